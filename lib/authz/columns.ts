@@ -1,0 +1,105 @@
+import type { Attribute, Cardinality, Condition, Operator, Scalar } from "./condition";
+
+/**
+ * What a policy declares about each column or relation that it reads. SQL treats null unlike any
+ * other value, so the filter must know where one can occur. The model's type checks each entry.
+ */
+export type Columns<Model> = { readonly [Name in keyof Model]?: Declaration<Model[Name]> };
+
+type Declaration<Value> = [Value] extends [Scalar]
+  ? "required"
+  : [Value] extends [Scalar | null]
+    ? "nullable"
+    : [Value] extends [readonly (infer Item)[]]
+      ? { readonly many: Columns<Item> }
+      : null extends Value
+        ? { readonly optional: Columns<NonNullable<Value>> }
+        : { readonly one: Columns<Value> };
+
+type Target<Value> = Value extends readonly (infer Item)[] ? Item : NonNullable<Value>;
+
+/** The part of a model that must be loaded before the policy can judge it. */
+export type Loaded<Model, Declared> = {
+  readonly [Name in keyof Declared & keyof Model]: Declared[Name] extends { many: infer Inner }
+    ? readonly Loaded<Target<Model[Name]>, Inner>[]
+    : Declared[Name] extends { one: infer Inner }
+      ? Loaded<Model[Name], Inner>
+      : Declared[Name] extends { optional: infer Inner }
+        ? Loaded<Target<Model[Name]>, Inner> | null
+        : Model[Name];
+};
+
+type Operand<Subject, Value> = Value | Attribute<Subject, Value>;
+
+interface Equatable<Subject, Value> {
+  is(value: Operand<Subject, Value>): Condition<Subject>;
+  in(values: Operand<Subject, readonly Value[]>): Condition<Subject>;
+}
+
+/** Only numbers and dates are ordered: each database sorts text in its own way. */
+type Ordered<Subject, Value> = Record<
+  "lt" | "lte" | "gt" | "gte",
+  (value: Operand<Subject, Value>) => Condition<Subject>
+>;
+
+type Column<Subject, Value> = Equatable<Subject, NonNullable<Value>> &
+  ([NonNullable<Value>] extends [number | Date] ? Ordered<Subject, NonNullable<Value>> : unknown) &
+  (null extends Value ? { isNull(): Condition<Subject> } : unknown);
+
+type Follow<Subject, Value, Inner> = (
+  where: (row: RowTerms<Subject, Target<Value>, Inner>) => Condition<Subject>,
+) => Condition<Subject>;
+
+/** The `row` that rules are written with: `row.authorId.is(me.id)`, `row.grants.some(…)`. */
+export type RowTerms<Subject, Model, Declared> = {
+  readonly [Name in keyof Declared & keyof Model]: Declared[Name] extends { many: infer Inner }
+    ? { some: Follow<Subject, Model[Name], Inner> }
+    : Declared[Name] extends { one: infer Inner } | { optional: infer Inner }
+      ? { matches: Follow<Subject, Model[Name], Inner> }
+      : Column<Subject, Model[Name]>;
+};
+
+const OPERATORS: readonly Operator[] = ["is", "in", "lt", "lte", "gt", "gte"];
+
+export function rowTerms(columns: object): object {
+  const entries = Object.entries(columns) as [string, string | Record<Cardinality, object>][];
+  return Object.fromEntries(
+    entries.map(([name, declared]) => [
+      name,
+      typeof declared === "string" ? columnTerms(name, declared === "nullable") : relationTerms(name, declared),
+    ]),
+  );
+}
+
+function columnTerms(column: string, nullable: boolean): object {
+  const compare = (operator: Operator, value: unknown): Condition<unknown> => ({
+    kind: "compare",
+    column,
+    nullable,
+    operator,
+    operand: operandOf(column, value),
+  });
+  return {
+    ...Object.fromEntries(OPERATORS.map((operator) => [operator, (value: unknown) => compare(operator, value)])),
+    isNull: () => compare("isNull", true),
+  };
+}
+
+function relationTerms(relation: string, declared: Record<Cardinality, object>): object {
+  const [[cardinality, columns]] = Object.entries(declared) as [[Cardinality, object]];
+  const follow = (where: (row: object) => Condition<unknown>): Condition<unknown> => ({
+    kind: "step",
+    relation,
+    cardinality,
+    where: where(rowTerms(columns)),
+  });
+  return cardinality === "many" ? { some: follow } : { matches: follow };
+}
+
+function operandOf(column: string, value: unknown): Attribute<unknown, Scalar | readonly Scalar[]> {
+  if ([value].flat().some((item) => item === undefined || item === null)) {
+    throw new TypeError(`A rule compares "${column}" with a missing value. To test for null, use isNull().`);
+  }
+  if (Object.hasOwn(value as object, "read")) return value as Attribute<unknown, Scalar>;
+  return { label: JSON.stringify(value), read: () => value as Scalar };
+}

@@ -1,0 +1,81 @@
+/** A value that a column can hold and a rule can compare. */
+export type Scalar = string | number | boolean | Date;
+
+export type Operator = "is" | "in" | "lt" | "lte" | "gt" | "gte" | "isNull";
+
+/** Something about the caller that a column is compared with. Null and undefined mean "missing". */
+export interface Attribute<Subject, Value> {
+  readonly label: string;
+  readonly read: (subject: Subject) => Value | null | undefined;
+}
+
+/** A question about the caller alone. Undefined means "not known". */
+export interface Fact<Subject> {
+  readonly kind: "fact";
+  readonly label: string;
+  readonly test: (subject: Subject) => boolean | undefined;
+}
+
+export interface Comparison<Subject> {
+  readonly kind: "compare";
+  readonly column: string;
+  readonly nullable: boolean;
+  readonly operator: Operator;
+  readonly operand: Attribute<Subject, Scalar | readonly Scalar[]>;
+}
+
+export type Cardinality = "one" | "optional" | "many";
+
+/** Holds when a related row meets `where`. */
+export interface Step<Subject> {
+  readonly kind: "step";
+  readonly relation: string;
+  readonly cardinality: Cardinality;
+  readonly where: Condition<Subject>;
+}
+
+export type Condition<Subject> =
+  | Fact<Subject>
+  | Comparison<Subject>
+  | Step<Subject>
+  | { readonly kind: "all" | "any"; readonly of: readonly Condition<Subject>[] }
+  | { readonly kind: "not"; readonly of: Condition<Subject> };
+
+export function fact<Subject>(label: string, test: Fact<Subject>["test"]): Fact<Subject> {
+  return { kind: "fact", label, test };
+}
+
+export function attribute<Subject, Value>(
+  label: string,
+  read: (subject: Subject) => Value | null | undefined,
+): Attribute<Subject, Value> {
+  return { label, read };
+}
+
+export function all<Subject>(...of: readonly Condition<Subject>[]): Condition<Subject> {
+  return { kind: "all", of };
+}
+
+export function any<Subject>(...of: readonly Condition<Subject>[]): Condition<Subject> {
+  return { kind: "any", of };
+}
+
+export function not<Subject>(of: Condition<Subject>): Condition<Subject> {
+  return { kind: "not", of };
+}
+
+/** Every fact and comparison in a condition, for tools that ask what a rule depends on. */
+export function leavesOf<Subject>(condition: Condition<Subject>): (Fact<Subject> | Comparison<Subject>)[] {
+  switch (condition.kind) {
+    case "fact":
+    case "compare":
+      return [condition];
+    case "step":
+      return leavesOf(condition.where);
+    case "not":
+      return leavesOf(condition.of);
+    case "all":
+    case "any":
+      return condition.of.flatMap(leavesOf);
+  }
+}

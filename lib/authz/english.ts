@@ -1,0 +1,53 @@
+import type { Comparison, Condition } from "./condition";
+import type { Rule } from "./rule";
+
+/** A condition in words: `you have post:edit:own and its author is you`. */
+export function phrase<Subject>(condition: Condition<Subject>, nested = false): string {
+  switch (condition.kind) {
+    case "fact":
+      return condition.label;
+    case "compare":
+      return comparison(condition);
+    case "step": {
+      const relation = words(condition.relation);
+      const which = condition.cardinality === "many" ? `one of its ${relation}` : `its ${relation}`;
+      return `for ${which}, ${phrase(condition.where, true)}`;
+    }
+    case "not":
+      return `it is not so that ${phrase(condition.of, true)}`;
+    case "all":
+    case "any": {
+      if (condition.of.length === 0) return "an empty list of conditions";
+      const text = condition.of.map((part) => phrase(part, true)).join(condition.kind === "all" ? " and " : " or ");
+      return nested && condition.of.length > 1 ? `(${text})` : text;
+    }
+  }
+}
+
+const VERBS = { is: "is", in: "is one of", lt: "is below", lte: "is at most", gt: "is above", gte: "is at least" };
+
+function comparison<Subject>({ column, operator, operand }: Comparison<Subject>): string {
+  const name = words(column);
+  if (operator === "isNull") return `it has no ${name}`;
+  if (operand.label === "true") return `it is ${name}`;
+  return `its ${name} ${VERBS[operator]} ${operand.label}`;
+}
+
+/** `placedById` becomes `placed by`. */
+function words(identifier: string): string {
+  return identifier.replace(/Id$/, "").replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+}
+
+/** The conditions of several rules, any of which is enough. */
+export function alternatives<Subject>(rules: readonly Rule<Subject>[]): string {
+  return rules.map((rule) => phrase(rule.when) + (rule.fields ? ` (${rule.fields.join(", ")})` : "")).join("; or ");
+}
+
+/** All that a policy's own rules say about one action. */
+export function sentence<Subject>(type: string, action: string, rules: readonly Rule<Subject>[]): string {
+  const allows = rules.filter((rule) => rule.effect === "allow");
+  const denies = rules.filter((rule) => rule.effect === "deny");
+  if (allows.length === 0) return `No rule lets you ${action} this ${type}.`;
+  const allowed = `You may ${action} this ${type} if ${alternatives(allows)}.`;
+  return denies.length === 0 ? allowed : `${allowed} Never if ${alternatives(denies)}.`;
+}

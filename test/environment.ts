@@ -1,0 +1,7 @@
+/** Removes every setting that could point a test at the user's own data or services. */
+export function forgetSettings(env) {
+  for (const name of Object.keys(env)) {
+    if (/^(KEYWARD_(?!TEST_)|AUTH_|NEXTAUTH_|DATABASE_URL$|PORT$)/.test(name)) delete env[name];
+  }
+  return env;
+}
