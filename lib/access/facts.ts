@@ -1,0 +1,53 @@
+import { any, type Attribute, attribute, type Condition, type Fact, fact } from "@/lib/authz";
+import { ALL_PERMISSIONS, type Permission } from "./permissions";
+import type { NamedRole } from "./roles";
+import type { Subject } from "./subject";
+
+export function has(permission: Permission): Fact<Subject> {
+  return fact(`you have ${permission}`, (subject) => subject.permissions.has(permission));
+}
+
+export function role(key: NamedRole): Fact<Subject> {
+  return fact(`you hold the ${key} role`, (subject) => subject.roles.has(key));
+}
+
+export function claim(type: string, value: string): Fact<Subject> {
+  return fact(`you hold the claim ${type}=${value}`, (subject) =>
+    subject.claims.some((held) => held.type === type && held.value === value),
+  );
+}
+
+export const anyone: Fact<Subject> = fact("it is open to anyone", () => true);
+export const isMember: Fact<Subject> = fact("you are a member", (subject) => subject.member);
+export const isAdmin: Condition<Subject> = any(role("admin"), role("owner"));
+export const isSuperuser: Fact<Subject> = fact("you are the superuser", (subject) => subject.superuser);
+export const inBrowser: Fact<Subject> = fact(
+  "you are signed in with a browser",
+  (subject) => subject.via === "session",
+);
+export const postsArePublic: Fact<Subject> = fact("public posts are on", (subject) => subject.publicPosts);
+
+/** A personal deny binds the superuser too: they then pass by their remaining permissions, like anyone else. */
+export const passesEveryAllow: Fact<Subject> = fact(
+  isSuperuser.label,
+  (subject) => subject.superuser && subject.permissions.size === ALL_PERMISSIONS.length,
+);
+
+// #region is-adult
+/** Unknown without a birth date, and the core resolves "unknown" to whichever answer refuses. */
+export const isAdult: Fact<Subject> = fact("you are known to be 18 or older", ({ age }) =>
+  age === null ? undefined : age >= 18,
+);
+// #endregion
+
+/** The caller's attributes, for comparing with a row's columns. */
+export const me = {
+  id: attribute("you", (subject: Subject) => subject.id),
+  orgId: attribute("the one you are in", (subject: Subject) => subject.orgId),
+  managerId: attribute("your manager", (subject: Subject) => subject.managerId),
+  categoryIds: attribute("your categories", (subject: Subject) => subject.categoryIds),
+  claims: (type: string): Attribute<Subject, readonly string[]> =>
+    attribute(`your "${type}" claims`, (subject) =>
+      subject.claims.filter((held) => held.type === type).map((held) => held.value),
+    ),
+};

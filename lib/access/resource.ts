@@ -1,0 +1,38 @@
+import { createAuthz, type Policy, type PolicyMaker } from "@/lib/authz";
+import { me, passesEveryAllow } from "./facts";
+import { type Route, routeLimits } from "./route-limits";
+import type { Subject } from "./subject";
+
+export type AnyPolicy = Policy<Subject>;
+
+// #region create-authz
+export const authz = createAuthz<Subject, "orgId">({
+  // Added to every check and every filter, so no policy can forget it.
+  tenant: { column: "orgId", is: me.orgId },
+  // An extra allow on every action. Denies and the tenant still apply.
+  superuser: passesEveryAllow,
+  // Viewing as someone never shows what the viewer could not see as themselves.
+  cappedBy: (subject) => subject.viewer,
+});
+// #endregion
+
+/**
+ * Starts the policy of a resource served at `path`. Every action but `view` is a write, and
+ * takes on the limits of the route that performs it. Name in `routes` any that is not the usual one.
+ */
+export function resource<Model extends { orgId: string }>(
+  type: string,
+  path: string,
+  routes: Readonly<Record<string, Route>> = {},
+): PolicyMaker<Subject, Model, "orgId"> {
+  const usual: Record<string, Route> = {
+    create: `POST ${path}`,
+    update: `PATCH ${path}/[id]`,
+    delete: `DELETE ${path}/[id]`,
+  };
+  return authz.model<Model>(type, (action) =>
+    action === "view"
+      ? []
+      : routeLimits(routes[action] ?? usual[action] ?? `POST ${path}/[id]/${action}`, action, true),
+  );
+}

@@ -1,0 +1,60 @@
+import { deny, fact, type Rule } from "@/lib/authz";
+import { passesEveryAllow } from "./facts";
+import type { Subject } from "./subject";
+
+export type Method = "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
+
+/** A method and a path as it is written below the organization: `DELETE products/[id]`. */
+export type Route = `${Method} ${string}`;
+
+export function splitRoute(route: Route): { method: Method; path: string; collection: string } {
+  const [method, path] = route.split(" ") as [Method, string];
+  return { method, path, collection: path.split("/")[0] ?? "" };
+}
+
+/** The token scope that a route needs, such as `products:write`. Any token may ask who it is. */
+export function scopeOf(route: Route, writes: boolean): string | null {
+  const { collection } = splitRoute(route);
+  return collection === "me" ? null : `${collection}:${writes ? "write" : "read"}`;
+}
+
+/** No route rule keeps an owner out of these, so a bad rule can always be taken back. */
+const ADMINISTRATION = new Set(
+  "me admin roles members invitations route-rules group-mappings settings tokens audit access".split(" "),
+);
+
+/**
+ * What narrows a route whatever the policy allows. The guard applies these at the door, and each
+ * policy to its writes, so that a button is hidden whenever the door would refuse it.
+ */
+export function routeLimits(route: Route, action: string, writes: boolean): Rule<Subject>[] {
+  const scope = scopeOf(route, writes);
+  const administration = ADMINISTRATION.has(splitRoute(route).collection);
+
+  // #region route-rule
+  const shutOut = fact(`a route rule keeps ${route} for other roles`, (subject: Subject) => {
+    const roles = subject.routeRules.get(route);
+    if (roles === undefined || passesEveryAllow.test(subject)) return false;
+    if (administration && subject.roles.has("owner")) return false;
+    return !roles.some((key) => subject.roles.has(key));
+  });
+  const routeRule = deny(action, "route rule", shutOut).because(
+    ({ routeRules }) => `A route rule keeps ${route} for these roles: ${routeRules.get(route)?.join(", ")}.`,
+  );
+  // #endregion
+
+  // #region token-scope
+  const outOfScope = fact(
+    `you are using a token without the ${scope} scope`,
+    ({ scopes }: Subject) => scopes !== null && scope !== null && !scopes.has(scope),
+  );
+  const tokenScope = deny(action, "token scope", outOfScope).because(`This token lacks the scope ${scope}.`);
+  // #endregion
+
+  const viewing = fact("you are viewing as someone else", (subject: Subject) => subject.readOnly);
+  const readOnly = deny(action, "read-only view", viewing).because(
+    "Nothing can be changed while you view as someone else.",
+  );
+
+  return writes ? [routeRule, tokenScope, readOnly] : [routeRule, tokenScope];
+}

@@ -1,0 +1,40 @@
+export type Reading<Value> = { readonly value: Value } | { readonly error: string };
+
+const NOT_AN_AMOUNT = { error: "Write an amount such as 1,234.50." };
+
+/** Reads `$1,234.50`, `1.234,50`, `1 234` or `(12.00)` as cents. `1.234` could be two amounts and is refused. */
+export function readAmount(typed: string): Reading<number> {
+  const text = typed.normalize("NFKC").trim().replace(/−/g, "-");
+  if (/[€£¥₹]/.test(text)) return { error: "Amounts are in US dollars." };
+  const signed = text.replace(/\s*(US\$|USD|\$)\s*/i, "").replace(/^\((.*)\)$/, "-$1");
+  const digits = signed.replace(/^[-+]\s*/, "");
+
+  if (/^\d+[.,]\d{3}$/.test(digits)) {
+    return {
+      error: `"${text}" could mean thousands or a fraction. Write ${digits.replace(/\D/, "")}, or use two decimals.`,
+    };
+  }
+  const [, units = "", point, decimals = ""] = /^(.*?)(?:([.,])(\d{1,2}))?$/.exec(digits) ?? [];
+  const count = units === "" && point ? 0 : ungroup(units, point);
+  if (count === undefined) return NOT_AN_AMOUNT;
+  const cents = count * 100 + Number(decimals.padEnd(2, "0"));
+  return { value: signed.startsWith("-") ? 0 - cents : cents };
+}
+
+/** Reads `1200`, `1,200` or `1 200`. */
+export function readWholeNumber(typed: string): Reading<number> {
+  const value = ungroup(typed.normalize("NFKC").trim(), ".");
+  return value === undefined ? { error: "Write a whole number, such as 12." } : { value };
+}
+
+/** Digits, perhaps in groups of three (or the Indian two), split by anything but the decimal point. */
+function ungroup(text: string, point: string | undefined): number | undefined {
+  const match = /^(?:\d{1,15}|[1-9]\d{0,2}([., '’])(?:\d{2,3}\1){0,4}\d{3})$/.exec(text);
+  return match && (match[1] === undefined || match[1] !== point) ? Number(text.replace(/\D/g, "")) : undefined;
+}
+
+const DOLLARS = new Intl.NumberFormat("en-US", { style: "currency", currency: "USD" });
+
+export function formatAmount(cents: number): string {
+  return DOLLARS.format(cents / 100);
+}

@@ -1,0 +1,29 @@
+/** Reads a space-separated column. */
+export function words(text: string | null): string[] {
+  return text ? text.split(" ") : [];
+}
+
+export function unique<Item>(items: Iterable<Item>): Item[] {
+  return [...new Set(items)];
+}
+
+/** The items that are not among the others. */
+export function without<Item>(items: Iterable<Item>, others: Iterable<Item>): Item[] {
+  const excluded = new Set(others);
+  return [...items].filter((item) => !excluded.has(item));
+}
+
+export function batches<Item>(items: readonly Item[], size: number): Item[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, at) => items.slice(at * size, (at + 1) * size));
+}
+
+export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}

@@ -1,0 +1,27 @@
+import { execFileSync } from "node:child_process";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { inRoot, ROOT } from "../paths";
+import { schemaFor } from "./schema";
+
+/** Runs `prisma generate`, which insists on finding the native engine though it never runs it. */
+export function generateClient(schemaFile: string): void {
+  const cli = createRequire(import.meta.url).resolve("prisma/build/index.js");
+  execFileSync(process.execPath, [cli, "generate", "--schema", schemaFile], {
+    cwd: ROOT,
+    env: { ...process.env, PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: "1" },
+    stdio: "pipe",
+  });
+}
+
+/** Writes a Prisma client for each database under lib/db/generated. */
+export function generateClients(): void {
+  const derived = inRoot("prisma/generated/postgresql.prisma");
+  mkdirSync(inRoot("prisma/generated"), { recursive: true });
+  writeFileSync(
+    derived,
+    schemaFor("postgresql").replace("../lib/db/generated/sqlite", "../../lib/db/generated/postgresql"),
+  );
+  generateClient(inRoot("prisma/schema.prisma"));
+  generateClient(derived);
+}
