@@ -1,4 +1,4 @@
-import { any, type Attribute, attribute, type Condition, type Fact, fact } from "@/lib/authz";
+import { type Attribute, type Condition, type Fact, any, attribute, fact } from "@/lib/authz";
 import { ALL_PERMISSIONS, type Permission } from "./permissions";
 import type { NamedRole } from "./roles";
 import type { Subject } from "./subject";

@@ -61,3 +61,13 @@ export function effectivePermissions(granted: Iterable<string>, denied: Iterable
   for (const permission of expand(denied)) permissions.delete(permission);
   return permissions;
 }
+
+/** A list with one permission added or taken away. A wildcard is spelled out only if it covered the one taken. */
+export function withPermission(patterns: readonly string[], permission: Permission, held: boolean): string[] {
+  if (held) return [...patterns, permission];
+  const kept = patterns.flatMap((pattern) => {
+    const covered = expand([pattern]);
+    return covered.delete(permission) ? [...covered] : [pattern];
+  });
+  return [...new Set(kept)];
+}

@@ -1,4 +1,4 @@
-import { createAuthz, type Policy, type PolicyMaker } from "@/lib/authz";
+import { type Policy, type PolicyMaker, createAuthz } from "@/lib/authz";
 import { me, passesEveryAllow } from "./facts";
 import { type Route, routeLimits } from "./route-limits";
 import type { Subject } from "./subject";

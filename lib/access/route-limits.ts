@@ -1,4 +1,4 @@
-import { deny, fact, type Rule } from "@/lib/authz";
+import { type Rule, deny, fact } from "@/lib/authz";
 import { passesEveryAllow } from "./facts";
 import type { Subject } from "./subject";
 
@@ -27,7 +27,11 @@ const ADMINISTRATION = new Set(
  * What narrows a route whatever the policy allows. The guard applies these at the door, and each
  * policy to its writes, so that a button is hidden whenever the door would refuse it.
  */
-export function routeLimits(route: Route, action: string, writes: boolean): Rule<Subject>[] {
+export function routeLimits<Action extends string>(
+  route: Route,
+  action: Action,
+  writes: boolean,
+): Rule<Subject, Action, never>[] {
   const scope = scopeOf(route, writes);
   const administration = ADMINISTRATION.has(splitRoute(route).collection);
 

@@ -20,6 +20,25 @@ export function transaction<Result>(work: () => Promise<Result>): Promise<Result
   return open.getStore() ? work() : client().$transaction((inner) => open.run(inner, async () => await work()));
 }
 
+class Rehearsed<Result> extends Error {
+  constructor(readonly result: Result) {
+    super("Rolled back on purpose.");
+  }
+}
+
+/** Runs `work` in a transaction of its own that is always rolled back, and returns what it found. */
+export async function rehearse<Result>(work: () => Promise<Result>): Promise<Result> {
+  if (open.getStore()) throw new Error("A rehearsal cannot be part of a transaction that may commit.");
+  try {
+    return await transaction(async () => {
+      throw new Rehearsed(await work());
+    });
+  } catch (error) {
+    if (error instanceof Rehearsed) return error.result as Result;
+    throw error;
+  }
+}
+
 export function disconnect(): Promise<void> {
   return client().$disconnect();
 }

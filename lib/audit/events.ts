@@ -1,0 +1,64 @@
+import { searchText } from "@/lib/base/search";
+import { db } from "@/lib/db";
+
+export const AUDIT_KINDS = ["sign-in", "sign-in-failure", "refusal", "access", "change"] as const;
+
+export type AuditKind = (typeof AUDIT_KINDS)[number];
+
+/** Who acted. A caller is one. */
+export interface Actor {
+  readonly account: { readonly id: string; readonly name: string; readonly superuser: boolean } | null;
+  readonly viewing: { readonly id: string; readonly name: string } | null;
+}
+
+export interface AuditEntry {
+  readonly orgId: string;
+  readonly kind: AuditKind;
+  readonly action: string;
+  readonly target: string;
+  readonly detail: string;
+  readonly before?: object;
+  readonly after?: object;
+  readonly outsider?: boolean;
+}
+
+/** Adds one row to the log, as part of the open transaction if there is one. */
+export async function record({ account, viewing }: Actor, { before, after, ...entry }: AuditEntry): Promise<void> {
+  await db().auditEvent.createMany({
+    data: {
+      ...entry,
+      actorId: account?.id,
+      actorName: account?.name,
+      superuser: account?.superuser,
+      asId: viewing?.id,
+      asName: viewing?.name,
+      before: before && JSON.stringify(before),
+      after: after && JSON.stringify(after),
+      search: searchText(entry.action, entry.target, entry.detail, account?.name, viewing?.name),
+    },
+  });
+}
+
+type ActorIn = Actor & { readonly orgId: string };
+
+/**
+ * Records a change to a record. It names the fields but not their values: whoever reads the log
+ * may have no right to a draft, a message or a salary.
+ */
+export function recordChange(actor: ActorIn, action: string, target: string, fields: object = {}): Promise<void> {
+  return record(actor, { orgId: actor.orgId, kind: "change", action, target, detail: Object.keys(fields).join(", ") });
+}
+
+export interface AccessChange {
+  readonly action: string;
+  readonly target: string;
+  /** What was changed, for people: a member's or a role's name. */
+  readonly label: string;
+  readonly before?: object;
+  readonly after?: object;
+}
+
+/** Records a change of access, with what was there before and after. */
+export function recordAccessChange(actor: ActorIn, { label, ...change }: AccessChange): Promise<void> {
+  return record(actor, { ...change, orgId: actor.orgId, kind: "access", detail: label });
+}

@@ -1,0 +1,100 @@
+import { type Sql, raw, sqltag as sql } from "@prisma/client/runtime/client";
+import { db } from "@/lib/db";
+import type { Credential } from "./credential";
+
+// Access is read on every request, so it is read in one statement. Prisma's `include` would send
+// one for each relation. The SQL is the same on both databases, and every value is a parameter.
+
+/** SQLite has no boolean type. */
+type Flag = boolean | number | bigint | null;
+
+/** An organization, a user and their membership. Columns are null where one of them is not there. */
+export interface AccessRow {
+  readonly orgId: string | null;
+  readonly orgName: string | null;
+  readonly publicPosts: Flag;
+  readonly accessVersion: number | bigint | null;
+  /** `METHOD path role role,METHOD path role` */
+  readonly routeRules: string | null;
+  readonly userId: string | null;
+  readonly name: string | null;
+  readonly email: string | null;
+  readonly superuser: Flag;
+  readonly demo: Flag;
+  readonly active: Flag;
+  readonly byDirectory: Flag;
+  readonly grants: string | null;
+  readonly denies: string | null;
+  readonly claims: string | null;
+  readonly managerId: string | null;
+  readonly birthDate: string | null;
+  /** Active roles, as `key permission permission,key permission`. */
+  readonly assignedRoles: string | null;
+  readonly mappedRoles: string | null;
+  readonly categoryIds: string | null;
+}
+
+export interface CredentialRow extends AccessRow {
+  readonly holderId: string | null;
+  readonly expiresAt?: Date | string | null;
+  readonly groupsUnknown?: Flag;
+  readonly viewOrgId?: string | null;
+  readonly viewUntil?: Date | string | null;
+  readonly tokenOrgId?: string | null;
+  readonly scopes?: string | null;
+  readonly lastUsedAt?: Date | string | null;
+}
+
+const ACCESS_COLUMNS = raw(`
+  o.id AS "orgId", o.name AS "orgName", o."publicPosts", o."accessVersion",
+  u.id AS "userId", u.name, u.email, u.superuser, u.demo,
+  m.active, m."byDirectory", m.grants, m.denies, m.claims, m."managerId", m."birthDate",
+  (SELECT string_agg(x.method || ' ' || x.path || ' ' || x.roles, ',') FROM "RouteRule" x
+    WHERE x."orgId" = o.id) AS "routeRules",
+  (SELECT string_agg(r.key || ' ' || r.permissions, ',') FROM "MemberRole" x JOIN "Role" r ON r.id = x."roleId"
+    WHERE x."orgId" = m."orgId" AND x."userId" = m."userId" AND r.active) AS "assignedRoles",
+  (SELECT string_agg(r.key || ' ' || r.permissions, ',') FROM "MappedRole" x
+    JOIN "GroupMapping" g ON g.id = x."mappingId" JOIN "Role" r ON r.id = g."roleId"
+    WHERE x."orgId" = m."orgId" AND x."userId" = m."userId" AND r.active) AS "mappedRoles",
+  (SELECT string_agg(x."categoryId", ' ') FROM "CategoryGrant" x
+    WHERE x."orgId" = m."orgId" AND x."userId" = m."userId") AS "categoryIds"`);
+
+function lookup(credential: Credential): { columns: string; join: Sql } {
+  switch (credential.kind) {
+    case "session":
+      return {
+        columns: `c."userId" AS "holderId", c."expiresAt", c."groupsUnknown", c."viewOrgId", c."viewUntil"`,
+        join: sql`LEFT JOIN "Session" c ON c.id = ${credential.id} LEFT JOIN "User" u ON u.id IN (c."userId", c."viewUserId")`,
+      };
+    case "token":
+      return {
+        columns: `c."holderId", c."expiresAt", c."orgId" AS "tokenOrgId", c.scopes, c."lastUsedAt"`,
+        join: sql`LEFT JOIN "Token" c ON c.hash = ${credential.hash} LEFT JOIN "User" u ON u.id = c."holderId"`,
+      };
+    case "user":
+      return { columns: `u.id AS "holderId"`, join: sql`LEFT JOIN "User" u ON u.id = ${credential.id}` };
+    case "none":
+    case "unreadable":
+      return { columns: `u.id AS "holderId"`, join: sql`LEFT JOIN "User" u ON 1 = 0` };
+  }
+}
+
+/** Always one row for the credential's holder, and a second for whomever their session is viewing as. */
+export function queryCredential(credential: Credential, slug: string): Promise<CredentialRow[]> {
+  const { columns, join } = lookup(credential);
+  return db().$queryRaw(sql`
+    SELECT ${ACCESS_COLUMNS}, ${raw(columns)}
+    FROM (SELECT 1) AS one
+    LEFT JOIN "Organization" o ON o.slug = ${slug}
+    ${join}
+    LEFT JOIN "Membership" m ON m."orgId" = o.id AND m."userId" = u.id`);
+}
+
+/** Every member of an organization, or just one. */
+export function queryMembers(orgId: string, userId?: string): Promise<AccessRow[]> {
+  return db().$queryRaw(sql`
+    SELECT ${ACCESS_COLUMNS}
+    FROM "Membership" m JOIN "Organization" o ON o.id = m."orgId" JOIN "User" u ON u.id = m."userId"
+    WHERE m."orgId" = ${orgId} ${userId === undefined ? raw("") : sql`AND m."userId" = ${userId}`}
+    ORDER BY m."userId"`);
+}

@@ -1,0 +1,94 @@
+import type { Subject } from "@/lib/access";
+import { words } from "@/lib/base/lists";
+import { log } from "@/lib/base/log";
+import { missing, unauthenticated } from "@/lib/base/problem";
+import { settings } from "@/lib/base/settings";
+import { db } from "@/lib/db";
+import { type CredentialRow, queryCredential } from "./access-query";
+import type { Credential } from "./credential";
+import { endView } from "./sessions";
+import { toOutsider, toSubject } from "./to-subject";
+
+export interface Account {
+  readonly id: string;
+  readonly name: string;
+  readonly email: string | null;
+  readonly superuser: boolean;
+}
+
+/** A subject, and what the rest of the app needs to know of the request's sender. */
+export interface Caller extends Subject {
+  readonly credential: Credential;
+  /** An organization that does not exist is one that nobody belongs to, so the two are refused alike. */
+  readonly org: { readonly slug: string; readonly name: string; readonly accessVersion: number };
+  /** The real person behind the request, whether or not they are a member. */
+  readonly account: Account | null;
+  readonly viewing: { readonly id: string; readonly name: string; readonly until: Date } | null;
+  /** The directory could not list this person's groups when they signed in. */
+  readonly groupsUnknown: boolean;
+}
+
+// #region resolve-caller
+/** Who is calling and what they hold, from one query. Nothing of it outlives the request. */
+export async function resolveCaller(credential: Credential, slug: string): Promise<Caller> {
+  const rows = await queryCredential(credential, slug);
+  const row = rows.find(({ userId, holderId }) => userId === holderId);
+  if (row === undefined) throw new Error("The access query always returns the holder's row.");
+
+  const org = { slug, name: row.orgName ?? "", accessVersion: Number(row.accessVersion) };
+  const request = { credential, org, viewing: null, groupsUnknown: Boolean(row.groupsUnknown) };
+  const account = holderOf(row);
+  if (account === null) return { ...toOutsider(row, "nobody"), ...request, account };
+  if (credential.kind === "token") return { ...(await tokenSubject(row, credential.hash)), ...request, account };
+
+  const caller = { ...toSubject(row, "session"), ...request, account };
+  const viewed = rows.find((other) => other !== row);
+  return viewed ? viewAs(caller, viewed) : caller;
+}
+// #endregion
+
+function holderOf({ userId, name, email, superuser, demo, expiresAt }: CredentialRow): Account | null {
+  if (userId === null || name === null) return null;
+  if (expiresAt && new Date(expiresAt) <= new Date()) return null;
+  if (demo && !settings().demo) return null;
+  return { id: userId, name, email, superuser: Boolean(superuser) };
+}
+
+const LAST_USE_PRECISION_MS = 60_000;
+
+/** A token is its holder as they are now, in one organization, narrowed by its scopes. */
+async function tokenSubject(row: CredentialRow, hash: string): Promise<Subject> {
+  if (Date.now() - new Date(row.lastUsedAt ?? 0).getTime() > LAST_USE_PRECISION_MS) {
+    await db()
+      .token.updateMany({ where: { hash }, data: { lastUsedAt: new Date() } })
+      .catch((error: unknown) => log.warn({ event: "token.use-unrecorded", reason: String(error) }));
+  }
+  const subject = row.tokenOrgId === row.orgId ? toSubject(row, "token") : toOutsider(row, "token");
+  return { ...subject, scopes: new Set(words(row.scopes ?? null)) };
+}
+
+// #region view-as
+/** The view is checked again on each request. In other organizations one stays oneself, but read-only. */
+async function viewAs(viewer: Caller, row: CredentialRow): Promise<Caller> {
+  const viewing = { id: row.userId ?? "", name: row.name ?? "", until: new Date(row.viewUntil ?? 0) };
+  const viewed = toSubject(row, "session");
+  const here = row.viewOrgId === row.orgId;
+
+  if (viewing.until <= new Date() || (here && !(viewer.permissions.has("member:view-as") && viewed.member))) {
+    await endView({ ...viewer, viewing });
+    return viewer;
+  }
+  return here ? { ...viewer, ...viewed, viewer, viewing, readOnly: true } : { ...viewer, viewing, readOnly: true };
+}
+// #endregion
+
+/** The id to store as a new record's author. */
+export function idOf(caller: Subject): string {
+  if (caller.id === null) throw missing();
+  return caller.id;
+}
+
+export function accountOf({ account }: Caller): Account {
+  if (account === null) throw unauthenticated();
+  return account;
+}

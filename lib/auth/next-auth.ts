@@ -1,0 +1,54 @@
+import { headers } from "next/headers";
+import NextAuth, { CredentialsSignin, type NextAuthConfig } from "next-auth";
+import { log } from "@/lib/base/log";
+import { localPath, ownOrigin } from "@/lib/base/origin";
+import { resolveCaller } from "./caller";
+import { readSessionCookie, usesSecureCookies } from "./credential";
+import { providers } from "./providers";
+import { authSecret } from "./secret";
+import { SESSION_DAYS, endSession, startSession } from "./sessions";
+
+/** next-auth proves who someone is and keeps the cookie. The cookie holds a session id and nothing else. */
+export function authConfig(request: Headers): NextAuthConfig {
+  const origin = ownOrigin(request);
+  return {
+    providers: providers(),
+    secret: authSecret(),
+    basePath: "/api/auth",
+    trustHost: true,
+    useSecureCookies: usesSecureCookies(request),
+    session: { strategy: "jwt", maxAge: SESSION_DAYS * 24 * 60 * 60 },
+    pages: { signIn: "/sign-in", error: "/sign-in" },
+    callbacks: {
+      async jwt({ token, user, account }) {
+        if (!account || !user.id) return (await holderOf(token.sid)) ? { sid: token.sid } : null;
+        const sid = await startSession({
+          userId: user.id,
+          method: account.provider === "credentials" ? "password" : account.provider,
+          userAgent: request.get("user-agent") ?? "",
+          replaces: await readSessionCookie(request),
+        });
+        return { sid };
+      },
+      session: async ({ session, token }) => ({ expires: session.expires, user: await holderOf(token.sid) }),
+      redirect: ({ url }) => origin + localPath(url, origin),
+    },
+    events: { signOut: async () => endSession(await readSessionCookie(request)) },
+    logger: {
+      error(error) {
+        // A wrong password is already in the log, with more to say than this.
+        if (!(error instanceof CredentialsSignin)) log.error({ event: "next-auth", reason: error.message });
+      },
+    },
+  };
+}
+
+async function holderOf(sid: unknown): Promise<{ id: string; name: string; email: string | null } | undefined> {
+  const { account } = await resolveCaller(
+    typeof sid === "string" ? { kind: "session", id: sid } : { kind: "none" },
+    "",
+  );
+  return account ? { id: account.id, name: account.name, email: account.email } : undefined;
+}
+
+export const { signIn, signOut } = NextAuth(async () => authConfig(await headers()));

@@ -1,0 +1,42 @@
+import { recordRefusal } from "@/lib/audit/refusals";
+import { email as emailSchema } from "@/lib/base/input";
+import { Problem } from "@/lib/base/problem";
+import { settings } from "@/lib/base/settings";
+import { db } from "@/lib/db";
+import { verifyPassword } from "./passwords";
+import { refundAttempt, spendAttempt } from "./throttle";
+
+export const MAX_PASSWORD_LENGTH = 256;
+
+/** The id of the user with this email and password, or null. Throws a 429 after too many failures. */
+export async function checkPassword(typedEmail: unknown, password: unknown, address: string): Promise<string | null> {
+  const email = emailSchema.safeParse(typedEmail).data ?? "";
+  const user = await db().user.findUnique({ where: { email }, include: { memberships: { select: { orgId: true } } } });
+
+  // The tightest limit is on the pair, so that a stranger cannot cheaply lock someone else out.
+  const allowances = { [`pair ${email} ${address}`]: 10, [`email ${email}`]: 100, [`address ${address}`]: 200 };
+  const fail = async (why: string): Promise<null> => {
+    for (const { orgId } of user?.memberships.length ? user.memberships : [{ orgId: "" }]) {
+      // What was typed for an unknown account is not kept: it is often a password in the wrong box.
+      const entry = {
+        orgId,
+        action: "sign-in",
+        target: user?.email ?? "unknown account",
+        detail: `${why} From ${address}.`,
+      };
+      await recordRefusal({ account: null, viewing: null }, { ...entry, kind: "sign-in-failure", outsider: true });
+    }
+    return null;
+  };
+
+  await spendAttempt(allowances).catch(async (error: unknown) => {
+    if (error instanceof Problem) await fail("Too many attempts.");
+    throw error;
+  });
+  const typed = typeof password === "string" && password.length <= MAX_PASSWORD_LENGTH ? password : "";
+  if (!(await verifyPassword(user?.passwordHash, typed)) || user === null) return fail("Wrong email or password.");
+  if (user.demo && !settings().demo) return fail("A demo account, outside the demo.");
+
+  await refundAttempt(allowances);
+  return user.id;
+}

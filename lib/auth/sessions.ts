@@ -1,0 +1,58 @@
+import { type Actor, record, recordAccessChange } from "@/lib/audit/events";
+import { daysFromNow } from "@/lib/base/days";
+import { newSecret } from "@/lib/base/secrets";
+import { db, transaction } from "@/lib/db";
+import type { Credential } from "./credential";
+
+export const SESSION_DAYS = 14;
+
+export interface SignIn {
+  readonly userId: string;
+  readonly method: string;
+  readonly userAgent: string;
+  /** What the browser held before. Signing in as someone else ends that session. */
+  readonly replaces: Credential;
+  readonly groupsUnknown?: boolean;
+}
+
+/** Makes the row that a session cookie points to, and returns its id. Deleting the row ends the session. */
+export function startSession({ userId, method, userAgent, replaces, groupsUnknown }: SignIn): Promise<string> {
+  return transaction(async () => {
+    await endSession(replaces);
+    await db().session.deleteMany({ where: { expiresAt: { lt: new Date() } } });
+    const { id, user } = await db().session.create({
+      data: {
+        id: newSecret(),
+        userId,
+        userAgent: userAgent.slice(0, 300),
+        groupsUnknown,
+        expiresAt: daysFromNow(SESSION_DAYS),
+      },
+      include: { user: { include: { memberships: { select: { orgId: true } } } } },
+    });
+    for (const { orgId } of user.memberships) {
+      await record(
+        { account: user, viewing: null },
+        { orgId, kind: "sign-in", action: "sign-in", target: userId, detail: method },
+      );
+    }
+    return id;
+  });
+}
+
+export async function endSession(credential: Credential): Promise<void> {
+  if (credential.kind === "session") await db().session.deleteMany({ where: { id: credential.id } });
+}
+
+/** Stops viewing as someone, and says so in the log of the organization where the view began. */
+export function endView(viewer: Actor & { readonly credential: Credential }): Promise<void> {
+  return transaction(async () => {
+    const { credential, viewing } = viewer;
+    if (credential.kind !== "session" || viewing === null) return;
+    const where = { id: credential.id };
+    const orgId = (await db().session.findUnique({ where }))?.viewOrgId;
+    if (!orgId) return;
+    await db().session.update({ where, data: { viewOrgId: null, viewUserId: null, viewUntil: null } });
+    await recordAccessChange({ ...viewer, orgId }, { action: "view-as.end", target: viewing.id, label: viewing.name });
+  });
+}

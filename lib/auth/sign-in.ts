@@ -1,0 +1,16 @@
+import { AuthError } from "next-auth";
+import { Problem } from "@/lib/base/problem";
+import { signIn } from "./next-auth";
+import { Throttled } from "./providers";
+
+/** Signs the browser in from a server action or a route handler, or throws the reason why not. */
+export async function signInWith(provider: "credentials" | "persona", fields: Record<string, string>): Promise<void> {
+  try {
+    await signIn(provider, { ...fields, redirect: false, redirectTo: "/" });
+  } catch (error) {
+    if (error instanceof Throttled) throw error.problem;
+    if (!(error instanceof AuthError)) throw error;
+    if (error.type === "CredentialsSignin") throw new Problem(400, "That email and password do not match an account.");
+    throw error.cause?.err ?? error;
+  }
+}
