@@ -1,0 +1,99 @@
+import { z } from "zod";
+import { type Reading, readAmount, readWholeNumber } from "@/lib/base/amounts";
+import { type FieldError, invalid, invalidFields } from "@/lib/base/problem";
+import type { Params } from "@/lib/service/gate";
+
+const KINDS = ["text", "optional", "amount", "number", "flag", "list", "lines", "pairs", "file"] as const;
+
+/** How a form's text becomes the JSON value that the API would have been sent. */
+export type ValueKind = (typeof KINDS)[number];
+
+const envelope = z.object({
+  params: z.record(z.string(), z.string()).default({}),
+  version: z.number().optional(),
+  kinds: z.record(z.string(), z.enum(KINDS)).default({}),
+});
+
+/**
+ * What a form posts about itself, in the field `_form`. It is the browser's word, like the rest:
+ * the params are authorized as an address would be, and the values meet the endpoint's schema.
+ */
+export interface Envelope {
+  readonly params: Params;
+  readonly version?: number;
+  readonly kinds: Readonly<Record<string, ValueKind>>;
+}
+
+export function readEnvelope(form: unknown): Envelope {
+  try {
+    return envelope.parse(JSON.parse(textOf((form as FormData).get("_form")) || "{}"));
+  } catch {
+    throw invalid("", "This form could not be read. Reload the page and try again.");
+  }
+}
+
+function fieldNames(form: FormData): string[] {
+  return [...form.keys()].filter((name) => name !== "_form" && !name.startsWith("$ACTION"));
+}
+
+/** An unticked box is not posted at all, so the fields are those declared as well as those sent. */
+export async function readForm(form: FormData, { kinds }: Envelope): Promise<Record<string, unknown>> {
+  const input = new Map<string, unknown>();
+  const errors: FieldError[] = [];
+  for (const field of new Set([...Object.keys(kinds), ...fieldNames(form)])) {
+    const reading = await readValue(Object.hasOwn(kinds, field) ? kinds[field] : "text", form.getAll(field));
+    if ("error" in reading) errors.push({ field, message: reading.error });
+    else input.set(field, reading.value);
+  }
+  if (errors.length > 0) throw invalidFields(errors);
+  return Object.fromEntries(input);
+}
+
+async function readValue(kind: ValueKind = "text", entries: readonly FormDataEntryValue[]): Promise<Reading<unknown>> {
+  const [first] = entries;
+  const text = textOf(first);
+  const blank = text.trim() === "";
+  const lines = text.split("\n").flatMap((line) => line.trim() || []);
+  switch (kind) {
+    case "text":
+      return { value: text };
+    case "optional":
+      return { value: blank ? null : text };
+    case "amount":
+      return blank ? { value: null } : readAmount(text);
+    case "number":
+      return blank ? { value: null } : readWholeNumber(text);
+    case "flag":
+      return { value: text === "on" };
+    case "list":
+      return { value: entries.map(textOf) };
+    case "lines":
+      return { value: lines };
+    case "pairs":
+      return readPairs(lines);
+    case "file":
+      return {
+        value:
+          first instanceof Blob && first.size > 0 ? Buffer.from(await first.arrayBuffer()).toString("base64") : null,
+      };
+  }
+}
+
+function readPairs(lines: readonly string[]): Reading<unknown> {
+  const stray = lines.find((line) => !line.includes("="));
+  if (stray !== undefined) return { error: `Write "${stray.slice(0, 40)}" as type=value.` };
+  return {
+    value: lines.map((line) => ({ type: line.slice(0, line.indexOf("=")), value: line.slice(line.indexOf("=") + 1) })),
+  };
+}
+
+/** Browsers post every line break as CRLF. */
+function textOf(entry: FormDataEntryValue | null | undefined): string {
+  return typeof entry === "string" ? entry.replaceAll("\r\n", "\n") : "";
+}
+
+/** What was typed, to draw the form again for a browser without JavaScript. Passwords are not sent back. */
+export function typedValues(form: FormData): Record<string, string[]> {
+  const names = fieldNames(form).filter((name) => !/password/i.test(name));
+  return Object.fromEntries(names.map((name) => [name, form.getAll(name).map(textOf)]));
+}

@@ -1,0 +1,103 @@
+import { headers } from "next/headers";
+import { notFound, redirect, unstable_rethrow } from "next/navigation";
+import type { ReactNode } from "react";
+import { z } from "zod";
+import { splitRoute } from "@/lib/access/route-limits";
+import type { Caller } from "@/lib/auth/caller";
+import { parse } from "@/lib/base/input";
+import { LIMITS } from "@/lib/base/limits";
+import { signInPath } from "@/lib/base/origin";
+import { fillPath, orgPath } from "@/lib/base/paths";
+import type { Endpoint } from "@/lib/service/endpoint";
+import { type Gate, type Params, admit, passes } from "@/lib/service/gate";
+import type { ListQuery, Page as ItemPage } from "@/lib/service/paging";
+import { currentCaller } from "./current-caller";
+import { type RawParams, callOf, enter, paramsOf, slugOf } from "./enter";
+import { type Attempt, settle } from "./failure";
+import { mounts } from "./locate";
+import { ProblemPage } from "./view/problem-page";
+
+export type Query = Readonly<Record<string, string>>;
+
+export interface PageContext {
+  readonly caller: Caller;
+  readonly params: Params;
+  /** The `[id]` of the address, or "" when it has none. */
+  readonly id: string;
+  readonly query: Query;
+  /** The address of a page in this organization. */
+  readonly href: (path: string) => string;
+  /** Reads through another endpoint's gate, exactly as the API would. The page's query is the default input. */
+  readonly ask: <Input, Output>(endpoint: Endpoint<Input, Output>, input?: object, params?: Params) => Promise<Output>;
+  /** A list's items for a picker, as many as one may hold. Empty if the list is closed to the caller. */
+  readonly choices: <Item>(list: Endpoint<ListQuery, ItemPage<Item>>) => Promise<Item[]>;
+  /** Whether a gate is open to the caller. */
+  readonly may: (gate: Gate) => boolean;
+}
+
+export type Page = (props: { params: Promise<RawParams>; searchParams: Promise<RawParams> }) => Promise<ReactNode>;
+
+// #region page
+/**
+ * Guards a page. `render` fetches all that it shows before it returns, and no page has a
+ * `loading.tsx`: once streaming has begun, the status is 200 whatever happens next.
+ */
+export function page(gate: Gate, render: (context: PageContext) => ReactNode | Promise<ReactNode>): Page {
+  return async function Guarded(props) {
+    const request = await headers();
+    const params = paramsOf(await props.params);
+    const query = queryOf(await props.searchParams);
+    const attempt: Attempt = { gate, params };
+    try {
+      const caller = enter(attempt, await currentCaller(slugOf(gate, params)), "GET", request);
+      return await render(contextOf(caller, params, query, request));
+    } catch (error) {
+      unstable_rethrow(error);
+      const problem = await settle(error, attempt);
+      if (problem.status === 401) redirect(signInPath(addressOf(gate, params, query)));
+      if (problem.status === 404) notFound();
+      if (problem.status >= 500) throw problem;
+      return <ProblemPage problem={problem} />;
+    }
+  };
+}
+// #endregion
+
+function contextOf(caller: Caller, params: Params, query: Query, request: Headers): PageContext {
+  return {
+    caller,
+    params,
+    query,
+    id: params.id ?? "",
+    href: (path) => orgPath(params.org, path),
+    may: (gate) => passes(caller, gate, params),
+    choices: async (list) =>
+      passes(caller, list) ? (await list.run(caller, callOf({ limit: LIMITS.choices }, params, request))).items : [],
+    ask: async (endpoint, input = knownTo(endpoint.input, query), more = {}) => {
+      if (endpoint.writes) throw new Error(`A page may only read, and ${endpoint.route} writes.`);
+      const target = { ...params, ...more };
+      admit(caller, endpoint, target);
+      return endpoint.run(caller, callOf(parse(endpoint.input, input), target, request));
+    },
+  };
+}
+
+function queryOf(raw: RawParams): Query {
+  return Object.fromEntries(
+    Object.entries(raw).flatMap(([name, value]) => (value ? [[name, [value].flat().join()]] : [])),
+  );
+}
+
+/** Links gather parameters that mean nothing to us, so a page ignores those that the API would refuse. */
+function knownTo(schema: z.ZodType, query: Query): Query {
+  const known = schema instanceof z.ZodObject ? Object.keys(schema.shape) : [];
+  return Object.fromEntries(Object.entries(query).filter(([name]) => known.includes(name)));
+}
+
+/** A page is not told its own address, so it is rebuilt for coming back to after sign-in. */
+function addressOf(gate: Gate, params: Params, query: Query): string {
+  const pattern =
+    mounts.find((mount) => mount.door === "page" && mount.gate === gate)?.pattern ?? splitRoute(gate.route).path;
+  const search = new URLSearchParams(query).toString();
+  return fillPath(pattern, params) + (search && `?${search}`);
+}

@@ -1,0 +1,32 @@
+import { STATUS_CODES } from "node:http";
+import { localPath, ownOrigin } from "@/lib/base/origin";
+import type { Problem } from "@/lib/base/problem";
+
+// #region no-store
+/** Every guarded reply depends on who asked, so no cache may keep one: not a CDN, not the browser. */
+export function neverStored(response: Response): Response {
+  response.headers.set("cache-control", "private, no-store");
+  return response;
+}
+// #endregion
+
+// #region problem-response
+/** RFC 9457. A page shows the same `detail` and `rule`. */
+export function problemResponse({ status, message, details }: Problem): Response {
+  const { rule, fields, errors, retryAfterSeconds } = details;
+  const headers = new Headers({ "content-type": "application/problem+json" });
+  if (status === 401) headers.set("www-authenticate", 'Bearer realm="keyward"');
+  if (retryAfterSeconds) headers.set("retry-after", String(retryAfterSeconds));
+  const body = { type: "about:blank", title: STATUS_CODES[status], status, detail: message, rule, fields, errors };
+  return neverStored(new Response(JSON.stringify(body), { status, headers }));
+}
+// #endregion
+
+function seeOther(location: string): Response {
+  return new Response(null, { status: 303, headers: { location } });
+}
+
+/** Back to the page that posted, or on to `next`. Never off this site. */
+export function goBack({ headers }: Request, next?: string | null): Response {
+  return seeOther(localPath(next ?? headers.get("referer"), ownOrigin(headers)));
+}

@@ -1,0 +1,72 @@
+import type { Caller } from "@/lib/auth/caller";
+import { parse } from "@/lib/base/input";
+import { invalid } from "@/lib/base/problem";
+import type { Endpoint } from "@/lib/service/endpoint";
+import type { Gate, Params } from "@/lib/service/gate";
+import { parseJson, readBody } from "./body";
+import { type RawParams, callOf, enter, identify, paramsOf } from "./enter";
+import { type Attempt, settle } from "./failure";
+import { neverStored, problemResponse } from "./responses";
+
+export type RouteHandler = (request: Request, context: { params: Promise<RawParams> }) => Promise<Response>;
+
+export interface Admitted {
+  readonly caller: Caller;
+  readonly params: Params;
+  readonly request: Request;
+  /** Null for GET and HEAD. */
+  readonly body: Buffer<ArrayBuffer> | null;
+}
+
+// #region handler
+/** Guards a route handler that builds its own response. */
+export function handler(gate: Gate, serve: (admitted: Admitted) => Response | Promise<Response>): RouteHandler {
+  return async (request, context) => {
+    const { method, headers } = request;
+    const params = paramsOf(await context.params);
+    const attempt: Attempt = { gate, params };
+    try {
+      // The body comes first, so that sending it slowly cannot stretch a decision past a revocation.
+      const body = method === "GET" || method === "HEAD" ? null : await readBody(request);
+      const caller = enter(attempt, await identify("route", gate, params, headers), method, headers);
+      return neverStored(await serve({ caller, params, request, body }));
+    } catch (error) {
+      return problemResponse(await settle(error, attempt));
+    }
+  };
+}
+// #endregion
+
+/** Serves an endpoint as a JSON route: `export const PATCH = route(posts.update)`. */
+export function route<Input, Output>(endpoint: Endpoint<Input, Output>): RouteHandler {
+  return handler(endpoint, async ({ caller, params, request, body }) => {
+    const { headers } = request;
+    const query = new URL(request.url).searchParams;
+    const csv = endpoint.csv && query.get("format") === "csv";
+    if (csv) query.delete("format");
+
+    const input = parse(endpoint.input, body ? parseJson(body, headers.get("content-type")) : queryInput(query));
+    const call = callOf(input, params, headers, versionOf(headers.get("if-match")));
+    if (csv && endpoint.csv) return endpoint.csv(caller, call);
+    return reply(await endpoint.run(caller, call), endpoint.status);
+  });
+}
+
+function queryInput(query: URLSearchParams): Record<string, string> {
+  const repeated = [...query.keys()].find((name, at, names) => names.indexOf(name) !== at);
+  if (repeated !== undefined) throw invalid(repeated.slice(0, 64), "Give this only once.");
+  return Object.fromEntries([...query].filter(([, value]) => value !== ""));
+}
+
+/** Versions start at 1, so a tag that is not one of ours matches nothing. */
+function versionOf(ifMatch: string | null): number | undefined {
+  if (ifMatch === null || ifMatch === "*") return undefined;
+  return Number(/^(?:W\/)?"?(\d{1,10})"?$/.exec(ifMatch)?.[1] ?? 0);
+}
+
+function reply(result: unknown, status: number): Response {
+  if (result instanceof Response) return result;
+  if (status === 204) return new Response(null, { status });
+  const { version } = result as { version?: number };
+  return Response.json(result, { status, headers: version === undefined ? {} : { etag: `"${version}"` } });
+}

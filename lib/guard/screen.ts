@@ -1,0 +1,40 @@
+import { Problem, missing } from "@/lib/base/problem";
+import { site } from "@/lib/features/site/gates";
+import { enter, identify } from "./enter";
+import { type Attempt, settle } from "./failure";
+import { locate } from "./locate";
+
+export interface Screening {
+  /** Whether a person is looking at the answer, rather than a program. */
+  readonly page: boolean;
+  readonly problem: Problem | null;
+}
+
+// #region screen
+/**
+ * The proxy's early look at a request. It runs the same `enter` as the guards, and passes them
+ * nothing: each guard asks again, so every endpoint is as safe without it.
+ */
+export async function screen(method: string, pathname: string, headers: Headers): Promise<Screening> {
+  const location = locate(pathname);
+  const door = location?.mounts[0]?.door ?? (pathname.startsWith("/api/") ? "route" : "page");
+  const page = door === "page";
+
+  // A server action is posted to whichever page shows its form, so the address says nothing of its rule.
+  if (page && method === "POST") return { page, problem: null };
+
+  const mount = location?.mounts.find((one) => one.method === (method === "HEAD" ? "GET" : method));
+  const org = /^\/(?:o|api\/orgs)\/([^/]+)/.exec(pathname)?.[1];
+  const gate = mount?.gate ?? (org === undefined ? site.unknown : site.unknownInOrganization);
+  const params = location?.params ?? (org === undefined ? {} : { org });
+  const attempt: Attempt = { gate, params };
+  try {
+    enter(attempt, await identify(door, gate, params, headers), method, headers);
+    // What is not registered is not served, even if a file for it exists.
+    if (mount === undefined) throw location ? new Problem(405, `This address does not take ${method}.`) : missing();
+    return { page, problem: null };
+  } catch (error) {
+    return { page, problem: await settle(error, attempt) };
+  }
+}
+// #endregion

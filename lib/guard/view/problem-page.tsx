@@ -1,0 +1,52 @@
+import { ShieldX, TriangleAlert } from "lucide-react";
+import { forbidden } from "next/navigation";
+import type { ReactNode } from "react";
+import type { Problem } from "@/lib/base/problem";
+import { ExplanationTree } from "./explanation-tree";
+import { StatusBoundary } from "./status-boundary";
+
+const TITLES: Record<number, string> = {
+  400: "That request could not be read",
+  403: "You may not do this",
+  409: "This cannot be done now",
+};
+
+/**
+ * A refusal, in the words that the API would use. `forbidden()` gives a true 403 but takes no
+ * reason, so it is thrown beside the reason rather than in place of it.
+ */
+export function ProblemPage({ problem: { status, message, details } }: { problem: Problem }): ReactNode {
+  const Icon = status === 403 ? ShieldX : TriangleAlert;
+  return (
+    <div className="mx-auto max-w-2xl space-y-6 py-6">
+      <title>{`${TITLES[status] ?? "Not now"} · Keyward`}</title>
+      <div className="space-y-3">
+        <p className="flex items-center gap-2 text-sm font-semibold text-bad">
+          <Icon aria-hidden className="size-5" /> {status}
+        </p>
+        <h1>{TITLES[status] ?? "Not now"}</h1>
+        <p className="text-muted">{message}</p>
+        {details.rule && (
+          <p className="text-sm text-muted">
+            Rule: <code>{details.rule}</code>
+          </p>
+        )}
+      </div>
+      {details.explanation && (
+        <section aria-label="Why?" className="card space-y-3">
+          <h2>Why?</h2>
+          <ExplanationTree explanation={details.explanation} />
+        </section>
+      )}
+      {status === 403 && (
+        <StatusBoundary>
+          <Forbidden />
+        </StatusBoundary>
+      )}
+    </div>
+  );
+}
+
+function Forbidden(): never {
+  forbidden();
+}

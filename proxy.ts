@@ -1,0 +1,39 @@
+import { type NextRequest, NextResponse } from "next/server";
+import { ownOrigin, signInPath } from "@/lib/base/origin";
+import type { Problem } from "@/lib/base/problem";
+import { newSecret } from "@/lib/base/secrets";
+import { contentSecurityPolicy } from "@/lib/guard/content-security";
+import { neverStored, problemResponse } from "@/lib/guard/responses";
+import { screen } from "@/lib/guard/screen";
+
+export const config = { matcher: "/((?!_next/|__nextjs|icon\\.svg$).*)" };
+
+/** Refuses early what a guard would refuse anyway, and gives each page its Content-Security-Policy. */
+export async function proxy(request: NextRequest): Promise<Response> {
+  const { page, problem } = await screen(request.method, request.nextUrl.pathname, request.headers);
+  if (!page) return problem ? problemResponse(problem) : NextResponse.next();
+
+  // Next.js reads the nonce from the request's header and puts it on its own scripts.
+  const policy = contentSecurityPolicy(newSecret());
+  const headers = new Headers(request.headers);
+  headers.set("content-security-policy", policy);
+  const response = problem ? refusePage(request, problem, headers) : NextResponse.next({ request: { headers } });
+  response.headers.set("content-security-policy", policy);
+  return response;
+}
+
+function refusePage({ nextUrl, url }: NextRequest, problem: Problem, headers: Headers): Response {
+  const { pathname, search } = nextUrl;
+  const show = (path: string): Response => NextResponse.rewrite(new URL(path, url), { request: { headers } });
+  const organization = /^\/o\/[^/]+/.exec(pathname)?.[0];
+
+  if (problem.status === 401)
+    return neverStored(NextResponse.redirect(ownOrigin(headers) + signInPath(pathname + search)));
+  if (problem.status === 404) return show("/not-found");
+  if (problem.status === 403 && organization)
+    return show(`${organization}/refused?path=${encodeURIComponent(pathname)}`);
+  const retry = problem.details.retryAfterSeconds;
+  return neverStored(
+    new Response(problem.message, { status: problem.status, headers: retry ? { "retry-after": String(retry) } : {} }),
+  );
+}
