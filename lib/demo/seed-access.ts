@@ -1,0 +1,76 @@
+import sharp from "sharp";
+import { hashPassword } from "@/lib/auth/passwords";
+import { newUser } from "@/lib/auth/users";
+import { daysFromNow, toDay } from "@/lib/base/days";
+import { searchText } from "@/lib/base/search";
+import { db } from "@/lib/db";
+import { builtInRoles } from "@/lib/features/users/organizations";
+import { entriesOf } from "./ids";
+import { DEMO_PASSWORD, type DemoOrg, PERSONAS, type PersonaName, orgId, userId } from "./personas";
+import { STAFF, type Staff } from "./staff";
+
+const ORGANIZATIONS = {
+  acme: {
+    name: "Acme Outfitters",
+    brandColor: "#4f46e5",
+    publicPosts: false,
+    mark: '<path d="M12 48 27 18l9 17 5-8 11 21z"/>',
+  },
+  globex: {
+    name: "Globex Coffee",
+    brandColor: "#c2410c",
+    publicPosts: true,
+    mark: '<path d="M15 22h28v13a14 14 0 0 1-28 0z"/><circle cx="46" cy="30" r="6"/>',
+  },
+};
+
+/** The demo's people, organizations and memberships. */
+export async function seedAccess(): Promise<void> {
+  const passwordHash = await hashPassword(DEMO_PASSWORD);
+  await db().user.createMany({
+    data: entriesOf(PERSONAS).map(([key, { name, email }]) => ({
+      ...newUser(name, email),
+      id: userId[key],
+      passwordHash,
+      superuser: key === "root",
+      demo: true,
+    })),
+  });
+
+  for (const [slug, { mark, ...org }] of entriesOf(ORGANIZATIONS)) {
+    const svg = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 64 64" width="128" height="128" fill="#fff"><rect width="64" height="64" fill="${org.brandColor}"/>${mark}</svg>`;
+    const png = new Uint8Array(await sharp(Buffer.from(svg)).png().toBuffer());
+    await db().organization.create({
+      data: {
+        ...org,
+        id: orgId[slug],
+        slug,
+        logo: { create: { png } },
+        roles: { createMany: { data: builtInRoles() } },
+      },
+    });
+    for (const [person, staff] of Object.entries(STAFF[slug])) await hire(slug, person as PersonaName, staff);
+  }
+
+  const rule = { method: "POST", path: "feedback", roles: "member" };
+  await db().routeRule.create({
+    data: { ...rule, orgId: orgId.globex, search: searchText("POST feedback", "member") },
+  });
+}
+
+async function hire(slug: DemoOrg, person: PersonaName, staff: Staff): Promise<void> {
+  const { roles, jobTitle, manager, age, salary, contractDays, claims = [], grants, denies, active } = staff;
+  await db().membership.create({
+    data: {
+      ...{ orgId: orgId[slug], userId: userId[person], jobTitle, grants, denies, active },
+      search: searchText(jobTitle),
+      claims: JSON.stringify(claims),
+      managerId: manager && userId[manager],
+      phone: `+1 202 555 01${userId[person].slice(-2)}`,
+      birthDate: age === undefined ? null : toDay(daysFromNow(-age * 365.25 - 30 - jobTitle.length)),
+      contractEnd: contractDays === undefined ? null : toDay(daysFromNow(contractDays)),
+      salaryCents: salary && salary * 100,
+      roles: { create: roles.map((key) => ({ role: { connect: { orgId_key: { orgId: orgId[slug], key } } } })) },
+    },
+  });
+}

@@ -1,0 +1,26 @@
+import { SetupError } from "@/lib/base/settings";
+import { db, transaction } from "@/lib/db";
+import { seedAccess } from "./seed-access";
+import { seedAccounts, seedTrade, seedWriting } from "./seed-content";
+
+/** The demo has a superuser whom anyone can become, so it never shares a database with real accounts. */
+export async function assertOnlyDemoData(): Promise<void> {
+  if (await db().user.count({ where: { demo: false } })) {
+    throw new SetupError(
+      "This database has real accounts, so set KEYWARD_DEMO=0, or give the demo another KEYWARD_DATA_DIR.",
+    );
+  }
+}
+
+/** Fills an empty database with the demo. Returns false, and changes nothing, if it is already there. */
+export function seedDemo(): Promise<boolean> {
+  return transaction(async () => {
+    await assertOnlyDemoData();
+    if (await db().user.count()) return false;
+    await seedAccess();
+    await seedWriting();
+    await seedTrade();
+    await seedAccounts();
+    return true;
+  });
+}

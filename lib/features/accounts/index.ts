@@ -1,0 +1,56 @@
+import { collection } from "@/lib/service/collection";
+import { type Feature, endpoint } from "@/lib/service/endpoint";
+import { maySome, members } from "@/lib/service/gate";
+import { dayRangeQuery, pageOf } from "@/lib/service/paging";
+import { accountPolicy, statementPolicy } from "./policy";
+import { accountChanges, accountItem, newAccount, newStatement, statementItem } from "./schema";
+import { accountRecords, createAccount, deleteAccount, updateAccount } from "./service";
+import { addStatement, exportStatements, listStatements, readStatement, statementRecords } from "./statements";
+
+const endpoints = collection("accounts", accountPolicy, accountItem);
+
+export const accounts = {
+  list: endpoints.list(accountRecords),
+  read: endpoints.read(accountRecords),
+  create: endpoints.create(newAccount, createAccount),
+  update: endpoints.update(accountChanges, updateAccount),
+  delete: endpoints.delete(deleteAccount),
+};
+
+export const statements = {
+  list: endpoint("GET accounts/[id]/statements", {
+    summary: "List an account's statements, latest first",
+    entry: members,
+    about: maySome(statementPolicy, "view"),
+    input: dayRangeQuery,
+    output: pageOf(statementItem),
+    run: listStatements,
+    csv: exportStatements,
+  }),
+  read: endpoint("GET accounts/[id]/statements/[statementId]", {
+    summary: "Read one statement",
+    entry: members,
+    about: maySome(statementPolicy, "view"),
+    output: statementItem,
+    run: readStatement,
+  }),
+  create: endpoint("POST accounts/[id]/statements", {
+    summary: "Add a statement to an account",
+    entry: maySome(statementPolicy, "create"),
+    input: newStatement,
+    output: statementItem,
+    status: 201,
+    run: addStatement,
+  }),
+};
+
+export const accountsFeature: Feature = {
+  api: [...Object.values(accounts), ...Object.values(statements)],
+  pages: {
+    accounts: accounts.list,
+    "accounts/[id]": accounts.read,
+    "accounts/[id]/statements": statements.list,
+    "accounts/[id]/statements/[statementId]": statements.read,
+  },
+  records: [accountRecords, statementRecords],
+};

@@ -1,0 +1,50 @@
+import { recordChange } from "@/lib/audit/events";
+import type { Caller } from "@/lib/auth/caller";
+import { conflict } from "@/lib/base/problem";
+import { searchText } from "@/lib/base/search";
+import { db } from "@/lib/db";
+import { authorize } from "@/lib/service/authorize";
+import type { Call } from "@/lib/service/endpoint";
+import { records } from "@/lib/service/records";
+import { NEXT_VERSION, write } from "@/lib/service/write";
+import { accountPolicy } from "./policy";
+import type { AccountItem, NewAccount } from "./schema";
+
+export const WITH_GRANTS = { grants: { select: { userId: true } } } as const;
+
+export const accountRecords = records({
+  policy: accountPolicy,
+  load: (query) => db().account.findMany({ ...query, include: WITH_GRANTS }),
+  count: (query) => db().account.count(query),
+  label: (account) => account.name,
+  show: ({ name, version }) => ({ name, version }),
+});
+
+export function createAccount(caller: Caller, { input }: Call<NewAccount>): Promise<AccountItem> {
+  return write(caller, async (caller) => {
+    const data = { ...input, orgId: caller.orgId, search: searchText(input.name) };
+    authorize(caller, accountPolicy, "create", { ...data, grants: [] });
+    const { id } = await db().account.create({ data });
+    await recordChange(caller, "account.create", id);
+    return accountRecords.written(caller, id);
+  });
+}
+
+export function updateAccount(caller: Caller, { id, version, input }: Call<Partial<NewAccount>>): Promise<AccountItem> {
+  return write(caller, async (caller) => {
+    const { name } = { ...(await accountRecords.require(caller, "update", { id, version })), ...input };
+    await db().account.update({ where: { id }, data: { name, search: searchText(name), ...NEXT_VERSION } });
+    await recordChange(caller, "account.update", id, input);
+    return accountRecords.written(caller, id);
+  });
+}
+
+export function deleteAccount(caller: Caller, { id, version }: Call): Promise<void> {
+  return write(caller, async (caller) => {
+    await accountRecords.require(caller, "delete", { id, version });
+    if (await db().statement.findFirst({ where: { accountId: id } }))
+      throw conflict("An account with statements is kept.");
+    await db().account.delete({ where: { id } });
+    await recordChange(caller, "account.delete", id);
+  });
+}

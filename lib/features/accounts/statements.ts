@@ -1,0 +1,53 @@
+import { v7 as uuid } from "uuid";
+import { recordChange } from "@/lib/audit/events";
+import type { Caller } from "@/lib/auth/caller";
+import { searchText } from "@/lib/base/search";
+import { db } from "@/lib/db";
+import { authorize } from "@/lib/service/authorize";
+import { csvResponse, everyPage } from "@/lib/service/csv";
+import type { Call } from "@/lib/service/endpoint";
+import type { DayRangeQuery, Page } from "@/lib/service/paging";
+import { records } from "@/lib/service/records";
+import { write } from "@/lib/service/write";
+import { statementPolicy } from "./policy";
+import type { NewStatement, StatementItem } from "./schema";
+import { WITH_GRANTS, accountRecords } from "./service";
+
+export const statementRecords = records({
+  policy: statementPolicy,
+  load: (query) => db().statement.findMany({ ...query, include: { account: { select: WITH_GRANTS } } }),
+  count: (query) => db().statement.count(query),
+  label: (statement) => `${statement.date} ${statement.description}`,
+  show: ({ accountId, date, description, amountCents }) => ({ accountId, date, description, amountCents }),
+});
+
+export async function listStatements(caller: Caller, { id, input }: Call<DayRangeQuery>): Promise<Page<StatementItem>> {
+  await accountRecords.require(caller, "view", { id });
+  return statementRecords.list(caller, input, { accountId: id, date: { gte: input.from, lte: input.to } });
+}
+
+// #region child-under-parent
+/** The statement is looked for under the account in the address, so no other account's id can be swapped in. */
+export function readStatement(caller: Caller, { id, params }: Call): Promise<StatementItem> {
+  return statementRecords.read(caller, params.statementId ?? "", { accountId: id });
+}
+// #endregion
+
+export async function exportStatements(caller: Caller, call: Call<DayRangeQuery>): Promise<Response> {
+  const items = await everyPage((page) => listStatements(caller, { ...call, input: { ...call.input, ...page } }));
+  const rows = items.map(({ date, description, amountCents }) => [date, description, amountCents / 100]);
+  return csvResponse("statements", ["Date", "Description", "Amount"], rows);
+}
+
+export function addStatement(caller: Caller, { id: accountId, input }: Call<NewStatement>): Promise<StatementItem> {
+  return write(caller, async (caller) => {
+    const account = await accountRecords.require(caller, "view", { id: accountId });
+    authorize(caller, statementPolicy, "create", { orgId: caller.orgId, account });
+    const id = uuid({ msecs: Date.parse(input.date) });
+    await db().statement.create({
+      data: { ...input, id, accountId, orgId: caller.orgId, search: searchText(input.description) },
+    });
+    await recordChange(caller, "statement.create", id);
+    return statementRecords.written(caller, id);
+  });
+}

@@ -1,0 +1,45 @@
+import { type Catalog, catalogOf } from "@/lib/service/endpoint";
+import { accountsFeature } from "./accounts";
+import { auditFeature } from "./audit";
+import { categoriesFeature } from "./categories";
+import { explorerFeature } from "./explorer";
+import { feedbackFeature } from "./feedback";
+import { invitationsFeature } from "./invitations";
+import { meFeature } from "./me";
+import { membersFeature } from "./members";
+import { ordersFeature } from "./orders";
+import { peopleFeature } from "./people";
+import { postsFeature } from "./posts";
+import { productsFeature } from "./products";
+import { reportsFeature } from "./reports";
+import { rolesFeature } from "./roles";
+import { roomsFeature } from "./rooms";
+import { routeRulesFeature } from "./route-rules";
+import { settingsFeature } from "./settings";
+import { siteFeature } from "./site/gates";
+import { tokensFeature } from "./tokens";
+import { usersFeature } from "./users";
+
+/** Every feature, registered once. */
+export const catalog: Catalog = catalogOf([
+  siteFeature,
+  usersFeature,
+  meFeature,
+  postsFeature,
+  productsFeature,
+  categoriesFeature,
+  ordersFeature,
+  peopleFeature,
+  accountsFeature,
+  roomsFeature,
+  reportsFeature,
+  feedbackFeature,
+  rolesFeature,
+  membersFeature,
+  invitationsFeature,
+  routeRulesFeature,
+  settingsFeature,
+  auditFeature,
+  tokensFeature,
+  explorerFeature,
+]);

@@ -1,0 +1,40 @@
+import { without } from "@/lib/base/lists";
+import { conflict } from "@/lib/base/problem";
+import { db } from "@/lib/db";
+import { type Giver, accessOf, assertMayGive, escalation, exceeds } from "./giver";
+import { type Standing, loadStandings } from "./holdings";
+
+// #region judged-by-effect
+/**
+ * Makes a change that reaches people through their roles, then judges it by what it did to each of
+ * them. A refusal rolls the transaction back. No road has to be foreseen: editing a role, switching
+ * it on or off and deleting it are all just differences between before and after.
+ */
+export async function judgedByEffect(giver: Giver, change: () => Promise<unknown>): Promise<void> {
+  const everyoneBefore = await loadStandings(giver.orgId);
+  await change();
+  for (const [userId, standing] of await loadStandings(giver.orgId)) {
+    const earlier = everyoneBefore.get(userId) ?? standing;
+    const [before, after] = [accessOf(earlier, giver), accessOf(standing, giver)];
+    const gained = {
+      permissions: without(after.permissions, before.permissions),
+      roles: without(after.roles, before.roles),
+    };
+    const lost = [...without(before.permissions, after.permissions), ...without(before.roles, after.roles)];
+    if (gained.permissions.length + gained.roles.length + lost.length === 0) continue;
+    assertMayChange(giver, earlier);
+    assertMayGive(giver, gained);
+  }
+}
+
+export function assertMayChange(giver: Giver, member: Standing): void {
+  if (member.userId === giver.id) throw escalation("This would change your own access, which nobody may do.");
+  if (exceeds(member, giver)) throw escalation("This would change a member whose access exceeds your own.");
+}
+// #endregion
+
+/** Call after a change to a member, within its transaction. */
+export async function assertAnOwnerStays(orgId: string): Promise<void> {
+  const owner = await db().memberRole.findFirst({ where: { orgId, role: { key: "owner" }, member: { active: true } } });
+  if (owner === null) throw conflict("An organization must keep one active owner.");
+}

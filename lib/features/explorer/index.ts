@@ -1,0 +1,66 @@
+import { z } from "zod";
+import { type Feature, endpoint } from "@/lib/service/endpoint";
+import { gate } from "@/lib/service/gate";
+import { pageOf } from "@/lib/service/paging";
+import { memberChanges } from "../members/schema";
+import { updateMember } from "../members/service";
+import { roleChanges } from "../roles/schema";
+import { updateRole } from "../roles/service";
+import { decide, listRecords, whoCan } from "./inspect";
+import { inspector } from "./policy";
+import { endpointMatrix } from "./reach";
+import { ability, decision, decisionQuery, matrix, recordLabel, recordsQuery, whatIf, whoCanQuery } from "./schema";
+import { previewChange } from "./what-if";
+
+export const explorer = {
+  records: endpoint("GET access/records", {
+    summary: "List the records of one type that the caller may inspect",
+    entry: inspector,
+    input: recordsQuery,
+    output: pageOf(recordLabel),
+    run: listRecords,
+  }),
+  decision: endpoint("GET access/decision", {
+    summary: "Explain what one member may do to one record",
+    entry: inspector,
+    input: decisionQuery,
+    output: decision,
+    run: decide,
+  }),
+  whoCan: endpoint("GET access/who-can", {
+    summary: "List who may do what to one record",
+    entry: inspector,
+    input: whoCanQuery,
+    output: z.object({ items: z.array(ability), next: z.string().nullable(), total: z.number() }),
+    run: whoCan,
+  }),
+  matrix: endpoint("GET access/matrix", {
+    summary: "Show which role reaches which endpoint",
+    entry: inspector,
+    output: matrix,
+    run: endpointMatrix,
+  }),
+  whatIfRole: endpoint("POST access/what-if/roles/[id]", {
+    summary: "Preview a change to a role, storing nothing",
+    entry: inspector,
+    writes: false,
+    input: roleChanges,
+    output: whatIf,
+    run: (caller, call) => previewChange(caller, call.catalog, () => updateRole(caller, call)),
+  }),
+  whatIfMember: endpoint("POST access/what-if/members/[id]", {
+    summary: "Preview a change to a member, storing nothing",
+    entry: inspector,
+    writes: false,
+    input: memberChanges,
+    output: whatIf,
+    run: (caller, call) => previewChange(caller, call.catalog, () => updateMember(caller, call), call.id),
+  }),
+};
+
+export const explorerPage = gate("GET access", inspector);
+
+export const explorerFeature: Feature = {
+  api: Object.values(explorer),
+  pages: { "admin/access": explorerPage, "admin/access/matrix": explorer.matrix },
+};

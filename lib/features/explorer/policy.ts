@@ -1,0 +1,19 @@
+import { type AnyPolicy, type Subject, has, isAdult, me } from "@/lib/access";
+import { leavesOf } from "@/lib/authz";
+import { requires } from "@/lib/service/gate";
+import { personPolicy } from "../people/policy";
+
+export const inspector = requires("access inspector", has("access:inspect"));
+
+/**
+ * Whether a reader may be told what a policy decides for someone. A rule that reads the person's
+ * manager or age would give those away, so it is explained only to those who may see their record.
+ */
+export function mayBeTold(reader: Subject, policy: AnyPolicy, action: string, person: Subject): boolean {
+  const leaves = policy.rulesOf(action).flatMap(({ when }) => leavesOf(when));
+  const personal = leaves.some(
+    (leaf) => leaf === isAdult || (leaf.kind === "compare" && leaf.operand === me.managerId),
+  );
+  const record = { orgId: person.orgId, userId: person.id ?? "", managerId: person.managerId };
+  return !personal || person.id === null || personPolicy.for(reader).can("view", record);
+}

@@ -1,0 +1,61 @@
+import type { Subject } from "@/lib/access";
+import { expand } from "@/lib/access/permissions";
+import { NOBODY } from "@/lib/access/subject";
+import type { Caller } from "@/lib/auth/caller";
+import { words } from "@/lib/base/lists";
+import { fillPath } from "@/lib/base/paths";
+import { type Role, db } from "@/lib/db";
+import type { Call } from "@/lib/service/endpoint";
+import { type Gate, type Params, passes } from "@/lib/service/gate";
+import type { Matrix, Reach } from "./schema";
+
+export interface Door {
+  readonly name: string;
+  readonly gate: Gate;
+  readonly params: Params;
+}
+
+/** One door for each gate, or one for each address where its rule tells them apart. */
+export function doorsOf(gates: readonly (readonly [string, Gate])[]): Door[] {
+  return gates.flatMap(
+    ([name, gate]) =>
+      gate.entry.variants?.map((params) => ({ name: fillPath(name, params), gate, params })) ?? [
+        { name, gate, params: {} },
+      ],
+  );
+}
+
+export function reachOf(subject: Subject, { gate, params }: Door): Reach {
+  if (!passes(subject, gate, params)) return "none";
+  const { policy, action, row } = gate.about;
+  const access = policy.for(subject);
+  if (row || access.canEvery(action)) return "all";
+  return access.canSome(action) ? "some" : "none";
+}
+
+/** An imagined member with one role. They have a manager and a category, so that rules on those show as "some". */
+function holderOf({ key, permissions, active }: Role, { orgId, publicPosts, routeRules }: Subject): Subject {
+  const held = active ? { roles: new Set([key]), permissions: expand(words(permissions)) } : {};
+  return {
+    ...NOBODY,
+    ...held,
+    orgId,
+    publicPosts,
+    routeRules,
+    via: "session",
+    member: true,
+    id: "a member",
+    managerId: "a manager",
+    categoryIds: ["a category"],
+  };
+}
+
+export async function endpointMatrix(caller: Caller, { catalog }: Call): Promise<Matrix> {
+  const roles = await db().role.findMany({ where: { orgId: caller.orgId }, orderBy: { id: "asc" } });
+  const holders = roles.map((role) => holderOf(role, caller));
+  const doors = doorsOf(catalog.api.map((endpoint) => [endpoint.route, endpoint]));
+  return {
+    roles: roles.map(({ key }) => key),
+    rows: doors.map((door) => ({ route: door.name, reach: holders.map((holder) => reachOf(holder, door)) })),
+  };
+}

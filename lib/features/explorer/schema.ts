@@ -1,0 +1,62 @@
+import { z } from "zod";
+import type { Explanation } from "@/lib/authz";
+import { id, line } from "@/lib/base/input";
+import { listQuery } from "@/lib/service/paging";
+
+const type = line(60);
+
+export const recordsQuery = listQuery.extend({ type });
+export const decisionQuery = z.strictObject({ personId: id, type, action: line(60), recordId: id.optional() });
+export const whoCanQuery = listQuery.extend({ type, recordId: id });
+
+export const recordLabel = z.object({ id: z.string(), label: z.string() });
+
+export const decision = z.object({
+  sentence: z.string(),
+  explanation: z.looseObject({
+    allowed: z.boolean(),
+    rule: z.string(),
+    reason: z.string(),
+  }) as z.ZodType as z.ZodType<Explanation>,
+  filter: z.unknown().describe("The Prisma `where` that selects every record this person may do this to"),
+});
+
+export const ability = z.object({
+  id: z.string(),
+  name: z.string(),
+  actions: z
+    .record(z.string(), z.object({ allowed: z.boolean(), rule: z.string() }).nullable())
+    .describe("Null where the answer is withheld"),
+});
+
+const reach = z.enum(["none", "some", "all"]);
+
+export const matrix = z.object({
+  roles: z.array(z.string()),
+  rows: z.array(z.object({ route: z.string(), reach: z.array(reach) })),
+});
+
+const change = z.object({ gains: z.array(z.string()), loses: z.array(z.string()) });
+
+export const whatIf = z.object({
+  affected: z.number().describe("How many members' access would change. `people` holds the first of them."),
+  people: z.array(
+    z.object({
+      id: z.string(),
+      name: z.string(),
+      permissions: change,
+      pages: change,
+      actions: change,
+      records: z.array(z.object({ type: z.string(), action: z.string(), before: z.number(), after: z.number() })),
+    }),
+  ),
+});
+
+export type RecordsQuery = z.infer<typeof recordsQuery>;
+export type DecisionQuery = z.infer<typeof decisionQuery>;
+export type WhoCanQuery = z.infer<typeof whoCanQuery>;
+export type Decision = z.infer<typeof decision>;
+export type Ability = z.infer<typeof ability>;
+export type Reach = z.infer<typeof reach>;
+export type Matrix = z.infer<typeof matrix>;
+export type WhatIf = z.infer<typeof whatIf>;

@@ -1,0 +1,121 @@
+import type { Subject } from "@/lib/access";
+import type { Caller } from "@/lib/auth/caller";
+import { type MemberSubject, memberSubjects } from "@/lib/auth/members";
+import { without } from "@/lib/base/lists";
+import { rehearse } from "@/lib/db";
+import type { Catalog } from "@/lib/service/endpoint";
+import { isInOrganization } from "@/lib/service/gate";
+import type { Records } from "@/lib/service/records";
+import { mayBeTold } from "./policy";
+import { doorsOf, reachOf } from "./reach";
+import type { WhatIf } from "./schema";
+
+export const PEOPLE_SHOWN = 25;
+
+/** One number to compare: on how many records one person may do one thing. */
+interface Tally {
+  readonly records: Records;
+  readonly action: string;
+  readonly before: Subject;
+  readonly after: Subject;
+  readonly personId: string;
+}
+
+/**
+ * Makes the real change, looks at the result and rolls it back. The preview therefore cannot
+ * differ from saving, and is refused wherever saving would be. `memberId` names the one person
+ * changed, if there is only one.
+ */
+export async function previewChange(
+  caller: Caller,
+  catalog: Catalog,
+  change: () => Promise<unknown>,
+  memberId?: string,
+): Promise<WhatIf> {
+  const rehearsal = await rehearse(async () => {
+    const earlier = new Map((await memberSubjects(caller.orgId, memberId)).map(({ id, subject }) => [id, subject]));
+    await change();
+    const changed = (await memberSubjects(caller.orgId, memberId))
+      .map((person) => ({ ...person, before: earlier.get(person.id) ?? person.subject }))
+      .filter(({ before, subject }) => memberId !== undefined || signature(before) !== signature(subject));
+    const shown = changed.slice(0, PEOPLE_SHOWN);
+    const tallies = shown.flatMap((person) => talliesOf(caller, catalog, person, memberId !== undefined));
+    return { affected: changed.length, shown, tallies, after: await count(caller, tallies, "after") };
+  });
+
+  const { affected, shown, tallies, after } = rehearsal;
+  const before = await count(caller, tallies, "before");
+  const people = shown.map(({ id, name, ...person }) => ({
+    id,
+    name,
+    ...differences(catalog, person.before, person.subject),
+    records: tallies.flatMap(({ personId, records, action }, at) =>
+      personId === id && before[at] !== after[at]
+        ? { type: records.policy.type, action, before: before[at] ?? 0, after: after[at] ?? 0 }
+        : [],
+    ),
+  }));
+  const touched = people.filter(
+    ({ permissions, pages, actions, records }) =>
+      records.length > 0 || [permissions, pages, actions].some(({ gains, loses }) => gains.length + loses.length > 0),
+  );
+  return { affected: affected - (people.length - touched.length), people: touched };
+}
+
+function signature({ roles, permissions }: Subject): string {
+  return [...roles, "|", ...permissions].sort().join();
+}
+
+/** A role's change shows in the filter. A member's may not, as account grants are rows that the same filter follows. */
+function talliesOf(
+  reader: Subject,
+  catalog: Catalog,
+  person: MemberSubject & { before: Subject },
+  everything: boolean,
+): Tally[] {
+  const { id: personId, before, subject: after } = person;
+  return catalog.records.flatMap((records) => {
+    const { policy } = records;
+    const filter = (subject: Subject, action: string): string => JSON.stringify(policy.for(subject).where(action));
+    return policy.actions
+      .filter((action) => action !== "create" && (everything || filter(before, action) !== filter(after, action)))
+      .filter((action) => mayBeTold(reader, policy, action, before) && mayBeTold(reader, policy, action, after))
+      .map((action) => ({ records, action, before, after, personId }));
+  });
+}
+
+/** Only records that the reader may view are counted, so that a count never betrays a hidden one. */
+async function count(reader: Subject, tallies: readonly Tally[], when: "before" | "after"): Promise<number[]> {
+  const known = new Map<string, number>();
+  const counts: number[] = [];
+  for (const tally of tallies) {
+    const { policy } = tally.records;
+    const access = policy.for(tally[when]);
+    const where = { AND: [access.where(tally.action), access.where("view"), policy.for(reader).where("view")] };
+    const key = policy.type + JSON.stringify(where);
+    if (!known.has(key)) known.set(key, await tally.records.count(where));
+    counts.push(known.get(key) ?? 0);
+  }
+  return counts;
+}
+
+function differences(
+  catalog: Catalog,
+  before: Subject,
+  after: Subject,
+): Pick<WhatIf["people"][number], "permissions" | "pages" | "actions"> {
+  const compare = (held: (subject: Subject) => Iterable<string>): { gains: string[]; loses: string[] } => ({
+    gains: without(held(after), held(before)),
+    loses: without(held(before), held(after)),
+  });
+  const open =
+    (gates: Parameters<typeof doorsOf>[0]) =>
+    (subject: Subject): string[] =>
+      doorsOf(gates).flatMap((door) => (reachOf(subject, door) === "none" ? [] : door.name));
+  const pages = Object.entries(catalog.pages).filter(([, gate]) => isInOrganization(gate));
+  return {
+    permissions: compare(({ permissions }) => permissions),
+    pages: compare(open(pages.map(([path, gate]) => [`/${path}`, gate]))),
+    actions: compare(open(catalog.api.filter(({ writes }) => writes).map((endpoint) => [endpoint.route, endpoint]))),
+  };
+}

@@ -1,0 +1,89 @@
+import { recordAccessChange } from "@/lib/audit/events";
+import { type Account, type Caller, accountOf, resolveCaller } from "@/lib/auth/caller";
+import { words } from "@/lib/base/lists";
+import { Problem, conflict, missing } from "@/lib/base/problem";
+import { digest } from "@/lib/base/secrets";
+import { type Invitation, type Organization, db, transaction } from "@/lib/db";
+import type { Call } from "@/lib/service/endpoint";
+import { changeAccess } from "@/lib/service/write";
+import { prepareUser, registerUser } from "../users/registration";
+import type { Registration } from "../users/schema";
+import { rolesToOffer } from "./service";
+
+export interface Offer {
+  readonly organization: string;
+  readonly email: string;
+  readonly roles: readonly string[];
+  readonly hasAccount: boolean;
+}
+
+/** A link that was used, was withdrawn, has expired or never existed is the same 404. */
+async function findInvitation(secret = ""): Promise<Invitation & { org: Organization }> {
+  const invitation = await db().invitation.findFirst({
+    where: { hash: digest(secret), expiresAt: { gt: new Date() } },
+    include: { org: true },
+  });
+  if (invitation === null) throw missing();
+  return invitation;
+}
+
+export async function readOffer(_caller: Caller, { params }: Call): Promise<Offer> {
+  const { org, email, roles } = await findInvitation(params.secret);
+  return {
+    organization: org.name,
+    email,
+    roles: words(roles),
+    hasAccount: (await db().user.count({ where: { email } })) > 0,
+  };
+}
+
+/** Returns the organization's slug. */
+export function acceptInvitation(caller: Caller, { params }: Call): Promise<string> {
+  return join(accountOf(caller), params.secret);
+}
+
+/** Makes the invited address's account and joins, or does neither. */
+export async function registerAndAccept(
+  _caller: Caller,
+  { params, input, headers }: Call<Omit<Registration, "email">>,
+): Promise<{ slug: string; email: string }> {
+  const { email } = await findInvitation(params.secret);
+  const user = await prepareUser({ ...input, email }, headers);
+  return transaction(async () => ({ email, slug: await join(await registerUser(user), params.secret) }));
+}
+
+// #region accept-invitation
+async function join(account: Account, secret: string | undefined): Promise<string> {
+  const { id, orgId, org, email, roles: keys, inviterId } = await findInvitation(secret);
+  if (account.email !== email)
+    throw new Problem(403, "This invitation is for another email address.", { rule: "invited address" });
+
+  // The roles are the inviter's gift, so they must still be the inviter's to give.
+  const lapsed = (error: unknown): never => {
+    if (!(error instanceof Problem)) throw error;
+    throw new Problem(403, "Whoever sent this invitation can no longer give its roles. Ask for a new one.", {
+      rule: "no escalation",
+    });
+  };
+  await transaction(async () => {
+    const inviter = await resolveCaller({ kind: "user", id: inviterId }, org.slug);
+    const roles = await changeAccess(inviter, (inviter) => rolesToOffer(inviter, words(keys))).catch(lapsed);
+
+    const where = { orgId, userId: account.id };
+    if ((await db().invitation.deleteMany({ where: { id } })).count === 0) throw missing();
+    // Joining again must not be a way to shed a suspension or a deny.
+    if (await db().membership.count({ where })) throw conflict("You already have a membership in this organization.");
+    await db().membership.create({ data: { ...where, roles: { create: roles.map((role) => ({ roleId: role.id })) } } });
+    await recordAccessChange(
+      { account, viewing: null, orgId },
+      {
+        action: "invitation.accept",
+        target: account.id,
+        label: email,
+        after: { roles: words(keys), invitedBy: inviter.account?.name },
+      },
+    );
+  });
+  return org.slug;
+}
+// #endregion

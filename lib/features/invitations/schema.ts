@@ -1,0 +1,20 @@
+import { z } from "zod";
+import { email } from "@/lib/base/input";
+import { itemOf } from "@/lib/service/paging";
+import { roleKeys } from "../roles/schema";
+
+export const newInvitation = z.strictObject({ email, roles: roleKeys() });
+
+export const invitationItem = itemOf(
+  {
+    email: z.string(),
+    roles: z.array(z.string()),
+    inviterName: z.string(),
+    expiresAt: z.string(),
+    url: z.string().optional().describe("Only in the reply to the request that made it"),
+  },
+  ["delete"],
+);
+
+export type NewInvitation = z.infer<typeof newInvitation>;
+export type InvitationItem = z.infer<typeof invitationItem>;

@@ -1,0 +1,53 @@
+import { z } from "zod";
+import { any, has } from "@/lib/access";
+import { type Caller, idOf } from "@/lib/auth/caller";
+import { type Feature, endpoint } from "@/lib/service/endpoint";
+import { gate, members, requires } from "@/lib/service/gate";
+
+const texts = z.array(z.string());
+
+const meItem = z.object({
+  id: z.string(),
+  name: z.string(),
+  superuser: z.boolean(),
+  roles: texts,
+  permissions: texts.describe("After grants and denies. A token's scopes narrow them further."),
+  claims: z.array(z.object({ type: z.string(), value: z.string() })),
+  categoryIds: texts,
+  scopes: texts.nullable(),
+});
+
+function describeCaller(caller: Caller): Promise<z.infer<typeof meItem>> {
+  return Promise.resolve({
+    id: idOf(caller),
+    name: (caller.viewer ? caller.viewing : caller.account)?.name ?? "",
+    superuser: caller.superuser,
+    roles: [...caller.roles].sort(),
+    permissions: [...caller.permissions].sort(),
+    claims: [...caller.claims],
+    categoryIds: [...caller.categoryIds],
+    scopes: caller.scopes && [...caller.scopes],
+  });
+}
+
+const administrator = any(
+  has("member:manage"),
+  has("member:view-as"),
+  has("role:manage"),
+  has("settings:manage"),
+  has("token:manage"),
+  has("audit:view"),
+  has("access:inspect"),
+);
+
+export const me = {
+  read: endpoint("GET me", {
+    summary: "Who the caller is, and what they hold",
+    entry: members,
+    output: meItem,
+    run: describeCaller,
+  }),
+  administration: gate("GET admin", requires("administration", administrator)),
+};
+
+export const meFeature: Feature = { api: [me.read], pages: { "": me.read, admin: me.administration } };

@@ -1,0 +1,27 @@
+import { collection } from "@/lib/service/collection";
+import { type Feature, endpoint } from "@/lib/service/endpoint";
+import { maySome } from "@/lib/service/gate";
+import { memberPolicy } from "./policy";
+import { memberRecords } from "./records";
+import { memberChanges, memberItem } from "./schema";
+import { removeMember, updateMember } from "./service";
+import { VIEW_MINUTES, startView } from "./view-as";
+
+const endpoints = collection("members", memberPolicy, memberItem, { section: true });
+
+export const members = {
+  list: endpoints.list(memberRecords),
+  read: endpoints.read(memberRecords),
+  update: endpoints.update(memberChanges, updateMember),
+  delete: endpoints.delete(removeMember),
+  viewAs: endpoint("POST members/[id]/view-as", {
+    summary: `Browse read-only as this member for ${VIEW_MINUTES} minutes`,
+    entry: maySome(memberPolicy, "view-as"),
+    run: startView,
+  }),
+};
+
+export const membersFeature: Feature = {
+  api: Object.values(members),
+  pages: { "admin/members": members.list, "admin/members/[id]": members.read },
+};

@@ -1,0 +1,69 @@
+import { ALL_PERMISSIONS, expand } from "@/lib/access/permissions";
+import { words } from "@/lib/base/lists";
+import { db } from "@/lib/db";
+import { records } from "@/lib/service/records";
+import { asGiver, exceeds } from "../delegation/giver";
+import { type Standing, loadStandings } from "../delegation/holdings";
+import { memberPolicy } from "./policy";
+import type { MemberChanges, MemberItem } from "./schema";
+
+export const memberRecords = records({
+  policy: memberPolicy,
+  key: "userId",
+  load: async (query, caller) => {
+    const rows = await db().membership.findMany({
+      ...query,
+      include: { user: { select: { name: true, email: true } } },
+    });
+    const standings = await loadStandings(
+      caller.orgId,
+      rows.map(({ userId }) => userId),
+    );
+    const giver = await asGiver(caller);
+    return rows.flatMap((row) => {
+      const standing = standings.get(row.userId);
+      return standing ? { ...row, standing, beyondYou: exceeds(standing, giver) } : [];
+    });
+  },
+  count: (query) => db().membership.count(query),
+  search: (text) => ({ user: { OR: [{ search: { contains: text } }, { emailSearch: { contains: text } }] } }),
+  label: ({ user }) => user.name,
+  show: ({ user, standing, active, version }) => ({
+    ...user,
+    ...settingsOf({ standing, active }),
+    mappedRoles: standing.mapped.map(({ key }) => key),
+    permissions: [...standing.permissions],
+    sources: sourcesOf(standing),
+    version,
+  }),
+});
+
+/** A member in the shape that a PATCH takes. */
+export function settingsOf({ standing, active }: { standing: Standing; active: boolean }): Required<MemberChanges> {
+  return {
+    active,
+    roles: standing.assigned.map(({ key }) => key),
+    grants: [...standing.grants],
+    denies: [...standing.denies],
+    claims: [...standing.claims],
+    categoryIds: [...standing.categoryIds],
+    accountIds: [...standing.accountIds],
+  };
+}
+
+function sourcesOf({ assigned, mapped, grants, denies }: Standing): MemberItem["sources"] {
+  const sources = [
+    ...assigned
+      .filter((role) => role.active)
+      .map((role) => ({ name: `role ${role.key}`, gives: expand(words(role.permissions)) })),
+    ...mapped
+      .filter((role) => role.active)
+      .map((role) => ({ name: `directory role ${role.key}`, gives: expand(words(role.permissions)) })),
+    { name: "personal grant", gives: expand(grants) },
+  ];
+  return ALL_PERMISSIONS.map((permission) => ({
+    permission,
+    from: sources.filter(({ gives }) => gives.has(permission)).map(({ name }) => name),
+    deniedBy: denies.filter((pattern) => expand([pattern]).has(permission)),
+  })).filter(({ from, deniedBy }) => from.length + deniedBy.length > 0);
+}

@@ -1,0 +1,43 @@
+import { z } from "zod";
+import { id, line, setOf } from "@/lib/base/input";
+import { LIMITS } from "@/lib/base/limits";
+import { itemOf } from "@/lib/service/paging";
+import { permissionPatterns, roleKeys } from "../roles/schema";
+
+const claim = z.strictObject({ type: line(60).regex(/^[^=]*$/, 'A claim\'s type cannot hold "=".'), value: line(100) });
+
+export const memberChanges = z
+  .strictObject({
+    roles: roleKeys(),
+    grants: permissionPatterns,
+    denies: permissionPatterns,
+    claims: z.array(claim).max(LIMITS.claimsPerMember, `Give at most ${LIMITS.claimsPerMember}.`),
+    categoryIds: setOf(id, LIMITS.categoriesPerMember),
+    accountIds: setOf(id, LIMITS.accountsPerMember),
+    active: z.boolean(),
+  })
+  .partial();
+
+const texts = z.array(z.string());
+
+export const memberItem = itemOf(
+  {
+    name: z.string(),
+    email: z.string().nullable(),
+    active: z.boolean(),
+    roles: texts.describe("The roles that were assigned here"),
+    mappedRoles: texts.describe("The roles that came from directory groups"),
+    grants: texts,
+    denies: texts,
+    claims: z.array(z.object({ type: z.string(), value: z.string() })),
+    categoryIds: texts,
+    accountIds: texts,
+    permissions: texts.describe("What the member ends up with"),
+    sources: z.array(z.object({ permission: z.string(), from: texts, deniedBy: texts })),
+    version: z.number(),
+  },
+  ["update", "delete", "view-as"],
+);
+
+export type MemberChanges = z.infer<typeof memberChanges>;
+export type MemberItem = z.infer<typeof memberItem>;

@@ -1,0 +1,23 @@
+import { recordAccessChange } from "@/lib/audit/events";
+import type { Caller } from "@/lib/auth/caller";
+import { db } from "@/lib/db";
+import type { Call } from "@/lib/service/endpoint";
+import { write } from "@/lib/service/write";
+import { memberRecords } from "./records";
+
+export const VIEW_MINUTES = 30;
+
+/** The view is a note on the viewer's own session. No session is ever made for the other person. */
+export function startView(caller: Caller, { id, version }: Call): Promise<void> {
+  return write(caller, async (caller) => {
+    const { user } = await memberRecords.require(caller, "view-as", { id, version });
+    await db().session.update({
+      where: { id: caller.credential.kind === "session" ? caller.credential.id : "" },
+      data: { viewOrgId: caller.orgId, viewUserId: id, viewUntil: new Date(Date.now() + VIEW_MINUTES * 60_000) },
+    });
+    await recordAccessChange(
+      { ...caller, viewing: { id, name: user.name } },
+      { action: "view-as.start", target: id, label: user.name },
+    );
+  });
+}

@@ -1,0 +1,91 @@
+import { recordChange } from "@/lib/audit/events";
+import { type Caller, idOf } from "@/lib/auth/caller";
+import type { Explanation } from "@/lib/authz";
+import { conflict, invalid } from "@/lib/base/problem";
+import { searchText } from "@/lib/base/search";
+import { db } from "@/lib/db";
+import { authorize } from "@/lib/service/authorize";
+import type { Call } from "@/lib/service/endpoint";
+import { records } from "@/lib/service/records";
+import { NEXT_VERSION, write } from "@/lib/service/write";
+import { productRecords } from "../products/service";
+import { orderPolicy } from "./policy";
+import type { NewOrder, OrderChanges, OrderItem } from "./schema";
+
+export const orderRecords = records({
+  policy: orderPolicy,
+  load: (query) => db().order.findMany({ ...query, include: { placedBy: { select: { name: true } } } }),
+  count: (query) => db().order.count(query),
+  label: (order) => `${order.quantity} × ${order.productName}`,
+  show: (order) => ({
+    productId: order.productId,
+    productName: order.productName,
+    priceCents: order.priceCents,
+    quantity: order.quantity,
+    ageRestricted: order.ageRestricted,
+    status: order.status,
+    placedById: order.placedById,
+    placedByName: order.placedBy.name,
+    approvedById: order.approvedById,
+    createdAt: order.createdAt.toISOString(),
+    version: order.version,
+  }),
+});
+
+/** The order that the caller would be placing, as the policy sees it. */
+function draft(
+  caller: Caller,
+  ageRestricted: boolean,
+): { orgId: string; placedById: string; status: string; ageRestricted: boolean } {
+  return { orgId: caller.orgId, placedById: idOf(caller), status: "pending", ageRestricted };
+}
+
+export function explainOrdering(caller: Caller, product: { ageRestricted: boolean }): Explanation {
+  return orderPolicy.for(caller).explain("create", draft(caller, product.ageRestricted));
+}
+
+export function placeOrder(caller: Caller, { input }: Call<NewOrder>): Promise<OrderItem> {
+  return write(caller, async (caller) => {
+    const product = await productRecords.find(caller, input.productId);
+    if (product === null) throw invalid("productId", "There is no such product.");
+    const order = draft(caller, product.ageRestricted);
+    authorize(caller, orderPolicy, "create", order);
+    if (product.archived) throw conflict("This product is archived and can no longer be ordered.");
+
+    const { name: productName, priceCents } = product;
+    const { id } = await db().order.create({
+      data: { ...order, ...input, productName, priceCents, search: searchText(productName) },
+    });
+    await recordChange(caller, "order.create", id);
+    return orderRecords.written(caller, id);
+  });
+}
+
+export function updateOrder(caller: Caller, { id, version, input }: Call<OrderChanges>): Promise<OrderItem> {
+  return write(caller, async (caller) => {
+    await orderRecords.require(caller, "update", { id, version });
+    await db().order.update({ where: { id }, data: { ...input, ...NEXT_VERSION } });
+    await recordChange(caller, "order.update", id, input);
+    return orderRecords.written(caller, id);
+  });
+}
+
+// #region approve-order
+/** Writes take turns, so of many approvals at once the first commits and the rest find the order approved. */
+export function approveOrder(caller: Caller, { id, version }: Call): Promise<OrderItem> {
+  return write(caller, async (caller) => {
+    await orderRecords.require(caller, "approve", { id, version });
+    await db().order.update({ where: { id }, data: { status: "approved", approvedById: caller.id, ...NEXT_VERSION } });
+    await recordChange(caller, "order.approve", id);
+    return orderRecords.written(caller, id);
+  });
+}
+// #endregion
+
+export function cancelOrder(caller: Caller, { id, version }: Call): Promise<void> {
+  return write(caller, async (caller) => {
+    await orderRecords.require(caller, "delete", { id, version });
+    await db().order.delete({ where: { id } });
+    await recordChange(caller, "order.delete", id);
+  });
+}

@@ -1,0 +1,59 @@
+import { recordChange } from "@/lib/audit/events";
+import type { Caller } from "@/lib/auth/caller";
+import type { Explanation } from "@/lib/authz";
+import { toDay } from "@/lib/base/days";
+import { invalid } from "@/lib/base/problem";
+import { searchText } from "@/lib/base/search";
+import { db } from "@/lib/db";
+import type { Call } from "@/lib/service/endpoint";
+import { records } from "@/lib/service/records";
+import { NEXT_VERSION, write } from "@/lib/service/write";
+import { checkMembers } from "./directory";
+import { personPolicy } from "./policy";
+import type { PersonChanges, PersonItem } from "./schema";
+
+export const personRecords = records({
+  policy: personPolicy,
+  key: "userId",
+  load: (query) => db().membership.findMany({ ...query, include: { user: { select: { name: true } } } }),
+  count: (query) => db().membership.count(query),
+  // Name and job title only: a search must not answer questions about a field that is hidden.
+  search: (text) => ({ OR: [{ search: { contains: text } }, { user: { search: { contains: text } } }] }),
+  label: (person) => person.user.name,
+  show: (person, caller) => ({
+    name: person.user.name,
+    phone: person.phone,
+    jobTitle: person.jobTitle,
+    managerId: person.managerId,
+    birthDate: person.birthDate,
+    contractEnd: person.contractEnd,
+    salaryCents: person.salaryCents,
+    writable: [...personPolicy.for(caller).fields("update", person)],
+    version: person.version,
+  }),
+});
+
+export function updatePerson(caller: Caller, { id, version, input }: Call<PersonChanges>): Promise<PersonItem> {
+  return write(caller, async (caller) => {
+    const person = await personRecords.require(caller, "update", { id, version }, input);
+    if (input.managerId === id) throw invalid("managerId", "Nobody is their own manager.");
+    if (input.managerId) await checkMembers(caller, "managerId", [input.managerId]);
+    if (input.birthDate && input.birthDate > toDay(new Date()))
+      throw invalid("birthDate", "This date is in the future.");
+
+    await db().membership.update({
+      where: { orgId_userId: { orgId: caller.orgId, userId: id } },
+      data: { ...input, search: searchText({ ...person, ...input }.jobTitle), ...NEXT_VERSION },
+    });
+    await recordChange(caller, "person.update", id, input);
+    return personRecords.written(caller, id);
+  });
+}
+
+type FieldExplainer = (action: "view" | "update", field: (typeof personPolicy.fields)[number]) => Explanation;
+
+/** Why each field of a record that the caller may view is readable and writable, or not. */
+export async function explainFields(caller: Caller, id: string): Promise<FieldExplainer> {
+  const person = await personRecords.require(caller, "view", { id });
+  return (action, field) => personPolicy.for(caller).explain(action, person, field);
+}

@@ -1,0 +1,34 @@
+import { id } from "@/lib/base/input";
+import { type Feature, endpoint } from "@/lib/service/endpoint";
+import { requires } from "@/lib/service/gate";
+import { listQuery, pageOf } from "@/lib/service/paging";
+import { inReportsSection, reportPolicy } from "./policy";
+import { reportItem, reportSummary } from "./schema";
+import { REPORTS, exportReport, listReports, readReport } from "./service";
+
+export const reports = {
+  list: endpoint("GET reports", {
+    summary: "List the reports that the caller may open",
+    entry: requires("reports section", inReportsSection),
+    input: listQuery.extend({ cursor: id.optional() }),
+    output: pageOf(reportSummary),
+    run: listReports,
+  }),
+  read: endpoint("GET reports/[name]", {
+    summary: "Compute one report",
+    entry: {
+      policy: reportPolicy,
+      action: "view",
+      row: ({ name = "" }) => ({ name }),
+      variants: REPORTS.map(({ name }) => ({ name })),
+    },
+    output: reportItem,
+    run: readReport,
+    csv: exportReport,
+  }),
+};
+
+export const reportsFeature: Feature = {
+  api: Object.values(reports),
+  pages: { reports: reports.list, "reports/[name]": reports.read },
+};

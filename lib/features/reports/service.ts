@@ -1,0 +1,51 @@
+import type { Caller } from "@/lib/auth/caller";
+import { missing } from "@/lib/base/problem";
+import { searchText } from "@/lib/base/search";
+import { authorize } from "@/lib/service/authorize";
+import { csvResponse } from "@/lib/service/csv";
+import type { Call } from "@/lib/service/endpoint";
+import { type ListQuery, type Page, pageFrom } from "@/lib/service/paging";
+import { contracts, headcount, payroll, sales } from "./compute";
+import { reportPolicy } from "./policy";
+import type { ReportItem, ReportSummary } from "./schema";
+
+export const REPORTS = [
+  { name: "sales", title: "Sales", description: "Approved orders, by product.", compute: sales },
+  { name: "payroll", title: "Payroll", description: "What each active member is paid.", compute: payroll },
+  { name: "headcount", title: "Headcount", description: "Active members, by manager.", compute: headcount },
+  {
+    name: "contracts",
+    title: "Contracts",
+    description: "Fixed-term contracts, by the month they end.",
+    compute: contracts,
+  },
+] as const;
+
+function summary({ name, title, description }: (typeof REPORTS)[number]): ReportSummary {
+  return { id: name, name, title, description, can: {} };
+}
+
+export function listReports(caller: Caller, { input }: Call<ListQuery>): Promise<Page<ReportSummary>> {
+  const open = REPORTS.filter(({ name }) => reportPolicy.for(caller).can("view", { orgId: caller.orgId, name }));
+  const found = open.filter(({ title, description }) => searchText(title, description).includes(searchText(input.q)));
+  return Promise.resolve(pageFrom(found.map(summary), input));
+}
+
+export async function readReport(caller: Caller, { params }: Call): Promise<ReportItem> {
+  const report = REPORTS.find(({ name }) => name === params.name);
+  if (report === undefined) throw missing();
+  authorize(caller, reportPolicy, "view", { orgId: caller.orgId, name: report.name });
+  return { ...summary(report), ...(await report.compute(caller)) };
+}
+
+export async function exportReport(caller: Caller, call: Call): Promise<Response> {
+  const { name, columns, rows } = await readReport(caller, call);
+  const inDollars = rows.map((row) =>
+    row.map((cell, at) => (typeof cell === "number" && columns[at]?.kind === "cents" ? cell / 100 : cell)),
+  );
+  return csvResponse(
+    name,
+    columns.map(({ label }) => label),
+    inDollars,
+  );
+}

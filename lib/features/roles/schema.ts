@@ -1,0 +1,39 @@
+import { z } from "zod";
+import { isPermissionPattern } from "@/lib/access/permissions";
+import { line, setOf } from "@/lib/base/input";
+import { LIMITS } from "@/lib/base/limits";
+import { itemOf } from "@/lib/service/paging";
+
+export const roleKey = line(40)
+  .toLowerCase()
+  .regex(/^[a-z][a-z0-9_-]*$/, "Start with a letter, and use only letters, digits, - and _.");
+
+export const roleKeys = (min = 0): z.ZodType<string[]> => setOf(roleKey, LIMITS.rolesPerOrganization, min);
+
+export const permissionPatterns = setOf(
+  line(60).refine(isPermissionPattern, {
+    error: ({ input }) => `"${String(input).slice(0, 60)}" is not a permission, or a wildcard such as product:*.`,
+  }),
+  100,
+);
+
+const fields = { name: line(60), permissions: permissionPatterns, active: z.boolean() };
+
+export const newRole = z.strictObject({ key: roleKey, ...fields }).partial({ permissions: true, active: true });
+export const roleChanges = z.strictObject(fields).partial();
+
+export const roleItem = itemOf(
+  {
+    key: z.string(),
+    name: z.string(),
+    permissions: z.array(z.string()),
+    active: z.boolean(),
+    builtIn: z.boolean(),
+    version: z.number(),
+  },
+  ["update", "delete"],
+);
+
+export type NewRole = z.infer<typeof newRole>;
+export type RoleChanges = z.infer<typeof roleChanges>;
+export type RoleItem = z.infer<typeof roleItem>;

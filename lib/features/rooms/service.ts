@@ -1,0 +1,76 @@
+import { recordChange } from "@/lib/audit/events";
+import { type Caller, idOf } from "@/lib/auth/caller";
+import { unique } from "@/lib/base/lists";
+import { searchText } from "@/lib/base/search";
+import { db } from "@/lib/db";
+import { authorize } from "@/lib/service/authorize";
+import type { Call } from "@/lib/service/endpoint";
+import { records } from "@/lib/service/records";
+import { NEXT_VERSION, write } from "@/lib/service/write";
+import { checkMembers } from "../people/directory";
+import { roomPolicy } from "./policy";
+import type { NewRoom, RoomChanges, RoomItem } from "./schema";
+
+export const WITH_PARTICIPANTS = { participants: { select: { userId: true } } } as const;
+
+export const roomRecords = records({
+  policy: roomPolicy,
+  load: (query) => db().room.findMany({ ...query, include: WITH_PARTICIPANTS }),
+  count: (query) => db().room.count(query),
+  label: (room) => room.name,
+  show: ({ name, key, participants, creatorId, version }) => ({
+    name,
+    key,
+    participantIds: participants.map(({ userId }) => userId),
+    creatorId,
+    version,
+  }),
+});
+
+export function createRoom(caller: Caller, { input }: Call<NewRoom>): Promise<RoomItem> {
+  return write(caller, async (caller) => {
+    const { name, key = null, participantIds = [] } = input;
+    const data = { name, key, orgId: caller.orgId, creatorId: idOf(caller), search: searchText(name) };
+    authorize(caller, roomPolicy, "create", { ...data, participants: [] });
+    const { id } = await db().room.create({ data });
+    await setParticipants(caller, id, participantIds, caller.member ? [data.creatorId] : []);
+    await recordChange(caller, "room.create", id);
+    return roomRecords.written(caller, id);
+  });
+}
+
+export function updateRoom(caller: Caller, { id, version, input }: Call<RoomChanges>): Promise<RoomItem> {
+  return write(caller, async (caller) => {
+    const room = await roomRecords.require(caller, "update", { id, version });
+    const { name, key } = { ...room, ...input };
+    await db().room.update({ where: { id }, data: { name, key, search: searchText(name), ...NEXT_VERSION } });
+    if (input.participantIds) {
+      const creator = room.participants.map(({ userId }) => userId).filter((userId) => userId === room.creatorId);
+      await setParticipants(caller, id, input.participantIds, creator);
+    }
+    await recordChange(caller, "room.update", id, input);
+    return roomRecords.written(caller, id);
+  });
+}
+
+export function deleteRoom(caller: Caller, { id, version }: Call): Promise<void> {
+  return write(caller, async (caller) => {
+    await roomRecords.require(caller, "delete", { id, version });
+    await db().room.delete({ where: { id } });
+    await recordChange(caller, "room.delete", id);
+  });
+}
+
+/** The creator always stays, or the room would have nobody to manage it. */
+async function setParticipants(
+  caller: Caller,
+  roomId: string,
+  chosen: readonly string[],
+  creator: readonly string[],
+): Promise<void> {
+  await checkMembers(caller, "participantIds", chosen);
+  await db().participant.deleteMany({ where: { roomId } });
+  await db().participant.createMany({
+    data: unique([...creator, ...chosen]).map((userId) => ({ orgId: caller.orgId, roomId, userId })),
+  });
+}

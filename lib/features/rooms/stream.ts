@@ -1,0 +1,103 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { type Caller, idOf, resolveCaller } from "@/lib/auth/caller";
+import { log } from "@/lib/base/log";
+import { invalid } from "@/lib/base/problem";
+import { db } from "@/lib/db";
+import type { Call } from "@/lib/service/endpoint";
+import { type Gate, passes } from "@/lib/service/gate";
+import { WITH_AUTHOR, lastSequence, messageRecords } from "./messages";
+import { type MessageItem, type StreamQuery, sequenceNumber } from "./schema";
+import { roomRecords } from "./service";
+import { takeStreamSlot } from "./stream-slots";
+
+const POLL_MS = 500;
+const BATCH = 100;
+const POLLS_PER_HEARTBEAT = 20;
+
+/** A room's messages as server-sent events. They come from the database, so any process may have written them. */
+export async function streamRoom(
+  caller: Caller,
+  { id, input, headers }: Call<StreamQuery>,
+  gate: Gate,
+): Promise<Response> {
+  await roomRecords.require(caller, "view", { id });
+  const after = resumePoint(headers) ?? input.after ?? (await lastSequence(id));
+  // Refuse now if there is no room. The slot is held from the first read, which a HEAD request never makes.
+  takeStreamSlot(idOf(caller))();
+
+  const left = new AbortController();
+  const source = events(caller, gate, id, after, left.signal);
+  const body = new ReadableStream<Uint8Array>(
+    {
+      async pull(controller) {
+        const next = await source.next();
+        if (left.signal.aborted) return;
+        if (next.done) controller.close();
+        else controller.enqueue(Buffer.from(next.value));
+      },
+      async cancel() {
+        left.abort();
+        await source.return(undefined);
+      },
+    },
+    // Nothing is read ahead for a slow client, so nothing waits in a queue while their access ends.
+    { highWaterMark: 0 },
+  );
+  return new Response(body, { headers: { "content-type": "text/event-stream", "x-accel-buffering": "no" } });
+}
+
+function resumePoint(headers: Headers): number | undefined {
+  const header = headers.get("last-event-id");
+  if (!header) return undefined;
+  const parsed = sequenceNumber.safeParse(header);
+  if (!parsed.success) throw invalid("Last-Event-ID", "Must be the id of an event from this stream.");
+  return parsed.data;
+}
+
+async function* events(
+  caller: Caller,
+  gate: Gate,
+  roomId: string,
+  after: number,
+  left: AbortSignal,
+): AsyncGenerator<string> {
+  let release: (() => void) | undefined;
+  try {
+    release = takeStreamSlot(idOf(caller));
+    // An id before any message, so that a connection dropped at once still resumes from here.
+    yield `retry: 1000\nid: ${after}\n\n`;
+    for (let polls = 1; !left.aborted; polls += 1) {
+      const messages = await nextMessages(caller, gate, roomId, after);
+      if (messages === null) return yield "event: closed\ndata: {}\n\n";
+      after = messages.at(-1)?.sequence ?? after;
+      // JSON escapes line breaks, so no message can end its event or start another.
+      if (messages.length > 0)
+        yield messages.map((item) => `id: ${item.sequence}\ndata: ${JSON.stringify(item)}\n\n`).join("");
+      else if (polls % POLLS_PER_HEARTBEAT === 0) yield ": still here\n\n";
+      if (messages.length < BATCH) await sleep(POLL_MS);
+    }
+  } catch (error) {
+    // Access that cannot be checked has ended. The client reconnects, and is judged again at the door.
+    log.warn({ event: "stream.ended", reason: String(error).split("\n").at(-1) });
+  } finally {
+    release?.();
+  }
+}
+
+// #region next-messages
+/**
+ * Reads messages first and checks access second. Any message written after a removal, suspension
+ * or sign-out is then followed by a check that sees it, and is never sent. Null once access has ended.
+ */
+async function nextMessages(opener: Caller, gate: Gate, roomId: string, after: number): Promise<MessageItem[] | null> {
+  const rows = await db().message.findMany({
+    where: { roomId, sequence: { gt: after } },
+    orderBy: { sequence: "asc" },
+    take: BATCH,
+    include: WITH_AUTHOR,
+  });
+  const caller = await resolveCaller(opener.credential, opener.org.slug);
+  const room = caller.id === opener.id && passes(caller, gate) ? await roomRecords.find(caller, roomId) : null;
+  return room && rows.map((row) => messageRecords.present(caller, { ...row, room }));
+}
+// #endregion

@@ -1,0 +1,35 @@
+import type { Caller } from "@/lib/auth/caller";
+import { missing } from "@/lib/base/problem";
+import { db } from "@/lib/db";
+
+export interface Brand {
+  readonly name: string;
+  readonly publicPosts: boolean;
+  readonly brandColor: string;
+  readonly hasLogo: boolean;
+  readonly version: number;
+}
+
+export async function brandOf({ orgId }: Caller): Promise<Brand> {
+  const { logo, ...brand } = await db().organization.findUniqueOrThrow({
+    where: { id: orgId },
+    select: { name: true, publicPosts: true, brandColor: true, version: true, logo: { select: { orgId: true } } },
+  });
+  return { ...brand, hasLogo: logo !== null };
+}
+
+// #region branding
+/** The rest of the palette is derived from this one colour, in app/globals.css. */
+export async function themeCss(caller: Caller): Promise<Response> {
+  const { brandColor } = await brandOf(caller);
+  return new Response(`html:root { --brand: ${brandColor}; }\n`, {
+    headers: { "content-type": "text/css; charset=utf-8" },
+  });
+}
+
+export async function logoPng({ orgId }: Caller): Promise<Response> {
+  const logo = await db().logo.findUnique({ where: { orgId } });
+  if (logo === null) throw missing();
+  return new Response(logo.png, { headers: { "content-type": "image/png" } });
+}
+// #endregion

@@ -1,0 +1,58 @@
+import { BUILT_IN_ROLES } from "@/lib/access/roles";
+import { recordAccessChange } from "@/lib/audit/events";
+import { type Caller, accountOf } from "@/lib/auth/caller";
+import { LIMITS } from "@/lib/base/limits";
+import { conflict, invalid } from "@/lib/base/problem";
+import { searchText } from "@/lib/base/search";
+import { type Prisma, db, transaction } from "@/lib/db";
+import type { Call } from "@/lib/service/endpoint";
+import type { NewOrganization } from "./schema";
+
+/** The organizations that the real person behind a request can enter. */
+export async function organizationsOf({ account }: Caller): Promise<NewOrganization[]> {
+  if (account === null) return [];
+  const holdsARole = [{ roles: { some: {} } }, { mappedRoles: { some: {} } }];
+  const mine = {
+    memberships: { some: { userId: account.id, active: true, OR: [{ byDirectory: false }, ...holdsARole] } },
+  };
+  return db().organization.findMany({
+    where: account.superuser ? {} : mine,
+    select: { slug: true, name: true },
+    orderBy: { slug: "asc" },
+    take: LIMITS.maxPageSize,
+  });
+}
+
+export function builtInRoles(): Omit<Prisma.RoleCreateManyInput, "orgId">[] {
+  return Object.entries(BUILT_IN_ROLES).map(([key, { name, permissions }]) => ({
+    key,
+    name,
+    permissions: permissions.join(" "),
+    builtIn: true,
+    search: searchText(key, name),
+  }));
+}
+
+/** Makes an organization with the built-in roles and the caller as its owner. */
+export function createOrganization(caller: Caller, { input }: Call<NewOrganization>): Promise<void> {
+  return transaction(async () => {
+    const account = accountOf(caller);
+    if (
+      (await db().memberRole.count({ where: { userId: account.id, role: { key: "owner" } } })) >=
+      LIMITS.organizationsPerUser
+    ) {
+      throw conflict(`One person may own ${LIMITS.organizationsPerUser} organizations.`);
+    }
+    if (await db().organization.count({ where: { slug: input.slug } })) throw invalid("slug", "This address is taken.");
+
+    const { id: orgId } = await db().organization.create({
+      data: { ...input, roles: { createMany: { data: builtInRoles() } } },
+    });
+    const owner = { role: { connect: { orgId_key: { orgId, key: "owner" } } } };
+    await db().membership.create({ data: { orgId, userId: account.id, roles: { create: owner } } });
+    await recordAccessChange(
+      { ...caller, orgId },
+      { action: "organization.create", target: orgId, label: input.name, after: { owner: account.name } },
+    );
+  });
+}

@@ -1,0 +1,44 @@
+import { type Caller, accountOf } from "@/lib/auth/caller";
+import { LIMITS } from "@/lib/base/limits";
+import { missing } from "@/lib/base/problem";
+import { searchText } from "@/lib/base/search";
+import { db } from "@/lib/db";
+import type { Call } from "@/lib/service/endpoint";
+
+export interface Profile {
+  readonly name: string;
+  readonly email: string | null;
+  readonly hasPassword: boolean;
+  readonly sessions: readonly { id: string; userAgent: string; createdAt: string; current: boolean }[];
+}
+
+/** A session's id opens nothing by itself: a cookie holds it encrypted with the server's secret. */
+export async function readProfile(caller: Caller): Promise<Profile> {
+  const { name, email, passwordHash, sessions } = await db().user.findUniqueOrThrow({
+    where: { id: accountOf(caller).id },
+    include: {
+      sessions: { where: { expiresAt: { gt: new Date() } }, orderBy: { createdAt: "desc" }, take: LIMITS.maxPageSize },
+    },
+  });
+  const { credential } = caller;
+  return {
+    name,
+    email,
+    hasPassword: passwordHash !== null,
+    sessions: sessions.map(({ id, userAgent, createdAt }) => ({
+      id,
+      userAgent,
+      createdAt: createdAt.toISOString(),
+      current: credential.kind === "session" && credential.id === id,
+    })),
+  };
+}
+
+export async function rename(caller: Caller, { input: { name } }: Call<{ name: string }>): Promise<void> {
+  await db().user.update({ where: { id: accountOf(caller).id }, data: { name, search: searchText(name) } });
+}
+
+export async function endOwnSession(caller: Caller, { id }: Call): Promise<void> {
+  const { count } = await db().session.deleteMany({ where: { id, userId: accountOf(caller).id } });
+  if (count === 0) throw missing();
+}
