@@ -1,0 +1,33 @@
+import { Form } from "@/components/form/form";
+import { Badges, Card, Facts, Screen } from "@/components/screen";
+import { signInPath } from "@/lib/base/origin";
+import { offers } from "@/lib/features/invitations";
+import { page } from "@/lib/guard";
+import { newPasswordField } from "../../password-field";
+import { acceptInvitation, registerAndAccept } from "./actions";
+
+export default page(offers.read, async ({ caller, params, ask }) => {
+  const { organization, email, roles, hasAccount } = await ask(offers.read);
+  const invited = caller.account?.email === email;
+  return (
+    <Screen narrow title={`Join ${organization}`}>
+      <Card>
+        <Facts of={{ "Invited address": email, Roles: <Badges of={roles} /> }} />
+        {invited && <Form action={acceptInvitation} params={params} submit="Accept invitation" fields={[]} />}
+        {!invited && hasAccount && (
+          <a href={signInPath(`/invite/${params.secret}`)} className="button button-primary">
+            Sign in as {email} to accept
+          </a>
+        )}
+        {!hasAccount && (
+          <Form
+            action={registerAndAccept}
+            params={params}
+            submit="Create account and join"
+            fields={[{ name: "name", label: "Name", autoComplete: "name" }, newPasswordField("Password")]}
+          />
+        )}
+      </Card>
+    </Screen>
+  );
+});

@@ -1,0 +1,7 @@
+import type { ReactNode } from "react";
+import { SiteShell } from "@/components/shell/shells";
+import { currentCaller } from "@/lib/guard/current-caller";
+
+export default async function SiteLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
+  return <SiteShell caller={await currentCaller("")}>{children}</SiteShell>;
+}

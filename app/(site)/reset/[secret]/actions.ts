@@ -1,0 +1,6 @@
+"use server";
+
+import { users } from "@/lib/features/users";
+import { action } from "@/lib/guard";
+
+export const resetPassword = action(users.reset, () => ({ goTo: "/sign-in?reset=1" }));

@@ -1,0 +1,22 @@
+import { Form } from "@/components/form/form";
+import { Card, Screen } from "@/components/screen";
+import { users } from "@/lib/features/users";
+import { page } from "@/lib/guard";
+import { newPasswordField } from "../../password-field";
+import { resetPassword } from "./actions";
+
+export default page(users.readReset, async ({ params, ask }) => {
+  const { email } = await ask(users.readReset);
+  return (
+    <Screen narrow title="Choose a new password" lead={`For ${email}. Every session of this account will end.`}>
+      <Card>
+        <Form
+          action={resetPassword}
+          params={params}
+          submit="Set password"
+          fields={[newPasswordField("New password")]}
+        />
+      </Card>
+    </Screen>
+  );
+});

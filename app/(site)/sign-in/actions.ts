@@ -1,0 +1,6 @@
+"use server";
+
+import { signInForm } from "@/lib/features/users/sign-in";
+import { action } from "@/lib/guard";
+
+export const signIn = action(signInForm, (goTo) => ({ goTo }));

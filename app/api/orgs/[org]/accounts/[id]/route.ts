@@ -1,0 +1,6 @@
+import { accounts } from "@/lib/features/accounts";
+import { route } from "@/lib/guard";
+
+export const GET = route(accounts.read);
+export const PATCH = route(accounts.update);
+export const DELETE = route(accounts.delete);

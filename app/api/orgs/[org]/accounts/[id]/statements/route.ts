@@ -1,0 +1,5 @@
+import { statements } from "@/lib/features/accounts";
+import { route } from "@/lib/guard";
+
+export const GET = route(statements.list);
+export const POST = route(statements.create);

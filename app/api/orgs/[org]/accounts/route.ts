@@ -1,0 +1,5 @@
+import { accounts } from "@/lib/features/accounts";
+import { route } from "@/lib/guard";
+
+export const GET = route(accounts.list);
+export const POST = route(accounts.create);

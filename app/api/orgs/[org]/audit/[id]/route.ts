@@ -1,0 +1,4 @@
+import { audit } from "@/lib/features/audit";
+import { route } from "@/lib/guard";
+
+export const GET = route(audit.read);

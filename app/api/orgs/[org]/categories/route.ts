@@ -1,0 +1,5 @@
+import { categories } from "@/lib/features/categories";
+import { route } from "@/lib/guard";
+
+export const GET = route(categories.list);
+export const POST = route(categories.create);

@@ -1,0 +1,4 @@
+import { feedback } from "@/lib/features/feedback";
+import { route } from "@/lib/guard";
+
+export const GET = route(feedback.read);

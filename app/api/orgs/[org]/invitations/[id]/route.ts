@@ -1,0 +1,5 @@
+import { invitations } from "@/lib/features/invitations";
+import { route } from "@/lib/guard";
+
+export const GET = route(invitations.read);
+export const DELETE = route(invitations.delete);

@@ -1,0 +1,4 @@
+import { me } from "@/lib/features/me";
+import { route } from "@/lib/guard";
+
+export const GET = route(me.read);

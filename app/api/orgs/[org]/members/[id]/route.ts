@@ -1,0 +1,6 @@
+import { members } from "@/lib/features/members";
+import { route } from "@/lib/guard";
+
+export const GET = route(members.read);
+export const PATCH = route(members.update);
+export const DELETE = route(members.delete);

@@ -1,0 +1,6 @@
+import { orders } from "@/lib/features/orders";
+import { route } from "@/lib/guard";
+
+export const GET = route(orders.read);
+export const PATCH = route(orders.update);
+export const DELETE = route(orders.delete);

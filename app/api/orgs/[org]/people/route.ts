@@ -1,0 +1,4 @@
+import { people } from "@/lib/features/people";
+import { route } from "@/lib/guard";
+
+export const GET = route(people.list);

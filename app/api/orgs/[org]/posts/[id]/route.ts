@@ -1,0 +1,6 @@
+import { posts } from "@/lib/features/posts";
+import { route } from "@/lib/guard";
+
+export const GET = route(posts.read);
+export const PATCH = route(posts.update);
+export const DELETE = route(posts.delete);

@@ -1,0 +1,5 @@
+import { products } from "@/lib/features/products";
+import { route } from "@/lib/guard";
+
+export const GET = route(products.list);
+export const POST = route(products.create);

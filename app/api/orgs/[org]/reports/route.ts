@@ -1,0 +1,4 @@
+import { reports } from "@/lib/features/reports";
+import { route } from "@/lib/guard";
+
+export const GET = route(reports.list);

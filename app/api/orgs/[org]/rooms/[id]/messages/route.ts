@@ -1,0 +1,5 @@
+import { messages } from "@/lib/features/rooms";
+import { route } from "@/lib/guard";
+
+export const GET = route(messages.list);
+export const POST = route(messages.create);

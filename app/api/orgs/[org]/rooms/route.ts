@@ -1,0 +1,5 @@
+import { rooms } from "@/lib/features/rooms";
+import { route } from "@/lib/guard";
+
+export const GET = route(rooms.list);
+export const POST = route(rooms.create);

@@ -1,0 +1,6 @@
+import { routeRules } from "@/lib/features/route-rules";
+import { route } from "@/lib/guard";
+
+export const GET = route(routeRules.read);
+export const PATCH = route(routeRules.update);
+export const DELETE = route(routeRules.delete);

@@ -1,0 +1,5 @@
+import { routeRules } from "@/lib/features/route-rules";
+import { route } from "@/lib/guard";
+
+export const GET = route(routeRules.list);
+export const POST = route(routeRules.create);

@@ -1,0 +1,5 @@
+import { orgSettings } from "@/lib/features/settings";
+import { route } from "@/lib/guard";
+
+export const GET = route(orgSettings.read);
+export const PATCH = route(orgSettings.update);

@@ -1,0 +1,5 @@
+import { tokens } from "@/lib/features/tokens";
+import { route } from "@/lib/guard";
+
+export const GET = route(tokens.list);
+export const POST = route(tokens.create);

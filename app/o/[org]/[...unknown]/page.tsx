@@ -1,0 +1,5 @@
+import { missing } from "@/lib/base/problem";
+import { site } from "@/lib/features/site/gates";
+import { page } from "@/lib/guard";
+
+export default page(site.unknownInOrganization, () => Promise.reject(missing()));

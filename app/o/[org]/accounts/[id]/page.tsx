@@ -1,0 +1,64 @@
+import { Can, CanLink } from "@/components/can";
+import { ActionButton } from "@/components/form/action-button";
+import { Form } from "@/components/form/form";
+import { Card, Screen } from "@/components/screen";
+import { Table } from "@/components/table";
+import { Why } from "@/components/why";
+import { accounts, statements } from "@/lib/features/accounts";
+import { accountRecords } from "@/lib/features/accounts/service";
+import { page } from "@/lib/guard";
+import { explainGate } from "@/lib/service/gate";
+import { deleteAccount, updateAccount } from "../actions";
+import { statementColumns } from "../statement-columns";
+
+export default page(accounts.read, async ({ caller, id, params, ask, may, href }) => {
+  const { name, version } = await ask(accounts.read);
+  const why = await accountRecords.explain(caller, id);
+  const latest = may(statements.list) && (await ask(statements.list, { limit: 6 }));
+  return (
+    <Screen
+      title={name}
+      back={{ href: href("accounts"), label: "Accounts" }}
+      actions={
+        <>
+          <CanLink
+            primary
+            decision={explainGate(caller, statements.list)}
+            label="All statements"
+            href={href(`accounts/${id}/statements`)}
+          />
+          <Can decision={why.delete} label="Delete">
+            <ActionButton
+              action={deleteAccount}
+              params={params}
+              version={version}
+              label="Delete"
+              confirm={`Delete the account “${name}”?`}
+            />
+          </Can>
+        </>
+      }
+    >
+      {latest && (
+        <Table
+          name="latest statements"
+          rows={latest.items}
+          columns={statementColumns(href)}
+          empty="There are no statements yet."
+        />
+      )}
+      <Can decision={why.update} label="Rename">
+        <Card>
+          <Form
+            action={updateAccount}
+            params={params}
+            version={version}
+            fields={[{ name: "name", label: "Name", value: name }]}
+            submit="Rename"
+          />
+        </Card>
+      </Can>
+      <Why decisions={why} />
+    </Screen>
+  );
+});

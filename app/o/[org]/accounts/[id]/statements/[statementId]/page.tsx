@@ -1,0 +1,19 @@
+import { Card, Facts, Screen } from "@/components/screen";
+import { Why } from "@/components/why";
+import { formatAmount } from "@/lib/base/amounts";
+import { formatDay } from "@/lib/base/days";
+import { statements } from "@/lib/features/accounts";
+import { statementRecords } from "@/lib/features/accounts/statements";
+import { page } from "@/lib/guard";
+
+export default page(statements.read, async ({ caller, ask, href }) => {
+  const { id, accountId, date, description, amountCents } = await ask(statements.read);
+  return (
+    <Screen title={description} back={{ href: href(`accounts/${accountId}/statements`), label: "Statements" }}>
+      <Card>
+        <Facts of={{ Date: formatDay(date), Amount: formatAmount(amountCents) }} />
+      </Card>
+      <Why decisions={await statementRecords.explain(caller, id)} />
+    </Screen>
+  );
+});

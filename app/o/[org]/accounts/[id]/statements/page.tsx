@@ -1,0 +1,44 @@
+import { Can } from "@/components/can";
+import { Form } from "@/components/form/form";
+import { CsvLink, DayRangeFilters, Listing } from "@/components/listing";
+import { Card, Screen } from "@/components/screen";
+import { accounts, statements } from "@/lib/features/accounts";
+import { page } from "@/lib/guard";
+import { explainGate } from "@/lib/service/gate";
+import { addStatement } from "../../actions";
+import { statementColumns } from "../../statement-columns";
+
+export default page(statements.list, async ({ caller, id, params, query, ask, may, href }) => {
+  const list = await ask(statements.list);
+  const label = may(accounts.read) ? (await ask(accounts.read)).name : "Account";
+  return (
+    <Screen
+      title="Statements"
+      back={{ href: href(`accounts/${id}`), label }}
+      actions={<CsvLink org={caller.org.slug} path={`accounts/${id}/statements`} query={query} />}
+    >
+      <Listing
+        name="statements"
+        list={list}
+        query={query}
+        columns={statementColumns(href)}
+        filters={<DayRangeFilters query={query} />}
+        empty="There are no statements for these dates."
+      />
+      <Can decision={explainGate(caller, statements.create)} label="New statement">
+        <Card title="New statement">
+          <Form
+            action={addStatement}
+            params={params}
+            submit="Add statement"
+            fields={[
+              { name: "date", label: "Date", hint: "Such as 2026-03-25 or 25 March 2026." },
+              { name: "description", label: "Description" },
+              { name: "amountCents", label: "Amount", type: "amount", hint: "Money going out is negative." },
+            ]}
+          />
+        </Card>
+      </Can>
+    </Screen>
+  );
+});

@@ -1,0 +1,20 @@
+import { Link } from "@/components/link";
+import type { Column } from "@/components/table";
+import { formatAmount } from "@/lib/base/amounts";
+import { formatDay } from "@/lib/base/days";
+import type { StatementItem } from "@/lib/features/accounts/schema";
+
+export function statementColumns(href: (path: string) => string): Column<StatementItem>[] {
+  return [
+    {
+      label: "Description",
+      cell: ({ id, accountId, description }) => (
+        <Link className="link" href={href(`accounts/${accountId}/statements/${id}`)}>
+          {description}
+        </Link>
+      ),
+    },
+    { label: "Date", numeric: true, cell: ({ date }) => formatDay(date) },
+    { label: "Amount", numeric: true, cell: ({ amountCents }) => formatAmount(amountCents) },
+  ];
+}

@@ -1,0 +1,34 @@
+import { Badge, Screen } from "@/components/screen";
+import { Table } from "@/components/table";
+import { explorer } from "@/lib/features/explorer";
+import type { Matrix } from "@/lib/features/explorer/schema";
+import { page } from "@/lib/guard";
+
+type Row = Matrix["rows"][number];
+
+const CELLS = {
+  all: <Badge tone="good">all</Badge>,
+  some: <Badge tone="warn">some</Badge>,
+  none: <span className="px-2 text-xs text-muted">no</span>,
+};
+
+export default page(explorer.matrix, async ({ ask, href }) => {
+  const { roles, rows } = await ask(explorer.matrix);
+  return (
+    <Screen
+      title="Endpoint × role matrix"
+      lead="What someone with only that role can reach, after route rules. “Some” means that it depends on the record."
+      back={{ href: href("admin/access"), label: "Access explorer" }}
+    >
+      <Table
+        name="endpoints"
+        rows={rows}
+        empty="There are no endpoints."
+        columns={[
+          { label: "Endpoint", cell: ({ route }) => <code className="whitespace-nowrap">{route}</code> },
+          ...roles.map((label, at) => ({ label, cell: ({ reach }: Row) => CELLS[reach[at] ?? "none"] })),
+        ]}
+      />
+    </Screen>
+  );
+});

@@ -1,0 +1,109 @@
+import type { ReactNode } from "react";
+import { CanLink } from "@/components/can";
+import { type Choice, choicesOf } from "@/components/form/fields";
+import { Pager } from "@/components/listing";
+import { Card, Screen } from "@/components/screen";
+import { Table } from "@/components/table";
+import { Verdict } from "@/components/why";
+import { LIMITS } from "@/lib/base/limits";
+import { catalog } from "@/lib/features/catalog";
+import { explorer, explorerPage } from "@/lib/features/explorer";
+import type { Ability, Decision } from "@/lib/features/explorer/schema";
+import { people } from "@/lib/features/people";
+import { page } from "@/lib/guard";
+import { ExplanationTree } from "@/lib/guard/view/explanation-tree";
+import { explainGate } from "@/lib/service/gate";
+import { Question } from "./question";
+
+const plain = (values: readonly string[]): Choice[] => values.map((value) => ({ value, label: value }));
+
+export default page(explorerPage, async ({ caller, query, ask, choices, href }) => {
+  const policies = catalog.records.map(({ policy }) => policy);
+  const { type = "post", action = "view", recordId, find, cursor } = query;
+  const persons = choicesOf(await choices(people.names));
+  const personId = query.personId ?? (caller.member ? caller.id : persons[0]?.value) ?? "";
+
+  const records = await ask(explorer.records, { type, q: find, limit: LIMITS.maxPageSize });
+  const decision = await ask(explorer.decision, { personId, type, action, recordId });
+  const able = recordId === undefined ? null : await ask(explorer.whoCan, { type, recordId, cursor });
+  const actions = policies.find((policy) => policy.type === type)?.actions ?? [];
+  const offered = records.items.map(({ id, label }) => ({ value: id, label }));
+  if (recordId && !offered.some(({ value }) => value === recordId)) offered.push({ value: recordId, label: recordId });
+
+  return (
+    <Screen
+      title="Access explorer"
+      lead="Ask the live policies what anyone may do. You can pick only records that you may see yourself."
+      actions={
+        <CanLink
+          decision={explainGate(caller, explorer.matrix)}
+          label="Endpoint × role matrix"
+          href={href("admin/access/matrix")}
+        />
+      }
+    >
+      <Question
+        search={find}
+        picks={[
+          { name: "personId", label: "Person", value: personId, choices: persons },
+          { name: "type", label: "Type", value: type, choices: plain(policies.map((policy) => policy.type)) },
+          { name: "action", label: "Action", value: action, choices: plain(actions) },
+          {
+            name: "recordId",
+            label: "Record",
+            value: recordId ?? "",
+            choices: [{ value: "", label: "Some record" }, ...offered],
+          },
+        ]}
+      />
+      <Answer decision={decision} name={persons.find(({ value }) => value === personId)?.label ?? "this person"} />
+      {able && (
+        <section aria-label="Who can" className="space-y-3">
+          <h2>
+            Who can do what to this {type} ({able.total})
+          </h2>
+          <Table
+            name="who can"
+            rows={able.items}
+            empty="Nobody may do anything to it."
+            columns={[
+              { label: "Member", cell: ({ name }) => name },
+              ...actions
+                .filter((one) => one !== "create")
+                .map((one) => ({
+                  label: one,
+                  cell: ({ actions: answers }: Ability) =>
+                    answers[one] ? <Verdict explanation={answers[one]} /> : "withheld",
+                })),
+            ]}
+          />
+          <Pager query={query} next={able.next} />
+        </section>
+      )}
+    </Screen>
+  );
+});
+
+function Answer({
+  decision: { sentence, explanation, filter },
+  name,
+}: {
+  decision: Decision;
+  name: string;
+}): ReactNode {
+  return (
+    <div className="grid items-start gap-6 xl:grid-cols-2">
+      <Card title="Decision" lead={`“You” is ${name}. ${sentence}`}>
+        <p>
+          <Verdict explanation={explanation} />
+        </p>
+        <ExplanationTree explanation={explanation} />
+      </Card>
+      <Card title="Prisma filter" lead="The same rule, as the database is asked it.">
+        <pre tabIndex={0} className="max-h-[32rem] overflow-auto rounded-lg bg-canvas p-3 text-xs">
+          {JSON.stringify(filter, null, 2)}
+        </pre>
+      </Card>
+    </div>
+  );
+}

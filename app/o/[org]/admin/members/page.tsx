@@ -1,0 +1,57 @@
+import { CanLink } from "@/components/can";
+import { Link } from "@/components/link";
+import { Listing } from "@/components/listing";
+import { Badge, Badges, Screen } from "@/components/screen";
+import { invitations } from "@/lib/features/invitations";
+import { members } from "@/lib/features/members";
+import { page } from "@/lib/guard";
+import { explainGate } from "@/lib/service/gate";
+
+export default page(members.list, async ({ caller, query, ask, href }) => (
+  <Screen
+    title="Members"
+    lead="Who belongs here, and what each of them holds."
+    actions={
+      <CanLink
+        primary
+        decision={explainGate(caller, invitations.create)}
+        label="Invite someone"
+        href={href("admin/invitations")}
+      />
+    }
+  >
+    <Listing
+      name="members"
+      list={await ask(members.list)}
+      query={query}
+      empty="There are no members."
+      columns={[
+        {
+          label: "Name",
+          cell: ({ id, name }) => (
+            <Link className="link" href={href(`admin/members/${id}`)}>
+              {name}
+            </Link>
+          ),
+        },
+        { label: "Email", cell: ({ email }) => email },
+        {
+          label: "Roles",
+          cell: ({ roles, mappedRoles }) => (
+            <Badges of={[...roles, ...mappedRoles.map((key) => `${key} (directory)`)]} />
+          ),
+        },
+        {
+          label: "Overrides",
+          cell: ({ grants, denies }) => (
+            <Badges none="" of={[...grants.map((name) => `+ ${name}`), ...denies.map((name) => `− ${name}`)]} />
+          ),
+        },
+        {
+          label: "Status",
+          cell: ({ active }) => <Badge tone={active ? "good" : "bad"}>{active ? "active" : "suspended"}</Badge>,
+        },
+      ]}
+    />
+  </Screen>
+));

@@ -1,0 +1,58 @@
+import { Can } from "@/components/can";
+import { ActionButton } from "@/components/form/action-button";
+import { Form } from "@/components/form/form";
+import { Card, Screen } from "@/components/screen";
+import { Why } from "@/components/why";
+import { explorer } from "@/lib/features/explorer";
+import { roles } from "@/lib/features/roles";
+import { roleRecords } from "@/lib/features/roles/service";
+import { page } from "@/lib/guard";
+import { deleteRole, previewRole, updateRole } from "../actions";
+
+export default page(roles.read, async ({ caller, id, params, ask, may, href }) => {
+  const { key, name, permissions, active, builtIn, version, can } = await ask(roles.read);
+  const why = await roleRecords.explain(caller, id);
+  const readOnly = !can.update;
+  return (
+    <Screen
+      narrow
+      title={name}
+      lead={`${builtIn ? "A built-in" : "A custom"} role, with the key ${key}.`}
+      back={{ href: href("admin/roles"), label: "Roles" }}
+      actions={
+        <Can decision={why.delete} label="Delete">
+          <ActionButton
+            action={deleteRole}
+            params={params}
+            version={version}
+            label="Delete"
+            confirm={`Delete “${name}”? Everyone who holds it loses it.`}
+          />
+        </Can>
+      }
+    >
+      <Card>
+        <Form
+          action={updateRole}
+          preview={may(explorer.whatIfRole) ? previewRole : undefined}
+          params={params}
+          version={version}
+          submit="Save"
+          fields={[
+            { name: "name", label: "Name", value: name, readOnly },
+            {
+              name: "permissions",
+              label: "Permissions",
+              type: "lines",
+              value: permissions,
+              readOnly,
+              hint: "One to a line. A wildcard such as product:* covers whole segments.",
+            },
+            { name: "active", label: "Switched on", type: "checkbox", value: active, readOnly },
+          ]}
+        />
+      </Card>
+      <Why decisions={why} />
+    </Screen>
+  );
+});

@@ -1,0 +1,10 @@
+"use server";
+
+import { explorer } from "@/lib/features/explorer";
+import { roles } from "@/lib/features/roles";
+import { action } from "@/lib/guard";
+
+export const createRole = action(roles.create, () => ({ goTo: "admin/roles" }));
+export const updateRole = action(roles.update, ({ name }) => ({ notice: `Saved ${name}.` }));
+export const deleteRole = action(roles.delete, () => ({ goTo: "admin/roles" }));
+export const previewRole = action(explorer.whatIfRole, (data) => ({ data }));

@@ -1,0 +1,10 @@
+"use server";
+
+import { tokens } from "@/lib/features/tokens";
+import { action } from "@/lib/guard";
+
+export const createToken = action(tokens.create, ({ token }) => ({
+  notice: "Copy the token now. It is not shown again.",
+  secret: token,
+}));
+export const revokeToken = action(tokens.delete, () => ({}));

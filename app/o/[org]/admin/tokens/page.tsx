@@ -1,0 +1,71 @@
+import { Can } from "@/components/can";
+import { ActionButton } from "@/components/form/action-button";
+import { Form } from "@/components/form/form";
+import { Listing } from "@/components/listing";
+import { Badges, Card, Screen } from "@/components/screen";
+import { daysFromNow, formatDay, formatMoment, toDay } from "@/lib/base/days";
+import { catalog } from "@/lib/features/catalog";
+import { tokens } from "@/lib/features/tokens";
+import { TOKEN_DAYS } from "@/lib/features/tokens/schema";
+import { knownScopes } from "@/lib/features/tokens/service";
+import { page } from "@/lib/guard";
+import { explainGate } from "@/lib/service/gate";
+import { createToken, revokeToken } from "./actions";
+
+export default page(tokens.list, async ({ caller, params, query, ask }) => (
+  <Screen title="API tokens" lead="A token can do only what its scopes and its holder’s present access both allow.">
+    <Listing
+      name="tokens"
+      list={await ask(tokens.list)}
+      query={query}
+      empty="There are no tokens yet."
+      columns={[
+        { label: "Name", cell: ({ name }) => name },
+        { label: "Holder", cell: ({ holderName }) => holderName },
+        { label: "Scopes", cell: ({ scopes }) => <Badges of={scopes} /> },
+        {
+          label: "Last used",
+          numeric: true,
+          cell: ({ lastUsedAt }) => (lastUsedAt ? formatMoment(lastUsedAt) : "Never"),
+        },
+        { label: "Expires", numeric: true, cell: ({ expiresAt }) => formatDay(expiresAt) },
+        {
+          label: "",
+          cell: ({ id, name, can }) =>
+            can.delete && (
+              <ActionButton
+                action={revokeToken}
+                params={{ ...params, id }}
+                label="Revoke"
+                confirm={`Revoke “${name}”? Its next call will be refused.`}
+              />
+            ),
+        },
+      ]}
+    />
+    <Can decision={explainGate(caller, tokens.create)} label="New token">
+      <Card title="New token">
+        <Form
+          action={createToken}
+          params={params}
+          submit="Create token"
+          fields={[
+            { name: "name", label: "Name" },
+            {
+              name: "scopes",
+              label: "Scopes",
+              type: "checks",
+              choices: knownScopes(catalog).map((value) => ({ value, label: value })),
+            },
+            {
+              name: "expiresAt",
+              label: "Last day",
+              value: toDay(daysFromNow(TOKEN_DAYS.usual)),
+              hint: "At most a year from now.",
+            },
+          ]}
+        />
+      </Card>
+    </Can>
+  </Screen>
+));

@@ -1,0 +1,5 @@
+import { assets } from "@/lib/features/settings";
+import { logoPng } from "@/lib/features/settings/branding";
+import { handler } from "@/lib/guard";
+
+export const GET = handler(assets.logo, ({ caller }) => logoPng(caller));

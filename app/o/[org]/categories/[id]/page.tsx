@@ -1,0 +1,42 @@
+import { Can } from "@/components/can";
+import { ActionButton } from "@/components/form/action-button";
+import { Form } from "@/components/form/form";
+import { Card, Screen } from "@/components/screen";
+import { Why } from "@/components/why";
+import { categories } from "@/lib/features/categories";
+import { categoryRecords } from "@/lib/features/categories/service";
+import { page } from "@/lib/guard";
+import { deleteCategory, updateCategory } from "../actions";
+
+export default page(categories.read, async ({ caller, id, params, ask, href }) => {
+  const { name, version, can } = await ask(categories.read);
+  const why = await categoryRecords.explain(caller, id);
+  return (
+    <Screen
+      title={name}
+      back={{ href: href("categories"), label: "Categories" }}
+      actions={
+        <Can decision={why.delete} label="Delete">
+          <ActionButton
+            action={deleteCategory}
+            params={params}
+            version={version}
+            label="Delete"
+            confirm={`Delete the category “${name}”?`}
+          />
+        </Can>
+      }
+    >
+      <Card>
+        <Form
+          action={updateCategory}
+          params={params}
+          version={version}
+          fields={[{ name: "name", label: "Name", value: name, readOnly: !can.update }]}
+          submit="Save"
+        />
+      </Card>
+      <Why decisions={why} />
+    </Screen>
+  );
+});

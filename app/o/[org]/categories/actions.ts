@@ -1,0 +1,8 @@
+"use server";
+
+import { categories } from "@/lib/features/categories";
+import { action } from "@/lib/guard";
+
+export const createCategory = action(categories.create, ({ name }) => ({ notice: `Added ${name}.` }));
+export const updateCategory = action(categories.update, () => ({ notice: "Saved." }));
+export const deleteCategory = action(categories.delete, () => ({ goTo: "categories" }));

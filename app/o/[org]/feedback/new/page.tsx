@@ -1,0 +1,18 @@
+import { Form } from "@/components/form/form";
+import { Card, Screen } from "@/components/screen";
+import { feedback } from "@/lib/features/feedback";
+import { page } from "@/lib/guard";
+import { sendFeedback } from "../actions";
+
+export default page(feedback.create, ({ params }) => (
+  <Screen narrow title="Send feedback" lead="HR reads it, with your name.">
+    <Card>
+      <Form
+        action={sendFeedback}
+        params={params}
+        fields={[{ name: "body", label: "Your feedback", type: "textarea" }]}
+        submit="Send"
+      />
+    </Card>
+  </Screen>
+));

@@ -1,0 +1,62 @@
+import { Can } from "@/components/can";
+import { ActionButton } from "@/components/form/action-button";
+import { Form } from "@/components/form/form";
+import { Badge, Card, Facts, Screen } from "@/components/screen";
+import { Why } from "@/components/why";
+import { formatAmount } from "@/lib/base/amounts";
+import { formatDay } from "@/lib/base/days";
+import { orders } from "@/lib/features/orders";
+import { orderRecords } from "@/lib/features/orders/service";
+import { page } from "@/lib/guard";
+import { approveOrder, cancelOrder, updateOrder } from "../actions";
+
+export default page(orders.read, async ({ caller, id, params, ask, href }) => {
+  const { productName, priceCents, quantity, status, placedByName, createdAt, version } = await ask(orders.read);
+  const why = await orderRecords.explain(caller, id);
+  return (
+    <Screen
+      title={`${quantity} × ${productName}`}
+      back={{ href: href("orders"), label: "Orders" }}
+      actions={
+        <>
+          <Can decision={why.approve} label="Approve">
+            <ActionButton primary action={approveOrder} params={params} version={version} label="Approve" />
+          </Can>
+          <Can decision={why.delete} label="Withdraw">
+            <ActionButton
+              action={cancelOrder}
+              params={params}
+              version={version}
+              label="Withdraw"
+              confirm="Withdraw this order? It will be deleted."
+            />
+          </Can>
+        </>
+      }
+    >
+      <Card>
+        <Facts
+          of={{
+            Status: <Badge tone={status === "pending" ? "warn" : "good"}>{status}</Badge>,
+            "Placed by": placedByName,
+            Placed: formatDay(createdAt),
+            "Unit price": formatAmount(priceCents),
+            Total: formatAmount(priceCents * quantity),
+          }}
+        />
+      </Card>
+      <Can decision={why.update} label="Change quantity">
+        <Card>
+          <Form
+            action={updateOrder}
+            params={params}
+            version={version}
+            fields={[{ name: "quantity", label: "Quantity", type: "number", value: quantity }]}
+            submit="Save"
+          />
+        </Card>
+      </Can>
+      <Why decisions={why} />
+    </Screen>
+  );
+});

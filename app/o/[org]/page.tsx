@@ -1,0 +1,68 @@
+import type { ReactNode } from "react";
+import { Link } from "@/components/link";
+import { Badges, Card, Facts, Screen } from "@/components/screen";
+import { formatDay } from "@/lib/base/days";
+import { me } from "@/lib/features/me";
+import { orders } from "@/lib/features/orders";
+import { posts } from "@/lib/features/posts";
+import { page } from "@/lib/guard";
+
+const RECENT = { limit: 5 };
+
+export default page(me.read, async ({ caller, ask, may, href }) => {
+  const { name, roles, permissions, claims, superuser } = await ask(me.read);
+  const latestPosts = may(posts.list) ? (await ask(posts.list, RECENT)).items : [];
+  const latestOrders = may(orders.list) ? (await ask(orders.list, RECENT)).items : [];
+  return (
+    <Screen title={caller.org.name} lead={`Welcome, ${name}. Everything here is filtered by what you may see.`}>
+      <div className="grid gap-6 md:grid-cols-2">
+        <Card title="Latest posts">
+          <Recent
+            rows={latestPosts.map(({ id, title, createdAt }) => ({
+              href: href(`posts/${id}`),
+              text: title,
+              note: formatDay(createdAt),
+            }))}
+          />
+        </Card>
+        <Card title="Latest orders">
+          <Recent
+            rows={latestOrders.map(({ id, quantity, productName, status }) => ({
+              href: href(`orders/${id}`),
+              text: `${quantity} × ${productName}`,
+              note: status,
+            }))}
+          />
+        </Card>
+      </div>
+      <Card title="Your access" lead="Read from the database for this request.">
+        <Facts
+          of={{
+            Roles: <Badges of={superuser ? ["superuser", ...roles] : roles} />,
+            Claims: <Badges of={claims.map(({ type, value }) => `${type}=${value}`)} />,
+          }}
+        />
+        <div>
+          <p className="text-sm text-muted">Permissions</p>
+          <Badges of={permissions} />
+        </div>
+      </Card>
+    </Screen>
+  );
+});
+
+function Recent({ rows }: { rows: readonly { href: string; text: string; note: string }[] }): ReactNode {
+  if (rows.length === 0) return <p className="text-sm text-muted">Nothing that you may see yet.</p>;
+  return (
+    <ul className="divide-y divide-line text-sm">
+      {rows.map(({ href, text, note }) => (
+        <li key={href} className="flex justify-between gap-4 py-2">
+          <Link href={href} className="link min-w-0">
+            {text}
+          </Link>
+          <span className="shrink-0 text-muted">{note}</span>
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,75 @@
+import { Can } from "@/components/can";
+import { type Choice, type FieldSpec, choicesOf } from "@/components/form/fields";
+import { Form } from "@/components/form/form";
+import { Card, Screen } from "@/components/screen";
+import { Why } from "@/components/why";
+import { people } from "@/lib/features/people";
+import type { PersonItem } from "@/lib/features/people/schema";
+import { explainFields, personRecords } from "@/lib/features/people/service";
+import { page } from "@/lib/guard";
+import { updatePerson } from "../actions";
+
+const DATE_HINT = "Such as 2026-03-25 or 25 March 2026.";
+
+const FIELDS = [
+  { name: "name", label: "Name" },
+  { name: "phone", label: "Phone" },
+  { name: "jobTitle", label: "Job title" },
+  { name: "managerId", label: "Manager", type: "select" },
+  { name: "birthDate", label: "Birth date", hint: DATE_HINT },
+  { name: "contractEnd", label: "Contract end", hint: DATE_HINT },
+  { name: "salaryCents", label: "Annual salary", type: "amount" },
+] as const;
+
+// #region person-form
+/** One form for every role. A field is absent if it was not sent, and read-only unless the policy says otherwise. */
+function fieldsFor(person: PersonItem, managers: readonly Choice[]): FieldSpec[] {
+  return FIELDS.filter(({ name }) => name in person).map((field) => ({
+    ...field,
+    optional: true,
+    value: person[field.name],
+    readOnly: !person.writable.includes(field.name),
+    choices: field.name === "managerId" ? managers : undefined,
+  }));
+}
+// #endregion
+
+export default page(people.read, async ({ caller, id, params, ask, choices, href }) => {
+  const person = await ask(people.read);
+  const managers = choicesOf((await choices(people.names)).filter((other) => other.id !== id));
+  const byField = await explainFields(caller, id);
+  return (
+    <Screen
+      narrow
+      title={person.name ?? "Person"}
+      lead={person.jobTitle}
+      back={{ href: href("people"), label: "People" }}
+    >
+      <Card>
+        <Form
+          action={updatePerson}
+          params={params}
+          version={person.version}
+          fields={fieldsFor(person, managers)}
+          submit="Save"
+        />
+        <div className="flex flex-wrap gap-2 empty:hidden">
+          {FIELDS.map(({ name, label }) =>
+            name in person ? (
+              <Can key={name} decision={byField("update", name)} label={`Editing ${label.toLowerCase()}`} />
+            ) : (
+              <Can key={name} decision={byField("view", name)} label={label} />
+            ),
+          )}
+        </div>
+      </Card>
+      <Why
+        decisions={{
+          ...(await personRecords.explain(caller, id)),
+          "view salary": byField("view", "salaryCents"),
+          "update salary": byField("update", "salaryCents"),
+        }}
+      />
+    </Screen>
+  );
+});

@@ -1,0 +1,6 @@
+"use server";
+
+import { people } from "@/lib/features/people";
+import { action } from "@/lib/guard";
+
+export const updatePerson = action(people.update, () => ({ notice: "Saved." }));

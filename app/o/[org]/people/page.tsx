@@ -1,0 +1,39 @@
+import { Link } from "@/components/link";
+import { Listing } from "@/components/listing";
+import { Screen } from "@/components/screen";
+import { formatAmount } from "@/lib/base/amounts";
+import { people } from "@/lib/features/people";
+import { page } from "@/lib/guard";
+
+export default page(people.list, async ({ query, ask, href }) => (
+  <Screen title="People" lead="The staff records that you may see. Your own is always among them.">
+    <Listing
+      name="people"
+      list={await ask(people.list)}
+      query={query}
+      empty="There is nobody here."
+      columns={[
+        {
+          label: "Name",
+          cell: ({ id, name }) => (
+            <Link className="link" href={href(`people/${id}`)}>
+              {name}
+            </Link>
+          ),
+        },
+        { label: "Job title", cell: ({ jobTitle }) => jobTitle },
+        { label: "Phone", numeric: true, cell: ({ phone }) => phone },
+        {
+          label: "Salary",
+          numeric: true,
+          cell: ({ salaryCents }) =>
+            salaryCents === undefined ? (
+              <span className="text-muted">private</span>
+            ) : (
+              salaryCents !== null && formatAmount(salaryCents)
+            ),
+        },
+      ]}
+    />
+  </Screen>
+));

@@ -1,0 +1,26 @@
+import { Form } from "@/components/form/form";
+import { Card, Screen } from "@/components/screen";
+import { posts } from "@/lib/features/posts";
+import { postRecords } from "@/lib/features/posts/service";
+import { page } from "@/lib/guard";
+import { updatePost } from "../../actions";
+import { postFields } from "../../fields";
+
+export default page(posts.update, async ({ caller, id, params, ask, href }) => {
+  await postRecords.require(caller, "update", { id });
+  const post = await ask(posts.read);
+  return (
+    <Screen narrow title="Edit post">
+      <Card>
+        <Form
+          action={updatePost}
+          params={params}
+          version={post.version}
+          fields={postFields(post)}
+          submit="Save"
+          cancel={href(`posts/${id}`)}
+        />
+      </Card>
+    </Screen>
+  );
+});

@@ -1,0 +1,50 @@
+import { Can, CanLink } from "@/components/can";
+import { ActionButton } from "@/components/form/action-button";
+import { Screen } from "@/components/screen";
+import { Why } from "@/components/why";
+import { formatDay } from "@/lib/base/days";
+import { posts } from "@/lib/features/posts";
+import { postRecords } from "@/lib/features/posts/service";
+import { page } from "@/lib/guard";
+import { deletePost, updatePost } from "../actions";
+
+export default page(posts.read, async ({ caller, id, params, ask, href }) => {
+  const { title, body, status, authorName, createdAt, version } = await ask(posts.read);
+  const why = await postRecords.explain(caller, id);
+  return (
+    <Screen
+      title={title}
+      back={{ href: href("posts"), label: "Posts" }}
+      lead={`${authorName ?? caller.org.name} · ${formatDay(createdAt)} · ${status}`}
+      actions={
+        <>
+          {status === "draft" && (
+            <Can decision={why.update} label="Publish">
+              <ActionButton
+                primary
+                action={updatePost}
+                params={params}
+                version={version}
+                sets={{ status: "published" }}
+                label="Publish"
+              />
+            </Can>
+          )}
+          <CanLink decision={why.update} label="Edit" href={href(`posts/${id}/edit`)} />
+          <Can decision={why.delete} label="Delete">
+            <ActionButton
+              action={deletePost}
+              params={params}
+              version={version}
+              label="Delete"
+              confirm={`Delete “${title}” for good?`}
+            />
+          </Can>
+        </>
+      }
+    >
+      <article className="card leading-relaxed whitespace-pre-wrap">{body}</article>
+      <Why decisions={why} />
+    </Screen>
+  );
+});

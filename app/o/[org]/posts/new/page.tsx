@@ -1,0 +1,14 @@
+import { Form } from "@/components/form/form";
+import { Card, Screen } from "@/components/screen";
+import { posts } from "@/lib/features/posts";
+import { page } from "@/lib/guard";
+import { createPost } from "../actions";
+import { postFields } from "../fields";
+
+export default page(posts.create, ({ params, href }) => (
+  <Screen narrow title="New post">
+    <Card>
+      <Form action={createPost} params={params} fields={postFields()} submit="Create post" cancel={href("posts")} />
+    </Card>
+  </Screen>
+));

@@ -1,0 +1,46 @@
+import { CanLink } from "@/components/can";
+import { Link } from "@/components/link";
+import { Listing } from "@/components/listing";
+import { Badge, Screen } from "@/components/screen";
+import { formatDay } from "@/lib/base/days";
+import { posts } from "@/lib/features/posts";
+import { page } from "@/lib/guard";
+import { explainGate } from "@/lib/service/gate";
+
+export default page(posts.list, async ({ caller, query, ask, href }) => (
+  <Screen
+    title="Posts"
+    lead="Published posts, and the drafts that you may edit."
+    actions={<CanLink primary decision={explainGate(caller, posts.create)} label="New post" href={href("posts/new")} />}
+  >
+    <Listing
+      name="posts"
+      list={await ask(posts.list)}
+      query={query}
+      empty="There are no posts yet."
+      columns={[
+        {
+          label: "Title",
+          cell: ({ id, title }) => (
+            <Link className="link" href={href(`posts/${id}`)}>
+              {title}
+            </Link>
+          ),
+        },
+        { label: "Author", cell: ({ authorName }) => authorName ?? caller.org.name },
+        { label: "Status", cell: ({ status }) => <Badge tone={status === "draft" ? "warn" : "good"}>{status}</Badge> },
+        { label: "Written", numeric: true, cell: ({ createdAt }) => formatDay(createdAt) },
+        {
+          label: "",
+          numeric: true,
+          cell: ({ id, can }) =>
+            can.update && (
+              <Link className="link" href={href(`posts/${id}/edit`)}>
+                Edit
+              </Link>
+            ),
+        },
+      ]}
+    />
+  </Screen>
+));

@@ -1,0 +1,61 @@
+import { Can, CanLink } from "@/components/can";
+import { ActionButton } from "@/components/form/action-button";
+import { Card, Facts, Screen } from "@/components/screen";
+import { Why } from "@/components/why";
+import { formatAmount } from "@/lib/base/amounts";
+import { explainOrdering } from "@/lib/features/orders/service";
+import { products } from "@/lib/features/products";
+import { productRecords } from "@/lib/features/products/service";
+import { page } from "@/lib/guard";
+import { deleteProduct, updateProduct } from "../actions";
+import { ProductFlags } from "../flags";
+
+export default page(products.read, async ({ caller, id, params, ask, href }) => {
+  const product = await ask(products.read);
+  const { name, archived, version } = product;
+  const why = { ...(await productRecords.explain(caller, id)), order: explainOrdering(caller, product) };
+  const toggle = archived ? "Restore" : "Archive";
+  return (
+    <Screen
+      title={name}
+      back={{ href: href("products"), label: "Products" }}
+      actions={
+        <>
+          {!archived && (
+            <CanLink primary decision={why.order} label="Order" href={href(`orders/new?productId=${id}`)} />
+          )}
+          <CanLink decision={why.update} label="Edit" href={href(`products/${id}/edit`)} />
+          <Can decision={archived ? why.restore : why.update} label={toggle}>
+            <ActionButton
+              action={updateProduct}
+              params={params}
+              version={version}
+              sets={{ archived: !archived }}
+              label={toggle}
+            />
+          </Can>
+          <Can decision={why.delete} label="Delete">
+            <ActionButton
+              action={deleteProduct}
+              params={params}
+              version={version}
+              label="Delete"
+              confirm={`Delete “${name}” for good? Its orders stay.`}
+            />
+          </Can>
+        </>
+      }
+    >
+      <Card>
+        <Facts
+          of={{
+            Price: formatAmount(product.priceCents),
+            Category: product.categoryName,
+            Status: <ProductFlags product={product} />,
+          }}
+        />
+      </Card>
+      <Why decisions={why} />
+    </Screen>
+  );
+});

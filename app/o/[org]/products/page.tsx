@@ -1,0 +1,54 @@
+import { CanLink } from "@/components/can";
+import { Link } from "@/components/link";
+import { Listing } from "@/components/listing";
+import { Screen } from "@/components/screen";
+import { formatAmount } from "@/lib/base/amounts";
+import { products } from "@/lib/features/products";
+import { page } from "@/lib/guard";
+import { explainGate } from "@/lib/service/gate";
+import { ProductFlags } from "./flags";
+
+export default page(products.list, async ({ caller, query, ask, href }) => (
+  <Screen
+    title="Products"
+    lead="Edited by their creator, by an editor of their category, or with product:edit:any."
+    actions={
+      <CanLink
+        primary
+        decision={explainGate(caller, products.create)}
+        label="New product"
+        href={href("products/new")}
+      />
+    }
+  >
+    <Listing
+      name="products"
+      list={await ask(products.list)}
+      query={query}
+      empty="The catalogue is empty."
+      columns={[
+        {
+          label: "Name",
+          cell: ({ id, name }) => (
+            <Link className="link" href={href(`products/${id}`)}>
+              {name}
+            </Link>
+          ),
+        },
+        { label: "Category", cell: ({ categoryName }) => categoryName },
+        { label: "Status", cell: (product) => <ProductFlags product={product} /> },
+        { label: "Price", numeric: true, cell: ({ priceCents }) => formatAmount(priceCents) },
+        {
+          label: "",
+          numeric: true,
+          cell: ({ id, can }) =>
+            can.update && (
+              <Link className="link" href={href(`products/${id}/edit`)}>
+                Edit
+              </Link>
+            ),
+        },
+      ]}
+    />
+  </Screen>
+));

@@ -1,0 +1,52 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Badge } from "@/components/screen";
+import { formatMoment } from "@/lib/base/days";
+import type { MessageItem } from "@/lib/features/rooms/schema";
+import { useStream } from "./use-stream";
+
+const STATES = {
+  connecting: ["warn", "Connecting…"],
+  live: ["good", "Live"],
+  ended: ["bad", "Your access to this room has ended."],
+} as const;
+
+/** `loaded` is newest first. The box is laid out from the bottom up, which keeps it scrolled to the latest message. */
+export function Conversation({
+  loaded,
+  streamUrl,
+}: {
+  loaded: readonly MessageItem[];
+  streamUrl: string | null;
+}): ReactNode {
+  const { arrived, connection } = useStream(streamUrl, loaded[0]?.sequence ?? 0);
+  const bySequence = new Map([...loaded, ...arrived].map((message) => [message.sequence, message]));
+  const messages = [...bySequence.values()].sort((left, right) => left.sequence - right.sequence);
+  const [tone, text] = STATES[connection];
+  return (
+    <>
+      {streamUrl && (
+        <p role="status">
+          <Badge tone={tone}>{text}</Badge>
+        </p>
+      )}
+      <div role="log" aria-label="Messages" tabIndex={0} className="flex max-h-96 flex-col-reverse overflow-y-auto">
+        {messages.length === 0 && <p className="py-6 text-center text-muted">There are no messages here.</p>}
+        <ol className="space-y-3">
+          {messages.map(({ id, authorName, createdAt, body }) => (
+            <li key={id}>
+              <p className="text-sm">
+                <span className="font-medium">{authorName}</span>{" "}
+                <span className="text-xs text-muted" suppressHydrationWarning>
+                  {formatMoment(createdAt)}
+                </span>
+              </p>
+              <p className="whitespace-pre-wrap">{body}</p>
+            </li>
+          ))}
+        </ol>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,58 @@
+import { Can, CanLink } from "@/components/can";
+import { ActionButton } from "@/components/form/action-button";
+import { Form } from "@/components/form/form";
+import { Pager, SearchForm } from "@/components/listing";
+import { Card, Screen } from "@/components/screen";
+import { Why } from "@/components/why";
+import { messages, rooms } from "@/lib/features/rooms";
+import { roomRecords } from "@/lib/features/rooms/service";
+import { page } from "@/lib/guard";
+import { explainGate } from "@/lib/service/gate";
+import { deleteRoom, postMessage } from "../actions";
+import { Conversation } from "./conversation";
+
+export default page(rooms.read, async ({ caller, id, params, query, ask, may, href }) => {
+  const { name, key, participantIds, version } = await ask(rooms.read);
+  const why = await roomRecords.explain(caller, id);
+  const list = may(messages.list) ? await ask(messages.list) : null;
+  const live = may(messages.stream) && query.cursor === undefined && query.q === undefined;
+  return (
+    <Screen
+      title={name}
+      lead={`${participantIds.length} taking part${key ? `, and open to the claim key=${key}` : ""}.`}
+      back={{ href: href("rooms"), label: "Rooms" }}
+      actions={
+        <>
+          <CanLink decision={why.update} label="Manage" href={href(`rooms/${id}/edit`)} />
+          <Can decision={why.delete} label="Delete">
+            <ActionButton
+              action={deleteRoom}
+              params={params}
+              version={version}
+              label="Delete"
+              confirm={`Delete “${name}” and all its messages?`}
+            />
+          </Can>
+        </>
+      }
+    >
+      <Card>
+        {list && (
+          <>
+            <SearchForm name="messages" query={query} />
+            <Pager query={query} next={list.next} labels={["Latest messages", "Earlier messages"]} />
+            <Conversation
+              key={JSON.stringify(query)}
+              loaded={list.items}
+              streamUrl={live ? `/api/orgs/${caller.org.slug}/rooms/${id}/stream` : null}
+            />
+          </>
+        )}
+        <Can decision={explainGate(caller, messages.create)} label="Send a message">
+          <Form action={postMessage} params={params} fields={[{ name: "body", label: "Your message" }]} submit="Send" />
+        </Can>
+      </Card>
+      <Why decisions={why} />
+    </Screen>
+  );
+});

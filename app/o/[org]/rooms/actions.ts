@@ -1,0 +1,9 @@
+"use server";
+
+import { messages, rooms } from "@/lib/features/rooms";
+import { action } from "@/lib/guard";
+
+export const createRoom = action(rooms.create, ({ id }) => ({ goTo: `rooms/${id}` }));
+export const updateRoom = action(rooms.update, ({ id }) => ({ goTo: `rooms/${id}` }));
+export const deleteRoom = action(rooms.delete, () => ({ goTo: "rooms" }));
+export const postMessage = action(messages.create, () => ({}));

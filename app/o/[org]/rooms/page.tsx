@@ -1,0 +1,34 @@
+import { CanLink } from "@/components/can";
+import { Link } from "@/components/link";
+import { Listing } from "@/components/listing";
+import { Badge, Screen } from "@/components/screen";
+import { rooms } from "@/lib/features/rooms";
+import { page } from "@/lib/guard";
+import { explainGate } from "@/lib/service/gate";
+
+export default page(rooms.list, async ({ caller, query, ask, href }) => (
+  <Screen
+    title="Rooms"
+    lead="Live conversations, for their participants and for holders of their key."
+    actions={<CanLink primary decision={explainGate(caller, rooms.create)} label="New room" href={href("rooms/new")} />}
+  >
+    <Listing
+      name="rooms"
+      list={await ask(rooms.list)}
+      query={query}
+      empty="You are not in any room."
+      columns={[
+        {
+          label: "Room",
+          cell: ({ id, name }) => (
+            <Link className="link" href={href(`rooms/${id}`)}>
+              {name}
+            </Link>
+          ),
+        },
+        { label: "Key", cell: ({ key }) => key && <Badge>{key}</Badge> },
+        { label: "Participants", numeric: true, cell: ({ participantIds }) => participantIds.length },
+      ]}
+    />
+  </Screen>
+));

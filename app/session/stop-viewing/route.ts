@@ -1,0 +1,9 @@
+import { endView } from "@/lib/auth/sessions";
+import { site } from "@/lib/features/site/gates";
+import { handler } from "@/lib/guard";
+import { goBack } from "@/lib/guard/responses";
+
+export const POST = handler(site.stopViewing, async ({ caller, request }) => {
+  await endView(caller);
+  return goBack(request);
+});

@@ -1,0 +1,49 @@
+import type { ReactNode } from "react";
+import type { FormState } from "@/lib/guard/action";
+import { CopyButton } from "../copy-button";
+
+interface Props {
+  readonly state: FormState<unknown> | null;
+  /** The fields that show their own errors. */
+  readonly shown?: readonly string[];
+}
+
+/** How a form's last submission went. */
+export function Outcome({ state, shown = [] }: Props): ReactNode {
+  if (state === null) return null;
+  if (state.status === 200) {
+    return (
+      state.notice && (
+        <div role="status" className="notice notice-good space-y-2">
+          <p>{state.notice}</p>
+          {state.secret && (
+            <p className="flex items-start gap-2">
+              <code className="flex-1 py-1 break-all">{state.secret}</code>
+              <CopyButton text={state.secret} label="the secret" />
+            </p>
+          )}
+        </div>
+      )
+    );
+  }
+  const besideFields = state.errors?.every(({ field }) => shown.includes(field.split(".")[0] ?? ""));
+  return (
+    <div role="alert" className="notice notice-bad">
+      {besideFields ? "Nothing was saved. See the marked fields." : state.message}
+      {state.status === 412 && (shown.length === 0 ? " Reload the page to see it." : <KeptYourText />)}
+    </div>
+  );
+}
+
+function KeptYourText(): ReactNode {
+  return (
+    <>
+      {" "}
+      What you typed is still here.{" "}
+      <a href="?" target="_blank" className="underline">
+        Open their version
+      </a>{" "}
+      to compare, or save again to replace it.
+    </>
+  );
+}

@@ -1,0 +1,47 @@
+import { ChevronDown } from "lucide-react";
+import type { ReactNode } from "react";
+import type { Caller } from "@/lib/auth/caller";
+import { settings } from "@/lib/base/settings";
+import { PersonaButtons } from "./persona-buttons";
+
+/** Who is signed in, always in view. In the demo it opens the persona switcher. */
+export function AccountMenu({ caller }: { caller: Caller }): ReactNode {
+  const { account } = caller;
+  const { demo } = settings();
+  if (account === null && !demo) {
+    return (
+      <a href="/sign-in" className="button">
+        Sign in
+      </a>
+    );
+  }
+  const standing = account?.superuser ? "superuser" : [...(caller.viewer ?? caller).roles].slice(0, 3).join(", ");
+  return (
+    <>
+      <button type="button" popoverTarget="account-menu" className="button min-w-0 shrink">
+        <span className="sr-only">{demo ? "Switch persona: " : "Account: "}</span>
+        <span className="truncate">{account?.name ?? "Not signed in"}</span>
+        {standing && <span className="badge whitespace-nowrap max-sm:hidden">{standing}</span>}
+        <ChevronDown aria-hidden className="size-4 shrink-0" />
+      </button>
+      <div
+        id="account-menu"
+        popover="auto"
+        className="card fixed top-14 right-4 left-auto max-h-[calc(100dvh-5rem)] w-[min(26rem,calc(100vw-2rem))] overflow-y-auto p-2 text-ink shadow-xl"
+      >
+        <div className="flex flex-wrap items-center gap-2 p-2">
+          <p className="min-w-0 flex-1 basis-32 text-sm text-muted">{account?.email}</p>
+          <a href={account ? "/account" : "/sign-in"} className="button">
+            {account ? "Your account" : "Sign in"}
+          </a>
+          {account && (
+            <form method="post" action="/session/sign-out">
+              <button className="button">Sign out</button>
+            </form>
+          )}
+        </div>
+        {demo && <PersonaButtons current={account?.email} className="border-t border-line pt-2" />}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,93 @@
+import {
+  BarChart3,
+  FileText,
+  House,
+  Inbox,
+  KeyRound,
+  Landmark,
+  type LucideIcon,
+  Mail,
+  MessageSquare,
+  MessagesSquare,
+  Package,
+  Route,
+  ScanSearch,
+  ScrollText,
+  Settings,
+  ShieldCheck,
+  ShoppingCart,
+  Tags,
+  UserCog,
+  Users,
+} from "lucide-react";
+import type { Subject } from "@/lib/access";
+import type { Explanation } from "@/lib/authz";
+import { catalog } from "@/lib/features/catalog";
+import { reports } from "@/lib/features/reports";
+import { REPORTS } from "@/lib/features/reports/service";
+import { explainGate, passes } from "@/lib/service/gate";
+
+type Section = readonly [path: string, label: string, icon: LucideIcon];
+
+const WORK: readonly Section[] = [
+  ["", "Overview", House],
+  ["posts", "Posts", FileText],
+  ["products", "Products", Package],
+  ["categories", "Categories", Tags],
+  ["orders", "Orders", ShoppingCart],
+  ["people", "People", Users],
+  ["accounts", "Accounts", Landmark],
+  ["rooms", "Rooms", MessagesSquare],
+  ["feedback/new", "Send feedback", MessageSquare],
+  ["feedback", "Feedback inbox", Inbox],
+  ["reports", "Reports", BarChart3],
+];
+
+const ADMINISTRATION: readonly Section[] = [
+  ["admin/members", "Members", UserCog],
+  ["admin/invitations", "Invitations", Mail],
+  ["admin/roles", "Roles", ShieldCheck],
+  ["admin/route-rules", "Route rules", Route],
+  ["admin/access", "Access explorer", ScanSearch],
+  ["admin/audit", "Audit log", ScrollText],
+  ["admin/tokens", "API tokens", KeyRound],
+  ["admin/settings", "Settings", Settings],
+];
+
+export interface MenuItem {
+  readonly path: string;
+  readonly label: string;
+  readonly Icon: LucideIcon;
+  readonly decision: Explanation;
+}
+
+// #region menu
+/** A menu item has no rule of its own: it asks the gate of the page that it leads to. */
+function menuOf(subject: Subject, sections: readonly Section[]): MenuItem[] {
+  return sections.map(([path, label, Icon]) => {
+    const gate = catalog.pages[path];
+    if (gate === undefined) throw new Error(`The menu leads to "${path}", which no feature registers.`);
+    return { path, label, Icon, decision: explainGate(subject, gate) };
+  });
+}
+// #endregion
+
+export function workMenu(subject: Subject): MenuItem[] {
+  // Someone may open one report without being let into the section, and needs a way to it.
+  const direct = passes(subject, reports.list)
+    ? []
+    : REPORTS.filter(({ name }) => passes(subject, reports.read, { name }));
+  return [
+    ...menuOf(subject, WORK),
+    ...direct.map(({ name, title }) => ({
+      path: `reports/${name}`,
+      label: `${title} report`,
+      Icon: BarChart3,
+      decision: explainGate(subject, reports.read, { name }),
+    })),
+  ];
+}
+
+export function administrationMenu(subject: Subject): MenuItem[] {
+  return menuOf(subject, ADMINISTRATION);
+}

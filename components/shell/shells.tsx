@@ -1,0 +1,41 @@
+import type { ReactNode } from "react";
+import type { Caller } from "@/lib/auth/caller";
+import { orgPath } from "@/lib/base/paths";
+import { brandOf } from "@/lib/features/settings/branding";
+import { Sidebar } from "./sidebar";
+import { TopBar } from "./top-bar";
+
+interface Props {
+  readonly caller: Caller;
+  readonly children: ReactNode;
+}
+
+function Main({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <main id="main" className="mx-auto max-w-6xl px-4 py-8 lg:px-8">
+      {children}
+    </main>
+  );
+}
+
+/** The frame for pages outside an organization. It says nothing of any. */
+export function SiteShell({ caller, children }: Props): ReactNode {
+  return (
+    <>
+      <TopBar caller={caller} />
+      <Main>{children}</Main>
+    </>
+  );
+}
+
+export async function OrganizationShell({ caller, children }: Props): Promise<ReactNode> {
+  const brand = await brandOf(caller);
+  return (
+    <div className="lg:pl-64">
+      <link rel="stylesheet" href={orgPath(caller.org.slug, `assets/theme.css?v=${brand.version}`)} />
+      <Sidebar caller={caller} brand={brand} />
+      <TopBar caller={caller} withSidebar />
+      <Main>{children}</Main>
+    </div>
+  );
+}

@@ -1,0 +1,70 @@
+import { ChevronsUpDown } from "lucide-react";
+import type { ReactNode } from "react";
+import type { Caller } from "@/lib/auth/caller";
+import { orgPath } from "@/lib/base/paths";
+import type { Brand } from "@/lib/features/settings/branding";
+import { organizationsOf } from "@/lib/features/users/organizations";
+import { Can } from "../can";
+import { NavLink } from "./nav-link";
+import { type MenuItem, administrationMenu, workMenu } from "./sections";
+
+/** Fixed beside the page on a wide screen, and a popover on a narrow one. */
+export async function Sidebar({ caller, brand }: { caller: Caller; brand: Brand }): Promise<ReactNode> {
+  const { slug } = caller.org;
+  const others = (await organizationsOf(caller)).filter((org) => org.slug !== slug);
+  const administration = administrationMenu(caller);
+  return (
+    <aside
+      id="sidebar"
+      popover="auto"
+      aria-label="Organization"
+      className="fixed inset-y-0 left-0 h-dvh w-64 space-y-4 overflow-y-auto bg-sidebar p-3 text-white backdrop:bg-black/40 lg:block"
+    >
+      <details>
+        <summary
+          aria-label={`${brand.name}: switch organization`}
+          className="flex items-center gap-3 rounded-lg p-2 hover:bg-white/10"
+        >
+          {brand.hasLogo ? (
+            <img
+              src={orgPath(slug, `assets/logo?v=${brand.version}`)}
+              alt=""
+              className="size-9 rounded-lg object-contain"
+            />
+          ) : (
+            <span className="grid size-9 shrink-0 place-items-center rounded-lg bg-white/15 font-semibold">
+              {Array.from(brand.name)[0]}
+            </span>
+          )}
+          <span className="min-w-0 flex-1 truncate font-semibold">{brand.name}</span>
+          <ChevronsUpDown aria-hidden className="size-4" />
+        </summary>
+        <div className="mt-1 rounded-lg bg-white/10 p-1 text-sm *:block *:rounded-md *:px-3 *:py-1.5 *:hover:bg-white/10">
+          {others.map((org) => (
+            <a key={org.slug} href={orgPath(org.slug, "")}>
+              {org.name}
+            </a>
+          ))}
+          <a href="/">Keyward home</a>
+        </div>
+      </details>
+      <nav aria-label="Main" className="space-y-0.5">
+        <Menu slug={slug} items={workMenu(caller)} />
+        {administration.some(({ decision }) => decision.allowed) && (
+          <p className="px-3 pt-4 pb-1 text-xs font-medium tracking-wide text-white/75 uppercase">Administration</p>
+        )}
+        <Menu slug={slug} items={administration} />
+      </nav>
+    </aside>
+  );
+}
+
+function Menu({ slug, items }: { slug: string; items: readonly MenuItem[] }): ReactNode {
+  return items.map(({ path, label, Icon, decision }) => (
+    <Can key={path} decision={decision} label={label}>
+      <NavLink href={orgPath(slug, path)} exact={path === "" || path === "feedback"}>
+        <Icon aria-hidden className="size-4" /> {label}
+      </NavLink>
+    </Can>
+  ));
+}

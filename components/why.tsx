@@ -1,0 +1,39 @@
+import type { ReactNode } from "react";
+import type { Explanation } from "@/lib/authz";
+import { ExplanationTree } from "@/lib/guard/view/explanation-tree";
+import { Badge, Card } from "./screen";
+
+/** What the caller may do with this record, each answer opening to the rules behind it. */
+export function Why({ decisions }: { decisions: Readonly<Record<string, Explanation>> }): ReactNode {
+  return (
+    <Card title="Why?" lead="What you may do here, and the rule that decides.">
+      <div className="divide-y divide-line">
+        {Object.entries(decisions).map(([action, explanation]) => (
+          <details key={action} className="py-2.5">
+            <summary>
+              <span className="mr-2 font-medium">{action}</span>
+              <Verdict explanation={explanation} />
+            </summary>
+            <div className="mt-3 space-y-3">
+              <p className="text-sm text-muted">{explanation.reason}</p>
+              <ExplanationTree explanation={explanation} />
+            </div>
+          </details>
+        ))}
+      </div>
+    </Card>
+  );
+}
+
+export function Verdict({
+  explanation: { allowed, rule },
+}: {
+  explanation: Pick<Explanation, "allowed" | "rule">;
+}): ReactNode {
+  return (
+    <>
+      <Badge tone={allowed ? "good" : "bad"}>{allowed ? "allowed" : "refused"}</Badge>{" "}
+      <span className="text-sm text-muted">{rule}</span>
+    </>
+  );
+}
