@@ -1,8 +1,8 @@
 import { type Access, BoundAccess, type Rulebook } from "./access";
-import { type Columns, type Loaded, rowTerms, type RowTerms } from "./columns";
+import { type Columns, type Loaded, type RowTerms, rowTerms } from "./columns";
 import type { Attribute, Condition } from "./condition";
 import { sentence } from "./english";
-import { allow, type Rule } from "./rule";
+import { type Rule, allow } from "./rule";
 
 export interface Policy<Subject, Row = object, Action extends string = string, Field extends string = string> {
   readonly type: string;

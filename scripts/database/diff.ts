@@ -1,5 +1,5 @@
-import type { DiffTarget } from "@prisma/schema-engine-wasm";
 import { PrismaLibSql } from "@prisma/adapter-libsql";
+import type { DiffTarget } from "@prisma/schema-engine-wasm";
 import { NO_FILTERS, schemaEngine } from "./engine";
 import { type Provider, schemaFor } from "./schema";
 

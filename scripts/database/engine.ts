@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
-import {
-  bindMigrationAwareSqlAdapterFactory,
-  type SqlMigrationAwareDriverAdapterFactory,
-} from "@prisma/driver-adapter-utils";
 import { createRequire } from "node:module";
 import path from "node:path";
+import {
+  type SqlMigrationAwareDriverAdapterFactory,
+  bindMigrationAwareSqlAdapterFactory,
+} from "@prisma/driver-adapter-utils";
 import type * as Engine from "@prisma/schema-engine-wasm";
 
 export const NO_FILTERS = { externalTables: [], externalEnums: [] };

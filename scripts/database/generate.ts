@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { inRoot, ROOT } from "../paths";
+import { ROOT, inRoot } from "../paths";
 import { schemaFor } from "./schema";
 
 /** Runs `prisma generate`, which insists on finding the native engine though it never runs it. */

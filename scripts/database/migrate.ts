@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync, readdirSync } from "node:fs";
 import path from "node:path";
 import { PrismaPg } from "@prisma/adapter-pg";
 import type { SqlMigrationAwareDriverAdapterFactory } from "@prisma/driver-adapter-utils";
@@ -8,7 +8,7 @@ import type { Settings } from "@/lib/base/settings";
 import { sqliteFile } from "@/lib/db/connect";
 import { SqliteAdapter } from "@/lib/db/sqlite-adapter";
 import { NO_FILTERS, schemaEngine } from "./engine";
-import { migrationsFolder, type Provider, schemaFor } from "./schema";
+import { type Provider, migrationsFolder, schemaFor } from "./schema";
 
 type Location = Pick<Settings, "dataDir" | "databaseUrl">;
 

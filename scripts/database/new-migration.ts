@@ -3,7 +3,7 @@ import path from "node:path";
 import { SetupError } from "@/lib/base/settings";
 import { inRoot } from "../paths";
 import { diffModels } from "./diff";
-import { migrationsFolder, PROVIDERS, readModels } from "./schema";
+import { PROVIDERS, migrationsFolder, readModels } from "./schema";
 
 /** The models as the last migration left them. */
 const MIGRATED = inRoot("prisma/migrations/migrated-models.txt");

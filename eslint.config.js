@@ -1,0 +1,113 @@
+import { defineConfig, globalIgnores } from "eslint/config";
+import { createTypeScriptImportResolver } from "eslint-import-resolver-typescript";
+import { importX } from "eslint-plugin-import-x";
+import reactHooks from "eslint-plugin-react-hooks";
+import tseslint from "typescript-eslint";
+
+/** From the top down. A layer may import only from those after it. */
+const LAYERS = [
+  "scripts",
+  "app",
+  "proxy.ts",
+  "components",
+  "lib/gallery",
+  "lib/demo",
+  "lib/guard",
+  "lib/features",
+  "lib/service",
+  "lib/auth",
+  "lib/audit",
+  "lib/db",
+  "lib/access",
+  "lib/base",
+  "lib/authz",
+];
+
+const TESTS = ["**/*.test.ts", "e2e/**", "test/**"];
+
+export default defineConfig(
+  globalIgnores([
+    "**/generated/",
+    ".next/",
+    ".data/",
+    ".stryker-tmp/",
+    "reports/",
+    "test-results/",
+    "playwright-report/",
+    "next-env.d.ts",
+  ]),
+  tseslint.configs.strictTypeChecked,
+  {
+    languageOptions: { parserOptions: { project: "tsconfig.lint.json", tsconfigRootDir: import.meta.dirname } },
+    plugins: { "import-x": importX },
+    settings: {
+      "import-x/resolver-next": [createTypeScriptImportResolver()],
+      "import-x/extensions": [".ts", ".tsx", ".js"],
+      "import-x/parsers": { "@typescript-eslint/parser": [".ts", ".tsx"] },
+      "import-x/internal-regex": "^@/",
+    },
+    rules: {
+      // A check that is not awaited is no check: these two are why the linter has to know types.
+      "@typescript-eslint/no-floating-promises": "error",
+      "@typescript-eslint/no-misused-promises": "error",
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/no-import-type-side-effects": "error",
+      "@typescript-eslint/no-confusing-void-expression": "off",
+      "@typescript-eslint/no-invalid-void-type": "off",
+      "@typescript-eslint/restrict-template-expressions": ["error", { allowNullish: true }],
+      "import-x/no-cycle": ["error", { ignoreExternal: true }],
+      "import-x/no-duplicates": ["error", { "prefer-inline": true }],
+      "import-x/order": [
+        "error",
+        {
+          groups: ["builtin", "external", "internal", "parent", "sibling"],
+          alphabetize: { order: "asc" },
+          named: true,
+        },
+      ],
+      "import-x/no-restricted-paths": [
+        "error",
+        {
+          zones: LAYERS.slice(1).map((target, at) => ({
+            target,
+            from: LAYERS.slice(0, at + 1),
+            message: "Imports run downward.",
+          })),
+        },
+      ],
+    },
+  },
+  { files: ["app/**", "components/**"], extends: [reactHooks.configs.flat.recommended] },
+  {
+    files: ["app/**", "components/**", "proxy.ts"],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        { patterns: [{ regex: "lib/db|prisma", message: "Only services touch the database." }] },
+      ],
+    },
+  },
+  {
+    files: ["lib/authz/**"],
+    ignores: TESTS,
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        { patterns: [{ regex: "^(?!\\./)", message: "The core imports nothing, so that it can be copied." }] },
+      ],
+    },
+  },
+  {
+    // Tests carry no annotations, so only the rules that catch a missing `await` stay typed.
+    files: TESTS,
+    extends: [tseslint.configs.disableTypeChecked],
+    languageOptions: { parserOptions: { project: "tsconfig.lint.json" } },
+    rules: {
+      "@typescript-eslint/no-floating-promises": "error",
+      "@typescript-eslint/explicit-function-return-type": "off",
+      "@typescript-eslint/no-dynamic-delete": "off",
+      "import-x/no-restricted-paths": "off",
+    },
+  },
+  { files: ["**/*.js"], rules: { "@typescript-eslint/explicit-function-return-type": "off" } },
+);

@@ -1,0 +1,57 @@
+import { recordAccessChange } from "@/lib/audit/events";
+import { email as emailSchema } from "@/lib/base/input";
+import { log } from "@/lib/base/log";
+import { SetupError, settings } from "@/lib/base/settings";
+import { type User, db, transaction } from "@/lib/db";
+import { RESET_MINUTES, issueReset } from "@/lib/features/users/passwords";
+import { openExisting } from "./data";
+
+async function findUser(typed: string | undefined): Promise<User> {
+  const email = emailSchema.safeParse(typed).data;
+  if (email === undefined) throw new SetupError("Give the account's email address.");
+  await openExisting();
+  const user = await db().user.findUnique({ where: { email } });
+  if (user === null) throw new SetupError(`There is no account for ${email}; they need to sign up first.`);
+  if (user.demo && !settings().demo)
+    throw new SetupError(`${email} is a demo account, which works only with KEYWARD_DEMO=1.`);
+  return user;
+}
+
+export async function superuser(args: readonly string[]): Promise<void> {
+  const [email, ...flags] = [
+    ...args.filter((arg) => !arg.startsWith("-")),
+    ...args.filter((arg) => arg.startsWith("-")),
+  ];
+  const stray = flags.find((flag) => flag !== "--revoke");
+  if (stray !== undefined)
+    throw new SetupError(`The superuser command takes an email address and --revoke, not "${stray}".`);
+  const user = await findUser(email);
+  const after = { superuser: flags.length === 0 };
+
+  await transaction(async () => {
+    const { memberships } = await db().user.update({
+      where: { id: user.id },
+      data: after,
+      select: { memberships: true },
+    });
+    for (const { orgId } of memberships) {
+      const change = {
+        action: "operator.superuser",
+        target: user.id,
+        label: user.name,
+        before: { superuser: user.superuser },
+        after,
+      };
+      await recordAccessChange({ account: null, viewing: null, orgId }, change);
+    }
+  });
+  log.info({ event: "operator.superuser", userId: user.id, ...after });
+  console.log(`${user.email} is ${after.superuser ? "now" : "no longer"} a superuser.`);
+}
+
+export async function resetLink([email]: readonly string[]): Promise<void> {
+  const user = await findUser(email);
+  const { origin, port } = settings();
+  console.log(`This link works once, for ${RESET_MINUTES} minutes:`);
+  console.log(`${origin ?? `http://localhost:${port}`}/reset/${await issueReset(user.id)}`);
+}

@@ -1,0 +1,44 @@
+import { createRequire } from "node:module";
+import type createNext from "next";
+import { settings } from "@/lib/base/settings";
+import { build, prebuild } from "../launch/build";
+import { passesFrontDoor } from "../launch/front-door";
+import { listen } from "../launch/listen";
+import { prepareData } from "../launch/prepare";
+import { ROOT } from "../paths";
+
+const DRAIN_MS = 1500;
+
+/** Prepares everything, then serves from this one process until it is told to stop. */
+export async function start(mode: "production" | "development"): Promise<void> {
+  if (!process.env.KEYWARD_DEMO?.trim()) process.env.KEYWARD_DEMO = "1";
+  const config = settings();
+  Object.assign(process.env, { NODE_ENV: mode, KEYWARD_DATA_DIR: config.dataDir });
+  if (config.origin) process.env.AUTH_URL = config.origin;
+  process.chdir(ROOT);
+
+  // Tried first, so that a taken port is not discovered after the build.
+  (await listen(config)).close();
+  await prepareData(config);
+  await (mode === "production" ? build({ force: false }) : prebuild());
+
+  const next = createRequire(import.meta.url)("next") as typeof createNext;
+  const app = next({ dev: mode === "development", dir: ROOT, hostname: "localhost", port: config.port });
+  await app.prepare();
+  const handle = app.getRequestHandler();
+  const server = await listen(config, (request, response) => {
+    if (passesFrontDoor(request, response, config)) void handle(request, response);
+  });
+  const host = ["127.0.0.1", "0.0.0.0", "::"].includes(config.host)
+    ? "localhost"
+    : config.host.replace(/.*:.*/, "[$&]");
+  console.log(`Keyward${config.demo ? "'s demo" : ""} is ready at ${config.origin ?? `http://${host}:${config.port}`}`);
+
+  await new Promise((stop) => process.on("SIGINT", stop).on("SIGTERM", stop));
+  // Requests in flight may finish. Event streams never would, and their clients reconnect.
+  await new Promise((done) => {
+    server.close(done);
+    setTimeout(done, DRAIN_MS);
+  });
+  if (mode === "development") await app.close();
+}

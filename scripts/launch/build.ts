@@ -1,0 +1,45 @@
+import { SetupError } from "@/lib/base/settings";
+import { generateClients } from "../database/generate";
+import { runTool } from "./run";
+import { whenChanged } from "./stamp";
+
+const SOURCES = [
+  "app",
+  "components",
+  "e2e",
+  "lib",
+  "prisma",
+  "public",
+  "scripts",
+  "next.config.js",
+  "package-lock.json",
+  "proxy.ts",
+];
+
+export function ensureClients(): Promise<void> {
+  return whenChanged("lib/db/generated/stamp", ["prisma/schema.prisma", "package-lock.json"], () => {
+    console.log("Generating the database client…");
+    generateClients();
+  });
+}
+
+/** What must hold, and what must be made, before Next.js compiles anything. */
+export async function prebuild(): Promise<void> {
+  console.log("Checking that every page, route and action has a rule…");
+  const { checkCoverage } = await import("../coverage/check");
+  const faults = await checkCoverage();
+  if (faults.length > 0)
+    throw new SetupError(["Guard coverage failed:", ...faults.map((fault) => `  ${fault}`)].join("\n"));
+}
+
+export function build({ force = true } = {}): Promise<void> {
+  const step = async (): Promise<void> => {
+    await prebuild();
+    console.log("Building (about a minute)…");
+    await runTool("The build", "next/dist/bin/next", ["build"], {
+      env: { ...process.env, NODE_ENV: "production" },
+      quiet: true,
+    });
+  };
+  return whenChanged(".next/keyward-stamp", SOURCES, step, force);
+}

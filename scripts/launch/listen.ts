@@ -1,0 +1,17 @@
+import { once } from "node:events";
+import { type RequestListener, type Server, createServer } from "node:http";
+import { type Settings, SetupError } from "@/lib/base/settings";
+
+/** Takes the port, or says in one sentence why it cannot. */
+export async function listen({ port, host }: Settings, listener?: RequestListener): Promise<Server> {
+  const server = createServer({ keepAliveTimeout: 65_000, requestTimeout: 60_000 }, listener);
+  try {
+    await once(server.listen(port, host), "listening");
+    return server;
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === "EADDRINUSE")
+      throw new SetupError(`Port ${port} is in use, so stop what is using it or set PORT to another.`);
+    throw new SetupError(`Keyward cannot listen on ${host} port ${port} (${code}), so check KEYWARD_HOST and PORT.`);
+  }
+}

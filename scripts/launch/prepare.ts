@@ -1,0 +1,51 @@
+import { existsSync, linkSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { authSecret, secretFile } from "@/lib/auth/secret";
+import { newSecret } from "@/lib/base/secrets";
+import { type Settings, SetupError } from "@/lib/base/settings";
+import { seedDemo } from "@/lib/demo/seed";
+import { exclusively, migrate } from "../database/migrate";
+
+/** Makes the data folder and the secret, migrates, and seeds the demo. Safe to repeat, and to run twice at once. */
+export async function prepareData(settings: Settings, say: (line: string) => void = console.log): Promise<void> {
+  try {
+    mkdirSync(settings.dataDir, { recursive: true, mode: 0o700 });
+    if (settings.secret === undefined && !existsSync(secretFile(settings))) {
+      say("Making a secret…");
+      makeSecret(secretFile(settings));
+    }
+    authSecret();
+  } catch (error) {
+    throw new SetupError(`KEYWARD_DATA_DIR (${settings.dataDir}) cannot be used: ${reasonOf(error)}.`);
+  }
+
+  say("Migrating the database…");
+  try {
+    await exclusively(settings, async () => {
+      await migrate(settings);
+      if (settings.demo && (await seedDemo())) say("Seeded the demo.");
+    });
+  } catch (error) {
+    if (error instanceof SetupError) throw error;
+    throw new SetupError(
+      `The database in ${settings.databaseUrl ? "DATABASE_URL" : settings.dataDir} cannot be prepared: ${reasonOf(error)}.`,
+    );
+  }
+}
+
+/** Linked into place, so that another process finds the whole secret or none, and the first one made is kept. */
+function makeSecret(file: string): void {
+  const draft = `${file}.${process.pid}`;
+  writeFileSync(draft, newSecret(), { mode: 0o600, flush: true });
+  try {
+    linkSync(draft, file);
+  } catch (error) {
+    if (!existsSync(file)) throw error;
+  } finally {
+    rmSync(draft);
+  }
+}
+
+function reasonOf(error: unknown): string {
+  const cause = error instanceof AggregateError ? (error.errors[0] as unknown) : error;
+  return (cause instanceof Error ? cause.message : String(cause)).trim().replace(/\s+/g, " ").replace(/\.$/, "");
+}

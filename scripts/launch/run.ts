@@ -1,0 +1,36 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { SetupError } from "@/lib/base/settings";
+import { inRoot } from "../paths";
+
+interface Options {
+  readonly env?: NodeJS.ProcessEnv;
+  /** Keep its output back unless it fails. */
+  readonly quiet?: boolean;
+}
+
+/** Runs a program to its end, and ends it if this process is told to stop first. */
+export async function run(
+  what: string,
+  command: string,
+  args: readonly string[],
+  { env, quiet }: Options = {},
+): Promise<void> {
+  const child = spawn(command, args, { cwd: inRoot(), env, stdio: quiet ? ["ignore", "pipe", "pipe"] : "inherit" });
+  const output: Buffer[] = [];
+  for (const stream of [child.stdout, child.stderr]) stream?.on("data", (chunk: Buffer) => output.push(chunk));
+  const stop = (): void => void child.kill();
+  process.on("SIGINT", stop).on("SIGTERM", stop);
+  try {
+    const [status] = (await once(child, "close")) as [number | null];
+    if (child.killed) throw new SetupError("Stopped.");
+    if (status !== 0) throw new SetupError(`${Buffer.concat(output).toString()}${what} failed.`);
+  } finally {
+    process.off("SIGINT", stop).off("SIGTERM", stop);
+  }
+}
+
+/** Runs a script from an installed package. */
+export function runTool(what: string, script: string, args: readonly string[], options?: Options): Promise<void> {
+  return run(what, process.execPath, [inRoot("node_modules", script), ...args], options);
+}

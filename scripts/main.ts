@@ -1,0 +1,78 @@
+import { SetupError } from "@/lib/base/settings";
+import { ensureClients } from "./launch/build";
+
+interface Command {
+  readonly usage: string;
+  readonly does: string;
+  /** Loaded on demand: most commands import the Prisma client, which may have yet to be generated. */
+  readonly run: (args: readonly string[]) => Promise<void>;
+}
+
+const COMMANDS: Record<string, Command> = {
+  start: {
+    usage: "start",
+    does: "build if needed, and serve (the default)",
+    run: async () => (await import("./commands/start")).start("production"),
+  },
+  dev: {
+    usage: "dev",
+    does: "serve with hot reload",
+    run: async () => (await import("./commands/start")).start("development"),
+  },
+  build: {
+    usage: "build",
+    does: "check the guards and build",
+    run: async () => (await import("./launch/build")).build(),
+  },
+  test: {
+    usage: "test [unit|e2e] [args]",
+    does: "run the tests",
+    run: async (args) => (await import("./commands/test")).test(args),
+  },
+  superuser: {
+    usage: "superuser <email> [--revoke]",
+    does: "make an account the superuser",
+    run: async (args) => (await import("./commands/accounts")).superuser(args),
+  },
+  "reset-link": {
+    usage: "reset-link <email>",
+    does: "print a link for choosing a new password",
+    run: async (args) => (await import("./commands/accounts")).resetLink(args),
+  },
+  backup: {
+    usage: "backup <file>",
+    does: "copy the database while it runs",
+    run: async (args) => (await import("./commands/data")).backup(args),
+  },
+  "reset-demo": {
+    usage: "reset-demo",
+    does: "put the demo back as it began",
+    run: async () => (await import("./commands/data")).resetDemo(),
+  },
+  migration: {
+    usage: "migration <name>",
+    does: "write migrations for a changed schema",
+    run: async ([name = ""]) =>
+      console.log((await (await import("./database/new-migration")).newMigration(name)).join("\n")),
+  },
+  generate: { usage: "generate", does: "generate the Prisma clients", run: () => Promise.resolve() },
+};
+
+const HELP = [
+  "Usage: keyward <command>",
+  ...Object.values(COMMANDS).map(({ usage, does }) => `  ${usage.padEnd(30)}${does}`),
+].join("\n");
+
+export async function main([name = "start", ...args]: readonly string[]): Promise<void> {
+  try {
+    if (["help", "--help", "-h"].includes(name)) return console.log(HELP);
+    const command = Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;
+    if (command === undefined) throw new SetupError(`There is no command "${name}".\n${HELP}`);
+    await ensureClients();
+    await command.run(args);
+    process.exit(0);
+  } catch (error) {
+    console.error(error instanceof SetupError ? error.message : error);
+    process.exit(1);
+  }
+}
