@@ -1,4 +1,4 @@
-import { type Condition, fact, not } from "./condition";
+import { type Comparison, fact, not } from "./condition";
 import { explain, type Explanation } from "./explain";
 import { bind, join, negate, type Residual } from "./residual";
 import { deny, type Rule, speaksOf } from "./rule";
@@ -24,14 +24,14 @@ export interface Access<Row, Action extends string, Field extends string> {
 export interface Rulebook<Subject> {
   readonly type: string;
   readonly fields: readonly string[];
-  readonly tenantColumn: string;
-  readonly inTenant: Condition<Subject>;
+  readonly inTenant: Comparison<Subject>;
   rulesOf(action: string): readonly Rule<Subject>[];
   cappedBy(subject: Subject): Subject | null;
 }
 
 export class BoundAccess<Subject> implements Access<object, string, string> {
-  private readonly predicates = new Map<string, Predicate>();
+  private readonly recordChecks = new Map<string, Predicate>();
+  private readonly fieldChecks = new Map<string, (readonly [field: string, check: Predicate])[]>();
   private readonly cap: BoundAccess<Subject> | null;
 
   constructor(
@@ -43,7 +43,9 @@ export class BoundAccess<Subject> implements Access<object, string, string> {
   }
 
   can(action: string, row: object): boolean {
-    return this.predicate(action)(row);
+    let check = this.recordChecks.get(action);
+    if (check === undefined) this.recordChecks.set(action, (check = toPredicate(this.residual(action))));
+    return check(row);
   }
 
   canSome(action: string): boolean {
@@ -57,17 +59,22 @@ export class BoundAccess<Subject> implements Access<object, string, string> {
   where(action: string, field?: string): Where {
     const residual = this.residual(action, field);
     // The tenant condition speaks of the row, so the only constant left is false.
-    return typeof residual === "boolean" ? { [this.book.tenantColumn]: { in: [] } } : toWhere(residual);
+    return typeof residual === "boolean" ? { [this.book.inTenant.column]: { in: [] } } : toWhere(residual);
   }
 
   fields(action: string, row: object): ReadonlySet<string> {
-    return new Set(this.book.fields.filter((field) => this.predicate(action, field)(row)));
+    let checks = this.fieldChecks.get(action);
+    if (checks === undefined) {
+      checks = this.book.fields.map((field) => [field, toPredicate(this.residual(action, field))]);
+      this.fieldChecks.set(action, checks);
+    }
+    return new Set(checks.filter(([, check]) => check(row)).map(([field]) => field));
   }
 
   explain(action: string, row?: object, field?: string): Explanation {
     const standing = [deny(action, "another tenant", not(this.book.inTenant))];
     if (this.cap) {
-      const within = this.cap.explain(action, row, field).allowed;
+      const within = this.sharesTenant(this.cap) && this.cap.explain(action, row, field).allowed;
       standing.push(
         deny(
           action,
@@ -98,25 +105,16 @@ export class BoundAccess<Subject> implements Access<object, string, string> {
     return join("all", [
       join("any", allows),
       negate(join("any", denies)),
-      this.cap?.withinTenant(action, field) ?? true,
+      this.cap === null || (this.sharesTenant(this.cap) && this.cap.withinTenant(action, field)),
     ]);
   }
 
-  private tenant(): Residual {
-    return join("all", [bind(this.book.inTenant, this.subject, false), this.cap?.tenant() ?? true]);
+  private sharesTenant(other: BoundAccess<Subject>): boolean {
+    const { operand } = this.book.inTenant;
+    return operand.read(this.subject) === operand.read(other.subject);
   }
 
   private residual(action: string, field?: string): Residual {
-    return join("all", [this.tenant(), this.withinTenant(action, field)]);
-  }
-
-  private predicate(action: string, field?: string): Predicate {
-    const key = field === undefined ? action : `${action} ${field}`;
-    let predicate = this.predicates.get(key);
-    if (predicate === undefined) {
-      predicate = toPredicate(this.residual(action, field));
-      this.predicates.set(key, predicate);
-    }
-    return predicate;
+    return join("all", [bind(this.book.inTenant, this.subject, false), this.withinTenant(action, field)]);
   }
 }

@@ -96,16 +96,13 @@ function rulebook<Subject>(options: AuthzOptions<Subject, string>, draft: Draft<
   const { tenant, superuser, cappedBy = (): null => null } = options;
   const { type, actions, fields, written, standing } = draft;
 
-  // Types catch these too. A deny that a slip has detached from its action would fail open.
-  for (const rule of written) {
-    const stray =
-      rule.actions.find((action) => !actions.includes(action)) ?? rule.fields?.find((field) => !fields.includes(field));
-    if (stray !== undefined) throw new TypeError(`Rule "${rule.name}" names "${stray}", which ${type} does not have.`);
-  }
+  for (const rule of written) checkNames(rule, draft);
 
   const byAction = new Map(
     actions.map((action) => {
       const added = [...(superuser ? [allow(action, "superuser", superuser)] : []), ...standing(action)];
+      const stray = added.find((rule) => !rule.actions.includes(action));
+      if (stray) throw new TypeError(`Rule "${stray.name}" was given for "${action}", which it does not name.`);
       const own = written.filter((rule) => rule.actions.includes(action));
       return [action, [...own, ...added.map((rule) => ({ ...rule, standing: true }))]];
     }),
@@ -115,7 +112,6 @@ function rulebook<Subject>(options: AuthzOptions<Subject, string>, draft: Draft<
     type,
     fields,
     cappedBy,
-    tenantColumn: tenant.column,
     inTenant: { kind: "compare", column: tenant.column, nullable: false, operator: "is", operand: tenant.is },
     rulesOf: (action) => {
       const rules = byAction.get(action);
@@ -123,4 +119,14 @@ function rulebook<Subject>(options: AuthzOptions<Subject, string>, draft: Draft<
       return rules;
     },
   };
+}
+
+/** Types catch most of these too. A deny that a slip has detached from its action or field would fail open. */
+function checkNames<Subject>(rule: Rule<Subject>, { type, actions, fields }: Draft<Subject>): void {
+  if (rule.actions.length === 0 || rule.fields?.length === 0) {
+    throw new TypeError(`Rule "${rule.name}" has an empty list of actions or fields.`);
+  }
+  const stray =
+    rule.actions.find((action) => !actions.includes(action)) ?? rule.fields?.find((field) => !fields.includes(field));
+  if (stray !== undefined) throw new TypeError(`Rule "${rule.name}" names "${stray}", which ${type} does not have.`);
 }

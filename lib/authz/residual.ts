@@ -56,22 +56,23 @@ export function bind<Subject>(condition: Condition<Subject>, subject: Subject, i
         condition.kind,
         condition.of.map((part) => bind(part, subject, inDoubt)),
       );
+    default:
+      throw new TypeError("A rule holds something that is not a condition.");
   }
 }
 
 function bindComparison<Subject>(comparison: Comparison<Subject>, subject: Subject, inDoubt: boolean): Residual {
   const { column, nullable, operator } = comparison;
   const value = comparison.operand.read(subject);
-  if (isMissing(value)) return inDoubt;
-  if (Array.isArray(value)) {
-    if (value.some(isMissing)) return inDoubt;
-    if (value.length === 0) return false;
-  }
-  return { kind: "compare", column, nullable, operator, value };
+  if (operator !== "in") return isScalar(value) ? { kind: "compare", column, nullable, operator, value } : inDoubt;
+  if (!Array.isArray(value) || !value.every(isScalar)) return inDoubt;
+  return value.length > 0 && { kind: "compare", column, nullable, operator, value };
 }
 
-function isMissing(value: unknown): value is null | undefined {
-  return value === null || value === undefined;
+/** Anything else counts as missing. NaN, an invalid date or a promise equals nothing, and would switch a deny off. */
+function isScalar(value: unknown): value is Scalar {
+  if (typeof value === "string" || typeof value === "boolean") return true;
+  return Number.isFinite(value instanceof Date ? value.getTime() : value);
 }
 
 export function negate(residual: Residual): Residual {

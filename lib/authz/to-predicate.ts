@@ -62,5 +62,5 @@ function read(row: object, name: string): unknown {
 }
 
 function primitive(value: unknown): unknown {
-  return typeof value === "object" && value !== null ? value.valueOf() : value;
+  return value instanceof Date ? value.getTime() : value;
 }
