@@ -9,13 +9,15 @@ export type Route = `${Method} ${string}`;
 
 export function splitRoute(route: Route): { method: Method; path: string; collection: string } {
   const [method, path] = route.split(" ") as [Method, string];
-  return { method, path, collection: path.split("/")[0] ?? "" };
+  const [collection] = path.split("/") as [string];
+  return { method, path, collection };
 }
 
 /** The token scope that a route needs, such as `products:write`. Any token may ask who it is. */
 export function scopeOf(route: Route, writes: boolean): string | null {
   const { collection } = splitRoute(route);
-  return collection === "me" ? null : `${collection}:${writes ? "write" : "read"}`;
+  if (writes) return `${collection}:write`;
+  return collection === "me" ? null : `${collection}:read`;
 }
 
 /** No route rule keeps an owner out of these, so a bad rule can always be taken back. */
