@@ -1,4 +1,4 @@
-import type { Attribute, Cardinality, Condition, Operator, Scalar } from "./condition";
+import { type Attribute, type Cardinality, type Condition, isScalar, type Operator, type Scalar } from "./condition";
 
 /**
  * What a policy declares about each column or relation that it reads. SQL treats null unlike any
@@ -33,6 +33,10 @@ type Operand<Subject, Value> = Value | Attribute<Subject, Value>;
 
 interface Equatable<Subject, Value> {
   is(value: Operand<Subject, Value>): Condition<Subject>;
+}
+
+/** Not booleans: Prisma has no such filter for them. */
+interface Listable<Subject, Value> {
   in(values: Operand<Subject, readonly Value[]>): Condition<Subject>;
 }
 
@@ -43,6 +47,7 @@ type Ordered<Subject, Value> = Record<
 >;
 
 type Column<Subject, Value> = Equatable<Subject, NonNullable<Value>> &
+  ([NonNullable<Value>] extends [boolean] ? unknown : Listable<Subject, NonNullable<Value>>) &
   ([NonNullable<Value>] extends [number | Date] ? Ordered<Subject, NonNullable<Value>> : unknown) &
   (null extends Value ? { isNull(): Condition<Subject> } : unknown);
 
@@ -97,9 +102,9 @@ function relationTerms(relation: string, declared: Record<Cardinality, object>):
 }
 
 function operandOf(column: string, value: unknown): Attribute<unknown, Scalar | readonly Scalar[]> {
-  if ([value].flat().some((item) => item === undefined || item === null)) {
-    throw new TypeError(`A rule compares "${column}" with a missing value. To test for null, use isNull().`);
-  }
-  if (Object.hasOwn(value as object, "read")) return value as Attribute<unknown, Scalar>;
-  return { label: JSON.stringify(value), read: () => value as Scalar };
+  if ([value].flat().every(isScalar)) return { label: JSON.stringify(value), read: () => value as Scalar };
+  if (value instanceof Object && "read" in value) return value as Attribute<unknown, Scalar>;
+  throw new TypeError(
+    `A rule compares "${column}" with a missing value or a fraction. To test for null, use isNull().`,
+  );
 }

@@ -1,6 +1,15 @@
 /** A value that a column can hold and a rule can compare. */
 export type Scalar = string | number | boolean | Date;
 
+/**
+ * Anything else counts as missing. NaN, an invalid date or a promise equals nothing, and would switch
+ * a deny off. Prisma truncates a fraction that meets an Int column, so a list would outgrow the check.
+ */
+export function isScalar(value: unknown): value is Scalar {
+  if (typeof value === "string" || typeof value === "boolean") return true;
+  return Number.isSafeInteger(value instanceof Date ? value.getTime() : value);
+}
+
 export type Operator = "is" | "in" | "lt" | "lte" | "gt" | "gte" | "isNull";
 
 /** Something about the caller that a column is compared with. Null and undefined mean "missing". */

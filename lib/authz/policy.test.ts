@@ -29,6 +29,8 @@ test.each([
   ['compares "stars" with a missing value', (row) => deny("view", "slip", row.stars.is(null))],
   ['compares "stars" with a missing value', (row) => deny("view", "slip", row.stars.is(me.misspelt))],
   ['compares "stars" with a missing value', (row) => deny("view", "slip", row.stars.in([1, null]))],
+  ["or a fraction", (row) => deny("view", "slip", row.stars.gte(1.5))],
+  ["with a missing value", (row) => deny("view", "slip", row.dueAt.lt(new Date("never")))],
 ])("a slip throws when the policy is defined: %s", (message, rule) => {
   expect(() => notePolicy((row) => [rule(row)])).toThrow(message);
 });

@@ -20,6 +20,7 @@ describe.each([
   ["text in place of a list", (row) => row.authorId.in(me.value), "ann"],
   ["a list in place of a value", (row) => row.authorId.is(me.value), ["ann"]],
   ["NaN", (row) => row.stars.gt(me.value), NaN],
+  ["a fraction", (row) => row.stars.gte(me.value), 1.5],
   ["Infinity", (row) => row.stars.gt(me.value), Infinity],
   ["an invalid date", (row) => row.dueAt.lt(me.value), new Date("never")],
   ["an async attribute", (row) => row.authorId.is(me.value), Promise.resolve("ann")],

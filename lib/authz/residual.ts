@@ -1,4 +1,4 @@
-import type { Cardinality, Comparison, Condition, Operator, Scalar } from "./condition";
+import { type Cardinality, type Comparison, type Condition, isScalar, type Operator, type Scalar } from "./condition";
 
 export interface BoundComparison {
   readonly kind: "compare";
@@ -67,12 +67,6 @@ function bindComparison<Subject>(comparison: Comparison<Subject>, subject: Subje
   if (operator !== "in") return isScalar(value) ? { kind: "compare", column, nullable, operator, value } : inDoubt;
   if (!Array.isArray(value) || !value.every(isScalar)) return inDoubt;
   return value.length > 0 && { kind: "compare", column, nullable, operator, value };
-}
-
-/** Anything else counts as missing. NaN, an invalid date or a promise equals nothing, and would switch a deny off. */
-function isScalar(value: unknown): value is Scalar {
-  if (typeof value === "string" || typeof value === "boolean") return true;
-  return Number.isFinite(value instanceof Date ? value.getTime() : value);
 }
 
 export function negate(residual: Residual): Residual {
