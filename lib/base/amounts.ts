@@ -1,12 +1,14 @@
 export type Reading<Value> = { readonly value: Value } | { readonly error: string };
 
+/** Before the digits or after them. Dropping it from between them would read `12$50` as 1,250. */
+const CURRENCY = /(?<=^[-+(]? ?)(US\$|USD|\$) ?| ?(US\$|USD|\$)(?=\)?$)/i;
 const NOT_AN_AMOUNT = { error: "Write an amount such as 1,234.50." };
 
 /** Reads `$1,234.50`, `1.234,50`, `1 234` or `(12.00)` as cents. `1.234` could be two amounts and is refused. */
 export function readAmount(typed: string): Reading<number> {
   const text = typed.normalize("NFKC").trim().replace(/−/g, "-");
   if (/[€£¥₹]/.test(text)) return { error: "Amounts are in US dollars." };
-  const signed = text.replace(/\s*(US\$|USD|\$)\s*/i, "").replace(/^\((.*)\)$/, "-$1");
+  const signed = text.replace(CURRENCY, "").replace(/^\((.*)\)$/, "-$1");
   const digits = signed.replace(/^[-+]\s*/, "");
 
   if (/^\d+[.,]\d{3}$/.test(digits)) {
