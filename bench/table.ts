@@ -1,0 +1,52 @@
+import { type Measurement, quantile, ratio } from "./measure";
+
+/** What a benchmark found. Any table can be one, whether or not it holds timings. */
+export interface Table {
+  readonly title: string;
+  readonly header: readonly string[];
+  readonly rows: readonly (readonly string[])[];
+  readonly targets: readonly Target[];
+}
+
+export interface Target {
+  readonly text: string;
+  readonly met: boolean;
+}
+
+/** Timings beside each other. The first is the one that the rest are compared with. */
+export function timings(title: string, measurements: readonly Measurement[], targets: readonly Target[] = []): Table {
+  const [base] = measurements;
+  if (base === undefined) throw new RangeError("A table needs at least one measurement.");
+  const rows = measurements.map((measurement) => {
+    const at = (share: number): string => duration(quantile(measurement.samples, share));
+    return [measurement.name, at(0.5), `${at(0.25)} to ${at(0.75)}`, `${figure(ratio(measurement, base))}×`];
+  });
+  return { title, header: ["", "median", "middle half", `time against ${base.name}`], rows, targets };
+}
+
+/** The target that the first measurement is at least `factor` times as fast as the one named. */
+export function fasterThan(measurements: readonly Measurement[], name: string, factor: number): Target {
+  const [base] = measurements;
+  const peer = measurements.find((measurement) => measurement.name === name);
+  if (base === undefined || peer === undefined) throw new RangeError(`Nothing named ${name} was measured.`);
+  const reached = ratio(peer, base);
+  return { text: `${factor}× as fast as ${name}: ${figure(reached)}×`, met: reached >= factor };
+}
+
+export function toMarkdown({ title, header, rows, targets }: Table): string {
+  const widths = header.map((_, at) => Math.max(...[header, ...rows].map((row) => row[at]?.length ?? 0)));
+  const line = (cells: readonly string[]): string =>
+    `| ${cells.map((cell, at) => cell.padEnd(widths[at] ?? 0)).join(" | ")} |`;
+  const grid = [header, widths.map((width) => "-".repeat(width)), ...rows].map(line).join("\n");
+  const verdicts = targets.map(({ text, met }) => `Target ${met ? "met" : "MISSED"}, ${text}`);
+  return [`## ${title}`, grid, ...verdicts].join("\n\n");
+}
+
+export function duration(nanoseconds: number): string {
+  if (nanoseconds < 1e3) return `${figure(nanoseconds)} ns`;
+  return nanoseconds < 1e6 ? `${figure(nanoseconds / 1e3)} µs` : `${figure(nanoseconds / 1e6)} ms`;
+}
+
+function figure(value: number): string {
+  return value.toLocaleString("en-US", { maximumSignificantDigits: 3 });
+}
