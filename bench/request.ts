@@ -47,7 +47,7 @@ function contender(name: string, serve: Serve): Contender {
     name,
     run: (times) => {
       let last;
-      // A new subject each time, as in a real request: Keyward remembers a binding for each object.
+      // A new subject each time, as in a real request: Keyward would reuse its binding for the same object.
       for (let done = 0; done < times; done++) last = serve({ ...EDITOR }, pages[done % pages.length] ?? []);
       return last;
     },

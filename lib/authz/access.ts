@@ -36,7 +36,7 @@ export class BoundAccess<Subject> implements Access<object, string, string> {
 
   constructor(
     private readonly book: Rulebook<Subject>,
-    private readonly subject: Subject,
+    readonly subject: Subject,
   ) {
     const other = book.cappedBy(subject);
     this.cap = other === null ? null : new BoundAccess(book, other);

@@ -15,6 +15,13 @@ test("a policy needs no columns, fields, superuser or cap", () => {
   expect([access.can("view", note()), access.can("update", note())]).toEqual([true, false]);
 });
 
+test("callers who take turns each get their own answers", () => {
+  const policy = notePolicy((row) => [allow("view", "author", row.authorId.is(me.id))]);
+  const bob = { ...ann, id: "bob" };
+  const bindings = [ann, bob, ann, bob].map((caller) => policy.for(caller));
+  expect(bindings.map((access) => access.can("view", note()))).toEqual([true, false, true, false]);
+});
+
 test("a binding is remembered for one subject object and shared with no other", () => {
   const policy = notePolicy(() => []);
   expect(policy.for(ann)).toBe(policy.for(ann));

@@ -8,7 +8,7 @@ export interface Policy<Subject, Row = object, Action extends string = string, F
   readonly type: string;
   readonly actions: readonly Action[];
   readonly fields: readonly Field[];
-  /** Binds a caller. The binding is remembered for that object, so a subject must never be mutated. */
+  /** Binds a caller. The latest binding is reused for the same object, so a subject must never be mutated. */
   for(subject: Subject): Access<Row, Action, Field>;
   /** What does the rule say? */
   describe(action: Action): string;
@@ -60,16 +60,16 @@ export function createAuthz<Subject extends object, const Tenant extends string>
       policy: ({ actions, columns, fields = [], rules }) => {
         const written = rules(rowTerms(columns ?? {}) as never);
         const book = rulebook(options, { type, actions, fields, written, standing });
-        const bindings = new WeakMap<Subject, BoundAccess<Subject>>();
+        // One binding is enough for a loop over rows. A WeakMap of them all costs more to collect than it saves.
+        let latest: BoundAccess<Subject> | undefined;
         return {
           type,
           actions,
           fields,
           for: (subject) => {
-            let access = bindings.get(subject);
-            if (access === undefined) bindings.set(subject, (access = new BoundAccess(book, subject)));
+            if (latest?.subject !== subject) latest = new BoundAccess(book, subject);
             // The definition's types narrow what the binding accepts; at run time it checks each name again.
-            return access as never;
+            return latest as never;
           },
           describe: (action) =>
             sentence(
