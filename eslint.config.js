@@ -28,7 +28,7 @@ const TESTS = ["**/*.test.ts", "e2e/**", "test/**"];
 export default defineConfig(
   globalIgnores([
     "**/generated/",
-    ".next/",
+    ".next/", ".variants/",
     ".data/",
     ".stryker-tmp/",
     "reports/",

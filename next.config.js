@@ -14,7 +14,7 @@ export default {
     "@zxcvbn-ts/language-en",
   ],
   experimental: { authInterrupts: true },
-  headers: async () => [
+  headers: () => [
     {
       source: "/:path*",
       headers: [

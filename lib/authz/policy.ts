@@ -8,7 +8,7 @@ export interface Policy<Subject, Row = object, Action extends string = string, F
   readonly type: string;
   readonly actions: readonly Action[];
   readonly fields: readonly Field[];
-  /** Binds a caller. The binding is remembered for that object, so a subject must never be mutated. */
+  /** Binds a caller. The latest binding is reused for the same object, so a subject must never be mutated. */
   for(subject: Subject): Access<Row, Action, Field>;
   /** What does the rule say? */
   describe(action: Action): string;
@@ -60,16 +60,16 @@ export function createAuthz<Subject extends object, const Tenant extends string>
       policy: ({ actions, columns, fields = [], rules }) => {
         const written = rules(rowTerms(columns ?? {}) as never);
         const book = rulebook(options, { type, actions, fields, written, standing });
-        const bindings = new WeakMap<Subject, BoundAccess<Subject>>();
+        // One binding is enough for a loop over rows. A WeakMap of them all costs more to collect than it saves.
+        let latest: BoundAccess<Subject> | undefined;
         return {
           type,
           actions,
           fields,
           for: (subject) => {
-            let access = bindings.get(subject);
-            if (access === undefined) bindings.set(subject, (access = new BoundAccess(book, subject)));
+            if (latest?.subject !== subject) latest = new BoundAccess(book, subject);
             // The definition's types narrow what the binding accepts; at run time it checks each name again.
-            return access as never;
+            return latest as never;
           },
           describe: (action) =>
             sentence(
@@ -96,16 +96,13 @@ function rulebook<Subject>(options: AuthzOptions<Subject, string>, draft: Draft<
   const { tenant, superuser, cappedBy = (): null => null } = options;
   const { type, actions, fields, written, standing } = draft;
 
-  // Types catch these too. A deny that a slip has detached from its action would fail open.
-  for (const rule of written) {
-    const stray =
-      rule.actions.find((action) => !actions.includes(action)) ?? rule.fields?.find((field) => !fields.includes(field));
-    if (stray !== undefined) throw new TypeError(`Rule "${rule.name}" names "${stray}", which ${type} does not have.`);
-  }
+  for (const rule of written) checkNames(rule, draft);
 
   const byAction = new Map(
     actions.map((action) => {
       const added = [...(superuser ? [allow(action, "superuser", superuser)] : []), ...standing(action)];
+      const stray = added.find((rule) => !rule.actions.includes(action));
+      if (stray) throw new TypeError(`Rule "${stray.name}" was given for "${action}", which it does not name.`);
       const own = written.filter((rule) => rule.actions.includes(action));
       return [action, [...own, ...added.map((rule) => ({ ...rule, standing: true }))]];
     }),
@@ -115,7 +112,6 @@ function rulebook<Subject>(options: AuthzOptions<Subject, string>, draft: Draft<
     type,
     fields,
     cappedBy,
-    tenantColumn: tenant.column,
     inTenant: { kind: "compare", column: tenant.column, nullable: false, operator: "is", operand: tenant.is },
     rulesOf: (action) => {
       const rules = byAction.get(action);
@@ -123,4 +119,14 @@ function rulebook<Subject>(options: AuthzOptions<Subject, string>, draft: Draft<
       return rules;
     },
   };
+}
+
+/** Types catch most of these too. A deny that a slip has detached from its action or field would fail open. */
+function checkNames<Subject>(rule: Rule<Subject>, { type, actions, fields }: Draft<Subject>): void {
+  if (rule.actions.length === 0 || rule.fields?.length === 0) {
+    throw new TypeError(`Rule "${rule.name}" has an empty list of actions or fields.`);
+  }
+  const stray =
+    rule.actions.find((action) => !actions.includes(action)) ?? rule.fields?.find((field) => !fields.includes(field));
+  if (stray !== undefined) throw new TypeError(`Rule "${rule.name}" names "${stray}", which ${type} does not have.`);
 }

@@ -1,4 +1,4 @@
-import type { Cardinality, Comparison, Condition, Operator, Scalar } from "./condition";
+import { type Cardinality, type Comparison, type Condition, isScalar, type Operator, type Scalar } from "./condition";
 
 export interface BoundComparison {
   readonly kind: "compare";
@@ -56,22 +56,17 @@ export function bind<Subject>(condition: Condition<Subject>, subject: Subject, i
         condition.kind,
         condition.of.map((part) => bind(part, subject, inDoubt)),
       );
+    default:
+      throw new TypeError("A rule holds something that is not a condition.");
   }
 }
 
 function bindComparison<Subject>(comparison: Comparison<Subject>, subject: Subject, inDoubt: boolean): Residual {
   const { column, nullable, operator } = comparison;
   const value = comparison.operand.read(subject);
-  if (isMissing(value)) return inDoubt;
-  if (Array.isArray(value)) {
-    if (value.some(isMissing)) return inDoubt;
-    if (value.length === 0) return false;
-  }
-  return { kind: "compare", column, nullable, operator, value };
-}
-
-function isMissing(value: unknown): value is null | undefined {
-  return value === null || value === undefined;
+  if (operator !== "in") return isScalar(value) ? { kind: "compare", column, nullable, operator, value } : inDoubt;
+  if (!Array.isArray(value) || !value.every(isScalar)) return inDoubt;
+  return value.length > 0 && { kind: "compare", column, nullable, operator, value };
 }
 
 export function negate(residual: Residual): Residual {

@@ -27,7 +27,9 @@ export class SqliteAdapter extends PrismaLibSql {
 async function begin(client: Client): Promise<Transaction> {
   // IMMEDIATE takes the write lock now, so that what a transaction checks cannot change before it writes.
   await client.execute("BEGIN IMMEDIATE");
-  const rollback = async (): Promise<void> => void (await client.execute("ROLLBACK"));
+  const rollback = async (): Promise<void> => {
+ await client.execute("ROLLBACK");
+};
   const transaction: Pick<Transaction, "execute" | "commit" | "rollback"> = {
     execute: (statement) => client.execute(statement),
     rollback,

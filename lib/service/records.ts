@@ -73,7 +73,7 @@ export function records<Row extends object, Judged, Action extends string, Field
     show,
     label,
     key = "id",
-    search = (text) => ({ search: { contains: text } }),
+    search = (text: string): Where => ({ search: { contains: text } }),
   } = definition;
   const onRecord = policy.actions.filter((action) => action !== "create");
   const changes = onRecord.filter((action) => action !== "view");

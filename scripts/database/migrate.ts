@@ -1,7 +1,7 @@
 import { readFileSync, readdirSync } from "node:fs";
 import path from "node:path";
 import { PrismaPg } from "@prisma/adapter-pg";
-import type { SqlMigrationAwareDriverAdapterFactory } from "@prisma/driver-adapter-utils";
+import type { SqlDriverAdapter, SqlMigrationAwareDriverAdapterFactory } from "@prisma/driver-adapter-utils";
 import type { MigrationList } from "@prisma/schema-engine-wasm";
 import pg from "pg";
 import type { Settings } from "@/lib/base/settings";
@@ -20,9 +20,11 @@ export async function migrate(location: Location): Promise<string[]> {
   const adapter = await factory.connect();
   try {
     if (adapter.provider === "postgres") {
-      const pool = (adapter as Awaited<ReturnType<PrismaPg["connect"]>>).underlyingDriver();
+      const pool = (adapter as SqlDriverAdapter & { underlyingDriver(): pg.Pool }).underlyingDriver();
       // The adapter would split a script at each semicolon, even within a function. Sent whole, it is also atomic.
-      adapter.executeScript = async (script) => void (await pool.query(script));
+      adapter.executeScript = async (script) => {
+ await pool.query(script);
+};
     } else {
       await adapter.executeScript("PRAGMA journal_mode = WAL");
     }

@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { SetupError } from "@/lib/base/settings";
-import { inRoot } from "../paths";
+import { inPackage, inRoot } from "../paths";
 
 interface Options {
   readonly env?: NodeJS.ProcessEnv;
@@ -32,5 +32,5 @@ export async function run(
 
 /** Runs a script from an installed package. */
 export function runTool(what: string, script: string, args: readonly string[], options?: Options): Promise<void> {
-  return run(what, process.execPath, [inRoot("node_modules", script), ...args], options);
+  return run(what, process.execPath, [inPackage(script), ...args], options);
 }
