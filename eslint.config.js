@@ -28,7 +28,8 @@ const TESTS = ["**/*.test.ts", "e2e/**", "test/**"];
 export default defineConfig(
   globalIgnores([
     "**/generated/",
-    ".next/", ".variants/",
+    ".next/",
+    ".variants/",
     ".data/",
     ".stryker-tmp/",
     "reports/",
@@ -106,6 +107,7 @@ export default defineConfig(
       "@typescript-eslint/no-floating-promises": "error",
       "@typescript-eslint/explicit-function-return-type": "off",
       "@typescript-eslint/no-dynamic-delete": "off",
+      "@typescript-eslint/no-non-null-assertion": "off",
       "import-x/no-restricted-paths": "off",
     },
   },

@@ -28,8 +28,8 @@ async function begin(client: Client): Promise<Transaction> {
   // IMMEDIATE takes the write lock now, so that what a transaction checks cannot change before it writes.
   await client.execute("BEGIN IMMEDIATE");
   const rollback = async (): Promise<void> => {
- await client.execute("ROLLBACK");
-};
+    await client.execute("ROLLBACK");
+  };
   const transaction: Pick<Transaction, "execute" | "commit" | "rollback"> = {
     execute: (statement) => client.execute(statement),
     rollback,

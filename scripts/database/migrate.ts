@@ -23,8 +23,8 @@ export async function migrate(location: Location): Promise<string[]> {
       const pool = (adapter as SqlDriverAdapter & { underlyingDriver(): pg.Pool }).underlyingDriver();
       // The adapter would split a script at each semicolon, even within a function. Sent whole, it is also atomic.
       adapter.executeScript = async (script) => {
- await pool.query(script);
-};
+        await pool.query(script);
+      };
     } else {
       await adapter.executeScript("PRAGMA journal_mode = WAL");
     }

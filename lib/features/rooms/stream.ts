@@ -69,9 +69,9 @@ async function* events(
     for (let polls = 1; !left.aborted; polls += 1) {
       const messages = await nextMessages(caller, gate, roomId, after);
       if (messages === null) {
- yield "event: closed\ndata: {}\n\n";
- return;
-}
+        yield "event: closed\ndata: {}\n\n";
+        return;
+      }
       after = messages.at(-1)?.sequence ?? after;
       // JSON escapes line breaks, so no message can end its event or start another.
       if (messages.length > 0)

@@ -1,0 +1,118 @@
+import { test as base, expect } from "@playwright/test";
+import { disconnect } from "@/lib/db";
+import { PERSONAS } from "@/lib/demo/personas";
+import { reseed, storedData } from "@/test/database";
+import { forgetSettings } from "@/test/environment";
+import { clientAs } from "./client";
+import { scratchData, startServer } from "./server";
+
+export { expect };
+export { db } from "@/lib/db";
+export { orgId, PERSONAS, userId } from "@/lib/demo/personas";
+export { accountId, categoryId, orderId, productId } from "@/lib/demo/trade";
+export { feedbackId, postId, roomId } from "@/lib/demo/writing";
+export { replay } from "./actions";
+export { client } from "./client";
+
+/** The browser reports every error status as a console error, and refusals are what these tests are about. */
+const EXPECTED_NOISE = /Failed to load resource: (the server responded with a status of 4\d\d|net::ERR_)/;
+
+export const test = base.extend({
+  /** This worker's demo. `db()` in a test is a second process on the same database. */
+  server: [
+    async ({}, use) => {
+      const data = await scratchData();
+      const server = await startServer(data.env);
+      Object.assign(forgetSettings(process.env), data.env, { KEYWARD_DEMO: "1" });
+      await use(server);
+      await disconnect();
+      await server.stop();
+      await data.remove();
+    },
+    { scope: "worker", timeout: 300_000 },
+  ],
+
+  /** Every test starts from the demo as seeded. */
+  baseURL: async ({ server }, use) => {
+    await reseed();
+    await use(server.url);
+  },
+
+  /** `await as("member")` is an HTTP client signed in as that persona. */
+  as: ({ baseURL }, use) => use((persona) => clientAs(baseURL, persona)),
+
+  /** `await visit("member", path)` opens a page in a browser of that persona's own, and fails on any console error. */
+  visit: async ({ browser, baseURL }, use) => {
+    const contexts = [];
+    const errors = [];
+    await use(async (persona, path, options = {}) => {
+      const context = await browser.newContext({ baseURL, ...options });
+      contexts.push(context);
+      if (persona !== "nobody")
+        await context.request.post("/session/persona", { form: { email: PERSONAS[persona].email }, maxRedirects: 0 });
+      const page = await context.newPage();
+      page.on("pageerror", (error) => errors.push(error.message));
+      page.on(
+        "console",
+        (line) =>
+          ["error", "warning"].includes(line.type()) && !EXPECTED_NOISE.test(line.text()) && errors.push(line.text()),
+      );
+      const response = await go(page, path);
+      return Object.assign(page, { status: response.status() });
+    });
+    for (const context of contexts) await context.close();
+    expect(errors, "the browser console").toEqual([]);
+  },
+
+  /** `await launch(settings)` starts a further server, on empty data unless the settings name some. */
+  launch: async ({}, use) => {
+    const cleanups = [];
+    await use(async (settings = {}, options = {}) => {
+      const data = settings.KEYWARD_DATA_DIR ? null : await scratchData();
+      if (data) cleanups.push(data.remove);
+      const server = await startServer({ ...data?.env, ...settings }, options);
+      cleanups.push(server.stop);
+      return server;
+    });
+    for (const cleanup of cleanups.reverse()) await cleanup();
+  },
+});
+
+/** Loads a page, and waits until React has taken it over. A path without a leading slash is under /o/acme. */
+export async function go(page, path) {
+  const response = await page.goto(/^(\/|http)/.test(path) ? path : `/o/acme/${path}`.replace(/\/$/, ""));
+  await hydrated(page);
+  return response;
+}
+
+export function hydrated(page) {
+  return page.waitForFunction(() =>
+    Object.keys(document.querySelector("main") ?? {}).some((key) => key.startsWith("__reactFiber")),
+  );
+}
+
+/** Makes a request that must be refused with this status, and shows that it changed nothing. */
+export async function refused(status, request) {
+  const before = await storedData();
+  const response = await request();
+  expect(response.status, response.text ?? response.message).toBe(status);
+  expect(await storedData()).toEqual(before);
+  return response.body ?? response;
+}
+
+/** Makes a request that must succeed, and returns its body. */
+export async function succeeds(request, status = 200) {
+  const response = await request;
+  expect(response.status, response.text ?? response.message).toBe(status);
+  return response.body;
+}
+
+export function heading(page, name) {
+  return page.getByRole("heading", { level: 1, name });
+}
+
+/** Presses a destructive button, and answers its question. */
+export async function confirm(scope, label) {
+  await scope.getByRole("button", { name: label, exact: true }).click();
+  await scope.getByRole("button", { name: `Yes, ${label.toLowerCase()}` }).click();
+}

@@ -1,0 +1,63 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, rmSync } from "node:fs";
+import { createServer } from "node:net";
+import os from "node:os";
+import path from "node:path";
+import { ROOT } from "@/scripts/paths";
+import { forgetSettings } from "@/test/environment";
+import { postgresServer, scratchDatabase } from "@/test/postgres";
+
+export async function freePort() {
+  const probe = createServer().listen(0, "127.0.0.1");
+  await once(probe, "listening");
+  const { port } = probe.address();
+  await new Promise((done) => probe.close(done));
+  return port;
+}
+
+/** An empty place for data: a folder, and a database too when the suite runs on PostgreSQL. */
+export async function scratchData() {
+  const folder = mkdtempSync(path.join(os.tmpdir(), "keyward-e2e-"));
+  const database = postgresServer ? await scratchDatabase() : null;
+  return {
+    env: { KEYWARD_DATA_DIR: folder, ...(database && { DATABASE_URL: database.url }) },
+    async remove() {
+      await database?.drop();
+      rmSync(folder, { recursive: true, force: true });
+    },
+  };
+}
+
+/** Runs the real command line with only the given settings. */
+export function keyward(args, env, root = ROOT) {
+  const child = spawn(process.execPath, [path.join(root, "bin/keyward.js"), ...args], {
+    cwd: root,
+    env: { ...forgetSettings({ ...process.env }), ...env },
+  });
+  let output = "";
+  for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => (output += chunk));
+  return { child, output: () => output, ended: once(child, "close").then(([status]) => ({ status, output })) };
+}
+
+/** Starts the production build as a user would, and waits for the line that gives its address. */
+export async function startServer(settings, { root, command = "start" } = {}) {
+  const env = { PORT: String(await freePort()), ...settings };
+  const { child, output, ended } = keyward([command], env, root);
+  await new Promise((ready, failed) => {
+    child.stdout.on("data", function watch() {
+      if (output().includes("is ready at")) ready(child.stdout.off("data", watch));
+    });
+    void ended.then(() => failed(new Error(`The server ended before it was ready:\n${output()}`)));
+  });
+  return {
+    url: `http://localhost:${env.PORT}`,
+    env,
+    pid: child.pid,
+    output,
+    stop(signal = "SIGINT") {
+      child.kill(signal);
+      return ended;
+    },
+  };
+}
