@@ -10,7 +10,7 @@ export const config = { matcher: "/((?!_next/|__nextjs|icon\\.svg$).*)" };
 
 /** Refuses early what a guard would refuse anyway, and gives each page its Content-Security-Policy. */
 export async function proxy(request: NextRequest): Promise<Response> {
-  const { page, problem } = await screen(request.method, request.nextUrl.pathname, request.headers);
+  const { page, problem } = await screen(request.method, request.nextUrl, request.headers);
   if (!page) return problem ? problemResponse(problem) : NextResponse.next();
 
   // Next.js reads the nonce from the request's header and puts it on its own scripts.
@@ -29,6 +29,7 @@ function refusePage({ nextUrl, url }: NextRequest, problem: Problem, headers: He
 
   if (problem.status === 401)
     return neverStored(NextResponse.redirect(ownOrigin(headers) + signInPath(pathname + search)));
+  if (problem.status === 400) return NextResponse.next({ status: 400, request: { headers } });
   if (problem.status === 404) return show("/not-found");
   if (problem.status === 403 && organization)
     return show(`${organization}/refused?path=${encodeURIComponent(pathname)}`);

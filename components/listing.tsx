@@ -1,6 +1,6 @@
 import { Download, Search } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Query } from "@/lib/guard/page";
+import type { Query } from "@/lib/guard/page-query";
 import type { Page } from "@/lib/service/paging";
 import { Link } from "./link";
 import { type Column, Table } from "./table";

@@ -40,7 +40,7 @@ export function Table<Row>({ name, rows, columns, empty }: Props<Row>): ReactNod
           {rows.map((row, index) => (
             <tr key={(row as { id?: string }).id ?? index}>
               {columns.map(({ cell, numeric }, at) => (
-                <td key={at} className={numeric ? "text-right whitespace-nowrap tabular-nums" : undefined}>
+                <td key={at} className={numeric ? "text-right whitespace-nowrap tabular-nums" : "first:min-w-44"}>
                   {cell(row)}
                 </td>
               ))}

@@ -15,7 +15,7 @@ export default page(site.home, async ({ caller }) => {
     <div className="space-y-10">
       <title>Keyward</title>
       <div className="max-w-3xl space-y-4 pt-6">
-        <h1 className="text-4xl sm:text-5xl">See why you were let in, or kept out.</h1>
+        <h1 className="text-4xl text-balance sm:text-5xl">See why you were let in, or kept out.</h1>
         <p className="text-lg text-muted">
           Keyward is a working back office that shows how authorization is done in Next.js. Each rule is written once,
           and the check, the list filter, the form and the explanation all come from it.

@@ -5,6 +5,7 @@ import { reseed, storedData } from "@/test/database";
 import { forgetSettings } from "@/test/environment";
 import { clientAs } from "./client";
 import { scratchData, startServer } from "./server";
+import { staffOffice } from "./staff";
 
 export { expect };
 export { db } from "@/lib/db";
@@ -24,7 +25,7 @@ export const test = base.extend({
       const data = await scratchData();
       const server = await startServer(data.env);
       Object.assign(forgetSettings(process.env), data.env, { KEYWARD_DEMO: "1" });
-      await use(server);
+      await use({ ...server, data: data.env });
       await disconnect();
       await server.stop();
       await data.remove();
@@ -40,6 +41,9 @@ export const test = base.extend({
 
   /** `await as("member")` is an HTTP client signed in as that persona. */
   as: ({ baseURL }, use) => use((persona) => clientAs(baseURL, persona)),
+
+  /** `await office.member("viewer", changes)` and the like arrange access as the owner. */
+  office: async ({ baseURL }, use) => use(await staffOffice(baseURL)),
 
   /** `await visit("member", path)` opens a page in a browser of that persona's own, and fails on any console error. */
   visit: async ({ browser, baseURL }, use) => {
@@ -115,4 +119,29 @@ export function heading(page, name) {
 export async function confirm(scope, label) {
   await scope.getByRole("button", { name: label, exact: true }).click();
   await scope.getByRole("button", { name: `Yes, ${label.toLowerCase()}` }).click();
+}
+
+/** The status that each of some personas gets for a path, as `{ member: 200, viewer: 403 }`. */
+export async function expectStatuses(as, path, expected) {
+  const found = {};
+  for (const persona of Object.keys(expected)) found[persona] = await (await as(persona)).status(path);
+  expect(found, path).toEqual(expected);
+}
+
+/** The ids of a whole list, sorted. */
+export async function idsIn(api, path) {
+  return (await api.all(path)).map(({ id }) => id).sort();
+}
+
+/** The ids of some named demo records, sorted. */
+export function idsOf(ids, names) {
+  return names.split(" ").map((name) => ids[name]).sort();
+}
+
+export function button(scope, name) {
+  return scope.getByRole("button", { name, exact: true });
+}
+
+export function link(scope, name) {
+  return scope.getByRole("link", { name, exact: true });
 }

@@ -16,6 +16,8 @@ test.each([
   ["for one of its shares, (yes or no)", (row) => row.shares.some(() => any(yes, no))],
   ["yes and (yes or no)", () => all(yes, any(yes, no))],
   ["yes or no", () => any(all(yes), no)],
+  ["yes or no or yes", () => any(yes, any(no, yes))],
+  ["yes and (yes or no)", () => all(yes, any(any(yes, no)))],
   ["it is not so that (yes and no)", () => not(all(yes, no))],
   ["an empty list of conditions", () => all()],
 ])("a rule reads: %s", (words, when) => {

@@ -18,7 +18,8 @@ export function phrase<Subject>(condition: Condition<Subject>, nested = false): 
     case "all":
     case "any": {
       if (condition.of.length === 0) return "an empty list of conditions";
-      const text = condition.of.map((part) => phrase(part, true)).join(condition.kind === "all" ? " and " : " or ");
+      const parts = condition.of.map((part) => phrase(part, part.kind !== condition.kind || condition.of.length === 1));
+      const text = parts.join(condition.kind === "all" ? " and " : " or ");
       return nested && condition.of.length > 1 ? `(${text})` : text;
     }
   }

@@ -6,7 +6,7 @@ import { catalog } from "@/lib/features/catalog";
 import type { Call } from "@/lib/service/endpoint";
 import { type Gate, type Params, admit, isInOrganization } from "@/lib/service/gate";
 import type { Attempt } from "./failure";
-import { refuseForgery } from "./forgery";
+import { forgery } from "./forgery";
 
 /** Pages and server actions are for browsers. Only an organization's route handlers take a token. */
 export type Door = "page" | "action" | "route";
@@ -24,7 +24,8 @@ export function slugOf(gate: Gate, { org = "" }: Params): string {
 /** The checks that every request passes, in the proxy and again at its door. */
 export function enter(attempt: Attempt, caller: Caller, method: string, headers: Headers): Caller {
   attempt.caller = caller;
-  if (caller.credential.kind === "session" || caller.credential.kind === "none") refuseForgery(method, headers);
+  const forged = ["session", "none"].includes(caller.credential.kind) && forgery(method, headers);
+  if (forged) throw forged;
   admit(caller, attempt.gate, attempt.params);
   if (!Object.values(attempt.params).every((value) => IDENTIFIER.test(value))) throw missing();
   return caller;

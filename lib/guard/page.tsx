@@ -1,7 +1,6 @@
 import { headers } from "next/headers";
 import { notFound, redirect, unstable_rethrow } from "next/navigation";
 import type { ReactNode } from "react";
-import { z } from "zod";
 import { splitRoute } from "@/lib/access/route-limits";
 import type { Caller } from "@/lib/auth/caller";
 import { parse } from "@/lib/base/input";
@@ -15,9 +14,8 @@ import { currentCaller } from "./current-caller";
 import { type RawParams, callOf, enter, paramsOf, slugOf } from "./enter";
 import { type Attempt, settle } from "./failure";
 import { mounts } from "./locate";
+import { type Query, knownTo, queryOf } from "./page-query";
 import { ProblemPage } from "./view/problem-page";
-
-export type Query = Readonly<Record<string, string>>;
 
 export interface PageContext {
   readonly caller: Caller;
@@ -80,18 +78,6 @@ function contextOf(caller: Caller, params: Params, query: Query, request: Header
       return endpoint.run(caller, callOf(parse(endpoint.input, input), target, request));
     },
   };
-}
-
-function queryOf(raw: RawParams): Query {
-  return Object.fromEntries(
-    Object.entries(raw).flatMap(([name, value]) => (value ? [[name, [value].flat().join()]] : [])),
-  );
-}
-
-/** Links gather parameters that mean nothing to us, so a page ignores those that the API would refuse. */
-function knownTo(schema: z.ZodType, query: Query): Query {
-  const known = schema instanceof z.ZodObject ? Object.keys(schema.shape) : [];
-  return Object.fromEntries(Object.entries(query).filter(([name]) => known.includes(name)));
 }
 
 /** A page is not told its own address, so it is rebuilt for coming back to after sign-in. */

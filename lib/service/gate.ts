@@ -21,6 +21,8 @@ export type Params = Readonly<Record<string, string>>;
 export interface Entry {
   readonly policy: AnyPolicy;
   readonly action: string;
+  /** What a refusal calls the rule, where the policy's type and action would say nothing. */
+  readonly name?: string;
   /** For a rule that depends on the address, such as a report's name. */
   readonly row?: (params: Params) => object;
   /** The addresses that such a rule tells apart, for tools that list what is open to whom. */
@@ -30,7 +32,7 @@ export interface Entry {
 /** An entry rule of its own, for a page or a section that is not about one kind of record. */
 export function requires(name: string, condition: Condition<Subject>): Entry {
   const policy = authz.model("route").policy({ actions: ["use"], rules: () => [allow("use", name, condition)] });
-  return { policy, action: "use" };
+  return { policy, action: "use", name };
 }
 
 /** Lets in whoever could do this to some record. */
@@ -84,7 +86,8 @@ export function passes(subject: Subject, { entry, limits }: Gate, params: Params
 /** Why a gate is open or shut. */
 export function explainGate(subject: Subject, { entry, limits }: Gate, params: Params = {}): Explanation {
   const entering = entry.policy.for(subject).explain(entry.action, entry.row && rowOf(subject, entry, params));
-  return entering.allowed && !limits.for(subject).canSome("use") ? limits.for(subject).explain("use") : entering;
+  if (!entering.allowed) return { ...entering, rule: entry.name ?? entering.rule };
+  return limits.for(subject).canSome("use") ? entering : limits.for(subject).explain("use");
 }
 
 function rowOf({ orgId }: Subject, entry: Entry, params: Params): object {
@@ -102,7 +105,8 @@ export function admit(caller: Caller, gate: Gate, params: Params): void {
 /** Someone who does not belong learns nothing from a refusal: not the rule, nor whether the thing exists. */
 export function discreet(caller: Caller, gate: Gate, problem: Problem): Problem {
   if (problem.status !== 403 && problem.status !== 404) return problem;
-  if (!isInOrganization(gate)) return caller.account === null && problem.status === 403 ? unauthenticated() : problem;
+  // Outside an organization there is nothing to hide, and signing in is the answer only to a policy's refusal.
+  if (!isInOrganization(gate)) return caller.account === null && problem.details.explanation ? unauthenticated() : problem;
   if (caller.account === null) return unauthenticated();
   return caller.id === null ? missing() : problem;
 }

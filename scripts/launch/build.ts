@@ -6,7 +6,7 @@ import { whenChanged } from "./stamp";
 const SOURCES = [
   "app",
   "components",
-  "e2e",
+  "e2e/patterns",
   "lib",
   "prisma",
   "public",
@@ -30,6 +30,8 @@ export async function prebuild(): Promise<void> {
   const faults = await checkCoverage();
   if (faults.length > 0)
     throw new SetupError(["Guard coverage failed:", ...faults.map((fault) => `  ${fault}`)].join("\n"));
+  console.log("Cutting the gallery's excerpts…");
+  await (await import("../gallery/write")).writeExcerpts();
 }
 
 export function build({ force = true } = {}): Promise<void> {

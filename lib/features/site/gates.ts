@@ -16,7 +16,9 @@ export const site = {
   home: gate("GET /", isPublic("it is the front page")),
   health: gate("GET /api/health", isPublic("load balancers ask it")),
   signInPage: gate("GET /sign-in", isPublic("one signs in here")),
+  patterns: gate("GET /patterns", isPublic("it shows source code, and no data")),
   // #endregion
+  pattern: gate("GET /patterns/[id]", isPublic("it shows source code, and no data")),
   readAuth: gate("GET /api/auth/[...nextauth]", isPublic("next-auth checks its own requests")),
   postAuth: gate("POST /api/auth/[...nextauth]", isPublic("next-auth checks its own requests"), HARMLESS),
   signOut: gate("POST /session/sign-out", isPublic("it ends only the caller's own session"), HARMLESS),
@@ -32,5 +34,5 @@ export const site = {
 
 export const siteFeature: Feature = {
   handlers: [site.health, site.readAuth, site.postAuth, site.signOut, site.stopViewing, site.persona, site.xray],
-  pages: { "/": site.home, "/sign-in": site.signInPage, refused: site.refused },
+  pages: { "/": site.home, "/sign-in": site.signInPage, "/patterns": site.patterns, "/patterns/[id]": site.pattern, refused: site.refused },
 };

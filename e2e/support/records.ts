@@ -1,0 +1,13 @@
+const COLLECTIONS =
+  "posts products categories orders people accounts rooms feedback roles members invitations route-rules tokens";
+
+/** Every record at acme by its collection's path, as the superuser lists them. */
+export async function everyRecord(root) {
+  await root.post("invitations", { email: "new@acme.test", roles: ["viewer"] });
+  await root.post("route-rules", { method: "POST", path: "categories", roles: ["owner"] });
+  const found = {};
+  for (const path of COLLECTIONS.split(" ")) found[path] = await root.all(path);
+  for (const { id } of found.rooms) found[`rooms/${id}/messages`] = await root.all(`rooms/${id}/messages`);
+  for (const { id } of found.accounts) found[`accounts/${id}/statements`] = await root.all(`accounts/${id}/statements`);
+  return found;
+}

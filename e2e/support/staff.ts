@@ -1,0 +1,24 @@
+import { expect } from "@playwright/test";
+import { userId } from "@/lib/demo/personas";
+import { clientAs } from "./client";
+
+/** Arranges access through the API, as acme's owner, and expects each step to succeed. */
+export async function staffOffice(base) {
+  const owner = await clientAs(base, "owner");
+  const done = async (request) => {
+    const { status, text, body } = await request;
+    expect(status, text).toBeLessThan(300);
+    return body;
+  };
+  const roleId = async (key) => (await owner.all("roles")).find((role) => role.key === key).id;
+  return {
+    roleId,
+    member: (persona, changes) => done(owner.patch(`members/${userId[persona]}`, changes)),
+    person: (persona, changes) => done(owner.patch(`people/${userId[persona]}`, changes)),
+    role: async (key, changes) => done(owner.patch(`roles/${await roleId(key)}`, changes)),
+    newRole: (key, permissions) => done(owner.post("roles", { key, name: key, permissions })),
+    rule: (route, roles) => done(owner.post("route-rules", { method: route.split(" ")[0], path: route.split(" ")[1], roles })),
+    /** The newest audit events, optionally narrowed by a query string. */
+    events: async (query = "") => (await done(owner.get(`audit?${query}`))).items,
+  };
+}

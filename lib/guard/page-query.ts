@@ -1,0 +1,26 @@
+import { z } from "zod";
+import { parse } from "@/lib/base/input";
+import type { Endpoint } from "@/lib/service/endpoint";
+import type { Gate } from "@/lib/service/gate";
+import type { RawParams } from "./enter";
+
+export type Query = Readonly<Record<string, string>>;
+
+export function queryOf(raw: RawParams): Query {
+  return Object.fromEntries(
+    Object.entries(raw).flatMap(([name, value]) => (value ? [[name, [value].flat().join()]] : [])),
+  );
+}
+
+/** Links gather parameters that mean nothing to us, so a page ignores those that the API would refuse. */
+export function knownTo(schema: z.ZodType, query: Query): Query {
+  const known = schema instanceof z.ZodObject ? Object.keys(schema.shape) : [];
+  return Object.fromEntries(Object.entries(query).filter(([name]) => known.includes(name)));
+}
+
+/** Throws the 400 that the page's API twin would. A page can say what is wrong, but only the proxy can set this status. */
+export function checkQuery(gate: Gate | Endpoint, search: URLSearchParams): void {
+  if (gate.writes || !("input" in gate)) return;
+  const raw = Object.fromEntries([...search.keys()].map((name) => [name, search.getAll(name).join()]));
+  parse(gate.input, knownTo(gate.input, queryOf(raw)));
+}
