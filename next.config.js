@@ -12,6 +12,7 @@ export default {
     "@prisma/adapter-pg",
     "@zxcvbn-ts/language-common",
     "@zxcvbn-ts/language-en",
+    "libsql",
   ],
   experimental: { authInterrupts: true },
   headers: () => [

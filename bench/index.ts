@@ -5,6 +5,10 @@ import { type Table, toMarkdown } from "./table";
 const BENCHMARKS = new Map<string, () => Promise<{ run(): Promise<readonly Table[]> }>>([
   ["decision", () => import("./decision")],
   ["request", () => import("./request")],
+  ["http", () => import("./http")],
+  ["lists", () => import("./lists")],
+  ["explorer", () => import("./explorer")],
+  ["memory", () => import("./memory")],
 ]);
 
 const asked = process.argv.slice(2);

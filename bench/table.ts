@@ -17,11 +17,32 @@ export interface Target {
 export function timings(title: string, measurements: readonly Measurement[], targets: readonly Target[] = []): Table {
   const [base] = measurements;
   if (base === undefined) throw new RangeError("A table needs at least one measurement.");
-  const rows = measurements.map((measurement) => {
-    const at = (share: number): string => duration(quantile(measurement.samples, share));
-    return [measurement.name, at(0.5), `${at(0.25)} to ${at(0.75)}`, `${figure(ratio(measurement, base))}×`];
-  });
+  const rows = measurements.map((one) => [one.name, ...spread(one), `${figure(ratio(one, base))}×`]);
   return { title, header: ["", "median", "middle half", `time against ${base.name}`], rows, targets };
+}
+
+/** The same work on little data and on much. */
+export interface Growth {
+  readonly name: string;
+  readonly small: Measurement;
+  readonly large: Measurement;
+}
+
+/** How each piece of work slows as its data grows, with the target that none slows by more than `factor`. */
+export function growth(title: string, work: readonly Growth[], factor: number): Table {
+  const slowing = ({ small, large }: Growth): number => ratio(large, small);
+  const worst = Math.max(...work.map(slowing));
+  return {
+    title,
+    header: ["", work[0]?.small.name ?? "", "middle half", work[0]?.large.name ?? "", "middle half", "ratio"],
+    rows: work.map((one) => [one.name, ...spread(one.small), ...spread(one.large), `${figure(slowing(one))}×`]),
+    targets: [{ text: `at most ${factor}× the time: ${figure(worst)}× at worst`, met: worst <= factor }],
+  };
+}
+
+function spread({ samples }: Measurement): [median: string, middleHalf: string] {
+  const at = (share: number): string => duration(quantile(samples, share));
+  return [at(0.5), `${at(0.25)} to ${at(0.75)}`];
 }
 
 /** The target that the first measurement is at least `factor` times as fast as the one named. */
@@ -47,6 +68,6 @@ export function duration(nanoseconds: number): string {
   return nanoseconds < 1e6 ? `${figure(nanoseconds / 1e3)} µs` : `${figure(nanoseconds / 1e6)} ms`;
 }
 
-function figure(value: number): string {
+export function figure(value: number): string {
   return value.toLocaleString("en-US", { maximumSignificantDigits: 3 });
 }

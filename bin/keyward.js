@@ -9,7 +9,7 @@ if (major < 20 || (major === 20 && minor < 19)) {
 }
 
 process.env.NEXT_TELEMETRY_DISABLED = "1";
-install({ withDevTools: process.argv[2] === "test" });
+install({ withDevTools: ["test", "test:postgres", "bench"].includes(process.argv[2] ?? "") });
 
 const { register } = await import("tsx/esm/api");
 const { fileURLToPath } = await import("node:url");

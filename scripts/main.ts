@@ -29,6 +29,16 @@ const COMMANDS: Record<string, Command> = {
     does: "run the tests",
     run: async (args) => (await import("./commands/test")).test(args),
   },
+  "test:postgres": {
+    usage: "test:postgres [url] [args]",
+    does: "run the tests on PostgreSQL",
+    run: async (args) => (await import("./commands/test")).testOnPostgres(args),
+  },
+  bench: {
+    usage: "bench [table…]",
+    does: "run the benchmarks",
+    run: async (args) => (await import("./commands/bench")).bench(args),
+  },
   superuser: {
     usage: "superuser <email> [--revoke]",
     does: "make an account the superuser",

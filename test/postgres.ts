@@ -5,7 +5,7 @@ import pg from "pg";
 export const postgresServer = process.env.KEYWARD_TEST_POSTGRES;
 
 /** Makes an empty database on that server. The database that the server's URL names is never written to. */
-export async function scratchDatabase(server = postgresServer) {
+export async function scratchDatabase(server = postgresServer ?? "") {
   const name = `keyward_test_${randomUUID().replaceAll("-", "")}`;
   await run(server, `CREATE DATABASE ${name}`);
   const url = new URL(server);
@@ -13,7 +13,7 @@ export async function scratchDatabase(server = postgresServer) {
   return { url: url.href, drop: () => run(server, `DROP DATABASE ${name} WITH (FORCE)`) };
 }
 
-async function run(url, sql) {
+async function run(url: string, sql: string) {
   const client = new pg.Client(url);
   await client.connect();
   try {

@@ -1,8 +1,11 @@
 import { existsSync, readdirSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
+import Database from "libsql";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { settings } from "@/lib/base/settings";
 import { db, disconnect, transaction } from "@/lib/db";
+import { sqliteFile } from "@/lib/db/connect";
+import { isUnavailable } from "@/lib/db/errors";
 import { migrate } from "@/scripts/database/migrate";
 
 // Ways in which Prisma's SQLite adapters lose writes, show uncommitted ones or leak descriptors.
@@ -61,6 +64,43 @@ test("foreign keys are still enforced after a transaction", async () => {
   await transaction(() => add("before"));
   const orphan = { orgId: "none", creatorId: "none", name: "orphan", priceCents: 1, search: "" };
   await expect(db().product.create({ data: orphan })).rejects.toMatchObject({ code: "P2003" });
+});
+
+/** Takes the write lock as another process would, and returns the function that commits a row and lets go. */
+function lock(name) {
+  const other = new Database(sqliteFile(settings()));
+  other.exec(
+    `BEGIN IMMEDIATE; INSERT INTO "User" (id, name, search, "emailSearch") VALUES ('${name}', '${name}', '', '')`,
+  );
+  return () => {
+    other.exec("COMMIT");
+    other.close();
+  };
+}
+
+test.each([
+  ["a plain write", add],
+  ["a transaction", (name) => transaction(() => add(name))],
+])("%s waits for another's lock without stalling the process", async (name, write) => {
+  const unlock = lock(`held up ${name}`);
+  await Promise.all([write(name), sleep(100).then(unlock)]);
+  expect(await count(name)).toBe(1);
+});
+
+test("after a write has given up on a lock, reads see what the lock's holder commits, and writes are kept", async () => {
+  const unlock = lock("holder");
+  await expect(add("gave up")).rejects.toSatisfy(isUnavailable);
+  expect(await count("holder")).toBe(0);
+  unlock();
+  expect(await count("holder")).toBe(1);
+  await transaction(() => add("afterwards"));
+  expect([await count("gave up"), await count("afterwards")]).toEqual([0, 1]);
+});
+
+test("bytes come back as they were stored", async () => {
+  const png = Uint8Array.from([0, 255, 128, 0]);
+  await db().organization.create({ data: { slug: "bytes", name: "Bytes", logo: { create: { png } } } });
+  expect([...(await db().logo.findFirstOrThrow()).png]).toEqual([0, 255, 128, 0]);
 });
 
 test.runIf(existsSync("/dev/fd"))("descriptors do not pile up over many transactions", async () => {

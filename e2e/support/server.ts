@@ -1,25 +1,23 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
-import { createServer } from "node:net";
 import os from "node:os";
 import path from "node:path";
+import { freePort } from "@/scripts/launch/listen";
 import { ROOT } from "@/scripts/paths";
 import { forgetSettings } from "@/test/environment";
 import { postgresServer, scratchDatabase } from "@/test/postgres";
 
-export async function freePort() {
-  const probe = createServer().listen(0, "127.0.0.1");
-  await once(probe, "listening");
-  const { port } = probe.address();
-  await new Promise((done) => probe.close(done));
-  return port;
-}
+export { freePort };
+
+// The benchmarks start their servers with this too, which is why it has types.
+
+export type Environment = Record<string, string>;
 
 /** An empty place for data: a folder, and a database too when the suite runs on PostgreSQL. */
-export async function scratchData() {
+export async function scratchData(postgres = postgresServer) {
   const folder = mkdtempSync(path.join(os.tmpdir(), "keyward-e2e-"));
-  const database = postgresServer ? await scratchDatabase() : null;
+  const database = postgres ? await scratchDatabase(postgres) : null;
   return {
     env: { KEYWARD_DATA_DIR: folder, ...(database && { DATABASE_URL: database.url }) },
     async remove() {
@@ -30,18 +28,18 @@ export async function scratchData() {
 }
 
 /** Runs the real command line with only the given settings. */
-export function keyward(args, env, root = ROOT) {
+export function keyward(args: string[], env: Environment, root = ROOT) {
   const child = spawn(process.execPath, [path.join(root, "bin/keyward.js"), ...args], {
     cwd: root,
     env: { ...forgetSettings({ ...process.env }), ...env },
   });
   let output = "";
-  for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => (output += chunk));
+  for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk: Buffer) => (output += chunk.toString()));
   return { child, output: () => output, ended: once(child, "close").then(([status]) => ({ status, output })) };
 }
 
 /** Starts the production build as a user would, and waits for the line that gives its address. */
-export async function startServer(settings, { root, command = "start" } = {}) {
+export async function startServer(settings: Environment, { root = ROOT, command = "start" } = {}) {
   const env = { PORT: String(await freePort()), ...settings };
   const { child, output, ended } = keyward([command], env, root);
   await new Promise((ready, failed) => {
@@ -55,7 +53,7 @@ export async function startServer(settings, { root, command = "start" } = {}) {
     env,
     pid: child.pid,
     output,
-    stop(signal = "SIGINT") {
+    stop(signal: NodeJS.Signals = "SIGINT") {
       child.kill(signal);
       return ended;
     },

@@ -1,5 +1,6 @@
 import { type Sql, raw, sqltag as sql } from "@prisma/client/runtime/client";
 import { db } from "@/lib/db";
+import { PLAN_ONCE } from "@/lib/db/postgres-adapter";
 import type { Credential } from "./credential";
 
 // Access is read on every request, so it is read in one statement. Prisma's `include` would send
@@ -82,7 +83,7 @@ function lookup(credential: Credential): { columns: string; join: Sql } {
 /** Always one row for the credential's holder, and a second for whomever their session is viewing as. */
 export function queryCredential(credential: Credential, slug: string): Promise<CredentialRow[]> {
   const { columns, join } = lookup(credential);
-  return db().$queryRaw(sql`
+  return db().$queryRaw(sql`${raw(PLAN_ONCE)}
     SELECT ${ACCESS_COLUMNS}, ${raw(columns)}
     FROM (SELECT 1) AS one
     LEFT JOIN "Organization" o ON o.slug = ${slug}

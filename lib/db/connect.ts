@@ -1,14 +1,9 @@
 import path from "node:path";
-import { PrismaPg } from "@prisma/adapter-pg";
-import { log } from "@/lib/base/log";
 import type { Settings } from "@/lib/base/settings";
 import { PrismaClient as PostgresClient } from "./generated/postgresql/client";
 import { PrismaClient } from "./generated/sqlite/client";
+import { postgresAdapter } from "./postgres-adapter";
 import { SqliteAdapter } from "./sqlite-adapter";
-
-const CONNECT_TIMEOUT_MS = 2000;
-const LOCK_TIMEOUT_MS = 2000;
-const QUERY_TIMEOUT_MS = 10_000;
 
 export function sqliteFile({ dataDir }: Pick<Settings, "dataDir">): string {
   return path.join(dataDir, "keyward.db");
@@ -20,16 +15,6 @@ export function connect(settings: Settings): PrismaClient {
   if (settings.databaseUrl === undefined) {
     return new PrismaClient({ adapter: new SqliteAdapter(sqliteFile(settings)), transactionOptions });
   }
-  const lost = (error: Error): void => log.warn({ event: "database.connection-lost", reason: error.message });
-  const adapter = new PrismaPg(
-    {
-      connectionString: settings.databaseUrl,
-      max: settings.poolSize,
-      connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
-      lock_timeout: LOCK_TIMEOUT_MS,
-      query_timeout: QUERY_TIMEOUT_MS,
-    },
-    { onPoolError: lost, onConnectionError: lost },
-  );
+  const adapter = postgresAdapter(settings.databaseUrl, settings.poolSize);
   return new PostgresClient({ adapter, transactionOptions }) as unknown as PrismaClient;
 }

@@ -1,44 +1,30 @@
-import { pathToFileURL } from "node:url";
-import type { Client, Config, Transaction } from "@libsql/client";
+import type { Client, Config } from "@libsql/client";
 import { PrismaLibSql } from "@prisma/adapter-libsql";
-
-/** The driver waits for a lock without yielding, so this also bounds how long the process can stall. */
-const BUSY_TIMEOUT_MS = 1000;
+import { type Outcome, SqliteConnection } from "./sqlite-connection";
 
 /**
- * Prisma's libsql adapter, kept to one connection.
+ * Prisma's libsql adapter, on one connection that stays open.
  *
- * The driver opens a new connection after each transaction and leaves the old one to the garbage
- * collector, so descriptors pile up. The adapter already holds a lock for the length of a
- * transaction, which makes it safe to run them on the connection that is open.
+ * The adapter's own client compiles each statement anew, and opens a new connection after each
+ * transaction, so that descriptors pile up. The adapter already holds a lock for the length of a
+ * transaction, which makes it safe to run them all on the one connection.
  */
 export class SqliteAdapter extends PrismaLibSql {
   constructor(file: string) {
-    super({ url: pathToFileURL(file).href, timeout: BUSY_TIMEOUT_MS });
+    super({ url: file });
   }
 
-  override createClient(config: Config): Client {
-    const client = super.createClient(config);
-    client.transaction = () => begin(client);
-    return client;
+  /** As much of a libsql client as the adapter calls. */
+  override createClient({ url: file }: Config): Client {
+    const connection = new SqliteConnection(file);
+    const execute = ({ sql, args }: { sql: string; args: unknown[] }): Promise<Outcome> => connection.query(sql, args);
+    const transaction = { execute, commit: () => connection.commit(), rollback: () => connection.rollback() };
+    const client = {
+      execute,
+      executeMultiple: (sql: string) => connection.script(sql),
+      transaction: () => connection.begin().then(() => transaction),
+      close: () => connection.close(),
+    };
+    return client as unknown as Client;
   }
-}
-
-async function begin(client: Client): Promise<Transaction> {
-  // IMMEDIATE takes the write lock now, so that what a transaction checks cannot change before it writes.
-  await client.execute("BEGIN IMMEDIATE");
-  const rollback = async (): Promise<void> => {
-    await client.execute("ROLLBACK");
-  };
-  const transaction: Pick<Transaction, "execute" | "commit" | "rollback"> = {
-    execute: (statement) => client.execute(statement),
-    rollback,
-    commit: async () => {
-      await client.execute("COMMIT").catch(async (error: unknown) => {
-        await rollback().catch(() => undefined);
-        throw error;
-      });
-    },
-  };
-  return transaction as Transaction;
 }

@@ -1,3 +1,5 @@
+import { SetupError } from "@/lib/base/settings";
+import { withCluster } from "../database/cluster";
 import { ensureBrowser } from "../launch/browser";
 import { build } from "../launch/build";
 import { runTool } from "../launch/run";
@@ -9,4 +11,16 @@ export async function test([suite, ...args]: readonly string[]): Promise<void> {
   const env = { ...process.env, KEYWARD_TEST_BROWSER: await ensureBrowser() };
   await build({ force: false });
   await runTool("The browser tests", "@playwright/test/cli.js", ["test", ...args], { env });
+}
+
+/** The same tests on the server at a URL, or on a throwaway one. They make and drop databases of their own there. */
+export function testOnPostgres(args: readonly string[]): Promise<void> {
+  const [first = "", ...rest] = args;
+  const testOn = (url: string, chosen: readonly string[]): Promise<void> => {
+    process.env.KEYWARD_TEST_POSTGRES = url;
+    return test(chosen);
+  };
+  if (/^postgres(ql)?:\/\//.test(first)) return testOn(first, rest);
+  if (!["", "unit", "e2e"].includes(first)) throw new SetupError("Give a postgresql:// URL, or none.");
+  return withCluster(({ url }) => testOn(url, args));
 }

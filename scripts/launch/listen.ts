@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { type RequestListener, type Server, createServer } from "node:http";
+import type { AddressInfo } from "node:net";
 import { type Settings, SetupError } from "@/lib/base/settings";
 
 /** Takes the port, or says in one sentence why it cannot. */
@@ -14,4 +15,13 @@ export async function listen({ port, host }: Settings, listener?: RequestListene
       throw new SetupError(`Port ${port} is in use, so stop what is using it or set PORT to another.`);
     throw new SetupError(`Keyward cannot listen on ${host} port ${port} (${code}), so check KEYWARD_HOST and PORT.`);
   }
+}
+
+/** A loopback port that nothing is using just now. */
+export async function freePort(): Promise<number> {
+  const probe = createServer().listen(0, "127.0.0.1");
+  await once(probe, "listening");
+  const { port } = probe.address() as AddressInfo;
+  await new Promise((done) => probe.close(done));
+  return port;
 }

@@ -1,0 +1,36 @@
+import { type Environment, scratchData, startServer } from "@/e2e/support/server";
+import { build } from "@/scripts/launch/build";
+
+export type Server = Awaited<ReturnType<typeof startServer>> & { readonly env: Environment };
+
+interface Options {
+  /** A PostgreSQL server. Without one, SQLite. */
+  readonly postgres?: string;
+  /** A copy of the project to serve in its place. */
+  readonly root?: string;
+  readonly env?: Environment;
+}
+
+/** Runs `work` against the production build, started as a user would on a new copy of the demo. */
+export async function withServer<Result>(
+  { postgres = "", root, env }: Options,
+  work: (server: Server) => Promise<Result>,
+): Promise<Result> {
+  // Built beforehand, so that the process being measured has only ever served.
+  if (root === undefined) await build({ force: false });
+  const data = await scratchData(postgres);
+  try {
+    const server = await startServer({ ...data.env, ...env }, { root });
+    return await work(server).finally(() => server.stop());
+  } finally {
+    await data.remove();
+  }
+}
+
+/** Two servers side by side, so that requests to little data and to much can take turns. */
+export function withPair<Result>(
+  options: Options,
+  work: (small: Server, large: Server) => Promise<Result>,
+): Promise<Result> {
+  return withServer(options, (small) => withServer(options, (large) => work(small, large)));
+}

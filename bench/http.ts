@@ -1,0 +1,45 @@
+import { deepStrictEqual } from "node:assert";
+import { encode } from "next-auth/jwt";
+import { newSecret } from "@/lib/base/secrets";
+import { userId } from "@/lib/demo/personas";
+import { content, fill, members } from "./app/fill";
+import { type Request, cookieOf, read, send, sender } from "./app/requests";
+import { withServer } from "./app/servers";
+import { baselineVariant } from "./baseline/variant";
+import { measure } from "./measure";
+import { type Table, fasterThan, timings } from "./table";
+
+const AT_ONCE = 8;
+const [UNGUARDED, USUAL] = ["unguarded", "the usual recipe"];
+
+/** One 25-row list over HTTP: as Keyward guards it, with no guard, and as it is usually guarded. */
+export function run(): Promise<Table[]> {
+  const secret = newSecret();
+  return withServer({ root: baselineVariant(), env: { AUTH_SECRET: secret } }, async (server) => {
+    await fill(server, [...members(2000), ...content(2000)]);
+    const salt = "authjs.session-token";
+    const usualCookie = `${salt}=${await encode({ token: { sub: userId.editor }, secret, salt })}`;
+    const guarded = { server, path: "products", cookie: await cookieOf(server, "editor") };
+    const usual = { server, path: "/baseline/usual", cookie: usualCookie };
+    const ways: Record<string, Request> = {
+      Keyward: guarded,
+      [UNGUARDED]: { server, path: "/baseline/unguarded" },
+      "unguarded, behind an empty proxy": { server, path: "/baseline/empty-proxy" },
+      [USUAL]: usual,
+    };
+
+    for (const way of Object.values(ways)) deepStrictEqual(await rowsOf(way), await rowsOf(guarded));
+    await send({ ...guarded, cookie: "", status: 401 });
+    await send({ ...usual, cookie: "", status: 403 });
+
+    const contenders = Object.entries(ways).map(([name, way]) => sender(name, way, AT_ONCE));
+    const measured = await measure(contenders, { sliceMs: 500, step: AT_ONCE });
+    const targets = [fasterThan(measured, UNGUARDED, 0.5), fasterThan(measured, USUAL, 2.5)];
+    return [timings(`A 25-row list over HTTP, ${AT_ONCE} requests at once: time for each`, measured, targets)];
+  });
+}
+
+/** Only the guarded list also says what the caller may do to each row. */
+async function rowsOf(way: Request): Promise<object[]> {
+  return (await read<{ items: object[] }>(way)).items.map((item) => ({ ...item, can: undefined }));
+}
