@@ -4,14 +4,8 @@ import { IDENTIFIER } from "@/lib/base/input";
 import { missing } from "@/lib/base/problem";
 import { searchText } from "@/lib/base/search";
 import { authorize, authorizeFields, checkVersion } from "./authorize";
+import { type Link, type Query, newestRows } from "./newest-rows";
 import type { ListQuery, Page } from "./paging";
-
-/** The arguments of a Prisma `findMany`. */
-export interface Query {
-  readonly where: Where;
-  readonly orderBy?: object;
-  readonly take?: number;
-}
 
 interface Definition<Row, Judged, Action extends string, Field extends string, Shown> {
   readonly policy: Policy<Subject, Judged, Action, Field>;
@@ -25,6 +19,8 @@ interface Definition<Row, Judged, Action extends string, Field extends string, S
   readonly key?: keyof Row & string;
   /** How folded search text is matched. By default, against the `search` column. */
   readonly search?: (text: string) => Where;
+  /** The join table behind a rule such as "some grant is mine", so that lists can start from it. */
+  readonly link?: Link;
 }
 
 export type Item<Shown, Action extends string, Field extends string> = Omit<Shown, Field> &
@@ -72,6 +68,7 @@ export function records<Row extends object, Judged, Action extends string, Field
     count,
     show,
     label,
+    link,
     key = "id",
     search = (text: string): Where => ({ search: { contains: text } }),
   } = definition;
@@ -91,8 +88,9 @@ export function records<Row extends object, Judged, Action extends string, Field
     },
 
     async rows(caller, where, { limit, cursor, q }) {
-      const filters = [where, ...(q ? [search(searchText(q))] : []), ...(cursor ? [{ [key]: { lt: cursor } }] : [])];
-      const rows = await load({ where: { AND: filters }, orderBy: { [key]: "desc" }, take: limit + 1 }, caller);
+      const table = { key, link, load: (query: Query) => load(query, caller) };
+      const matching = q ? search(searchText(q)) : {};
+      const rows = await newestRows(table, { orgId: caller.orgId, where, matching, cursor, take: limit + 1 });
       const last = rows.length > limit ? rows[limit - 1] : undefined;
       return { items: rows.slice(0, limit), next: last ? self.idOf(last) : null };
     },

@@ -16,6 +16,12 @@ export const accountRecords = records({
   policy: accountPolicy,
   load: (query) => db().account.findMany({ ...query, include: WITH_GRANTS }),
   count: (query) => db().account.count(query),
+  link: {
+    relation: "grants",
+    row: "account",
+    id: "accountId",
+    load: (query) => db().accountGrant.findMany({ ...query }),
+  },
   label: (account) => account.name,
   show: ({ name, version }) => ({ name, version }),
 });

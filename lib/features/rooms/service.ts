@@ -17,6 +17,12 @@ export const roomRecords = records({
   policy: roomPolicy,
   load: (query) => db().room.findMany({ ...query, include: WITH_PARTICIPANTS }),
   count: (query) => db().room.count(query),
+  link: {
+    relation: "participants",
+    row: "room",
+    id: "roomId",
+    load: (query) => db().participant.findMany({ ...query }),
+  },
   label: (room) => room.name,
   show: ({ name, key, participants, creatorId, version }) => ({
     name,
