@@ -6,6 +6,7 @@ import { settings } from "@/lib/base/settings";
 import { db } from "@/lib/db";
 import { type CredentialRow, queryCredential } from "./access-query";
 import type { Credential } from "./credential";
+import { jwtSubject } from "./directory/jwt-subject";
 import { endView } from "./sessions";
 import { toOutsider, toSubject } from "./to-subject";
 
@@ -24,7 +25,7 @@ export interface Caller extends Subject {
   /** The real person behind the request, whether or not they are a member. */
   readonly account: Account | null;
   readonly viewing: { readonly id: string; readonly name: string; readonly until: Date } | null;
-  /** The directory could not list this person's groups when they signed in. */
+  /** The directory could not list this person's groups when they signed in, or their JWT does not. */
   readonly groupsUnknown: boolean;
 }
 
@@ -40,6 +41,12 @@ export async function resolveCaller(credential: Credential, slug: string): Promi
   const account = holderOf(row);
   if (account === null) return { ...toOutsider(row, "nobody"), ...request, account };
   if (credential.kind === "token") return { ...(await tokenSubject(row, credential.hash)), ...request, account };
+  if (credential.kind === "user" && credential.jwt) {
+    const { jwt } = credential;
+    // Asked again here, because a stream comes back long after the token was verified.
+    if (jwt.expiresAt <= new Date()) return { ...toOutsider(row, "nobody"), ...request, account: null };
+    return { ...(await jwtSubject(row, slug, account, jwt)), ...request, account, groupsUnknown: jwt.groups === null };
+  }
 
   const caller = { ...toSubject(row, "session"), ...request, account };
   const viewed = rows.find((other) => other !== row);

@@ -3,6 +3,7 @@ import { decode } from "next-auth/jwt";
 import { ownOrigin } from "@/lib/base/origin";
 import { processWide } from "@/lib/base/process-wide";
 import { digest } from "@/lib/base/secrets";
+import { type VerifiedJwt, readJwt } from "./directory/jwt";
 import { authSecret } from "./secret";
 
 export const TOKEN_PREFIX = "kw_";
@@ -13,8 +14,8 @@ export type Credential =
   | { readonly kind: "unreadable" }
   | { readonly kind: "session"; readonly id: string }
   | { readonly kind: "token"; readonly hash: string }
-  /** Never read from a request: the server asks about a user, such as the sender of an invitation. */
-  | { readonly kind: "user"; readonly id: string };
+  /** A user whom the server vouches for: it has verified their JWT, or asks about them, as about an inviter. */
+  | { readonly kind: "user"; readonly id: string; readonly jwt?: VerifiedJwt };
 
 // #region read-credential
 /** For the API. An Authorization header decides alone: a bad one never falls back to the cookie. */
@@ -23,7 +24,7 @@ export async function readCredential(headers: Headers): Promise<Credential> {
   if (authorization === null) return readSessionCookie(headers);
 
   const [, scheme = "", value = ""] = /^(\w+) +(\S+)$/.exec(authorization) ?? [];
-  if (/^bearer$/i.test(scheme)) return readToken(value);
+  if (/^bearer$/i.test(scheme)) return value.startsWith(TOKEN_PREFIX) ? readToken(value) : readAccessToken(value);
   if (/^basic$/i.test(scheme)) return readToken(/:(.*)/s.exec(Buffer.from(value, "base64").toString())?.[1] ?? "");
   return { kind: "unreadable" };
 }
@@ -31,6 +32,11 @@ export async function readCredential(headers: Headers): Promise<Credential> {
 
 function readToken(token: string): Credential {
   return token.startsWith(TOKEN_PREFIX) ? { kind: "token", hash: digest(token) } : { kind: "unreadable" };
+}
+
+async function readAccessToken(token: string): Promise<Credential> {
+  const bearer = await readJwt(token);
+  return bearer ? { kind: "user", id: bearer.userId, jwt: bearer.jwt } : { kind: "unreadable" };
 }
 
 export function usesSecureCookies(headers: Headers): boolean {

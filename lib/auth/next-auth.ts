@@ -4,6 +4,7 @@ import { log } from "@/lib/base/log";
 import { localPath, ownOrigin } from "@/lib/base/origin";
 import { resolveCaller } from "./caller";
 import { readSessionCookie, usesSecureCookies } from "./credential";
+import { DIRECTORY, directoryProviders, signInFromDirectory } from "./directory/sign-in";
 import { providers } from "./providers";
 import { authSecret } from "./secret";
 import { SESSION_DAYS, endSession, startSession } from "./sessions";
@@ -12,7 +13,7 @@ import { SESSION_DAYS, endSession, startSession } from "./sessions";
 export function authConfig(request: Headers): NextAuthConfig {
   const origin = ownOrigin(request);
   return {
-    providers: providers(),
+    providers: [...providers(), ...directoryProviders()],
     secret: authSecret(),
     basePath: "/api/auth",
     trustHost: true,
@@ -20,15 +21,14 @@ export function authConfig(request: Headers): NextAuthConfig {
     session: { strategy: "jwt", maxAge: SESSION_DAYS * 24 * 60 * 60 },
     pages: { signIn: "/sign-in", error: "/sign-in" },
     callbacks: {
-      async jwt({ token, user, account }) {
+      async jwt({ token, user, account, profile }) {
         if (!account || !user.id) return (await holderOf(token.sid)) ? { sid: token.sid } : null;
-        const sid = await startSession({
-          userId: user.id,
-          method: account.provider === "credentials" ? "password" : account.provider,
-          userAgent: request.get("user-agent") ?? "",
-          replaces: await readSessionCookie(request),
-        });
-        return { sid };
+        const browser = { userAgent: request.get("user-agent") ?? "", replaces: await readSessionCookie(request) };
+        if (account.provider === DIRECTORY) {
+          return { sid: await signInFromDirectory(profile ?? {}, account.access_token, browser) };
+        }
+        const method = account.provider === "credentials" ? "password" : account.provider;
+        return { sid: await startSession({ ...browser, userId: user.id, method }) };
       },
       session: async ({ session, token }) => ({ expires: session.expires, user: await holderOf(token.sid) }),
       redirect: ({ url }) => origin + localPath(url, origin),

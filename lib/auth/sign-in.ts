@@ -1,5 +1,6 @@
 import { AuthError } from "next-auth";
 import { Problem } from "@/lib/base/problem";
+import { DIRECTORY } from "./directory/sign-in";
 import { signIn } from "./next-auth";
 import { Throttled } from "./providers";
 
@@ -13,4 +14,9 @@ export async function signInWith(provider: "credentials" | "persona", fields: Re
     if (error.type === "CredentialsSignin") throw new Problem(400, "That email and password do not match an account.");
     throw error.cause?.err ?? error;
   }
+}
+
+/** Sets the cookies that tie a sign-in to this browser, and returns the directory's address to send it to. */
+export async function beginDirectorySignIn(returnTo: string): Promise<string> {
+  return (await signIn(DIRECTORY, { redirect: false, redirectTo: returnTo })) as string;
 }

@@ -18,4 +18,11 @@ export const LIMITS = {
   organizationsPerUser: 20,
   streamsPerUser: 8,
   streamsPerProcess: 200,
+  groupMappingsPerOrganization: 1000,
+  /** A person's groups, read from the directory when they do not fit in a token. */
+  directoryPages: 100,
+  directoryTimeoutMs: 10_000,
+  /** AuthZEN: the questions in one batch, and the results in one page of a search. */
+  evaluationsPerBatch: 100,
+  searchResults: 1000,
 } as const;

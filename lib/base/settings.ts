@@ -1,5 +1,6 @@
 import path from "node:path";
 import { z } from "zod";
+import { readClaimPath } from "./claim-path";
 
 /** A mistake that the operator can mend. Its message is one sentence, shown without a stack. */
 export class SetupError extends Error {}
@@ -11,6 +12,12 @@ const whole = (min: number, max: number): z.ZodType<number, string> =>
     .transform(Number);
 const flag = z.enum(["0", "1"], "must be 0 or 1").default("0");
 const address = z.url({ protocol: /^https?$/, error: "must be an address that starts with http:// or https://" });
+const secureAddress = z.string().refine(isSecure, "must be an https:// address, or an http:// one on loopback");
+const claimPath = z
+  .string()
+  .transform(readClaimPath)
+  .pipe(z.array(z.string(), "must be a name, a dotted path, a URL or a JSON list of keys"));
+const withIssuer = z.string("must be set when KEYWARD_OIDC_ISSUER is");
 
 const environment = z.object({
   PORT: whole(1, 65535).default(3000),
@@ -24,6 +31,46 @@ const environment = z.object({
   AUTH_SECRET: z.string().min(32, "must be at least 32 characters long").optional(),
 });
 
+const oidcEnvironment = z
+  .object({
+    KEYWARD_OIDC_ISSUER: z
+      .string("must be set when any other KEYWARD_OIDC_ or KEYWARD_JWT_ setting is")
+      .pipe(secureAddress),
+    KEYWARD_OIDC_CLIENT_ID: withIssuer,
+    KEYWARD_OIDC_CLIENT_SECRET: withIssuer,
+    KEYWARD_OIDC_ORGANIZATIONS: withIssuer.regex(
+      /^(\*|[a-z0-9-]+( *, *[a-z0-9-]+)*)$/,
+      "must be organizations' slugs with commas between them, or * for all",
+    ),
+    KEYWARD_OIDC_SCOPE: z
+      .string()
+      .regex(/(^| )openid( |$)/, "must include openid")
+      .default("openid profile email"),
+    KEYWARD_OIDC_GROUPS_CLAIM: claimPath.default(["groups"]),
+    KEYWARD_OIDC_DIRECTORY_URL: secureAddress.optional(),
+    KEYWARD_JWT_AUDIENCE: z.string().optional(),
+    KEYWARD_JWT_GROUPS_CLAIM: claimPath.optional(),
+  })
+  .refine((values) => values.KEYWARD_JWT_AUDIENCE !== values.KEYWARD_OIDC_CLIENT_ID, {
+    path: ["KEYWARD_JWT_AUDIENCE"],
+    error: "must differ from KEYWARD_OIDC_CLIENT_ID, or an ID token would pass for an access token",
+  });
+
+/** The company directory. docs/company-sign-in.md describes each setting. */
+export interface OidcSettings {
+  readonly issuer: string;
+  readonly clientId: string;
+  readonly clientSecret: string;
+  /** The slugs of the organizations whose group mappings count. */
+  readonly organizations: readonly string[] | "all";
+  readonly scope: string;
+  readonly groupsClaim: readonly string[];
+  readonly directoryUrl: string | undefined;
+  /** Without one, no JWT is accepted. */
+  readonly jwtAudience: string | undefined;
+  readonly jwtGroupsClaim: readonly string[];
+}
+
 export interface Settings {
   readonly port: number;
   readonly host: string;
@@ -35,6 +82,7 @@ export interface Settings {
   readonly poolSize: number;
   readonly databaseUrl: string | undefined;
   readonly secret: string | undefined;
+  readonly oidc: OidcSettings | undefined;
 }
 
 type Environment = Readonly<Record<string, string | undefined>>;
@@ -65,7 +113,30 @@ export function readSettings(env: Environment): Settings {
     poolSize: values.KEYWARD_DB_POOL,
     databaseUrl: values.DATABASE_URL,
     secret: values.AUTH_SECRET,
+    oidc: readOidc(env),
   };
+}
+
+function readOidc(env: Environment): OidcSettings | undefined {
+  if (!Object.keys(oidcEnvironment.shape).some((name) => env[name]?.trim())) return undefined;
+  const values = readEnvironment(oidcEnvironment, env);
+  return {
+    issuer: values.KEYWARD_OIDC_ISSUER,
+    clientId: values.KEYWARD_OIDC_CLIENT_ID,
+    clientSecret: values.KEYWARD_OIDC_CLIENT_SECRET,
+    organizations: values.KEYWARD_OIDC_ORGANIZATIONS === "*" ? "all" : values.KEYWARD_OIDC_ORGANIZATIONS.split(/ *, */),
+    scope: values.KEYWARD_OIDC_SCOPE,
+    groupsClaim: values.KEYWARD_OIDC_GROUPS_CLAIM,
+    directoryUrl: values.KEYWARD_OIDC_DIRECTORY_URL,
+    jwtAudience: values.KEYWARD_JWT_AUDIENCE,
+    jwtGroupsClaim: values.KEYWARD_JWT_GROUPS_CLAIM ?? values.KEYWARD_OIDC_GROUPS_CLAIM,
+  };
+}
+
+/** Whether what is sent to an address, and what comes back, is safe from the network between. */
+export function isSecure(address: string): boolean {
+  const url = URL.parse(address);
+  return url?.protocol === "https:" || (url?.protocol === "http:" && isLoopback(url.hostname));
 }
 
 export function isLoopback(hostname: string): boolean {

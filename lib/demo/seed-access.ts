@@ -5,6 +5,7 @@ import { daysFromNow, toDay } from "@/lib/base/days";
 import { searchText } from "@/lib/base/search";
 import { db } from "@/lib/db";
 import { builtInRoles } from "@/lib/features/users/organizations";
+import { GROUP_MAPPINGS } from "./directory";
 import { entriesOf } from "./ids";
 import { DEMO_PASSWORD, type DemoOrg, PERSONAS, type PersonaName, orgId, userId } from "./personas";
 import { STAFF, type Staff } from "./staff";
@@ -50,6 +51,12 @@ export async function seedAccess(): Promise<void> {
       },
     });
     for (const [person, staff] of Object.entries(STAFF[slug])) await hire(slug, person as PersonaName, staff);
+    for (const [group, key] of Object.entries(GROUP_MAPPINGS[slug])) {
+      const role = await db().role.findUniqueOrThrow({ where: { orgId_key: { orgId: orgId[slug], key } } });
+      await db().groupMapping.create({
+        data: { orgId: orgId[slug], group, roleId: role.id, search: searchText(group, key) },
+      });
+    }
   }
 
   const rule = { method: "POST", path: "feedback", roles: "member" };

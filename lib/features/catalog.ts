@@ -4,6 +4,7 @@ import { auditFeature } from "./audit";
 import { categoriesFeature } from "./categories";
 import { explorerFeature } from "./explorer";
 import { feedbackFeature } from "./feedback";
+import { groupMappingsFeature } from "./group-mappings";
 import { invitationsFeature } from "./invitations";
 import { meFeature } from "./me";
 import { membersFeature } from "./members";
@@ -37,6 +38,7 @@ export const catalog: Catalog = catalogOf([
   rolesFeature,
   membersFeature,
   invitationsFeature,
+  groupMappingsFeature,
   routeRulesFeature,
   settingsFeature,
   auditFeature,

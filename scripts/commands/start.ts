@@ -2,6 +2,7 @@ import { createRequire } from "node:module";
 import type createNext from "next";
 import { settings } from "@/lib/base/settings";
 import { build, prebuild } from "../launch/build";
+import { demoDirectory } from "../launch/demo-directory";
 import { passesFrontDoor } from "../launch/front-door";
 import { listen } from "../launch/listen";
 import { prepareData } from "../launch/prepare";
@@ -22,16 +23,19 @@ export async function start(mode: "production" | "development"): Promise<void> {
   await prepareData(config);
   await (mode === "production" ? build({ force: false }) : prebuild());
 
+  const host = ["127.0.0.1", "0.0.0.0", "::"].includes(config.host)
+    ? "localhost"
+    : config.host.replace(/.*:.*/, "[$&]");
+  const directory = demoDirectory(config, host);
+
   const next = createRequire(import.meta.url)("next") as typeof createNext;
   const app = next({ dev: mode === "development", dir: ROOT, hostname: "localhost", port: config.port });
   await app.prepare();
   const handle = app.getRequestHandler();
   const server = await listen(config, (request, response) => {
-    if (passesFrontDoor(request, response, config)) void handle(request, response);
+    if (passesFrontDoor(request, response, config))
+      void (directory?.serves(request) ? directory.handle : handle)(request, response);
   });
-  const host = ["127.0.0.1", "0.0.0.0", "::"].includes(config.host)
-    ? "localhost"
-    : config.host.replace(/.*:.*/, "[$&]");
   console.log(`Keyward${config.demo ? "'s demo" : ""} is ready at ${config.origin ?? `http://${host}:${config.port}`}`);
 
   await new Promise((stop) => process.on("SIGINT", stop).on("SIGTERM", stop));

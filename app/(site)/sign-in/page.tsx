@@ -1,3 +1,4 @@
+import { Building2 } from "lucide-react";
 import { Form } from "@/components/form/form";
 import { Link } from "@/components/link";
 import { Card, Screen } from "@/components/screen";
@@ -8,7 +9,7 @@ import { site } from "@/lib/features/site/gates";
 import { page } from "@/lib/guard";
 import { signIn } from "./actions";
 
-export default page(site.signInPage, ({ query: { callbackUrl = "/", error, reset } }) => (
+export default page(site.signInPage, ({ query: { callbackUrl = "/", error, reset }, may }) => (
   <Screen narrow title="Sign in" lead={reset && "Your password is changed. Sign in with the new one."}>
     {error && (
       <p role="alert" className="notice notice-bad">
@@ -27,6 +28,14 @@ export default page(site.signInPage, ({ query: { callbackUrl = "/", error, reset
           { name: "callbackUrl", label: "Return to", value: callbackUrl, hidden: true },
         ]}
       />
+      {may(site.directory) && (
+        <form method="post" action="/session/directory" className="border-t border-line pt-4">
+          <input type="hidden" name="next" value={callbackUrl} />
+          <button className="button w-full">
+            <Building2 aria-hidden className="size-4" /> Sign in with company directory
+          </button>
+        </form>
+      )}
     </Card>
     {settings().demo ? (
       <Card title="Demo accounts" lead={`Pick one, or type its address and the password ${DEMO_PASSWORD}.`}>

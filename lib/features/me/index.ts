@@ -15,6 +15,7 @@ const meItem = z.object({
   claims: z.array(z.object({ type: z.string(), value: z.string() })),
   categoryIds: texts,
   scopes: texts.nullable(),
+  groupsUnknown: z.boolean().describe("The caller's directory groups could not be read, so none of them counts"),
 });
 
 function describeCaller(caller: Caller): Promise<z.infer<typeof meItem>> {
@@ -27,6 +28,7 @@ function describeCaller(caller: Caller): Promise<z.infer<typeof meItem>> {
     claims: [...caller.claims],
     categoryIds: [...caller.categoryIds],
     scopes: caller.scopes && [...caller.scopes],
+    groupsUnknown: caller.groupsUnknown,
   });
 }
 

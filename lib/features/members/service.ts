@@ -9,6 +9,7 @@ import type { Call } from "@/lib/service/endpoint";
 import { NEXT_VERSION, changeAccess } from "@/lib/service/write";
 import { assertAnOwnerStays } from "../delegation/effects";
 import { asGiver, assertMayGive, assertMayGiveRoles } from "../delegation/giver";
+import { assertMayLeave } from "../group-mappings/leaving";
 import { rolesByKey } from "../roles/service";
 import { memberRecords, settingsOf } from "./records";
 import type { MemberChanges, MemberItem } from "./schema";
@@ -52,6 +53,7 @@ export function removeMember(caller: Caller, { id, version }: Call): Promise<voi
   return changeAccess(caller, async (caller) => {
     const { orgId } = caller;
     const member = await memberRecords.require(caller, "delete", { id, version });
+    await assertMayLeave(caller, member.standing);
     await db().membership.delete({ where: { orgId_userId: { orgId, userId: id } } });
     await db().membership.updateMany({ where: { orgId, managerId: id }, data: { managerId: null, ...NEXT_VERSION } });
     await assertAnOwnerStays(orgId);

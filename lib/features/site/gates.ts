@@ -10,6 +10,7 @@ export const inDemo = fact<Subject>("this is the demo", () => settings().demo);
 const HARMLESS = { writes: false };
 
 const demoOnly = requires("public: in the demo", inDemo);
+const hasDirectory = fact<Subject>("a company directory is set up", () => settings().oidc !== undefined);
 
 export const site = {
   // #region public-gates
@@ -19,6 +20,7 @@ export const site = {
   // #endregion
   readAuth: gate("GET /api/auth/[...nextauth]", isPublic("next-auth checks its own requests")),
   postAuth: gate("POST /api/auth/[...nextauth]", isPublic("next-auth checks its own requests"), HARMLESS),
+  directory: gate("POST /session/directory", requires("public: one signs in here", hasDirectory), HARMLESS),
   signOut: gate("POST /session/sign-out", isPublic("it ends only the caller's own session"), HARMLESS),
   stopViewing: gate("POST /session/stop-viewing", signedIn, HARMLESS),
   persona: gate("POST /session/persona", demoOnly, HARMLESS),
@@ -31,6 +33,15 @@ export const site = {
 };
 
 export const siteFeature: Feature = {
-  handlers: [site.health, site.readAuth, site.postAuth, site.signOut, site.stopViewing, site.persona, site.xray],
+  handlers: [
+    site.health,
+    site.readAuth,
+    site.postAuth,
+    site.directory,
+    site.signOut,
+    site.stopViewing,
+    site.persona,
+    site.xray,
+  ],
   pages: { "/": site.home, "/sign-in": site.signInPage, refused: site.refused },
 };

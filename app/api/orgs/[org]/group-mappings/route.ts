@@ -1,0 +1,5 @@
+import { groupMappings } from "@/lib/features/group-mappings";
+import { route } from "@/lib/guard";
+
+export const GET = route(groupMappings.list);
+export const POST = route(groupMappings.create);

@@ -1,0 +1,9 @@
+"use server";
+
+import { groupMappings } from "@/lib/features/group-mappings";
+import { action } from "@/lib/guard";
+
+export const createGroupMapping = action(groupMappings.create, ({ group, role }) => ({
+  notice: `People in ${group} now get the ${role} role.`,
+}));
+export const deleteGroupMapping = action(groupMappings.delete, () => ({}));

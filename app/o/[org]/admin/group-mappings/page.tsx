@@ -1,0 +1,67 @@
+import { Can } from "@/components/can";
+import { ActionButton } from "@/components/form/action-button";
+import { Form } from "@/components/form/form";
+import { Listing } from "@/components/listing";
+import { Badge, Card, Screen } from "@/components/screen";
+import { usesDirectory } from "@/lib/auth/directory/mapped-roles";
+import { groupMappings } from "@/lib/features/group-mappings";
+import { groupMappingPolicy } from "@/lib/features/group-mappings/policy";
+import { roles } from "@/lib/features/roles";
+import { page } from "@/lib/guard";
+import { explainGate } from "@/lib/service/gate";
+import { roleChoices } from "../role-choices";
+import { createGroupMapping, deleteGroupMapping } from "./actions";
+
+export default page(groupMappings.list, async ({ caller, params, query, ask, choices }) => {
+  const mappable = (await choices(roles.list)).filter((role) =>
+    groupMappingPolicy.for(caller).can("create", { orgId: caller.orgId, role }),
+  );
+  return (
+    <Screen
+      title="Group mappings"
+      lead="People from the company directory get the roles of their groups, read again at each sign-in."
+    >
+      {!usesDirectory(caller.org.slug) && (
+        <p role="status" className="notice notice-warn">
+          These mappings do nothing until whoever runs this site connects the organization to a directory.
+        </p>
+      )}
+      <Listing
+        name="group mappings"
+        list={await ask(groupMappings.list)}
+        query={query}
+        empty="No group gives a role yet."
+        columns={[
+          { label: "Group", cell: ({ group }) => group },
+          { label: "Role", cell: ({ role }) => <Badge>{role}</Badge> },
+          { label: "Holders", numeric: true, cell: ({ holders }) => holders },
+          {
+            label: "",
+            cell: ({ id, group, role, can }) =>
+              can.delete && (
+                <ActionButton
+                  action={deleteGroupMapping}
+                  params={{ ...params, id }}
+                  label="Remove"
+                  confirm={`Take the ${role} role from everyone who has it through “${group}”?`}
+                />
+              ),
+          },
+        ]}
+      />
+      <Can decision={explainGate(caller, groupMappings.create)} label="New mapping">
+        <Card title="New mapping">
+          <Form
+            action={createGroupMapping}
+            params={params}
+            submit="Add mapping"
+            fields={[
+              { name: "group", label: "Group", hint: "Its name or id, exactly as the directory sends it." },
+              { name: "role", label: "Role", type: "select", choices: roleChoices(mappable) },
+            ]}
+          />
+        </Card>
+      </Can>
+    </Screen>
+  );
+});

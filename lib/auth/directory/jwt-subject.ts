@@ -1,0 +1,38 @@
+import type { Subject } from "@/lib/access";
+import { db, transaction } from "@/lib/db";
+import { type AccessRow, queryCredential } from "../access-query";
+import { toSubject } from "../to-subject";
+import type { VerifiedJwt } from "./jwt";
+import { type Person, enrol, mappingsOf, replaceMappedRoles, sameItems } from "./mapped-roles";
+
+/** The bearer as they are now, with the mapped roles of this token's groups and of no other's. */
+export async function jwtSubject(row: AccessRow, slug: string, person: Person, jwt: VerifiedJwt): Promise<Subject> {
+  const { orgId } = row;
+  const mappings = orgId === null ? [] : await mappingsOf(jwt.groups ?? [], orgId);
+  const mapped = mappings.filter(({ role }) => role.active).map(({ role }) => `${role.key} ${role.permissions}`);
+
+  if (jwt.groups !== null && !sameItems(mapped, row.mappedRoles?.split(",") ?? []))
+    await noteGroups(person, jwt.groups);
+  let current = row;
+  if (orgId !== null && row.active === null && mapped.length > 0) {
+    await enrol(orgId, person);
+    [current = row] = await queryCredential({ kind: "user", id: person.id }, slug);
+  }
+  return toSubject({ ...current, mappedRoles: mapped.join(",") }, "jwt");
+}
+
+/**
+ * A program never signs in, so its calls are what show administrators, and the no-escalation rules,
+ * which roles it holds. A session or an API token would live on what is stored, though, and an old
+ * JWT must not hand a lost role back to them. For whoever has one, only a sign-in stores roles.
+ */
+function noteGroups(person: Person, groups: readonly string[]): Promise<void> {
+  return transaction(async () => {
+    // Waits for a sign-in that is storing this person's roles.
+    await db().identity.updateMany({ where: { userId: person.id }, data: { userId: person.id } });
+    const unexpired = { expiresAt: { gt: new Date() } };
+    const sessions = await db().session.count({ where: { userId: person.id, ...unexpired } });
+    const tokens = await db().token.count({ where: { holderId: person.id, ...unexpired } });
+    if (sessions + tokens === 0) await replaceMappedRoles(person, groups);
+  });
+}

@@ -1,0 +1,98 @@
+import { type Actor, recordAccessChange } from "@/lib/audit/events";
+import { LIMITS } from "@/lib/base/limits";
+import { batches, unique, without } from "@/lib/base/lists";
+import { settings } from "@/lib/base/settings";
+import { type GroupMapping, type Role, db, transaction } from "@/lib/db";
+
+export type Mapping = GroupMapping & { role: Role };
+export type Person = NonNullable<Actor["account"]>;
+
+/**
+ * Whether an organization's mappings count. Anyone may found an organization, and a mapping enrols
+ * people without asking them, so the operator says which ones may use the directory.
+ */
+export function usesDirectory(slug: string): boolean {
+  const allowed = settings().oidc?.organizations ?? [];
+  return allowed === "all" || allowed.includes(slug);
+}
+
+/** The mappings that these groups meet, in one organization or in all. A name matches whole, and in its case. */
+export async function mappingsOf(groups: readonly string[], orgId?: string): Promise<Mapping[]> {
+  const mappings: Mapping[] = [];
+  for (const some of batches(groups, LIMITS.idsPerQuery)) {
+    const found = await db().groupMapping.findMany({
+      where: { group: { in: some }, ...(orgId !== undefined && { orgId }) },
+      include: { role: true, org: { select: { slug: true } } },
+    });
+    mappings.push(...found.filter(({ org }) => usesDirectory(org.slug)));
+  }
+  return mappings;
+}
+
+/** Makes a person's mapped roles, in every organization, those of these groups. */
+export function replaceMappedRoles(person: Person, groups: readonly string[]): Promise<void> {
+  return transaction(async () => {
+    await db().identity.updateMany({ where: { userId: person.id }, data: { groups: JSON.stringify(groups) } });
+    const memberships = await db().membership.findMany({ where: { userId: person.id }, select: { orgId: true } });
+    const orgIds = unique([...memberships, ...(await mappingsOf(groups))].map(({ orgId }) => orgId));
+    // Always in the same order, so that two sign-ins cannot each wait for the other.
+    for (const orgId of orgIds.sort()) await replaceIn(orgId, person, groups);
+  });
+}
+
+// #region map-groups
+/** Mapped roles have a table of their own, so replacing them never touches a role that someone assigned. */
+async function replaceIn(orgId: string, person: Person, groups: readonly string[]): Promise<void> {
+  await takeTurn(orgId, 0);
+  const where = { orgId, userId: person.id };
+  const before = await db().groupMapping.findMany({ where: { holders: { some: where } }, include: { role: true } });
+  const after = await mappingsOf(groups, orgId);
+  if (sameItems(before.map(idOf), after.map(idOf))) return;
+
+  await enrol(orgId, person);
+  await db().mappedRole.deleteMany({ where });
+  await db().mappedRole.createMany({ data: after.map(({ id }) => ({ ...where, mappingId: id })) });
+  await takeTurn(orgId, 1);
+  await recordAccessChange(
+    { account: person, viewing: null, orgId },
+    {
+      action: "member.map-groups",
+      target: person.id,
+      label: person.name,
+      before: { mappedRoles: roleKeysOf(before) },
+      after: { mappedRoles: roleKeysOf(after) },
+    },
+  );
+}
+// #endregion
+
+/** Adds a membership that counts only while it has a role. One that exists keeps its suspension and its denies. */
+export function enrol(orgId: string, person: Person): Promise<void> {
+  return transaction(async () => {
+    await takeTurn(orgId, 0);
+    const where = { orgId, userId: person.id };
+    if (await db().membership.count({ where })) return;
+    await db().membership.create({ data: { ...where, byDirectory: true } });
+    await recordAccessChange(
+      { account: person, viewing: null, orgId },
+      { action: "member.enrol", target: person.id, label: person.name },
+    );
+  });
+}
+
+/** Waits for the organization's other writes, as they do for each other. An increment tells them that access changed. */
+async function takeTurn(orgId: string, increment: 0 | 1): Promise<void> {
+  await db().organization.update({ where: { id: orgId }, data: { accessVersion: { increment } } });
+}
+
+function idOf({ id }: Mapping): string {
+  return id;
+}
+
+function roleKeysOf(mappings: readonly Mapping[]): string[] {
+  return unique(mappings.map(({ role }) => role.key)).sort();
+}
+
+export function sameItems(left: readonly string[], right: readonly string[]): boolean {
+  return without(left, right).length + without(right, left).length === 0;
+}

@@ -1,0 +1,46 @@
+import { z } from "zod";
+import { LIMITS } from "@/lib/base/limits";
+import { log } from "@/lib/base/log";
+import { type Groups, readGroups } from "./groups";
+
+/** One page of a list, as Microsoft Graph writes it. */
+const groupsPage = z.object({ value: z.array(z.object({ id: z.string() })), "@odata.nextLink": z.string().optional() });
+
+/** Every group of the access token's holder, or null: a part of the list is never taken for the whole. */
+export async function fetchGroups(directoryUrl: string | undefined, accessToken: string | undefined): Promise<Groups> {
+  try {
+    if (directoryUrl === undefined) throw new Error("KEYWARD_OIDC_DIRECTORY_URL is not set.");
+    if (accessToken === undefined) throw new Error("The provider sent no access token.");
+    return readGroups(await readEveryPage(new URL(directoryUrl), accessToken));
+  } catch (error) {
+    log.warn({ event: "directory.groups-unknown", reason: String(error) });
+    return null;
+  }
+}
+
+// #region group-overage
+/**
+ * The token names an address to read the groups from, and each page names the next. Whoever is at
+ * that address gets the person's access token, so only the one that the operator set is ever asked.
+ */
+async function readEveryPage(directory: URL, accessToken: string): Promise<string[]> {
+  const signal = AbortSignal.timeout(LIMITS.directoryTimeoutMs);
+  const headers = { authorization: `Bearer ${accessToken}` };
+  const groups: string[] = [];
+  let address = directory;
+
+  for (let pages = 0; pages < LIMITS.directoryPages; pages += 1) {
+    const response = await fetch(address, { headers, signal, redirect: "error", cache: "no-store" });
+    if (!response.ok) throw new Error(`The directory answered ${response.status}.`);
+    const { value, "@odata.nextLink": next } = groupsPage.parse(await response.json());
+    groups.push(...value.map(({ id }) => id));
+    if (next === undefined) return groups;
+
+    address = new URL(next, directory);
+    if (address.origin !== directory.origin || address.pathname !== directory.pathname) {
+      throw new Error("The next page is not at the directory's address.");
+    }
+  }
+  throw new Error(`The groups fill more than ${LIMITS.directoryPages} pages.`);
+}
+// #endregion
