@@ -3,7 +3,7 @@ import { ownOrigin, signInPath } from "@/lib/base/origin";
 import type { Problem } from "@/lib/base/problem";
 import { newSecret } from "@/lib/base/secrets";
 import { contentSecurityPolicy } from "@/lib/guard/content-security";
-import { neverStored, problemResponse } from "@/lib/guard/responses";
+import { neverStored, problemResponse, withRequestId } from "@/lib/guard/responses";
 import { screen } from "@/lib/guard/screen";
 
 export const config = { matcher: "/((?!_next/|__nextjs|icon\\.svg$).*)" };
@@ -11,7 +11,7 @@ export const config = { matcher: "/((?!_next/|__nextjs|icon\\.svg$).*)" };
 /** Refuses early what a guard would refuse anyway, and gives each page its Content-Security-Policy. */
 export async function proxy(request: NextRequest): Promise<Response> {
   const { page, problem } = await screen(request.method, request.nextUrl.pathname, request.headers);
-  if (!page) return problem ? problemResponse(problem) : NextResponse.next();
+  if (!page) return withRequestId(problem ? problemResponse(problem) : NextResponse.next(), request.headers);
 
   // Next.js reads the nonce from the request's header and puts it on its own scripts.
   const policy = contentSecurityPolicy(newSecret());

@@ -39,6 +39,11 @@ const COMMANDS: Record<string, Command> = {
     does: "print a link for choosing a new password",
     run: async (args) => (await import("./commands/accounts")).resetLink(args),
   },
+  conformance: {
+    usage: "conformance <folder>",
+    does: "run the AuthZEN interop cases",
+    run: async (args) => (await import("./commands/conformance")).conformance(args),
+  },
   backup: {
     usage: "backup <file>",
     does: "copy the database while it runs",

@@ -1,6 +1,7 @@
 import { type Catalog, catalogOf } from "@/lib/service/endpoint";
 import { accountsFeature } from "./accounts";
 import { auditFeature } from "./audit";
+import { authzenFeature } from "./authzen";
 import { categoriesFeature } from "./categories";
 import { explorerFeature } from "./explorer";
 import { feedbackFeature } from "./feedback";
@@ -8,6 +9,7 @@ import { groupMappingsFeature } from "./group-mappings";
 import { invitationsFeature } from "./invitations";
 import { meFeature } from "./me";
 import { membersFeature } from "./members";
+import { openapiFeature } from "./openapi";
 import { ordersFeature } from "./orders";
 import { peopleFeature } from "./people";
 import { postsFeature } from "./posts";
@@ -44,4 +46,6 @@ export const catalog: Catalog = catalogOf([
   auditFeature,
   tokensFeature,
   explorerFeature,
+  authzenFeature,
+  openapiFeature,
 ]);

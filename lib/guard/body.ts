@@ -18,10 +18,10 @@ export async function readBody(request: Request): Promise<Buffer<ArrayBuffer>> {
 }
 
 /** An empty body counts as `{}`, for requests such as DELETE that have nothing to say. */
-export function parseJson(body: Uint8Array, contentType: string | null): unknown {
+export function parseJson(body: Uint8Array, contentType: string | null, notJsonStatus = 415): unknown {
   if (body.length === 0) return {};
   if (!/^application\/([\w.-]+\+)?json\s*(;|$)/i.test(contentType ?? "")) {
-    throw new Problem(415, "Send the body as application/json.");
+    throw new Problem(notJsonStatus, "Send the body as application/json.");
   }
   let value: unknown;
   try {

@@ -22,6 +22,13 @@ export function problemResponse({ status, message, details }: Problem): Response
 }
 // #endregion
 
+/** Hands a client's `X-Request-ID` back, on a refusal too, as AuthZEN requires. */
+export function withRequestId(response: Response, request: Headers): Response {
+  const id = request.get("x-request-id");
+  if (id !== null) response.headers.set("x-request-id", id);
+  return response;
+}
+
 function seeOther(location: string): Response {
   return new Response(null, { status: 303, headers: { location } });
 }

@@ -45,7 +45,8 @@ export function route<Input, Output>(endpoint: Endpoint<Input, Output>): RouteHa
     const csv = endpoint.csv && query.get("format") === "csv";
     if (csv) query.delete("format");
 
-    const input = parse(endpoint.input, body ? parseJson(body, headers.get("content-type")) : queryInput(query));
+    const sent = body ? parseJson(body, headers.get("content-type"), endpoint.notJsonStatus) : queryInput(query);
+    const input = parse(endpoint.input, sent);
     const call = callOf(input, params, headers, versionOf(headers.get("if-match")));
     if (csv && endpoint.csv) return endpoint.csv(caller, call);
     return reply(await endpoint.run(caller, call), endpoint.status);

@@ -26,12 +26,14 @@ export interface Endpoint<Input = unknown, Output = unknown> extends Gate {
   /** The JSON reply, or the media type of one that is not JSON. */
   readonly output: z.ZodType<Output> | string;
   readonly status: 200 | 201 | 204;
+  /** The answer to a body that is not JSON, where a standard asks for another than 415. */
+  readonly notJsonStatus?: 400;
   run(caller: Caller, call: Call<Input>): Promise<Output>;
   /** Answers `?format=csv`. It is the same route, so that whatever narrows the one narrows the other. */
   csv?(caller: Caller, call: Call<Input>): Promise<Response>;
 }
 
-type Definition<Input, Output> = Pick<Endpoint<Input, Output>, "summary" | "run" | "csv"> &
+type Definition<Input, Output> = Pick<Endpoint<Input, Output>, "summary" | "run" | "csv" | "notJsonStatus"> &
   Partial<Pick<Endpoint<Input, Output>, "input" | "output" | "status" | "writes" | "about">> & {
     readonly entry: Entry;
   };

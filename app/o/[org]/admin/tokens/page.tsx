@@ -13,7 +13,15 @@ import { explainGate } from "@/lib/service/gate";
 import { createToken, revokeToken } from "./actions";
 
 export default page(tokens.list, async ({ caller, params, query, ask }) => (
-  <Screen title="API tokens" lead="A token can do only what its scopes and its holder’s present access both allow.">
+  <Screen
+    title="API tokens"
+    lead="A token can do only what its scopes and its holder’s present access both allow."
+    actions={
+      <a href="/api-reference" className="button">
+        API reference
+      </a>
+    }
+  >
     <Listing
       name="tokens"
       list={await ask(tokens.list)}

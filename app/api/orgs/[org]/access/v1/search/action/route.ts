@@ -1,0 +1,4 @@
+import { authzen } from "@/lib/features/authzen";
+import { route } from "@/lib/guard";
+
+export const POST = route(authzen.searchAction);

@@ -1,0 +1,39 @@
+import type { Subject } from "@/lib/access";
+import { memberSubjects } from "@/lib/auth/members";
+import { IDENTIFIER } from "@/lib/base/input";
+import type { Catalog } from "@/lib/service/endpoint";
+import { passes } from "@/lib/service/gate";
+import type { Records } from "@/lib/service/records";
+import type { DecisionPoint, ResourceType } from "./decision-point";
+
+/**
+ * The caller's organization, for one request. Members and records come from the database, and the
+ * `properties` of a request are never read: nobody can claim a role or an author by sending one.
+ */
+export function decisionPointOf(caller: Subject, catalog: Catalog): DecisionPoint<Subject> {
+  const known = new Map<string, Subject | null>();
+  return {
+    async subject(id) {
+      if (!known.has(id) && IDENTIFIER.test(id))
+        known.set(id, (await memberSubjects(caller.orgId, id))[0]?.subject ?? null);
+      return known.get(id) ?? null;
+    },
+    subjects: () => memberSubjects(caller.orgId),
+    types: catalog.records.map((records) => resourceTypeOf(caller, catalog, records)),
+  };
+}
+
+function resourceTypeOf(caller: Subject, { api }: Catalog, records: Records): ResourceType<Subject> {
+  const { policy } = records;
+  const read = api.find(({ route, about }) => about.policy === policy && /^GET .*\]$/.test(route));
+  return {
+    policy,
+    find: ({ id }) => records.lookUp(caller, id),
+    async ids(where, stretch) {
+      const { items, next } = await records.rows(caller, where, stretch);
+      return { items: items.map((row) => records.idOf(row)), next };
+    },
+    // A policy carries the route rules on its writes. Those on reading are kept at the door.
+    reaches: (subject, action) => action !== "view" || (read !== undefined && passes(subject, read)),
+  };
+}

@@ -1,0 +1,58 @@
+import { type DecisionPoint, SUBJECT_TYPE, allows, filterOf, subjectOf, typeOf } from "./decision-point";
+import { paged, stretchOf } from "./page-token";
+import type { ActionResults, ActionSearch, EntityResults, ResourceSearch, SubjectSearch } from "./schema";
+
+const NOTHING = { items: [], next: null };
+
+/** Who may do this to that record? The single check, asked for each subject. */
+export async function searchSubjects<Subject>(
+  point: DecisionPoint<Subject>,
+  { subject: sought, action, resource, page: request }: SubjectSearch,
+): Promise<EntityResults> {
+  const terms = ["subject", sought.type, action.name, resource.type, resource.id];
+  const { page, results } = await paged(terms, request, async (stretch) => {
+    const type = typeOf(point, resource.type);
+    if (type === undefined || sought.type !== SUBJECT_TYPE) return NOTHING;
+    const row = await type.find(resource);
+    const able = (await point.subjects()).filter(({ subject }) => allows(type, subject, action.name, row));
+    return stretchOf(
+      able.map(({ id }) => id),
+      stretch,
+    );
+  });
+  return { page, results: results.map((id) => ({ type: SUBJECT_TYPE, id })) };
+}
+
+/** To which records may they do this? The policy's own filter, run by the database. */
+export async function searchResources<Subject>(
+  point: DecisionPoint<Subject>,
+  { subject: who, action, resource, page: request }: ResourceSearch,
+): Promise<EntityResults> {
+  const terms = ["resource", who.type, who.id, action.name, resource.type];
+  const { page, results } = await paged(terms, request, async (stretch) => {
+    const type = typeOf(point, resource.type);
+    const subject = await subjectOf(point, who);
+    const where = type && subject && filterOf(type, subject, action.name);
+    return where ? type.ids(where, stretch) : NOTHING;
+  });
+  return { page, results: results.map((id) => ({ type: resource.type, id })) };
+}
+
+/** What may they do to that record? It exists already, so `create` is not among the answers. */
+export async function searchActions<Subject>(
+  point: DecisionPoint<Subject>,
+  { subject: who, resource, page: request }: ActionSearch,
+): Promise<ActionResults> {
+  const terms = ["action", who.type, who.id, resource.type, resource.id];
+  const { page, results } = await paged(terms, request, async (stretch) => {
+    const type = typeOf(point, resource.type);
+    const subject = await subjectOf(point, who);
+    if (type === undefined || subject === null) return NOTHING;
+    const row = await type.find(resource);
+    return stretchOf(
+      type.policy.actions.filter((action) => action !== "create" && allows(type, subject, action, row)),
+      stretch,
+    );
+  });
+  return { page, results: results.map((name) => ({ name })) };
+}

@@ -1,0 +1,79 @@
+import { splitRoute } from "@/lib/access/route-limits";
+import { groupBy, unique } from "@/lib/base/lists";
+import type { Catalog } from "@/lib/service/endpoint";
+import { jsonSchemaOf } from "./json-schema";
+import { type Operation, type Reply, operationOf, pathOf } from "./operation";
+import { PROBLEMS, problem } from "./problems";
+
+const SECURITY_SCHEMES = {
+  token: {
+    type: "http",
+    scheme: "bearer",
+    description: "An API token, sent as Bearer. It can do what its scopes and its holder's present access both allow.",
+  },
+  tokenAsPassword: {
+    type: "http",
+    scheme: "basic",
+    description: "An API token, as the password in Basic. The user name is ignored.",
+  },
+  jwt: {
+    type: "http",
+    scheme: "bearer",
+    bearerFormat: "JWT",
+    description: "An access token from the company directory, sent as Bearer. Its groups map to roles.",
+  },
+  session: {
+    type: "apiKey",
+    in: "cookie",
+    name: "authjs.session-token",
+    description:
+      "A browser's session cookie, prefixed with __Secure- over HTTPS. It is ignored beside an Authorization header.",
+  },
+} as const;
+
+export interface OpenApiDocument {
+  readonly openapi: string;
+  readonly info: { readonly title: string; readonly version: string; readonly description: string };
+  readonly servers: readonly { readonly url: string }[];
+  readonly tags: readonly { readonly name: string }[];
+  readonly paths: Readonly<Record<string, Readonly<Record<string, Operation>>>>;
+  readonly components: {
+    readonly securitySchemes: typeof SECURITY_SCHEMES;
+    readonly schemas: object;
+    readonly responses: Readonly<Record<string, Reply>>;
+  };
+}
+
+let made: OpenApiDocument | undefined;
+
+/** The JSON API as OpenAPI 3.1. Anyone may ask for it, and the catalog never changes, so it is made once. */
+export function openApiDocument(catalog: Catalog): OpenApiDocument {
+  return (made ??= describe(catalog));
+}
+
+function describe({ api }: Catalog): OpenApiDocument {
+  const paths = [...groupBy(api, pathOf)].map(([path, endpoints]): [string, Record<string, Operation>] => [
+    path,
+    Object.fromEntries(endpoints.map((one) => [splitRoute(one.route).method.toLowerCase(), operationOf(one)])),
+  ]);
+  const content = { "application/problem+json": { schema: { $ref: "#/components/schemas/Problem" } } };
+  return {
+    openapi: "3.1.0",
+    info: {
+      title: "Keyward API",
+      version: "1",
+      description:
+        "Generated from the routes' own schemas and rules. An organization's route rules may narrow any route further.",
+    },
+    servers: [{ url: "/" }],
+    tags: unique(api.map(({ route }) => splitRoute(route).collection)).map((name) => ({ name })),
+    paths: Object.fromEntries(paths),
+    components: {
+      securitySchemes: SECURITY_SCHEMES,
+      schemas: { Problem: jsonSchemaOf(problem, "output") },
+      responses: Object.fromEntries(
+        Object.entries(PROBLEMS).map(([status, description]) => [status, { description, content }]),
+      ),
+    },
+  };
+}

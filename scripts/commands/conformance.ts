@@ -1,0 +1,19 @@
+import path from "node:path";
+import { SetupError } from "@/lib/base/settings";
+import { runSearch } from "../conformance/search";
+import { runTodo } from "../conformance/todo";
+
+/** Runs the OpenID AuthZEN working group's interop cases through the handlers that serve `access/v1`. */
+export async function conformance([name]: readonly string[]): Promise<void> {
+  if (!name) throw new SetupError("Name the folder that holds the AuthZEN interop cases.");
+  const folder = path.resolve(process.env.INIT_CWD ?? ".", name);
+  let failed = 0;
+  for (const [scenario, run] of Object.entries({ Todo: runTodo, Search: runSearch })) {
+    const outcomes = await run(folder);
+    const failures = outcomes.filter(({ failure }) => failure !== null);
+    console.log(`${scenario}: ${outcomes.length - failures.length} of ${outcomes.length}`);
+    for (const { name, failure } of failures) console.log(`  ${name}: ${failure}`);
+    failed += failures.length;
+  }
+  if (failed > 0) throw new SetupError(`${failed} of the cases failed.`);
+}
