@@ -41,6 +41,7 @@ export async function record({ account, viewing }: Actor, { before, after, ...en
 
 type ActorIn = Actor & { readonly orgId: string };
 
+// #region record-change
 /**
  * Records a change to a record. It names the fields but not their values: whoever reads the log
  * may have no right to a draft, a message or a salary.
@@ -62,3 +63,4 @@ export interface AccessChange {
 export function recordAccessChange(actor: ActorIn, { label, ...change }: AccessChange): Promise<void> {
   return record(actor, { ...change, orgId: actor.orgId, kind: "access", detail: label });
 }
+// #endregion

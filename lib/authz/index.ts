@@ -1,5 +1,6 @@
 export type { Access } from "./access";
 export { type Attribute, type Condition, type Fact, all, any, attribute, fact, leavesOf, not } from "./condition";
+export { sentence } from "./english";
 export type { Explanation, RuleTrace, Trace } from "./explain";
 export { type Policy, type PolicyMaker, createAuthz } from "./policy";
 export { type Rule, allow, deny } from "./rule";

@@ -10,8 +10,8 @@ import type { Table } from "./schema";
 
 const WITH_NAME = { user: { select: { name: true } } } as const;
 
-// #region filtered-report
 export async function sales(caller: Caller): Promise<Table> {
+  // #region filtered-report
   const sums = await db().order.groupBy({
     by: ["productName", "priceCents"],
     where: { AND: [orderPolicy.for(caller).where("view"), { status: "approved" }] },

@@ -1,0 +1,17 @@
+import type { Pattern } from "./pattern";
+import { ASSURANCE } from "./patterns/assurance";
+import { IDENTITY } from "./patterns/identity";
+import { PERMISSIONS } from "./patterns/permissions";
+import { RECORDS } from "./patterns/records";
+import { REQUESTS } from "./patterns/requests";
+import { ROLES } from "./patterns/roles";
+
+export const GROUPS: Readonly<Record<string, readonly Pattern[]>> = {
+  Identity: IDENTITY,
+  "Roles and claims": [...ROLES, ...PERMISSIONS],
+  "Records and fields": RECORDS,
+  Requests: REQUESTS,
+  Assurance: ASSURANCE,
+};
+
+export const PATTERNS: readonly Pattern[] = Object.values(GROUPS).flat();

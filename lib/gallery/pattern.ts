@@ -1,0 +1,52 @@
+import type { PersonaName } from "@/lib/demo/personas";
+
+/** One "Try as …" button, and what it promises. A browser test presses every one. */
+export interface Trial {
+  readonly as: PersonaName | "nobody";
+  /** Below /o/acme, unless it starts with a slash. */
+  readonly at: string;
+  readonly promise: string;
+  /** Of the address itself. 401 is a page's redirect to sign-in. */
+  readonly status: 200 | 401 | 403 | 404;
+  /** Text that the screen then has, and text that it lacks. */
+  readonly shows: string;
+  readonly lacks?: string;
+  /** The browser is told to withhold the request's origin, as if another site had sent it. */
+  readonly forged?: true;
+}
+
+export interface Pattern {
+  readonly id: string;
+  readonly title: string;
+  readonly problem: string;
+  /** The live policies' own sentences. Only a pattern that no policy expresses has written ones. */
+  readonly rule: readonly string[];
+  /** Names of `// #region` blocks, cut from the source at build time. */
+  readonly excerpts: readonly string[];
+  readonly mistake: string;
+  readonly whenNot: string;
+  readonly aspNet: string;
+  readonly allowed: Trial;
+  readonly refused: Trial;
+}
+
+export interface Excerpt {
+  readonly path: string;
+  readonly line: number;
+  readonly code: string;
+  readonly html: string;
+}
+
+export function opens(as: Trial["as"], at: string, promise: string, shows: string, lacks?: string): Trial {
+  return { as, at, promise, status: 200, shows, lacks };
+}
+
+const REFUSALS = { 401: "Sign in", 403: "You may not do this", 404: "Not found" };
+
+export function answers(status: keyof typeof REFUSALS, as: Trial["as"], at: string, promise: string, shows?: string): Trial {
+  return { as, at, promise, status, shows: shows ?? REFUSALS[status] };
+}
+
+export function testFileOf({ id }: Pattern): string {
+  return `e2e/patterns/${id}.spec.ts`;
+}
