@@ -1,3 +1,4 @@
+import { ALL_PERMISSIONS } from "@/lib/access/permissions";
 import { NOBODY } from "@/lib/access/subject";
 
 /** A member of acme who is signed in with a browser and holds only what is given. */
@@ -14,4 +15,27 @@ export function member({ roles = [], permissions = [], scopes = null, routeRules
     routeRules: new Map(Object.entries(routeRules)),
     ...rest,
   };
+}
+
+/** `decide(subject, action, row, field)` gives "+rule" or "-rule" for the rule that decides, and "-" if none allows it. */
+export function decider(policy, usual = {}) {
+  return (subject, action, row = {}, field = undefined) => {
+    const { allowed, rules } = policy.for(subject).explain(action, { orgId: "acme", ...usual, ...row }, field);
+    return `${allowed ? "+" : "-"}${rules.find((rule) => rule.deciding)?.name ?? ""}`;
+  };
+}
+
+export const holding = (...permissions) => member({ permissions });
+
+export const stranger = { ...NOBODY, orgId: "acme" };
+
+export const superuser = member({ member: false, superuser: true, permissions: ALL_PERMISSIONS });
+
+/** Everything but these permissions, to show that nothing else stands in for them. */
+export const lacking = (...permissions) => member({ permissions: ALL_PERMISSIONS.filter((one) => !permissions.includes(one)) });
+
+/** Whether a route rule on `route` stops an action that the superuser's permissions would allow. */
+export function isRuledBy(policy, action, route) {
+  const ruled = member({ permissions: ALL_PERMISSIONS, roles: ["admin"], routeRules: { [route]: ["nobody"] } });
+  return policy.for(ruled).explain(action).rule === "route rule";
 }

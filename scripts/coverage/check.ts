@@ -18,9 +18,8 @@ export function scanProject(): Scan {
 }
 
 /** `app/(site)/sign-in/page.tsx` serves `/sign-in`. */
-function addressOf({ file, kind, name }: Door): string {
-  const path = file.replace(/^app|\/\([^/]*\)|\/[^/]*$/g, "") || "/";
-  return `${kind} ${kind === "page" ? "GET" : name} ${path}`;
+export function patternOf({ file }: Door): string {
+  return file.replace(/^app|\/\([^/]*\)|\/[^/]*$/g, "") || "/";
 }
 
 export async function gateOf({ gate }: Door): Promise<unknown> {
@@ -40,7 +39,7 @@ export async function checkCoverage({ doors, faults }: Scan = scanProject()): Pr
   const mismatches: string[] = [];
 
   for (const door of doors.filter(({ kind }) => kind !== "action")) {
-    const address = addressOf(door);
+    const address = `${door.kind} ${door.kind === "page" ? "GET" : door.name} ${patternOf(door)}`;
     unserved.delete(address);
     const fallback = address.includes("/[org]/") ? site.unknownInOrganization : site.unknown;
     const expected = address.endsWith("/[...unknown]") ? fallback : registered.get(address);

@@ -1,0 +1,47 @@
+import { gateOf, patternOf, scanProject } from "@/scripts/coverage/check";
+import { PERSONAS, replay } from "../support";
+import { INPUTS } from "./samples";
+
+/** Every page, route method and server action in the source, named as in the tables. */
+export function doorsInSource(kind) {
+  const doors = scanProject().doors.filter((door) => door.kind === kind);
+  const nameOf = (door) => ({ page: patternOf(door), route: `${door.name} ${patternOf(door)}`, action: door.name })[kind];
+  return new Map(doors.map((door) => [nameOf(door), door]));
+}
+
+const PARAMETER = /([^/ ]*)\/\[(?:\.\.\.)?(\w+)(?:=([^\]]+))?\]/g;
+
+export function fill(pattern, samples) {
+  return pattern.replace(PARAMETER, (_, parent, name, fixed) => `${parent}/${fixed ?? (name === "unknown" ? "nothing" : samples[parent])}`);
+}
+
+async function openPage(api, { row, samples }) {
+  const { status, headers } = await api.get(fill(row.name, samples));
+  return status === 307 && headers.get("location").includes("/sign-in?callbackUrl") ? 401 : status;
+}
+
+async function callRoute(api, { row, door, samples }) {
+  const [method, pattern] = row.name.split(" ");
+  const input = INPUTS[(await gateOf(door)).route] ?? {};
+  const path = fill(pattern, samples);
+  if (method === "GET") {
+    // A stream never ends, so only its head is read.
+    const response = await api.open(method, `${path}?${new URLSearchParams(input)}`);
+    await response.body?.cancel();
+    return response.status;
+  }
+  const reply = pattern.includes("[org]") ? api[method.toLowerCase()](path, method === "DELETE" ? undefined : input) : api.form(path, { email: PERSONAS.viewer.email });
+  return (await reply).status;
+}
+
+async function postAction(api, { row, door, samples, root }) {
+  const { route } = await gateOf(door);
+  const values = INPUTS[row.name] ?? INPUTS[route] ?? {};
+  const kindOf = (value) => (Array.isArray(value) ? "list" : typeof value === "number" ? "number" : "text");
+  const kinds = Object.fromEntries(Object.entries(values).map(([name, value]) => [name, kindOf(value)]));
+  const named = [...route.matchAll(PARAMETER)].map(([, parent, name]) => [name, samples[route.endsWith("/register") ? "newcomer" : parent]]);
+  return (await replay(api, row.name, { params: { org: "acme", ...Object.fromEntries(named) }, kinds, values, root })).status;
+}
+
+/** How each kind of door is tried. Each gives the status, with a redirect to sign-in as 401. */
+export const REQUESTS = { page: openPage, route: callRoute, action: postAction };

@@ -1,0 +1,41 @@
+import { snapshot } from "@/test/database";
+import { PERSONAS, expect, test } from "../support";
+import { everyRecord } from "../support/records";
+
+const BODIES = {
+  posts: { title: "Changed" },
+  products: { name: "Changed" },
+  categories: { name: "Changed" },
+  orders: { quantity: 7 },
+  accounts: { name: "Changed" },
+  rooms: { name: "Changed" },
+  roles: { name: "Changed" },
+  members: { active: true },
+  "route-rules": { roles: ["owner"] },
+};
+
+const WRITES = {
+  update: (api, path, item) => api.patch(`${path}/${item.id}`, BODIES[path] ?? { [item.writable[0] ?? "phone"]: null }),
+  delete: (api, path, item) => api.delete(`${path}/${item.id}`),
+  restore: async (api, path, item) => (item.archived ? api.patch(`${path}/${item.id}`, { archived: false }) : { status: 409 }),
+  approve: (api, path, item) => api.post(`${path}/${item.id}/approve`),
+  "view-as": (api, path, item) => api.post(`${path}/${item.id}/view-as`),
+};
+
+for (const persona of Object.keys(PERSONAS).filter((name) => !/globex|suspended/.test(name))) {
+  test(`each can flag of ${persona}'s says what the write really does`, async ({ as }) => {
+    test.slow();
+    const api = await as(persona);
+    const paths = Object.keys(await everyRecord(await as("root"))).filter((path) => !path.includes("/"));
+    const restore = await snapshot("flags");
+    for (const path of paths) {
+      for (const item of (await api.status(path)) === 200 ? await api.all(path) : []) {
+        for (const [action, flag] of Object.entries(item.can)) {
+          const { status, text } = await WRITES[action](api, path, item);
+          expect.soft(status < 300, `${action} ${path}/${item.id}: ${text}`).toBe(flag);
+          if (status < 300) await restore();
+        }
+      }
+    }
+  });
+}

@@ -1,0 +1,30 @@
+import { button, confirm, db, expect, heading, orderId, postId, refused, replay, succeeds, test, userId } from "../support";
+
+test("removing a member ends their access, and keeps their posts and orders readable", async ({ visit, as }) => {
+  const [member, manager] = [await as("member"), await as("manager")];
+  const page = await visit("admin", `admin/members/${userId.member}`);
+  await confirm(page, "Remove");
+  await expect(heading(page, "Members")).toBeVisible();
+  expect(await member.status("posts")).toBe(404);
+  expect(await succeeds(manager.get(`posts/${postId.memberPost}`))).toMatchObject({ authorName: "Mei Tanaka" });
+  expect(await succeeds(manager.get(`orders/${orderId.memberPending}`))).toMatchObject({ placedByName: "Mei Tanaka" });
+});
+
+test("a suspended member is reinstated with what they had", async ({ visit, as }) => {
+  const page = await visit("admin", `admin/members/${userId.suspended}`);
+  await button(page, "Reinstate").click();
+  await expect(button(page, "Suspend")).toBeVisible();
+  expect((await (await as("suspended")).get("me")).body.roles).toEqual(["member"]);
+});
+
+test("an invitation that has expired or was withdrawn is no way in", async ({ as }) => {
+  const [admin, guest] = [await as("admin"), await as("globexMember")];
+  const endings = [(id) => db().invitation.update({ where: { id }, data: { expiresAt: new Date(Date.now() - 1000) } }), (id) => admin.delete(`invitations/${id}`)];
+  for (const end of endings) {
+    const { id, url } = await succeeds(admin.post("invitations", { email: " Member@GLOBEX.test", roles: ["viewer"] }), 201);
+    expect(await succeeds(admin.get(`invitations/${id}`))).not.toHaveProperty("url");
+    expect(await guest.status(new URL(url).pathname)).toBe(200);
+    await end(id);
+    await refused(404, () => replay(guest, "acceptInvitation", { params: { secret: url.split("/").at(-1) } }));
+  }
+});

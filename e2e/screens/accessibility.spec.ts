@@ -1,0 +1,58 @@
+import { AxeBuilder } from "@axe-core/playwright";
+import { button, expect, go, postId, test, userId } from "../support";
+import { fill } from "../access-matrix/requests";
+import { sampleRecords } from "../access-matrix/samples";
+import { readTable } from "../access-matrix/table";
+
+async function check(page, where) {
+  await page.setViewportSize({ width: 1280, height: 800 });
+  const grave = async (axe) => (await axe.setLegacyMode().analyze()).violations.filter(({ impact }) => ["serious", "critical"].includes(impact)).map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+  await page.emulateMedia({ colorScheme: "light" });
+  expect.soft(await grave(new AxeBuilder({ page })), `${where}, light`).toEqual([]);
+
+  await page.setViewportSize({ width: 375, height: 800 });
+  await page.emulateMedia({ colorScheme: "dark" });
+  expect.soft(await grave(new AxeBuilder({ page })), `${where}, dark and narrow`).toEqual([]);
+  expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), `${where}, width`).toBeLessThanOrEqual(375);
+}
+
+const PARTS = { "outside an organization": /^(?!\/o\/)/, "of the back office": /^\/o\/(?!.*admin)/, "of administration": /admin/ };
+
+for (const [part, pattern] of Object.entries(PARTS)) {
+  test(`every page ${part} passes axe, fits 375 px, keeps the console clean and calls no other site`, async ({ visit, as, baseURL }) => {
+    test.setTimeout(10 * 60_000);
+    const samples = await sampleRecords(as);
+    const [root, member] = [await visit("root", "/"), await visit("member", "/")];
+    const origins = new Set();
+    root.on("request", (request) => origins.add(new URL(request.url()).origin));
+    for (const { name, statuses } of readTable("page").filter((row) => pattern.test(row.name))) {
+      const page = statuses.root === 200 ? root : member;
+      await go(page, fill(name, samples));
+      await check(page, name);
+    }
+    expect([...origins]).toEqual([baseURL]);
+  });
+}
+
+test("so do a refusal, X-ray, a failed form, a preview and the menus", async ({ visit }) => {
+  test.slow();
+  const member = await visit("member", `posts/${postId.styleGuide}/edit`);
+  await check(member, "a refusal");
+  await go(member, `people/${userId.member}`);
+  await member.getByRole("switch", { name: "X-ray" }).click();
+  await member.getByRole("note", { name: "Hidden: Editing job title" }).waitFor();
+  await check(member, "X-ray");
+
+  const admin = await visit("admin", "/o/acme/products/new");
+  await button(admin, "Create product").click();
+  await admin.getByText("Nothing was saved").waitFor();
+  await check(admin, "a failed form");
+  await go(admin, `admin/members/${userId.member}`);
+  await admin.getByRole("checkbox", { name: "Manager" }).check();
+  await button(admin, "What if?").click();
+  await admin.getByRole("region", { name: "What would change" }).waitFor();
+  await check(admin, "a preview");
+  await admin.getByRole("button", { name: "Switch persona" }).click();
+  await check(admin, "the persona menu");
+  await check(await visit("globexOwner", "/o/globex"), "another brand");
+});
