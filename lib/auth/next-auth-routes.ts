@@ -23,5 +23,6 @@ export async function serveAuth(request: Request, body: Uint8Array<ArrayBuffer> 
   ) {
     throw tooMany("Too many failed attempts. Try again later.", THROTTLE_SECONDS);
   }
-  return response;
+  // A copy, since next-auth's error redirects have headers that cannot be added to.
+  return new Response(response.body, response);
 }

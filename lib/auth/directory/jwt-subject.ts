@@ -26,13 +26,17 @@ export async function jwtSubject(row: AccessRow, slug: string, person: Person, j
  * which roles it holds. A session or an API token would live on what is stored, though, and an old
  * JWT must not hand a lost role back to them. For whoever has one, only a sign-in stores roles.
  */
-function noteGroups(person: Person, groups: readonly string[]): Promise<void> {
-  return transaction(async () => {
-    // Waits for a sign-in that is storing this person's roles.
+async function noteGroups(person: Person, groups: readonly string[]): Promise<void> {
+  if (await hasOtherCredential(person)) return;
+  await transaction(async () => {
+    // Waits for any sign-in that is storing this person's roles, and then asks again.
     await db().identity.updateMany({ where: { userId: person.id }, data: { userId: person.id } });
-    const unexpired = { expiresAt: { gt: new Date() } };
-    const sessions = await db().session.count({ where: { userId: person.id, ...unexpired } });
-    const tokens = await db().token.count({ where: { holderId: person.id, ...unexpired } });
-    if (sessions + tokens === 0) await replaceMappedRoles(person, groups);
+    if (!(await hasOtherCredential(person))) await replaceMappedRoles(person, groups);
   });
+}
+
+async function hasOtherCredential({ id }: Person): Promise<boolean> {
+  const unexpired = { expiresAt: { gt: new Date() } };
+  const sessions = await db().session.count({ where: { userId: id, ...unexpired } });
+  return sessions > 0 || (await db().token.count({ where: { holderId: id, ...unexpired } })) > 0;
 }

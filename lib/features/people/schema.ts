@@ -31,7 +31,7 @@ export const personItem = itemOf(
   ["update"],
 );
 
-export const nameItem = z.object({ id: z.string(), name: z.string() });
+export const nameItem = itemOf({ name: z.string() }, []);
 
 export type PersonChanges = z.infer<typeof personChanges>;
 export type PersonItem = z.infer<typeof personItem>;

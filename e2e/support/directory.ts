@@ -1,0 +1,107 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { SignJWT } from "jose";
+import { newSecret } from "@/lib/base/secrets";
+import { disconnect } from "@/lib/db";
+import { DIRECTORY_PEOPLE } from "@/lib/demo/directory";
+import { createDirectory } from "@/scripts/directory";
+import { API_AUDIENCE, CLAIMS_KEY, newSigningKey, settingsFor } from "@/scripts/directory/options";
+import { forgetSettings } from "@/test/environment";
+import { client } from "./client";
+import { test as base, hydrated } from "./index";
+import { scratchData, startServer } from "./server";
+
+/** The demo's provider on a site of its own, in this process, where a test can change its people and keys. */
+async function startDirectory() {
+  const http = createServer().listen(0, "127.0.0.1");
+  await once(http, "listening");
+  const options = {
+    issuer: `http://127.0.0.1:${http.address().port}`,
+    clientSecret: newSecret(),
+    keys: [await newSigningKey()],
+    appOrigins: [],
+    people: {},
+  };
+  let serve;
+  const directory = {
+    issuer: options.issuer,
+    keys: options.keys,
+    people: options.people,
+    settings: settingsFor(options),
+    /** The path of every request that it has had. */
+    asked: [],
+    /** Answers in the provider's place, when it returns anything. */
+    intercept: undefined,
+    admit(origin) {
+      options.appOrigins.push(origin);
+      serve = createDirectory(options);
+    },
+    /** Publishes a new key ahead of the old ones, and signs with it from now on. */
+    async rotate() {
+      options.keys.unshift(await newSigningKey());
+      serve = createDirectory(options);
+    },
+    /** An access token for a subject in some groups, with any claim replaced. */
+    jwt(sub, groups, claims = {}, key = options.keys[0]) {
+      const exp = Math.floor(Date.now() / 1000) + 300;
+      return new SignJWT({ iss: options.issuer, aud: API_AUDIENCE, exp, sub, [CLAIMS_KEY]: { groups }, ...claims })
+        .setProtectedHeader({ alg: key.alg, kid: key.kid })
+        .sign({ ...key });
+    },
+    stop: () => http.close().closeAllConnections(),
+  };
+  http.on("request", (request, response) => {
+    directory.asked.push(request.url);
+    if (!directory.intercept?.(request, response)) void serve(request, response);
+  });
+  return directory;
+}
+
+/** Tests whose server is set up, as an operator would, to use `directory`. */
+export const test = base.extend({
+  provider: [
+    async ({}, use) => {
+      const directory = await startDirectory();
+      await use(directory);
+      directory.stop();
+    },
+    { scope: "worker" },
+  ],
+
+  server: [
+    async ({ provider }, use) => {
+      const data = await scratchData();
+      const server = await startServer({ ...data.env, ...provider.settings });
+      provider.admit(server.url);
+      Object.assign(forgetSettings(process.env), data.env, { KEYWARD_DEMO: "1" });
+      await use(server);
+      await disconnect();
+      await server.stop();
+      await data.remove();
+    },
+    { scope: "worker", timeout: 300_000 },
+  ],
+
+  /** The provider, with its people as the demo has them. */
+  directory: async ({ provider }, use) => {
+    Object.assign(provider.people, structuredClone(DIRECTORY_PEOPLE));
+    await use(Object.assign(provider, { asked: [], intercept: undefined }));
+  },
+
+  /** `await signIn("dana")` goes through the provider in a new browser. The page's `api` is a client with its cookie. */
+  signIn: ({ visit, directory, baseURL }, use) =>
+    use(async (subject, origin = baseURL) => {
+      const page = await visit("nobody", `${origin}/sign-in`);
+      await chooseInDirectory(page, directory.people[subject].name);
+      await page.waitForURL(`${origin}/`);
+      await hydrated(page);
+      const api = client(origin);
+      for (const { name, value } of await page.context().cookies(origin)) api.cookies.set(name, value);
+      return Object.assign(page, { api });
+    }),
+});
+
+export async function chooseInDirectory(page, name) {
+  await page.getByRole("button", { name: "Sign in with company directory" }).click();
+  await page.getByRole("button", { name }).click();
+}
