@@ -29,6 +29,16 @@ const COMMANDS: Record<string, Command> = {
     does: "run the tests",
     run: async (args) => (await import("./commands/test")).test(args),
   },
+  "test:postgres": {
+    usage: "test:postgres [url] [args]",
+    does: "run the tests on PostgreSQL",
+    run: async (args) => (await import("./commands/test")).testOnPostgres(args),
+  },
+  bench: {
+    usage: "bench [table…]",
+    does: "run the benchmarks",
+    run: async (args) => (await import("./commands/bench")).bench(args),
+  },
   superuser: {
     usage: "superuser <email> [--revoke]",
     does: "make an account the superuser",
@@ -60,7 +70,7 @@ const COMMANDS: Record<string, Command> = {
     run: async ([name = ""]) =>
       console.log((await (await import("./database/new-migration")).newMigration(name)).join("\n")),
   },
-  generate: { usage: "generate", does: "generate the Prisma clients", run: () => Promise.resolve() },
+  generate: { usage: "generate", does: "generate the Prisma clients and the gallery's excerpts", run: async () => (await import("./gallery/write")).writeExcerpts() },
 };
 
 const HELP = [

@@ -17,7 +17,9 @@ export const site = {
   home: gate("GET /", isPublic("it is the front page")),
   health: gate("GET /api/health", isPublic("load balancers ask it")),
   signInPage: gate("GET /sign-in", isPublic("one signs in here")),
+  patterns: gate("GET /patterns", isPublic("it shows source code, and no data")),
   // #endregion
+  pattern: gate("GET /patterns/[id]", isPublic("it shows source code, and no data")),
   readAuth: gate("GET /api/auth/[...nextauth]", isPublic("next-auth checks its own requests")),
   postAuth: gate("POST /api/auth/[...nextauth]", isPublic("next-auth checks its own requests"), HARMLESS),
   directory: gate("POST /session/directory", requires("public: one signs in here", hasDirectory), HARMLESS),
@@ -43,5 +45,5 @@ export const siteFeature: Feature = {
     site.persona,
     site.xray,
   ],
-  pages: { "/": site.home, "/sign-in": site.signInPage, refused: site.refused },
+  pages: { "/": site.home, "/sign-in": site.signInPage, "/patterns": site.patterns, "/patterns/[id]": site.pattern, refused: site.refused },
 };
