@@ -8,8 +8,8 @@ import { createDirectory } from "@/scripts/directory";
 import { API_AUDIENCE, CLAIMS_KEY, newSigningKey, settingsFor } from "@/scripts/directory/options";
 import { forgetSettings } from "@/test/environment";
 import { client } from "./client";
-import { test as base, hydrated } from "./index";
 import { scratchData, startServer } from "./server";
+import { hydrated, test as base } from ".";
 
 /** The demo's provider on a site of its own, in this process, where a test can change its people and keys. */
 async function startDirectory() {

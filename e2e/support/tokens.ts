@@ -1,5 +1,5 @@
 import { client } from "./client";
-import { succeeds } from "./index";
+import { succeeds } from ".";
 
 /** A client that sends this bearer token and no cookie. */
 export function bearer(base, token) {
