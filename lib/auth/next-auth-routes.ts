@@ -1,6 +1,7 @@
 import { Auth } from "@auth/core";
 import { ownOrigin } from "@/lib/base/origin";
 import { tooMany } from "@/lib/base/problem";
+import { isUnavailable } from "@/lib/db/errors";
 import { authConfig } from "./next-auth";
 import { THROTTLE_SECONDS } from "./throttle";
 
@@ -12,10 +13,7 @@ import { THROTTLE_SECONDS } from "./throttle";
 export async function serveAuth(request: Request, body: Uint8Array<ArrayBuffer> | null): Promise<Response> {
   const { method, headers } = request;
   const { pathname, search } = new URL(request.url);
-  const response = await Auth(
-    new Request(ownOrigin(headers) + pathname + search, { method, headers, body }),
-    authConfig(headers),
-  );
+  const response = await answer(new Request(ownOrigin(headers) + pathname + search, { method, headers, body }));
 
   if (
     method === "POST" &&
@@ -24,4 +22,22 @@ export async function serveAuth(request: Request, body: Uint8Array<ArrayBuffer> 
     throw tooMany("Too many failed attempts. Try again later.", THROTTLE_SECONDS);
   }
   return response;
+}
+
+/**
+ * next-auth catches every error and tells only its logger. It would answer a database outage as a
+ * faulty configuration, or by clearing the session cookie, so that one is thrown on to become a 503.
+ */
+async function answer(request: Request): Promise<Response> {
+  const config = authConfig(request.headers);
+  const causes: (Error | undefined)[] = [];
+  const error = (caught: Error): void => {
+    causes.push(caught, (caught.cause as { err?: Error } | undefined)?.err);
+    config.logger?.error?.(caught);
+  };
+  const response = await Auth(request, { ...config, logger: { ...config.logger, error } });
+  const outage = causes.find(isUnavailable);
+  if (outage) throw outage;
+  // A copy, as the guard could not add its headers to a `Response.redirect`.
+  return new Response(response.body, response);
 }
