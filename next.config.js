@@ -14,7 +14,8 @@ export default {
     "@zxcvbn-ts/language-en",
     "libsql",
   ],
-  experimental: { authInterrupts: true },
+  // Each route is loaded when first asked for, so that a restarted server answers sooner.
+  experimental: { authInterrupts: true, preloadEntriesOnStart: false },
   headers: () => [
     {
       source: "/:path*",

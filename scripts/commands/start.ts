@@ -22,6 +22,8 @@ export async function start(mode: "production" | "development"): Promise<void> {
   await prepareData(config);
   await (mode === "production" ? build({ force: false }) : prebuild());
 
+  // tsx turns these on, and Node would then read and keep a source map for every file of Next.js and the build.
+  if (mode === "production") process.setSourceMapsEnabled(false);
   const next = createRequire(import.meta.url)("next") as typeof createNext;
   const app = next({ dev: mode === "development", dir: ROOT, hostname: "localhost", port: config.port });
   await app.prepare();

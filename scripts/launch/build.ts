@@ -6,7 +6,7 @@ import { whenChanged } from "./stamp";
 const SOURCES = [
   "app",
   "components",
-  "e2e",
+  "e2e/patterns",
   "lib",
   "prisma",
   "public",
