@@ -1,0 +1,32 @@
+import { storedData } from "@/test/database";
+import { db, expect, postId, succeeds, test, userId } from "../support";
+import { clientAs } from "../support/client";
+import { keyward } from "../support/server";
+import { dataOf } from "./support";
+
+test("reset-demo puts a running demo back as it began, and signs everyone out", async ({ launch }) => {
+  const server = await launch();
+  const owner = await clientAs(server.url, "owner");
+  await succeeds(owner.delete(`posts/${postId.memberPost}`), 204);
+  await succeeds(owner.patch(`members/${userId.member}`, { roles: ["finance"] }));
+  const added = await succeeds(owner.post("posts", { title: "Added", body: "Since the start." }), 201);
+
+  const { status, output } = await keyward(["reset-demo"], dataOf(server)).ended;
+  expect(status, output).toBe(0);
+
+  expect(await owner.status("me")).toBe(401);
+  const again = await clientAs(server.url, "owner");
+  expect(await again.status(`posts/${postId.memberPost}`)).toBe(200);
+  expect(await again.status(`posts/${added.id}`)).toBe(404);
+  expect((await succeeds(again.get(`members/${userId.member}`))).roles).toEqual(["member"]);
+  expect(await again.all(`audit?q=${added.id}&kind=change`)).toEqual([]);
+});
+
+test("reset-demo refuses a database that has a real account", async ({ server, baseURL }) => {
+  await db().user.update({ where: { id: userId.viewer }, data: { demo: false } });
+  const before = await storedData();
+  const { status, output } = await keyward(["reset-demo"], dataOf(server)).ended;
+  expect([status, output]).toEqual([1, expect.stringContaining("real accounts")]);
+  expect(await storedData()).toEqual(before);
+  expect(await (await clientAs(baseURL, "owner")).status("me")).toBe(200);
+});
