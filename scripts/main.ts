@@ -49,6 +49,11 @@ const COMMANDS: Record<string, Command> = {
     does: "print a link for choosing a new password",
     run: async (args) => (await import("./commands/accounts")).resetLink(args),
   },
+  conformance: {
+    usage: "conformance <folder>",
+    does: "run the AuthZEN interop cases",
+    run: async (args) => (await import("./commands/conformance")).conformance(args),
+  },
   backup: {
     usage: "backup <file>",
     does: "copy the database while it runs",
@@ -65,7 +70,7 @@ const COMMANDS: Record<string, Command> = {
     run: async ([name = ""]) =>
       console.log((await (await import("./database/new-migration")).newMigration(name)).join("\n")),
   },
-  generate: { usage: "generate", does: "generate the Prisma clients", run: () => Promise.resolve() },
+  generate: { usage: "generate", does: "generate the Prisma clients and the gallery's excerpts", run: async () => (await import("./gallery/write")).writeExcerpts() },
 };
 
 const HELP = [

@@ -1,12 +1,15 @@
 import { type Catalog, catalogOf } from "@/lib/service/endpoint";
 import { accountsFeature } from "./accounts";
 import { auditFeature } from "./audit";
+import { authzenFeature } from "./authzen";
 import { categoriesFeature } from "./categories";
 import { explorerFeature } from "./explorer";
 import { feedbackFeature } from "./feedback";
+import { groupMappingsFeature } from "./group-mappings";
 import { invitationsFeature } from "./invitations";
 import { meFeature } from "./me";
 import { membersFeature } from "./members";
+import { openapiFeature } from "./openapi";
 import { ordersFeature } from "./orders";
 import { peopleFeature } from "./people";
 import { postsFeature } from "./posts";
@@ -37,9 +40,12 @@ export const catalog: Catalog = catalogOf([
   rolesFeature,
   membersFeature,
   invitationsFeature,
+  groupMappingsFeature,
   routeRulesFeature,
   settingsFeature,
   auditFeature,
   tokensFeature,
   explorerFeature,
+  authzenFeature,
+  openapiFeature,
 ]);
