@@ -4,6 +4,7 @@ import { postgresServer, scratchDatabase } from "@/test/postgres";
 import { PERSONAS, client, expect, productId, roomId, succeeds, test, userId } from "../support";
 import { clientAs } from "../support/client";
 import { scratchData, startServer } from "../support/server";
+import { follow } from "../support/stream";
 import { moved } from "./support";
 
 test.skip(!postgresServer, "Several instances need PostgreSQL: run npm run test:postgres.");
@@ -65,17 +66,14 @@ test("wrong passwords on both count against one allowance", async () => {
 test("a message posted on one is streamed by the other, until the listener is removed on the first", async () => {
   const room = `rooms/${roomId.warehouse}`;
   const [creator, listener] = [await clientAs(one.url, "member"), await clientAs(other.url, "junior")];
-  let heard = "";
-  const hear = new WritableStream({ write: (text) => void (heard += text) });
-  const ended = (await listener.open("GET", `${room}/stream`)).body.pipeThrough(new TextDecoderStream()).pipeTo(hear);
+  const stream = await follow(listener, `${room}/stream`);
 
   await succeeds(creator.post(`${room}/messages`, { body: "Across instances" }), 201);
-  await expect.poll(() => heard).toContain("Across instances");
+  await expect.poll(stream.bodies).toEqual(["Across instances"]);
   await succeeds(creator.patch(room, { participantIds: [userId.supervisor] }));
   await succeeds(creator.post(`${room}/messages`, { body: "Behind their back" }), 201);
-  await ended;
-  expect(heard).toContain("event: closed");
-  expect(heard).not.toContain("Behind their back");
+  await stream.closed;
+  expect(stream.bodies()).toEqual(["Across instances"]);
 });
 
 test("of approvals sent to both at once, one succeeds", async () => {
