@@ -70,7 +70,11 @@ const COMMANDS: Record<string, Command> = {
     run: async ([name = ""]) =>
       console.log((await (await import("./database/new-migration")).newMigration(name)).join("\n")),
   },
-  generate: { usage: "generate", does: "generate the Prisma clients and the gallery's excerpts", run: async () => (await import("./gallery/write")).writeExcerpts() },
+  generate: {
+    usage: "generate",
+    does: "generate the Prisma clients and the gallery's excerpts",
+    run: async () => (await import("./gallery/write")).writeExcerpts(),
+  },
 };
 
 const HELP = [

@@ -20,7 +20,12 @@ export async function snapshot(name) {
     transaction(async () => {
       for (const sql of statements) await db().$executeRawUnsafe(sql);
     });
-  await run(RESTORED.flatMap((table) => [`DROP TABLE IF EXISTS "${name}_${table}"`, `CREATE TABLE "${name}_${table}" AS SELECT * FROM "${table}"`]));
+  await run(
+    RESTORED.flatMap((table) => [
+      `DROP TABLE IF EXISTS "${name}_${table}"`,
+      `CREATE TABLE "${name}_${table}" AS SELECT * FROM "${table}"`,
+    ]),
+  );
   return () =>
     run([
       ...RESTORED.toReversed().map((table) => `DELETE FROM "${table}"`),

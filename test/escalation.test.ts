@@ -43,7 +43,13 @@ async function call(persona, endpoint, params, input = {}) {
   return endpoint.run(caller, callOf(parse(endpoint.input, input), params, new Headers()));
 }
 
-const api = (persona, route, id, input) => call(persona, catalog.api.find((one) => one.route === route), { id }, input);
+const api = (persona, route, id, input) =>
+  call(
+    persona,
+    catalog.api.find((one) => one.route === route),
+    { id },
+    input,
+  );
 
 /** Everything that a person holds, read from where requests read it. */
 async function holdingsOf(persona) {
@@ -58,9 +64,20 @@ async function holdingsOf(persona) {
   ];
 }
 
-const few = (...values) => fc.uniqueArray(fc.oneof(...values.map((one) => (one instanceof fc.Arbitrary ? one : fc.constant(one)))), { maxLength: 2 });
-const permissions = few("member:manage", "role:manage", "audit:view", fc.constantFrom("*", "member:*", "product:*", ...ALL_PERMISSIONS));
-const roleKey = fc.oneof(fc.constantFrom("clerk", "made", "dormant", "keyholder"), fc.constantFrom("viewer", "member", ...NAMED));
+const few = (...values) =>
+  fc.uniqueArray(fc.oneof(...values.map((one) => (one instanceof fc.Arbitrary ? one : fc.constant(one)))), {
+    maxLength: 2,
+  });
+const permissions = few(
+  "member:manage",
+  "role:manage",
+  "audit:view",
+  fc.constantFrom("*", "member:*", "product:*", ...ALL_PERMISSIONS),
+);
+const roleKey = fc.oneof(
+  fc.constantFrom("clerk", "made", "dormant", "keyholder"),
+  fc.constantFrom("viewer", "member", ...NAMED),
+);
 const access = {
   roles: few(roleKey),
   grants: permissions,
@@ -72,7 +89,8 @@ const access = {
 };
 const oneOf = (fields) => fc.oneof(...Object.entries(fields).map(([name, value]) => fc.record({ [name]: value })));
 const someone = fc.constantFrom(...PLOTTERS, ACCOMPLICE, "manager", "admin", "owner");
-const step = (route, target, input = fc.constant({})) => fc.record({ by: fc.constantFrom(CLERK, CLERK, ACCOMPLICE, OUTSIDER), route: fc.constant(route), target, input });
+const step = (route, target, input = fc.constant({})) =>
+  fc.record({ by: fc.constantFrom(CLERK, CLERK, ACCOMPLICE, OUTSIDER), route: fc.constant(route), target, input });
 const none = fc.constant(null);
 
 const operation = fc.oneof(
@@ -81,7 +99,11 @@ const operation = fc.oneof(
   step("DELETE members/[id]", someone),
   step("POST roles", none, fc.record({ key: roleKey, name: fc.constant("Made"), permissions })),
   step("DELETE roles/[id]", roleKey),
-  step("POST invitations", none, fc.record({ email: fc.constantFrom(...PLOTTERS.map((one) => PERSONAS[one].email)), roles: few("clerk", roleKey) })),
+  step(
+    "POST invitations",
+    none,
+    fc.record({ email: fc.constantFrom(...PLOTTERS.map((one) => PERSONAS[one].email)), roles: few("clerk", roleKey) }),
+  ),
   step("accept", none),
   step("POST group-mappings", none, fc.record({ group: fc.constant("Plotters"), role: roleKey })),
   step("POST route-rules", none, fc.constant({ method: "GET", path: "audit", roles: ["clerk"] })),
@@ -110,29 +132,39 @@ const accomplices = fc.constantFrom(
 
 test("no sequence of administrative operations gives the plotters anything that none of them had", async () => {
   const succeeded = new Set();
-  const property = fc.asyncProperty(accomplices, fc.array(operation, { minLength: 20, maxLength: 40 }), async (accomplice, steps) => {
-    const rule = await arrange(accomplice);
-    const had = new Set([...(await holdingsOf(CLERK)), ...(await holdingsOf(ACCOMPLICE))]);
-    const links = new Map();
+  const property = fc.asyncProperty(
+    accomplices,
+    fc.array(operation, { minLength: 20, maxLength: 40 }),
+    async (accomplice, steps) => {
+      const rule = await arrange(accomplice);
+      const had = new Set([...(await holdingsOf(CLERK)), ...(await holdingsOf(ACCOMPLICE))]);
+      const links = new Map();
 
-    for (const { by, route, target, input } of steps) {
-      const role = route.includes("roles/") && (await db().role.findFirst({ where: { orgId: orgId.acme, key: target } }));
-      const id = route.includes("members/") ? userId[target] : route.includes("route-rules/") ? rule.id : (role?.id ?? "");
-      try {
-        if (route === "accept") await call(by, offers.accept, { secret: links.get(PERSONAS[by].email) ?? "none" });
-        else {
-          const reply = await api(by, route, id, input);
-          if (reply?.url) links.set(input.email, reply.url.split("/").at(-1));
+      for (const { by, route, target, input } of steps) {
+        const role =
+          route.includes("roles/") && (await db().role.findFirst({ where: { orgId: orgId.acme, key: target } }));
+        const id = route.includes("members/")
+          ? userId[target]
+          : route.includes("route-rules/")
+            ? rule.id
+            : (role?.id ?? "");
+        try {
+          if (route === "accept") await call(by, offers.accept, { secret: links.get(PERSONAS[by].email) ?? "none" });
+          else {
+            const reply = await api(by, route, id, input);
+            if (reply?.url) links.set(input.email, reply.url.split("/").at(-1));
+          }
+        } catch (error) {
+          if (error instanceof Problem) continue;
+          throw error;
         }
-      } catch (error) {
-        if (error instanceof Problem) continue;
-        throw error;
+        succeeded.add(route);
+        for (const persona of PLOTTERS)
+          expect((await holdingsOf(persona)).filter((held) => !had.has(held))).toEqual([]);
+        expect((await callerOf("owner")).routeRules.get("GET posts")).toEqual(["keyholder"]);
       }
-      succeeded.add(route);
-      for (const persona of PLOTTERS) expect((await holdingsOf(persona)).filter((held) => !had.has(held))).toEqual([]);
-      expect((await callerOf("owner")).routeRules.get("GET posts")).toEqual(["keyholder"]);
-    }
-  });
+    },
+  );
   await fc.assert(property, { seed: 20_261_221, numRuns: 120 });
 
   // A run in which everything was refused would show nothing.

@@ -3,13 +3,35 @@ import { ESLint } from "eslint";
 import { expect, test } from "vitest";
 import { inRoot, ROOT } from "@/scripts/paths";
 
-const eslint = new ESLint({ cwd: ROOT, overrideConfig: { languageOptions: { parserOptions: { disallowAutomaticSingleRunInference: true } } } });
+const eslint = new ESLint({
+  cwd: ROOT,
+  overrideConfig: { languageOptions: { parserOptions: { disallowAutomaticSingleRunInference: true } } },
+});
 
 test.each([
-  ["a check that is not awaited", "lib/features/posts/service.ts", (code) => code.replace("await recordChange", "recordChange"), "@typescript-eslint/no-floating-promises"],
-  ["a route that touches the database", "app/api/health/route.ts", (code) => `import "@/lib/db";\n${code}`, "no-restricted-imports"],
-  ["an import that runs upward", "lib/base/lists.ts", (code) => `import "@/lib/guard";\n${code}`, "import-x/no-restricted-paths"],
-])("the linter refuses %s", async (_, file, spoil, rule) => {
-  const [{ messages }] = await eslint.lintText(spoil(readFileSync(inRoot(file), "utf8")), { filePath: inRoot(file) });
-  expect(messages.map(({ ruleId }) => ruleId)).toContain(rule);
-}, 300_000);
+  [
+    "a check that is not awaited",
+    "lib/features/posts/service.ts",
+    (code) => code.replace("await recordChange", "recordChange"),
+    "@typescript-eslint/no-floating-promises",
+  ],
+  [
+    "a route that touches the database",
+    "app/api/health/route.ts",
+    (code) => `import "@/lib/db";\n${code}`,
+    "no-restricted-imports",
+  ],
+  [
+    "an import that runs upward",
+    "lib/base/lists.ts",
+    (code) => `import "@/lib/guard";\n${code}`,
+    "import-x/no-restricted-paths",
+  ],
+])(
+  "the linter refuses %s",
+  async (_, file, spoil, rule) => {
+    const [{ messages }] = await eslint.lintText(spoil(readFileSync(inRoot(file), "utf8")), { filePath: inRoot(file) });
+    expect(messages.map(({ ruleId }) => ruleId)).toContain(rule);
+  },
+  300_000,
+);

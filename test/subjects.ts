@@ -17,10 +17,16 @@ export function member({ roles = [], permissions = [], scopes = null, routeRules
   };
 }
 
-/** `decide(subject, action, row, field)` gives "+rule" or "-rule" for the rule that decides, and "-" if none allows it. */
+/** `explain(subject, action, row, field)`, for a row of acme that is as usual but for what is given. */
+export function explainer(policy, usual = {}) {
+  return (subject, action, row = {}, field = undefined) =>
+    policy.for(subject).explain(action, { orgId: "acme", ...usual, ...row }, field);
+}
+
+/** The same question, answered "+rule" or "-rule" for the rule that decides, and "-" if none allows it. */
 export function decider(policy, usual = {}) {
-  return (subject, action, row = {}, field = undefined) => {
-    const { allowed, rules } = policy.for(subject).explain(action, { orgId: "acme", ...usual, ...row }, field);
+  return (...question) => {
+    const { allowed, rules } = explainer(policy, usual)(...question);
     return `${allowed ? "+" : "-"}${rules.find((rule) => rule.deciding)?.name ?? ""}`;
   };
 }
@@ -32,7 +38,8 @@ export const stranger = { ...NOBODY, orgId: "acme" };
 export const superuser = member({ member: false, superuser: true, permissions: ALL_PERMISSIONS });
 
 /** Everything but these permissions, to show that nothing else stands in for them. */
-export const lacking = (...permissions) => member({ permissions: ALL_PERMISSIONS.filter((one) => !permissions.includes(one)) });
+export const lacking = (...permissions) =>
+  member({ permissions: ALL_PERMISSIONS.filter((one) => !permissions.includes(one)) });
 
 /** Whether a route rule on `route` stops an action that the superuser's permissions would allow. */
 export function isRuledBy(policy, action, route) {

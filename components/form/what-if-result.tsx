@@ -5,7 +5,11 @@ import { Badge } from "../screen";
 /** Who would gain and lose what. */
 export function WhatIfResult({ result: { affected, people } }: { result: WhatIf }): ReactNode {
   return (
-    <section aria-label="What would change" tabIndex={0} className="max-h-[36dvh] space-y-3 overflow-y-auto rounded-lg border border-line bg-canvas p-4 text-sm">
+    <section
+      aria-label="What would change"
+      tabIndex={0}
+      className="max-h-[36dvh] space-y-3 overflow-y-auto rounded-lg border border-line bg-canvas p-4 text-sm"
+    >
       <p role="status" className="font-medium">
         {affected === 0
           ? "Nobody's access would change."

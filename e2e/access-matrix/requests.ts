@@ -5,14 +5,18 @@ import { INPUTS } from "./samples";
 /** Every page, route method and server action in the source, named as in the tables. */
 export function doorsInSource(kind) {
   const doors = scanProject().doors.filter((door) => door.kind === kind);
-  const nameOf = (door) => ({ page: patternOf(door), route: `${door.name} ${patternOf(door)}`, action: door.name })[kind];
+  const nameOf = (door) =>
+    ({ page: patternOf(door), route: `${door.name} ${patternOf(door)}`, action: door.name })[kind];
   return new Map(doors.map((door) => [nameOf(door), door]));
 }
 
 const PARAMETER = /([^/ ]*)\/\[(?:\.\.\.)?(\w+)(?:=([^\]]+))?\]/g;
 
 export function fill(pattern, samples) {
-  return pattern.replace(PARAMETER, (_, parent, name, fixed) => `${parent}/${fixed ?? (name === "unknown" ? "nothing" : samples[parent])}`);
+  return pattern.replace(
+    PARAMETER,
+    (_, parent, name, fixed) => `${parent}/${fixed ?? (name === "unknown" ? "nothing" : samples[parent])}`,
+  );
 }
 
 async function openPage(api, { row, samples }) {
@@ -30,7 +34,9 @@ async function callRoute(api, { row, door, samples }) {
     await response.body?.cancel();
     return response.status;
   }
-  const reply = pattern.includes("[org]") ? api[method.toLowerCase()](path, method === "DELETE" ? undefined : input) : api.form(path, { email: PERSONAS.viewer.email });
+  const reply = pattern.includes("[org]")
+    ? api[method.toLowerCase()](path, method === "DELETE" ? undefined : input)
+    : api.form(path, { email: PERSONAS.viewer.email });
   return (await reply).status;
 }
 
@@ -39,8 +45,12 @@ async function postAction(api, { row, door, samples, root }) {
   const values = INPUTS[row.name] ?? INPUTS[route] ?? {};
   const kindOf = (value) => (Array.isArray(value) ? "list" : typeof value === "number" ? "number" : "text");
   const kinds = Object.fromEntries(Object.entries(values).map(([name, value]) => [name, kindOf(value)]));
-  const named = [...route.matchAll(PARAMETER)].map(([, parent, name]) => [name, samples[route.endsWith("/register") ? "newcomer" : parent]]);
-  return (await replay(api, row.name, { params: { org: "acme", ...Object.fromEntries(named) }, kinds, values, root })).status;
+  const named = [...route.matchAll(PARAMETER)].map(([, parent, name]) => [
+    name,
+    samples[route.endsWith("/register") ? "newcomer" : parent],
+  ]);
+  return (await replay(api, row.name, { params: { org: "acme", ...Object.fromEntries(named) }, kinds, values, root }))
+    .status;
 }
 
 /** How each kind of door is tried. Each gives the status, with a redirect to sign-in as 401. */

@@ -1,6 +1,18 @@
 import sharp from "sharp";
 import { issueReset } from "@/lib/features/users/passwords";
-import { accountId, categoryId, db, feedbackId, orderId, PERSONAS, postId, productId, roomId, succeeds, userId } from "../support";
+import {
+  accountId,
+  categoryId,
+  db,
+  feedbackId,
+  orderId,
+  PERSONAS,
+  postId,
+  productId,
+  roomId,
+  succeeds,
+  userId,
+} from "../support";
 
 /** The one record of each kind that the matrix asks about, by the path segment before its parameter. Most are Mei's. */
 export async function sampleRecords(as) {
@@ -38,9 +50,15 @@ export async function sampleRecords(as) {
   };
 }
 
-const png = await sharp({ create: { width: 8, height: 8, channels: 3, background: "#123" } }).png().toBuffer();
+const png = await sharp({ create: { width: 8, height: 8, channels: 3, background: "#123" } })
+  .png()
+  .toBuffer();
 const password = "walnut ferry dusk eleven";
-const question = { subject: { type: "user", id: userId.member }, action: { name: "view" }, resource: { type: "post", id: postId.memberPost } };
+const question = {
+  subject: { type: "user", id: userId.member },
+  action: { name: "view" },
+  resource: { type: "post", id: postId.memberPost },
+};
 
 /** A valid body or query for each route that needs one, so that only access can refuse it. */
 export const INPUTS = {

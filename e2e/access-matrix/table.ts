@@ -3,7 +3,9 @@ import { inRoot } from "@/scripts/paths";
 
 /** One of the committed tables: each row's name, and the status that each persona must get. */
 export function readTable(kind) {
-  const lines = readFileSync(inRoot("e2e/access-matrix", `${kind}s.txt`), "utf8").trimEnd().split("\n");
+  const lines = readFileSync(inRoot("e2e/access-matrix", `${kind}s.txt`), "utf8")
+    .trimEnd()
+    .split("\n");
   const [[, ...personas], ...rows] = lines.filter((line) => /^[^#]/.test(line)).map((line) => line.split(/ {2,}/));
   return rows.map(([name, ...cells]) => ({
     name,

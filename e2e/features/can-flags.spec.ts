@@ -17,7 +17,8 @@ const BODIES = {
 const WRITES = {
   update: (api, path, item) => api.patch(`${path}/${item.id}`, BODIES[path] ?? { [item.writable[0] ?? "phone"]: null }),
   delete: (api, path, item) => api.delete(`${path}/${item.id}`),
-  restore: async (api, path, item) => (item.archived ? api.patch(`${path}/${item.id}`, { archived: false }) : { status: 409 }),
+  restore: async (api, path, item) =>
+    item.archived ? api.patch(`${path}/${item.id}`, { archived: false }) : { status: 409 },
   approve: (api, path, item) => api.post(`${path}/${item.id}/approve`),
   "view-as": (api, path, item) => api.post(`${path}/${item.id}/view-as`),
 };

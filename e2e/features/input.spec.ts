@@ -11,8 +11,10 @@ test("any script is stored whole, shown as text, and found whatever its case", a
     const field = path === "posts" ? "title" : "name";
     const made = await succeeds(owner.post(path, { ...INPUTS[`POST ${path}`], [field]: ` ${TEXT} ` }), 201);
     expect(made[field]).toBe(TEXT);
-    for (const q of ["ŽLUŤOUČKÝ", "東京", "100%_\\", "%"]) expect(await idsIn(owner, `${path}?q=${encodeURIComponent(q)}`), `${path}: ${q}`).toEqual([made.id]);
-    for (const q of ["1%0", "1_0"]) expect(await idsIn(owner, `${path}?q=${encodeURIComponent(q)}`), `${path}: ${q}`).toEqual([]);
+    for (const q of ["ŽLUŤOUČKÝ", "東京", "100%_\\", "%"])
+      expect(await idsIn(owner, `${path}?q=${encodeURIComponent(q)}`), `${path}: ${q}`).toEqual([made.id]);
+    for (const q of ["1%0", "1_0"])
+      expect(await idsIn(owner, `${path}?q=${encodeURIComponent(q)}`), `${path}: ${q}`).toEqual([]);
     await go(page, /roles|tokens/.test(path) ? `admin/${path}` : path);
     await expect(page.getByRole("main")).toContainText(TEXT);
   }
@@ -24,7 +26,9 @@ test("no route takes a field that it does not know", async ({ as }) => {
   for (const { route } of catalog.api.filter(({ route }) => /^(POST|PATCH|PUT) (?!access\/v1)/.test(route))) {
     const [method, path] = route.split(" ");
     const api = path === "feedback" ? member : owner;
-    const { fields } = await refused(400, () => api[method.toLowerCase()](path.replace("[id]", "any"), { ...INPUTS[route], orgId: orgId.globex }));
+    const { fields } = await refused(400, () =>
+      api[method.toLowerCase()](path.replace("[id]", "any"), { ...INPUTS[route], orgId: orgId.globex }),
+    );
     expect(fields, route).toEqual(["orgId"]);
   }
 });
@@ -46,8 +50,10 @@ test("an amount is read as people write it, and a failed form keeps what was typ
 test("a date is read as people write it, or refused by name", async ({ as }) => {
   const hr = await as("hr");
   const set = (contractEnd) => hr.patch(`people/${userId.member}`, { contractEnd });
-  for (const typed of ["25 March 2031", "Mar 25th, 2031", "25/3/2031"]) expect((await succeeds(set(typed))).contractEnd).toBe("2031-03-25");
-  for (const typed of ["3/4/2031", "2031-02-30", "25/3/31"]) expect((await refused(400, () => set(typed))).fields).toEqual(["contractEnd"]);
+  for (const typed of ["25 March 2031", "Mar 25th, 2031", "25/3/2031"])
+    expect((await succeeds(set(typed))).contractEnd).toBe("2031-03-25");
+  for (const typed of ["3/4/2031", "2031-02-30", "25/3/31"])
+    expect((await refused(400, () => set(typed))).fields).toEqual(["contractEnd"]);
 });
 
 test("two people saving one record get a conflict that keeps what was typed", async ({ visit, as }) => {
@@ -66,8 +72,11 @@ test("two people saving one record get a conflict that keeps what was typed", as
 
 test("a long list comes in pages, with no gap and no repeat", async ({ as, visit }) => {
   const member = await as("member");
-  for (let at = 1; at <= 30; at += 1) await succeeds(member.post("products", { name: `Peg ${at}`, priceCents: at }), 201);
-  expect((await member.all("products?q=peg")).map(({ priceCents }) => 31 - priceCents)).toEqual(Array.from({ length: 30 }, (_, at) => at + 1));
+  for (let at = 1; at <= 30; at += 1)
+    await succeeds(member.post("products", { name: `Peg ${at}`, priceCents: at }), 201);
+  expect((await member.all("products?q=peg")).map(({ priceCents }) => 31 - priceCents)).toEqual(
+    Array.from({ length: 30 }, (_, at) => at + 1),
+  );
   const page = await visit("member", "products?q=peg");
   await expect(page.getByRole("row", { name: "Peg" })).toHaveCount(25);
   await link(page, "Next page").click();

@@ -1,4 +1,17 @@
-import { button, confirm, db, expect, heading, orderId, postId, refused, replay, succeeds, test, userId } from "../support";
+import {
+  button,
+  confirm,
+  db,
+  expect,
+  heading,
+  orderId,
+  postId,
+  refused,
+  replay,
+  succeeds,
+  test,
+  userId,
+} from "../support";
 
 test("removing a member ends their access, and keeps their posts and orders readable", async ({ visit, as }) => {
   const [member, manager] = [await as("member"), await as("manager")];
@@ -19,9 +32,15 @@ test("a suspended member is reinstated with what they had", async ({ visit, as }
 
 test("an invitation that has expired or was withdrawn is no way in", async ({ as }) => {
   const [admin, guest] = [await as("admin"), await as("globexMember")];
-  const endings = [(id) => db().invitation.update({ where: { id }, data: { expiresAt: new Date(Date.now() - 1000) } }), (id) => admin.delete(`invitations/${id}`)];
+  const endings = [
+    (id) => db().invitation.update({ where: { id }, data: { expiresAt: new Date(Date.now() - 1000) } }),
+    (id) => admin.delete(`invitations/${id}`),
+  ];
   for (const end of endings) {
-    const { id, url } = await succeeds(admin.post("invitations", { email: " Member@GLOBEX.test", roles: ["viewer"] }), 201);
+    const { id, url } = await succeeds(
+      admin.post("invitations", { email: " Member@GLOBEX.test", roles: ["viewer"] }),
+      201,
+    );
     expect(await succeeds(admin.get(`invitations/${id}`))).not.toHaveProperty("url");
     expect(await guest.status(new URL(url).pathname)).toBe(200);
     await end(id);

@@ -96,7 +96,10 @@ test("an operator makes a superuser, and issues a reset link that works once", a
   expect(await sees()).toBe(200);
   await operate("superuser", "otto@example.test", "--revoke");
   expect(await sees()).toBe(404);
-  expect(await operate("superuser", "nobody@example.test")).toEqual({ status: 1, output: expect.stringMatching(/^There is no account for nobody@example.test.*\n$/) });
+  expect(await operate("superuser", "nobody@example.test")).toEqual({
+    status: 1,
+    output: expect.stringMatching(/^There is no account for nobody@example.test.*\n$/),
+  });
 
   const [, secret] = /\/reset\/(\S+)/.exec((await operate("reset-link", "ines@example.test")).output);
   const reset = (password) => replay(client(url), "resetPassword", { params: { secret }, values: { password } });

@@ -6,21 +6,49 @@ import { doorsInSource, fill } from "../access-matrix/requests";
 import { INPUTS, sampleRecords } from "../access-matrix/samples";
 import { doorOf, readTable } from "../access-matrix/table";
 
-const AWKWARD = ["", " ", "\0", "\ud800", "%", "'--", "__proto__", "constructor", "..", "-1", "1e999", "2147483648", "0000-00-00", "9999-12-31", "x".repeat(5000), userId.member];
+const AWKWARD = [
+  "",
+  " ",
+  "\0",
+  "\ud800",
+  "%",
+  "'--",
+  "__proto__",
+  "constructor",
+  "..",
+  "-1",
+  "1e999",
+  "2147483648",
+  "0000-00-00",
+  "9999-12-31",
+  "x".repeat(5000),
+  userId.member,
+];
 const text = fc.oneof(fc.constantFrom(...AWKWARD), fc.string({ unit: "binary" }), fc.uuid());
 const scalar = fc.oneof(text, fc.constantFrom(null, true, 0, -1, 0.1, 2 ** 31, 2 ** 63, -1e308));
 const value = fc.oneof(scalar, scalar, fc.array(scalar), fc.jsonValue({ maxDepth: 3 }));
 const escaped = (raw) => encodeURIComponent(raw.toWellFormed());
-const OTHER_FIELDS = "q limit cursor from to format after kind actorId find productId personId recordId type action callbackUrl page".split(" ");
+const OTHER_FIELDS =
+  "q limit cursor from to format after kind actorId find productId personId recordId type action callbackUrl page".split(
+    " ",
+  );
 
 /** Mostly a valid request with one thing wrong, so that it gets past the first check. */
 function faultsFor(valid, known) {
   const field = fc.constantFrom(...Object.keys(valid), ...known, "id");
-  const nested = (name, wrong) => (valid[name]?.constructor === Object ? Object.fromEntries(Object.keys(valid[name]).map((key, at) => [key, at === 0 ? valid[name][key] : wrong])) : wrong);
+  const nested = (name, wrong) =>
+    valid[name]?.constructor === Object
+      ? Object.fromEntries(Object.keys(valid[name]).map((key, at) => [key, at === 0 ? valid[name][key] : wrong]))
+      : wrong;
   return fc.oneof(
-    { weight: 6, arbitrary: fc.tuple(field, value).map(([name, wrong]) => ({ input: { ...valid, [name]: nested(name, wrong) } })) },
+    {
+      weight: 6,
+      arbitrary: fc.tuple(field, value).map(([name, wrong]) => ({ input: { ...valid, [name]: nested(name, wrong) } })),
+    },
     text.map((id) => ({ input: valid, id })),
-    fc.tuple(fc.constantFrom("if-match", "content-type", "authorization", "last-event-id", "x-request-id"), fc.string()).map(([name, wrong]) => ({ input: valid, headers: { [name]: wrong } })),
+    fc
+      .tuple(fc.constantFrom("if-match", "content-type", "authorization", "last-event-id", "x-request-id"), fc.string())
+      .map(([name, wrong]) => ({ input: valid, headers: { [name]: wrong } })),
   );
 }
 
@@ -28,7 +56,10 @@ const SENDERS = {
   page: (api, { path, input }) => api.get(`${path}?${query(input)}`),
   async route(api, { row, path, input, headers }) {
     const [method, address] = path.split(" ");
-    const init = method === "GET" ? { headers } : { body: JSON.stringify(input), headers: { "content-type": "application/json", ...headers } };
+    const init =
+      method === "GET"
+        ? { headers }
+        : { body: JSON.stringify(input), headers: { "content-type": "application/json", ...headers } };
     const response = await api.open(method, method === "GET" ? `${address}?${query(input)}` : address, init);
     await (row.name.endsWith("stream") ? response.body?.cancel() : response.text());
     return response;
@@ -36,14 +67,26 @@ const SENDERS = {
   action(api, { row, input, id, gate, samples }) {
     const own = /([\w-]+)\/\[(\w+)\]/.exec(gate.route) ?? [];
     const values = Object.fromEntries(Object.entries(input).map(([name, one]) => [name, [one].flat().map(asText)]));
-    return replay(api, row.name, { params: { org: "acme", [own[2]]: id ? escaped(id).slice(0, 200).replace(/%.?$|\./g, "") || "x" : samples[own[1]] }, values });
+    return replay(api, row.name, {
+      params: {
+        org: "acme",
+        [own[2]]: id
+          ? escaped(id)
+              .slice(0, 200)
+              .replace(/%.?$|\./g, "") || "x"
+          : samples[own[1]],
+      },
+      values,
+    });
   },
 };
 
 const asText = (one) => (typeof one === "string" ? one : JSON.stringify(one));
 
 function query(input) {
-  return Object.entries(input).map(([name, one]) => `${name}=${escaped(asText(one))}`).join("&");
+  return Object.entries(input)
+    .map(([name, one]) => `${name}=${escaped(asText(one))}`)
+    .join("&");
 }
 
 for (const [kind, count] of Object.entries({ route: 40, action: 10, page: 8 })) {
@@ -58,9 +101,16 @@ for (const [kind, count] of Object.entries({ route: 40, action: 10, page: 8 })) 
       const known = kind === "page" ? OTHER_FIELDS : Object.keys(gate.input?.shape ?? {});
       for (const fault of fc.sample(faultsFor(INPUTS[gate.route] ?? {}, known), { seed, numRuns: count })) {
         const api = client(baseURL, { cookie: cookies[row.statuses.root < 400 ? "root" : "member"] });
-        const path = fill(fault.id === undefined ? row.name : row.name.replace(/\[\w+\](?!.*\[)/, () => escaped(fault.id).slice(0, 300).replace(/%.?$/, "")), samples);
+        const path = fill(
+          fault.id === undefined
+            ? row.name
+            : row.name.replace(/\[\w+\](?!.*\[)/, () => escaped(fault.id).slice(0, 300).replace(/%.?$/, "")),
+          samples,
+        );
         const { status } = await SENDERS[kind](api, { ...fault, row, path, gate, samples });
-        expect.soft(status >= 200 && status < 500, `${status} from ${path} with ${JSON.stringify(fault).slice(0, 300)}`).toBe(true);
+        expect
+          .soft(status >= 200 && status < 500, `${status} from ${path} with ${JSON.stringify(fault).slice(0, 300)}`)
+          .toBe(true);
         if (status < 400 && gate.writes) await restore();
       }
       await restore();

@@ -9,7 +9,10 @@ test("a page runs only scripts that carry its own fresh nonce", async ({ as, vis
     const { headers, text } = await member.get(path);
     const [, nonce] = /script-src 'nonce-([^']+)' 'strict-dynamic';/.exec(headers.get("content-security-policy"));
     nonces.add(nonce);
-    expect(text.match(/<script[^>]*>/g).filter((tag) => !tag.includes(`nonce="${nonce}"`)), path).toEqual([]);
+    expect(
+      text.match(/<script[^>]*>/g).filter((tag) => !tag.includes(`nonce="${nonce}"`)),
+      path,
+    ).toEqual([]);
   }
   expect(nonces.size).toBe(paths.length);
 
@@ -40,17 +43,31 @@ test("every reply has the usual security headers", async ({ as }) => {
   }
 });
 
-test("behind an HTTPS reverse proxy, cookies are Secure and sign-in returns to the public address", async ({ launch }) => {
-  const { url } = await launch({ KEYWARD_DEMO: "0", KEYWARD_URL: "https://office.example.test", KEYWARD_TRUST_PROXY: "1" });
-  const forwarded = { "x-forwarded-host": "office.example.test", "x-forwarded-proto": "https", origin: "https://office.example.test" };
+test("behind an HTTPS reverse proxy, cookies are Secure and sign-in returns to the public address", async ({
+  launch,
+}) => {
+  const { url } = await launch({
+    KEYWARD_DEMO: "0",
+    KEYWARD_URL: "https://office.example.test",
+    KEYWARD_TRUST_PROXY: "1",
+  });
+  const forwarded = {
+    "x-forwarded-host": "office.example.test",
+    "x-forwarded-proto": "https",
+    origin: "https://office.example.test",
+  };
   const account = { email: "ines@example.test", password: "walnut ferry dusk eleven" };
   await succeeds(replay(client(url), "signUp", { values: { name: "Ines", ...account }, headers: forwarded }));
 
   const browser = client(url, forwarded);
-  expect((await browser.get("/account?tab=1")).headers.get("location")).toBe("https://office.example.test/sign-in?callbackUrl=%2Faccount%3Ftab%3D1");
+  expect((await browser.get("/account?tab=1")).headers.get("location")).toBe(
+    "https://office.example.test/sign-in?callbackUrl=%2Faccount%3Ftab%3D1",
+  );
   const { headers } = await browser.signIn({ ...account, callbackUrl: "/account?tab=1" });
   expect(headers.get("location")).toBe("https://office.example.test/account?tab=1");
-  expect(headers.getSetCookie()).toContainEqual(expect.stringMatching(/^__Secure-authjs.session-token=.*HttpOnly; Secure; SameSite=Lax/));
+  expect(headers.getSetCookie()).toContainEqual(
+    expect.stringMatching(/^__Secure-authjs.session-token=.*HttpOnly; Secure; SameSite=Lax/),
+  );
   expect(await browser.status("/account")).toBe(200);
 });
 
@@ -65,6 +82,9 @@ test("signing in on 127.0.0.1 stays on 127.0.0.1", async ({ visit, baseURL }) =>
 });
 
 test("the demo does not answer to another site's name", async ({ baseURL }) => {
-  const statusFor = (host) => new Promise((resolve) => request(baseURL, { headers: { host } }, (reply) => resolve(reply.resume().statusCode)).end());
+  const statusFor = (host) =>
+    new Promise((resolve) =>
+      request(baseURL, { headers: { host } }, (reply) => resolve(reply.resume().statusCode)).end(),
+    );
   expect([await statusFor("rebound.test"), await statusFor("localhost")]).toEqual([421, 200]);
 });

@@ -14,7 +14,11 @@ test("the tables hold every page, route method and server action, for everyone",
     for (const { statuses } of readTable(kind)) expect(Object.keys(statuses)).toEqual(EVERYONE);
   }
   // Next.js's own list shows that the source was read aright.
-  expect(serverActions().map(({ name }) => name).sort()).toEqual([...doorsInSource("action").keys()].sort());
+  expect(
+    serverActions()
+      .map(({ name }) => name)
+      .sort(),
+  ).toEqual([...doorsInSource("action").keys()].sort());
 });
 
 // #region check-matrix
@@ -29,7 +33,8 @@ async function checkMatrix(kind, as, url, root) {
     const request = { row, door: doors.get(doorOf(row)), samples, root };
     const reads = kind === "page" || row.name.startsWith("GET");
     const found = {};
-    const ask = async (persona) => (found[persona] = await REQUESTS[kind](client(url, { cookie: cookies[persona] }), request));
+    const ask = async (persona) =>
+      (found[persona] = await REQUESTS[kind](client(url, { cookie: cookies[persona] }), request));
 
     const before = reads || (await storedData());
     for (const persona of EVERYONE.filter((one) => row.statuses[one] >= 400)) await ask(persona);

@@ -8,7 +8,12 @@ test("a permission or a claim opens contracts", async ({ as }) => {
 
 test("either is enough by itself, and a near miss is not", async ({ as, office }) => {
   const member = await as("member");
-  await office.member("member", { claims: [{ type: "department", value: "ITALY" }, { type: "team", value: "IT" }] });
+  await office.member("member", {
+    claims: [
+      { type: "department", value: "ITALY" },
+      { type: "team", value: "IT" },
+    ],
+  });
   expect(await member.status("reports/contracts")).toBe(403);
   await office.member("member", { grants: ["report:contracts"] });
   expect(await member.status("reports/contracts")).toBe(200);

@@ -18,7 +18,12 @@ test("sign-ins, failures and refusals are recorded, with no secret in either log
   await visitor.get("roles");
 
   const [refusal, signIn] = await office.events();
-  expect(refusal).toMatchObject({ kind: "refusal", action: "GET roles", actorId: userId.viewer, detail: "403 role.view" });
+  expect(refusal).toMatchObject({
+    kind: "refusal",
+    action: "GET roles",
+    actorId: userId.viewer,
+    detail: "403 role.view",
+  });
   expect(signIn).toMatchObject({ kind: "sign-in", actorId: userId.viewer });
   expect((await office.events("kind=sign-in-failure"))[0]).toMatchObject({ target: PERSONAS.viewer.email });
   expect(server.output()).toContain('"event":"sign-in-failure"');

@@ -28,7 +28,12 @@ test("a page sends a stranger to sign in, and back afterwards", async ({ visit }
 });
 
 test("sign-in comes back to this site only", async ({ as }) => {
-  for (const callbackUrl of ["https://elsewhere.test/", "//elsewhere.test", "/\\elsewhere.test", "/.//elsewhere.test"]) {
+  for (const callbackUrl of [
+    "https://elsewhere.test/",
+    "//elsewhere.test",
+    "/\\elsewhere.test",
+    "/.//elsewhere.test",
+  ]) {
     const values = { email: "member@acme.test", password: "keyward-demo", callbackUrl };
     expect((await replay(await as("nobody"), "signIn", { values })).redirect, callbackUrl).toMatch(/^\/(;|$)/);
   }

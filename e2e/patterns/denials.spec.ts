@@ -42,7 +42,9 @@ test("other mistakes have statuses of their own", async ({ as }) => {
   expect(invalid.fields.sort()).toEqual(["authorId", "title"]);
   await refused(412, () => member.patch(post, { title: "Late" }, { "if-match": '"7"' }));
   await refused(415, () => member.send("PATCH", post, { body: "title=Form" }));
-  await succeeds(member.patch(post, { title: "In time" }, { "if-match": (await member.get(post)).headers.get("etag") }));
+  await succeeds(
+    member.patch(post, { title: "In time" }, { "if-match": (await member.get(post)).headers.get("etag") }),
+  );
 });
 
 test("repeated wrong passwords get 429, even with the right one", async ({ as }) => {

@@ -12,7 +12,8 @@ test("one form draws each field as editable, read-only or absent", async ({ visi
   };
   for (const [persona, states] of Object.entries(expected)) {
     const page = await visit(persona, mei);
-    const stateOf = async (field) => ((await field.count()) === 0 ? "absent" : (await field.isEditable()) ? "edit" : "read");
+    const stateOf = async (field) =>
+      (await field.count()) === 0 ? "absent" : (await field.isEditable()) ? "edit" : "read";
     const found = await Promise.all(LABELS.map((label) => stateOf(page.getByLabel(label, { exact: true }))));
     expect(found.join(" "), persona).toBe(states);
   }
@@ -23,7 +24,10 @@ test("saving the form leaves alone the field that it never showed", async ({ vis
   await page.getByLabel("Job title").fill("Senior buyer");
   await button(page, "Save").click();
   await expect(page.getByRole("status")).toHaveText("Saved.");
-  expect((await (await as("finance")).get(mei)).body).toMatchObject({ jobTitle: "Senior buyer", salaryCents: 5_890_000 });
+  expect((await (await as("finance")).get(mei)).body).toMatchObject({
+    jobTitle: "Senior buyer",
+    salaryCents: 5_890_000,
+  });
 });
 
 test("one field that may not be written refuses the whole write, and is named", async ({ as }) => {
@@ -31,13 +35,22 @@ test("one field that may not be written refuses the whole write, and is named", 
   expect((await refused(403, () => hr.patch(mei, { phone: "1", salaryCents: 1 }))).fields).toEqual(["salaryCents"]);
   // Were the right value accepted, it could be guessed.
   await refused(403, () => hr.patch(mei, { salaryCents: 5_890_000 }));
-  const own = await refused(403, () => payroll.patch(`people/${userId.payroll}`, { phone: "1", jobTitle: "Chief", salaryCents: 1 }));
+  const own = await refused(403, () =>
+    payroll.patch(`people/${userId.payroll}`, { phone: "1", jobTitle: "Chief", salaryCents: 1 }),
+  );
   expect(own.fields).toEqual(["jobTitle", "salaryCents"]);
 });
 
-test("a salary that may not be read is in no JSON, HTML, RSC payload, search, sort, error or export", async ({ as, office }) => {
+test("a salary that may not be read is in no JSON, HTML, RSC payload, search, sort, error or export", async ({
+  as,
+  office,
+}) => {
   await office.person("member", { salaryCents: 7_654_300 });
-  await office.member("hr", { grants: ["audit:view", "access:inspect"], roles: ["hr", "finance"], denies: ["person:view:pay"] });
+  await office.member("hr", {
+    grants: ["audit:view", "access:inspect"],
+    roles: ["hr", "finance"],
+    denies: ["person:view:pay"],
+  });
   const salary = /76,?543/;
   const paths = [mei, "people", "reports/payroll", "reports/payroll?format=csv", "audit", "audit?format=csv"];
   const pages = [mei, "people", "reports/payroll", `admin/access?type=person&recordId=${userId.member}`];

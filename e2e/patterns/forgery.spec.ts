@@ -5,7 +5,12 @@ const post = `posts/${postId.memberPost}`;
 test("a write with the cookie is refused from any other origin", async ({ as, baseURL }) => {
   const member = await as("member");
   const call = { params: { org: "acme", id: postId.memberPost }, values: { title: "Forged" } };
-  const forged = [{ origin: "https://elsewhere.test" }, { origin: "null" }, { origin: "http://localhost:1" }, { "sec-fetch-site": "same-site" }];
+  const forged = [
+    { origin: "https://elsewhere.test" },
+    { origin: "null" },
+    { origin: "http://localhost:1" },
+    { "sec-fetch-site": "same-site" },
+  ];
   for (const headers of forged) {
     expect((await refused(403, () => member.patch(post, { title: "Forged" }, headers))).rule).toBe("same origin");
     await refused(403, () => member.delete(post, headers));
@@ -20,7 +25,10 @@ test("a real browser posting from another origin approves nothing", async ({ vis
   // The same host on another port is another origin, yet the browser sends the cookie.
   const action = `${baseURL}/api/orgs/acme/orders/${orderId.memberPending}/approve`;
   await page.route("http://localhost:4/", (route) =>
-    route.fulfill({ contentType: "text/html", body: `<form method="post" action="${action}"><button>Win</button></form>` }),
+    route.fulfill({
+      contentType: "text/html",
+      body: `<form method="post" action="${action}"><button>Win</button></form>`,
+    }),
   );
   await page.goto("http://localhost:4/");
   const [response] = await Promise.all([page.waitForResponse(action), button(page, "Win").click()]);

@@ -13,7 +13,9 @@ test("a grant opens one account, until it is taken back", async ({ as, office })
   const viewer = await as("viewer");
   await office.member("viewer", { accountIds: [accountId.travel] });
   expect(await idsIn(viewer, "accounts")).toEqual([accountId.travel]);
-  await refused(403, () => viewer.post(statements("travel"), { date: "2020-01-01", description: "Taxi", amountCents: -1 }));
+  await refused(403, () =>
+    viewer.post(statements("travel"), { date: "2020-01-01", description: "Taxi", amountCents: -1 }),
+  );
   await office.member("viewer", { accountIds: [] });
   expect(await viewer.status(statements("travel"))).toBe(404);
 });
@@ -21,7 +23,10 @@ test("a grant opens one account, until it is taken back", async ({ as, office })
 test("a date range includes both ends, in the list and in its export", async ({ as }) => {
   const [owner, manager] = [await as("owner"), await as("manager")];
   for (const day of ["01", "02", "03", "04"]) {
-    await succeeds(owner.post(statements("travel"), { date: `2020-03-${day}`, description: "-taxi", amountCents: -1250 }), 201);
+    await succeeds(
+      owner.post(statements("travel"), { date: `2020-03-${day}`, description: "-taxi", amountCents: -1250 }),
+      201,
+    );
   }
   const range = `${statements("travel")}?from=2020-03-02&to=3 March 2020`;
   expect((await manager.all(range)).map(({ date }) => date)).toEqual(["2020-03-03", "2020-03-02"]);

@@ -13,7 +13,8 @@ test("the build fails on each way in that has no rule, and names its file and ex
       export function DELETE() { return new Response(); }`,
     "app/api/mirror/route.ts": 'export { GET } from "../health/route";',
     "app/(site)/debug/actions.ts": '"use server";\nexport async function wipe() {}\nexport * from "./more";',
-    "components/shortcut.tsx": 'export function Shortcut() { async function promote() { "use server"; } return promote; }',
+    "components/shortcut.tsx":
+      'export function Shortcut() { async function promote() { "use server"; } return promote; }',
     // Guarded, but by a looser gate than the one registered for its address.
     "app/o/[org]/admin/roles/page.tsx": `import { site } from "@/lib/features/site/gates";
       import { page } from "@/lib/guard";

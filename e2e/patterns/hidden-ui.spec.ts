@@ -1,7 +1,11 @@
 import { button, expect, heading, link, productId, test, userId } from "../support";
 
 test("the menu holds exactly the pages that open", async ({ visit }) => {
-  const menuOf = (page) => page.getByRole("navigation", { name: "Main" }).getByRole("link").evaluateAll((all) => all.map((one) => one.pathname));
+  const menuOf = (page) =>
+    page
+      .getByRole("navigation", { name: "Main" })
+      .getByRole("link")
+      .evaluateAll((all) => all.map((one) => one.pathname));
   const everything = new Set([...(await menuOf(await visit("root", ""))), "/o/acme/feedback/new"]);
   for (const persona of ["viewer", "hr", "trainee", "admin"]) {
     const page = await visit(persona, "");

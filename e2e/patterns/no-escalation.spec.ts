@@ -52,7 +52,8 @@ test("an invitation is judged when it is sent, and again when it is accepted", a
   const email = PERSONAS.globexMember.email;
   await refused(403, () => clerk.post("invitations", { email, roles: ["admin"] }));
   const { url } = await succeeds(clerk.post("invitations", { email, roles: ["clerk"] }), 201);
-  const accept = async (persona) => replay(await as(persona), "acceptInvitation", { params: { secret: url.split("/").at(-1) } });
+  const accept = async (persona) =>
+    replay(await as(persona), "acceptInvitation", { params: { secret: url.split("/").at(-1) } });
 
   await refused(403, () => accept("globexOwner"));
   await office.member("viewer", { denies: ["role:manage"] });
@@ -62,7 +63,11 @@ test("an invitation is judged when it is sent, and again when it is accepted", a
   await refused(404, () => accept("globexMember"));
 });
 
-test("a token reaches no further than its holder, and a route rule is not a clerk's to lift", async ({ as, office, baseURL }) => {
+test("a token reaches no further than its holder, and a route rule is not a clerk's to lift", async ({
+  as,
+  office,
+  baseURL,
+}) => {
   const clerk = await clerkOf({ as, office });
   const { token } = await succeeds(clerk.post("tokens", { name: "Wide", scopes: ["audit:read", "members:read"] }), 201);
   const program = client(baseURL, { authorization: `Bearer ${token}` });

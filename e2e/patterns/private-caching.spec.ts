@@ -1,7 +1,13 @@
 import { expect, heading, link, test } from "../support";
 
 test("no protected reply may be stored, whether it is allowed or refused", async ({ as }) => {
-  const paths = ["people", "reports/payroll?format=csv", "/o/acme/people", "/o/acme/admin/roles", "/o/acme/assets/logo"];
+  const paths = [
+    "people",
+    "reports/payroll?format=csv",
+    "/o/acme/people",
+    "/o/acme/admin/roles",
+    "/o/acme/assets/logo",
+  ];
   for (const persona of ["payroll", "viewer", "globexOwner", "nobody"]) {
     const api = await as(persona);
     for (const path of paths) {

@@ -17,7 +17,10 @@ test("anyone reads the published posts of an organization that has it on, and no
 test("the setting holds from the next request, both ways", async ({ as }) => {
   const [nobody, admin, member] = [await as("nobody"), await as("admin"), await as("member")];
   await refused(403, () => member.patch("settings", { publicPosts: true }));
-  for (const [publicPosts, status] of [[true, 200], [false, 401]]) {
+  for (const [publicPosts, status] of [
+    [true, 200],
+    [false, 401],
+  ]) {
     await succeeds(admin.patch("settings", { publicPosts }));
     expect(await nobody.status(`posts/${postId.welcome}`)).toBe(status);
   }

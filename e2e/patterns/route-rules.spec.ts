@@ -22,8 +22,15 @@ test("it holds for HEAD, a trailing slash and percent-encoding", async ({ as, of
   await office.rule("DELETE products/[id]", ["owner"]);
   const admin = await as("admin");
   const id = productId.saw;
-  for (const spelling of [`products/${id}`, `products/${id}/`, `%70roducts/${id}`, `products/%30${id.slice(1)}`, `products//${id}`]) {
-    for (const method of ["GET", "HEAD", "DELETE"]) await refused(403, () => admin.send(method, spelling, { redirect: "follow" }));
+  for (const spelling of [
+    `products/${id}`,
+    `products/${id}/`,
+    `%70roducts/${id}`,
+    `products/%30${id.slice(1)}`,
+    `products//${id}`,
+  ]) {
+    for (const method of ["GET", "HEAD", "DELETE"])
+      await refused(403, () => admin.send(method, spelling, { redirect: "follow" }));
     await refused(403, () => admin.send("GET", `/o/acme/${spelling}`, { redirect: "follow" }));
   }
   await expectStatuses(as, `/o/acme/${product}`, { manager: 200 });
@@ -46,7 +53,9 @@ test("it must name a real route, method and role", async ({ as }) => {
   const [admin, manager] = [await as("admin"), await as("manager")];
   const rule = { method: "GET", path: "products", roles: ["member"] };
   for (const fault of [{ path: "prodcts" }, { method: "DELETE" }, { roles: ["wizard"] }]) {
-    expect((await refused(400, () => admin.post("route-rules", { ...rule, ...fault }))).fields).toEqual(Object.keys(fault));
+    expect((await refused(400, () => admin.post("route-rules", { ...rule, ...fault }))).fields).toEqual(
+      Object.keys(fault),
+    );
   }
   await refused(403, () => manager.post("route-rules", rule));
 });

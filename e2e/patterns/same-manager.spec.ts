@@ -20,6 +20,10 @@ test("having no manager matches nobody, not everyone else who has none", async (
 });
 
 test("names alone are visible to every member", async ({ as }) => {
-  expect(await (await as("viewer")).all("directory")).toContainEqual({ id: userId.owner, name: "Olivia Hart", can: {} });
+  expect(await (await as("viewer")).all("directory")).toContainEqual({
+    id: userId.owner,
+    name: "Olivia Hart",
+    can: {},
+  });
   await expectStatuses(as, "directory", { globexOwner: 404 });
 });

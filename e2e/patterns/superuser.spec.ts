@@ -2,7 +2,11 @@ import { expect, expectStatuses, postId, productId, refused, roomId, succeeds, t
 
 test("the superuser passes every allow, in organizations that they do not belong to", async ({ as }) => {
   const root = await as("root");
-  for (const path of ["reports/payroll", `rooms/${roomId.leadership}`, `/api/orgs/globex/posts/${postId.globexDraft}`]) {
+  for (const path of [
+    "reports/payroll",
+    `rooms/${roomId.leadership}`,
+    `/api/orgs/globex/posts/${postId.globexDraft}`,
+  ]) {
     expect(await root.status(path), path).toBe(200);
   }
   await expectStatuses(as, `rooms/${roomId.leadership}`, { admin: 404 });

@@ -15,7 +15,9 @@ test("an admin changes the colour and the logo, for that organization only", asy
   await page.getByLabel("Brand colour").fill("#007755");
   await button(page, "Save").click();
   await expect(page.locator("html")).toHaveCSS("--brand", "#007755");
-  await page.getByLabel("Image").setInputFiles({ name: "logo.jpg", mimeType: "image/jpeg", buffer: await square("#f00").jpeg().toBuffer() });
+  await page
+    .getByLabel("Image")
+    .setInputFiles({ name: "logo.jpg", mimeType: "image/jpeg", buffer: await square("#f00").jpeg().toBuffer() });
   await button(page, "Upload").click();
   await expect(page.getByText("The logo is replaced.")).toBeVisible();
 

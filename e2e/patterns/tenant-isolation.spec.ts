@@ -1,4 +1,16 @@
-import { accountId, categoryId, expect, orgId, postId, productId, refused, roomId, succeeds, test, userId } from "../support";
+import {
+  accountId,
+  categoryId,
+  expect,
+  orgId,
+  postId,
+  productId,
+  refused,
+  roomId,
+  succeeds,
+  test,
+  userId,
+} from "../support";
 
 test("by path: the owner of globex finds nothing at acme, exactly as if it did not exist", async ({ as, visit }) => {
   const outsider = await as("globexOwner");

@@ -12,7 +12,10 @@ test("an admin browses as a member, under a banner, and then stops", async ({ vi
 
   const [refusal] = await office.events("kind=refusal");
   expect(refusal).toMatchObject({ action: "GET roles", actorName: "Adam Osei", asName: "Mei Tanaka" });
-  expect((await office.events("kind=access")).slice(0, 2).map(({ action }) => action)).toEqual(["view-as.end", "view-as.start"]);
+  expect((await office.events("kind=access")).slice(0, 2).map(({ action }) => action)).toEqual([
+    "view-as.end",
+    "view-as.start",
+  ]);
 });
 
 test("it needs the permission, and a member whose access is within one's own", async ({ as }) => {
@@ -40,7 +43,10 @@ test("the view ends with the permission, or with time", async ({ as, office }) =
   const admin = await as("admin");
   const seenAs = async () => (await admin.get("me")).body.id;
   await succeeds(viewAs(admin, "member"), 204);
-  await db().session.updateMany({ where: { viewUserId: userId.member }, data: { viewUntil: new Date(Date.now() - 1000) } });
+  await db().session.updateMany({
+    where: { viewUserId: userId.member },
+    data: { viewUntil: new Date(Date.now() - 1000) },
+  });
   expect(await seenAs()).toBe(userId.admin);
 
   await succeeds(viewAs(admin, "member"), 204);

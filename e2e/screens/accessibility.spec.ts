@@ -6,20 +6,33 @@ import { readTable } from "../access-matrix/table";
 
 async function check(page, where) {
   await page.setViewportSize({ width: 1280, height: 800 });
-  const grave = async (axe) => (await axe.setLegacyMode().analyze()).violations.filter(({ impact }) => ["serious", "critical"].includes(impact)).map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+  const grave = async (axe) =>
+    (await axe.setLegacyMode().analyze()).violations
+      .filter(({ impact }) => ["serious", "critical"].includes(impact))
+      .map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
   await page.emulateMedia({ colorScheme: "light" });
   expect.soft(await grave(new AxeBuilder({ page })), `${where}, light`).toEqual([]);
 
   await page.setViewportSize({ width: 375, height: 800 });
   await page.emulateMedia({ colorScheme: "dark" });
   expect.soft(await grave(new AxeBuilder({ page })), `${where}, dark and narrow`).toEqual([]);
-  expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), `${where}, width`).toBeLessThanOrEqual(375);
+  expect
+    .soft(await page.evaluate(() => document.documentElement.scrollWidth), `${where}, width`)
+    .toBeLessThanOrEqual(375);
 }
 
-const PARTS = { "outside an organization": /^(?!\/o\/)/, "of the back office": /^\/o\/(?!.*admin)/, "of administration": /admin/ };
+const PARTS = {
+  "outside an organization": /^(?!\/o\/)/,
+  "of the back office": /^\/o\/(?!.*admin)/,
+  "of administration": /admin/,
+};
 
 for (const [part, pattern] of Object.entries(PARTS)) {
-  test(`every page ${part} passes axe, fits 375 px, keeps the console clean and calls no other site`, async ({ visit, as, baseURL }) => {
+  test(`every page ${part} passes axe, fits 375 px, keeps the console clean and calls no other site`, async ({
+    visit,
+    as,
+    baseURL,
+  }) => {
     test.setTimeout(10 * 60_000);
     const samples = await sampleRecords(as);
     const [root, member] = [await visit("root", "/"), await visit("member", "/")];

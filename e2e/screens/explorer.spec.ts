@@ -1,4 +1,16 @@
-import { PERSONAS, accountId, button, expect, idsIn, postId, refused, roomId, succeeds, test, userId } from "../support";
+import {
+  PERSONAS,
+  accountId,
+  button,
+  expect,
+  idsIn,
+  postId,
+  refused,
+  roomId,
+  succeeds,
+  test,
+  userId,
+} from "../support";
 import { everyRecord } from "../support/records";
 
 const MEMBERS = Object.keys(PERSONAS).filter((name) => !/globex|root/.test(name));
@@ -18,7 +30,14 @@ test("who-can equals asking each member", async ({ as }) => {
   const root = await as("root");
   const records = await everyRecord(root);
   const clients = await Promise.all(MEMBERS.map(as));
-  for (const [type, path] of Object.entries({ post: "posts", product: "products", order: "orders", person: "people", room: "rooms", account: "accounts" })) {
+  for (const [type, path] of Object.entries({
+    post: "posts",
+    product: "products",
+    order: "orders",
+    person: "people",
+    room: "rooms",
+    account: "accounts",
+  })) {
     for (const { id } of records[path].slice(0, 5)) {
       const asked = {};
       for (const [at, api] of clients.entries()) {
@@ -40,17 +59,35 @@ async function survey(api) {
   for (const page of ["reports", "reports/sales", "posts/new", "rooms/new", "admin/audit", "admin/roles", "feedback"]) {
     if ((await api.status(`/o/acme/${page}`)) === 200) found.pages.push(`/${page}`);
   }
-  for (const [type, path] of Object.entries({ post: "posts", product: "products", order: "orders", person: "people", account: "accounts", room: "rooms" })) {
+  for (const [type, path] of Object.entries({
+    post: "posts",
+    product: "products",
+    order: "orders",
+    person: "people",
+    account: "accounts",
+    room: "rooms",
+  })) {
     const items = await api.all(path);
     found.records[`view ${type}`] = items.length;
-    for (const action of ["update", "delete", "approve", "restore"]) found.records[`${action} ${type}`] = items.filter(({ can }) => can[action]).length;
+    for (const action of ["update", "delete", "approve", "restore"])
+      found.records[`${action} ${type}`] = items.filter(({ can }) => can[action]).length;
   }
   return found;
 }
 
 const CHANGES = [
-  ["roles", "member", { permissions: ["product:view", "post:edit:any", "order:view:any", "audit:view"] }, ["member", "junior", "trainee"]],
-  ["members", "viewer", { roles: ["manager"], accountIds: [accountId.travel], claims: [{ type: "key", value: "spring-launch" }] }, ["viewer"]],
+  [
+    "roles",
+    "member",
+    { permissions: ["product:view", "post:edit:any", "order:view:any", "audit:view"] },
+    ["member", "junior", "trainee"],
+  ],
+  [
+    "members",
+    "viewer",
+    { roles: ["manager"], accountIds: [accountId.travel], claims: [{ type: "key", value: "spring-launch" }] },
+    ["viewer"],
+  ],
 ];
 
 for (const [collection, target, change, personas] of CHANGES) {
@@ -70,8 +107,12 @@ for (const [collection, target, change, personas] of CHANGES) {
         expect(surveyed(foretold[kind].gains)).toEqual(without(after[kind], before[at][kind]));
         expect(surveyed(foretold[kind].loses)).toEqual(without(before[at][kind], after[kind]));
       }
-      const counts = foretold.records.map(({ type, action, before, after }) => [`${action} ${type}`, [before, after]]).filter(([name]) => name in after.records);
-      const real = Object.entries(after.records).map(([name, count]) => [name, [before[at].records[name], count]]).filter(([, [was, is]]) => was !== is);
+      const counts = foretold.records
+        .map(({ type, action, before, after }) => [`${action} ${type}`, [before, after]])
+        .filter(([name]) => name in after.records);
+      const real = Object.entries(after.records)
+        .map(([name, count]) => [name, [before[at].records[name], count]])
+        .filter(([, [was, is]]) => was !== is);
       expect(real.length).toBeGreaterThan(2);
       expect(Object.fromEntries(counts)).toEqual(Object.fromEntries(real));
     }
@@ -91,7 +132,10 @@ test("inspecting gives no sign of a hidden record, and no hidden field's value",
   await office.member("viewer", { grants: ["access:inspect"] });
   const inspector = await as("viewer");
   const about = (recordId) => `type=post&recordId=${recordId}`;
-  for (const question of [(id) => `access/who-can?${about(id)}`, (id) => `access/decision?${about(id)}&action=view&personId=${userId.editor}`]) {
+  for (const question of [
+    (id) => `access/who-can?${about(id)}`,
+    (id) => `access/decision?${about(id)}&action=view&personId=${userId.editor}`,
+  ]) {
     await succeeds(inspector.get(question(postId.welcome)));
     const hidden = await refused(404, () => inspector.get(question(postId.editorDraft)));
     expect(await refused(404, () => inspector.get(question("no-such-id")))).toEqual(hidden);
@@ -102,6 +146,8 @@ test("inspecting gives no sign of a hidden record, and no hidden field's value",
   await refused(403, () => inspector.get(`access/decision?type=person&action=view&personId=${userId.supervisor}`));
 
   // An admin is in one of the four rooms, so a preview counts no other.
-  const preview = await succeeds((await as("admin")).post(`access/what-if/members/${userId.member}`, { active: false }));
+  const preview = await succeeds(
+    (await as("admin")).post(`access/what-if/members/${userId.member}`, { active: false }),
+  );
   expect(preview.people[0].records).toContainEqual({ type: "room", action: "view", before: 1, after: 0 });
 });

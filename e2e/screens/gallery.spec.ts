@@ -32,7 +32,9 @@ for (const [group, patterns] of Object.entries(GROUPS)) {
     for (const { id, allowed, refused } of patterns) {
       for (const [name, { status, shows, lacks }] of Object.entries({ Allowed: allowed, Refused: refused })) {
         await go(page, `/patterns/${id}`);
-        const landing = page.waitForResponse((reply) => reply.request().isNavigationRequest() && !reply.headers().location);
+        const landing = page.waitForResponse(
+          (reply) => reply.request().isNavigationRequest() && !reply.headers().location,
+        );
         await page.getByRole("form", { name }).getByRole("button", { name: "Try as" }).click();
         const reply = await landing;
         await page.waitForURL((url) => !url.pathname.startsWith("/patterns"));
@@ -62,7 +64,10 @@ test("a missing excerpt fails the build", async () => {
   const file = "lib/features/feedback/policy.ts";
   const unmarked = readFileSync(inRoot(file), "utf8").replace("#region feedback-policy", "");
   const { status, output } = await keyward(["build"], {}, makeVariant("no-excerpt", { [file]: unmarked })).ended;
-  expect([status, output]).toEqual([1, expect.stringContaining('all-except quotes "feedback-policy", which is not in the source')]);
+  expect([status, output]).toEqual([
+    1,
+    expect.stringContaining('all-except quotes "feedback-policy", which is not in the source'),
+  ]);
 });
 
 test("a newcomer reaches a refusal and its explanation in one click", async ({ visit }) => {

@@ -135,7 +135,10 @@ export async function idsIn(api, path) {
 
 /** The ids of some named demo records, sorted. */
 export function idsOf(ids, names) {
-  return names.split(" ").map((name) => ids[name]).sort();
+  return names
+    .split(" ")
+    .map((name) => ids[name])
+    .sort();
 }
 
 export function button(scope, name) {

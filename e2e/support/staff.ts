@@ -17,7 +17,8 @@ export async function staffOffice(base) {
     person: (persona, changes) => done(owner.patch(`people/${userId[persona]}`, changes)),
     role: async (key, changes) => done(owner.patch(`roles/${await roleId(key)}`, changes)),
     newRole: (key, permissions) => done(owner.post("roles", { key, name: key, permissions })),
-    rule: (route, roles) => done(owner.post("route-rules", { method: route.split(" ")[0], path: route.split(" ")[1], roles })),
+    rule: (route, roles) =>
+      done(owner.post("route-rules", { method: route.split(" ")[0], path: route.split(" ")[1], roles })),
     /** The newest audit events, optionally narrowed by a query string. */
     events: async (query = "") => (await done(owner.get(`audit?${query}`))).items,
   };

@@ -43,7 +43,13 @@ export function opens(as: Trial["as"], at: string, promise: string, shows: strin
 
 const REFUSALS = { 401: "Sign in", 403: "You may not do this", 404: "Not found" };
 
-export function answers(status: keyof typeof REFUSALS, as: Trial["as"], at: string, promise: string, shows?: string): Trial {
+export function answers(
+  status: keyof typeof REFUSALS,
+  as: Trial["as"],
+  at: string,
+  promise: string,
+  shows?: string,
+): Trial {
   return { as, at, promise, status, shows: shows ?? REFUSALS[status] };
 }
 

@@ -7,7 +7,8 @@ export function says(policy: AnyPolicy, action: string, ...names: readonly strin
   if (names.length === 0) return policy.describe(action);
   const rules = names.map((name) => {
     const rule = policy.rulesOf(action).find((one) => one.name === name);
-    if (rule === undefined) throw new Error(`The gallery quotes "${name}", which is no rule of ${policy.type}.${action}.`);
+    if (rule === undefined)
+      throw new Error(`The gallery quotes "${name}", which is no rule of ${policy.type}.${action}.`);
     return rule;
   });
   return sentence(policy.type, action, rules);

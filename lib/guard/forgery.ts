@@ -10,7 +10,8 @@ export function forgery(method: string, headers: Headers): Problem | null {
   if (method === "GET" || method === "HEAD") return null;
   const site = headers.get("sec-fetch-site");
   const origin = headers.get("origin");
-  const ours = (site === null || site === "same-origin" || site === "none") && (origin === null || origin === ownOrigin(headers));
+  const ours =
+    (site === null || site === "same-origin" || site === "none") && (origin === null || origin === ownOrigin(headers));
   return ours ? null : new Problem(403, "This request came from another site.", { rule: "same origin" });
 }
 // #endregion

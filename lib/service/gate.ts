@@ -106,7 +106,8 @@ export function admit(caller: Caller, gate: Gate, params: Params): void {
 export function discreet(caller: Caller, gate: Gate, problem: Problem): Problem {
   if (problem.status !== 403 && problem.status !== 404) return problem;
   // Outside an organization there is nothing to hide, and signing in is the answer only to a policy's refusal.
-  if (!isInOrganization(gate)) return caller.account === null && problem.details.explanation ? unauthenticated() : problem;
+  if (!isInOrganization(gate))
+    return caller.account === null && problem.details.explanation ? unauthenticated() : problem;
   if (caller.account === null) return unauthenticated();
   return caller.id === null ? missing() : problem;
 }

@@ -15,7 +15,11 @@ test.each([
 test.each([
   ["app/x/page.tsx", "export default async function Page() {}", '"default" has no rule'],
   ["app/x/page.jsx", 'export { default } from "../y/page";', '"default" has no rule'],
-  ["app/x/page.tsx", "export default page(posts.list, f);\nexport function generateMetadata() {}", '"generateMetadata"'],
+  [
+    "app/x/page.tsx",
+    "export default page(posts.list, f);\nexport function generateMetadata() {}",
+    '"generateMetadata"',
+  ],
   ["app/x/page.tsx", "export default route(posts.list);", '"default" has no rule'],
   ["app/x/page.tsx", "", "exports no guarded page"],
   ["app/x/route.ts", "export let GET = route(posts.list);", '"GET" has no rule'],

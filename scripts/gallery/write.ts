@@ -33,7 +33,10 @@ export async function writeExcerpts(): Promise<void> {
       if (!cut?.code) throw new SetupError(`The pattern ${pattern.id} quotes "${name}", which is not in the source.`);
       if (twin) throw new SetupError(`Both ${cut.path} and ${twin.path} have a region "${name}".`);
       const lang = cut.path.endsWith("x") ? "tsx" : "ts";
-      excerpts[name] ??= { ...cut, html: highlighter.codeToHtml(cut.code, { lang, themes: THEMES, defaultColor: "light-dark()" }) };
+      excerpts[name] ??= {
+        ...cut,
+        html: highlighter.codeToHtml(cut.code, { lang, themes: THEMES, defaultColor: "light-dark()" }),
+      };
     }
   }
   mkdirSync(inRoot("lib/gallery/generated"), { recursive: true });

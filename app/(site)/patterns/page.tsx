@@ -17,7 +17,10 @@ export default page(site.patterns, ({ query }) => {
     .map(([name, patterns]) => ({ name, patterns: patterns.filter((pattern) => matches(pattern, query.q ?? "")) }))
     .filter(({ patterns }) => patterns.length > 0);
   return (
-    <Screen title="Patterns" lead={`${PATTERNS.length} authorization problems, each with its rule, the code that enforces it, and a test.`}>
+    <Screen
+      title="Patterns"
+      lead={`${PATTERNS.length} authorization problems, each with its rule, the code that enforces it, and a test.`}
+    >
       <SearchForm name="patterns" query={query} />
       {groups.length === 0 && <p className="card py-12 text-center text-muted">Nothing matches “{query.q}”.</p>}
       {groups.map(({ name, patterns }) => (

@@ -45,5 +45,11 @@ export const siteFeature: Feature = {
     site.persona,
     site.xray,
   ],
-  pages: { "/": site.home, "/sign-in": site.signInPage, "/patterns": site.patterns, "/patterns/[id]": site.pattern, refused: site.refused },
+  pages: {
+    "/": site.home,
+    "/sign-in": site.signInPage,
+    "/patterns": site.patterns,
+    "/patterns/[id]": site.pattern,
+    refused: site.refused,
+  },
 };

@@ -15,9 +15,16 @@ export const ASSURANCE: readonly Pattern[] = [
     rule: ["Every page, route method and server action is made by a guard, or the build fails and names it."],
     excerpts: ["check-coverage", "action"],
     mistake: "Searching each file for the guard's name. A re-export or an inline action passes that search.",
-    whenNot: "Always have it, but do not mistake it for proof. It shows that there is a rule, not that the rule is right.",
-    aspNet: "A test that walks `EndpointDataSource` and demands `IAuthorizeData` or `IAllowAnonymous` on each endpoint.",
-    allowed: opens("admin", "admin/access/matrix", "Every endpoint is here, because each has a rule.", "DELETE products/[id]"),
+    whenNot:
+      "Always have it, but do not mistake it for proof. It shows that there is a rule, not that the rule is right.",
+    aspNet:
+      "A test that walks `EndpointDataSource` and demands `IAuthorizeData` or `IAllowAnonymous` on each endpoint.",
+    allowed: opens(
+      "admin",
+      "admin/access/matrix",
+      "Every endpoint is here, because each has a rule.",
+      "DELETE products/[id]",
+    ),
     refused: answers(404, "root", "debug", "What no feature registers is closed even to the superuser."),
   },
   {
@@ -25,7 +32,10 @@ export const ASSURANCE: readonly Pattern[] = [
     title: "The access matrix",
     problem:
       "A one-word change to a policy can open a dozen endpoints, and its diff will not say so. A committed table of who gets which status will.",
-    rule: ["The running app must answer as the table in e2e/access-matrix says, with the proxy and without it.", entering(explorer.matrix)],
+    rule: [
+      "The running app must answer as the table in e2e/access-matrix says, with the proxy and without it.",
+      entering(explorer.matrix),
+    ],
     excerpts: ["check-matrix"],
     mistake: "Generating the table from the policies, so that it agrees with every mistake in them.",
     whenNot: "For rules about single records. The table holds one record of each kind, and scenarios cover the rest.",
@@ -57,7 +67,12 @@ export const ASSURANCE: readonly Pattern[] = [
     whenNot: "When the question is only “why can't they?”. The access explorer answers that without a view.",
     aspNet: "A principal for the member, with the real person in `ClaimsIdentity.Actor`.",
     allowed: opens("admin", `admin/members/${userId.member}`, "Press View as.", "view-as allowed"),
-    refused: opens("admin", `admin/members/${userId.owner}`, "There is no viewing upward.", "view-as refused no escalation"),
+    refused: opens(
+      "admin",
+      `admin/members/${userId.owner}`,
+      "There is no viewing upward.",
+      "view-as refused no escalation",
+    ),
   },
   {
     id: "audit-log",
@@ -68,7 +83,8 @@ export const ASSURANCE: readonly Pattern[] = [
     excerpts: ["record-change", "record-refusal"],
     mistake: "Logging whole records, which gives every reader of the log everyone's salary.",
     whenNot: "As evidence against whoever runs the database. Ship the log to a store that they cannot write.",
-    aspNet: "An EF Core `SaveChangesInterceptor` for changes, and an `IAuthorizationMiddlewareResultHandler` for refusals.",
+    aspNet:
+      "An EF Core `SaveChangesInterceptor` for changes, and an `IAuthorizationMiddlewareResultHandler` for refusals.",
     allowed: opens("admin", "admin/audit", "The sign-in that you are about to make is at the top.", "Adam Osei"),
     refused: answers(403, "manager", "admin/audit", "This refusal is recorded too."),
   },

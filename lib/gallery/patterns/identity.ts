@@ -42,8 +42,10 @@ export const IDENTITY: readonly Pattern[] = [
     rule: [entering(me.read), "The cookie holds a session id. Everything else is read in one query, on each request."],
     excerpts: ["resolve-caller", "to-subject"],
     mistake: "Adding roles in next-auth's `jwt` callback, or caching them for a few minutes.",
-    whenNot: "A service that cannot reach the database has to trust a token. Keep that token's life as short as the staleness you can bear.",
-    aspNet: "`IClaimsTransformation`, or `CookieAuthenticationEvents.OnValidatePrincipal`, reading the store each time.",
+    whenNot:
+      "A service that cannot reach the database has to trust a token. Keep that token's life as short as the staleness you can bear.",
+    aspNet:
+      "`IClaimsTransformation`, or `CookieAuthenticationEvents.OnValidatePrincipal`, reading the store each time.",
     allowed: opens("member", "posts", "An active member.", "Stocktake results"),
     refused: answers(404, "suspended", "posts", "Sven's session is valid, but his membership is not."),
   },
@@ -56,7 +58,8 @@ export const IDENTITY: readonly Pattern[] = [
     excerpts: ["read-credential", "token-scope", "token-policy"],
     mistake: "Storing permissions on the token, so that it outlives its holder's demotion.",
     whenNot: "When another company's app acts for your users. That is what OAuth's consent screen is for.",
-    aspNet: "A second authentication scheme chosen by `ForwardDefaultSelector`, and a scope requirement beside the usual policy.",
+    aspNet:
+      "A second authentication scheme chosen by `ForwardDefaultSelector`, and a scope requirement beside the usual policy.",
     allowed: opens("member", "admin/tokens", "Mei makes tokens of her own.", "Create token"),
     refused: opens("root", "admin/tokens", "Robin is no member, and may not.", "API tokens", "Create token"),
   },
@@ -70,23 +73,38 @@ export const IDENTITY: readonly Pattern[] = [
       says(groupMappingPolicy, "delete"),
     ],
     excerpts: ["verify-jwt", "read-credential"],
-    mistake: "Verifying the signature and not the audience, so that a token for any other app at the company works here.",
+    mistake:
+      "Verifying the signature and not the audience, so that a token for any other app at the company works here.",
     whenNot: "When leaving a group must hold at once. A JWT says what was true when it was issued.",
     aspNet: "`AddJwtBearer`, with `IClaimsTransformation` to lift the nested claim into roles.",
     allowed: opens("admin", "admin/group-mappings", "These mappings give a JWT its roles.", "Add mapping"),
-    refused: answers(401, "nobody", "/api/orgs/acme/me", "With no credentials, the API asks for a token.", "send a valid token"),
+    refused: answers(
+      401,
+      "nobody",
+      "/api/orgs/acme/me",
+      "With no credentials, the API asks for a token.",
+      "send a valid token",
+    ),
   },
   {
     id: "directory-groups",
     title: "Directory groups",
     problem:
       "A company wants its directory's groups to decide who holds which role. For someone in very many groups, Microsoft Entra sends an address in place of the list.",
-    rule: [says(groupMappingPolicy, "create"), "Each sign-in replaces the roles that came from groups. Groups that cannot be read give nothing."],
+    rule: [
+      says(groupMappingPolicy, "create"),
+      "Each sign-in replaces the roles that came from groups. Groups that cannot be read give nothing.",
+    ],
     excerpts: ["map-groups", "group-overage"],
     mistake: "Adding roles at each sign-in and never taking any away, or linking accounts by email address.",
     whenNot: "When leavers must lose access before their next sign-in. That takes SCIM, or a suspension here.",
     aspNet: "`AddMicrosoftIdentityWebApp`, with a call to Microsoft Graph in `OnTokenValidated` on overage.",
-    allowed: opens("admin", "admin/group-mappings", "Adam maps groups to roles. Company sign-in is on the sign-in page.", "Add mapping"),
+    allowed: opens(
+      "admin",
+      "admin/group-mappings",
+      "Adam maps groups to roles. Company sign-in is on the sign-in page.",
+      "Add mapping",
+    ),
     refused: answers(403, "hr", "admin/group-mappings", "Only admins and owners do."),
   },
 ];

@@ -22,7 +22,8 @@ export const PERMISSIONS: readonly Pattern[] = [
     excerpts: ["post-rules", "effective-permissions"],
     mistake: "Matching wildcards with `startsWith`, so that `post:edit` quietly covers `post:editorial`.",
     whenNot: "With two fixed kinds of user and no customer admins, a role check is shorter and just as safe.",
-    aspNet: "A permission requirement and its handler, with an `IAuthorizationPolicyProvider` that makes a policy for each name.",
+    aspNet:
+      "A permission requirement and its handler, with an `IAuthorizationPolicyProvider` that makes a policy for each name.",
     allowed: opens("admin", "admin/roles", "Adam decides which roles hold what.", "post:edit:any"),
     refused: answers(403, "manager", "admin/roles", "Mara lacks role:manage.", "you have role:manage false"),
   },
@@ -31,7 +32,11 @@ export const PERMISSIONS: readonly Pattern[] = [
     title: "Personal grants and denies",
     problem:
       "One person needs one thing more, or one thing less, than their role. A role for each exception soon leaves more roles than people.",
-    rule: [says(auditPolicy, "view"), says(postPolicy, "create"), "You have what your roles and grants give, less your denies."],
+    rule: [
+      says(auditPolicy, "view"),
+      says(postPolicy, "create"),
+      "You have what your roles and grants give, less your denies.",
+    ],
     excerpts: ["effective-permissions"],
     mistake: "Applying them in order, so that a role assigned later brings back what was denied.",
     whenNot: "When several people have the same exception. That is a role.",
@@ -49,7 +54,12 @@ export const PERMISSIONS: readonly Pattern[] = [
     mistake: "Joining claims into one string and asking `includes`, so that `spring` opens `spring-launch`.",
     whenNot: "When you will be asked exactly who is in. A list of participants answers that directly.",
     aspNet: "`RequireClaim` for a fixed value; a resource-based handler with `User.HasClaim` for a record's.",
-    allowed: opens("consultant", `rooms/${roomId.launch}`, "Carla holds key=spring-launch.", "The photographs are back"),
+    allowed: opens(
+      "consultant",
+      `rooms/${roomId.launch}`,
+      "Carla holds key=spring-launch.",
+      "The photographs are back",
+    ),
     refused: answers(404, "member", `rooms/${roomId.launch}`, "For Mei the room does not exist."),
   },
   {
@@ -74,8 +84,14 @@ export const PERMISSIONS: readonly Pattern[] = [
     excerpts: ["create-authz"],
     mistake: "Starting every check with `if (user.isRoot) return true`, which skips the denies and the tenant too.",
     whenNot: "If customers are promised that you cannot read their data. Have them invite you instead.",
-    aspNet: "An `IAuthorizationHandler` that succeeds every pending requirement. Another handler's `Fail()` still wins.",
-    allowed: opens("root", `rooms/${roomId.leadership}`, "Robin is a member of nothing, and reads this.", "second warehouse"),
+    aspNet:
+      "An `IAuthorizationHandler` that succeeds every pending requirement. Another handler's `Fail()` still wins.",
+    allowed: opens(
+      "root",
+      `rooms/${roomId.leadership}`,
+      "Robin is a member of nothing, and reads this.",
+      "second warehouse",
+    ),
     refused: answers(403, "root", `products/${productId.lantern}/edit`, "A deny still binds.", "An archived product"),
   },
   {
@@ -87,8 +103,15 @@ export const PERMISSIONS: readonly Pattern[] = [
     excerpts: ["public-posts"],
     mistake: "Skipping authorization when the setting is on, which publishes the drafts too.",
     whenNot: "For a busy public site. Publish to a separate route that can be cached, and never reads a cookie.",
-    aspNet: "`[AllowAnonymous]` on the action, then `IAuthorizationService.AuthorizeAsync` with a handler that reads the setting.",
-    allowed: opens("nobody", "/o/globex/posts", "Globex has it on. Its draft stays hidden.", "Ten years of Globex", "Wholesale prices"),
+    aspNet:
+      "`[AllowAnonymous]` on the action, then `IAuthorizationService.AuthorizeAsync` with a handler that reads the setting.",
+    allowed: opens(
+      "nobody",
+      "/o/globex/posts",
+      "Globex has it on. Its draft stays hidden.",
+      "Ten years of Globex",
+      "Wholesale prices",
+    ),
     refused: answers(401, "nobody", "posts", "Acme has it off."),
   },
   {
@@ -102,6 +125,12 @@ export const PERMISSIONS: readonly Pattern[] = [
     whenNot: "When people should learn that a feature exists. Show the control disabled, with `decision.reason`.",
     aspNet: "`@inject IAuthorizationService` in a Razor view, or `<AuthorizeView Policy>` in Blazor.",
     allowed: opens("admin", `products/${productId.tent}`, "Adam has every button.", "Archive"),
-    refused: opens("viewer", `products/${productId.tent}`, "Victor has none. X-ray shows where they would be.", "Trail tent", "Archive"),
+    refused: opens(
+      "viewer",
+      `products/${productId.tent}`,
+      "Victor has none. X-ray shows where they would be.",
+      "Trail tent",
+      "Archive",
+    ),
   },
 ];

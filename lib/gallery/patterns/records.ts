@@ -24,7 +24,13 @@ export const RECORDS: readonly Pattern[] = [
     whenNot: "When records belong to a team. An author who leaves would strand them.",
     aspNet: "Resource-based authorization: `AuthorizeAsync(User, post, Operations.Update)`.",
     allowed: opens("member", `posts/${postId.memberPost}/edit`, "Mei edits her own post.", "Save"),
-    refused: answers(403, "member", `posts/${postId.styleGuide}/edit`, "This one is Elena's.", "its author is you false"),
+    refused: answers(
+      403,
+      "member",
+      `posts/${postId.styleGuide}/edit`,
+      "This one is Elena's.",
+      "its author is you false",
+    ),
   },
   {
     id: "edit-scopes",
@@ -34,8 +40,10 @@ export const RECORDS: readonly Pattern[] = [
     rule: [says(productPolicy, "update"), says(productPolicy, "restore")],
     excerpts: ["product-policy", "before-and-after"],
     mistake: "Checking only the record as it was, so that an editor can move it into a category that is not theirs.",
-    whenNot: "For scopes nested to any depth, such as folders. That takes a table of ancestors, or a relationship store.",
-    aspNet: "Several `AuthorizationHandler<EditRequirement, Product>`, called before and after the changes are applied.",
+    whenNot:
+      "For scopes nested to any depth, such as folders. That takes a table of ancestors, or a relationship store.",
+    aspNet:
+      "Several `AuthorizationHandler<EditRequirement, Product>`, called before and after the changes are applied.",
     allowed: opens("editor", `products/${productId.tent}/edit`, "Camping is Elena's category.", "Save"),
     refused: answers(403, "editor", `products/${productId.saw}/edit`, "Tools is not.", "one of your categories false"),
   },
@@ -47,9 +55,15 @@ export const RECORDS: readonly Pattern[] = [
     rule: [says(productPolicy, "view"), "To every rule the core adds: and its organization is the one you are in."],
     excerpts: ["create-authz", "id-in-body", "child-under-parent"],
     mistake: "Checking membership of the organization in the path, then loading the record by its id alone.",
-    whenNot: "Where a contract demands separate storage, give each tenant a database. Row-level security is a good second wall in either case.",
+    whenNot:
+      "Where a contract demands separate storage, give each tenant a database. Row-level security is a good second wall in either case.",
     aspNet: "An EF Core global query filter, `HasQueryFilter(row => row.TenantId == tenant.Id)`.",
-    allowed: opens("consultant", `/o/globex/products/${productId.beans}`, "Carla belongs to both, and sees this at Globex.", "Huila beans"),
+    allowed: opens(
+      "consultant",
+      `/o/globex/products/${productId.beans}`,
+      "Carla belongs to both, and sees this at Globex.",
+      "Huila beans",
+    ),
     refused: answers(404, "consultant", `products/${productId.beans}`, "The same id under Acme is nothing."),
   },
   {
@@ -76,7 +90,12 @@ export const RECORDS: readonly Pattern[] = [
     whenNot: "In an organization of one, where nothing could ever be approved.",
     aspNet: "A resource-based handler that calls `Fail()` for the requester, and an EF Core concurrency token.",
     allowed: opens("manager", `orders/${orderId.memberPending}`, "Mara may approve Mei's order.", "approve allowed"),
-    refused: opens("manager", `orders/${orderId.managerPending}`, "Her own has no such button.", "approve refused own order"),
+    refused: opens(
+      "manager",
+      `orders/${orderId.managerPending}`,
+      "Her own has no such button.",
+      "approve refused own order",
+    ),
   },
   {
     id: "same-manager",
@@ -98,7 +117,8 @@ export const RECORDS: readonly Pattern[] = [
       "One record holds a phone number, a job and a salary, and each has different readers and writers. A form for each role would multiply without end.",
     rule: [says(personPolicy, "update"), says(personPolicy, "view", "oneself", "staff records", "pay is private")],
     excerpts: ["person-fields", "authorize-fields", "person-form"],
-    mistake: "Passing the whole record to a client component that does not draw the salary. It is in the page's payload all the same.",
+    mistake:
+      "Passing the whole record to a client component that does not draw the salary. It is in the page's payload all the same.",
     whenNot: "When the private fields always travel together. A table and a policy of their own are simpler.",
     aspNet: "Nothing built in: a view model for each audience, and `[Bind]` against overposting.",
     allowed: opens("finance", mei, "Farid sets the salary, and only reads the rest.", "Annual salary"),
@@ -114,7 +134,12 @@ export const RECORDS: readonly Pattern[] = [
     mistake: "Loading the granted ids into the session and filtering with `in`, which breaks once there are many.",
     whenNot: "When the grants follow an attribute, such as a region. Compare the attribute.",
     aspNet: "A resource-based handler that queries an access-control table.",
-    allowed: opens("member", `accounts/${accountId.purchasing}/statements`, "Mei is granted this account.", "Packing materials"),
+    allowed: opens(
+      "member",
+      `accounts/${accountId.purchasing}/statements`,
+      "Mei is granted this account.",
+      "Packing materials",
+    ),
     refused: answers(404, "member", `accounts/${accountId.travel}/statements`, "She is not granted this one."),
   },
   {
@@ -125,8 +150,10 @@ export const RECORDS: readonly Pattern[] = [
     rule: [says(messagePolicy, "view"), says(roomPolicy, "update")],
     excerpts: ["room-policy", "next-messages"],
     mistake: "Authorizing only when the connection opens.",
-    whenNot: "With many thousands of listeners, polling costs too much. Wake streams by a notification, and keep the check before each delivery.",
-    aspNet: "`[Authorize]` on a SignalR hub. The principal is kept for the whole connection, so you recheck and leave groups yourself.",
+    whenNot:
+      "With many thousands of listeners, polling costs too much. Wake streams by a notification, and keep the check before each delivery.",
+    aspNet:
+      "`[Authorize]` on a SignalR hub. The principal is kept for the whole connection, so you recheck and leave groups yourself.",
     allowed: opens("junior", `rooms/${roomId.warehouse}`, "Jonah takes part.", "The morning delivery"),
     refused: answers(404, "owner", `rooms/${roomId.warehouse}`, "Even the owner does not."),
   },

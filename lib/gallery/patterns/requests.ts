@@ -29,25 +29,32 @@ export const REQUESTS: readonly Pattern[] = [
       "An organization wants to close one route to some roles today, without a release. Such a rule must never open anything, or lock out whoever could undo it.",
     rule: [says(productPolicy, "delete", "catalogue admin", "route rule"), says(routeRulePolicy, "create")],
     excerpts: ["route-rule"],
-    mistake: "Matching the request's URL as text. A trailing slash, an escaped letter or the server action all get around it.",
+    mistake:
+      "Matching the request's URL as text. A trailing slash, an escaped letter or the server action all get around it.",
     whenNot: "As the main model. Routes are a detail of the app, and permissions outlive them.",
     aspNet: "A handler that reads `HttpContext.GetEndpoint()` and looks its route pattern up in a table.",
-    allowed: opens("globexMember", "/o/globex/feedback/new", "Globex keeps this route for the member role.", "Your feedback"),
+    allowed: opens(
+      "globexMember",
+      "/o/globex/feedback/new",
+      "Globex keeps this route for the member role.",
+      "Your feedback",
+    ),
     refused: answers(403, "consultant", "/o/globex/feedback/new", "Carla is a viewer there.", "A route rule keeps"),
   },
   {
     id: "denials",
     title: "401, 403 or 404",
-    problem:
-      "A refusal should tell people what they are missing. It must not tell them that something hidden exists.",
+    problem: "A refusal should tell people what they are missing. It must not tell them that something hidden exists.",
     rule: [
       "Without valid credentials, 401. If you may not know of it, 404. If you may know of it but not do this, 403 with the rule.",
       says(postPolicy, "update"),
     ],
     excerpts: ["admit", "problem-response", "page"],
     mistake: "Answering 403 for a hidden record and 404 for a missing one, which lets anyone list the ids that exist.",
-    whenNot: "Where existence is no secret and people should ask for access, as with shared documents, 403 serves better.",
-    aspNet: "`Challenge()`, `Forbid()` and `NotFound()`, with `ProblemDetails` from an `IAuthorizationMiddlewareResultHandler`.",
+    whenNot:
+      "Where existence is no secret and people should ask for access, as with shared documents, 403 serves better.",
+    aspNet:
+      "`Challenge()`, `Forbid()` and `NotFound()`, with `ProblemDetails` from an `IAuthorizationMiddlewareResultHandler`.",
     allowed: opens("editor", `posts/${postId.editorDraft}`, "Elena reads her draft.", "Spring catalogue"),
     refused: answers(404, "member", `posts/${postId.editorDraft}`, "For Mei it is a 404, not a 403."),
   },
@@ -56,7 +63,9 @@ export const REQUESTS: readonly Pattern[] = [
     title: "Nothing left in a cache",
     problem:
       "A CDN that stores one person's page serves it to the next. The browser's Back button does the same on a shared computer.",
-    rule: ["Every guarded reply is `private, no-store`. A page that comes back from the browser's memory is loaded again."],
+    rule: [
+      "Every guarded reply is `private, no-store`. A page that comes back from the browser's memory is loaded again.",
+    ],
     excerpts: ["no-store", "forget-on-back"],
     mistake: "Signing out with a client-side navigation, which leaves the last person's pages in the router's cache.",
     whenNot: "For replies that are the same for everyone, such as the app's scripts and fonts.",
@@ -75,7 +84,10 @@ export const REQUESTS: readonly Pattern[] = [
     whenNot: "For a request that carries a token. No browser adds one by itself.",
     aspNet: "Antiforgery tokens, with `[AutoValidateAntiforgeryToken]`.",
     allowed: opens("member", "posts", "This button is a write from this origin.", "Stocktake results"),
-    refused: { ...answers(403, "member", "posts", "The same button, with its origin withheld.", "came from another site"), forged: true },
+    refused: {
+      ...answers(403, "member", "posts", "The same button, with its origin withheld.", "came from another site"),
+      forged: true,
+    },
   },
   {
     id: "tenant-branding",

@@ -26,7 +26,8 @@ export const ROLES: readonly Pattern[] = [
       "Payroll joins what HR knows to what finance knows. It is for people trusted with both, on top of the section's own rule.",
     rule: [says(reportPolicy, "view", "payroll")],
     excerpts: ["payroll-rule", "reports-section"],
-    mistake: "Writing `required.every(held)`, which lets everyone in on the day the list is empty. Here an empty `all()` refuses.",
+    mistake:
+      "Writing `required.every(held)`, which lets everyone in on the day the list is empty. Here an empty `all()` refuses.",
     whenNot: "When the combination is really a job of its own. Give it one permission.",
     aspNet: '`[Authorize(Roles = "HR")]` and `[Authorize(Roles = "Finance")]`, stacked.',
     allowed: opens("payroll", "reports/payroll", "Priya holds both.", "Annual salary"),
@@ -66,7 +67,8 @@ export const ROLES: readonly Pattern[] = [
       "Feedback is for staff, and is worth less if leadership can write it. Listing every other role would leave out each one that is added later.",
     rule: [says(feedbackPolicy, "create"), says(feedbackPolicy, "view")],
     excerpts: ["feedback-policy"],
-    mistake: "Writing only `role !== \"admin\"`, which is also true of a stranger. An exception needs an allow to be an exception to.",
+    mistake:
+      'Writing only `role !== "admin"`, which is also true of a stranger. An exception needs an allow to be an exception to.',
     whenNot: "For anything dangerous. A new role is let in without anyone deciding so.",
     aspNet: "A handler that calls `context.Fail()`, which no other handler's `Succeed` can undo.",
     allowed: opens("viewer", "feedback/new", "Even a viewer may.", "Your feedback"),

@@ -14,7 +14,11 @@ export default page(site.pattern, ({ id, may }) => {
   const at = PATTERNS.findIndex((one) => one.id === id);
   const [pattern, next] = [PATTERNS[at], PATTERNS[at + 1]];
   if (pattern === undefined) throw missing();
-  const notes = { "The usual mistake": pattern.mistake, "When not to use it": pattern.whenNot, "In ASP.NET Core": pattern.aspNet };
+  const notes = {
+    "The usual mistake": pattern.mistake,
+    "When not to use it": pattern.whenNot,
+    "In ASP.NET Core": pattern.aspNet,
+  };
   return (
     <div className="mx-auto max-w-5xl">
       <Screen title={pattern.title} lead={pattern.problem} back={{ href: "/patterns", label: "Patterns" }}>
@@ -62,7 +66,15 @@ export default page(site.pattern, ({ id, may }) => {
 function Prose({ text, className }: { text: string; className: string }): ReactNode {
   return (
     <p className={className}>
-      {text.split("`").map((part, at) => (at % 2 === 1 ? <code key={at} className="text-ink">{part}</code> : part))}
+      {text.split("`").map((part, at) =>
+        at % 2 === 1 ? (
+          <code key={at} className="text-ink">
+            {part}
+          </code>
+        ) : (
+          part
+        ),
+      )}
     </p>
   );
 }

@@ -10,7 +10,10 @@ export function Source({ excerpt: { path, line, code, html } }: { excerpt: Excer
         <CopyButton text={code} label={`from ${path}`} />
       </figcaption>
       {/* Shiki made this at build time, from the repository's own files. */}
-      <div className="text-[13px] leading-relaxed *:overflow-x-auto *:p-4 *:-outline-offset-2" dangerouslySetInnerHTML={{ __html: html }} />
+      <div
+        className="text-[13px] leading-relaxed *:overflow-x-auto *:p-4 *:-outline-offset-2"
+        dangerouslySetInnerHTML={{ __html: html }}
+      />
     </figure>
   );
 }

@@ -5,7 +5,13 @@ import { PERSONAS } from "@/lib/demo/personas";
 import type { Trial } from "@/lib/gallery/pattern";
 
 /** Signs in as someone, or out, and lands on the live screen. */
-export function TryAs({ outcome, trial: { as, at, promise, forged } }: { outcome: "Allowed" | "Refused"; trial: Trial }): ReactNode {
+export function TryAs({
+  outcome,
+  trial: { as, at, promise, forged },
+}: {
+  outcome: "Allowed" | "Refused";
+  trial: Trial;
+}): ReactNode {
   const persona = as === "nobody" ? undefined : PERSONAS[as];
   return (
     <form

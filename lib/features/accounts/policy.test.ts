@@ -1,0 +1,36 @@
+import { describe, expect, test } from "vitest";
+import { decider, holding, isRuledBy, lacking, member } from "@/test/subjects";
+import { accountPolicy, statementPolicy } from "./policy";
+
+const grantedTo = (...users) => ({ grants: users.map((userId) => ({ userId })) });
+
+describe.each([
+  ["account", accountPolicy, grantedTo, ["create", "update", "delete"], "POST accounts"],
+  [
+    "statement",
+    statementPolicy,
+    (...users) => ({ account: grantedTo(...users) }),
+    ["create"],
+    "POST accounts/[id]/statements",
+  ],
+])("%s", (type, policy, row, writes, route) => {
+  const decide = decider(policy);
+
+  test("reading needs a grant on the account, or account:view:any", () => {
+    expect(decide(member(), "view", row("bob", "ann"))).toBe("+granted");
+    expect(decide(holding("account:view:any"), "view", row())).toBe("+every account");
+    expect(decide(lacking("account:view:any"), "view", row("bob"))).toBe("-");
+    expect(decide(lacking("account:view:any"), "view", row())).toBe("-");
+  });
+
+  test.each(writes)("to %s needs account:view:any and settings:manage, and a grant is not enough", (action) => {
+    expect(decide(holding("account:view:any", "settings:manage"), action, row())).toBe("+bookkeeper");
+    expect(decide(lacking("account:view:any"), action, row("ann"))).toBe("-");
+    expect(decide(lacking("settings:manage"), action, row("ann"))).toBe("-");
+  });
+
+  test(`it is the policy of ${route}`, () => {
+    expect(policy.type).toBe(type);
+    expect(isRuledBy(policy, "create", route)).toBe(true);
+  });
+});

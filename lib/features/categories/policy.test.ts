@@ -1,0 +1,20 @@
+import { expect, test } from "vitest";
+import { decider, holding, isRuledBy, lacking } from "@/test/subjects";
+import { categoryPolicy } from "./policy";
+
+const decide = decider(categoryPolicy);
+
+test("whoever reads the catalogue reads its categories", () => {
+  expect(decide(holding("product:view"), "view")).toBe("+catalogue reader");
+  expect(decide(lacking("product:view"), "view")).toBe("-");
+});
+
+test.each(["create", "update", "delete"])("to %s needs product:edit:any", (action) => {
+  expect(decide(holding("product:edit:any"), action)).toBe("+catalogue editor");
+  expect(decide(lacking("product:edit:any"), action)).toBe("-");
+});
+
+test("it is the policy of category, at categories", () => {
+  expect(categoryPolicy.type).toBe("category");
+  expect(isRuledBy(categoryPolicy, "create", "POST categories")).toBe(true);
+});

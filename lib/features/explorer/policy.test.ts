@@ -1,0 +1,30 @@
+import { expect, test } from "vitest";
+import { holding, lacking, member, stranger } from "@/test/subjects";
+import { orderPolicy } from "../orders/policy";
+import { personPolicy } from "../people/policy";
+import { postPolicy } from "../posts/policy";
+import { inspector, mayBeTold } from "./policy";
+
+const bob = member({ id: "bob", managerId: "max" });
+
+test("inspecting needs access:inspect", () => {
+  expect(inspector.name).toBe("access inspector");
+  expect(inspector.policy.for(holding("access:inspect")).canSome(inspector.action)).toBe(true);
+  expect(inspector.policy.for(lacking("access:inspect")).canSome(inspector.action)).toBe(false);
+});
+
+test.each([
+  ["age", orderPolicy, "create"],
+  ["manager", personPolicy, "view"],
+])("a rule that reads someone's %s is told only to those who may see their record", (_, policy, action) => {
+  expect(mayBeTold(holding("access:inspect"), policy, action, bob)).toBe(false);
+  expect(mayBeTold(holding("person:view:any"), policy, action, bob)).toBe(true);
+  expect(mayBeTold(member({ permissions: ["person:view:team"], managerId: "max" }), policy, action, bob)).toBe(true);
+  expect(mayBeTold(bob, policy, action, bob)).toBe(true);
+  expect(mayBeTold(member(), policy, action, stranger)).toBe(true);
+});
+
+test("any other rule is told to anyone", () => {
+  expect(mayBeTold(member(), postPolicy, "update", bob)).toBe(true);
+  expect(mayBeTold(member(), orderPolicy, "approve", bob)).toBe(true);
+});

@@ -1,0 +1,51 @@
+import { expect, test } from "vitest";
+import { decider, explainer, holding, isRuledBy, lacking, superuser } from "@/test/subjects";
+import { memberPolicy } from "./policy";
+
+const usual = { userId: "bob", active: true, beyondYou: false };
+const decide = decider(memberPolicy, usual);
+const explain = explainer(memberPolicy, usual);
+
+test("those who manage members or view as them see the members", () => {
+  expect(decide(holding("member:manage"), "view")).toBe("+administrator");
+  expect(decide(holding("member:view-as"), "view")).toBe("+administrator");
+  expect(decide(lacking("member:manage", "member:view-as"), "view", { userId: "ann" })).toBe("-");
+});
+
+test.each([
+  ["update", "member:manage", "+member manager"],
+  ["delete", "member:manage", "+member manager"],
+  ["view-as", "member:view-as", "+support"],
+])("to %s needs %s", (action, permission, rule) => {
+  expect(decide(holding(permission), action)).toBe(rule);
+  expect(decide(lacking(permission), action)).toBe("-");
+});
+
+test.each([
+  ["update", { userId: "ann" }, "oneself", "their own access"],
+  ["delete", { userId: "ann" }, "oneself", "their own access"],
+  ["update", { beyondYou: true }, "no escalation", "exceeds your own"],
+  ["delete", { beyondYou: true }, "no escalation", "exceeds your own"],
+  ["view-as", { beyondYou: true }, "no escalation", "exceeds your own"],
+  ["view-as", { userId: "ann" }, "nothing to view", "another, active member"],
+  ["view-as", { active: false }, "nothing to view", "another, active member"],
+])("nobody may %s a member with %o", (action, row, rule, reason) => {
+  expect(explain(superuser, action, row)).toMatchObject({
+    allowed: false,
+    rule,
+    reason: expect.stringContaining(reason),
+  });
+});
+
+test("a token cannot start a view", () => {
+  expect(explain({ ...lacking(), via: "token" }, "view-as")).toMatchObject({
+    allowed: false,
+    rule: "browser only",
+    reason: expect.stringContaining("browser session"),
+  });
+});
+
+test("it is the policy of member, at members", () => {
+  expect(memberPolicy.type).toBe("member");
+  expect(isRuledBy(memberPolicy, "view-as", "POST members/[id]/view-as")).toBe(true);
+});

@@ -1,0 +1,64 @@
+import { expect, test } from "vitest";
+import { decider, explainer, holding, isRuledBy, lacking, member, superuser } from "@/test/subjects";
+import { orderPolicy } from "./policy";
+
+const usual = { placedById: "bob", status: "pending", ageRestricted: false };
+const decide = decider(orderPolicy, usual);
+const explain = explainer(orderPolicy, usual);
+const own = { placedById: "ann" };
+
+test("an order is seen by whoever placed it, or with order:view:any", () => {
+  expect(decide(member(), "view", own)).toBe("+buyer");
+  expect(decide(holding("order:view:any"), "view")).toBe("+overseer");
+  expect(decide(lacking("order:view:any"), "view")).toBe("-");
+});
+
+test("ordering needs order:create", () => {
+  expect(decide(holding("order:create"), "create", own)).toBe("+may order");
+  expect(decide(lacking("order:create"), "create", own)).toBe("-");
+});
+
+test.each(["update", "delete"])("only its buyer may %s an order", (action) => {
+  expect(decide(holding("order:create"), action, own)).toBe("+buyer");
+  expect(decide(lacking(), action)).toBe("-");
+  expect(decide(lacking("order:create"), action, own)).toBe("-");
+});
+
+test.each(["create", "update"])("to %s an age-restricted order needs a known age of 18", (action) => {
+  const aged = (age) => member({ permissions: ["order:create"], age });
+  const restricted = { ...own, ageRestricted: true };
+  expect(explain(aged(18), action, restricted).allowed).toBe(true);
+  expect(explain(aged(17), action, own).allowed).toBe(true);
+  for (const age of [17, null]) {
+    expect(explain(aged(age), action, restricted)).toMatchObject({
+      allowed: false,
+      rule: "age limit",
+      reason: expect.stringContaining("18"),
+    });
+  }
+});
+
+test("an approver approves what they can see, and never their own order", () => {
+  expect(decide(holding("order:approve", "order:view:any"), "approve")).toBe("+approver");
+  expect(decide(lacking("order:approve"), "approve")).toBe("-");
+  expect(decide(lacking("order:view:any"), "approve")).toBe("-");
+  expect(explain(superuser, "approve", own)).toMatchObject({
+    allowed: false,
+    rule: "own order",
+    reason: "Nobody approves their own order.",
+  });
+});
+
+test.each(["approve", "update", "delete"])("to %s an approved order is a conflict", (action) => {
+  expect(explain(superuser, action, { status: "approved" })).toMatchObject({
+    allowed: false,
+    conflict: true,
+    rule: "already approved",
+    reason: expect.stringContaining("already been approved"),
+  });
+});
+
+test("it is the policy of order, at orders", () => {
+  expect(orderPolicy.type).toBe("order");
+  expect(isRuledBy(orderPolicy, "approve", "POST orders/[id]/approve")).toBe(true);
+});
