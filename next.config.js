@@ -1,8 +1,13 @@
+import { createRequire } from "node:module";
+
+// Turbopack reads nothing outside its root. The dependencies are above the app when it runs as a package.
+const [root] = createRequire(import.meta.url).resolve("next").split(/[\\/]node_modules[\\/]/);
+
 /** @type {import("next").NextConfig} */
 export default {
   poweredByHeader: false,
   agentRules: false,
-  turbopack: { root: import.meta.dirname },
+  turbopack: { root },
   // `tsc` runs in CI. Leaving it out here makes the first start much shorter.
   typescript: { ignoreBuildErrors: true },
   images: { unoptimized: true },

@@ -1,6 +1,9 @@
 #!/usr/bin/env node
 // The entry point of every command. It is plain JavaScript because it runs before anything is installed.
+import path from "node:path";
+import { pathToFileURL } from "node:url";
 import { install } from "./install.js";
+import { unpack } from "./unpack.js";
 
 const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
 if (major < 20 || (major === 20 && minor < 19)) {
@@ -9,10 +12,18 @@ if (major < 20 || (major === 20 && minor < 19)) {
 }
 
 process.env.NEXT_TELEMETRY_DISABLED = "1";
-install({ withDevTools: ["test", "test:postgres", "bench"].includes(process.argv[2] ?? "") });
+const source = path.resolve(import.meta.dirname, "..");
+const root = unpack(source);
+const [, , command = ""] = process.argv;
+const withDevTools = /^(test|bench|screenshot)/.test(command);
+if (root === source) install(root, { withDevTools });
+else if (withDevTools) {
+  console.error(`The ${command} command needs a clone of the repository, as the package has no tests.`);
+  process.exit(1);
+}
 
 const { register } = await import("tsx/esm/api");
-const { fileURLToPath } = await import("node:url");
-register({ tsconfig: fileURLToPath(new URL("../tsconfig.json", import.meta.url)) });
-const { main } = await import("../scripts/main");
-await main(process.argv.slice(2));
+register({ tsconfig: path.join(root, "tsconfig.json") });
+/** @type {unknown} */
+const commands = await import(pathToFileURL(path.join(root, "scripts/main.ts")).href);
+await /** @type {typeof import("../scripts/main")} */ (commands).main(process.argv.slice(2));

@@ -34,6 +34,16 @@ const COMMANDS: Record<string, Command> = {
     does: "run the tests on PostgreSQL",
     run: async (args) => (await import("./commands/test")).testOnPostgres(args),
   },
+  "test:package": {
+    usage: "test:package",
+    does: "install from a tarball and from git, and start each",
+    run: async () => (await import("./commands/package")).testPackage(),
+  },
+  screenshot: {
+    usage: "screenshot",
+    does: "remake the README's picture",
+    run: async () => (await import("./commands/screenshot")).screenshot(),
+  },
   bench: {
     usage: "bench [table…]",
     does: "run the benchmarks",

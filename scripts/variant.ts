@@ -3,19 +3,13 @@ import path from "node:path";
 import { inRoot } from "./paths";
 
 const COPIED =
-  /^(app|bin|components|e2e|lib|prisma|public|scripts|package\.json|(postcss|prisma)\.config\.\w+|proxy\.ts|tsconfig\.json)$/;
-
-/** It sits below the project so as to share its node_modules, which Turbopack must then be allowed to reach. */
-const CONFIG = `import path from "node:path";
-import config from "../../next.config.js";
-
-export default { ...config, turbopack: { root: path.resolve(import.meta.dirname, "../..") } };
-`;
+  /^(app|bin|components|e2e|lib|prisma|public|scripts|package\.json|(next|postcss|prisma)\.config\.\w+|proxy\.ts|tsconfig\.json)$/;
 
 /**
  * Copies the project to .variants/<name> with some files replaced, or removed where given as null,
  * and returns the folder. This is how tests and benchmarks get a build without the proxy or with an
- * unguarded route, which no setting of the product can give. An earlier build there is kept.
+ * unguarded route, which no setting of the product can give. It shares the project's node_modules,
+ * and an earlier build there is kept.
  */
 export function makeVariant(name: string, changes: Readonly<Record<string, string | null>>): string {
   const folder = inRoot(".variants", name);
@@ -25,7 +19,7 @@ export function makeVariant(name: string, changes: Readonly<Record<string, strin
   for (const entry of readdirSync(inRoot()).filter((one) => COPIED.test(one))) {
     cpSync(inRoot(entry), path.join(folder, entry), { recursive: true });
   }
-  for (const [file, text] of Object.entries({ "next.config.js": CONFIG, ...changes })) {
+  for (const [file, text] of Object.entries(changes)) {
     const target = path.join(folder, file);
     mkdirSync(path.dirname(target), { recursive: true });
     if (typeof text === "string") writeFileSync(target, text);

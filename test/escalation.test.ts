@@ -98,7 +98,7 @@ const operation = fc.oneof(
   { weight: 3, arbitrary: step("PATCH roles/[id]", roleKey, oneOf({ permissions, active: fc.boolean() })) },
   step("DELETE members/[id]", someone),
   step("POST roles", none, fc.record({ key: roleKey, name: fc.constant("Made"), permissions })),
-  step("DELETE roles/[id]", roleKey),
+  step("DELETE roles/[id]", fc.oneof(roleKey, fc.constant("spare"))),
   step(
     "POST invitations",
     none,
@@ -115,6 +115,7 @@ async function arrange(accomplice) {
   await reseed();
   await api("owner", "POST roles", "", { key: "clerk", name: "Clerk", permissions: ["member:manage", "role:manage"] });
   await api("owner", "POST roles", "", { key: "dormant", name: "Dormant", permissions: ["audit:view"], active: false });
+  await api("owner", "POST roles", "", { key: "spare", name: "Spare" });
   await api("owner", "POST roles", "", { key: "keyholder", name: "Keyholder" });
   await api("owner", "PATCH members/[id]", userId[CLERK], { roles: ["clerk"] });
   await api("owner", "PATCH members/[id]", userId[ACCOMPLICE], accomplice);

@@ -43,6 +43,6 @@ export const lacking = (...permissions) =>
 
 /** Whether a route rule on `route` stops an action that the superuser's permissions would allow. */
 export function isRuledBy(policy, action, route) {
-  const ruled = member({ permissions: ALL_PERMISSIONS, roles: ["admin"], routeRules: { [route]: ["nobody"] } });
+  const ruled = member({ permissions: ALL_PERMISSIONS, routeRules: { [route]: ["nobody"] } });
   return policy.for(ruled).explain(action).rule === "route rule";
 }

@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import type { Readable } from "node:stream";
 import { freePort } from "@/scripts/launch/listen";
 import { ROOT } from "@/scripts/paths";
 import { forgetSettings } from "@/test/environment";
@@ -38,15 +39,24 @@ export function keyward(args: string[], env: Environment, root = ROOT) {
   return { child, output: () => output, ended: once(child, "close").then(([status]) => ({ status, output })) };
 }
 
-/** Starts the production build as a user would, and waits for the line that gives its address. */
+/** Waits for the line that gives a server's address. */
+export function announcement(stdout: Readable, ended: Promise<unknown>) {
+  let said = "";
+  return new Promise((ready, failed) => {
+    stdout.on("data", function watch(chunk: Buffer) {
+      said += chunk.toString();
+      if (said.includes("is ready at")) ready(stdout.off("data", watch));
+    });
+    void ended.then(() => failed(new Error("The server ended before it was ready.")));
+  });
+}
+
+/** Starts the production build as a user would, and waits until it is ready. */
 export async function startServer(settings: Environment, { root = ROOT, command = "start" } = {}) {
   const env = { PORT: String(await freePort()), ...settings };
   const { child, output, ended } = keyward([command], env, root);
-  await new Promise((ready, failed) => {
-    child.stdout.on("data", function watch() {
-      if (output().includes("is ready at")) ready(child.stdout.off("data", watch));
-    });
-    void ended.then(() => failed(new Error(`The server ended before it was ready:\n${output()}`)));
+  await announcement(child.stdout, ended).catch(() => {
+    throw new Error(`The server ended before it was ready:\n${output()}`);
   });
   return {
     url: `http://localhost:${env.PORT}`,

@@ -4,6 +4,7 @@ import { SetupError } from "@/lib/base/settings";
 import { inPackage, inRoot } from "../paths";
 
 interface Options {
+  readonly cwd?: string;
   readonly env?: NodeJS.ProcessEnv;
   /** Keep its output back unless it fails. */
   readonly quiet?: boolean;
@@ -14,9 +15,9 @@ export async function run(
   what: string,
   command: string,
   args: readonly string[],
-  { env, quiet }: Options = {},
+  { cwd = inRoot(), env, quiet }: Options = {},
 ): Promise<void> {
-  const child = spawn(command, args, { cwd: inRoot(), env, stdio: quiet ? ["ignore", "pipe", "pipe"] : "inherit" });
+  const child = spawn(command, args, { cwd, env, stdio: quiet ? ["ignore", "pipe", "pipe"] : "inherit" });
   const output: Buffer[] = [];
   for (const stream of [child.stdout, child.stderr]) stream?.on("data", (chunk: Buffer) => output.push(chunk));
   const stop = (): void => void child.kill();

@@ -1,0 +1,29 @@
+import { chromium } from "@playwright/test";
+import { scratchData, startServer } from "@/e2e/support/server";
+import { ensureBrowser } from "../launch/browser";
+import { build } from "../launch/build";
+import { inRoot } from "../paths";
+
+const PICTURE = "docs/screenshot.png";
+
+/** Follows the home page's tour to a refusal, in a fresh demo, and saves what the browser shows. */
+export async function screenshot(): Promise<void> {
+  const executablePath = await ensureBrowser();
+  await build({ force: false });
+  const data = await scratchData();
+  const browser = await chromium.launch({ executablePath });
+  const server = await startServer(data.env);
+  try {
+    const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, deviceScaleFactor: 1.5 });
+    await page.goto(server.url);
+    await page.getByRole("button", { name: "Try to edit it as Mei" }).click();
+    await page.getByText("post:edit:any").first().waitFor();
+    await page.waitForLoadState("networkidle");
+    await page.screenshot({ path: inRoot(PICTURE) });
+    console.log(`Saved ${PICTURE}.`);
+  } finally {
+    await browser.close();
+    await server.stop();
+    await data.remove();
+  }
+}
