@@ -1,7 +1,9 @@
 import { createRequire } from "node:module";
 
 // Turbopack reads nothing outside its root. The dependencies are above the app when it runs as a package.
-const [root] = createRequire(import.meta.url).resolve("next").split(/[\\/]node_modules[\\/]/);
+const [root] = createRequire(import.meta.url)
+  .resolve("next")
+  .split(/[\\/]node_modules[\\/]/);
 
 /** @type {import("next").NextConfig} */
 export default {

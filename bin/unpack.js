@@ -1,5 +1,15 @@
 import { createHash } from "node:crypto";
-import { cpSync, existsSync, mkdirSync, readFileSync, readdirSync, renameSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import path from "node:path";
 
 const MODULES = "node_modules";
@@ -30,7 +40,9 @@ export function unpack(source) {
   } catch (error) {
     // Another process may have got there first.
     if (!existsSync(copy)) {
-      console.error(`The app cannot be unpacked into ${copies} (${String(error)}), so install it in a folder of your own.`);
+      console.error(
+        `The app cannot be unpacked into ${copies} (${String(error)}), so install it in a folder of your own.`,
+      );
       process.exit(1);
     }
   }

@@ -34,7 +34,11 @@ async function tryInstalled(source: string, cwd: string): Promise<void> {
 
   const PORT = String(await freePort());
   // npx does not pass signals on, so it gets a process group, which is what Ctrl-C reaches.
-  const npx = spawn("npx", ["--no", "keyward"], { cwd, env: { ...forgetSettings({ ...process.env }), PORT }, detached: true });
+  const npx = spawn("npx", ["--no", "keyward"], {
+    cwd,
+    env: { ...forgetSettings({ ...process.env }), PORT },
+    detached: true,
+  });
   const ended = once(npx, "close");
   npx.stdout.pipe(process.stdout);
   npx.stderr.pipe(process.stderr);
@@ -55,7 +59,10 @@ async function useDemo(url: string): Promise<void> {
     body: new URLSearchParams({ email: PERSONAS.member.email }),
     redirect: "manual",
   });
-  const cookie = signIn.headers.getSetCookie().map((line) => line.split(";")[0]).join("; ");
+  const cookie = signIn.headers
+    .getSetCookie()
+    .map((line) => line.split(";")[0])
+    .join("; ");
   const text = async (address: string, status: number): Promise<string> => {
     const response = await fetch(url + address, { headers: { cookie } });
     assert.equal(response.status, status, address);
