@@ -4,7 +4,7 @@ import { newUser } from "@/lib/auth/users";
 import { daysFromNow, toDay } from "@/lib/base/days";
 import { searchText } from "@/lib/base/search";
 import { db } from "@/lib/db";
-import { builtInRoles } from "@/lib/features/users/organizations";
+import { builtInRoles } from "@/lib/features/roles/built-in";
 import { GROUP_MAPPINGS } from "./directory";
 import { entriesOf } from "./ids";
 import { DEMO_PASSWORD, type DemoOrg, PERSONAS, type PersonaName, orgId, userId } from "./personas";

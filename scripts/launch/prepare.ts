@@ -3,6 +3,7 @@ import { authSecret, secretFile } from "@/lib/auth/secret";
 import { newSecret } from "@/lib/base/secrets";
 import { type Settings, SetupError } from "@/lib/base/settings";
 import { seedDemo } from "@/lib/demo/seed";
+import { completeOwnerRoles } from "@/lib/features/roles/built-in";
 import { exclusively, migrate } from "../database/migrate";
 
 /** Makes the data folder and the secret, migrates, and seeds the demo. Safe to repeat, and to run twice at once. */
@@ -22,6 +23,7 @@ export async function prepareData(settings: Settings, say: (line: string) => voi
   try {
     await exclusively(settings, async () => {
       await migrate(settings);
+      await completeOwnerRoles();
       if (settings.demo && (await seedDemo())) say("Seeded the demo.");
     });
   } catch (error) {

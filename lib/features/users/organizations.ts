@@ -1,11 +1,10 @@
-import { BUILT_IN_ROLES } from "@/lib/access/roles";
 import { recordAccessChange } from "@/lib/audit/events";
 import { type Caller, accountOf } from "@/lib/auth/caller";
 import { LIMITS } from "@/lib/base/limits";
 import { conflict, invalid } from "@/lib/base/problem";
-import { searchText } from "@/lib/base/search";
-import { type Prisma, db, transaction } from "@/lib/db";
+import { db, transaction } from "@/lib/db";
 import type { Call } from "@/lib/service/endpoint";
+import { builtInRoles } from "../roles/built-in";
 import type { NewOrganization } from "./schema";
 
 /** The organizations that the real person behind a request can enter. */
@@ -21,16 +20,6 @@ export async function organizationsOf({ account }: Caller): Promise<NewOrganizat
     orderBy: { slug: "asc" },
     take: LIMITS.maxPageSize,
   });
-}
-
-export function builtInRoles(): Omit<Prisma.RoleCreateManyInput, "orgId">[] {
-  return Object.entries(BUILT_IN_ROLES).map(([key, { name, permissions }]) => ({
-    key,
-    name,
-    permissions: permissions.join(" "),
-    builtIn: true,
-    search: searchText(key, name),
-  }));
 }
 
 /** Makes an organization with the built-in roles and the caller as its owner. */

@@ -1,0 +1,26 @@
+import { BUILT_IN_ROLES } from "@/lib/access/roles";
+import { searchText } from "@/lib/base/search";
+import { type Prisma, db } from "@/lib/db";
+
+/** The rows of a new organization's roles. */
+export function builtInRoles(): Omit<Prisma.RoleCreateManyInput, "orgId">[] {
+  return Object.entries(BUILT_IN_ROLES).map(([key, { name, permissions }]) => ({
+    key,
+    name,
+    permissions: permissions.join(" "),
+    builtIn: true,
+    search: searchText(key, name),
+  }));
+}
+
+/**
+ * Gives owners any permission that the code has gained. Nobody can edit that role, and nobody can
+ * give what they lack, so a new permission would otherwise never reach an existing organization.
+ */
+export async function completeOwnerRoles(): Promise<void> {
+  const permissions = BUILT_IN_ROLES.owner.permissions.join(" ");
+  await db().role.updateMany({
+    where: { key: "owner", builtIn: true, NOT: { permissions } },
+    data: { permissions, version: { increment: 1 } },
+  });
+}
