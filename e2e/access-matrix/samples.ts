@@ -1,18 +1,6 @@
 import sharp from "sharp";
 import { issueReset } from "@/lib/features/users/passwords";
-import {
-  accountId,
-  categoryId,
-  db,
-  feedbackId,
-  orderId,
-  PERSONAS,
-  postId,
-  productId,
-  roomId,
-  succeeds,
-  userId,
-} from "../support";
+import { accountId, db, feedbackId, orderId, PERSONAS, postId, productId, roomId, succeeds, userId } from "../support";
 
 /** The one record of each kind that the matrix asks about, by the path segment before its parameter. Most are Mei's. */
 export async function sampleRecords(as) {
@@ -27,7 +15,7 @@ export async function sampleRecords(as) {
     patterns: "owner-only",
     posts: postId.memberPost,
     products: productId.flask,
-    categories: categoryId.camping,
+    categories: (await made(root, "categories", { name: "Garden" })).id,
     orders: orderId.memberPending,
     people: userId.member,
     accounts: accountId.purchasing,

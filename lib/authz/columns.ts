@@ -1,4 +1,12 @@
-import { type Attribute, type Cardinality, type Condition, isScalar, type Operator, type Scalar } from "./condition";
+import {
+  type Attribute,
+  type Cardinality,
+  type Condition,
+  EXISTS,
+  isScalar,
+  type Operator,
+  type Scalar,
+} from "./condition";
 
 /**
  * What a policy declares about each column or relation that it reads. SQL treats null unlike any
@@ -58,7 +66,7 @@ type Follow<Subject, Value, Inner> = (
 /** The `row` that rules are written with: `row.authorId.is(me.id)`, `row.grants.some(…)`. */
 export type RowTerms<Subject, Model, Declared> = {
   readonly [Name in keyof Declared & keyof Model]: Declared[Name] extends { many: infer Inner }
-    ? { some: Follow<Subject, Model[Name], Inner> }
+    ? { some: Follow<Subject, Model[Name], Inner>; isNotEmpty(): Condition<Subject> }
     : Declared[Name] extends { one: infer Inner } | { optional: infer Inner }
       ? { matches: Follow<Subject, Model[Name], Inner> }
       : Column<Subject, Model[Name]>;
@@ -98,7 +106,7 @@ function relationTerms(relation: string, declared: Record<Cardinality, object>):
     cardinality,
     where: where(rowTerms(columns)),
   });
-  return cardinality === "many" ? { some: follow } : { matches: follow };
+  return cardinality === "many" ? { some: follow, isNotEmpty: () => follow(() => EXISTS) } : { matches: follow };
 }
 
 function operandOf(column: string, value: unknown): Attribute<unknown, Scalar | readonly Scalar[]> {

@@ -54,6 +54,9 @@ export function fact<Subject>(label: string, test: Fact<Subject>["test"]): Fact<
   return { kind: "fact", label, test };
 }
 
+/** What `isNotEmpty` asks of a related row. */
+export const EXISTS: Fact<unknown> = fact("it exists", () => true);
+
 export function attribute<Subject, Value>(
   label: string,
   read: (subject: Subject) => Value | null | undefined,

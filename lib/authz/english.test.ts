@@ -14,6 +14,7 @@ test.each([
   ["its stars is at least 3", (row) => row.stars.gte(3)],
   ["for its folder, its owner is you", (row) => row.folder.matches((folder) => folder.ownerId.is(me.id))],
   ["for one of its shares, (yes or no)", (row) => row.shares.some(() => any(yes, no))],
+  ["it has shares", (row) => row.shares.isNotEmpty()],
   ["yes and (yes or no)", () => all(yes, any(yes, no))],
   ["yes or no", () => any(all(yes), no)],
   ["yes or no or yes", () => any(yes, any(no, yes))],

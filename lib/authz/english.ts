@@ -1,4 +1,4 @@
-import type { Comparison, Condition } from "./condition";
+import { type Comparison, type Condition, EXISTS } from "./condition";
 import type { Rule } from "./rule";
 
 /** A condition in words: `you have post:edit:own and its author is you`. */
@@ -10,6 +10,7 @@ export function phrase<Subject>(condition: Condition<Subject>, nested = false): 
       return comparison(condition);
     case "step": {
       const relation = words(condition.relation);
+      if (condition.where === EXISTS) return `it has ${relation}`;
       const which = condition.cardinality === "many" ? `one of its ${relation}` : `its ${relation}`;
       return `for ${which}, ${phrase(condition.where, true)}`;
     }

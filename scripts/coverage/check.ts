@@ -1,4 +1,4 @@
-import { readFileSync, readdirSync } from "node:fs";
+import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { site } from "@/lib/features/site/gates";
 import { mounts } from "@/lib/guard/locate";
@@ -24,7 +24,8 @@ export function patternOf({ file }: Door): string {
 
 export async function gateOf({ gate }: Door): Promise<unknown> {
   if (!gate?.module.startsWith("@/lib/features/")) return undefined;
-  const module: unknown = await import(pathToFileURL(inRoot(gate.module.slice(2))).href);
+  const file = [".ts", "/index.ts"].map((ending) => inRoot(gate.module.slice(2) + ending)).find(existsSync);
+  const module: unknown = file && (await import(pathToFileURL(file).href));
   return gate.path.reduce((value, name) => (value as Record<string, unknown> | undefined)?.[name], module);
 }
 

@@ -117,6 +117,8 @@ describe("where a filter written by hand goes wrong in Prisma", () => {
     ["an empty set matches nothing", (row) => row.cat.in(mine("nothing")), []],
     ["NOT of an empty set matches everything", (row) => not(row.cat.in(mine("nothing"))), [1, 2, 3]],
     ["an empty relation has no match", (row) => not(row.shares.some((share) => not(share.userId.is("ann")))), [1, 3]],
+    ["a relation with rows is not empty", (row) => row.shares.isNotEmpty(), [2]],
+    ["a relation with none is", (row) => not(row.shares.isNotEmpty()), [1, 3]],
     ["5,000 grants work through a relation", (row) => row.shares.some((share) => share.userId.is("user5001")), [2]],
     ["a fraction is not truncated into a wider range", (row) => row.rank.gte(mine("fraction")), []],
     ["a fraction equals no whole number", (row) => row.rank.is(mine("fraction")), []],

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { decider, holding, isRuledBy, lacking, member } from "@/test/subjects";
+import { decider, explainer, holding, isRuledBy, lacking, member, superuser } from "@/test/subjects";
 import { accountPolicy, statementPolicy } from "./policy";
 
-const grantedTo = (...users) => ({ grants: users.map((userId) => ({ userId })) });
+const grantedTo = (...users) => ({ grants: users.map((userId) => ({ userId })), statements: [] });
 
 describe.each([
   ["account", accountPolicy, grantedTo, ["create", "update", "delete"], "POST accounts"],
@@ -32,5 +32,16 @@ describe.each([
   test(`it is the policy of ${route}`, () => {
     expect(policy.type).toBe(type);
     expect(isRuledBy(policy, "create", route)).toBe(true);
+  });
+});
+
+test("an account with statements can be renamed, and not deleted", () => {
+  const explain = explainer(accountPolicy, { grants: [], statements: [{}] });
+  expect(explain(superuser, "update").allowed).toBe(true);
+  expect(explain(superuser, "delete")).toMatchObject({
+    allowed: false,
+    conflict: true,
+    rule: "in use",
+    reason: expect.stringContaining("is kept"),
   });
 });

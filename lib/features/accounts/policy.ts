@@ -1,4 +1,4 @@
-import { all, allow, has, me, resource } from "@/lib/access";
+import { all, allow, deny, has, me, resource } from "@/lib/access";
 import type { Account, AccountGrant, Statement } from "@/lib/db";
 
 type GrantedAccount = Account & { grants: AccountGrant[] };
@@ -7,9 +7,9 @@ const bookkeeper = all(has("account:view:any"), has("settings:manage"));
 
 // #region account-policy
 // Grants are followed as a relation. A list of ids would stop working at a thousand accounts.
-export const accountPolicy = resource<GrantedAccount>("account", "accounts").policy({
+export const accountPolicy = resource<GrantedAccount & { statements: Statement[] }>("account", "accounts").policy({
   actions: ["view", "create", "update", "delete"],
-  columns: { grants: { many: { userId: "required" } } },
+  columns: { grants: { many: { userId: "required" } }, statements: { many: {} } },
   rules: (row) => [
     allow(
       "view",
@@ -18,6 +18,7 @@ export const accountPolicy = resource<GrantedAccount>("account", "accounts").pol
     ),
     allow("view", "every account", has("account:view:any")),
     allow(["create", "update", "delete"], "bookkeeper", bookkeeper),
+    deny("delete", "in use", row.statements.isNotEmpty()).because("An account with statements is kept.").asConflict(),
   ],
 });
 // #endregion

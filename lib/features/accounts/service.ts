@@ -1,11 +1,11 @@
 import { recordChange } from "@/lib/audit/events";
 import type { Caller } from "@/lib/auth/caller";
-import { conflict } from "@/lib/base/problem";
 import { searchText } from "@/lib/base/search";
 import { db } from "@/lib/db";
 import { authorize } from "@/lib/service/authorize";
 import type { Call } from "@/lib/service/endpoint";
 import { records } from "@/lib/service/records";
+import { withAny } from "@/lib/service/with-any";
 import { NEXT_VERSION, write } from "@/lib/service/write";
 import { accountPolicy } from "./policy";
 import type { AccountItem, NewAccount } from "./schema";
@@ -14,7 +14,10 @@ export const WITH_GRANTS = { grants: { select: { userId: true } } } as const;
 
 export const accountRecords = records({
   policy: accountPolicy,
-  load: (query) => db().account.findMany({ ...query, include: WITH_GRANTS }),
+  load: async (query) =>
+    withAny("statements", await db().account.findMany({ ...query, include: WITH_GRANTS }), (some) =>
+      db().account.findMany(some),
+    ),
   count: (query) => db().account.count(query),
   link: {
     relation: "grants",
@@ -29,7 +32,7 @@ export const accountRecords = records({
 export function createAccount(caller: Caller, { input }: Call<NewAccount>): Promise<AccountItem> {
   return write(caller, async (caller) => {
     const data = { ...input, orgId: caller.orgId, search: searchText(input.name) };
-    authorize(caller, accountPolicy, "create", { ...data, grants: [] });
+    authorize(caller, accountPolicy, "create", { ...data, grants: [], statements: [] });
     const { id } = await db().account.create({ data });
     await recordChange(caller, "account.create", id);
     return accountRecords.written(caller, id);
@@ -48,8 +51,6 @@ export function updateAccount(caller: Caller, { id, version, input }: Call<Parti
 export function deleteAccount(caller: Caller, { id, version }: Call): Promise<void> {
   return write(caller, async (caller) => {
     await accountRecords.require(caller, "delete", { id, version });
-    if (await db().statement.findFirst({ where: { accountId: id } }))
-      throw conflict("An account with statements is kept.");
     await db().account.delete({ where: { id } });
     await recordChange(caller, "account.delete", id);
   });

@@ -1,18 +1,19 @@
 import { recordChange } from "@/lib/audit/events";
 import type { Caller } from "@/lib/auth/caller";
-import { conflict } from "@/lib/base/problem";
 import { searchText } from "@/lib/base/search";
 import { db } from "@/lib/db";
 import { authorize } from "@/lib/service/authorize";
 import type { Call } from "@/lib/service/endpoint";
 import { records } from "@/lib/service/records";
+import { withAny } from "@/lib/service/with-any";
 import { NEXT_VERSION, write } from "@/lib/service/write";
 import { categoryPolicy } from "./policy";
 import type { CategoryItem, NewCategory } from "./schema";
 
 export const categoryRecords = records({
   policy: categoryPolicy,
-  load: (query) => db().category.findMany({ ...query }),
+  load: async (query) =>
+    withAny("products", await db().category.findMany({ ...query }), (some) => db().category.findMany(some)),
   count: (query) => db().category.count(query),
   label: (category) => category.name,
   show: ({ name, version }) => ({ name, version }),
@@ -21,7 +22,7 @@ export const categoryRecords = records({
 export function createCategory(caller: Caller, { input }: Call<NewCategory>): Promise<CategoryItem> {
   return write(caller, async (caller) => {
     const data = { ...input, orgId: caller.orgId, search: searchText(input.name) };
-    authorize(caller, categoryPolicy, "create", data);
+    authorize(caller, categoryPolicy, "create", { ...data, products: [] });
     const { id } = await db().category.create({ data });
     await recordChange(caller, "category.create", id);
     return categoryRecords.written(caller, id);
@@ -43,9 +44,6 @@ export function updateCategory(
 export function deleteCategory(caller: Caller, { id, version }: Call): Promise<void> {
   return write(caller, async (caller) => {
     await categoryRecords.require(caller, "delete", { id, version });
-    if (await db().product.findFirst({ where: { categoryId: id } })) {
-      throw conflict("This category still has products. Move or delete them first.");
-    }
     await db().category.delete({ where: { id } });
     await recordChange(caller, "category.delete", id);
   });

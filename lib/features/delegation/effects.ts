@@ -33,8 +33,13 @@ export function assertMayChange(giver: Giver, member: Standing): void {
 }
 // #endregion
 
+/** The ids of up to two active owners, which is enough to tell whether one is the last. */
+export async function someOwners(orgId: string): Promise<string[]> {
+  const where = { orgId, role: { orgId, key: "owner" }, member: { active: true } };
+  return (await db().memberRole.findMany({ where, take: 2 })).map(({ userId }) => userId);
+}
+
 /** Call after a change to a member, within its transaction. */
 export async function assertAnOwnerStays(orgId: string): Promise<void> {
-  const owner = await db().memberRole.findFirst({ where: { orgId, role: { key: "owner" }, member: { active: true } } });
-  if (owner === null) throw conflict("An organization must keep one active owner.");
+  if ((await someOwners(orgId)).length === 0) throw conflict("An organization must keep one active owner.");
 }

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { decider, explainer, holding, isRuledBy, lacking, superuser } from "@/test/subjects";
 import { memberPolicy } from "./policy";
 
-const usual = { userId: "bob", active: true, beyondYou: false };
+const usual = { userId: "bob", active: true, beyondYou: false, theLastOwner: false, fromTheDirectory: false };
 const decide = decider(memberPolicy, usual);
 const explain = explainer(memberPolicy, usual);
 
@@ -26,6 +26,8 @@ test.each([
   ["delete", { userId: "ann" }, "oneself", "their own access"],
   ["update", { beyondYou: true }, "no escalation", "exceeds your own"],
   ["delete", { beyondYou: true }, "no escalation", "exceeds your own"],
+  ["delete", { theLastOwner: true }, "last owner", "one active owner"],
+  ["delete", { fromTheDirectory: true }, "directory member", "Suspend them instead"],
   ["view-as", { beyondYou: true }, "no escalation", "exceeds your own"],
   ["view-as", { userId: "ann" }, "nothing to view", "another, active member"],
   ["view-as", { active: false }, "nothing to view", "another, active member"],
@@ -35,6 +37,12 @@ test.each([
     rule,
     reason: expect.stringContaining(reason),
   });
+});
+
+test("the last owner and a directory member can still be changed", () => {
+  expect(decide(holding("member:manage"), "update", { theLastOwner: true, fromTheDirectory: true })).toBe(
+    "+member manager",
+  );
 });
 
 test("a token cannot start a view", () => {

@@ -2,6 +2,7 @@ import { ALL_PERMISSIONS, expand } from "@/lib/access/permissions";
 import { words } from "@/lib/base/lists";
 import { db } from "@/lib/db";
 import { records } from "@/lib/service/records";
+import { someOwners } from "../delegation/effects";
 import { asGiver, exceeds } from "../delegation/giver";
 import { type Standing, loadStandings } from "../delegation/holdings";
 import { memberPolicy } from "./policy";
@@ -20,9 +21,17 @@ export const memberRecords = records({
       rows.map(({ userId }) => userId),
     );
     const giver = await asGiver(caller);
+    const [owner, anotherOwner] = await someOwners(caller.orgId);
     return rows.flatMap((row) => {
       const standing = standings.get(row.userId);
-      return standing ? { ...row, standing, beyondYou: exceeds(standing, giver) } : [];
+      if (standing === undefined) return [];
+      return {
+        ...row,
+        standing,
+        beyondYou: exceeds(standing, giver),
+        theLastOwner: row.userId === owner && anotherOwner === undefined,
+        fromTheDirectory: standing.mapped.length > 0,
+      };
     });
   },
   count: (query) => db().membership.count(query),

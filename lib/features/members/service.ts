@@ -56,7 +56,6 @@ export function removeMember(caller: Caller, { id, version }: Call): Promise<voi
     await assertMayLeave(caller, member.standing);
     await db().membership.delete({ where: { orgId_userId: { orgId, userId: id } } });
     await db().membership.updateMany({ where: { orgId, managerId: id }, data: { managerId: null, ...NEXT_VERSION } });
-    await assertAnOwnerStays(orgId);
     await recordAccessChange(caller, {
       action: "member.delete",
       target: id,

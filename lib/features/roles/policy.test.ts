@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { decider, explainer, holding, isRuledBy, lacking, superuser } from "@/test/subjects";
 import { rolePolicy } from "./policy";
 
-const usual = { key: "support", builtIn: false, beyondYou: false };
+const usual = { key: "support", builtIn: false, beyondYou: false, inRouteRules: false };
 const decide = decider(rolePolicy, usual);
 
 test("those who manage roles or members see the roles", () => {
@@ -23,6 +23,7 @@ test("a built-in role other than owner can be edited", () => {
 test.each([
   ["update", { key: "owner" }, "owner role", "cannot be edited"],
   ["delete", { builtIn: true }, "built in", "cannot be deleted"],
+  ["delete", { inRouteRules: true }, "in use", "route rule names this role"],
   ["update", { beyondYou: true }, "no escalation", "that you lack"],
   ["delete", { beyondYou: true }, "no escalation", "that you lack"],
 ])("nobody may %s a role with %o", (action, row, rule, reason) => {

@@ -1,10 +1,10 @@
 import { allow, any, deny, has, resource } from "@/lib/access";
 import type { Role } from "@/lib/db";
 
-/** `beyondYou` is computed on loading: the role has a permission that the caller lacks. */
-export const rolePolicy = resource<Role & { beyondYou: boolean }>("role", "roles").policy({
+/** Computed on loading. `beyondYou`: the role has a permission that the caller lacks. */
+export const rolePolicy = resource<Role & { beyondYou: boolean; inRouteRules: boolean }>("role", "roles").policy({
   actions: ["view", "create", "update", "delete"],
-  columns: { key: "required", builtIn: "required", beyondYou: "required" },
+  columns: { key: "required", builtIn: "required", beyondYou: "required", inRouteRules: "required" },
   rules: (row) => [
     allow("view", "administrator", any(has("role:manage"), has("member:manage"))),
     allow(["create", "update", "delete"], "role manager", has("role:manage")),
@@ -15,5 +15,9 @@ export const rolePolicy = resource<Role & { beyondYou: boolean }>("role", "roles
     deny(["update", "delete"], "no escalation", row.beyondYou.is(true)).because(
       "This role has permissions that you lack.",
     ),
+    // Otherwise a new role with the same key would inherit the rule.
+    deny("delete", "in use", row.inRouteRules.is(true))
+      .because("A route rule names this role. Change that rule first.")
+      .asConflict(),
   ],
 });

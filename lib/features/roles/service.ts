@@ -19,8 +19,10 @@ export const roleRecords = records({
   policy: rolePolicy,
   load: async (query, caller) => {
     const roles = await db().role.findMany({ ...query });
+    const ruled = new Set([...caller.routeRules.values()].flat());
     return roles.map((role) => ({
       ...role,
+      inRouteRules: ruled.has(role.key),
       beyondYou: without(expand(words(role.permissions)), caller.permissions).length > 0,
     }));
   },
@@ -53,7 +55,7 @@ export function createRole(caller: Caller, { input }: Call<NewRole>): Promise<Ro
   return changeAccess(caller, async (caller) => {
     const { orgId } = caller;
     const { key, name, active, permissions = [] } = input;
-    authorize(caller, rolePolicy, "create", { orgId, key, builtIn: false, beyondYou: false });
+    authorize(caller, rolePolicy, "create", { orgId, key, builtIn: false, beyondYou: false, inRouteRules: false });
     assertMayGive(await asGiver(caller), { permissions: [...expand(permissions)] });
     if (await db().role.count({ where: { orgId, key } })) throw conflict(`There is already a role "${key}".`);
     if ((await db().role.count({ where: { orgId } })) >= LIMITS.rolesPerOrganization) {
@@ -95,10 +97,6 @@ export function updateRole(caller: Caller, { id, version, input }: Call<RoleChan
 export function deleteRole(caller: Caller, { id, version }: Call): Promise<void> {
   return changeAccess(caller, async (caller) => {
     const role = await roleRecords.require(caller, "delete", { id, version });
-    // Otherwise a new role with the same key would inherit the rule.
-    const rule = [...caller.routeRules].find(([, keys]) => keys.includes(role.key));
-    if (rule) throw conflict(`The route rule on ${rule[0]} names this role. Change that rule first.`);
-
     await judgedByEffect(await asGiver(caller), () => db().role.delete({ where: { id } }));
     await recordAccessChange(caller, {
       action: "role.delete",
