@@ -29,10 +29,11 @@ function refusePage({ nextUrl, url }: NextRequest, problem: Problem, headers: He
 
   if (problem.status === 401)
     return neverStored(NextResponse.redirect(ownOrigin(headers) + signInPath(pathname + search)));
-  if (problem.status === 400) return NextResponse.next({ status: 400, request: { headers } });
   if (problem.status === 404) return show("/not-found");
   if (problem.status === 403 && organization)
     return show(`${organization}/refused?path=${encodeURIComponent(pathname)}`);
+  // The page's own guard finds the same fault, and draws it.
+  if ([400, 403].includes(problem.status)) return NextResponse.next({ status: problem.status, request: { headers } });
   const retry = problem.details.retryAfterSeconds;
   return neverStored(
     new Response(problem.message, { status: problem.status, headers: retry ? { "retry-after": String(retry) } : {} }),

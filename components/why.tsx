@@ -11,8 +11,7 @@ export function Why({ decisions }: { decisions: Readonly<Record<string, Explanat
         {Object.entries(decisions).map(([action, explanation]) => (
           <details key={action} className="py-2.5">
             <summary>
-              <span className="mr-2 font-medium">{action}</span>
-              <Verdict explanation={explanation} />
+              <span className="mr-1 font-medium">{action}</span> <Verdict explanation={explanation} />
             </summary>
             <div className="mt-3 space-y-3">
               <p className="text-sm text-muted">{explanation.reason}</p>

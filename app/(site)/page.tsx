@@ -29,6 +29,9 @@ export default page(site.home, async ({ caller }) => {
           <Link href="/patterns" className="button">
             Browse the patterns
           </Link>
+          <Link href="/api-reference" className="button">
+            Read the API reference
+          </Link>
         </div>
       </div>
       {caller.account && <Organizations organizations={organizations} mayCreate={!demo} />}

@@ -19,6 +19,11 @@ export function fill(pattern, samples) {
   );
 }
 
+/** The sign-in form's module imports next-auth, which only Next.js can load. */
+const SIGN_IN = { route: "POST /sign-in", writes: true };
+
+export const endpointOf = async (door) => (door.name === "signIn" ? SIGN_IN : gateOf(door));
+
 async function openPage(api, { row, samples }) {
   const { status, headers } = await api.get(fill(row.name, samples));
   return status === 307 && headers.get("location").includes("/sign-in?callbackUrl") ? 401 : status;
@@ -26,7 +31,7 @@ async function openPage(api, { row, samples }) {
 
 async function callRoute(api, { row, door, samples }) {
   const [method, pattern] = row.name.split(" ");
-  const input = INPUTS[(await gateOf(door)).route] ?? {};
+  const input = INPUTS[(await endpointOf(door)).route] ?? {};
   const path = fill(pattern, samples);
   if (method === "GET") {
     // A stream never ends, so only its head is read.
@@ -41,9 +46,10 @@ async function callRoute(api, { row, door, samples }) {
 }
 
 async function postAction(api, { row, door, samples, root }) {
-  const { route } = await gateOf(door);
+  const { route } = await endpointOf(door);
   const values = INPUTS[row.name] ?? INPUTS[route] ?? {};
-  const kindOf = (value) => (Array.isArray(value) ? "list" : typeof value === "number" ? "number" : "text");
+  const kindOf = (value) =>
+    Array.isArray(value) ? "list" : typeof value === "number" ? (value < 0 ? "amount" : "number") : "text";
   const kinds = Object.fromEntries(Object.entries(values).map(([name, value]) => [name, kindOf(value)]));
   const named = [...route.matchAll(PARAMETER)].map(([, parent, name]) => [
     name,

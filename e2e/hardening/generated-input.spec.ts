@@ -1,8 +1,7 @@
 import fc from "fast-check";
-import { gateOf } from "@/scripts/coverage/check";
 import { snapshot } from "@/test/database";
 import { client, expect, replay, test, userId } from "../support";
-import { doorsInSource, fill } from "../access-matrix/requests";
+import { doorsInSource, endpointOf, fill } from "../access-matrix/requests";
 import { INPUTS, sampleRecords } from "../access-matrix/samples";
 import { doorOf, readTable } from "../access-matrix/table";
 
@@ -97,7 +96,7 @@ for (const [kind, count] of Object.entries({ route: 40, action: 10, page: 8 })) 
     const [doors, restore, logged] = [doorsInSource(kind), await snapshot("fuzz"), server.output().length];
 
     for (const [seed, row] of readTable(kind).entries()) {
-      const gate = await gateOf(doors.get(doorOf(row)));
+      const gate = await endpointOf(doors.get(doorOf(row)));
       const known = kind === "page" ? OTHER_FIELDS : Object.keys(gate.input?.shape ?? {});
       for (const fault of fc.sample(faultsFor(INPUTS[gate.route] ?? {}, known), { seed, numRuns: count })) {
         const api = client(baseURL, { cookie: cookies[row.statuses.root < 400 ? "root" : "member"] });

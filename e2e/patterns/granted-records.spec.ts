@@ -20,6 +20,12 @@ test("a grant opens one account, until it is taken back", async ({ as, office })
   expect(await viewer.status(statements("travel"))).toBe(404);
 });
 
+test("only a bookkeeper is shown the form for a statement", async ({ as }) => {
+  const path = `/o/acme/${statements("travel")}`;
+  expect((await (await as("admin")).get(path)).text).toContain("Add statement");
+  expect((await (await as("finance")).get(path)).text).not.toContain("Add statement");
+});
+
 test("a date range includes both ends, in the list and in its export", async ({ as }) => {
   const [owner, manager] = [await as("owner"), await as("manager")];
   for (const day of ["01", "02", "03", "04"]) {

@@ -29,7 +29,8 @@ export async function replay(api, name, { params = {}, version, kinds, values = 
     body,
     headers: { "next-action": id, origin: api.base, ...headers },
   });
-  const state = /^\w+:(\{"status":\d+.*|\{.*"status":200\})$/m.exec(response.text)?.[1];
+  // A refusal's row can follow a long typed value with no line break between them.
+  const state = /(?:(?<=\w:)\{"status":\d+.*|(?<=^\w+:)\{.*"status":200\})$/m.exec(response.text)?.[0];
   const redirect = response.headers.get("x-action-redirect");
   if (redirect) return { status: redirect.startsWith("/sign-in?callbackUrl") ? 401 : 200, redirect };
   return state ? JSON.parse(state) : { status: response.status === 200 ? 0 : response.status, text: response.text };

@@ -36,7 +36,7 @@ test.each([
 });
 
 test("anyone holds even for nobody", () => {
-  expect([facts.anyone.label, facts.anyone.test(NOBODY)]).toEqual(["it is open to anyone", true]);
+  expect([facts.anyone.label, facts.anyone.test(NOBODY)]).toEqual(["you are anyone at all", true]);
 });
 
 test("admins and owners are admins, and managers are not", () => {

@@ -17,7 +17,7 @@ export function claim(type: string, value: string): Fact<Subject> {
   );
 }
 
-export const anyone: Fact<Subject> = fact("it is open to anyone", () => true);
+export const anyone: Fact<Subject> = fact("you are anyone at all", () => true);
 export const isMember: Fact<Subject> = fact("you are a member", (subject) => subject.member);
 export const isAdmin: Condition<Subject> = any(role("admin"), role("owner"));
 export const isSuperuser: Fact<Subject> = fact("you are the superuser", (subject) => subject.superuser);

@@ -8,6 +8,7 @@ test.each([
   ["it has no last editor", (row) => row.lastEditorId.isNull()],
   ['its author is one of ["a","b"]', (row) => row.authorId.in(["a", "b"])],
   ["it is locked", (row) => row.locked.is(true)],
+  ["it is not locked", (row) => row.locked.is(false)],
   ["its stars is below 3", (row) => row.stars.lt(3)],
   ["its stars is at most 3", (row) => row.stars.lte(3)],
   ["its stars is above 3", (row) => row.stars.gt(3)],

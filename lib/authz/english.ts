@@ -32,6 +32,7 @@ function comparison<Subject>({ column, operator, operand }: Comparison<Subject>)
   const name = words(column);
   if (operator === "isNull") return `it has no ${name}`;
   if (operand.label === "true") return `it is ${name}`;
+  if (operand.label === "false") return `it is not ${name}`;
   return `its ${name} ${VERBS[operator]} ${operand.label}`;
 }
 

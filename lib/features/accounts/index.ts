@@ -36,7 +36,8 @@ export const statements = {
   }),
   create: endpoint("POST accounts/[id]/statements", {
     summary: "Add a statement to an account",
-    entry: maySome(statementPolicy, "create"),
+    entry: members,
+    about: maySome(statementPolicy, "create"),
     input: newStatement,
     output: statementItem,
     status: 201,

@@ -3,6 +3,7 @@ import { Badge } from "@/components/screen";
 import { orgPath } from "@/lib/base/paths";
 import { PERSONAS } from "@/lib/demo/personas";
 import type { Trial } from "@/lib/gallery/pattern";
+import { ForgedForm } from "./forged-form";
 
 /** Signs in as someone, or out, and lands on the live screen. */
 export function TryAs({
@@ -13,11 +14,11 @@ export function TryAs({
   trial: Trial;
 }): ReactNode {
   const persona = as === "nobody" ? undefined : PERSONAS[as];
+  const Form = forged ? ForgedForm : "form";
   return (
-    <form
+    <Form
       method="post"
       action={persona ? "/session/persona" : "/session/sign-out"}
-      rel={forged && "noreferrer"}
       aria-label={outcome}
       className="card flex flex-col items-start gap-3"
     >
@@ -28,6 +29,6 @@ export function TryAs({
       <button name="email" value={persona?.email} className="button button-primary">
         Try as {persona?.name ?? "a stranger"}
       </button>
-    </form>
+    </Form>
   );
 }

@@ -3,8 +3,8 @@ import { Form } from "@/components/form/form";
 import { CsvLink, DayRangeFilters, Listing } from "@/components/listing";
 import { Card, Screen } from "@/components/screen";
 import { accounts, statements } from "@/lib/features/accounts";
+import { statementPolicy } from "@/lib/features/accounts/policy";
 import { page } from "@/lib/guard";
-import { explainGate } from "@/lib/service/gate";
 import { addStatement } from "../../actions";
 import { statementColumns } from "../../statement-columns";
 
@@ -25,7 +25,7 @@ export default page(statements.list, async ({ caller, id, params, query, ask, ma
         filters={<DayRangeFilters query={query} />}
         empty="There are no statements for these dates."
       />
-      <Can decision={explainGate(caller, statements.create)} label="New statement">
+      <Can decision={statementPolicy.for(caller).explain("create")} label="New statement">
         <Card title="New statement">
           <Form
             action={addStatement}
