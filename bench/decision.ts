@@ -5,7 +5,7 @@ import { casl, caslPrisma } from "./policy/casl";
 import { cedar } from "./policy/cedar";
 import { keyward, requireSameAnswers } from "./policy/keyward";
 import { EDITOR, type Engine, products } from "./policy/workload";
-import { fasterThan, type Table, timings } from "./table";
+import { type Table, fasterThan, timings } from "./table";
 
 /** One decision on the product policy, for a caller who is already bound. */
 export async function run(): Promise<Table[]> {

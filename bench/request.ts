@@ -6,8 +6,8 @@ import { productPolicy } from "@/lib/features/products/policy";
 import { type Contender, measure } from "./measure";
 import { caslPrisma, prismaAbility } from "./policy/casl";
 import { keyward, requireSameAnswers } from "./policy/keyward";
-import { EDITOR, products, type ProductRow } from "./policy/workload";
-import { fasterThan, type Table, timings } from "./table";
+import { EDITOR, type ProductRow, products } from "./policy/workload";
+import { type Table, fasterThan, timings } from "./table";
 
 /** What a list page asks: a filter for the rows to show, and whether each may be updated. */
 type Serve = (caller: Subject, page: readonly ProductRow[]) => { where: object; editable: boolean[] };

@@ -7,7 +7,7 @@ import { parse } from "@/lib/base/input";
 import { Problem } from "@/lib/base/problem";
 import { settings } from "@/lib/base/settings";
 import { db, disconnect } from "@/lib/db";
-import { orgId, PERSONAS, userId } from "@/lib/demo/personas";
+import { PERSONAS, orgId, userId } from "@/lib/demo/personas";
 import { accountId, categoryId } from "@/lib/demo/trade";
 import { catalog } from "@/lib/features/catalog";
 import { offers } from "@/lib/features/invitations";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { ESLint } from "eslint";
 import { expect, test } from "vitest";
-import { inRoot, ROOT } from "@/scripts/paths";
+import { ROOT, inRoot } from "@/scripts/paths";
 
 const eslint = new ESLint({
   cwd: ROOT,

@@ -1,5 +1,5 @@
-import { type Ability, AbilityBuilder, createMongoAbility, type MongoAbility, subject } from "@casl/ability";
-import { createPrismaAbility, type PrismaQueryOf, type Subjects } from "@casl/prisma/runtime";
+import { type Ability, AbilityBuilder, type MongoAbility, createMongoAbility, subject } from "@casl/ability";
+import { type PrismaQueryOf, type Subjects, createPrismaAbility } from "@casl/prisma/runtime";
 import type { Subject } from "@/lib/access";
 import type { Prisma } from "@/lib/db";
 import type { Engine, ProductRow } from "./workload";

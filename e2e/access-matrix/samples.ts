@@ -1,6 +1,6 @@
 import sharp from "sharp";
 import { issueReset } from "@/lib/features/users/passwords";
-import { accountId, db, feedbackId, orderId, PERSONAS, postId, productId, roomId, succeeds, userId } from "../support";
+import { PERSONAS, accountId, db, feedbackId, orderId, postId, productId, roomId, succeeds, userId } from "../support";
 
 /** The one record of each kind that the matrix asks about, by the path segment before its parameter. Most are Mei's. */
 export async function sampleRecords(as) {

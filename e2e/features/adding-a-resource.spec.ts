@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { inRoot } from "@/scripts/paths";
 import { makeVariant } from "@/scripts/variant";
-import { button, expect, link, PERSONAS, succeeds, test } from "../support";
+import { PERSONAS, button, expect, link, succeeds, test } from "../support";
 import { clientAs } from "../support/client";
 import { keyward } from "../support/server";
 

@@ -1,6 +1,6 @@
 import { catalog } from "@/lib/features/catalog";
-import { button, expect, go, heading, idsIn, link, orgId, postId, refused, succeeds, test, userId } from "../support";
 import { INPUTS } from "../access-matrix/samples";
+import { button, expect, go, heading, idsIn, link, orgId, postId, refused, succeeds, test, userId } from "../support";
 
 const TEXT = "Žluťoučký 東京 مرحبا 👩🏽‍🚀 <b>&amp;</b> 100%_\\";
 

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { snapshot } from "@/test/database";
-import { client, expect, replay, test, userId } from "../support";
 import { doorsInSource, endpointOf, fill } from "../access-matrix/requests";
 import { INPUTS, sampleRecords } from "../access-matrix/samples";
 import { doorOf, readTable } from "../access-matrix/table";
+import { client, expect, replay, test, userId } from "../support";
 
 const AWKWARD = [
   "",

@@ -1,9 +1,9 @@
 import { makeVariant } from "@/scripts/variant";
 import { reseed, snapshot, storedData } from "@/test/database";
-import { doorsInSource, REQUESTS } from "../access-matrix/requests";
+import { REQUESTS, doorsInSource } from "../access-matrix/requests";
 import { sampleRecords } from "../access-matrix/samples";
 import { doorOf, readTable } from "../access-matrix/table";
-import { client, expect, PERSONAS, test } from "../support";
+import { PERSONAS, client, expect, test } from "../support";
 import { serverActions } from "../support/actions";
 
 const EVERYONE = [...Object.keys(PERSONAS), "nobody"];

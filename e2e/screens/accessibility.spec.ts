@@ -1,8 +1,8 @@
 import { AxeBuilder } from "@axe-core/playwright";
-import { button, expect, go, postId, test, userId } from "../support";
 import { fill } from "../access-matrix/requests";
 import { sampleRecords } from "../access-matrix/samples";
 import { readTable } from "../access-matrix/table";
+import { button, expect, go, postId, test, userId } from "../support";
 
 async function check(page, where) {
   await page.setViewportSize({ width: 1280, height: 800 });

@@ -1,4 +1,4 @@
-import { test as base, expect } from "@playwright/test";
+import { expect, test as base } from "@playwright/test";
 import { disconnect } from "@/lib/db";
 import { PERSONAS } from "@/lib/demo/personas";
 import { reseed, storedData } from "@/test/database";
@@ -9,7 +9,7 @@ import { staffOffice } from "./staff";
 
 export { expect };
 export { db } from "@/lib/db";
-export { orgId, PERSONAS, userId } from "@/lib/demo/personas";
+export { PERSONAS, orgId, userId } from "@/lib/demo/personas";
 export { accountId, categoryId, orderId, productId } from "@/lib/demo/trade";
 export { feedbackId, postId, roomId } from "@/lib/demo/writing";
 export { replay } from "./actions";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { effectivePermissions, expand, isPermissionPattern, PERMISSIONS } from "./permissions";
+import { PERMISSIONS, effectivePermissions, expand, isPermissionPattern } from "./permissions";
 
 const EDIT = ["product:edit:own", "product:edit:category", "product:edit:any"];
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { member } from "@/test/subjects";
-import { allow, has, resource } from ".";
 import { ALL_PERMISSIONS } from "./permissions";
+import { allow, has, resource } from ".";
 
 const ACTIONS = ["view", "create", "update", "delete", "approve", "restore"];
 const permissions = ["order:create"];

@@ -1,9 +1,9 @@
 import { type Comparison, fact, not } from "./condition";
-import { explain, type Explanation } from "./explain";
-import { bind, join, negate, type Residual } from "./residual";
-import { deny, type Rule, speaksOf } from "./rule";
+import { type Explanation, explain } from "./explain";
+import { type Residual, bind, join, negate } from "./residual";
+import { type Rule, deny, speaksOf } from "./rule";
 import { type Predicate, toPredicate } from "./to-predicate";
-import { toWhere, type Where } from "./to-where";
+import { type Where, toWhere } from "./to-where";
 
 /** What one caller may do under one policy. */
 export interface Access<Row, Action extends string, Field extends string> {

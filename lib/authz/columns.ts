@@ -3,9 +3,9 @@ import {
   type Cardinality,
   type Condition,
   EXISTS,
-  isScalar,
   type Operator,
   type Scalar,
+  isScalar,
 } from "./condition";
 
 /**

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { me, no, notePolicy, yes } from "@/test/authz/notes";
-import { all, allow, any, deny, not } from ".";
 import { phrase } from "./english";
+import { all, allow, any, deny, not } from ".";
 
 test.each([
   ["its author is you", (row) => row.authorId.is(me.id)],

@@ -1,4 +1,4 @@
-import { type Cardinality, type Comparison, type Condition, isScalar, type Operator, type Scalar } from "./condition";
+import { type Cardinality, type Comparison, type Condition, type Operator, type Scalar, isScalar } from "./condition";
 
 export interface BoundComparison {
   readonly kind: "compare";

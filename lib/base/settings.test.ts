@@ -1,6 +1,6 @@
 import path from "node:path";
 import { expect, test } from "vitest";
-import { readSettings, SetupError } from "./settings";
+import { SetupError, readSettings } from "./settings";
 
 test("with nothing set, it is port 3000 on loopback with SQLite in .data, and no demo", () => {
   expect(readSettings({})).toMatchObject({

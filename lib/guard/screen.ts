@@ -17,7 +17,11 @@ export interface Screening {
  * The proxy's early look at a request. It runs the same `enter` as the guards, and passes them
  * nothing: each guard asks again, so every endpoint is as safe without it.
  */
-export async function screen(method: string, { pathname, searchParams }: URL, headers: Headers): Promise<Screening> {
+export async function screen(
+  method: string,
+  { pathname, searchParams }: Pick<URL, "pathname" | "searchParams">,
+  headers: Headers,
+): Promise<Screening> {
   const location = locate(pathname);
   const door = location?.mounts[0]?.door ?? (pathname.startsWith("/api/") ? "route" : "page");
   const page = door === "page";

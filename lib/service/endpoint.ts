@@ -30,7 +30,7 @@ export interface Endpoint<Input = unknown, Output = unknown> extends Gate {
   readonly notJsonStatus?: 400;
   run(caller: Caller, call: Call<Input>): Promise<Output>;
   /** Answers `?format=csv`. It is the same route, so that whatever narrows the one narrows the other. */
-  csv?(caller: Caller, call: Call<Input>): Promise<Response>;
+  csv?(this: void, caller: Caller, call: Call<Input>): Promise<Response>;
 }
 
 type Definition<Input, Output> = Pick<Endpoint<Input, Output>, "summary" | "run" | "csv" | "notJsonStatus"> &

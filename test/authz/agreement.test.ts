@@ -4,7 +4,7 @@ import { all, allow, any, attribute, createAuthz, deny, fact, not } from "@/lib/
 import * as arbitrary from "./arbitraries";
 import { fill, openDatabase } from "./database";
 import { oracle } from "./oracle";
-import { ACTIONS, declare, DOC, FIELDS, include } from "./shape";
+import { ACTIONS, DOC, FIELDS, declare, include } from "./shape";
 
 const seed = Number(process.env.KEYWARD_TEST_SEED ?? 20260325);
 const numRuns = Number(process.env.KEYWARD_TEST_RUNS ?? 100);

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { ACTIONS, columnsOf, DOC, FIELDS, PROJECT, relationsOf, SEAT, SHARE, TEAM, VALUES } from "./shape";
+import { ACTIONS, DOC, FIELDS, PROJECT, SEAT, SHARE, TEAM, VALUES, columnsOf, relationsOf } from "./shape";
 
 // Random rules, callers and rows as plain data, so that a counterexample prints and shrinks well.
 

@@ -1,11 +1,11 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { diffModels } from "@/scripts/database/diff";
 import { generateClient } from "@/scripts/database/generate";
-import { inRoot, ROOT } from "@/scripts/paths";
+import { ROOT, inRoot } from "@/scripts/paths";
 
 const project = mkdtempSync(path.join(os.tmpdir(), "keyward-recipe-"));
 const inProject = (...parts) => path.join(project, ...parts);

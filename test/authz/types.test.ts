@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { beforeAll, expect, test } from "vitest";
-import { inRoot, ROOT } from "@/scripts/paths";
+import { ROOT, inRoot } from "@/scripts/paths";
 
 // Each case makes one slip in a sound policy, and the compiler must object to the result.
 
