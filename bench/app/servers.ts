@@ -1,5 +1,4 @@
 import { type Environment, scratchData, startServer } from "@/e2e/support/server";
-import { build } from "@/scripts/launch/build";
 
 export type Server = Awaited<ReturnType<typeof startServer>> & { readonly env: Environment };
 
@@ -16,8 +15,6 @@ export async function withServer<Result>(
   { postgres = "", root, env }: Options,
   work: (server: Server) => Promise<Result>,
 ): Promise<Result> {
-  // Built beforehand, so that the process being measured has only ever served.
-  if (root === undefined) await build({ force: false });
   const data = await scratchData(postgres);
   try {
     const server = await startServer({ ...data.env, ...env }, { root });

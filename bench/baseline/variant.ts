@@ -30,6 +30,9 @@ export function baselineVariant(): string {
     "app/baseline/usual/route.ts": routeTo("usual", "usualList"),
     "keyward-proxy.ts": textOf("proxy.ts"),
     "proxy.ts": PROXY,
-    "scripts/coverage/check.ts": "export const checkCoverage = async () => [];\n",
+    "scripts/coverage/check.ts": textOf("scripts/coverage/check.ts").replace(
+      "= scanProject()): Promise<string[]> {",
+      "$& return [];",
+    ),
   });
 }

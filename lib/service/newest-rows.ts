@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import type { Where } from "@/lib/authz";
 import { LIMITS } from "@/lib/base/limits";
 import { batches } from "@/lib/base/lists";
@@ -63,8 +64,11 @@ async function linkedIds(link: Link, conditions: Where[], wanted: Wanted): Promi
   const askedOfLink = (condition: Where): Where | undefined => onlyKey(onlyKey(condition, link.relation), "some");
   const step = conditions.find(askedOfLink);
   if (step === undefined) return undefined;
-  const ofRow = { [link.row]: { AND: conditions.filter((condition) => condition !== step) } };
-  const links = await link.load(pageQuery(link.id, [{ orgId: wanted.orgId }, askedOfLink(step) ?? {}, ofRow], wanted));
+  // The link has the tenant too. Given a join for that alone, SQLite would start from the rows after all.
+  const tenant = { orgId: { equals: wanted.orgId } };
+  const rest = conditions.filter((one) => ![step, tenant, {}].some((known) => isDeepStrictEqual(one, known)));
+  const ofRow = rest.length > 0 ? { [link.row]: { AND: rest } } : {};
+  const links = await link.load(pageQuery(link.id, [tenant, askedOfLink(step) ?? {}, ofRow], wanted));
   const ids = links.map((one) => valueOf(one, link.id));
   // Several links to one row would make the page come up short.
   return new Set(ids).size === ids.length ? ids : undefined;

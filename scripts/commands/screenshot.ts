@@ -1,7 +1,7 @@
 import { chromium } from "@playwright/test";
 import { scratchData, startServer } from "@/e2e/support/server";
 import { ensureBrowser } from "../launch/browser";
-import { build } from "../launch/build";
+import { ensureBuilt } from "../launch/build";
 import { inRoot } from "../paths";
 
 const PICTURE = "docs/screenshot.png";
@@ -9,7 +9,7 @@ const PICTURE = "docs/screenshot.png";
 /** Follows the home page's tour to a refusal, in a fresh demo, and saves what the browser shows. */
 export async function screenshot(): Promise<void> {
   const executablePath = await ensureBrowser();
-  await build({ force: false });
+  await ensureBuilt();
   const data = await scratchData();
   const browser = await chromium.launch({ executablePath });
   const server = await startServer(data.env);

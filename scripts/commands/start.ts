@@ -1,7 +1,8 @@
 import { createRequire } from "node:module";
+import { setFlagsFromString } from "node:v8";
 import type createNext from "next";
 import { settings } from "@/lib/base/settings";
-import { build, prebuild } from "../launch/build";
+import { ensureBuilt, prebuild } from "../launch/build";
 import { demoDirectory } from "../launch/demo-directory";
 import { passesFrontDoor } from "../launch/front-door";
 import { listen } from "../launch/listen";
@@ -21,15 +22,14 @@ export async function start(mode: "production" | "development"): Promise<void> {
   // Tried first, so that a taken port is not discovered after the build.
   (await listen(config)).close();
   await prepareData(config);
-  await (mode === "production" ? build({ force: false }) : prebuild());
+  await (mode === "production" ? ensureBuilt() : prebuild());
 
   const host = ["127.0.0.1", "0.0.0.0", "::"].includes(config.host)
     ? "localhost"
     : config.host.replace(/.*:.*/, "[$&]");
   const directory = demoDirectory(config, host);
 
-  // tsx turns these on, and Node would then read and keep a source map for every file of Next.js and the build.
-  if (mode === "production") process.setSourceMapsEnabled(false);
+  if (mode === "production") spareMemory();
   const next = createRequire(import.meta.url)("next") as typeof createNext;
   const app = next({ dev: mode === "development", dir: ROOT, hostname: "localhost", port: config.port });
   await app.prepare();
@@ -47,4 +47,11 @@ export async function start(mode: "production" | "development"): Promise<void> {
     setTimeout(done, DRAIN_MS);
   });
   if (mode === "development") await app.close();
+}
+
+function spareMemory(): void {
+  // tsx turns these on, and Node would then read and keep a source map for every file of Next.js and the build.
+  process.setSourceMapsEnabled(false);
+  // On a large machine V8 lets garbage grow to three times the live heap before it collects.
+  setFlagsFromString("--heap-growing-percent=50");
 }

@@ -1,7 +1,10 @@
 import { SetupError } from "@/lib/base/settings";
 import { generateClients } from "../database/generate";
-import { runTool } from "./run";
+import { inRoot } from "../paths";
+import { run, runTool } from "./run";
 import { whenChanged } from "./stamp";
+
+const STAMP = ".next/keyward-stamp";
 
 const SOURCES = [
   "app",
@@ -34,7 +37,7 @@ export async function prebuild(): Promise<void> {
   await (await import("../gallery/write")).writeExcerpts();
 }
 
-export function build({ force = true } = {}): Promise<void> {
+export function build(): Promise<void> {
   const step = async (): Promise<void> => {
     await prebuild();
     console.log("Building (about a minute)…");
@@ -43,5 +46,10 @@ export function build({ force = true } = {}): Promise<void> {
       quiet: true,
     });
   };
-  return whenChanged(".next/keyward-stamp", SOURCES, step, force);
+  return whenChanged(STAMP, SOURCES, step, true);
+}
+
+/** Builds if a source has changed. Another process does it, or a server would keep the compiler in memory. */
+export function ensureBuilt(): Promise<void> {
+  return whenChanged(STAMP, SOURCES, () => run("The build", process.execPath, [inRoot("bin/keyward.js"), "build"]));
 }

@@ -35,7 +35,9 @@ export function assertMayChange(giver: Giver, member: Standing): void {
 
 /** The ids of up to two active owners, which is enough to tell whether one is the last. */
 export async function someOwners(orgId: string): Promise<string[]> {
-  const where = { orgId, role: { orgId, key: "owner" }, member: { active: true } };
+  // By the role's id, or the database would walk through every member's roles.
+  const { id: roleId } = await db().role.findUniqueOrThrow({ where: { orgId_key: { orgId, key: "owner" } } });
+  const where = { roleId, member: { active: true } };
   return (await db().memberRole.findMany({ where, take: 2 })).map(({ userId }) => userId);
 }
 
