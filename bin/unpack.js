@@ -31,7 +31,8 @@ export function unpack(source) {
   const draft = `${copy}.${process.pid}`;
   try {
     mkdirSync(draft, { recursive: true });
-    writeFileSync(path.join(copies, ".gitignore"), "*\n");
+    // Anchored, since Tailwind would take a bare * to mean every source file below.
+    writeFileSync(path.join(copies, ".gitignore"), "/*\n");
     for (const name of entriesOf(source)) cpSync(path.join(source, name), path.join(draft, name), { recursive: true });
     // Dependencies that were not hoisted to the top are found through this link.
     const nearest = [path.join(source, MODULES), path.dirname(source)].find(existsSync) ?? "";

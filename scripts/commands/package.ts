@@ -76,5 +76,5 @@ async function useDemo(url: string): Promise<void> {
   const gallery = await text("/patterns/owner-only", 200);
   assert.match(gallery, /lib\/features\/posts\/policy\.ts/, "the gallery has its excerpts");
   const sheets = [...gallery.matchAll(/href="([^"]+\.css)"/g)].map(([, href = ""]) => text(href, 200));
-  assert.match((await Promise.all(sheets)).join(""), /\.text-muted/, "Tailwind found the sources");
+  assert.ok((await Promise.all(sheets)).join("").includes(".text-muted"), "Tailwind found the sources");
 }
