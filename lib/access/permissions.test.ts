@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { PERMISSIONS, effectivePermissions, expand, isPermissionPattern } from "./permissions";
+import { PERMISSIONS, effectivePermissions, expand, isPermissionPattern, withPermission } from "./permissions";
 
 const EDIT = ["product:edit:own", "product:edit:category", "product:edit:any"];
 
@@ -46,4 +46,12 @@ test.each([
 test("every permission has a description of its own", () => {
   const descriptions = Object.values(PERMISSIONS);
   expect(new Set(descriptions.filter(Boolean)).size).toBe(descriptions.length);
+});
+
+test.each([
+  [["room:*"], "post:create", true, ["room:*", "post:create"]],
+  [["room:*", "post:create"], "post:create", false, ["room:*"]],
+  [["post:*", "post:create", "order:*"], "post:edit:any", false, ["post:create", "post:edit:own", "order:*"]],
+])("%j with %s held: %s", (patterns, permission, held, expected) => {
+  expect(withPermission(patterns, permission, held)).toEqual(expected);
 });

@@ -79,12 +79,14 @@ export function rowTerms(columns: object): object {
   return Object.fromEntries(
     entries.map(([name, declared]) => [
       name,
-      typeof declared === "string" ? columnTerms(name, declared === "nullable") : relationTerms(name, declared),
+      typeof declared === "string" ? columnTerms(name, declared) : relationTerms(name, declared),
     ]),
   );
 }
 
-function columnTerms(column: string, nullable: boolean): object {
+function columnTerms(column: string, declared: string): object {
+  const nullable = declared === "nullable";
+  if (!nullable && declared !== "required") throw new TypeError(`Declare "${column}" as "required" or "nullable".`);
   const compare = (operator: Operator, value: unknown): Condition<unknown> => ({
     kind: "compare",
     column,

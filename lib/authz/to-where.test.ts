@@ -60,6 +60,7 @@ test("a list relation becomes some, or none", () => {
     { shares: { some: mine } },
     { shares: { none: mine } },
   );
+  expectFilters((row) => row.shares.isNotEmpty(), { shares: { some: {} } }, { shares: { none: {} } });
   expectFilters((row) => row.shares.some(() => yes), { shares: { some: {} } }, { shares: { none: {} } });
 });
 
