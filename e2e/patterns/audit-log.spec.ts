@@ -1,4 +1,4 @@
-import { PERSONAS, button, client, db, expect, expectStatuses, refused, test, userId } from "../support";
+import { PERSONAS, button, client, db, expect, expectStatuses, refused, succeeds, test, userId } from "../support";
 
 test("a change of access is shown with its before and after", async ({ visit, office }) => {
   await office.member("viewer", { roles: ["editor"] });
@@ -30,6 +30,25 @@ test("sign-ins, failures and refusals are recorded, with no secret in either log
   const csv = (await (await as("admin")).get("audit?format=csv")).text;
   expect(csv).toContain('"refusal","Victor Nguyen"');
   expect(csv + server.output()).not.toMatch(/my-other-password|keyward-demo/);
+});
+
+test("a sign-in that concerns no organization is in the structured log", async ({ as, server }) => {
+  await as("root");
+  await expect.poll(server.output).toContain(`"event":"sign-in","userId":"${userId.root}"`);
+});
+
+test("who is let into a room is recorded, but not its name or key", async ({ as, office }) => {
+  const member = await as("member");
+  const { id } = await succeeds(member.post("rooms", { name: "Nightjar" }), 201);
+  await succeeds(member.patch(`rooms/${id}`, { participantIds: [userId.junior], key: "nightjar" }));
+  await succeeds(member.patch(`rooms/${id}`, { name: "Nightjar 2" }));
+
+  const events = await office.events(`q=${id}`);
+  expect(JSON.stringify(events)).not.toMatch(/nightjar/i);
+  const [shared, opened, ...others] = events.filter(({ kind }) => kind === "access");
+  expect([opened.after, others]).toEqual([{ participantIds: [userId.member], key: null }, []]);
+  expect(shared).toMatchObject({ action: "room.share", before: opened.after, after: { key: "a new key" } });
+  expect(shared.after.participantIds.sort()).toEqual([userId.member, userId.junior].sort());
 });
 
 test("it is read with audit:view, and changed by nobody", async ({ as, office }) => {

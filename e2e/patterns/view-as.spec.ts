@@ -1,4 +1,18 @@
-import { button, db, expect, go, heading, postId, refused, replay, roomId, succeeds, test, userId } from "../support";
+import {
+  button,
+  db,
+  expect,
+  go,
+  heading,
+  postId,
+  productId,
+  refused,
+  replay,
+  roomId,
+  succeeds,
+  test,
+  userId,
+} from "../support";
 
 const viewAs = (api, persona) => api.post(`members/${userId[persona]}/view-as`);
 
@@ -55,4 +69,25 @@ test("the view ends with the permission, or with time", async ({ as, office }) =
   expect(await seenAs()).toBe(userId.admin);
   await office.member("admin", { denies: [] });
   expect(await seenAs()).toBe(userId.admin);
+});
+
+test("another organization's log does not learn who is being viewed", async ({ as }) => {
+  const admin = await as("admin");
+  await succeeds(viewAs(admin, "junior"), 204);
+  await refused(404, () => admin.get("/api/orgs/globex/products"));
+  const log = await (await as("globexOwner")).get("/api/orgs/globex/audit?kind=refusal");
+  expect(log.body.items[0]).toMatchObject({ action: "GET products", actorId: userId.admin, asId: null, asName: null });
+  expect((await (await as("globexOwner")).get("/api/orgs/globex/audit?q=Jonah")).body.items).toEqual([]);
+});
+
+test("a view tells someone's age only to a viewer who may read it", async ({ office, visit }) => {
+  await office.member("member2", { grants: ["member:view-as"] });
+  await office.member("member", { accountIds: [], claims: [] });
+  for (const [viewer, holds] of Object.entries({ admin: true, member2: false })) {
+    const page = await visit(viewer, `admin/members/${userId.member}`);
+    await button(page, "View as").click();
+    await expect(page.getByRole("form", { name: "Viewing as someone" })).toBeVisible();
+    await go(page, `products/${productId.knife}`);
+    await expect(page.getByRole("region", { name: "Why?" })).toContainText(`known to be 18 or older ${holds}`);
+  }
 });

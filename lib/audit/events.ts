@@ -8,7 +8,7 @@ export type AuditKind = (typeof AUDIT_KINDS)[number];
 /** Who acted. A caller is one. */
 export interface Actor {
   readonly account: { readonly id: string; readonly name: string; readonly superuser: boolean } | null;
-  readonly viewing: { readonly id: string; readonly name: string } | null;
+  readonly viewing: { readonly id: string; readonly name: string; readonly orgId: string } | null;
 }
 
 export interface AuditEntry {
@@ -23,7 +23,10 @@ export interface AuditEntry {
 }
 
 /** Adds one row to the log, as part of the open transaction if there is one. */
-export async function record({ account, viewing }: Actor, { before, after, ...entry }: AuditEntry): Promise<void> {
+export async function record(actor: Actor, { before, after, ...entry }: AuditEntry): Promise<void> {
+  const { account } = actor;
+  // Whom one is viewing as is no business of another organization's.
+  const viewing = actor.viewing?.orgId === entry.orgId ? actor.viewing : null;
   await db().auditEvent.createMany({
     data: {
       ...entry,
@@ -39,7 +42,7 @@ export async function record({ account, viewing }: Actor, { before, after, ...en
   });
 }
 
-type ActorIn = Actor & { readonly orgId: string };
+export type ActorIn = Actor & { readonly orgId: string };
 
 // #region record-change
 /**

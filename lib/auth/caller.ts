@@ -24,7 +24,7 @@ export interface Caller extends Subject {
   readonly org: { readonly slug: string; readonly name: string; readonly accessVersion: number };
   /** The real person behind the request, whether or not they are a member. */
   readonly account: Account | null;
-  readonly viewing: { readonly id: string; readonly name: string; readonly until: Date } | null;
+  readonly viewing: { readonly id: string; readonly name: string; readonly orgId: string; readonly until: Date } | null;
   /** The directory could not list this person's groups when they signed in, or their JWT does not. */
   readonly groupsUnknown: boolean;
 }
@@ -77,7 +77,12 @@ async function tokenSubject(row: CredentialRow, hash: string): Promise<Subject> 
 // #region view-as
 /** The view is checked again on each request. In other organizations one stays oneself, but read-only. */
 async function viewAs(viewer: Caller, row: CredentialRow): Promise<Caller> {
-  const viewing = { id: row.userId ?? "", name: row.name ?? "", until: new Date(row.viewUntil ?? 0) };
+  const viewing = {
+    id: row.userId ?? "",
+    name: row.name ?? "",
+    orgId: row.viewOrgId ?? "",
+    until: new Date(row.viewUntil ?? 0),
+  };
   const viewed = toSubject(row, "session");
   const here = row.viewOrgId === row.orgId;
 
@@ -85,7 +90,10 @@ async function viewAs(viewer: Caller, row: CredentialRow): Promise<Caller> {
     await endView({ ...viewer, viewing });
     return viewer;
   }
-  return here ? { ...viewer, ...viewed, viewer, viewing, readOnly: true } : { ...viewer, viewing, readOnly: true };
+  if (!here) return { ...viewer, viewing, readOnly: true };
+  // "Why?" would tell the person's age and manager, so they count only for a viewer who may read everyone's.
+  const unknown = viewer.permissions.has("person:view:any") ? {} : { age: null, managerId: null };
+  return { ...viewer, ...viewed, ...unknown, viewer, viewing, readOnly: true };
 }
 // #endregion
 

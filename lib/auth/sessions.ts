@@ -1,5 +1,6 @@
 import { type Actor, record, recordAccessChange } from "@/lib/audit/events";
 import { daysFromNow } from "@/lib/base/days";
+import { log } from "@/lib/base/log";
 import { newSecret } from "@/lib/base/secrets";
 import { db, transaction } from "@/lib/db";
 import type { Credential } from "./credential";
@@ -30,6 +31,8 @@ export function startSession({ userId, method, userAgent, replaces, groupsUnknow
       },
       include: { user: { include: { memberships: { select: { orgId: true } } } } },
     });
+    // Someone who is a member of nothing, as the superuser may be, appears in no audit log.
+    log.info({ event: "sign-in", userId, method, superuser: user.superuser });
     for (const { orgId } of user.memberships) {
       await record(
         { account: user, viewing: null },

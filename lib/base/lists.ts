@@ -27,3 +27,7 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
   }
   return groups;
 }
+
+export function sameItems(left: readonly string[], right: readonly string[]): boolean {
+  return without(left, right).length + without(right, left).length === 0;
+}

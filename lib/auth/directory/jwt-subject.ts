@@ -1,9 +1,10 @@
 import type { Subject } from "@/lib/access";
+import { sameItems } from "@/lib/base/lists";
 import { db, transaction } from "@/lib/db";
 import { type AccessRow, queryCredential } from "../access-query";
 import { toSubject } from "../to-subject";
 import type { VerifiedJwt } from "./jwt";
-import { type Person, enrol, mappingsOf, replaceMappedRoles, sameItems } from "./mapped-roles";
+import { type Person, enrol, mappingsOf, replaceMappedRoles } from "./mapped-roles";
 
 /** The bearer as they are now, with the mapped roles of this token's groups and of no other's. */
 export async function jwtSubject(row: AccessRow, slug: string, person: Person, jwt: VerifiedJwt): Promise<Subject> {

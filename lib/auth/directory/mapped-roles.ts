@@ -1,6 +1,6 @@
 import { type Actor, recordAccessChange } from "@/lib/audit/events";
 import { LIMITS } from "@/lib/base/limits";
-import { batches, unique, without } from "@/lib/base/lists";
+import { batches, sameItems, unique } from "@/lib/base/lists";
 import { settings } from "@/lib/base/settings";
 import { type GroupMapping, type Role, db, transaction } from "@/lib/db";
 
@@ -91,8 +91,4 @@ function idOf({ id }: Mapping): string {
 
 function roleKeysOf(mappings: readonly Mapping[]): string[] {
   return unique(mappings.map(({ role }) => role.key)).sort();
-}
-
-export function sameItems(left: readonly string[], right: readonly string[]): boolean {
-  return without(left, right).length + without(right, left).length === 0;
 }

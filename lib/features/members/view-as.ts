@@ -16,7 +16,7 @@ export function startView(caller: Caller, { id, version }: Call): Promise<void> 
       data: { viewOrgId: caller.orgId, viewUserId: id, viewUntil: new Date(Date.now() + VIEW_MINUTES * 60_000) },
     });
     await recordAccessChange(
-      { ...caller, viewing: { id, name: user.name } },
+      { ...caller, viewing: { id, name: user.name, orgId: caller.orgId } },
       { action: "view-as.start", target: id, label: user.name },
     );
   });

@@ -1,6 +1,6 @@
-import { recordChange } from "@/lib/audit/events";
+import { recordAccessChange, recordChange } from "@/lib/audit/events";
 import { type Caller, idOf } from "@/lib/auth/caller";
-import { unique } from "@/lib/base/lists";
+import { sameItems, unique } from "@/lib/base/lists";
 import { searchText } from "@/lib/base/search";
 import { db } from "@/lib/db";
 import { authorize } from "@/lib/service/authorize";
@@ -40,8 +40,10 @@ export function createRoom(caller: Caller, { input }: Call<NewRoom>): Promise<Ro
     authorize(caller, roomPolicy, "create", { ...data, participants: [] });
     const { id } = await db().room.create({ data });
     await setParticipants(caller, id, participantIds, caller.member ? [data.creatorId] : []);
+    const created = await roomRecords.written(caller, id);
+    await recordAudience(caller, { key: null, participantIds: [] }, created);
     await recordChange(caller, "room.create", id);
-    return roomRecords.written(caller, id);
+    return created;
   });
 }
 
@@ -54,8 +56,10 @@ export function updateRoom(caller: Caller, { id, version, input }: Call<RoomChan
       const creator = room.participants.map(({ userId }) => userId).filter((userId) => userId === room.creatorId);
       await setParticipants(caller, id, input.participantIds, creator);
     }
+    const updated = await roomRecords.written(caller, id);
+    await recordAudience(caller, roomRecords.present(caller, room), updated);
     await recordChange(caller, "room.update", id, input);
-    return roomRecords.written(caller, id);
+    return updated;
   });
 }
 
@@ -78,5 +82,20 @@ async function setParticipants(
   await db().participant.deleteMany({ where: { roomId } });
   await db().participant.createMany({
     data: unique([...creator, ...chosen]).map((userId) => ({ orgId: caller.orgId, roomId, userId })),
+  });
+}
+
+type Audience = Pick<RoomItem, "key" | "participantIds">;
+
+/** Who is let in is a change of access. The log holds neither the name nor the key, which would open the room. */
+async function recordAudience(caller: Caller, earlier: Audience, room: RoomItem): Promise<void> {
+  const rekeyed = earlier.key !== room.key;
+  if (!rekeyed && sameItems(earlier.participantIds, room.participantIds)) return;
+  await recordAccessChange(caller, {
+    action: "room.share",
+    target: room.id,
+    label: "Who may enter a room",
+    before: { participantIds: earlier.participantIds, key: earlier.key && "a key" },
+    after: { participantIds: room.participantIds, key: room.key && (rekeyed ? "a new key" : "a key") },
   });
 }
