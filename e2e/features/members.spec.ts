@@ -47,3 +47,23 @@ test("an invitation that has expired or was withdrawn is no way in", async ({ as
     await refused(404, () => replay(guest, "acceptInvitation", { params: { secret: url.split("/").at(-1) } }));
   }
 });
+
+test("a spare invitation ends when its address joins or leaves, so it cannot undo a removal", async ({ as }) => {
+  const [admin, guest] = [await as("admin"), await as("globexMember")];
+  const invite = (email, role) => succeeds(admin.post("invitations", { email, roles: [role] }), 201);
+  const accept = ({ url }) => replay(guest, "acceptInvitation", { params: { secret: url.split("/").at(-1) } });
+  const pending = async () => (await admin.all("invitations")).map(({ email }) => email);
+  const spare = await invite("member@globex.test", "admin");
+  const row = await db().invitation.findUnique({ where: { id: spare.id } });
+  await invite("other@acme.test", "viewer");
+
+  await succeeds(accept(await invite("member@globex.test", "viewer")));
+  expect(await pending()).toEqual(["other@acme.test"]);
+
+  // One is left over when someone joins through the directory instead.
+  await db().invitation.create({ data: row });
+  await refused(409, () => accept(spare));
+  await succeeds(admin.delete(`members/${userId.globexMember}`), 204);
+  await refused(404, () => accept(spare));
+  expect(await pending()).toEqual(["other@acme.test"]);
+});

@@ -8,7 +8,7 @@ import type { Call } from "@/lib/service/endpoint";
 import { changeAccess } from "@/lib/service/write";
 import { prepareUser, registerUser } from "../users/registration";
 import type { Registration } from "../users/schema";
-import { rolesToOffer } from "./service";
+import { rolesToOffer, voidInvitations } from "./service";
 
 export interface Offer {
   readonly organization: string;
@@ -74,15 +74,14 @@ async function join(account: Account, secret: string | undefined): Promise<strin
     // Joining again must not be a way to shed a suspension or a deny.
     if (await db().membership.count({ where })) throw conflict("You already have a membership in this organization.");
     await db().membership.create({ data: { ...where, roles: { create: roles.map((role) => ({ roleId: role.id })) } } });
-    await recordAccessChange(
-      { account, viewing: null, orgId },
-      {
-        action: "invitation.accept",
-        target: account.id,
-        label: email,
-        after: { roles: words(keys), invitedBy: inviter.account?.name },
-      },
-    );
+    const actor = { account, viewing: null, orgId };
+    await voidInvitations(actor, email);
+    await recordAccessChange(actor, {
+      action: "invitation.accept",
+      target: account.id,
+      label: email,
+      after: { roles: words(keys), invitedBy: inviter.account?.name },
+    });
   });
   return org.slug;
 }

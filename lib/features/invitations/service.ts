@@ -1,4 +1,4 @@
-import { recordAccessChange } from "@/lib/audit/events";
+import { type ActorIn, recordAccessChange } from "@/lib/audit/events";
 import { type Caller, idOf } from "@/lib/auth/caller";
 import { daysFromNow } from "@/lib/base/days";
 import { words } from "@/lib/base/lists";
@@ -6,7 +6,7 @@ import { ownOrigin } from "@/lib/base/origin";
 import { conflict } from "@/lib/base/problem";
 import { searchText } from "@/lib/base/search";
 import { digest, newSecret } from "@/lib/base/secrets";
-import { type Role, db } from "@/lib/db";
+import { type Invitation, type Role, db } from "@/lib/db";
 import { authorize } from "@/lib/service/authorize";
 import type { Call } from "@/lib/service/endpoint";
 import { records } from "@/lib/service/records";
@@ -66,13 +66,24 @@ export function invite(caller: Caller, { input, headers }: Call<NewInvitation>):
 
 export function withdrawInvitation(caller: Caller, { id, version }: Call): Promise<void> {
   return write(caller, async (caller) => {
-    const { email, roles } = await invitationRecords.require(caller, "delete", { id, version });
-    await db().invitation.delete({ where: { id } });
-    await recordAccessChange(caller, {
-      action: "invitation.delete",
-      target: id,
-      label: email,
-      before: { email, roles: words(roles) },
-    });
+    await withdraw(caller, await invitationRecords.require(caller, "delete", { id, version }));
+  });
+}
+
+/** Joining or leaving ends an address's other invitations, or a spare link would undo a removal. */
+export async function voidInvitations(actor: ActorIn, email: string | null): Promise<void> {
+  if (email === null) return;
+  for (const invitation of await db().invitation.findMany({ where: { orgId: actor.orgId, email } })) {
+    await withdraw(actor, invitation);
+  }
+}
+
+async function withdraw(actor: ActorIn, { id, email, roles }: Invitation): Promise<void> {
+  await db().invitation.delete({ where: { id } });
+  await recordAccessChange(actor, {
+    action: "invitation.delete",
+    target: id,
+    label: email,
+    before: { email, roles: words(roles) },
   });
 }

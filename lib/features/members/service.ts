@@ -10,6 +10,7 @@ import { NEXT_VERSION, changeAccess } from "@/lib/service/write";
 import { assertAnOwnerStays } from "../delegation/effects";
 import { asGiver, assertMayGive, assertMayGiveRoles } from "../delegation/giver";
 import { assertMayLeave } from "../group-mappings/leaving";
+import { voidInvitations } from "../invitations/service";
 import { rolesByKey } from "../roles/service";
 import { memberRecords, settingsOf } from "./records";
 import type { MemberChanges, MemberItem } from "./schema";
@@ -54,6 +55,7 @@ export function removeMember(caller: Caller, { id, version }: Call): Promise<voi
     const { orgId } = caller;
     const member = await memberRecords.require(caller, "delete", { id, version });
     await assertMayLeave(caller, member.standing);
+    await voidInvitations(caller, member.user.email);
     await db().membership.delete({ where: { orgId_userId: { orgId, userId: id } } });
     await db().membership.updateMany({ where: { orgId, managerId: id }, data: { managerId: null, ...NEXT_VERSION } });
     await recordAccessChange(caller, {
