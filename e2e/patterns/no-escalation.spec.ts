@@ -85,6 +85,20 @@ test("nobody changes their own access, or a member whose access exceeds their ow
   await refused(403, () => clerk.delete(`members/${userId.manager}`));
 });
 
+test("what one holds for now cannot be written into a role of one's own", async ({ as, office }) => {
+  const clerk = await clerkOf({ as, office });
+  const own = `roles/${await office.roleId("clerk")}`;
+  const wider = { permissions: ["member:manage", "role:manage", "person:view:pay"] };
+  for (const loan of [{ grants: ["person:view:pay"] }, { grants: [], roles: ["clerk", "finance"] }]) {
+    await office.member("viewer", loan);
+    expect((await refused(403, () => clerk.patch(own, wider))).rule).toBe("no escalation");
+  }
+  await succeeds(clerk.patch(own, { name: "Office clerk" }));
+
+  await office.member("admin", { roles: ["owner", "clerk"] });
+  await succeeds((await as("admin")).patch(own, wider));
+});
+
 test("only an owner gives or takes owner, or changes an owner", async ({ as }) => {
   const [admin, owner] = [await as("admin"), await as("owner")];
   await refused(403, () => admin.patch(accomplice, { roles: ["owner"] }));

@@ -1,7 +1,8 @@
-import { without } from "@/lib/base/lists";
+import { expand } from "@/lib/access/permissions";
+import { without, words } from "@/lib/base/lists";
 import { conflict } from "@/lib/base/problem";
 import { db } from "@/lib/db";
-import { type Giver, accessOf, assertMayGive, escalation, exceeds } from "./giver";
+import { type Giver, accessOf, actsAsOwner, assertMayGive, escalation, exceeds } from "./giver";
 import { type Standing, loadStandings } from "./holdings";
 
 // #region judged-by-effect
@@ -21,7 +22,8 @@ export async function judgedByEffect(giver: Giver, change: () => Promise<unknown
       roles: without(after.roles, before.roles),
     };
     const lost = [...without(before.permissions, after.permissions), ...without(before.roles, after.roles)];
-    if (gained.permissions.length + gained.roles.length + lost.length === 0) continue;
+    const changed = gained.permissions.length + gained.roles.length + lost.length > 0;
+    if (!changed && !entrenches(giver, earlier, standing)) continue;
     assertMayChange(giver, earlier);
     assertMayGive(giver, gained);
   }
@@ -32,6 +34,20 @@ export function assertMayChange(giver: Giver, member: Standing): void {
   if (exceeds(member, giver)) throw escalation("This would change a member whose access exceeds your own.");
 }
 // #endregion
+
+/**
+ * Adding what one already has to a role that one holds changes nothing today, and keeps it when the
+ * grant or the other role is taken back. An owner may, or a role that everyone holds could never grow.
+ */
+function entrenches(giver: Giver, before: Standing, after: Standing): boolean {
+  return after.userId === giver.id && !actsAsOwner(giver) && without(byRole(after), byRole(before)).length > 0;
+}
+
+function byRole({ assigned, mapped }: Standing): string[] {
+  return [...assigned, ...mapped]
+    .filter(({ active }) => active)
+    .flatMap(({ id, permissions }) => [...expand(words(permissions))].map((permission) => `${id} ${permission}`));
+}
 
 /** The ids of up to two active owners, which is enough to tell whether one is the last. */
 export async function someOwners(orgId: string): Promise<string[]> {

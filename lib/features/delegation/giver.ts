@@ -17,11 +17,15 @@ export async function asGiver(caller: Subject): Promise<Giver> {
   return { ...caller, accountIds: grants.map(({ accountId }) => accountId) };
 }
 
+export function actsAsOwner({ superuser, roles }: Subject): boolean {
+  return superuser || roles.has("owner");
+}
+
 // #region lacking
 /** The part of some access that a giver does not have, in words. Every road to access asks this. */
 export function lacking(giver: Giver, wanted: Partial<Holdings>): string[] {
   const { permissions = [], roles = [], claims = [], categoryIds = [], accountIds = [] } = wanted;
-  const owner = giver.superuser || giver.roles.has("owner");
+  const owner = actsAsOwner(giver);
   const missing: string[] = without(permissions, giver.permissions);
   if (roles.includes("owner") && !owner) missing.push("the owner role");
 
