@@ -30,3 +30,16 @@ test("the age is computed on the day", async ({ as, office }) => {
   await office.person("junior", { birthDate: yearsAgo(18) });
   await succeeds(junior.post("orders", knife), 201);
 });
+
+test("changing a quantity is ordering again, from the product as it is now", async ({ as }) => {
+  const [junior, manager] = [await as("junior"), await as("manager")];
+  const product = `products/${productId.saw}`;
+  const order = `orders/${(await succeeds(junior.post("orders", { productId: productId.saw, quantity: 1 }), 201)).id}`;
+  await succeeds(junior.patch(order, { quantity: 2 }));
+
+  await succeeds(manager.patch(product, { ageRestricted: true }));
+  expect((await refused(403, () => junior.patch(order, { quantity: 500 }))).rule).toBe("age limit");
+  await succeeds(manager.patch(product, { ageRestricted: false, archived: true }));
+  await refused(409, () => junior.patch(order, { quantity: 500 }));
+  expect((await succeeds(junior.get(order))).can).toMatchObject({ update: false, delete: true });
+});

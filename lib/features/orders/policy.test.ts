@@ -2,7 +2,8 @@ import { expect, test } from "vitest";
 import { decider, explainer, holding, isRuledBy, lacking, member, superuser } from "@/test/subjects";
 import { orderPolicy } from "./policy";
 
-const usual = { placedById: "bob", status: "pending", ageRestricted: false };
+const product = { ageRestricted: false, archived: false };
+const usual = { placedById: "bob", status: "pending", ageRestricted: false, product };
 const decide = decider(orderPolicy, usual);
 const explain = explainer(orderPolicy, usual);
 const own = { placedById: "ann" };
@@ -24,9 +25,12 @@ test.each(["update", "delete"])("only its buyer may %s an order", (action) => {
   expect(decide(lacking("order:create"), action, own)).toBe("-");
 });
 
-test.each(["create", "update"])("to %s an age-restricted order needs a known age of 18", (action) => {
+test.each([
+  ["create", { ageRestricted: true }],
+  ["update", { product: { ...product, ageRestricted: true } }],
+])("to %s an age-restricted order needs a known age of 18", (action, restriction) => {
   const aged = (age) => member({ permissions: ["order:create"], age });
-  const restricted = { ...own, ageRestricted: true };
+  const restricted = { ...own, ...restriction };
   expect(explain(aged(18), action, restricted).allowed).toBe(true);
   expect(explain(aged(17), action, own).allowed).toBe(true);
   for (const age of [17, null]) {
@@ -36,6 +40,16 @@ test.each(["create", "update"])("to %s an age-restricted order needs a known age
       reason: expect.stringContaining("18"),
     });
   }
+});
+
+test.each([{ ...product, archived: true }, null])("an order for %j can be withdrawn but not changed", (product) => {
+  expect(explain(holding("order:create"), "update", { ...own, product })).toMatchObject({
+    allowed: false,
+    conflict: true,
+    rule: "no longer sold",
+    reason: "This product can no longer be ordered.",
+  });
+  expect(decide(holding("order:create"), "delete", { ...own, product })).toBe("+buyer");
 });
 
 test("an approver approves what they can see, and never their own order", () => {

@@ -1,27 +1,39 @@
 import { all, allow, deny, has, isAdult, me, not, resource } from "@/lib/access";
-import type { Order } from "@/lib/db";
+import type { Order, Product } from "@/lib/db";
 
-export const orderPolicy = resource<Order>("order", "orders").policy({
+const TOO_YOUNG = "Ordering this product needs a birth date on record and an age of 18.";
+
+export const orderPolicy = resource<Order & { product: Product | null }>("order", "orders").policy({
   actions: ["view", "create", "update", "delete", "approve"],
-  columns: { placedById: "required", status: "required", ageRestricted: "required" },
-  rules: (row) => [
-    // #region order-view
-    allow("view", "buyer", row.placedById.is(me.id)),
-    allow("view", "overseer", has("order:view:any")),
-    // #endregion
-    // #region order-create
-    allow("create", "may order", has("order:create")),
-    allow(["update", "delete"], "buyer", all(has("order:create"), row.placedById.is(me.id))),
-    deny(["create", "update"], "age limit", all(row.ageRestricted.is(true), not(isAdult))).because(
-      "Ordering this product needs a birth date on record and an age of 18.",
-    ),
-    // #endregion
-    // #region order-approve
-    allow("approve", "approver", all(has("order:approve"), has("order:view:any"))),
-    deny("approve", "own order", row.placedById.is(me.id)).because("Nobody approves their own order."),
-    deny(["approve", "update", "delete"], "already approved", row.status.is("approved"))
-      .because("This order has already been approved.")
-      .asConflict(),
-    // #endregion
-  ],
+  columns: {
+    placedById: "required",
+    status: "required",
+    ageRestricted: "required",
+    product: { optional: { ageRestricted: "required", archived: "required" } },
+  },
+  rules: (row) => {
+    const restrictedNow = row.product.matches((product) => product.ageRestricted.is(true));
+    const onSale = row.product.matches((product) => product.archived.is(false));
+    return [
+      // #region order-view
+      allow("view", "buyer", row.placedById.is(me.id)),
+      allow("view", "overseer", has("order:view:any")),
+      // #endregion
+      // #region order-create
+      allow("create", "may order", has("order:create")),
+      allow(["update", "delete"], "buyer", all(has("order:create"), row.placedById.is(me.id))),
+      deny("create", "age limit", all(row.ageRestricted.is(true), not(isAdult))).because(TOO_YOUNG),
+      // #endregion
+      // #region order-approve
+      allow("approve", "approver", all(has("order:approve"), has("order:view:any"))),
+      deny("approve", "own order", row.placedById.is(me.id)).because("Nobody approves their own order."),
+      deny(["approve", "update", "delete"], "already approved", row.status.is("approved"))
+        .because("This order has already been approved.")
+        .asConflict(),
+      // #endregion
+      // A new quantity is ordering again, so it is judged by the product as it is now.
+      deny("update", "age limit", all(restrictedNow, not(isAdult))).because(TOO_YOUNG),
+      deny("update", "no longer sold", not(onSale)).because("This product can no longer be ordered.").asConflict(),
+    ];
+  },
 });

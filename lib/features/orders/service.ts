@@ -14,7 +14,11 @@ import type { NewOrder, OrderChanges, OrderItem } from "./schema";
 
 export const orderRecords = records({
   policy: orderPolicy,
-  load: (query) => db().order.findMany({ ...query, include: { placedBy: { select: { name: true } } } }),
+  load: (query) =>
+    db().order.findMany({
+      ...query,
+      include: { placedBy: { select: { name: true } }, product: { select: { ageRestricted: true, archived: true } } },
+    }),
   count: (query) => db().order.count(query),
   label: (order) => `${order.quantity} × ${order.productName}`,
   show: (order) => ({
@@ -40,8 +44,8 @@ function draft(
   return { orgId: caller.orgId, placedById: idOf(caller), status: "pending", ageRestricted };
 }
 
-export function explainOrdering(caller: Caller, product: { ageRestricted: boolean }): Explanation {
-  return orderPolicy.for(caller).explain("create", draft(caller, product.ageRestricted));
+export function explainOrdering(caller: Caller, product: { ageRestricted: boolean; archived: boolean }): Explanation {
+  return orderPolicy.for(caller).explain("create", { ...draft(caller, product.ageRestricted), product });
 }
 
 export function placeOrder(caller: Caller, { input }: Call<NewOrder>): Promise<OrderItem> {
@@ -49,7 +53,7 @@ export function placeOrder(caller: Caller, { input }: Call<NewOrder>): Promise<O
     const product = await productRecords.find(caller, input.productId);
     if (product === null) throw invalid("productId", "There is no such product.");
     const order = draft(caller, product.ageRestricted);
-    authorize(caller, orderPolicy, "create", order);
+    authorize(caller, orderPolicy, "create", { ...order, product });
     if (product.archived) throw conflict("This product is archived and can no longer be ordered.");
 
     const { name: productName, priceCents } = product;
