@@ -3,7 +3,7 @@ import { ownOrigin, signInPath } from "@/lib/base/origin";
 import type { Problem } from "@/lib/base/problem";
 import { newSecret } from "@/lib/base/secrets";
 import { contentSecurityPolicy } from "@/lib/guard/content-security";
-import { neverStored, problemResponse, withRequestId } from "@/lib/guard/responses";
+import { headersOf, neverStored, problemResponse, withRequestId } from "@/lib/guard/responses";
 import { screen } from "@/lib/guard/screen";
 
 export const config = { matcher: "/((?!_next/|__nextjs|icon\\.svg$).*)" };
@@ -34,8 +34,5 @@ function refusePage({ nextUrl, url }: NextRequest, problem: Problem, headers: He
     return show(`${organization}/refused?path=${encodeURIComponent(pathname)}`);
   // The page's own guard finds the same fault, and draws it.
   if ([400, 403].includes(problem.status)) return NextResponse.next({ status: problem.status, request: { headers } });
-  const retry = problem.details.retryAfterSeconds;
-  return neverStored(
-    new Response(problem.message, { status: problem.status, headers: retry ? { "retry-after": String(retry) } : {} }),
-  );
+  return neverStored(new Response(problem.message, { status: problem.status, headers: headersOf(problem) }));
 }

@@ -1,4 +1,4 @@
-import { productId, refused, succeeds, test } from "../support";
+import { expect, productId, refused, succeeds, test } from "../support";
 
 const product = `products/${productId.flask}`;
 
@@ -17,4 +17,5 @@ test("HEAD has the rule of GET, and no header changes the method", async ({ as }
   await succeeds((await as("admin")).send("HEAD", "roles"));
   await refused(200, () => member.get(product, { "x-http-method-override": "DELETE" }));
   await refused(405, () => member.put(product, { name: "Bottle" }));
+  expect((await member.put(product, {})).headers.get("allow")).toBe("GET, HEAD, PATCH, DELETE");
 });

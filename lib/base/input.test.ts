@@ -28,6 +28,8 @@ test.each([
 test.each([
   [line(5), undefined, "Required."],
   [line(5), "   ", "Required."],
+  [line(5), "\u200b \u2060", "invisible"],
+  [paragraphs(5), "\u200b\n\u3164", "invisible"],
   [line(5), 5, "Must be text."],
   [line(5), "abcdef", "at most 5"],
   [line(5), "a\r\nb", "one line"],

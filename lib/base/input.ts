@@ -50,6 +50,13 @@ function text(max: number): z.ZodString {
     .refine(storable, "Holds a NUL byte or broken Unicode.");
 }
 
+/** Zero-width characters alone would make a title that nobody can see or click. */
+function visible(schema: z.ZodString): z.ZodString {
+  return schema
+    .min(1, { error: "Required.", abort: true })
+    .refine((value) => /[^\s\p{Default_Ignorable_Code_Point}]/u.test(value), "Holds only invisible characters.");
+}
+
 /** One line of text, which may be empty. */
 export function optionalLine(max: number): z.ZodString {
   return text(max).refine(
@@ -59,7 +66,7 @@ export function optionalLine(max: number): z.ZodString {
 }
 
 export function line(max: number): z.ZodString {
-  return optionalLine(max).min(1, "Required.");
+  return visible(optionalLine(max));
 }
 
 /** One line of text, or null. Blank means null. */
@@ -70,7 +77,7 @@ export function nullableLine(max: number): z.ZodType<string | null> {
 }
 
 export function paragraphs(max: number): z.ZodString {
-  return text(max).min(1, "Required.");
+  return visible(text(max));
 }
 
 export const email = line(254)

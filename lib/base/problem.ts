@@ -10,6 +10,8 @@ export interface ProblemDetails {
   readonly fields?: readonly string[];
   readonly errors?: readonly FieldError[];
   readonly explanation?: Explanation;
+  /** The methods that an address takes, for a 405. */
+  readonly allow?: readonly string[];
   readonly retryAfterSeconds?: number;
   /** The record's present version, when the request was made against an older one. */
   readonly version?: number;

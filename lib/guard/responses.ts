@@ -12,15 +12,23 @@ export function neverStored(response: Response): Response {
 
 // #region problem-response
 /** RFC 9457. A page shows the same `detail` and `rule`. */
-export function problemResponse({ status, message, details }: Problem): Response {
-  const { rule, fields, errors, retryAfterSeconds } = details;
-  const headers = new Headers({ "content-type": "application/problem+json" });
-  if (status === 401) headers.set("www-authenticate", 'Bearer realm="keyward"');
-  if (retryAfterSeconds) headers.set("retry-after", String(retryAfterSeconds));
+export function problemResponse(problem: Problem): Response {
+  const { status, message, details } = problem;
+  const { rule, fields, errors } = details;
+  const headers = { ...headersOf(problem), "content-type": "application/problem+json" };
   const body = { type: "about:blank", title: STATUS_CODES[status], status, detail: message, rule, fields, errors };
   return neverStored(new Response(JSON.stringify(body), { status, headers }));
 }
 // #endregion
+
+/** The headers that HTTP asks for with some statuses. */
+export function headersOf({ status, details: { allow, retryAfterSeconds } }: Problem): Record<string, string> {
+  return {
+    ...(status === 401 && { "www-authenticate": 'Bearer realm="keyward"' }),
+    ...(allow && { allow: allow.join(", ") }),
+    ...(retryAfterSeconds !== undefined && { "retry-after": String(retryAfterSeconds) }),
+  };
+}
 
 /** Hands a client's `X-Request-ID` back, on a refusal too, as AuthZEN requires. */
 export function withRequestId(response: Response, request: Headers): Response {

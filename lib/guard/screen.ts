@@ -3,7 +3,7 @@ import { site } from "@/lib/features/site/gates";
 import { enter, identify } from "./enter";
 import { type Attempt, settle } from "./failure";
 import { forgery } from "./forgery";
-import { locate } from "./locate";
+import { type Location, locate } from "./locate";
 import { checkQuery } from "./page-query";
 
 export interface Screening {
@@ -41,7 +41,7 @@ export async function screen(
   try {
     enter(attempt, await identify(door, gate, params, headers), method, headers);
     // What is not registered is not served, even if a file for it exists.
-    if (mount === undefined) throw location ? new Problem(405, `This address does not take ${method}.`) : missing();
+    if (mount === undefined) throw location ? wrongMethod(method, location) : missing();
     if (page) checkQuery(gate, searchParams);
     return { page, problem: null };
   } catch (error) {
@@ -49,3 +49,8 @@ export async function screen(
   }
 }
 // #endregion
+
+function wrongMethod(method: string, { mounts }: Location): Problem {
+  const allow = mounts.flatMap((mount) => (mount.method === "GET" ? ["GET", "HEAD"] : mount.method));
+  return new Problem(405, `This address does not take ${method}.`, { allow });
+}

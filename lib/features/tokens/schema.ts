@@ -1,9 +1,14 @@
 import { z } from "zod";
-import { daysFromNow } from "@/lib/base/days";
 import { day, line, setOf } from "@/lib/base/input";
 import { itemOf } from "@/lib/service/paging";
 
-export const TOKEN_DAYS = { usual: 30, most: 366 };
+export const USUAL_TOKEN_DAYS = 30;
+
+/** The end of this day next year, in UTC. */
+function latestExpiry(): Date {
+  const now = new Date();
+  return new Date(Date.UTC(now.getUTCFullYear() + 1, now.getUTCMonth(), now.getUTCDate() + 1));
+}
 
 /** A moment, or a day, which lasts until its end in UTC. */
 const expiry = z
@@ -16,7 +21,7 @@ const expiry = z
     return z.NEVER;
   })
   .refine((date) => date > new Date(), "Must be in the future.")
-  .refine((date) => date < daysFromNow(TOKEN_DAYS.most + 1), "Must be within a year.");
+  .refine((date) => date < latestExpiry(), "Must be within a year.");
 
 export const newToken = z.strictObject({
   name: line(100),

@@ -13,7 +13,7 @@ import type { Call, Catalog } from "@/lib/service/endpoint";
 import { records } from "@/lib/service/records";
 import { changeAccess, write } from "@/lib/service/write";
 import { tokenPolicy } from "./policy";
-import { type NewToken, TOKEN_DAYS, type TokenItem } from "./schema";
+import { type NewToken, type TokenItem, USUAL_TOKEN_DAYS } from "./schema";
 
 export const tokenRecords = records({
   policy: tokenPolicy,
@@ -38,7 +38,7 @@ export function knownScopes({ api }: Catalog): string[] {
 
 export function createToken(caller: Caller, { input, catalog }: Call<NewToken>): Promise<TokenItem> {
   return write(caller, async (caller) => {
-    const { name, scopes, expiresAt = daysFromNow(TOKEN_DAYS.usual) } = input;
+    const { name, scopes, expiresAt = daysFromNow(USUAL_TOKEN_DAYS) } = input;
     const data = {
       orgId: caller.orgId,
       holderId: idOf(caller),

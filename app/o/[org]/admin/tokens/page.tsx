@@ -6,7 +6,7 @@ import { Badges, Card, Screen } from "@/components/screen";
 import { daysFromNow, formatDay, formatMoment, toDay } from "@/lib/base/days";
 import { catalog } from "@/lib/features/catalog";
 import { tokens } from "@/lib/features/tokens";
-import { TOKEN_DAYS } from "@/lib/features/tokens/schema";
+import { USUAL_TOKEN_DAYS } from "@/lib/features/tokens/schema";
 import { knownScopes } from "@/lib/features/tokens/service";
 import { page } from "@/lib/guard";
 import { explainGate } from "@/lib/service/gate";
@@ -68,7 +68,7 @@ export default page(tokens.list, async ({ caller, params, query, ask }) => (
             {
               name: "expiresAt",
               label: "Last day",
-              value: toDay(daysFromNow(TOKEN_DAYS.usual)),
+              value: toDay(daysFromNow(USUAL_TOKEN_DAYS)),
               hint: "At most a year from now.",
             },
           ]}
