@@ -25,7 +25,8 @@ test("a member writes, publishes and deletes a post", async ({ visit, as }) => {
   expect(await colleague.status(path)).toBe(404);
 
   await page.getByRole("button", { name: "Publish" }).click();
-  await expect.poll(() => colleague.status(path)).toBe(200);
+  await expect(page.getByText("· published")).toBeVisible();
+  expect(await colleague.status(path)).toBe(200);
   await confirm(page, "Delete");
   await expect(heading(page, "Posts")).toBeVisible();
   expect(await colleague.status(path)).toBe(404);
