@@ -5,6 +5,7 @@ import addFormats from "ajv-formats";
 import sharp from "sharp";
 import { inRoot } from "@/scripts/paths";
 import { accountId, expect, heading, orderId, postId, productId, roomId, succeeds, test, userId } from "../support";
+import { withToken } from "../support/tokens";
 
 const ajv = addFormats(new Ajv({ allowUnionTypes: true, allErrors: true }));
 const BASE = "/api/orgs/{org}/";
@@ -160,6 +161,7 @@ test("refusals, and replies with fields held back, validate too", async ({ as })
   await attempt(owner, "PATCH posts/{id}", { ...edit, headers: { "if-match": '"99"' } });
   await attempt(owner, "PATCH posts/{id}", { ...edit, headers: { "content-type": "text/plain" } });
   await attempt(owner, "PATCH posts/{id}", { ...edit, body: { body: "x".repeat(1_100_000) } });
+  await attempt(await withToken(owner, ["posts:write"]), "PATCH posts/{id}", edit);
   expect([...statuses].sort()).toEqual([200, 400, 401, 403, 404, 409, 412, 413, 415]);
 });
 

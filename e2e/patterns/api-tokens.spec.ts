@@ -1,5 +1,5 @@
 import { storedData } from "@/test/database";
-import { client, confirm, db, expect, go, productId, refused, succeeds, test, userId } from "../support";
+import { client, confirm, db, expect, go, orderId, productId, refused, succeeds, test, userId } from "../support";
 import { bearer, withToken } from "../support/tokens";
 
 const NEW_PRODUCT = { name: "Tarp", priceCents: 1900 };
@@ -46,6 +46,21 @@ test("a scope adds nothing to what its holder may do", async ({ as }) => {
   await refused(403, () => program.get("members"));
 });
 
+test("a write is no way to read what the scopes or a route rule keep back", async ({ as, office }) => {
+  const [finance, manager] = [await as("finance"), await as("manager")];
+  const person = `people/${userId.member}`;
+  const writer = await withToken(finance, ["people:write"]);
+  const receipt = { id: userId.member, version: expect.any(Number), can: { update: true } };
+  expect(await succeeds(writer.patch(person, {}))).toEqual(receipt);
+  expect(await succeeds(writer.patch(person, { salaryCents: 100 }))).toEqual({ ...receipt, salaryCents: 100 });
+  const reader = await withToken(finance, ["people:write", "people:read"]);
+  expect(await succeeds(reader.patch(person, {}))).toMatchObject({ name: "Mei Tanaka", salaryCents: 100 });
+
+  await office.rule("GET orders/[id]", ["finance"]);
+  const approved = await succeeds(manager.post(`orders/${orderId.memberPending}/approve`));
+  expect(Object.keys(approved).sort()).toEqual(["can", "id", "version"]);
+});
+
 test("demoting, suspending or removing the holder holds on the next call", async ({ as }) => {
   const admin = await as("admin");
   const holder = `members/${userId.member}`;
@@ -79,6 +94,10 @@ test("a token expires, and cannot be made to last beyond a year", async ({ as })
   for (const bad of [{ expiresAt: "2020-01-01" }, { expiresAt: "2999-01-01" }, { scopes: ["*"] }, { scopes: [] }]) {
     expect((await refused(400, () => member.post("tokens", { ...valid, ...bad }))).fields).toEqual(Object.keys(bad));
   }
+  const now = new Date();
+  const nextYear = (days) => new Date(Date.UTC(now.getUTCFullYear() + 1, now.getUTCMonth(), now.getUTCDate() + days));
+  await succeeds(member.post("tokens", { ...valid, expiresAt: nextYear(0) }), 201);
+  await refused(400, () => member.post("tokens", { ...valid, expiresAt: nextYear(2) }));
 });
 
 test("a token is taken as the password in Basic, and never opens a page", async ({ as, baseURL }) => {

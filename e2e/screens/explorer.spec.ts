@@ -1,16 +1,4 @@
-import {
-  PERSONAS,
-  accountId,
-  button,
-  expect,
-  idsIn,
-  postId,
-  refused,
-  roomId,
-  succeeds,
-  test,
-  userId,
-} from "../support";
+import { PERSONAS, accountId, button, expect, idsIn, postId, refused, succeeds, test, userId } from "../support";
 import { everyRecord } from "../support/records";
 
 const MEMBERS = Object.keys(PERSONAS).filter((name) => !/globex|root/.test(name));
@@ -26,7 +14,9 @@ test("an inspector picks a person, an action and a record, and sees the trace an
   await expect(page.getByRole("row", { name: "Carla Mendes" })).toContainText("allowed editor");
 });
 
-test("who-can equals asking each member", async ({ as }) => {
+test("who-can equals asking each member", async ({ as, office }) => {
+  // He could edit people if only he could see them.
+  await office.member("junior", { grants: ["person:edit:job"] });
   const root = await as("root");
   const records = await everyRecord(root);
   const clients = await Promise.all(MEMBERS.map(as));
@@ -128,26 +118,25 @@ test("the role matrix previews a tick before it is saved", async ({ visit, as })
   expect(await idsIn(await as("viewer"), "orders")).toEqual([]);
 });
 
-test("inspecting gives no sign of a hidden record, and no hidden field's value", async ({ as, office }) => {
-  await office.member("viewer", { grants: ["access:inspect"] });
-  const inspector = await as("viewer");
-  const about = (recordId) => `type=post&recordId=${recordId}`;
-  for (const question of [
-    (id) => `access/who-can?${about(id)}`,
-    (id) => `access/decision?${about(id)}&action=view&personId=${userId.editor}`,
-  ]) {
-    await succeeds(inspector.get(question(postId.welcome)));
-    const hidden = await refused(404, () => inspector.get(question(postId.editorDraft)));
-    expect(await refused(404, () => inspector.get(question("no-such-id")))).toEqual(hidden);
-  }
-  expect(await inspector.all("access/records?type=room")).toEqual([{ id: roomId.everyone, label: "Front desk" }]);
-  // These would give away Jonah's age and Sam's manager.
-  await refused(403, () => inspector.get(`access/decision?type=order&action=create&personId=${userId.junior}`));
-  await refused(403, () => inspector.get(`access/decision?type=person&action=view&personId=${userId.supervisor}`));
+test("who-can, a decision and a what-if all follow a route rule on reading", async ({ as, office }) => {
+  await office.rule("GET posts/[id]", ["finance"]);
+  const root = await as("root");
+  const about = `type=post&recordId=${postId.welcome}`;
+  const able = await root.all(`access/who-can?${about}&limit=2`);
+  const viewers = able.filter(({ actions }) => actions.view.allowed).map(({ id }) => id);
+  expect(viewers.sort()).toEqual([userId.finance, userId.payroll].sort());
+  const { explanation } = await succeeds(root.get(`access/decision?${about}&action=view&personId=${userId.member}`));
+  expect(explanation).toMatchObject({ allowed: false, rule: "route rule" });
 
-  // An admin is in one of the four rooms, so a preview counts no other.
-  const preview = await succeeds(
-    (await as("admin")).post(`access/what-if/members/${userId.member}`, { active: false }),
-  );
-  expect(preview.people[0].records).toContainEqual({ type: "room", action: "view", before: 1, after: 0 });
+  const { people } = await succeeds(root.post(`access/what-if/members/${userId.payroll}`, { roles: ["hr"] }));
+  expect(people[0].records).toContainEqual(expect.objectContaining({ type: "post", action: "view", after: 0 }));
+});
+
+test("a question that cannot be asked has a real 400", async ({ as }) => {
+  const admin = await as("admin");
+  for (const query of ["type=room&action=approve", "type=constructor", "recordId=a%20b", "cursor=x"]) {
+    expect(await admin.status(`/o/acme/admin/access?${query}`), query).toBe(400);
+  }
+  expect(await admin.status("/o/acme/admin/access?type=room&utm_source=x")).toBe(200);
+  expect(await admin.status("/o/acme/reports?cursor=zzz")).toBe(400);
 });

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { parse } from "@/lib/base/input";
-import type { Endpoint } from "@/lib/service/endpoint";
+import { catalog } from "@/lib/features/catalog";
+import type { Endpoint, PageGate } from "@/lib/service/endpoint";
 import type { Gate } from "@/lib/service/gate";
 import type { RawParams } from "./enter";
 
@@ -19,8 +20,8 @@ export function knownTo(schema: z.ZodType, query: Query): Query {
 }
 
 /** Throws the 400 that the page's API twin would. A page can say what is wrong, but only the proxy can set this status. */
-export function checkQuery(gate: Gate | Endpoint, search: URLSearchParams): void {
-  if (gate.writes || !("input" in gate)) return;
-  const raw = Object.fromEntries([...search.keys()].map((name) => [name, search.getAll(name).join()]));
-  parse(gate.input, knownTo(gate.input, queryOf(raw)));
+export function checkQuery(gate: Gate | Endpoint | PageGate, search: URLSearchParams): void {
+  const query = queryOf(Object.fromEntries([...search.keys()].map((name) => [name, search.getAll(name).join()])));
+  if ("readQuery" in gate) gate.readQuery(query, catalog);
+  else if ("input" in gate && !gate.writes) parse(gate.input, knownTo(gate.input, query));
 }

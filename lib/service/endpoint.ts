@@ -49,6 +49,12 @@ export function endpoint<Input = unknown, Output = void>(
   return { ...gate(route, entry, { writes, about }), ...rest, input: schema, output: output ?? "", status };
 }
 
+/** The gate of a page that has no API twin to say what its address may ask. */
+export interface PageGate extends Gate {
+  /** Throws a 400 for a query that the page cannot answer. */
+  readQuery(query: Params, catalog: Catalog): unknown;
+}
+
 /** A feature's one registration. The proxy, route rules, the explorer, OpenAPI and AuthZEN all read it. */
 export interface Feature {
   /** Served as JSON under /api/orgs/[org]/. */

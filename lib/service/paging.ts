@@ -1,9 +1,8 @@
 import { z } from "zod";
 import { day, optionalLine } from "@/lib/base/input";
 import { LIMITS } from "@/lib/base/limits";
-import { invalid } from "@/lib/base/problem";
 
-const NOT_A_CURSOR = "This is not a cursor. Send the `next` of the page before.";
+export const NOT_A_CURSOR = "This is not a cursor. Send the `next` of the page before.";
 const LIMIT_RANGE = `Must be a whole number from 1 to ${LIMITS.maxPageSize}.`;
 
 export const listQuery = z.strictObject({
@@ -44,13 +43,8 @@ export function itemOf<Shape extends z.ZodRawShape, const Action extends string>
   return z.object({ id: z.string(), ...shape, can: can as z.ZodType as z.ZodType<Record<Action, boolean>> });
 }
 
-/** One page of a list that is already in memory. */
-export function pageFrom<Item extends { id: string }>(
-  all: readonly Item[],
-  { limit, cursor }: Pick<ListQuery, "limit" | "cursor">,
-): Page<Item> {
-  const start = cursor === undefined ? 0 : all.findIndex(({ id }) => id === cursor) + 1;
-  if (cursor !== undefined && start === 0) throw invalid("cursor", NOT_A_CURSOR);
-  const items = all.slice(start, start + limit);
-  return { items, next: start + limit < all.length ? (items.at(-1)?.id ?? null) : null };
+/** The first page of a list that is already in memory. */
+export function firstPage<Item extends { id: string }>(all: readonly Item[], limit: number): Page<Item> {
+  const items = all.slice(0, limit);
+  return { items, next: limit < all.length ? (items.at(-1)?.id ?? null) : null };
 }

@@ -1,6 +1,7 @@
 import { parse } from "@/lib/base/input";
 import { Problem } from "@/lib/base/problem";
-import { type DecisionPoint, allows, subjectOf, typeOf } from "./decision-point";
+import { allows } from "@/lib/service/judge";
+import { type DecisionPoint, subjectOf, typeOf } from "./decision-point";
 import { type Decision, type Decisions, type Evaluation, type Evaluations, evaluation } from "./schema";
 
 /** A bare yes or no. The deciding rule is not named, since a name such as "archived" tells of the record. */

@@ -2,7 +2,7 @@ import type { Subject } from "@/lib/access";
 import { memberSubjects } from "@/lib/auth/members";
 import { IDENTIFIER } from "@/lib/base/input";
 import type { Catalog } from "@/lib/service/endpoint";
-import { passes } from "@/lib/service/gate";
+import { judgeOf } from "@/lib/service/judge";
 import type { Records } from "@/lib/service/records";
 import type { DecisionPoint, ResourceType } from "./decision-point";
 
@@ -23,17 +23,13 @@ export function decisionPointOf(caller: Subject, catalog: Catalog): DecisionPoin
   };
 }
 
-function resourceTypeOf(caller: Subject, { api }: Catalog, records: Records): ResourceType<Subject> {
-  const { policy } = records;
-  const read = api.find(({ route, about }) => about.policy === policy && /^GET .*\]$/.test(route));
+function resourceTypeOf(caller: Subject, catalog: Catalog, records: Records): ResourceType<Subject> {
   return {
-    policy,
+    ...judgeOf(catalog, records.policy),
     find: ({ id }) => records.lookUp(caller, id),
     async ids(where, stretch) {
       const { items, next } = await records.rows(caller, where, stretch);
       return { items: items.map((row) => records.idOf(row)), next };
     },
-    // A policy carries the route rules on its writes. Those on reading are kept at the door.
-    reaches: (subject, action) => action !== "view" || (read !== undefined && passes(subject, read)),
   };
 }

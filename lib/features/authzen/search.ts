@@ -1,4 +1,5 @@
-import { type DecisionPoint, SUBJECT_TYPE, allows, filterOf, subjectOf, typeOf } from "./decision-point";
+import { allows, filterOf } from "@/lib/service/judge";
+import { type DecisionPoint, SUBJECT_TYPE, subjectOf, typeOf } from "./decision-point";
 import { paged, stretchOf } from "./page-token";
 import type { ActionResults, ActionSearch, EntityResults, ResourceSearch, SubjectSearch } from "./schema";
 

@@ -1,12 +1,12 @@
 import { z } from "zod";
-import { type Feature, endpoint } from "@/lib/service/endpoint";
+import { type Feature, type PageGate, endpoint } from "@/lib/service/endpoint";
 import { gate } from "@/lib/service/gate";
 import { pageOf } from "@/lib/service/paging";
 import { memberChanges } from "../members/schema";
 import { updateMember } from "../members/service";
 import { roleChanges } from "../roles/schema";
 import { updateRole } from "../roles/service";
-import { decide, listRecords, whoCan } from "./inspect";
+import { decide, listRecords, readQuestion, whoCan } from "./inspect";
 import { inspector } from "./policy";
 import { endpointMatrix } from "./reach";
 import { ability, decision, decisionQuery, matrix, recordLabel, recordsQuery, whatIf, whoCanQuery } from "./schema";
@@ -58,7 +58,7 @@ export const explorer = {
   }),
 };
 
-export const explorerPage = gate("GET access", inspector);
+export const explorerPage: PageGate = { ...gate("GET access", inspector), readQuery: readQuestion };
 
 export const explorerFeature: Feature = {
   api: Object.values(explorer),

@@ -1,45 +1,76 @@
 import type { Caller } from "@/lib/auth/caller";
 import { memberSubjects } from "@/lib/auth/members";
-import { Problem, invalid, missing } from "@/lib/base/problem";
+import { parse } from "@/lib/base/input";
+import { Problem, invalid, missing, refused } from "@/lib/base/problem";
 import { searchText } from "@/lib/base/search";
 import type { Call, Catalog } from "@/lib/service/endpoint";
-import { type Page, pageFrom } from "@/lib/service/paging";
+import type { Params } from "@/lib/service/gate";
+import { allows, explanationOf, judgeOf } from "@/lib/service/judge";
+import { type Page, firstPage } from "@/lib/service/paging";
+import { limitAt, readingGates } from "@/lib/service/reading";
 import type { Records } from "@/lib/service/records";
 import { mayBeTold } from "./policy";
-import type { Ability, Decision, DecisionQuery, RecordsQuery, WhoCanQuery } from "./schema";
+import {
+  type Ability,
+  type Decision,
+  type DecisionQuery,
+  type PageQuery,
+  type RecordsQuery,
+  type WhoCanQuery,
+  pageQuery,
+} from "./schema";
+import { filterShownTo } from "./withhold";
 
 // Inspecting gives no new sight of records: one that the inspector may not view does not exist here either.
 
-function recordsOfType({ records }: Catalog, type: string): Records {
+function recordsOfType({ records }: Catalog, { type, action }: { type: string; action?: string }): Records {
   const found = records.find(({ policy }) => policy.type === type);
   if (found === undefined)
     throw invalid("type", `Must be one of: ${records.map(({ policy }) => policy.type).join(", ")}.`);
+  const { actions } = found.policy;
+  if (action !== undefined && !actions.includes(action))
+    throw invalid("action", `Must be one of: ${actions.join(", ")}.`);
   return found;
+}
+
+/** Nor is it a way round a route rule or a token's scopes. */
+function inSight(caller: Caller, catalog: Catalog, records: Records): Records {
+  const limit = limitAt(readingGates(catalog, records.policy), caller);
+  if (limit) throw refused(limit);
+  return records;
+}
+
+/** What the explorer's address asks, and the policy that it asks of. */
+export function readQuestion(query: Params, catalog: Catalog): PageQuery & Pick<Records, "policy"> {
+  const question = parse(pageQuery, query);
+  return { ...question, policy: recordsOfType(catalog, question).policy };
 }
 
 export async function listRecords(
   caller: Caller,
   { input, catalog }: Call<RecordsQuery>,
 ): Promise<Page<{ id: string; label: string }>> {
-  const records = recordsOfType(catalog, input.type);
+  const records = inSight(caller, catalog, recordsOfType(catalog, input));
   const { items, next } = await records.rows(caller, records.policy.for(caller).where("view"), input);
   return { items: items.map((row) => ({ id: records.idOf(row), label: records.label(row) })), next };
 }
 
 export async function decide(caller: Caller, { input, catalog }: Call<DecisionQuery>): Promise<Decision> {
-  const { personId, action, recordId } = input;
-  const records = recordsOfType(catalog, input.type);
+  const { personId, action, recordId: id } = input;
+  const records = recordsOfType(catalog, input);
   const { policy } = records;
-  if (!policy.actions.includes(action)) throw invalid("action", `Must be one of: ${policy.actions.join(", ")}.`);
 
-  const [person] = await memberSubjects(caller.orgId, personId);
+  const person = (await memberSubjects(caller.orgId, personId))[0]?.subject;
   if (person === undefined) throw missing();
-  const row = recordId === undefined ? undefined : await records.require(caller, "view", { id: recordId });
-  if (!mayBeTold(caller, policy, action, person.subject)) {
+  const row = id === undefined ? undefined : await inSight(caller, catalog, records).require(caller, "view", { id });
+  if (!mayBeTold(caller, policy, action, person)) {
     throw new Problem(403, "This answer depends on a staff record that you may not see.", { rule: "person.view" });
   }
-  const access = policy.for(person.subject);
-  return { sentence: policy.describe(action), explanation: access.explain(action, row), filter: access.where(action) };
+  return {
+    sentence: policy.describe(action),
+    explanation: explanationOf(judgeOf(catalog, policy), person, action, row),
+    filter: filterShownTo(caller, person, policy.for(person).where(action)),
+  };
 }
 
 /** The members who may do anything to a record, and the rule that decides each action. */
@@ -47,8 +78,9 @@ export async function whoCan(
   caller: Caller,
   { input, catalog }: Call<WhoCanQuery>,
 ): Promise<Page<Ability> & { total: number }> {
-  const records = recordsOfType(catalog, input.type);
+  const records = inSight(caller, catalog, recordsOfType(catalog, input));
   const { policy } = records;
+  const judge = judgeOf(catalog, policy);
   const row = await records.require(caller, "view", { id: input.recordId });
   const actions = policy.actions.filter((action) => action !== "create");
   const sought = searchText(input.q);
@@ -56,12 +88,15 @@ export async function whoCan(
   const able = (await memberSubjects(caller.orgId)).filter(
     ({ name, subject }) =>
       (sought === "" || searchText(name).includes(sought)) &&
-      actions.some((action) => policy.for(subject).can(action, row) && mayBeTold(caller, policy, action, subject)),
+      actions.some((action) => allows(judge, subject, action, row) && mayBeTold(caller, policy, action, subject)),
   );
-  const { items, next } = pageFrom(able, input);
+  const { items, next } = firstPage(
+    able.filter(({ id }) => id > (input.cursor ?? "")),
+    input.limit,
+  );
   const abilities = items.map(({ id, name, subject }) => {
     const answers = actions.map((action): [string, Ability["actions"][string]] => {
-      const { allowed, rule } = policy.for(subject).explain(action, row);
+      const { allowed, rule } = explanationOf(judge, subject, action, row);
       return [action, mayBeTold(caller, policy, action, subject) ? { allowed, rule } : null];
     });
     return { id, name, actions: Object.fromEntries(answers) };

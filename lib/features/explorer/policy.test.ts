@@ -16,6 +16,7 @@ test("inspecting needs access:inspect", () => {
 test.each([
   ["age", orderPolicy, "create"],
   ["manager", personPolicy, "view"],
+  ["manager, to find the record,", personPolicy, "update"],
 ])("a rule that reads someone's %s is told only to those who may see their record", (_, policy, action) => {
   expect(mayBeTold(holding("access:inspect"), policy, action, bob)).toBe(false);
   expect(mayBeTold(holding("person:view:any"), policy, action, bob)).toBe(true);

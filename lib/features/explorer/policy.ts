@@ -1,6 +1,7 @@
 import { type AnyPolicy, type Subject, has, isAdult, me } from "@/lib/access";
 import { leavesOf } from "@/lib/authz";
 import { requires } from "@/lib/service/gate";
+import { needs } from "@/lib/service/judge";
 import { personPolicy } from "../people/policy";
 
 export const inspector = requires("access inspector", has("access:inspect"));
@@ -10,7 +11,8 @@ export const inspector = requires("access inspector", has("access:inspect"));
  * manager or age would give those away, so it is explained only to those who may see their record.
  */
 export function mayBeTold(reader: Subject, policy: AnyPolicy, action: string, person: Subject): boolean {
-  const leaves = policy.rulesOf(action).flatMap(({ when }) => leavesOf(when));
+  const rules = needs(policy, action).flatMap((needed) => policy.rulesOf(needed));
+  const leaves = rules.flatMap(({ when }) => leavesOf(when));
   const personal = leaves.some(
     (leaf) => leaf === isAdult || (leaf.kind === "compare" && leaf.operand === me.managerId),
   );

@@ -9,6 +9,16 @@ export const recordsQuery = listQuery.extend({ type });
 export const decisionQuery = z.strictObject({ personId: id, type, action: line(60), recordId: id.optional() });
 export const whoCanQuery = listQuery.extend({ type, recordId: id });
 
+/** A page ignores parameters that it does not know. */
+export const pageQuery = z.object({
+  personId: id.optional(),
+  type: type.default("post"),
+  action: line(60).default("view"),
+  recordId: id.optional(),
+  find: listQuery.shape.q,
+  cursor: listQuery.shape.cursor,
+});
+
 export const recordLabel = z.object({ id: z.string(), label: z.string() });
 
 export const decision = z.object({
@@ -55,6 +65,7 @@ export const whatIf = z.object({
 export type RecordsQuery = z.infer<typeof recordsQuery>;
 export type DecisionQuery = z.infer<typeof decisionQuery>;
 export type WhoCanQuery = z.infer<typeof whoCanQuery>;
+export type PageQuery = z.infer<typeof pageQuery>;
 export type Decision = z.infer<typeof decision>;
 export type Ability = z.infer<typeof ability>;
 export type Reach = z.infer<typeof reach>;

@@ -1,10 +1,13 @@
 import type { Subject } from "@/lib/access";
 import type { Caller } from "@/lib/auth/caller";
 import { type MemberSubject, memberSubjects } from "@/lib/auth/members";
+import type { Where } from "@/lib/authz";
 import { without } from "@/lib/base/lists";
 import { rehearse } from "@/lib/db";
 import type { Catalog } from "@/lib/service/endpoint";
 import { isInOrganization } from "@/lib/service/gate";
+import { filterOf, judgeOf } from "@/lib/service/judge";
+import { limitAt, readingGates } from "@/lib/service/reading";
 import type { Records } from "@/lib/service/records";
 import { mayBeTold } from "./policy";
 import { doorsOf, reachOf } from "./reach";
@@ -16,8 +19,9 @@ export const PEOPLE_SHOWN = 25;
 interface Tally {
   readonly records: Records;
   readonly action: string;
-  readonly before: Subject;
-  readonly after: Subject;
+  /** Null where no record can be the answer. */
+  readonly before: Where | null;
+  readonly after: Where | null;
   readonly personId: string;
 }
 
@@ -76,11 +80,18 @@ function talliesOf(
   const { id: personId, before, subject: after } = person;
   return catalog.records.flatMap((records) => {
     const { policy } = records;
-    const filter = (subject: Subject, action: string): string => JSON.stringify(policy.for(subject).where(action));
+    if (limitAt(readingGates(catalog, policy), reader)) return [];
+    const judge = judgeOf(catalog, policy);
     return policy.actions
-      .filter((action) => action !== "create" && (everything || filter(before, action) !== filter(after, action)))
       .filter((action) => mayBeTold(reader, policy, action, before) && mayBeTold(reader, policy, action, after))
-      .map((action) => ({ records, action, before, after, personId }));
+      .map((action) => ({
+        records,
+        action,
+        personId,
+        before: filterOf(judge, before, action),
+        after: filterOf(judge, after, action),
+      }))
+      .filter((tally) => everything || JSON.stringify(tally.before) !== JSON.stringify(tally.after));
   });
 }
 
@@ -90,10 +101,9 @@ async function count(reader: Subject, tallies: readonly Tally[], when: "before" 
   const counts: number[] = [];
   for (const tally of tallies) {
     const { policy } = tally.records;
-    const access = policy.for(tally[when]);
-    const where = { AND: [access.where(tally.action), access.where("view"), policy.for(reader).where("view")] };
+    const where = tally[when] && { AND: [tally[when], policy.for(reader).where("view")] };
     const key = policy.type + JSON.stringify(where);
-    if (!known.has(key)) known.set(key, await tally.records.count(where));
+    if (where && !known.has(key)) known.set(key, await tally.records.count(where));
     counts.push(known.get(key) ?? 0);
   }
   return counts;

@@ -2,6 +2,7 @@ import { STATUS_CODES } from "node:http";
 import { scopeOf, splitRoute } from "@/lib/access/route-limits";
 import { unique } from "@/lib/base/lists";
 import type { Endpoint } from "@/lib/service/endpoint";
+import { RECEIPT, echoesRecord } from "@/lib/service/reading";
 import { type JsonSchema, fieldsOf, jsonSchemaOf } from "./json-schema";
 import { problemsOf } from "./problems";
 
@@ -86,11 +87,17 @@ function parametersOf(endpoint: Endpoint, input: JsonSchema): Parameter[] {
   return parameters;
 }
 
-function contentOf({ output, status, csv }: Endpoint): Content | undefined {
+function contentOf(endpoint: Endpoint): Content | undefined {
+  const { output, status, csv } = endpoint;
   if (status === 204) return undefined;
   if (typeof output === "string") return { [output]: { schema: TEXT } };
+  const schema = jsonSchemaOf(output, "output");
+  if (echoesRecord(endpoint)) {
+    schema.required = schema.required?.filter((name) => RECEIPT.includes(name));
+    schema.description = "A caller who may not GET this record is given only the required fields, and those they sent.";
+  }
   return {
-    "application/json": { schema: jsonSchemaOf(output, "output") },
+    "application/json": { schema },
     ...(csv && { "text/csv": { schema: TEXT } }),
   };
 }

@@ -1,16 +1,18 @@
-import { id } from "@/lib/base/input";
+import { z } from "zod";
 import { type Feature, endpoint } from "@/lib/service/endpoint";
 import { requires } from "@/lib/service/gate";
-import { listQuery, pageOf } from "@/lib/service/paging";
+import { NOT_A_CURSOR, listQuery, pageOf } from "@/lib/service/paging";
 import { inReportsSection, reportPolicy } from "./policy";
 import { reportItem, reportSummary } from "./schema";
 import { REPORTS, exportReport, listReports, readReport } from "./service";
+
+const names = REPORTS.map(({ name }) => name);
 
 export const reports = {
   list: endpoint("GET reports", {
     summary: "List the reports that the caller may open",
     entry: requires("reports section", inReportsSection),
-    input: listQuery.extend({ cursor: id.optional() }),
+    input: listQuery.extend({ cursor: z.enum(names, NOT_A_CURSOR).optional() }),
     output: pageOf(reportSummary),
     run: listReports,
   }),
@@ -20,7 +22,7 @@ export const reports = {
       policy: reportPolicy,
       action: "view",
       row: ({ name = "" }) => ({ name }),
-      variants: REPORTS.map(({ name }) => ({ name })),
+      variants: names.map((name) => ({ name })),
     },
     output: reportItem,
     run: readReport,

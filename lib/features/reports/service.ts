@@ -4,7 +4,7 @@ import { searchText } from "@/lib/base/search";
 import { authorize } from "@/lib/service/authorize";
 import { csvResponse } from "@/lib/service/csv";
 import type { Call } from "@/lib/service/endpoint";
-import { type ListQuery, type Page, pageFrom } from "@/lib/service/paging";
+import { type ListQuery, type Page, firstPage } from "@/lib/service/paging";
 import { contracts, headcount, payroll, sales } from "./compute";
 import { reportPolicy } from "./policy";
 import type { ReportItem, ReportSummary } from "./schema";
@@ -26,9 +26,10 @@ function summary({ name, title, description }: (typeof REPORTS)[number]): Report
 }
 
 export function listReports(caller: Caller, { input }: Call<ListQuery>): Promise<Page<ReportSummary>> {
-  const open = REPORTS.filter(({ name }) => reportPolicy.for(caller).can("view", { orgId: caller.orgId, name }));
+  const rest = REPORTS.slice(REPORTS.findIndex(({ name }) => name === input.cursor) + 1);
+  const open = rest.filter(({ name }) => reportPolicy.for(caller).can("view", { orgId: caller.orgId, name }));
   const found = open.filter(({ title, description }) => searchText(title, description).includes(searchText(input.q)));
-  return Promise.resolve(pageFrom(found.map(summary), input));
+  return Promise.resolve(firstPage(found.map(summary), input.limit));
 }
 
 export async function readReport(caller: Caller, { params }: Call): Promise<ReportItem> {

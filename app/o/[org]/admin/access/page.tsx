@@ -8,26 +8,29 @@ import { Verdict } from "@/components/why";
 import { LIMITS } from "@/lib/base/limits";
 import { catalog } from "@/lib/features/catalog";
 import { explorer, explorerPage } from "@/lib/features/explorer";
+import { readQuestion } from "@/lib/features/explorer/inspect";
 import type { Ability, Decision } from "@/lib/features/explorer/schema";
 import { people } from "@/lib/features/people";
 import { page } from "@/lib/guard";
 import { ExplanationTree } from "@/lib/guard/view/explanation-tree";
 import { explainGate } from "@/lib/service/gate";
+import { limitAt, readingGates } from "@/lib/service/reading";
 import { Question } from "./question";
 
 const plain = (values: readonly string[]): Choice[] => values.map((value) => ({ value, label: value }));
 
 export default page(explorerPage, async ({ caller, query, ask, choices, href }) => {
-  const policies = catalog.records.map(({ policy }) => policy);
-  const { type = "post", action = "view", recordId, find, cursor } = query;
+  const types = catalog.records.map(({ policy }) => policy.type);
+  const { policy, type, action, recordId, find, cursor, ...asked } = readQuestion(query, catalog);
   const persons = choicesOf(await choices(people.names));
-  const personId = query.personId ?? (caller.member ? caller.id : persons[0]?.value) ?? "";
+  const personId = asked.personId ?? (caller.member ? caller.id : persons[0]?.value) ?? "";
 
-  const records = await ask(explorer.records, { type, q: find, limit: LIMITS.maxPageSize });
+  const limit = limitAt(readingGates(catalog, policy), caller);
+  const records = limit ? [] : (await ask(explorer.records, { type, q: find, limit: LIMITS.maxPageSize })).items;
   const decision = await ask(explorer.decision, { personId, type, action, recordId });
   const able = recordId === undefined ? null : await ask(explorer.whoCan, { type, recordId, cursor });
-  const actions = policies.find((policy) => policy.type === type)?.actions ?? [];
-  const offered = records.items.map(({ id, label }) => ({ value: id, label }));
+  const { actions } = policy;
+  const offered = records.map(({ id, label }) => ({ value: id, label }));
   if (recordId && !offered.some(({ value }) => value === recordId)) offered.push({ value: recordId, label: recordId });
 
   return (
@@ -46,7 +49,7 @@ export default page(explorerPage, async ({ caller, query, ask, choices, href }) 
         search={find}
         picks={[
           { name: "personId", label: "Person", value: personId, choices: persons },
-          { name: "type", label: "Type", value: type, choices: plain(policies.map((policy) => policy.type)) },
+          { name: "type", label: "Type", value: type, choices: plain(types) },
           { name: "action", label: "Action", value: action, choices: plain(actions) },
           {
             name: "recordId",
@@ -56,6 +59,7 @@ export default page(explorerPage, async ({ caller, query, ask, choices, href }) 
           },
         ]}
       />
+      {limit && <p className="text-sm text-muted">No record of this type is offered. {limit.reason}</p>}
       <Answer decision={decision} name={persons.find(({ value }) => value === personId)?.label ?? "this person"} />
       {able && (
         <section aria-label="Who can" className="space-y-3">

@@ -1,0 +1,47 @@
+import type { Subject } from "@/lib/access";
+import type { Explanation, Policy, Where } from "@/lib/authz";
+import type { Catalog } from "./endpoint";
+import { limitAt, viewingGates } from "./reading";
+
+/** A policy and whatever stands before it, for tools that foretell what a request would get. */
+export interface Judge<Who> {
+  readonly policy: Policy<Who>;
+  /** What refuses a subject this action before the policy is asked, or null. */
+  limit?(subject: Who, action: string): Explanation | null;
+}
+
+export function judgeOf(catalog: Catalog, policy: Policy<Subject>): Judge<Subject> {
+  const gates = viewingGates(catalog, policy);
+  return { policy, limit: (subject, action) => (action === "view" ? limitAt(gates, subject) : null) };
+}
+
+/** Services answer 404 for a record that one may not view, so nothing else can be done to it either. */
+export function needs<Who>(policy: Policy<Who>, action: string): string[] {
+  return action !== "create" && action !== "view" && policy.actions.includes("view") ? [action, "view"] : [action];
+}
+
+function isOpen<Who>(judge: Judge<Who>, subject: Who, action: string): boolean {
+  return judge.policy.actions.includes(action) && !judge.limit?.(subject, action);
+}
+
+/** Without a row there is only `create` to allow, and only to someone who may create any record at all. */
+export function allows<Who>(judge: Judge<Who>, subject: Who, action: string, row: object | null): boolean {
+  if (!isOpen(judge, subject, action)) return false;
+  const access = judge.policy.for(subject);
+  if (row === null) return action === "create" && access.canEvery(action);
+  return needs(judge.policy, action).every((needed) => access.can(needed, row));
+}
+
+/** The same question of every row at once. Null where no stored row can be the answer. */
+export function filterOf<Who>(judge: Judge<Who>, subject: Who, action: string): Where | null {
+  if (action === "create" || !isOpen(judge, subject, action)) return null;
+  return { AND: needs(judge.policy, action).map((needed) => judge.policy.for(subject).where(needed)) };
+}
+
+/** The first thing that refuses, or else the rule that allows. Without a row it speaks of some record. */
+export function explanationOf<Who>(judge: Judge<Who>, subject: Who, action: string, row?: object): Explanation {
+  const access = judge.policy.for(subject);
+  const refusing = needs(judge.policy, action).find((needed) => !access.explain(needed, row).allowed);
+  if (refusing !== undefined) return access.explain(refusing, row);
+  return judge.limit?.(subject, action) ?? access.explain(action, row);
+}
