@@ -94,9 +94,20 @@ test("what one holds for now cannot be written into a role of one's own", async 
     expect((await refused(403, () => clerk.patch(own, wider))).rule).toBe("no escalation");
   }
   await succeeds(clerk.patch(own, { name: "Office clerk" }));
+  const { id } = await office.newRole("dormant", []);
+  await office.role("dormant", { active: false });
+  await office.member("viewer", { roles: ["clerk", "finance", "dormant"] });
+  await refused(403, () => clerk.patch(`roles/${id}`, wider));
 
   await office.member("admin", { roles: ["owner", "clerk"] });
   await succeeds((await as("admin")).patch(own, wider));
+});
+
+test("the superuser cannot invite themselves, and so outlast being one", async ({ as }) => {
+  const root = await as("root");
+  const invite = (email) => root.post("invitations", { email, roles: ["owner"] });
+  expect((await refused(403, () => invite(PERSONAS.root.email))).rule).toBe("no escalation");
+  await succeeds(invite("new@acme.test"), 201);
 });
 
 test("only an owner gives or takes owner, or changes an owner", async ({ as }) => {

@@ -22,8 +22,10 @@ export async function judgedByEffect(giver: Giver, change: () => Promise<unknown
       roles: without(after.roles, before.roles),
     };
     const lost = [...without(before.permissions, after.permissions), ...without(before.roles, after.roles)];
-    const changed = gained.permissions.length + gained.roles.length + lost.length > 0;
-    if (!changed && !entrenches(giver, earlier, standing)) continue;
+    if (entrenches(giver, earlier, standing)) {
+      throw escalation("This adds to your own access, through a role or a group of yours. Ask an owner.");
+    }
+    if (gained.permissions.length + gained.roles.length + lost.length === 0) continue;
     assertMayChange(giver, earlier);
     assertMayGive(giver, gained);
   }
@@ -36,17 +38,18 @@ export function assertMayChange(giver: Giver, member: Standing): void {
 // #endregion
 
 /**
- * Adding what one already has to a role that one holds changes nothing today, and keeps it when the
- * grant or the other role is taken back. An owner may, or a role that everyone holds could never grow.
+ * A second source of what one already has changes nothing today, and keeps it when the first is
+ * taken back. An owner may add one, or a role that everyone holds could never grow.
  */
 function entrenches(giver: Giver, before: Standing, after: Standing): boolean {
-  return after.userId === giver.id && !actsAsOwner(giver) && without(byRole(after), byRole(before)).length > 0;
+  return after.userId === giver.id && !actsAsOwner(giver) && without(sourcesOf(after), sourcesOf(before)).length > 0;
 }
 
-function byRole({ assigned, mapped }: Standing): string[] {
-  return [...assigned, ...mapped]
-    .filter(({ active }) => active)
-    .flatMap(({ id, permissions }) => [...expand(words(permissions))].map((permission) => `${id} ${permission}`));
+function sourcesOf({ assigned, mapped, mappingIds }: Standing): string[] {
+  const parts = [...assigned, ...mapped].flatMap(({ id, active, permissions }) =>
+    [...expand(words(permissions)), ...(active ? ["on"] : [])].map((part) => `${id} ${part}`),
+  );
+  return [...mappingIds, ...parts];
 }
 
 /** The ids of up to two active owners, which is enough to tell whether one is the last. */

@@ -18,6 +18,7 @@ export interface Standing extends Holdings {
   readonly superuser: boolean;
   readonly assigned: readonly Role[];
   readonly mapped: readonly Role[];
+  readonly mappingIds: readonly string[];
   readonly grants: readonly string[];
   readonly denies: readonly string[];
 }
@@ -53,6 +54,7 @@ export async function loadStandings(orgId: string, userIds?: readonly string[]):
       superuser: superusers.has(userId),
       assigned,
       mapped,
+      mappingIds: (mappings.get(userId) ?? []).map(({ mappingId }) => mappingId),
       grants,
       denies,
       roles: unique(active.map(({ key }) => key)),

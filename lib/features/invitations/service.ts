@@ -11,7 +11,7 @@ import { authorize } from "@/lib/service/authorize";
 import type { Call } from "@/lib/service/endpoint";
 import { records } from "@/lib/service/records";
 import { write } from "@/lib/service/write";
-import { asGiver, assertMayGiveRoles } from "../delegation/giver";
+import { asGiver, assertMayGiveRoles, escalation } from "../delegation/giver";
 import { rolesByKey } from "../roles/service";
 import { invitationPolicy } from "./policy";
 import type { InvitationItem, NewInvitation } from "./schema";
@@ -45,7 +45,9 @@ export function invite(caller: Caller, { input, headers }: Call<NewInvitation>):
     const { email, roles } = input;
     await rolesToOffer(caller, roles);
     if (await db().membership.count({ where: { orgId, user: { email } } }))
-      throw conflict(`${email} is already a member.`);
+      throw conflict(`${email} is already a member. Change their access under Members.`);
+    // Only the superuser gets this far with their own address.
+    if (email === caller.account?.email) throw escalation("Nobody invites themselves.");
 
     const secret = newSecret();
     const { id } = await db().invitation.create({
