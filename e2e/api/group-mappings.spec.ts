@@ -44,6 +44,27 @@ test("nobody changes their own access through a group that they are in", async (
   await succeeds(map(dana, "recruiters", "hr"), 201);
 });
 
+test("nor gives themselves a second source of a role that they hold for now", async ({ as, signIn }) => {
+  const owner = await as("owner");
+  const dana = await signIn("dana");
+  await succeeds(owner.patch(`members/${await idOf(dana)}`, { roles: ["admin"] }));
+  expect((await refused(403, () => map(dana.api, "acme-editors", "admin"))).rule).toBe("no escalation");
+  // She has editor through one group already.
+  await refused(403, () => map(dana.api, "acme-staff", "editor"));
+});
+
+test("someone whose last mapped role is gone leaves the headcount", async ({ as, signIn, directory }) => {
+  const hr = await as("hr");
+  const heads = async () =>
+    (await succeeds(hr.get("reports/headcount"))).rows.reduce((sum, [, count]) => sum + count, 0);
+  const before = await heads();
+  await signIn("dana");
+  expect(await heads()).toBe(before + 1);
+  directory.people.dana.groups = [];
+  await signIn("dana");
+  expect(await heads()).toBe(before);
+});
+
 test("an admin cannot change an owner through the owner's groups", async ({ as, signIn }) => {
   const [owner, admin] = [await as("owner"), await as("admin")];
   const lior = await signIn("lior");

@@ -1,6 +1,17 @@
 import type { Subject } from "@/lib/access";
+import type { Prisma } from "@/lib/db";
 import { queryMembers } from "./access-query";
 import { toSubject } from "./to-subject";
+
+/** The memberships that count, as a filter. One made by the directory counts only while it holds a role. */
+export const ACTIVE_MEMBER: Prisma.MembershipWhereInput = {
+  active: true,
+  OR: [
+    { byDirectory: false },
+    { roles: { some: { role: { active: true } } } },
+    { mappedRoles: { some: { mapping: { role: { active: true } } } } },
+  ],
+};
 
 export interface MemberSubject {
   readonly id: string;

@@ -1,4 +1,5 @@
 import type { Caller } from "@/lib/auth/caller";
+import { ACTIVE_MEMBER } from "@/lib/auth/members";
 import { toDay } from "@/lib/base/days";
 import { groupBy } from "@/lib/base/lists";
 import { db } from "@/lib/db";
@@ -37,7 +38,7 @@ export async function sales(caller: Caller): Promise<Table> {
 export async function payroll(caller: Caller): Promise<Table> {
   const people = await db().membership.findMany({
     where: {
-      AND: [personPolicy.for(caller).where("view", "salaryCents"), { active: true, salaryCents: { not: null } }],
+      AND: [personPolicy.for(caller).where("view", "salaryCents"), ACTIVE_MEMBER, { salaryCents: { not: null } }],
     },
     include: WITH_NAME,
     orderBy: { user: { search: "asc" } },
@@ -56,7 +57,7 @@ export async function payroll(caller: Caller): Promise<Table> {
 export async function headcount(caller: Caller): Promise<Table> {
   const teams = await db().membership.groupBy({
     by: ["managerId"],
-    where: { AND: [personPolicy.for(caller).where("view", "managerId"), { active: true }] },
+    where: { AND: [personPolicy.for(caller).where("view", "managerId"), ACTIVE_MEMBER] },
     _count: true,
   });
   const staff = await db().membership.findMany({
@@ -79,7 +80,7 @@ export async function headcount(caller: Caller): Promise<Table> {
 /** The counts cover everyone: they are what this report's own rule grants. A name needs the person's record. */
 export async function contracts(caller: Caller): Promise<Table> {
   const ending = await db().membership.findMany({
-    where: { orgId: caller.orgId, active: true, contractEnd: { gte: toDay(new Date()) } },
+    where: { orgId: caller.orgId, ...ACTIVE_MEMBER, contractEnd: { gte: toDay(new Date()) } },
     include: WITH_NAME,
     orderBy: { contractEnd: "asc" },
   });

@@ -1,5 +1,6 @@
 import { recordAccessChange } from "@/lib/audit/events";
 import { type Caller, accountOf } from "@/lib/auth/caller";
+import { ACTIVE_MEMBER } from "@/lib/auth/members";
 import { LIMITS } from "@/lib/base/limits";
 import { conflict, invalid } from "@/lib/base/problem";
 import { db, transaction } from "@/lib/db";
@@ -10,10 +11,7 @@ import type { NewOrganization } from "./schema";
 /** The organizations that the real person behind a request can enter. */
 export async function organizationsOf({ account }: Caller): Promise<NewOrganization[]> {
   if (account === null) return [];
-  const holdsARole = [{ roles: { some: {} } }, { mappedRoles: { some: {} } }];
-  const mine = {
-    memberships: { some: { userId: account.id, active: true, OR: [{ byDirectory: false }, ...holdsARole] } },
-  };
+  const mine = { memberships: { some: { userId: account.id, ...ACTIVE_MEMBER } } };
   return db().organization.findMany({
     where: account.superuser ? {} : mine,
     select: { slug: true, name: true },
