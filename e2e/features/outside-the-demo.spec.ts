@@ -103,6 +103,7 @@ test("an operator makes a superuser, and issues a reset link that works once", a
 
   const [, secret] = /\/reset\/(\S+)/.exec((await operate("reset-link", "ines@example.test")).output);
   const reset = (password) => replay(client(url), "resetPassword", { params: { secret }, values: { password } });
+  for (let guess = 0; guess < 10; guess += 1) await signsIn(url, "ines@example.test", `guess ${guess}`);
   await succeeds(reset("copper kettle on a hill"));
   expect((await reset("seven green paper boats")).status).toBe(404);
   expect(await ines.status("/account")).toBe(307);

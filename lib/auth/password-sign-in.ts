@@ -4,17 +4,26 @@ import { Problem } from "@/lib/base/problem";
 import { settings } from "@/lib/base/settings";
 import { db } from "@/lib/db";
 import { verifyPassword } from "./passwords";
-import { refundAttempt, spendAttempt } from "./throttle";
+import { type Allowances, forgetAttempts, refundAttempt, spendAttempt } from "./throttle";
 
 export const MAX_PASSWORD_LENGTH = 256;
+
+/** The tightest limit is on the pair, so that a stranger cannot cheaply lock someone else out. */
+function allowancesOf(email: string, address: string): Allowances {
+  return { [`pair ${email} ${address}`]: 10, [`email ${email}`]: 100 };
+}
+
+/** Lets someone who has just reset their password use it, however often they had guessed at the old one. */
+export function forgetFailures(email: string, address: string): Promise<void> {
+  return forgetAttempts(allowancesOf(email, address));
+}
 
 /** The id of the user with this email and password, or null. Throws a 429 after too many failures. */
 export async function checkPassword(typedEmail: unknown, password: unknown, address: string): Promise<string | null> {
   const email = emailSchema.safeParse(typedEmail).data ?? "";
   const user = await db().user.findUnique({ where: { email }, include: { memberships: { select: { orgId: true } } } });
 
-  // The tightest limit is on the pair, so that a stranger cannot cheaply lock someone else out.
-  const allowances = { [`pair ${email} ${address}`]: 10, [`email ${email}`]: 100, [`address ${address}`]: 200 };
+  const allowances = { ...allowancesOf(email, address), [`address ${address}`]: 200 };
   const fail = async (why: string): Promise<null> => {
     for (const { orgId } of user?.memberships.length ? user.memberships : [{ orgId: "" }]) {
       // What was typed for an unknown account is not kept: it is often a password in the wrong box.

@@ -36,3 +36,7 @@ export async function refundAttempt(allowances: Allowances): Promise<void> {
     });
   }
 }
+
+export async function forgetAttempts(allowances: Allowances): Promise<void> {
+  await db().throttle.deleteMany({ where: { key: { in: Object.keys(allowances).map((name) => digest(name)) } } });
+}

@@ -1,6 +1,6 @@
 import { recordAccessChange } from "@/lib/audit/events";
 import { type Account, type Caller, accountOf } from "@/lib/auth/caller";
-import { checkPassword } from "@/lib/auth/password-sign-in";
+import { checkPassword, forgetFailures } from "@/lib/auth/password-sign-in";
 import { clientAddress } from "@/lib/base/origin";
 import { invalid, missing } from "@/lib/base/problem";
 import { digest, newSecret } from "@/lib/base/secrets";
@@ -51,6 +51,7 @@ export async function resetPassword(caller: Caller, call: Call<{ password: strin
   await transaction(async () => {
     if ((await db().passwordReset.deleteMany({ where: unexpired(call.params.secret) })).count === 0) throw missing();
     await replacePassword(account, passwordHash, "");
+    await forgetFailures(account.email ?? "", clientAddress(call.headers));
   });
   return account;
 }
