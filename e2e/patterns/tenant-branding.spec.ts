@@ -35,5 +35,6 @@ test("nobody else may, and nothing but a colour or a raster image is taken", asy
   const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8"><script>alert(1)</script></svg>';
   await refused(400, () => admin.put("settings/logo", { image: btoa(svg) }));
   await refused(400, () => admin.put("settings/logo", { image: image.slice(0, 60) }));
+  await refused(412, () => admin.put("settings/logo", { image }, { "if-match": '"999"' }));
   await refused(413, () => admin.put("settings/logo", { image: image + "A".repeat(400_000) }));
 });

@@ -36,11 +36,12 @@ export function updateSettings(caller: Caller, { input, version }: Call<Settings
   });
 }
 
-export async function setLogo(caller: Caller, { input }: Call<NewLogo>): Promise<void> {
+export async function setLogo(caller: Caller, { input, version }: Call<NewLogo>): Promise<void> {
   const png = await toLogo(Buffer.from(input.image, "base64"));
   await write(caller, async (caller) => {
     const { orgId } = caller;
     authorize(caller, settingsPolicy, "set-logo", caller);
+    checkVersion((await brandOf(caller)).version, version);
     const logo = { upsert: { create: { png }, update: { png } } };
     await db().organization.update({ where: { id: orgId }, data: { logo, ...NEXT_VERSION } });
     await recordChange(caller, "logo.update", orgId);
