@@ -35,7 +35,10 @@ test("changing a quantity is ordering again, from the product as it is now", asy
   const [junior, manager] = [await as("junior"), await as("manager")];
   const product = `products/${productId.saw}`;
   const order = `orders/${(await succeeds(junior.post("orders", { productId: productId.saw, quantity: 1 }), 201)).id}`;
-  await succeeds(junior.patch(order, { quantity: 2 }));
+  await succeeds(manager.patch(product, { priceCents: 100 }));
+  expect((await succeeds(junior.patch(order, { quantity: 3 }))).priceCents).toBe(100);
+  await succeeds(manager.patch(product, { priceCents: 200 }));
+  expect((await succeeds(junior.patch(order, { quantity: 2 }))).priceCents).toBe(100);
 
   await succeeds(manager.patch(product, { ageRestricted: true }));
   expect((await refused(403, () => junior.patch(order, { quantity: 500 }))).rule).toBe("age limit");

@@ -3,9 +3,10 @@ import { decider, explainer, holding, isRuledBy, lacking, member, superuser } fr
 import { orderPolicy } from "./policy";
 
 const product = { ageRestricted: false, archived: false };
-const usual = { placedById: "bob", status: "pending", ageRestricted: false, product };
+const usual = { placedById: "bob", status: "pending", product };
 const decide = decider(orderPolicy, usual);
 const explain = explainer(orderPolicy, usual);
+const buyer = holding("order:create", "product:view");
 const own = { placedById: "ann" };
 
 test("an order is seen by whoever placed it, or with order:view:any", () => {
@@ -14,23 +15,21 @@ test("an order is seen by whoever placed it, or with order:view:any", () => {
   expect(decide(lacking("order:view:any"), "view")).toBe("-");
 });
 
-test("ordering needs order:create", () => {
-  expect(decide(holding("order:create"), "create", own)).toBe("+may order");
+test("ordering needs order:create, and sight of the catalogue", () => {
+  expect(decide(buyer, "create", own)).toBe("+may order");
   expect(decide(lacking("order:create"), "create", own)).toBe("-");
+  for (const action of ["create", "update"]) expect(decide(lacking("product:view"), action, own)).toBe("-");
 });
 
 test.each(["update", "delete"])("only its buyer may %s an order", (action) => {
-  expect(decide(holding("order:create"), action, own)).toBe("+buyer");
+  expect(decide(buyer, action, own)).toBe("+buyer");
   expect(decide(lacking(), action)).toBe("-");
   expect(decide(lacking("order:create"), action, own)).toBe("-");
 });
 
-test.each([
-  ["create", { ageRestricted: true }],
-  ["update", { product: { ...product, ageRestricted: true } }],
-])("to %s an age-restricted order needs a known age of 18", (action, restriction) => {
-  const aged = (age) => member({ permissions: ["order:create"], age });
-  const restricted = { ...own, ...restriction };
+test.each(["create", "update"])("to %s an age-restricted order needs a known age of 18", (action) => {
+  const aged = (age) => ({ ...buyer, age });
+  const restricted = { ...own, product: { ...product, ageRestricted: true } };
   expect(explain(aged(18), action, restricted).allowed).toBe(true);
   expect(explain(aged(17), action, own).allowed).toBe(true);
   for (const age of [17, null]) {
@@ -43,7 +42,7 @@ test.each([
 });
 
 test.each([{ ...product, archived: true }, null])("an order for %j can be withdrawn but not changed", (product) => {
-  expect(explain(holding("order:create"), "update", { ...own, product })).toMatchObject({
+  expect(explain(buyer, "update", { ...own, product })).toMatchObject({
     allowed: false,
     conflict: true,
     rule: "no longer sold",

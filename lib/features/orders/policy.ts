@@ -1,18 +1,19 @@
 import { all, allow, deny, has, isAdult, me, not, resource } from "@/lib/access";
 import type { Order, Product } from "@/lib/db";
 
-const TOO_YOUNG = "Ordering this product needs a birth date on record and an age of 18.";
-
 export const orderPolicy = resource<Order & { product: Product | null }>("order", "orders").policy({
   actions: ["view", "create", "update", "delete", "approve"],
   columns: {
     placedById: "required",
     status: "required",
-    ageRestricted: "required",
     product: { optional: { ageRestricted: "required", archived: "required" } },
   },
   rules: (row) => {
-    const restrictedNow = row.product.matches((product) => product.ageRestricted.is(true));
+    // #region order-terms
+    // Changing a quantity is ordering again, so it too is judged by the product as it is now.
+    const mayOrder = all(has("order:create"), has("product:view"));
+    const restricted = row.product.matches((product) => product.ageRestricted.is(true));
+    // #endregion
     const onSale = row.product.matches((product) => product.archived.is(false));
     return [
       // #region order-view
@@ -20,10 +21,13 @@ export const orderPolicy = resource<Order & { product: Product | null }>("order"
       allow("view", "overseer", has("order:view:any")),
       // #endregion
       // #region order-create
-      allow("create", "may order", has("order:create")),
-      allow(["update", "delete"], "buyer", all(has("order:create"), row.placedById.is(me.id))),
-      deny("create", "age limit", all(row.ageRestricted.is(true), not(isAdult))).because(TOO_YOUNG),
+      allow("create", "may order", mayOrder),
+      allow("update", "buyer", all(mayOrder, row.placedById.is(me.id))),
+      deny(["create", "update"], "age limit", all(restricted, not(isAdult))).because(
+        "Ordering this product needs a birth date on record and an age of 18.",
+      ),
       // #endregion
+      allow("delete", "buyer", all(has("order:create"), row.placedById.is(me.id))),
       // #region order-approve
       allow("approve", "approver", all(has("order:approve"), has("order:view:any"))),
       deny("approve", "own order", row.placedById.is(me.id)).because("Nobody approves their own order."),
@@ -31,8 +35,6 @@ export const orderPolicy = resource<Order & { product: Product | null }>("order"
         .because("This order has already been approved.")
         .asConflict(),
       // #endregion
-      // A new quantity is ordering again, so it is judged by the product as it is now.
-      deny("update", "age limit", all(restrictedNow, not(isAdult))).because(TOO_YOUNG),
       deny("update", "no longer sold", not(onSale)).because("This product can no longer be ordered.").asConflict(),
     ];
   },

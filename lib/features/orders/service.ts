@@ -3,7 +3,7 @@ import { type Caller, idOf } from "@/lib/auth/caller";
 import type { Explanation } from "@/lib/authz";
 import { conflict, invalid } from "@/lib/base/problem";
 import { searchText } from "@/lib/base/search";
-import { db } from "@/lib/db";
+import { type Order, type Product, db } from "@/lib/db";
 import { authorize } from "@/lib/service/authorize";
 import type { Call } from "@/lib/service/endpoint";
 import { records } from "@/lib/service/records";
@@ -17,7 +17,7 @@ export const orderRecords = records({
   load: (query) =>
     db().order.findMany({
       ...query,
-      include: { placedBy: { select: { name: true } }, product: { select: { ageRestricted: true, archived: true } } },
+      include: { placedBy: { select: { name: true } }, product: true },
     }),
   count: (query) => db().order.count(query),
   label: (order) => `${order.quantity} × ${order.productName}`,
@@ -36,30 +36,34 @@ export const orderRecords = records({
   }),
 });
 
+type Goods = Pick<Product, "ageRestricted" | "archived">;
+
 /** The order that the caller would be placing, as the policy sees it. */
-function draft(
-  caller: Caller,
-  ageRestricted: boolean,
-): { orgId: string; placedById: string; status: string; ageRestricted: boolean } {
-  return { orgId: caller.orgId, placedById: idOf(caller), status: "pending", ageRestricted };
+function draft(caller: Caller): Pick<Order, "orgId" | "placedById" | "status"> {
+  return { orgId: caller.orgId, placedById: idOf(caller), status: "pending" };
 }
 
-export function explainOrdering(caller: Caller, product: { ageRestricted: boolean; archived: boolean }): Explanation {
-  return orderPolicy.for(caller).explain("create", { ...draft(caller, product.ageRestricted), product });
+/** An order keeps the terms that it was placed on, whatever becomes of the product. */
+function termsOf({
+  name,
+  priceCents,
+  ageRestricted,
+}: Product): Pick<Order, "productName" | "priceCents" | "ageRestricted" | "search"> {
+  return { productName: name, priceCents, ageRestricted, search: searchText(name) };
+}
+
+export function explainOrdering(caller: Caller, product: Goods): Explanation {
+  return orderPolicy.for(caller).explain("create", { ...draft(caller), product });
 }
 
 export function placeOrder(caller: Caller, { input }: Call<NewOrder>): Promise<OrderItem> {
   return write(caller, async (caller) => {
     const product = await productRecords.find(caller, input.productId);
     if (product === null) throw invalid("productId", "There is no such product.");
-    const order = draft(caller, product.ageRestricted);
-    authorize(caller, orderPolicy, "create", { ...order, product });
+    authorize(caller, orderPolicy, "create", { ...draft(caller), product });
     if (product.archived) throw conflict("This product is archived and can no longer be ordered.");
 
-    const { name: productName, priceCents } = product;
-    const { id } = await db().order.create({
-      data: { ...order, ...input, productName, priceCents, search: searchText(productName) },
-    });
+    const { id } = await db().order.create({ data: { ...draft(caller), ...input, ...termsOf(product) } });
     await recordChange(caller, "order.create", id);
     return orderRecords.written(caller, id);
   });
@@ -67,8 +71,9 @@ export function placeOrder(caller: Caller, { input }: Call<NewOrder>): Promise<O
 
 export function updateOrder(caller: Caller, { id, version, input }: Call<OrderChanges>): Promise<OrderItem> {
   return write(caller, async (caller) => {
-    await orderRecords.require(caller, "update", { id, version });
-    await db().order.update({ where: { id }, data: { ...input, ...NEXT_VERSION } });
+    const { quantity, product } = await orderRecords.require(caller, "update", { id, version });
+    const terms = product && (input.quantity ?? quantity) > quantity ? termsOf(product) : {};
+    await db().order.update({ where: { id }, data: { ...input, ...terms, ...NEXT_VERSION } });
     await recordChange(caller, "order.update", id, input);
     return orderRecords.written(caller, id);
   });

@@ -68,7 +68,7 @@ export const PERMISSIONS: readonly Pattern[] = [
     problem:
       "Being 18 is not stored anywhere: it follows from a birth date and today. The birth date may also be missing, and then the answer is neither yes nor no.",
     rule: [says(orderPolicy, "create")],
-    excerpts: ["is-adult", "order-create"],
+    excerpts: ["is-adult", "order-terms", "order-create"],
     mistake: "Refusing when `age < 18`, which is false for an unknown age, and so lets that person through.",
     whenNot: "When it needs a slow call to another service. Store that verdict, and check the stored one.",
     aspNet: "A custom `IAuthorizationRequirement` with its handler, as in the documentation's minimum-age example.",

@@ -51,7 +51,15 @@ export default page(orders.read, async ({ caller, id, params, ask, href }) => {
             action={updateOrder}
             params={params}
             version={version}
-            fields={[{ name: "quantity", label: "Quantity", type: "number", value: quantity }]}
+            fields={[
+              {
+                name: "quantity",
+                label: "Quantity",
+                type: "number",
+                value: quantity,
+                hint: "Asking for more moves the order to today's price.",
+              },
+            ]}
             submit="Save"
           />
         </Card>
