@@ -59,3 +59,12 @@ test("it must name a real route, method and role", async ({ as }) => {
   }
   await refused(403, () => manager.post("route-rules", rule));
 });
+
+test("an action's notice does not repeat what a rule on reading keeps back", async ({ as, office }) => {
+  const admin = await as("admin");
+  const { id } = await office.newRole("falcon", []);
+  const save = () => replay(admin, "updateRole", { params: { org: "acme", id }, values: {} });
+  expect(JSON.stringify(await save())).toContain("Saved falcon.");
+  await office.rule("GET roles/[id]", ["owner"]);
+  expect(JSON.stringify(await save())).toContain("Saved the role.");
+});

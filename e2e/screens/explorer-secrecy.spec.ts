@@ -44,6 +44,8 @@ test("inspecting is no way round a token's scopes or a route rule", async ({ as,
   await refused(403, () => wide.get("access/records?type=message"));
 
   await office.rule("GET posts", ["finance"]);
+  expect(await Promise.all(questions.map(admin.status))).toEqual([403, 200, 200]);
+  await office.rule("GET posts/[id]", ["finance"]);
   for (const question of questions) expect((await refused(403, () => admin.get(question))).rule).toBe("route rule");
   const { people } = await succeeds(admin.post(`access/what-if/members/${userId.member}`, { active: false }));
   expect(people[0].records.map(({ type }) => type)).not.toContain("post");

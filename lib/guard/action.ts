@@ -6,6 +6,7 @@ import { localPath, ownOrigin, signInPath } from "@/lib/base/origin";
 import { orgPath } from "@/lib/base/paths";
 import type { FieldError } from "@/lib/base/problem";
 import type { Call, Endpoint } from "@/lib/service/endpoint";
+import { runAndShow } from "@/lib/service/reading";
 import { callOf, enter, identify } from "./enter";
 import { type Attempt, settle } from "./failure";
 import { readEnvelope, readForm, typedValues } from "./form-input";
@@ -51,7 +52,7 @@ export function action<Input, Output, Data = never>(
       attempt = { gate: endpoint, params };
       const caller = enter(attempt, await identify("action", endpoint, params, request), "POST", request);
       const call = callOf(parse(endpoint.input, await readForm(form, envelope)), params, request, version);
-      outcome = await then(await endpoint.run(caller, call), call);
+      outcome = await then((await runAndShow(endpoint, caller, call)) as Output, call);
     } catch (error) {
       const { status, message, details } = await settle(error, attempt);
       if (status === 401) redirect(signInPath(localPath(request.get("referer"), ownOrigin(request))));

@@ -3,7 +3,7 @@ import { parse } from "@/lib/base/input";
 import { invalid } from "@/lib/base/problem";
 import type { Endpoint } from "@/lib/service/endpoint";
 import type { Gate, Params } from "@/lib/service/gate";
-import { shownAfter } from "@/lib/service/reading";
+import { runAndShow } from "@/lib/service/reading";
 import { parseJson, readBody } from "./body";
 import { type RawParams, callOf, enter, identify, paramsOf } from "./enter";
 import { type Attempt, settle } from "./failure";
@@ -50,8 +50,7 @@ export function route<Input, Output>(endpoint: Endpoint<Input, Output>): RouteHa
     const input = parse(endpoint.input, sent);
     const call = callOf(input, params, headers, versionOf(headers.get("if-match")));
     if (csv && endpoint.csv) return endpoint.csv(caller, call);
-    const result = await endpoint.run(caller, call);
-    return reply(shownAfter(call.catalog, endpoint, { caller, input, result }), endpoint.status);
+    return reply(await runAndShow(endpoint, caller, call), endpoint.status);
   });
 }
 

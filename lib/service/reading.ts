@@ -1,7 +1,8 @@
 import type { AnyPolicy, Subject } from "@/lib/access";
 import { splitRoute } from "@/lib/access/route-limits";
+import type { Caller } from "@/lib/auth/caller";
 import type { Explanation } from "@/lib/authz";
-import type { Catalog, Endpoint } from "./endpoint";
+import type { Call, Catalog, Endpoint } from "./endpoint";
 import { type Gate, isInOrganization, passes } from "./gate";
 
 // A policy carries the route rules and token scopes of its writes. Those of reading stand at the GET
@@ -33,15 +34,12 @@ export function echoesRecord(endpoint: Endpoint): boolean {
 }
 
 /** Whoever may change a record but not GET it is told only what they sent, or an empty PATCH would be a read. */
-export function shownAfter(
-  { api }: Catalog,
-  endpoint: Endpoint,
-  { caller, input, result }: { caller: Subject; input: unknown; result: unknown },
-): unknown {
+export async function runAndShow(endpoint: Endpoint, caller: Caller, call: Call): Promise<unknown> {
+  const result = await endpoint.run(caller, call);
   if (!echoesRecord(endpoint)) return result;
   // `orders/[id]/approve` answers with the record at `orders/[id]`.
   const path = splitRoute(endpoint.route).path.replace(/\]\/[\w-]+$/, "]");
-  if (api.some((read) => read.route === `GET ${path}` && passes(caller, read))) return result;
-  const told = [...RECEIPT, ...Object.keys(input as object)];
+  if (call.catalog.api.some((read) => read.route === `GET ${path}` && passes(caller, read))) return result;
+  const told = [...RECEIPT, ...Object.keys(call.input as object)];
   return Object.fromEntries(Object.entries(result as object).filter(([name]) => told.includes(name)));
 }

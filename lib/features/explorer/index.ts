@@ -41,7 +41,7 @@ export const explorer = {
     run: endpointMatrix,
   }),
   whatIfRole: endpoint("POST access/what-if/roles/[id]", {
-    summary: "Preview a change to a role, storing nothing",
+    summary: "Preview a change to a role, storing nothing. Needs all that the PATCH does, such as roles:write",
     entry: inspector,
     writes: false,
     input: roleChanges,
@@ -49,7 +49,7 @@ export const explorer = {
     run: (caller, call) => previewChange(caller, call.catalog, () => updateRole(caller, call)),
   }),
   whatIfMember: endpoint("POST access/what-if/members/[id]", {
-    summary: "Preview a change to a member, storing nothing",
+    summary: "Preview a change to a member, storing nothing. Needs all that the PATCH does, such as members:write",
     entry: inspector,
     writes: false,
     input: memberChanges,

@@ -4,10 +4,10 @@ import { parse } from "@/lib/base/input";
 import { Problem, invalid, missing, refused } from "@/lib/base/problem";
 import { searchText } from "@/lib/base/search";
 import type { Call, Catalog } from "@/lib/service/endpoint";
-import type { Params } from "@/lib/service/gate";
+import type { Gate, Params } from "@/lib/service/gate";
 import { allows, explanationOf, judgeOf } from "@/lib/service/judge";
 import { type Page, firstPage } from "@/lib/service/paging";
-import { limitAt, readingGates } from "@/lib/service/reading";
+import { limitAt, readingGates, viewingGates } from "@/lib/service/reading";
 import type { Records } from "@/lib/service/records";
 import { mayBeTold } from "./policy";
 import {
@@ -34,10 +34,14 @@ function recordsOfType({ records }: Catalog, { type, action }: { type: string; a
 }
 
 /** Nor is it a way round a route rule or a token's scopes. */
-function inSight(caller: Caller, catalog: Catalog, records: Records): Records {
-  const limit = limitAt(readingGates(catalog, records.policy), caller);
+function assertOpen(gates: readonly Gate[], caller: Caller): void {
+  const limit = limitAt(gates, caller);
   if (limit) throw refused(limit);
-  return records;
+}
+
+function recordInSight(caller: Caller, catalog: Catalog, records: Records, id: string): Promise<object> {
+  assertOpen(viewingGates(catalog, records.policy), caller);
+  return records.require(caller, "view", { id });
 }
 
 /** What the explorer's address asks, and the policy that it asks of. */
@@ -50,7 +54,8 @@ export async function listRecords(
   caller: Caller,
   { input, catalog }: Call<RecordsQuery>,
 ): Promise<Page<{ id: string; label: string }>> {
-  const records = inSight(caller, catalog, recordsOfType(catalog, input));
+  const records = recordsOfType(catalog, input);
+  assertOpen(readingGates(catalog, records.policy), caller);
   const { items, next } = await records.rows(caller, records.policy.for(caller).where("view"), input);
   return { items: items.map((row) => ({ id: records.idOf(row), label: records.label(row) })), next };
 }
@@ -62,7 +67,7 @@ export async function decide(caller: Caller, { input, catalog }: Call<DecisionQu
 
   const person = (await memberSubjects(caller.orgId, personId))[0]?.subject;
   if (person === undefined) throw missing();
-  const row = id === undefined ? undefined : await inSight(caller, catalog, records).require(caller, "view", { id });
+  const row = id === undefined ? undefined : await recordInSight(caller, catalog, records, id);
   if (!mayBeTold(caller, policy, action, person)) {
     throw new Problem(403, "This answer depends on a staff record that you may not see.", { rule: "person.view" });
   }
@@ -78,10 +83,10 @@ export async function whoCan(
   caller: Caller,
   { input, catalog }: Call<WhoCanQuery>,
 ): Promise<Page<Ability> & { total: number }> {
-  const records = inSight(caller, catalog, recordsOfType(catalog, input));
+  const records = recordsOfType(catalog, input);
   const { policy } = records;
   const judge = judgeOf(catalog, policy);
-  const row = await records.require(caller, "view", { id: input.recordId });
+  const row = await recordInSight(caller, catalog, records, input.recordId);
   const actions = policy.actions.filter((action) => action !== "create");
   const sought = searchText(input.q);
 

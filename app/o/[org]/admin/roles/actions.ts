@@ -5,6 +5,8 @@ import { roles } from "@/lib/features/roles";
 import { action } from "@/lib/guard";
 
 export const createRole = action(roles.create, () => ({ goTo: "admin/roles" }));
-export const updateRole = action(roles.update, ({ name }) => ({ notice: `Saved ${name}.` }));
+export const updateRole = action(roles.update, ({ name = "the role" }: { name?: string }) => ({
+  notice: `Saved ${name}.`,
+}));
 export const deleteRole = action(roles.delete, () => ({ goTo: "admin/roles" }));
 export const previewRole = action(explorer.whatIfRole, (data) => ({ data }));
