@@ -43,7 +43,7 @@ function draft(caller: Caller): Pick<Order, "orgId" | "placedById" | "status"> {
   return { orgId: caller.orgId, placedById: idOf(caller), status: "pending" };
 }
 
-/** An order keeps the terms that it was placed on, whatever becomes of the product. */
+/** Copied when an order is placed or its quantity is raised. A change to the product alone does not reach it. */
 function termsOf({
   name,
   priceCents,
