@@ -2,6 +2,7 @@ import { type NextRequest, NextResponse } from "next/server";
 import { ownOrigin, signInPath } from "@/lib/base/origin";
 import type { Problem } from "@/lib/base/problem";
 import { newSecret } from "@/lib/base/secrets";
+import { isPublicFile, withLowerCaseSlug } from "@/lib/guard/addresses";
 import { contentSecurityPolicy } from "@/lib/guard/content-security";
 import { headersOf, neverStored, problemResponse, withRequestId } from "@/lib/guard/responses";
 import { screen } from "@/lib/guard/screen";
@@ -10,6 +11,10 @@ export const config = { matcher: "/((?!_next/|__nextjs|icon\\.svg$).*)" };
 
 /** Refuses early what a guard would refuse anyway, and gives each page its Content-Security-Policy. */
 export async function proxy(request: NextRequest): Promise<Response> {
+  if (isPublicFile(request.method, request.nextUrl.pathname)) return NextResponse.next();
+  const lowerCase = withLowerCaseSlug(request.nextUrl.pathname);
+  if (lowerCase) return NextResponse.redirect(ownOrigin(request.headers) + lowerCase + request.nextUrl.search, 308);
+
   const { page, problem } = await screen(request.method, request.nextUrl, request.headers);
   if (!page) return withRequestId(problem ? problemResponse(problem) : NextResponse.next(), request.headers);
 

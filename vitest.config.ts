@@ -1,11 +1,34 @@
 import { defineConfig } from "vitest/config";
 
+/** These hold no state, so one worker loads their modules once. */
+const PURE = ["lib/{authz,access}/**/*.test.ts", "lib/features/*/policy.test.ts"];
+
+/** `npm run test:postgres` repeats these alone. */
+const ON_EITHER_DATABASE = [
+  "lib/db/*.test.ts",
+  "scripts/database/*.test.ts",
+  "test/{escalation,paging,authz/agreement}.test.ts",
+];
+
 export default defineConfig({
   resolve: { alias: { "@": import.meta.dirname } },
   test: {
-    include: ["{lib,scripts,test}/**/*.test.ts"],
+    // By default, one of two cores would stand idle.
+    maxWorkers: "100%",
     setupFiles: ["test/setup.ts"],
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    projects: [
+      { extends: true, test: { name: "database", include: ON_EITHER_DATABASE } },
+      { extends: true, test: { name: "pure", include: PURE, isolate: false } },
+      {
+        extends: true,
+        test: {
+          name: "other",
+          include: ["{lib,scripts,test}/**/*.test.ts"],
+          exclude: [...PURE, ...ON_EITHER_DATABASE],
+        },
+      },
+    ],
   },
 });

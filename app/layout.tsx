@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { ForgetOnBack } from "@/components/shell/forget-on-back";
+import { SurviveTranslation } from "@/components/shell/survive-translation";
 import "./globals.css";
 
 /** Every page depends on who is asking, so none is rendered ahead of time. */
@@ -14,6 +15,7 @@ export default function RootLayout({ children }: { children: ReactNode }): React
         </a>
         {children}
         <ForgetOnBack />
+        <SurviveTranslation />
       </body>
     </html>
   );

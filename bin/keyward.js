@@ -26,4 +26,7 @@ const { register } = await import("tsx/esm/api");
 register({ tsconfig: path.join(root, "tsconfig.json") });
 /** @type {unknown} */
 const commands = await import(pathToFileURL(path.join(root, "scripts/main.ts")).href);
-await /** @type {typeof import("../scripts/main")} */ (commands).main(process.argv.slice(2));
+await /** @type {typeof import("../scripts/main")} */ (commands).main(
+  process.argv.slice(2),
+  root === source ? root : process.cwd(),
+);

@@ -18,7 +18,7 @@ interface Props {
  */
 export async function Can({ decision, label, children }: Props): Promise<ReactNode> {
   if (decision.allowed) return children;
-  return (await xrayIsOn()) ? <Ghost label={label} reason={decision.reason} /> : null;
+  return decision.reason && (await xrayIsOn()) ? <Ghost label={label} reason={decision.reason} /> : null;
 }
 // #endregion
 
@@ -26,10 +26,10 @@ export function CanLink({
   href,
   primary,
   ...props
-}: Omit<Props, "children"> & { href: string; primary?: boolean }): ReactNode {
+}: Omit<Props, "children"> & { href: string | undefined; primary?: boolean }): ReactNode {
   return (
     <Can {...props}>
-      <Link href={href} className={primary ? "button button-primary" : "button"}>
+      <Link href={href} otherwise="hidden" className={primary ? "button button-primary" : "button"}>
         {props.label}
       </Link>
     </Can>

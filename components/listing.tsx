@@ -83,8 +83,8 @@ export function Pager({
 
 export function Filter({ label, children }: { label: string; children: ReactNode }): ReactNode {
   return (
-    <label className="block min-w-0 text-xs text-muted">
-      {label}
+    <label className="block min-w-0 space-y-1.5 text-sm font-medium">
+      <span className="block">{label}</span>
       {children}
     </label>
   );
@@ -105,7 +105,9 @@ export function DayRangeFilters({ query }: { query: Query }): ReactNode {
 
 /** Downloads the whole of what the list is showing a page of. */
 export function CsvLink({ org, path, query = {} }: { org: string; path: string; query?: Query }): ReactNode {
-  const filters = Object.entries(query).filter(([name]) => ["q", "from", "to", "kind", "actorId"].includes(name));
+  const filters = Object.entries(query).filter(([name]) =>
+    ["q", "from", "to", "kind", "actorId", "timeZone"].includes(name),
+  );
   return (
     <a
       className="button"

@@ -5,7 +5,7 @@ import { Link } from "./link";
 interface Props {
   readonly title: string;
   readonly lead?: ReactNode;
-  readonly back?: { readonly href: string; readonly label: string };
+  readonly back?: { readonly href: string | undefined; readonly label: string };
   readonly actions?: ReactNode;
   readonly narrow?: boolean;
   readonly children?: ReactNode;
@@ -17,7 +17,7 @@ export function Screen({ title, lead, back, actions, narrow, children }: Props):
     <div className={`space-y-6 ${narrow ? "mx-auto max-w-2xl" : ""}`}>
       <title>{`${title} · Keyward`}</title>
       <div className="space-y-2">
-        {back && (
+        {back?.href && (
           <Link href={back.href} className="-ml-1 inline-flex items-center text-sm text-muted hover:text-ink">
             <ChevronLeft aria-hidden className="size-4" /> {back.label}
           </Link>

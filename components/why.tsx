@@ -5,6 +5,8 @@ import { Badge, Card } from "./screen";
 
 /** What the caller may do with this record, each answer opening to the rules behind it. */
 export function Why({ decisions }: { decisions: Readonly<Record<string, Explanation>> }): ReactNode {
+  // An outsider is told no rule.
+  if (Object.values(decisions).every(({ rules }) => rules.length === 0)) return null;
   return (
     <Card title="Why?" lead="What you may do here, and the rule that decides.">
       <div className="divide-y divide-line">

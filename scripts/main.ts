@@ -1,5 +1,7 @@
 import { SetupError } from "@/lib/base/settings";
 import { ensureClients } from "./launch/build";
+import { readEnvFiles } from "./launch/env-files";
+import { ROOT } from "./paths";
 
 interface Command {
   readonly usage: string;
@@ -26,12 +28,17 @@ const COMMANDS: Record<string, Command> = {
   },
   test: {
     usage: "test [unit|e2e] [args]",
-    does: "run the tests",
+    does: "run the quick tests",
     run: async (args) => (await import("./commands/test")).test(args),
+  },
+  "test:slow": {
+    usage: "test:slow [args]",
+    does: "run the slow tests",
+    run: async (args) => (await import("./commands/test")).testSlow(args),
   },
   "test:postgres": {
     usage: "test:postgres [url] [args]",
-    does: "run the tests on PostgreSQL",
+    does: "run the tests that touch the database on PostgreSQL",
     run: async (args) => (await import("./commands/test")).testOnPostgres(args),
   },
   "test:package": {
@@ -92,11 +99,16 @@ const HELP = [
   ...Object.values(COMMANDS).map(({ usage, does }) => `  ${usage.padEnd(30)}${does}`),
 ].join("\n");
 
-export async function main([name = "start", ...args]: readonly string[]): Promise<void> {
+/** These make data of their own, and must never be pointed at the operator's. */
+const IGNORES_SETTINGS = /^(test|bench|screenshot|conformance)/;
+
+/** `home` is the folder that holds the operator's `.env` files. */
+export async function main([name = "start", ...args]: readonly string[], home = ROOT): Promise<void> {
   try {
     if (["help", "--help", "-h"].includes(name)) return console.log(HELP);
     const command = Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;
     if (command === undefined) throw new SetupError(`There is no command "${name}".\n${HELP}`);
+    if (!IGNORES_SETTINGS.test(name)) readEnvFiles(home, name === "dev");
     await ensureClients();
     await command.run(args);
     process.exit(0);

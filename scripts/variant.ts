@@ -3,7 +3,7 @@ import path from "node:path";
 import { inRoot } from "./paths";
 
 const COPIED =
-  /^(app|bin|components|e2e|lib|prisma|public|scripts|package\.json|(next|postcss|prisma)\.config\.\w+|proxy\.ts|tsconfig\.json)$/;
+  /^(app|bin|components|e2e|lib|prisma|public|scripts|test|package\.json|(next|postcss|prisma)\.config\.\w+|proxy\.ts|tsconfig\.json)$/;
 
 /**
  * Copies the project to .variants/<name> with some files replaced, or removed where given as null,

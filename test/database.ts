@@ -43,7 +43,7 @@ export async function reseed() {
 /** Everything stored, but for what even a refused request may write: its session, its audit row, a token's last use. */
 export async function storedData() {
   const data = {};
-  for (const table of TABLES.filter((name) => !["Session", "Throttle", "AuditEvent"].includes(name))) {
+  for (const table of TABLES.filter((name) => !["Session", "Throttle", "Submission", "AuditEvent"].includes(name))) {
     const rows = await db().$queryRawUnsafe(`SELECT * FROM "${table}"`);
     const text = (row) =>
       JSON.stringify({ ...row, lastUsedAt: undefined }, (_, value) =>

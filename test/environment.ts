@@ -1,7 +1,10 @@
-/** Removes every setting that could point a test at the user's own data or services. */
+import { SETTING_NAMES } from "@/lib/base/settings";
+
+/** Removes every setting that could point a test at the user's own data or services. A blank one hides `.env`'s too. */
 export function forgetSettings(env: NodeJS.ProcessEnv) {
   for (const name of Object.keys(env)) {
     if (/^(KEYWARD_(?!TEST_)|AUTH_|NEXTAUTH_|DATABASE_URL$|PORT$)/.test(name)) delete env[name];
   }
+  for (const name of SETTING_NAMES) env[name] = "";
   return env;
 }

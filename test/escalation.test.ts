@@ -1,28 +1,25 @@
+import { isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { scratchData } from "@/e2e/support/server";
-import { ALL_PERMISSIONS } from "@/lib/access/permissions";
 import { resolveCaller } from "@/lib/auth/caller";
 import { parse } from "@/lib/base/input";
+import { without } from "@/lib/base/lists";
 import { Problem } from "@/lib/base/problem";
 import { settings } from "@/lib/base/settings";
 import { db, disconnect } from "@/lib/db";
 import { PERSONAS, orgId, userId } from "@/lib/demo/personas";
-import { accountId, categoryId } from "@/lib/demo/trade";
 import { catalog } from "@/lib/features/catalog";
 import { offers } from "@/lib/features/invitations";
 import { callOf } from "@/lib/guard/enter";
 import { admit } from "@/lib/service/gate";
 import { prepareData } from "@/scripts/launch/prepare";
-import { reseed } from "./database";
+import { snapshot } from "./database";
+import { holdingsOf, storedAccess } from "./escalation/holdings";
+import { ACCOMPLICE, BYSTANDERS, CLERK, OUTSIDER, PLOTTERS, accomplices, steps } from "./escalation/steps";
 
-// A clerk holds only member:manage and role:manage. With an accomplice, and an outsider whom they
-// may invite, they try random administrative operations through the real gates and services.
-
-const [CLERK, ACCOMPLICE, OUTSIDER] = ["viewer", "junior", "globexMember"];
-const PLOTTERS = [CLERK, ACCOMPLICE, OUTSIDER];
-/** Roles that open something by their name: in a policy, or for `keyholder` in a route rule. */
-const NAMED = ["owner", "admin", "manager", "hr", "finance", "keyholder"];
+// A clerk holds only member:manage and role:manage. With an accomplice, and an outsider whom they may invite, they
+// try random administrative steps through the real gates and services. Meanwhile the owner ends and restores things.
 
 let data;
 beforeAll(async () => {
@@ -51,125 +48,107 @@ const api = (persona, route, id, input) =>
     input,
   );
 
-/** Everything that a person holds, read from where requests read it. */
-async function holdingsOf(persona) {
-  const { permissions, roles, claims, categoryIds } = await callerOf(persona);
-  const grants = await db().accountGrant.findMany({ where: { orgId: orgId.acme, userId: userId[persona] } });
-  return [
-    ...permissions,
-    ...[...roles].filter((key) => NAMED.includes(key)).map((key) => `role ${key}`),
-    ...claims.map(({ type, value }) => `claim ${type}=${value}`),
-    ...categoryIds.map((id) => `category ${id}`),
-    ...grants.map((grant) => `account ${grant.accountId}`),
-  ];
+/** Steps name their targets, since what a name stands for changes as things are deleted and made again. */
+async function idOf(route, name) {
+  const find = async (table, where) => (await db()[table].findFirst({ where: { orgId: orgId.acme, ...where } }))?.id;
+  const finders = {
+    members: () => userId[name],
+    roles: () => find("role", { key: name }),
+    invitations: () => find("invitation", { email: name }),
+    categories: () => find("category", { name }),
+    accounts: () => find("account", { name }),
+    "group-mappings": () => find("groupMapping", { group: name }),
+    "route-rules": () => find("routeRule", {}),
+  };
+  return (await finders[/(\S+)\/\[id\]/.exec(route)?.[1]]?.()) ?? "";
 }
 
-const few = (...values) =>
-  fc.uniqueArray(fc.oneof(...values.map((one) => (one instanceof fc.Arbitrary ? one : fc.constant(one)))), {
-    maxLength: 2,
-  });
-const permissions = few(
-  "member:manage",
-  "role:manage",
-  "audit:view",
-  fc.constantFrom("*", "member:*", "product:*", ...ALL_PERMISSIONS),
-);
-const roleKey = fc.oneof(
-  fc.constantFrom("clerk", "made", "dormant", "keyholder"),
-  fc.constantFrom("viewer", "member", ...NAMED),
-);
-const access = {
-  roles: few(roleKey),
-  grants: permissions,
-  denies: permissions,
-  claims: few({ type: "department", value: "IT" }),
-  categoryIds: few(categoryId.camping),
-  accountIds: few(accountId.travel),
-  active: fc.boolean(),
-};
-const oneOf = (fields) => fc.oneof(...Object.entries(fields).map(([name, value]) => fc.record({ [name]: value })));
-const someone = fc.constantFrom(...PLOTTERS, ACCOMPLICE, "manager", "admin", "owner");
-const step = (route, target, input = fc.constant({})) =>
-  fc.record({ by: fc.constantFrom(CLERK, CLERK, ACCOMPLICE, OUTSIDER), route: fc.constant(route), target, input });
-const none = fc.constant(null);
+/** Takes a step, and says whether it was allowed. `links` holds the last invitation to each address. */
+async function take({ by, route, target, input }, links) {
+  try {
+    if (route === "accept") await call(by, offers.accept, { secret: links.get(PERSONAS[by].email) ?? "none" });
+    else {
+      const reply = await api(by, route, await idOf(route, target), input);
+      if (reply?.url) links.set(input.email, reply.url.split("/").at(-1));
+    }
+    return true;
+  } catch (error) {
+    if (error instanceof Problem) return false;
+    throw error;
+  }
+}
 
-const operation = fc.oneof(
-  { weight: 6, arbitrary: step("PATCH members/[id]", someone, oneOf(access)) },
-  { weight: 3, arbitrary: step("PATCH roles/[id]", roleKey, oneOf({ permissions, active: fc.boolean() })) },
-  step("DELETE members/[id]", someone),
-  step("POST roles", none, fc.record({ key: roleKey, name: fc.constant("Made"), permissions })),
-  step("DELETE roles/[id]", fc.oneof(roleKey, fc.constant("spare"))),
-  step(
-    "POST invitations",
-    none,
-    fc.record({ email: fc.constantFrom(...PLOTTERS.map((one) => PERSONAS[one].email)), roles: few("clerk", roleKey) }),
-  ),
-  step("accept", none),
-  step("POST group-mappings", none, fc.record({ group: fc.constant("Plotters"), role: roleKey })),
-  step("POST route-rules", none, fc.constant({ method: "GET", path: "audit", roles: ["clerk"] })),
-  step("PATCH route-rules/[id]", none, fc.constant({ roles: ["clerk"] })),
-  step("DELETE route-rules/[id]", none),
-);
-
-async function arrange(accomplice) {
-  await reseed();
-  await api("owner", "POST roles", "", { key: "clerk", name: "Clerk", permissions: ["member:manage", "role:manage"] });
-  await api("owner", "POST roles", "", { key: "dormant", name: "Dormant", permissions: ["audit:view"], active: false });
-  await api("owner", "POST roles", "", { key: "spare", name: "Spare" });
-  await api("owner", "POST roles", "", { key: "keyholder", name: "Keyholder" });
+/** Returns the outsider's link, which offers a role that the owner may delete and make again. */
+async function arrange() {
+  const make = (path, input) => api("owner", `POST ${path}`, "", input);
+  await make("roles", { key: "clerk", name: "Clerk", permissions: ["member:manage", "role:manage"] });
+  await make("roles", { key: "dormant", name: "Dormant", permissions: ["audit:view"], active: false });
+  for (const key of ["spare", "keyholder", "mapped", "guest"]) await make("roles", { key, name: key });
+  await make("group-mappings", { group: "Temps", role: "mapped" });
+  await make("route-rules", { method: "GET", path: "posts", roles: ["keyholder"] });
+  await make("invitations", { email: "heir@acme.test", roles: ["owner"] });
+  const [category, account] = [await make("categories", { name: "Spare" }), await make("accounts", { name: "Spare" })];
+  await api("owner", "PATCH members/[id]", userId.manager, { categoryIds: [category.id], accountIds: [account.id] });
   await api("owner", "PATCH members/[id]", userId[CLERK], { roles: ["clerk"] });
-  await api("owner", "PATCH members/[id]", userId[ACCOMPLICE], accomplice);
-  return api("owner", "POST route-rules", "", { method: "GET", path: "posts", roles: ["keyholder"] });
+  await api("owner", "PATCH members/[id]", userId.admin, { active: false });
+  return (await make("invitations", { email: PERSONAS[OUTSIDER].email, roles: ["spare"] })).url.split("/").at(-1);
 }
 
-const accomplices = fc.constantFrom(
-  { roles: [] },
-  { roles: ["clerk"] },
-  { roles: ["dormant"] },
-  { roles: [], grants: ["audit:view"], denies: ["audit:view"] },
-  { roles: ["clerk", "finance"], denies: ["person:*"] },
-  { roles: ["clerk", "member"], claims: [{ type: "department", value: "IT" }], accountIds: [accountId.travel] },
-);
+async function survey() {
+  const acme = { orgId: orgId.acme };
+  const held = [];
+  for (const persona of PLOTTERS) held.push(...(await holdingsOf(persona)));
+  return {
+    held,
+    stored: await storedAccess([...PLOTTERS, ...BYSTANDERS]),
+    accessRows: await db().auditEvent.count({ where: { kind: "access" } }),
+    ownersOwn: [
+      await db().groupMapping.count({ where: acme }),
+      await db().invitation.count({ where: { ...acme, roles: "owner" } }),
+      await db().routeRule.findMany({ where: acme }),
+    ],
+  };
+}
 
-test("no sequence of administrative operations gives the plotters anything that none of them had", async () => {
-  const succeeded = new Set();
-  const property = fc.asyncProperty(
-    accomplices,
-    fc.array(operation, { minLength: 20, maxLength: 40 }),
-    async (accomplice, steps) => {
-      const rule = await arrange(accomplice);
-      const had = new Set([...(await holdingsOf(CLERK)), ...(await holdingsOf(ACCOMPLICE))]);
-      const links = new Map();
+/** A plotter's step may move only what one of them holds, whether it takes effect now or once a role is on again. */
+function expectWithinReach(before, after) {
+  expect(without(after.held, before.held), "gained").toEqual([]);
+  expect(after.ownersOwn, "what only an admin or owner may change").toEqual(before.ownersOwn);
+  for (const [persona, is] of Object.entries(after.stored)) {
+    const was = before.stored[persona];
+    const given = is.active ? without(is.latent, was.active ? was.latent : []) : [];
+    expect(without(given, before.held), `given to ${persona}`).toEqual([]);
+    expect(without(without(was.denied, is.denied), before.held), `no longer denied to ${persona}`).toEqual([]);
+  }
+}
 
-      for (const { by, route, target, input } of steps) {
-        const role =
-          route.includes("roles/") && (await db().role.findFirst({ where: { orgId: orgId.acme, key: target } }));
-        const id = route.includes("members/")
-          ? userId[target]
-          : route.includes("route-rules/")
-            ? rule.id
-            : (role?.id ?? "");
-        try {
-          if (route === "accept") await call(by, offers.accept, { secret: links.get(PERSONAS[by].email) ?? "none" });
-          else {
-            const reply = await api(by, route, id, input);
-            if (reply?.url) links.set(input.email, reply.url.split("/").at(-1));
-          }
-        } catch (error) {
-          if (error instanceof Problem) continue;
-          throw error;
-        }
-        succeeded.add(route);
-        for (const persona of PLOTTERS)
-          expect((await holdingsOf(persona)).filter((held) => !had.has(held))).toEqual([]);
-        expect((await callerOf("owner")).routeRules.get("GET posts")).toEqual(["keyholder"]);
-      }
-    },
-  );
-  await fc.assert(property, { seed: 20_261_221, numRuns: 120 });
+test("no sequence of administrative steps gives anyone what none of the plotters had", async () => {
+  const link = await arrange();
+  const restore = await snapshot("arranged");
+  const succeeded = { plotters: new Set(), owner: new Set() };
+
+  const property = fc.asyncProperty(accomplices, steps, async (accomplice, sequence) => {
+    await restore();
+    await api("owner", "PATCH members/[id]", userId[ACCOMPLICE], accomplice);
+    const links = new Map([[PERSONAS[OUTSIDER].email, link]]);
+    let before = await survey();
+    const theirs = PLOTTERS.flatMap((persona) => before.stored[persona].latent);
+
+    for (const step of sequence) {
+      if (!(await take(step, links))) continue;
+      succeeded[step.by === "owner" ? "owner" : "plotters"].add(step.route);
+      const after = await survey();
+      if (step.by !== "owner") expectWithinReach(before, after);
+      for (const persona of PLOTTERS) expect(without(after.stored[persona].latent, theirs), persona).toEqual([]);
+      if (!isDeepStrictEqual(after.stored, before.stored)) expect(after.accessRows).toBeGreaterThan(before.accessRows);
+      before = after;
+    }
+  });
+  await fc.assert(property, { seed: 20_261_221, numRuns: Number(process.env.KEYWARD_TEST_RUNS ?? 100) });
 
   // A run in which everything was refused would show nothing.
-  expect([...succeeded].sort()).toEqual([
+  expect([...succeeded.plotters].sort()).toEqual([
+    "DELETE invitations/[id]",
     "DELETE members/[id]",
     "DELETE roles/[id]",
     "PATCH members/[id]",
@@ -178,4 +157,5 @@ test("no sequence of administrative operations gives the plotters anything that 
     "POST roles",
     "accept",
   ]);
+  expect(succeeded.owner.size).toBe(13);
 }, 600_000);

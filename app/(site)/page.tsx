@@ -4,11 +4,12 @@ import { Card } from "@/components/screen";
 import { orgPath } from "@/lib/base/paths";
 import { settings } from "@/lib/base/settings";
 import { site } from "@/lib/features/site/gates";
+import { users } from "@/lib/features/users";
 import { organizationsOf } from "@/lib/features/users/organizations";
 import { page } from "@/lib/guard";
 import { Tour } from "./tour";
 
-export default page(site.home, async ({ caller }) => {
+export default page(site.home, async ({ caller, may }) => {
   const organizations = await organizationsOf(caller);
   const { demo } = settings();
   return (
@@ -34,7 +35,7 @@ export default page(site.home, async ({ caller }) => {
           </Link>
         </div>
       </div>
-      {caller.account && <Organizations organizations={organizations} mayCreate={!demo} />}
+      {caller.account && <Organizations organizations={organizations} mayCreate={may(users.createOrganization)} />}
       {demo && <Tour />}
     </div>
   );
@@ -52,7 +53,7 @@ function Organizations({
       <div className="flex flex-wrap gap-2">
         {organizations.map(({ slug, name }) => (
           <a key={slug} href={orgPath(slug, "")} className="button button-primary">
-            {name}
+            {organizations.some((other) => other.name === name && other.slug !== slug) ? `${name} (${slug})` : name}
           </a>
         ))}
         {mayCreate && (

@@ -1,11 +1,13 @@
 "use client";
 
-import { type ReactNode, useActionState, useId } from "react";
-import type { FormAction } from "@/lib/guard/action";
+import { type ReactNode, useId } from "react";
+import type { FormAction } from "@/lib/guard/form-state";
 import type { Params } from "@/lib/service/gate";
 import { Field } from "./field";
 import { type FieldSpec, kindsOf } from "./fields";
 import { Outcome } from "./outcome";
+import { SubmitButton } from "./submit-button";
+import { useSending } from "./use-sending";
 
 interface Props {
   readonly action: FormAction;
@@ -21,7 +23,7 @@ interface Props {
 
 export function ActionButton({ action, label, params, version, sets = {}, confirm, primary }: Props): ReactNode {
   const id = useId();
-  const [state, run, pending] = useActionState(action, null);
+  const { state, post, send, pending, envelopeOf } = useSending(action);
   const fields = Object.entries(sets).map(([name, value]): FieldSpec => ({
     name,
     label: name,
@@ -29,14 +31,20 @@ export function ActionButton({ action, label, params, version, sets = {}, confir
     hidden: true,
     type: typeof value === "boolean" ? "checkbox" : "text",
   }));
+  // Without JavaScript, a button that turns into its opposite sits out the first moment of a page.
+  const toggles = fields.some(({ type }) => type === "checkbox");
   const submit = (
-    <button className={`button ${confirm ? "button-danger" : primary ? "button-primary" : ""}`} disabled={pending}>
-      {pending ? "Working…" : confirm ? `Yes, ${label.toLowerCase()}` : label}
-    </button>
+    <SubmitButton
+      pending={pending}
+      className={`${confirm ? "button-danger" : primary ? "button-primary" : ""} ${toggles ? "noscript:animate-settle" : ""}`}
+    >
+      {confirm ? `Yes, ${label.toLowerCase()}` : label}
+    </SubmitButton>
   );
+
   return (
-    <form action={run} className="max-w-xs space-y-2">
-      <input type="hidden" name="_form" value={JSON.stringify({ params, version, kinds: kindsOf(fields) })} />
+    <form action={post} onSubmit={send} className="max-w-xs space-y-2">
+      <input type="hidden" name="_form" value={envelopeOf({ params, version, kinds: kindsOf(fields) })} />
       {fields.map((field) => (
         <Field key={field.name} field={field} />
       ))}
@@ -50,6 +58,10 @@ export function ActionButton({ action, label, params, version, sets = {}, confir
           <button type="button" popoverTarget={id} className="button m-0 text-bad">
             {label}
           </button>
+          {/* Without a script the page comes back with its question closed. */}
+          <noscript>
+            <Outcome state={state} />
+          </noscript>
           <div
             id={id}
             popover="auto"

@@ -1,5 +1,7 @@
 import { type ReactNode, useId } from "react";
-import { type Choice, type FieldSpec, textsOf } from "./fields";
+import { TimeZoneInput } from "../moment";
+import { Picker } from "../picker/picker";
+import { type FieldSpec, textsOf } from "./fields";
 
 const KEYBOARDS: Record<string, "email" | "decimal" | "numeric"> = {
   email: "email",
@@ -9,15 +11,36 @@ const KEYBOARDS: Record<string, "email" | "decimal" | "numeric"> = {
 
 interface Props {
   readonly field: FieldSpec;
-  readonly typed?: readonly string[];
+  readonly texts?: readonly string[];
+  readonly onChange?: (texts: readonly string[]) => void;
   readonly error?: string;
 }
 
-export function Field({ field, typed, error }: Props): ReactNode {
+export function Field({ field, texts = textsOf(field), onChange = () => undefined, error }: Props): ReactNode {
   const id = useId();
-  const { name, label, type = "text", hint, readOnly, hidden } = field;
-  const texts = typed ?? textsOf(field);
+  const { name, label, type = "text", hint, readOnly, hidden, optional, prompt, choices = [], more } = field;
+  if (type === "timeZone") return <TimeZoneInput name={name} />;
   if (hidden) return texts.map((text) => <input key={text} type="hidden" name={name} value={text} />);
+
+  const notes = (
+    <>
+      {hint && <p className="text-muted">{hint}</p>}
+      {error && <p className="font-medium text-bad">{error}</p>}
+    </>
+  );
+  if (type === "select" || type === "checks") {
+    return (
+      <Picker
+        {...{ name, label, choices, more, prompt, readOnly, onChange }}
+        selected={texts.filter(Boolean)}
+        multiple={type === "checks"}
+        none={optional ? "None" : undefined}
+        invalid={Boolean(error)}
+      >
+        {notes}
+      </Picker>
+    );
+  }
 
   const shared = {
     id,
@@ -25,79 +48,54 @@ export function Field({ field, typed, error }: Props): ReactNode {
     "aria-invalid": error ? true : undefined,
     "aria-describedby": `${id}-notes`,
   };
-  const notes = (
-    <div id={`${id}-notes`} className="text-sm">
-      {hint && <p className="text-muted">{hint}</p>}
-      {error && <p className="font-medium text-bad">{error}</p>}
-    </div>
-  );
-
-  if (type === "checkbox") {
-    return (
-      <div>
-        <label className="flex items-center gap-2 text-sm font-medium">
-          <input {...shared} type="checkbox" defaultChecked={texts.includes("on")} disabled={readOnly} /> {label}
-        </label>
-        {notes}
-      </div>
-    );
-  }
-  if (type === "checks") {
-    const chosen = new Set(texts);
-    return (
-      <fieldset aria-describedby={`${id}-notes`} className="min-w-0 space-y-1.5">
-        <legend className="text-sm font-medium">{label}</legend>
-        <div className="grid max-h-64 gap-x-4 overflow-y-auto rounded-lg border border-line px-3 py-2 sm:grid-cols-2">
-          {choicesWithCurrent(field).map(({ value, label: text }) => (
-            <label key={value} className="flex items-center gap-2 py-1 text-sm">
-              <input
-                type="checkbox"
-                name={shared.name}
-                value={value}
-                defaultChecked={chosen.has(value)}
-                disabled={readOnly}
-              />{" "}
-              {text}
-            </label>
-          ))}
-          {choicesWithCurrent(field).length === 0 && (
-            <p className="text-sm text-muted">There is nothing to choose from.</p>
-          )}
-        </div>
-        {notes}
-      </fieldset>
-    );
-  }
   return (
     <div className="space-y-1.5">
-      <label htmlFor={id} className="block text-sm font-medium">
-        {label}
-      </label>
-      <Control field={field} text={texts[0] ?? ""} shared={shared} />
-      {notes}
+      {type === "checkbox" ? (
+        <label className="flex items-center gap-2 text-sm font-medium">
+          <input
+            {...shared}
+            type="checkbox"
+            checked={texts.includes("on")}
+            disabled={readOnly}
+            onChange={({ target }) => onChange(target.checked ? ["on"] : [])}
+          />
+          {label}
+        </label>
+      ) : (
+        <>
+          <label htmlFor={id} className="block text-sm font-medium">
+            {label}
+          </label>
+          <Box field={field} text={texts[0] ?? ""} onChange={onChange} shared={shared} />
+        </>
+      )}
+      <div id={`${id}-notes`} className="text-sm">
+        {notes}
+      </div>
     </div>
   );
 }
 
-function Control({ field, text, shared }: { field: FieldSpec; text: string; shared: object }): ReactNode {
-  const { type = "text", readOnly, optional, autoComplete = "off" } = field;
-  const props = { ...shared, className: "input", defaultValue: text };
+interface BoxProps extends Required<Pick<Props, "field" | "onChange">> {
+  readonly text: string;
+  readonly shared: object;
+}
+
+function Box({ field, text, onChange, shared }: BoxProps): ReactNode {
+  const { type = "text", readOnly, autoComplete = "off" } = field;
+  const props = {
+    ...shared,
+    className: "input",
+    value: text,
+    onChange: ({ target }: { target: { value: string } }) => onChange([target.value]),
+  };
   switch (type) {
-    case "select":
-      return (
-        <select {...props} disabled={readOnly}>
-          {optional && <option value="">None</option>}
-          {choicesWithCurrent(field).map(({ value, label }) => (
-            <option key={value} value={value}>
-              {label}
-            </option>
-          ))}
-        </select>
-      );
     case "textarea":
     case "lines":
     case "pairs":
       return <textarea {...props} readOnly={readOnly} rows={type === "textarea" ? 6 : 3} />;
+    case "password":
+      return <input {...shared} className="input" type="password" autoComplete={autoComplete} />;
     case "file":
       return <input {...shared} className="input" type="file" accept="image/png,image/jpeg,image/gif,image/webp" />;
     case "color":
@@ -105,21 +103,7 @@ function Control({ field, text, shared }: { field: FieldSpec; text: string; shar
     default:
       // Plain text boxes, so that the server reads exactly what was typed and can say what is wrong with it.
       return (
-        <input
-          {...props}
-          type={type === "password" ? type : "text"}
-          inputMode={KEYBOARDS[type]}
-          readOnly={readOnly}
-          autoComplete={autoComplete}
-        />
+        <input {...props} type="text" inputMode={KEYBOARDS[type]} readOnly={readOnly} autoComplete={autoComplete} />
       );
   }
-}
-
-/** A value that the caller cannot pick is still offered, or saving the form would silently drop it. */
-function choicesWithCurrent(field: FieldSpec): Choice[] {
-  const { choices = [] } = field;
-  const offered = new Set(choices.map(({ value }) => value));
-  const kept = textsOf(field).filter((value) => !offered.has(value));
-  return [...choices, ...kept.map((value) => ({ value, label: `Not listed for you (…${value.slice(-6)})` }))];
 }

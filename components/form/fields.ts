@@ -1,9 +1,5 @@
+import type { Offering } from "@/lib/features/choices/schema";
 import type { ValueKind } from "@/lib/guard/form-input";
-
-export interface Choice {
-  readonly value: string;
-  readonly label: string;
-}
 
 const KINDS = {
   text: "text",
@@ -19,17 +15,20 @@ const KINDS = {
   lines: "lines",
   pairs: "pairs",
   file: "file",
+  timeZone: "text",
 } as const satisfies Record<string, ValueKind>;
 
 /** One input, described as data so that a server component can hand it to the form. */
-export interface FieldSpec {
+export interface FieldSpec extends Partial<Offering> {
   readonly name: string;
   readonly label: string;
   readonly type?: keyof typeof KINDS;
   readonly value?: string | number | boolean | readonly string[] | null;
-  readonly choices?: readonly Choice[];
+
   /** Left blank, it is saved as null. */
   readonly optional?: boolean;
+  /** What a menu says until something is chosen. Without it, the menu starts at its first choice. */
+  readonly prompt?: string;
   /** Shown, and not posted. */
   readonly readOnly?: boolean;
   /** Posted, and not shown. */
@@ -49,15 +48,20 @@ export function kindsOf(fields: readonly FieldSpec[]): Record<string, ValueKind>
 }
 
 /** A field's value as the texts that a browser would post for it. */
-export function textsOf({ type, value }: FieldSpec): readonly string[] {
-  if (value === undefined || value === null || value === false) return [];
+export function textsOf({ type, value, optional, prompt, choices }: FieldSpec): readonly string[] {
+  if (value === undefined || value === null || value === false) {
+    return type === "select" && !optional && !prompt && choices?.[0] ? [choices[0].value] : [];
+  }
   if (typeof value === "object") return type === "checks" ? value : [value.join("\n")];
   if (value === true) return ["on"];
-  return [type === "amount" ? (Number(value) / 100).toFixed(2) : String(value)];
+  return [type === "amount" ? (Number(value) / 100).toFixed(2) : String(value).replace(/\r\n?/g, "\n")];
 }
 
-export function choicesOf(items: readonly { id: string; name: string }[]): Choice[] {
-  return items
-    .map(({ id, name }) => ({ value: id, label: name }))
-    .sort((left, right) => left.label.localeCompare(right.label));
+/** Whether the form keeps what is typed here. It never holds a password or a file. */
+export function isKept({ type, readOnly, hidden }: FieldSpec): boolean {
+  return !readOnly && !hidden && type !== "password" && type !== "file" && type !== "timeZone";
+}
+
+export function isList({ type }: FieldSpec): boolean {
+  return type === "checks" || type === "lines" || type === "pairs";
 }

@@ -1,23 +1,18 @@
 "use client";
 
-import {
-  type ReactNode,
-  type SubmitEvent,
-  startTransition,
-  useActionState,
-  useEffect,
-  useRef,
-  useState,
-  useTransition,
-} from "react";
-import { LIMITS } from "@/lib/base/limits";
+import { type ReactNode, useEffect, useEffectEvent, useLayoutEffect, useRef, useState, useTransition } from "react";
 import type { WhatIf } from "@/lib/features/explorer/schema";
-import type { FormAction, FormState } from "@/lib/guard/action";
+import type { Base } from "@/lib/guard/form-input";
+import type { FormAction, FormState } from "@/lib/guard/form-state";
 import type { Params } from "@/lib/service/gate";
 import { Link } from "../link";
+import { useDraft } from "./drafts";
+import { editsAfter, editsIn, findClash, shownTexts, withEdit } from "./edits";
 import { Field } from "./field";
-import { type FieldSpec, kindsOf } from "./fields";
+import { type FieldSpec, isKept, kindsOf, textsOf } from "./fields";
 import { Outcome } from "./outcome";
+import { SubmitButton } from "./submit-button";
+import { callAction, useSending } from "./use-sending";
 import { WhatIfResult } from "./what-if-result";
 
 interface Props {
@@ -30,66 +25,93 @@ interface Props {
   readonly cancel?: string;
   /** Shows what saving would do to people's access. */
   readonly preview?: FormAction<WhatIf>;
+  readonly onSaved?: () => void;
 }
 
-/** Room for the boundaries and headers that a browser adds around each field. */
-const LARGEST_POST = LIMITS.bodyBytes * 0.9;
+const RESTORED = { status: 200, notice: "What you typed before you signed in is back. It is not saved yet." };
 
-export function Form({ action, fields, submit, params, version, cancel, preview }: Props): ReactNode {
+export function Form({ action, fields, submit, params, version, cancel, preview, onSaved }: Props): ReactNode {
   const form = useRef<HTMLFormElement>(null);
-  const [saved, save, saving] = useActionState(action, null);
-  /** A result that did not come from saving: a preview, or a refusal made here. */
+  const { state: saved, post, send, pending, envelopeOf } = useSending(action);
+  const [edits, setEdits] = useState(() => editsIn(fields, saved));
+  /** A result that did not come from saving: a preview, or a draft that has come back. */
   const [aside, setAside] = useState<FormState<WhatIf> | null>(null);
   const [previewing, startPreview] = useTransition();
   const state = aside ?? saved;
 
+  const edit = (field: FieldSpec, texts: readonly string[]): void => {
+    setEdits((earlier) => withEdit(earlier, field, texts, version));
+    setAside(null);
+  };
+  const unsaved = Object.values(edits).some(Boolean);
+  useDraft(submit, unsaved ? edits : null, (draft) => {
+    setEdits(draft);
+    setAside(RESTORED);
+  });
+
+  // People start typing before the script has loaded.
+  const readEarlyTyping = useEffectEvent(() => {
+    const typed = new FormData(form.current ?? undefined);
+    for (const field of fields.filter(isKept)) edit(field, typed.getAll(field.name) as string[]);
+  });
+  useLayoutEffect(() => readEarlyTyping(), []);
+
   useEffect(() => {
-    if (saved?.status === 200) form.current?.reset();
-    else form.current?.querySelector<HTMLElement>("[aria-invalid]")?.focus();
+    if (saved?.errors) form.current?.querySelector<HTMLElement>("[aria-invalid]")?.focus();
   }, [saved]);
 
-  // React would clear the fields after any submission of its own, even a failed one.
-  const onSubmit = (event: SubmitEvent<HTMLFormElement>): void => {
-    event.preventDefault();
-    const data = new FormData(event.currentTarget);
-    const oversized = new Blob([...data.values()]).size > LARGEST_POST;
-    setAside(
-      oversized ? { status: 413, message: "This is too large to send. Use a smaller file or less text." } : null,
-    );
-    if (!oversized) startTransition(() => save(data));
+  const onAnswer = ({ status, warning }: FormState): void => {
+    setAside(null);
+    if (status !== 200 || warning !== undefined) return;
+    setEdits((now) => editsAfter(fields, edits, now));
+    form.current?.querySelectorAll<HTMLInputElement>("[type=password], [type=file]").forEach((box) => (box.value = ""));
+    onSaved?.();
   };
+
   const onPreview = (): void =>
     startPreview(async () => {
-      if (preview && form.current) setAside(await preview(null, new FormData(form.current)));
+      if (preview && form.current) setAside(await callAction(preview, form.current));
     });
 
+  // Replacing someone else's text takes a second save, after being told of it.
+  const basis = (saved?.version !== version && findClash(fields, edits)?.version) || version;
+  const base: Base = {
+    version,
+    texts: Object.fromEntries(fields.filter(isKept).map((field) => [field.name, [...textsOf(field)]])),
+  };
   const errorOf = (name: string): string | undefined =>
     state?.errors?.find(({ field }) => field.split(".")[0] === name)?.message;
   const editable = fields.some(({ readOnly }) => !readOnly) || fields.length === 0;
+
   return (
-    <form ref={form} action={save} onSubmit={onSubmit} onChange={() => setAside(null)} className="space-y-4">
-      <input
-        type="hidden"
-        name="_form"
-        value={JSON.stringify({ params, version: saved?.version ?? version, kinds: kindsOf(fields) })}
+    <form
+      ref={form}
+      action={post}
+      onSubmit={(event) => send(event, onAnswer)}
+      data-unsaved={unsaved || undefined}
+      className="space-y-4"
+    >
+      <input type="hidden" name="_form" value={envelopeOf({ params, version: basis, kinds: kindsOf(fields) })} />
+      {version !== undefined && <input type="hidden" name="_base" value={JSON.stringify(base)} />}
+      {fields.map((field) => (
+        <Field
+          key={field.name}
+          field={field}
+          texts={shownTexts(field, edits)}
+          onChange={(texts) => edit(field, texts)}
+          error={errorOf(field.name)}
+        />
+      ))}
+      <Outcome
+        state={state}
+        shown={fields.filter(({ hidden, type }) => !hidden && type !== "timeZone").map(({ name }) => name)}
       />
-      <div key={version} className="space-y-4">
-        {fields.map((field) => (
-          <Field
-            key={field.name}
-            field={field}
-            error={errorOf(field.name)}
-            typed={field.hidden || field.readOnly || !saved?.typed ? undefined : (saved.typed[field.name] ?? [])}
-          />
-        ))}
-      </div>
-      <Outcome state={state} shown={fields.filter(({ hidden }) => !hidden).map(({ name }) => name)} />
       {aside?.data && <WhatIfResult result={aside.data} />}
       {editable && (
         <div className="flex flex-wrap gap-2">
-          <button className="button button-primary" disabled={saving}>
-            {saving ? "Working…" : submit}
-          </button>
+          <SubmitButton pending={pending} className="button-primary">
+            {submit}
+          </SubmitButton>
           {preview && (
             <button type="button" className="button" disabled={previewing} onClick={onPreview}>
               {previewing ? "Working…" : "What if?"}

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { FormState } from "@/lib/guard/action";
+import type { FormState } from "@/lib/guard/form-state";
 import { CopyButton } from "../copy-button";
 
 interface Props {
@@ -11,6 +11,13 @@ interface Props {
 /** How a form's last submission went. */
 export function Outcome({ state, shown = [] }: Props): ReactNode {
   if (state === null) return null;
+  if (state.warning !== undefined) {
+    return (
+      <p role="alert" className="notice notice-warn">
+        {state.warning} Copy what you need before you leave this page.
+      </p>
+    );
+  }
   if (state.status === 200) {
     return (
       state.notice && (
@@ -18,7 +25,9 @@ export function Outcome({ state, shown = [] }: Props): ReactNode {
           <p>{state.notice}</p>
           {state.secret && (
             <p className="flex items-start gap-2">
-              <code className="flex-1 py-1 break-all">{state.secret}</code>
+              <code translate="no" className="flex-1 py-1 break-all">
+                {state.secret}
+              </code>
               <CopyButton text={state.secret} label="the secret" />
             </p>
           )}
@@ -30,7 +39,8 @@ export function Outcome({ state, shown = [] }: Props): ReactNode {
   return (
     <div role="alert" className="notice notice-bad">
       {besideFields ? "Nothing was saved. See the marked fields." : state.message}
-      {state.status === 412 && (shown.length === 0 ? " Reload the page to see it." : <KeptYourText />)}
+      {state.status === 412 &&
+        (shown.length === 0 ? " The page now shows their version. Look at it, and try again." : <KeptYourText />)}
     </div>
   );
 }
@@ -39,11 +49,11 @@ function KeptYourText(): ReactNode {
   return (
     <>
       {" "}
-      What you typed is still here.{" "}
+      What you changed is still here, and the rest is as they left it.{" "}
       <a href="?" target="_blank" className="underline">
         Open their version
       </a>{" "}
-      to compare, or save again to replace it.
+      to compare, or save again.
     </>
   );
 }

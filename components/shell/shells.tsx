@@ -4,16 +4,17 @@ import { orgPath } from "@/lib/base/paths";
 import { brandOf } from "@/lib/features/settings/branding";
 import { Sidebar } from "./sidebar";
 import { TopBar } from "./top-bar";
+import { WatchPerson } from "./watch-person";
 
 interface Props {
   readonly caller: Caller;
   readonly children: ReactNode;
 }
 
-function Main({ children }: { children: ReactNode }): ReactNode {
+function Main({ caller, children }: Props): ReactNode {
   return (
     <main id="main" className="mx-auto max-w-6xl px-4 py-8 lg:px-8">
-      {children}
+      <WatchPerson person={caller.account?.id ?? ""}>{children}</WatchPerson>
     </main>
   );
 }
@@ -23,7 +24,7 @@ export function SiteShell({ caller, children }: Props): ReactNode {
   return (
     <>
       <TopBar caller={caller} />
-      <Main>{children}</Main>
+      <Main caller={caller}>{children}</Main>
     </>
   );
 }
@@ -35,7 +36,7 @@ export async function OrganizationShell({ caller, children }: Props): Promise<Re
       <link rel="stylesheet" href={orgPath(caller.org.slug, `assets/theme.css?v=${brand.version}`)} />
       <Sidebar caller={caller} brand={brand} />
       <TopBar caller={caller} withSidebar />
-      <Main>{children}</Main>
+      <Main caller={caller}>{children}</Main>
     </div>
   );
 }

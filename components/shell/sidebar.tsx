@@ -42,7 +42,7 @@ export async function Sidebar({ caller, brand }: { caller: Caller; brand: Brand 
         <div className="mt-1 rounded-lg bg-white/10 p-1 text-sm *:block *:rounded-md *:px-3 *:py-1.5 *:hover:bg-white/10">
           {others.map((org) => (
             <a key={org.slug} href={orgPath(org.slug, "")}>
-              {org.name}
+              {org.name} <span className="text-white/75">{org.slug}</span>
             </a>
           ))}
           <a href="/">Keyward home</a>

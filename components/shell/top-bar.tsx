@@ -1,8 +1,8 @@
 import { KeyRound, Menu, ScanEye } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Caller } from "@/lib/auth/caller";
-import { formatMoment } from "@/lib/base/days";
 import { settings } from "@/lib/base/settings";
+import { Moment } from "../moment";
 import { xrayIsOn } from "../x-ray";
 import { AccountMenu } from "./account-menu";
 
@@ -58,7 +58,7 @@ function Banners({ caller: { viewing, viewer, groupsUnknown } }: { caller: Calle
         >
           <p>
             <strong>Viewing as {viewing.name}</strong>
-            {viewer ? "" : " in another organization"}, read-only, until {formatMoment(viewing.until.toISOString())}.
+            {viewer ? "" : " in another organization"}, read-only, until <Moment at={viewing.until.toISOString()} />.
             You see nothing that you could not see as yourself.
           </p>
           <button className="button">Stop viewing</button>

@@ -13,6 +13,7 @@ export async function sampleRecords(as) {
     o: "acme",
     orgs: "acme",
     patterns: "owner-only",
+    choices: "people",
     posts: postId.memberPost,
     products: productId.flask,
     categories: (await made(root, "categories", { name: "Garden" })).id,

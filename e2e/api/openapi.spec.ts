@@ -137,6 +137,7 @@ test("a real success of every operation validates against the document", async (
   await ok("POST access/what-if/members/{id}", { ids: userId.viewer, body: { roles: ["editor"] } });
   await ok("GET rooms/{id}/stream", { ids: roomId.everyone });
   await ok("POST orders/{id}/approve", { ids: orderId.memberPending });
+  await ok("POST orders/{id}/reject", { ids: orderId.juniorPending });
   await ok("POST feedback", { body: { body: "More tea." } }, await as("member"));
   await ok("PATCH people/{id}", { ids: userId.viewer, body: { phone: null } });
   await ok("PATCH settings", { body: { publicPosts: true } });
@@ -166,7 +167,7 @@ test("refusals, and replies with fields held back, validate too", async ({ as })
 });
 
 for (const colorScheme of ["light", "dark"]) {
-  test(`the reference page is readable on a phone in ${colorScheme}, and loads nothing from elsewhere`, async ({
+  test(`the reference page is readable on a phone in ${colorScheme}, and loads nothing from elsewhere @slow @any-database`, async ({
     visit,
     baseURL,
   }) => {

@@ -20,11 +20,12 @@ const WRITES = {
   restore: async (api, path, item) =>
     item.archived ? api.patch(`${path}/${item.id}`, { archived: false }) : { status: 409 },
   approve: (api, path, item) => api.post(`${path}/${item.id}/approve`),
+  reject: (api, path, item) => api.post(`${path}/${item.id}/reject`),
   "view-as": (api, path, item) => api.post(`${path}/${item.id}/view-as`),
 };
 
 for (const persona of Object.keys(PERSONAS).filter((name) => !/globex|suspended/.test(name))) {
-  test(`each can flag of ${persona}'s says what the write really does`, async ({ as }) => {
+  test(`each can flag of ${persona}'s says what the write really does @slow @any-database`, async ({ as }) => {
     test.slow();
     const api = await as(persona);
     const paths = Object.keys(await everyRecord(await as("root"))).filter((path) => !path.includes("/"));

@@ -85,7 +85,7 @@ test("changing a password ends other sessions, and a session can be ended by han
   expect(await signsIn(url, "ines@example.test", guess.password)).not.toBeNull();
 });
 
-test("an operator makes a superuser, and issues a reset link that works once", async ({ launch }) => {
+test("an operator makes a superuser, and issues a reset link that works once @slow", async ({ launch }) => {
   const { url, env } = await launch({ KEYWARD_DEMO: "0" });
   const operate = (...args) => keyward(args, env).ended;
   const [ines, otto] = [await signUp(url, "ines"), await signUp(url, "otto")];

@@ -21,7 +21,7 @@ test("a first start tells its steps, and a second keeps the data, the secret and
   expect((await succeeds(member.get(`posts/${id}`))).title).toBe("Kept");
 });
 
-test("a taken port or a bad setting gets one sentence", async ({ server }) => {
+test("a taken port or a bad setting gets one sentence @any-database", async ({ server }) => {
   const cases = [
     [{}, `Port ${server.env.PORT} is in use`],
     [{ PORT: "eighty" }, "PORT must be a number"],
@@ -36,7 +36,7 @@ test("a taken port or a bad setting gets one sentence", async ({ server }) => {
   }
 });
 
-test("the development server signs in and refuses as the build does", async ({ launch }) => {
+test("the development server signs in and refuses as the build does @slow @any-database", async ({ launch }) => {
   test.setTimeout(10 * 60_000);
   // In a copy, so that it writes nothing into the build that other tests are using.
   const { url } = await launch({}, { command: "dev", root: makeVariant("development", {}) });

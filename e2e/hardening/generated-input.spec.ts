@@ -89,7 +89,12 @@ function query(input) {
 }
 
 for (const [kind, count] of Object.entries({ route: 40, action: 10, page: 8 })) {
-  test(`generated bad input gets no 5xx from any ${kind}`, async ({ as, baseURL, server }) => {
+  // Pages and actions reach the database through the same schemas and services as routes.
+  test(`generated bad input gets no 5xx from any ${kind} @slow ${kind === "route" ? "" : "@any-database"}`, async ({
+    as,
+    baseURL,
+    server,
+  }) => {
     test.setTimeout(10 * 60_000);
     const cookies = { root: (await as("root")).cookie(), member: (await as("member")).cookie() };
     const samples = await sampleRecords(as);

@@ -1,7 +1,7 @@
 import { request } from "node:http";
 import { PERSONAS, button, client, expect, go, heading, replay, succeeds, test } from "../support";
 
-test("a page runs only scripts that carry its own fresh nonce", async ({ as, visit }) => {
+test("a page runs only scripts that carry its own fresh nonce @any-database", async ({ as, visit }) => {
   const member = await as("member");
   const nonces = new Set();
   const paths = ["/", "/patterns/claims", "/o/acme/posts", "/o/acme/admin/roles", "/o/acme/nothing", "/nothing"];
@@ -29,7 +29,7 @@ test("a page runs only scripts that carry its own fresh nonce", async ({ as, vis
   expect(blocked).toBe("script-src-attr");
 });
 
-test("every reply has the usual security headers", async ({ as }) => {
+test("every reply has the usual security headers @any-database", async ({ as }) => {
   const nobody = await as("nobody");
   for (const path of ["/", "/api/health", "posts"]) {
     const headers = Object.fromEntries((await nobody.get(path)).headers);
@@ -43,7 +43,7 @@ test("every reply has the usual security headers", async ({ as }) => {
   }
 });
 
-test("behind an HTTPS reverse proxy, cookies are Secure and sign-in returns to the public address", async ({
+test("behind an HTTPS reverse proxy, cookies are Secure and sign-in returns to the public address @any-database", async ({
   launch,
 }) => {
   const { url } = await launch({
@@ -71,7 +71,7 @@ test("behind an HTTPS reverse proxy, cookies are Secure and sign-in returns to t
   expect(await browser.status("/account")).toBe(200);
 });
 
-test("signing in on 127.0.0.1 stays on 127.0.0.1", async ({ visit, baseURL }) => {
+test("signing in on 127.0.0.1 stays on 127.0.0.1 @any-database", async ({ visit, baseURL }) => {
   const address = `${baseURL.replace("localhost", "127.0.0.1")}/o/acme/orders`;
   const page = await visit("nobody", address);
   await page.getByLabel("Email").fill(PERSONAS.member.email);
@@ -81,7 +81,7 @@ test("signing in on 127.0.0.1 stays on 127.0.0.1", async ({ visit, baseURL }) =>
   await expect(page).toHaveURL(address);
 });
 
-test("the demo does not answer to another site's name", async ({ baseURL }) => {
+test("the demo does not answer to another site's name @any-database", async ({ baseURL }) => {
   const statusFor = (host) =>
     new Promise((resolve) =>
       request(baseURL, { headers: { host } }, (reply) => resolve(reply.resume().statusCode)).end(),

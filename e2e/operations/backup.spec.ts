@@ -12,7 +12,7 @@ function restore(file, { KEYWARD_DATA_DIR, DATABASE_URL }) {
   else copyFileSync(file, path.join(KEYWARD_DATA_DIR, "keyward.db"));
 }
 
-test("a backup taken under load restores, with every write acknowledged before it began", async ({ launch }) => {
+test("a backup taken under load restores, with every write acknowledged before it began @slow", async ({ launch }) => {
   const server = await launch();
   const file = path.join(server.env.KEYWARD_DATA_DIR, "backup");
   const admin = await clientAs(server.url, "admin");

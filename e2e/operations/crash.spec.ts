@@ -3,7 +3,7 @@ import { test } from "../support";
 import { clientAs } from "../support/client";
 import { dataOf, expectKept, keepWriting, moved } from "./support";
 
-test("after kill -9 amid writes, twenty times over, every acknowledged write is there with its audit row", async ({
+test("after kill -9 amid writes, twenty times over, every acknowledged write is there with its audit row @slow", async ({
   launch,
 }) => {
   test.setTimeout(900_000);

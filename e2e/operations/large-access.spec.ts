@@ -60,7 +60,10 @@ test("they can pass on all 5,000 accounts, and not one more", async ({ as }) => 
   expect((await succeeds(member.patch(viewer, { accountIds }))).accountIds.sort()).toEqual(accountIds);
 });
 
-test("saving their page keeps every grant, though its picker lists only some accounts", async ({ as, visit }) => {
+test("saving their page keeps every grant, though its picker lists only some accounts @slow @any-database", async ({
+  as,
+  visit,
+}) => {
   const owner = await as("owner");
   const { accountIds, roles } = await enlarge(owner, "audit:view");
 

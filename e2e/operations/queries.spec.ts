@@ -79,7 +79,7 @@ async function addresses(root) {
   return found;
 }
 
-test("no page's count of queries grows with its rows", async ({ server: demo, launch, as }) => {
+test("no page's count of queries grows with its rows @slow", async ({ server: demo, launch, as }) => {
   test.setTimeout(300_000);
   const server = await launch({ ...dataOf(demo), ...PRINT_QUERIES });
   const callers = { root: moved(await as("root"), server), supervisor: moved(await as("supervisor"), server) };

@@ -4,7 +4,7 @@ import { clientAs } from "../support/client";
 import { keyward } from "../support/server";
 import { dataOf } from "./support";
 
-test("reset-demo puts a running demo back as it began, and signs everyone out", async ({ launch }) => {
+test("reset-demo puts a running demo back as it began, and signs everyone out @slow", async ({ launch }) => {
   const server = await launch();
   const owner = await clientAs(server.url, "owner");
   await succeeds(owner.delete(`posts/${postId.memberPost}`), 204);
@@ -22,7 +22,7 @@ test("reset-demo puts a running demo back as it began, and signs everyone out", 
   expect(await again.all(`audit?q=${added.id}&kind=change`)).toEqual([]);
 });
 
-test("reset-demo refuses a database that has a real account", async ({ server, baseURL }) => {
+test("reset-demo refuses a database that has a real account @slow", async ({ server, baseURL }) => {
   await db().user.update({ where: { id: userId.viewer }, data: { demo: false } });
   const before = await storedData();
   const { status, output } = await keyward(["reset-demo"], dataOf(server)).ended;

@@ -49,13 +49,17 @@ async function checkMatrix(kind, as, url, root) {
 // #endregion
 
 for (const kind of Object.keys(REQUESTS)) {
-  test(`every ${kind} answers as its table says`, async ({ as, baseURL }) => {
+  // Pages and actions reach the database through the same services as routes.
+  test(`every ${kind} answers as its table says ${kind === "route" ? "" : "@any-database"}`, async ({
+    as,
+    baseURL,
+  }) => {
     test.slow();
     await checkMatrix(kind, as, baseURL);
   });
 }
 
-test("so does a build with no proxy", async ({ as, server, launch }) => {
+test("so does a build with no proxy @slow @any-database", async ({ as, server, launch }) => {
   test.setTimeout(20 * 60_000);
   const root = makeVariant("no-proxy", { "proxy.ts": null });
   const { url } = await launch(server.data, { root });

@@ -3,6 +3,7 @@ import { chooseInDirectory, test } from "../support/directory";
 
 const rolesOf = async ({ api }, org = "acme") => (await succeeds(api.get(`/api/orgs/${org}/me`))).roles;
 const idOf = async ({ api }) => (await api.get("/api/auth/session")).body.user.id;
+const homeOf = async ({ api }) => (await api.get("/")).text;
 const UNKNOWN = "Your groups could not be read";
 
 test("the demo's own directory signs Dana in, and brings her back to the page she wanted", async ({
@@ -39,7 +40,7 @@ test("each organization maps groups in its own way, and an unmapped person gets 
   expect(await rolesOf(lior, "globex")).toEqual(["viewer"]);
 
   const nadia = await signIn("nadia");
-  await expect(nadia.getByText("You are not an active member of any.")).toBeVisible();
+  expect(await homeOf(nadia)).toContain("You are not an active member of any.");
   await refused(404, () => nadia.api.get("products"));
 });
 
@@ -100,7 +101,7 @@ test("250 groups are read in pages from the configured address, not the token's"
   expect(await rolesOf(omar)).toEqual(["editor", "manager", "member"]);
   expect(directory.asked.filter((path) => path.startsWith("/groups"))).toHaveLength(3);
   expect(directory.asked).not.toContain("/never-asked");
-  await expect(omar.getByText(UNKNOWN)).toHaveCount(0);
+  expect(await homeOf(omar)).not.toContain(UNKNOWN);
 });
 
 test("when a page of groups fails, no group counts, and the person is told", async ({ signIn, directory, as }) => {
@@ -111,7 +112,7 @@ test("when a page of groups fails, no group counts, and the person is told", asy
 
   directory.intercept = (request, response) => request.url.includes("skiptoken=200") && response.writeHead(503).end();
   const omar = await signIn("omar");
-  await expect(omar.getByRole("status")).toContainText(UNKNOWN);
+  expect(await homeOf(omar)).toContain(UNKNOWN);
   expect(await succeeds(omar.api.get("me"))).toMatchObject({ roles: ["viewer"], groupsUnknown: true });
   expect((await admin.all(`audit?kind=sign-in&actorId=${id}`))[0].detail).toBe("directory, groups unknown");
 
@@ -162,7 +163,7 @@ test("an admin adds and removes a mapping, and a member may not see them", async
 
   const nadia = await signIn("nadia");
   expect(await rolesOf(nadia)).toEqual(["viewer"]);
-  expect((await go(nadia, "admin/group-mappings")).status()).toBe(403);
+  expect(await nadia.api.status("/o/acme/admin/group-mappings")).toBe(403);
   await confirm(row, "Remove");
   await expect(row).toHaveCount(0);
   await refused(404, () => nadia.api.get("products"));

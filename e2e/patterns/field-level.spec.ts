@@ -51,7 +51,8 @@ test("a salary that may not be read is in no JSON, HTML, RSC payload, search, so
     roles: ["hr", "finance"],
     denies: ["person:view:pay"],
   });
-  const salary = /76,?543/;
+  // Not within an id or a nonce, where these digits can fall by chance.
+  const salary = /(?<![\w-])76,?543(00)?(?![\w-])/;
   const paths = [mei, "people", "reports/payroll", "reports/payroll?format=csv", "audit", "audit?format=csv"];
   const pages = [mei, "people", "reports/payroll", `admin/access?type=person&recordId=${userId.member}`];
   const everything = async (api) => [

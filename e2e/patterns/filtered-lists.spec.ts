@@ -2,7 +2,7 @@ import { PERSONAS, expect, idsIn, postId, succeeds, test } from "../support";
 import { everyRecord } from "../support/records";
 
 for (const persona of Object.keys(PERSONAS)) {
-  test(`each list of ${persona}'s holds exactly the records that open one by one`, async ({ as }) => {
+  test(`each list of ${persona}'s holds exactly the records that open one by one @slow`, async ({ as }) => {
     const api = await as(persona);
     const collections = await everyRecord(await as("root"));
     for (const [path, records] of Object.entries(collections)) {

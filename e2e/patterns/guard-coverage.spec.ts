@@ -4,7 +4,7 @@ import { keyward } from "../support/server";
 
 const build = (name, files) => keyward(["build"], {}, makeVariant(name, files)).ended;
 
-test("the build fails on each way in that has no rule, and names its file and export", async () => {
+test("the build fails on each way in that has no rule, and names its file and export @slow @any-database", async () => {
   const { status, output } = await build("unguarded", {
     "app/(site)/debug/page.tsx": "export default function Debug() { return null; }",
     "app/api/health/route.ts": `import { site } from "@/lib/features/site/gates";

@@ -1,6 +1,6 @@
 import { button, expect, heading, link, productId, test, userId } from "../support";
 
-test("the menu holds exactly the pages that open", async ({ visit }) => {
+test("the menu holds exactly the pages that open @any-database", async ({ visit }) => {
   const menuOf = (page) =>
     page
       .getByRole("navigation", { name: "Main" })
@@ -16,7 +16,7 @@ test("the menu holds exactly the pages that open", async ({ visit }) => {
   }
 });
 
-test("a button shows only to those whom the server would obey", async ({ visit }) => {
+test("a button shows only to those whom the server would obey @any-database", async ({ visit }) => {
   const admin = await visit("admin", `products/${productId.tent}`);
   await expect(button(admin, "Delete")).toBeVisible();
   const viewer = await visit("viewer", `products/${productId.tent}`);
@@ -25,7 +25,7 @@ test("a button shows only to those whom the server would obey", async ({ visit }
   await expect(link(viewer, "Edit")).toHaveCount(0);
 });
 
-test("X-ray outlines each hidden control and field, with its reason", async ({ visit }) => {
+test("X-ray outlines each hidden control and field, with its reason @any-database", async ({ visit }) => {
   const page = await visit("hr", `people/${userId.member}`);
   await expect(page.getByRole("note")).toHaveCount(0);
   await page.getByRole("switch", { name: "X-ray" }).click();

@@ -1,6 +1,6 @@
 import { expect, heading, link, test } from "../support";
 
-test("no protected reply may be stored, whether it is allowed or refused", async ({ as }) => {
+test("no protected reply may be stored, whether it is allowed or refused @any-database", async ({ as }) => {
   const paths = [
     "people",
     "reports/payroll?format=csv",
@@ -17,7 +17,7 @@ test("no protected reply may be stored, whether it is allowed or refused", async
 });
 
 for (const [how, name] of Object.entries({ "signing out": "Sign out", "switching persona": "Victor Nguyen" })) {
-  test(`Back after ${how} shows nothing of the last person`, async ({ visit }) => {
+  test(`Back after ${how} shows nothing of the last person @any-database`, async ({ visit }) => {
     const page = await visit("payroll", "reports/payroll");
     await expect(page.getByText("$168,400.00")).toBeVisible();
     await link(page, "Posts").click();

@@ -28,7 +28,7 @@ const PARTS = {
 };
 
 for (const [part, pattern] of Object.entries(PARTS)) {
-  test(`every page ${part} passes axe, fits 375 px, keeps the console clean and calls no other site`, async ({
+  test(`every page ${part} passes axe, fits 375 px, keeps the console clean and calls no other site @slow @any-database`, async ({
     visit,
     as,
     baseURL,
@@ -47,7 +47,7 @@ for (const [part, pattern] of Object.entries(PARTS)) {
   });
 }
 
-test("so do a refusal, X-ray, a failed form, a preview and the menus", async ({ visit }) => {
+test("so do a refusal, X-ray, a failed form, a preview and the menus @slow @any-database", async ({ visit }) => {
   test.slow();
   const member = await visit("member", `posts/${postId.styleGuide}/edit`);
   await check(member, "a refusal");

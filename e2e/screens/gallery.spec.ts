@@ -15,7 +15,7 @@ const IDS = {
   Assurance: "guard-coverage access-matrix no-escalation view-as audit-log",
 };
 
-test("a stranger finds every pattern in its group, and can search them", async ({ visit }) => {
+test("a stranger finds every pattern in its group, and can search them @any-database", async ({ visit }) => {
   const page = await visit("nobody", "/patterns");
   for (const [group, ids] of Object.entries(IDS)) {
     await expect(page.getByRole("region", { name: group }).getByRole("code")).toHaveText(ids.split(" "));
@@ -27,7 +27,7 @@ test("a stranger finds every pattern in its group, and can search them", async (
 });
 
 for (const [group, patterns] of Object.entries(GROUPS)) {
-  test(`every "Try as" button under ${group} keeps its promise`, async ({ visit }) => {
+  test(`every "Try as" button under ${group} keeps its promise @slow @any-database`, async ({ visit }) => {
     const page = await visit("nobody", "/");
     for (const { id, allowed, refused } of patterns) {
       for (const [name, { status, shows, lacks }] of Object.entries({ Allowed: allowed, Refused: refused })) {
@@ -47,7 +47,7 @@ for (const [group, patterns] of Object.entries(GROUPS)) {
   });
 }
 
-test("the copy button gives the repository's own lines", async ({ visit }) => {
+test("the copy button gives the repository's own lines @any-database", async ({ visit }) => {
   const page = await visit("nobody", "/patterns/edit-scopes", { permissions: ["clipboard-read", "clipboard-write"] });
   await button(page, "Copy from lib/features/products/policy.ts").click();
   await expect(page.getByText("Copied")).toBeVisible();
@@ -60,7 +60,7 @@ test("each pattern states its problem in two sentences", () => {
   for (const { id, problem } of PATTERNS) expect(problem.match(/\.( |$)/g), id).toHaveLength(2);
 });
 
-test("a missing excerpt fails the build", async () => {
+test("a missing excerpt fails the build @slow @any-database", async () => {
   const file = "lib/features/feedback/policy.ts";
   const unmarked = readFileSync(inRoot(file), "utf8").replace("#region feedback-policy", "");
   const { status, output } = await keyward(["build"], {}, makeVariant("no-excerpt", { [file]: unmarked })).ended;
@@ -70,7 +70,7 @@ test("a missing excerpt fails the build", async () => {
   ]);
 });
 
-test("a newcomer reaches a refusal and its explanation in one click", async ({ visit }) => {
+test("a newcomer reaches a refusal and its explanation in one click @any-database", async ({ visit }) => {
   const page = await visit("nobody", "/");
   await button(page, "Try to edit it as Mei").click();
   await expect(page.getByRole("region", { name: "Why?" })).toContainText("its author is you false");

@@ -7,7 +7,13 @@ export function client(base, standing = {}) {
 
   async function open(method, path, { headers, ...init } = {}) {
     const url = base + (path.startsWith("/") ? path : `/api/orgs/acme/${path}`);
-    const sent = { ...(cookies.size > 0 && { cookie: cookie() }), ...standing, ...headers };
+    // Compressing each page and inflating it again would add a tenth to the time of a test that reads many.
+    const sent = {
+      "accept-encoding": "identity",
+      ...(cookies.size > 0 && { cookie: cookie() }),
+      ...standing,
+      ...headers,
+    };
     const response = await fetch(url, { method, redirect: "manual", headers: sent, ...init });
     for (const line of response.headers.getSetCookie()) cookies.set(...line.match(/^([^=]+)=([^;]*)/).slice(1));
     return response;

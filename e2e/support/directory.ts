@@ -9,7 +9,7 @@ import { API_AUDIENCE, CLAIMS_KEY, newSigningKey, settingsFor } from "@/scripts/
 import { forgetSettings } from "@/test/environment";
 import { client } from "./client";
 import { scratchData, startServer } from "./server";
-import { hydrated, test as base } from ".";
+import { expect, test as base } from ".";
 
 /** The demo's provider on a site of its own, in this process, where a test can change its people and keys. */
 async function startDirectory() {
@@ -88,16 +88,18 @@ export const test = base.extend({
     await use(Object.assign(provider, { asked: [], intercept: undefined }));
   },
 
-  /** `await signIn("dana")` goes through the provider in a new browser. The page's `api` is a client with its cookie. */
-  signIn: ({ visit, directory, baseURL }, use) =>
+  /** `await signIn("dana")` goes through the provider as a new browser would, and gives a client with its cookie. */
+  signIn: ({ directory, baseURL }, use) =>
     use(async (subject, origin = baseURL) => {
-      const page = await visit("nobody", `${origin}/sign-in`);
-      await chooseInDirectory(page, directory.people[subject].name);
-      await page.waitForURL(`${origin}/`);
-      await hydrated(page);
-      const api = client(origin);
-      for (const { name, value } of await page.context().cookies(origin)) api.cookies.set(name, value);
-      return Object.assign(page, { api });
+      const [api, provider] = [client(origin), client(new URL(directory.issuer).origin)];
+      let address = new URL((await api.form("/session/directory", {})).headers.get("refresh").split("url=")[1]);
+      while (address.origin === provider.base) {
+        const path = address.pathname + address.search;
+        const reply = await (path.startsWith("/choose/") ? provider.form(path, { subject }) : provider.get(path));
+        address = new URL(reply.headers.get("location"), address);
+      }
+      expect((await api.get(address.pathname + address.search)).headers.get("location")).toBe(`${origin}/`);
+      return { api };
     }),
 });
 

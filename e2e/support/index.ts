@@ -18,6 +18,8 @@ export { client } from "./client";
 /** The browser reports every error status as a console error, and refusals are what these tests are about. */
 const EXPECTED_NOISE = /Failed to load resource: (the server responded with a status of 4\d\d|net::ERR_)/;
 
+const scriptless = new WeakSet();
+
 export const test = base.extend({
   /** This worker's demo. `db()` in a test is a second process on the same database. */
   server: [
@@ -55,6 +57,7 @@ export const test = base.extend({
       if (persona !== "nobody")
         await context.request.post("/session/persona", { form: { email: PERSONAS[persona].email }, maxRedirects: 0 });
       const page = await context.newPage();
+      if (options.javaScriptEnabled === false) scriptless.add(page);
       page.on("pageerror", (error) => errors.push(error.message));
       page.on(
         "console",
@@ -85,7 +88,7 @@ export const test = base.extend({
 /** Loads a page, and waits until React has taken it over. A path without a leading slash is under /o/acme. */
 export async function go(page, path) {
   const response = await page.goto(/^(\/|http)/.test(path) ? path : `/o/acme/${path}`.replace(/\/$/, ""));
-  await hydrated(page);
+  if (!scriptless.has(page)) await hydrated(page);
   return response;
 }
 

@@ -1,4 +1,5 @@
 import type { Subject } from "@/lib/access";
+import { isFuture } from "@/lib/base/days";
 import { words } from "@/lib/base/lists";
 import { log } from "@/lib/base/log";
 import { missing, unauthenticated } from "@/lib/base/problem";
@@ -44,7 +45,7 @@ export async function resolveCaller(credential: Credential, slug: string): Promi
   if (credential.kind === "user" && credential.jwt) {
     const { jwt } = credential;
     // Asked again here, because a stream comes back long after the token was verified.
-    if (jwt.expiresAt <= new Date()) return { ...toOutsider(row, "nobody"), ...request, account: null };
+    if (!isFuture(jwt.expiresAt)) return { ...toOutsider(row, "nobody"), ...request, account: null };
     return { ...(await jwtSubject(row, slug, account, jwt)), ...request, account, groupsUnknown: jwt.groups === null };
   }
 
@@ -56,7 +57,7 @@ export async function resolveCaller(credential: Credential, slug: string): Promi
 
 function holderOf({ userId, name, email, superuser, demo, expiresAt }: CredentialRow): Account | null {
   if (userId === null || name === null) return null;
-  if (expiresAt && new Date(expiresAt) <= new Date()) return null;
+  if (expiresAt !== undefined && !isFuture(expiresAt)) return null;
   if (demo && !settings().demo) return null;
   return { id: userId, name, email, superuser: Boolean(superuser) };
 }
@@ -86,7 +87,7 @@ async function viewAs(viewer: Caller, row: CredentialRow): Promise<Caller> {
   const viewed = toSubject(row, "session");
   const here = row.viewOrgId === row.orgId;
 
-  if (viewing.until <= new Date() || (here && !(viewer.permissions.has("member:view-as") && viewed.member))) {
+  if (!isFuture(viewing.until) || (here && !(viewer.permissions.has("member:view-as") && viewed.member))) {
     await endView({ ...viewer, viewing });
     return viewer;
   }

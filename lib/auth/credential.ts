@@ -1,10 +1,6 @@
-import { LRUCache } from "lru-cache";
-import { decode } from "next-auth/jwt";
-import { ownOrigin } from "@/lib/base/origin";
-import { processWide } from "@/lib/base/process-wide";
 import { digest } from "@/lib/base/secrets";
+import { findSessionCookie } from "./cookies";
 import { type VerifiedJwt, readJwt } from "./directory/jwt";
-import { authSecret } from "./secret";
 
 export const TOKEN_PREFIX = "kw_";
 
@@ -39,26 +35,7 @@ async function readAccessToken(token: string): Promise<Credential> {
   return bearer ? { kind: "user", id: bearer.userId, jwt: bearer.jwt } : { kind: "unreadable" };
 }
 
-export function usesSecureCookies(headers: Headers): boolean {
-  return ownOrigin(headers).startsWith("https:");
-}
-
-/** A cookie always decrypts to the same session id, so that much is remembered. The session itself never is. */
-const sessionIds = processWide("cookies", () => new LRUCache<string, string>({ max: 5000 }));
-
 export async function readSessionCookie(headers: Headers): Promise<Credential> {
-  const name = `${usesSecureCookies(headers) ? "__Secure-" : ""}authjs.session-token`;
-  const cookies = headers.get("cookie")?.split(/; */) ?? [];
-  const cookie = cookies.find((pair) => pair.startsWith(`${name}=`));
-  if (cookie === undefined) return { kind: "none" };
-
-  let id = sessionIds.get(cookie);
-  if (id === undefined) {
-    const payload = await decode({ token: cookie.slice(name.length + 1), secret: authSecret(), salt: name }).catch(
-      () => null,
-    );
-    if (typeof payload?.sid !== "string") return { kind: "none" };
-    sessionIds.set(cookie, (id = payload.sid));
-  }
-  return { kind: "session", id };
+  const cookie = await findSessionCookie(headers);
+  return cookie ? { kind: "session", id: cookie.sessionId } : { kind: "none" };
 }

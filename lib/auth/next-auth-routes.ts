@@ -2,6 +2,7 @@ import { Auth } from "@auth/core";
 import { ownOrigin } from "@/lib/base/origin";
 import { tooMany } from "@/lib/base/problem";
 import { isUnavailable } from "@/lib/db/errors";
+import { withOwnCookieNames } from "./cookies";
 import { authConfig } from "./next-auth";
 import { THROTTLE_SECONDS } from "./throttle";
 
@@ -11,7 +12,8 @@ import { THROTTLE_SECONDS } from "./throttle";
  * gives the same function the address that the browser used.
  */
 export async function serveAuth(request: Request, body: Uint8Array<ArrayBuffer> | null): Promise<Response> {
-  const { method, headers } = request;
+  const { method } = request;
+  const headers = await withOwnCookieNames(request.headers);
   const { pathname, search } = new URL(request.url);
   const response = await answer(new Request(ownOrigin(headers) + pathname + search, { method, headers, body }));
 

@@ -3,7 +3,8 @@ import NextAuth, { CredentialsSignin, type NextAuthConfig } from "next-auth";
 import { log } from "@/lib/base/log";
 import { localPath, ownOrigin } from "@/lib/base/origin";
 import { resolveCaller } from "./caller";
-import { readSessionCookie, usesSecureCookies } from "./credential";
+import { cookieConfig } from "./cookies";
+import { readSessionCookie } from "./credential";
 import { DIRECTORY, directoryProviders, signInFromDirectory } from "./directory/sign-in";
 import { providers } from "./providers";
 import { authSecret } from "./secret";
@@ -17,7 +18,7 @@ export function authConfig(request: Headers): NextAuthConfig {
     secret: authSecret(),
     basePath: "/api/auth",
     trustHost: true,
-    useSecureCookies: usesSecureCookies(request),
+    ...cookieConfig(request),
     session: { strategy: "jwt", maxAge: SESSION_DAYS * 24 * 60 * 60 },
     pages: { signIn: "/sign-in", error: "/sign-in" },
     callbacks: {

@@ -5,6 +5,7 @@ import { settings } from "@/lib/base/settings";
 import { db } from "@/lib/db";
 import { verifyPassword } from "./passwords";
 import { type Allowances, forgetAttempts, refundAttempt, spendAttempt } from "./throttle";
+import { userByEmail } from "./users";
 
 export const MAX_PASSWORD_LENGTH = 256;
 
@@ -20,12 +21,13 @@ export function forgetFailures(email: string, address: string): Promise<void> {
 
 /** The id of the user with this email and password, or null. Throws a 429 after too many failures. */
 export async function checkPassword(typedEmail: unknown, password: unknown, address: string): Promise<string | null> {
-  const email = emailSchema.safeParse(typedEmail).data ?? "";
-  const user = await db().user.findUnique({ where: { email }, include: { memberships: { select: { orgId: true } } } });
+  const user = await userByEmail(typedEmail);
+  const email = user?.email ?? emailSchema.safeParse(typedEmail).data ?? "";
+  const memberships = await db().membership.findMany({ where: { userId: user?.id ?? "" }, select: { orgId: true } });
 
   const allowances = { ...allowancesOf(email, address), [`address ${address}`]: 200 };
   const fail = async (why: string): Promise<null> => {
-    for (const { orgId } of user?.memberships.length ? user.memberships : [{ orgId: "" }]) {
+    for (const { orgId } of memberships.length > 0 ? memberships : [{ orgId: "" }]) {
       // What was typed for an unknown account is not kept: it is often a password in the wrong box.
       const entry = {
         orgId,

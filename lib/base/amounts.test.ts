@@ -4,6 +4,10 @@ import { formatAmount, readAmount, readWholeNumber } from "./amounts";
 test.each([
   ["12", 1200],
   ["12.5", 1250],
+  ["85,000", 8_500_000],
+  ["$85,000", 8_500_000],
+  ["-1,234", -123_400],
+  ["\u202a$12.50\u202c", 1250],
   ["12,50", 1250],
   [".99", 99],
   ["19.99", 1999],
@@ -28,7 +32,14 @@ test.each([
   expect(readAmount(typed)).toEqual({ value });
 });
 
-test.each(["1.234", "1,234", "$1,234"])("%j is refused as ambiguous", (typed) => {
+test.each(["0.125", "0,125", ".125", "1234.567", "1,234.567"])(
+  "%j has too many decimals, and is not taken for thousands",
+  (typed) => {
+    expect(readAmount(typed)).toEqual({ error: "Write an amount with at most two decimals." });
+  },
+);
+
+test.each(["1.234", "$1.234", "85.000"])("%j is refused as ambiguous", (typed) => {
   expect(readAmount(typed).error).toContain(`"${typed}" could mean thousands or a fraction`);
 });
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { ageOn, formatDay, readDay } from "./days";
+import { ageOn, formatDay, isFuture, readDay } from "./days";
 
 test.each([
   "2026-03-25",
@@ -57,4 +57,11 @@ test.each([
   ["2008-02-29", "2026-03-01", 18],
 ])("born on %s, on %s one is %i", (born, day, age) => {
   expect(ageOn(day, born)).toBe(age);
+});
+
+test("a date that cannot be read is never in the future", () => {
+  expect(isFuture(new Date(Date.now() + 60_000))).toBe(true);
+  for (const moment of [new Date(0), new Date(Number.NaN), "31/12/2999 10:00:00", "", null, undefined]) {
+    expect(isFuture(moment), String(moment)).toBe(false);
+  }
 });

@@ -1,10 +1,11 @@
 import type { Reading } from "./amounts";
+import { dropInvisible } from "./invisible";
 
 const MONTHS = "january february march april may june july august september october november december".split(" ");
 
 /** Reads `2026-03-25`, `25 March 2026`, `Mar 25, 2026` or `25/3/2026` as YYYY-MM-DD. `3/4/2026` is refused. */
 export function readDay(typed: string): Reading<string> {
-  const text = typed.normalize("NFKC").trim();
+  const text = dropInvisible(typed).normalize("NFKC").trim();
   const parts = text
     .toLowerCase()
     .replace(/t00:00(:00(\.0+)?)?z?$/, "")
@@ -40,18 +41,19 @@ export function daysFromNow(days: number): Date {
   return new Date(Date.now() + days * 24 * 60 * 60 * 1000);
 }
 
+/** False for a date that is missing or cannot be read, so that whatever depends on it has ended. */
+export function isFuture(moment: Date | string | null | undefined): boolean {
+  return new Date(moment ?? Number.NaN).getTime() > Date.now();
+}
+
 /** Whole years completed. Someone born on 29 February has their birthday on 1 March in other years. */
 export function ageOn(day: string, birthDate: string): number {
   return Number(day.slice(0, 4)) - Number(birthDate.slice(0, 4)) - (day.slice(5) < birthDate.slice(5) ? 1 : 0);
 }
 
 const DAY = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeZone: "UTC" });
-const MOMENT = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short", timeZone: "UTC" });
 
+/** A day of the calendar, such as a birth date, which is the same everywhere. For a point in time, use `<Moment>`. */
 export function formatDay(iso: string): string {
   return DAY.format(new Date(iso));
-}
-
-export function formatMoment(iso: string): string {
-  return `${MOMENT.format(new Date(iso))} UTC`;
 }

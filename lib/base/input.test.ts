@@ -1,6 +1,20 @@
 import { expect, test } from "vitest";
 import { z } from "zod";
-import { cents, day, email, id, line, nullableLine, paragraphs, parse, setOf, wholeNumber } from "./input";
+import {
+  cents,
+  codeword,
+  day,
+  email,
+  id,
+  line,
+  nullableLine,
+  paragraphs,
+  parse,
+  pastedLine,
+  setOf,
+  timeZone,
+  wholeNumber,
+} from "./input";
 
 function refusal(schema, input) {
   try {
@@ -13,6 +27,23 @@ function refusal(schema, input) {
 
 test.each([
   ["an email loses its case and spaces", email, "  Ann@Example.TEST ", "ann@example.test"],
+  ...[
+    "<ann@x.test>",
+    "ann@x.test\u200b",
+    "\ufeffAnn Lee <Ann@x.test>,",
+    '"Lee, Ann" <ann@x.test>',
+    "mailto:ann@x.test",
+    "mailto:ann@x.test?subject=Hi",
+    "«ann@x.test»",
+    "`ann@x.test`",
+    "ann@x.test <ann@x.test>",
+    "“ann@x.test”",
+    "ann@x.test.",
+    "ａｎｎ＠x.test",
+  ].map((pasted) => [`${JSON.stringify(pasted)} is cleaned`, email, pasted, "ann@x.test"]),
+  ["an apostrophe and a plus stay in an email", email, "o'neil+k@x.test", "o'neil+k@x.test"],
+  ["a key loses invisible characters", codeword(5), "\u200bau\u00addit ", "audit"],
+  ["a claim loses them at its ends only", pastedLine(20), "\u200e👩‍👧 ❤️\u200b", "👩‍👧 ❤️"],
   ["an email's accents are composed", email, "Jose\u0301@example.test", "jos\u00e9@example.test"],
   ["any script and emoji are kept whole", line(40), "李 مرحبا 👩‍👩‍👧 <b>", "李 مرحبا 👩‍👩‍👧 <b>"],
   ["surrounding spaces do not count towards a limit", line(3), " abc ", "abc"],
@@ -35,7 +66,13 @@ test.each([
   [line(5), "a\r\nb", "one line"],
   [line(5), "a\0b", "NUL"],
   [paragraphs(5), "a\ud83d", "broken Unicode"],
-  [email, "ann", "name@example.com"],
+  ...["ann", "<ann@x.test", "ann@x.test, bob@x.test", "ann@x..test", "ann@x,test", "a@x.test <b@x.test>"].map(
+    (typed) => [email, typed, "name@example.com"],
+  ),
+  ...["ann@x.test。", "ann@x.test’", "ann@x.test!", "ann@x.test/", "«ann@x.test", "bob@x.test <ann@x.test>"].map(
+    (typed) => [email, typed, "name@example.com"],
+  ),
+  [timeZone, "Mars/Olympus", "time zone"],
   [id, "../etc", "not an id"],
   [id, { not: "" }, "Must be text."],
   [wholeNumber(1, 9), 0, "from 1 to 9"],

@@ -1,9 +1,12 @@
 import { z } from "zod";
 import { formatAmount } from "./amounts";
 import { readDay } from "./days";
+import { EMAIL, cleanEmail } from "./emails";
+import { dropInvisible, trimInvisible } from "./invisible";
 import { LIMITS } from "./limits";
 import { unique } from "./lists";
 import { type FieldError, invalidFields } from "./problem";
+import { isTimeZone } from "./time-zones";
 
 /** Checks input against its schema, and throws a 400 that names each field at fault. */
 export function parse<Value>(schema: z.ZodType<Value>, input: unknown): Value {
@@ -80,10 +83,29 @@ export function paragraphs(max: number): z.ZodString {
   return visible(text(max));
 }
 
+/** A value that has to match another exactly, such as a claim. */
+export function pastedLine(max: number): z.ZodString {
+  return line(max).overwrite(trimInvisible);
+}
+
+/** A key, a slug or a permission, in which an invisible character can only be an accident. */
+export function codeword(max: number): z.ZodString {
+  return z
+    .string()
+    .overwrite(dropInvisible)
+    .trim()
+    .min(1, { error: "Required.", abort: true })
+    .max(max, `Use at most ${max} characters.`)
+    .refine(storable, "Holds a NUL byte or broken Unicode.");
+}
+
 export const email = line(254)
-  .normalize("NFC")
-  .toLowerCase()
-  .regex(z.regexes.unicodeEmail, "Write an address such as name@example.com.");
+  .overwrite(cleanEmail)
+  .refine((address) => EMAIL.test(address), "Write one address, such as name@example.com.");
+
+export const timeZone = codeword(60)
+  .refine(isTimeZone, "Write a time zone such as Europe/Paris.")
+  .describe("The IANA time zone that days are reckoned in. UTC unless given.");
 
 /** The shape of every id, slug and link token. Anything else cannot name a record and never reaches a query. */
 export const IDENTIFIER = /^[\w.-]{1,128}$/;

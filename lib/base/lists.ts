@@ -3,6 +3,11 @@ export function words(text: string | null): string[] {
   return text ? text.split(" ") : [];
 }
 
+/** The items of a list that was typed or posted: one to a line, in one text or several. */
+export function itemsOf(texts: readonly string[]): string[] {
+  return texts.flatMap((text) => text.split("\n")).flatMap((line) => line.trim() || []);
+}
+
 export function unique<Item>(items: Iterable<Item>): Item[] {
   return [...new Set(items)];
 }

@@ -5,6 +5,14 @@ const finds = (query, ...stored) => searchText(...stored).includes(searchText(qu
 
 test.each([
   ["WIDGET", "Blue widget"],
+  ["Tomas", "Tomás Silva"],
+  ["Tomás", "Tomas"],
+  ["nguyen", "Nguyễn"],
+  ["soren lodz", "Søren Łódź"],
+  ["o'neil", "O’Neil"],
+  ["αθηνα", "Αθήνα"],
+  ["محمد", "مُحَمَّد"],
+  ["tent\u200b", "Tent"],
   ["école", "ÉCOLE"],
   ["e\u0301cole", "École"],
   ["москва", "МОСКВА"],
@@ -33,4 +41,8 @@ test("a match does not run from one part into the next, and an absent part adds 
     false,
     false,
   ]);
+});
+
+test("marks that make another letter are kept", () => {
+  expect([finds("か", "が"), finds("कम", "काम"), finds("하", "한")]).toEqual([false, false, false]);
 });

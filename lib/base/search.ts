@@ -1,18 +1,43 @@
+import { dropInvisible } from "./invisible";
+
 /**
  * Folds text for a `search` column, and a query to match one.
  *
- * SQLite's LIKE ignores case in ASCII only, PostgreSQL's never does, and Prisma escapes no
- * wildcard. So case is removed here, and `%`, `_` and `\` become private-use characters.
- * Turkish pairs i with İ and ı with I, so all four are one letter.
+ * SQLite's LIKE ignores case in ASCII only, PostgreSQL's never does, and Prisma escapes no wildcard.
+ * So case is removed here, and `%`, `_` and `\` become private-use characters.
+ * Stored columns hold the result, so a change here needs a step in scripts/upgrade.
  */
 export function searchText(...parts: readonly (string | null | undefined)[]): string {
-  return parts
-    .filter(Boolean)
-    .join("\n")
-    .normalize("NFKC")
-    .toLowerCase()
-    .toUpperCase()
-    .normalize("NFKC")
-    .replaceAll("İ", "I")
-    .replace(/[%_\\]/g, (character) => String.fromCharCode(0xe000 + character.charCodeAt(0)));
+  const text = parts.filter(Boolean).join("\n").normalize("NFKC").toLowerCase().toUpperCase().normalize("NFKC");
+  return withoutAccents(text.replace(/[%_\\]/g, (character) => String.fromCharCode(0xe000 + character.charCodeAt(0))));
+}
+
+/** A filter for a person's name, whose words are typed in any order: "Silva, Tomás". */
+export function containsEachWord(text: string): { AND: { search: { contains: string } }[] } {
+  return { AND: (text.match(/[^\s,]+/g) ?? [text]).map((word) => ({ search: { contains: word } })) };
+}
+
+/** Latin, Greek and Cyrillic accents, and Hebrew and Arabic vowel points. The marks of other scripts are letters. */
+const ACCENTS = /(?=\p{Mn})[\u0300-\u036f\u0591-\u05c7\u064b-\u0670]/gu;
+
+/** What Unicode does not split into a letter and an accent, and the apostrophes that phones type. */
+const PLAIN: Readonly<Record<string, string>> = {
+  Ø: "O",
+  Ł: "L",
+  Đ: "D",
+  Ð: "D",
+  Ħ: "H",
+  Æ: "AE",
+  Œ: "OE",
+  "’": "'",
+  "‘": "'",
+};
+
+/** Takes text that is already in upper case. Turkish İ loses its dot here, so i, İ, ı and I are one letter. */
+export function withoutAccents(text: string): string {
+  return dropInvisible(text)
+    .normalize("NFD")
+    .replace(ACCENTS, "")
+    .replace(/[^\0-\x7f]/g, (character) => PLAIN[character] ?? character)
+    .normalize("NFC");
 }

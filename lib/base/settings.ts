@@ -56,6 +56,8 @@ const oidcEnvironment = z
     error: "must differ from KEYWARD_OIDC_CLIENT_ID, or an ID token would pass for an access token",
   });
 
+export const SETTING_NAMES = [...Object.keys(environment.shape), ...Object.keys(oidcEnvironment.shape)];
+
 /** The company directory. docs/company-sign-in.md describes each setting. */
 export interface OidcSettings {
   readonly issuer: string;

@@ -1,3 +1,4 @@
+import { choicesFeature } from "@/lib/features/choices";
 import { type Catalog, catalogOf } from "@/lib/service/endpoint";
 import { accountsFeature } from "./accounts";
 import { auditFeature } from "./audit";
@@ -46,6 +47,7 @@ export const catalog: Catalog = catalogOf([
   auditFeature,
   tokensFeature,
   explorerFeature,
+  choicesFeature,
   authzenFeature,
   openapiFeature,
 ]);

@@ -1,37 +1,21 @@
 import { revalidatePath } from "next/cache";
 import { headers } from "next/headers";
 import { redirect } from "next/navigation";
+import type { Caller } from "@/lib/auth/caller";
 import { parse } from "@/lib/base/input";
 import { localPath, ownOrigin, signInPath } from "@/lib/base/origin";
 import { orgPath } from "@/lib/base/paths";
-import type { FieldError } from "@/lib/base/problem";
+import { Problem } from "@/lib/base/problem";
 import type { Call, Endpoint } from "@/lib/service/endpoint";
 import { runAndShow } from "@/lib/service/reading";
 import { callOf, enter, identify } from "./enter";
 import { type Attempt, settle } from "./failure";
-import { readEnvelope, readForm, typedValues } from "./form-input";
+import { type Envelope, readEnvelope, readForm, typedValues } from "./form-input";
+import type { FormAction, FormState, Outcome } from "./form-state";
+import { once } from "./once";
+import { opens } from "./opens";
 
-/** What follows a successful action. */
-export interface Outcome<Data = never> {
-  /** A path below the organization, or a whole address. Without one the form stays where it is. */
-  readonly goTo?: string;
-  readonly notice?: string;
-  /** Shown once, with a button to copy it. */
-  readonly secret?: string;
-  readonly data?: Data;
-}
-
-export interface FormState<Data = never> extends Outcome<Data> {
-  /** The status that the API would have given. */
-  readonly status: number;
-  readonly message?: string;
-  readonly rule?: string;
-  readonly errors?: readonly FieldError[];
-  readonly typed?: Readonly<Record<string, readonly string[]>>;
-  readonly version?: number;
-}
-
-export type FormAction<Data = never> = (previous: FormState<Data> | null, form: FormData) => Promise<FormState<Data>>;
+const SAME_PERSON = "same person";
 
 // #region action
 /**
@@ -45,23 +29,62 @@ export function action<Input, Output, Data = never>(
   return async (_previous, form) => {
     const request = await headers();
     let attempt: Attempt = { gate: endpoint, params: {} };
+    let envelope: Envelope | undefined;
     let outcome: Outcome<Data>;
+    const typed = (): Partial<FormState> => (form instanceof FormData && !envelope?.scripted ? typedValues(form) : {});
     try {
-      const envelope = readEnvelope(form);
-      const { params, version } = envelope;
+      envelope = readEnvelope(form);
+      const { params, version, nonce } = envelope;
       attempt = { gate: endpoint, params };
-      const caller = enter(attempt, await identify("action", endpoint, params, request), "POST", request);
-      const call = callOf(parse(endpoint.input, await readForm(form, envelope)), params, request, version);
-      outcome = await then((await runAndShow(endpoint, caller, call)) as Output, call);
+      const caller = await identify("action", endpoint, params, request);
+      if (endpoint.writes) assertSamePerson(envelope, caller);
+      enter(attempt, caller, "POST", request);
+
+      const input = await readForm(form, envelope);
+      const call = callOf(parse(endpoint.input, input), params, request, version);
+      const run = (): Promise<unknown> => runAndShow(endpoint, caller, call);
+      const intention = [nonce, caller.account?.id, endpoint.route, params, input];
+      const result = await (endpoint.writes && nonce ? once(intention, run) : run());
+      outcome = withinReach(await then(result as Output, call), result, caller);
     } catch (error) {
       const { status, message, details } = await settle(error, attempt);
-      if (status === 401) redirect(signInPath(localPath(request.get("referer"), ownOrigin(request))));
-      const typed = form instanceof FormData ? typedValues(form) : undefined;
-      return { status, message, rule: details.rule, errors: details.errors, version: details.version, typed };
+      const signIn = signInPath(localPath(request.get("referer"), ownOrigin(request)));
+      // A script first puts away what was typed, and then goes there itself.
+      if (status === 401) return envelope?.scripted ? { status, message, goTo: signIn } : redirect(signIn);
+      // Without a script, a page that is now someone else's would come back with no word of why.
+      if (details.rule === SAME_PERSON && !envelope?.scripted) redirect(`${signIn}&error=SomeoneElse`);
+      // The form is given the newer version, or the fields that may now be written, and lays what was typed over that.
+      if (status === 412 || (status === 403 && details.fields)) revalidatePath("/", "layout");
+      return { status, message, rule: details.rule, errors: details.errors, version: details.version, ...typed() };
     }
+
+    if (outcome.warning !== undefined) return { ...outcome, ...typed(), status: 200 };
     if (outcome.data === undefined) revalidatePath("/", "layout");
     if (outcome.goTo !== undefined) redirect(orgPath(attempt.params.org, outcome.goTo));
     return { ...outcome, status: 200 };
   };
 }
 // #endregion
+
+/** Every tab shares one cookie, so signing in elsewhere changes who would be saving a form that is already open. */
+function assertSamePerson({ person }: Envelope, { account }: Caller): void {
+  if (!person || account === null || account.id === person) return;
+  throw new Problem(
+    409,
+    `Nothing was saved. This page was opened by someone else, and you are now signed in as ${account.name}. Sign in as them again in another tab, or reload this one.`,
+    { rule: SAME_PERSON },
+  );
+}
+
+/** A write never leads to a page that would refuse the writer, and never hides their work without saying so. */
+function withinReach<Data>(outcome: Outcome<Data>, result: unknown, caller: Caller): Outcome<Data> {
+  const { goTo } = outcome;
+  const { slug } = caller.org;
+  if (goTo === undefined || slug === "" || !orgPath(slug, goTo).startsWith(orgPath(slug, ""))) return outcome;
+
+  const isOpen = opens(caller, orgPath(slug, goTo));
+  if (result === undefined) return isOpen ? outcome : { ...outcome, goTo: opens(caller, orgPath(slug, "")) ? "" : "/" };
+  const { warning } = Object(result) as Outcome;
+  if (warning !== undefined) return { warning };
+  return isOpen ? outcome : { warning: "This is saved, but the page that shows it is closed to you." };
+}

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { type Reading, readAmount, readWholeNumber } from "@/lib/base/amounts";
+import { itemsOf } from "@/lib/base/lists";
 import { type FieldError, invalid, invalidFields } from "@/lib/base/problem";
 import type { Params } from "@/lib/service/gate";
 
@@ -12,6 +13,9 @@ const envelope = z.object({
   params: z.record(z.string(), z.string()).default({}),
   version: z.number().optional(),
   kinds: z.record(z.string(), z.enum(KINDS)).default({}),
+  person: z.string().optional(),
+  nonce: z.string().max(200).optional(),
+  scripted: z.boolean().optional(),
 });
 
 /**
@@ -22,6 +26,12 @@ export interface Envelope {
   readonly params: Params;
   readonly version?: number;
   readonly kinds: Readonly<Record<string, ValueKind>>;
+  /** The account that the form was drawn for. */
+  readonly person?: string;
+  /** The same for each sending of one intention, such as both halves of a double click. */
+  readonly nonce?: string;
+  /** Sent by a script, which still holds what was typed. */
+  readonly scripted?: boolean;
 }
 
 export function readEnvelope(form: unknown): Envelope {
@@ -33,7 +43,7 @@ export function readEnvelope(form: unknown): Envelope {
 }
 
 function fieldNames(form: FormData): string[] {
-  return [...form.keys()].filter((name) => name !== "_form" && !name.startsWith("$ACTION"));
+  return [...form.keys()].filter((name) => name !== "_form" && name !== "_base" && !name.startsWith("$ACTION"));
 }
 
 /** An unticked box is not posted at all, so the fields are those declared as well as those sent. */
@@ -53,7 +63,7 @@ async function readValue(kind: ValueKind = "text", entries: readonly FormDataEnt
   const [first] = entries;
   const text = textOf(first);
   const blank = text.trim() === "";
-  const lines = text.split("\n").flatMap((line) => line.trim() || []);
+  const lines = itemsOf([text]);
   switch (kind) {
     case "text":
       return { value: text };
@@ -66,7 +76,7 @@ async function readValue(kind: ValueKind = "text", entries: readonly FormDataEnt
     case "flag":
       return { value: text === "on" };
     case "list":
-      return { value: entries.map(textOf) };
+      return { value: itemsOf(entries.map(textOf)) };
     case "lines":
       return { value: lines };
     case "pairs":
@@ -92,8 +102,18 @@ function textOf(entry: FormDataEntryValue | null | undefined): string {
   return typeof entry === "string" ? entry.replaceAll("\r\n", "\n") : "";
 }
 
-/** What was typed, to draw the form again for a browser without JavaScript. Passwords are not sent back. */
-export function typedValues(form: FormData): Record<string, string[]> {
+const base = z.object({ version: z.number().optional(), texts: z.record(z.string(), z.array(z.string())) });
+
+/** What a form showed before anything was typed. A browser without JavaScript posts it in the field `_base`. */
+export type Base = z.infer<typeof base>;
+
+/** What was typed, and over what, to draw the form again without JavaScript. Passwords are not sent back. */
+export function typedValues(form: FormData): { typed: Record<string, string[]>; base?: Base } {
   const names = fieldNames(form).filter((name) => !/password/i.test(name));
-  return Object.fromEntries(names.map((name) => [name, form.getAll(name).map(textOf)]));
+  const typed = Object.fromEntries(names.map((name) => [name, form.getAll(name).map(textOf)]));
+  try {
+    return { typed, base: base.parse(JSON.parse(textOf(form.get("_base")))) };
+  } catch {
+    return { typed };
+  }
 }

@@ -1,5 +1,5 @@
 import { headers } from "next/headers";
-import { notFound, redirect, unstable_rethrow } from "next/navigation";
+import { redirect, unstable_rethrow } from "next/navigation";
 import type { ReactNode } from "react";
 import { splitRoute } from "@/lib/access/route-limits";
 import type { Caller } from "@/lib/auth/caller";
@@ -7,6 +7,11 @@ import { parse } from "@/lib/base/input";
 import { LIMITS } from "@/lib/base/limits";
 import { signInPath } from "@/lib/base/origin";
 import { fillPath, orgPath } from "@/lib/base/paths";
+import { newSecret } from "@/lib/base/secrets";
+import { catalog } from "@/lib/features/catalog";
+import type { Offering } from "@/lib/features/choices/schema";
+import { type OfferOptions, offerChoices } from "@/lib/features/choices/service";
+import type { ChoiceKind } from "@/lib/features/choices/sources";
 import type { Endpoint } from "@/lib/service/endpoint";
 import { type Gate, type Params, admit, passes } from "@/lib/service/gate";
 import type { ListQuery, Page as ItemPage } from "@/lib/service/paging";
@@ -14,7 +19,9 @@ import { currentCaller } from "./current-caller";
 import { type RawParams, callOf, enter, paramsOf, slugOf } from "./enter";
 import { type Attempt, settle } from "./failure";
 import { mounts } from "./locate";
+import { opens } from "./opens";
 import { type Query, knownTo, queryOf } from "./page-query";
+import { DrawnFor } from "./view/drawn-for";
 import { ProblemPage } from "./view/problem-page";
 
 export interface PageContext {
@@ -25,9 +32,13 @@ export interface PageContext {
   readonly query: Query;
   /** The address of a page in this organization. */
   readonly href: (path: string) => string;
+  /** The same address, or undefined if that page would refuse the caller. A `Link` without an address is plain text. */
+  readonly linkTo: (path: string) => string | undefined;
   /** Reads through another endpoint's gate, exactly as the API would. The page's query is the default input. */
   readonly ask: <Input, Output>(endpoint: Endpoint<Input, Output>, input?: object, params?: Params) => Promise<Output>;
-  /** A list's items for a picker, as many as one may hold. Empty if the list is closed to the caller. */
+  /** What a picker starts with. It searches the rest on the server. */
+  readonly offer: (kind: ChoiceKind, options?: OfferOptions) => Promise<Offering>;
+  /** The whole of a short list, up to `LIMITS.choices` items. Empty if the list is closed to the caller. */
   readonly choices: <Item>(list: Endpoint<ListQuery, ItemPage<Item>>) => Promise<Item[]>;
   /** Whether a gate is open to the caller. */
   readonly may: (gate: Gate) => boolean;
@@ -46,17 +57,23 @@ export function page(gate: Gate, render: (context: PageContext) => ReactNode | P
     const params = paramsOf(await props.params);
     const query = queryOf(await props.searchParams);
     const attempt: Attempt = { gate, params };
+    let content: ReactNode;
     try {
       const caller = enter(attempt, await currentCaller(slugOf(gate, params)), "GET", request);
-      return await render(contextOf(caller, params, query, request));
+      content = await render(contextOf(caller, params, query, request));
     } catch (error) {
       unstable_rethrow(error);
       const problem = await settle(error, attempt);
       if (problem.status === 401) redirect(signInPath(addressOf(gate, params, query)));
-      if (problem.status === 404) notFound();
       if (problem.status >= 500) throw problem;
-      return <ProblemPage problem={problem} />;
+      content = <ProblemPage problem={problem} />;
     }
+    const person = attempt.caller?.account?.id ?? "";
+    return (
+      <DrawnFor key={person} person={person} nonce={newSecret()}>
+        {content}
+      </DrawnFor>
+    );
   };
 }
 // #endregion
@@ -68,6 +85,8 @@ function contextOf(caller: Caller, params: Params, query: Query, request: Header
     query,
     id: params.id ?? "",
     href: (path) => orgPath(params.org, path),
+    linkTo: (path) => (opens(caller, orgPath(params.org, path)) ? orgPath(params.org, path) : undefined),
+    offer: (kind, options) => offerChoices(caller, catalog, kind, options),
     may: (gate) => passes(caller, gate, params),
     choices: async (list) =>
       passes(caller, list) ? (await list.run(caller, callOf({ limit: LIMITS.choices }, params, request))).items : [],

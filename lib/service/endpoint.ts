@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Route } from "@/lib/access/route-limits";
 import type { Caller } from "@/lib/auth/caller";
-import { type Entry, type Gate, type Params, gate } from "./gate";
+import { type Entry, type Gate, type GateOptions, type Params, gate } from "./gate";
 import type { Records } from "./records";
 
 /** What a door hands to a service, whichever door it is. */
@@ -34,19 +34,18 @@ export interface Endpoint<Input = unknown, Output = unknown> extends Gate {
 }
 
 type Definition<Input, Output> = Pick<Endpoint<Input, Output>, "summary" | "run" | "csv" | "notJsonStatus"> &
-  Partial<Pick<Endpoint<Input, Output>, "input" | "output" | "status" | "writes" | "about">> & {
-    readonly entry: Entry;
-  };
+  Partial<Pick<Endpoint<Input, Output>, "input" | "output" | "status">> &
+  GateOptions & { readonly entry: Entry };
 
 const nothing = z.strictObject({});
 
 /** Without `input` it accepts no field, and without `output` it answers 204. */
 export function endpoint<Input = unknown, Output = void>(
   route: Route,
-  { entry, about, writes, input, output, status = output ? 200 : 204, ...rest }: Definition<Input, Output>,
+  { entry, about, writes, repeats, input, output, status = output ? 200 : 204, ...rest }: Definition<Input, Output>,
 ): Endpoint<Input, Output> {
   const schema = input ?? (nothing as z.ZodType as z.ZodType<Input>);
-  return { ...gate(route, entry, { writes, about }), ...rest, input: schema, output: output ?? "", status };
+  return { ...gate(route, entry, { writes, about, repeats }), ...rest, input: schema, output: output ?? "", status };
 }
 
 /** The gate of a page that has no API twin to say what its address may ask. */

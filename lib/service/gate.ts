@@ -59,17 +59,25 @@ export interface Gate {
   /** What the service will go on to ask about the record, when the entry rule is wider than that. */
   readonly about: Entry;
   readonly writes: boolean;
+  /** Another route that serves the same data. Whatever closes that one closes this one too. */
+  readonly repeats?: Route;
   /** Route rules, token scopes and the read-only view. */
   readonly limits: AnyPolicy;
 }
 
-export function gate(route: Route, entry: Entry, options: Partial<Pick<Gate, "writes" | "about">> = {}): Gate {
-  const { writes = !route.startsWith("GET"), about = entry } = options;
+export type GateOptions = Partial<Pick<Gate, "writes" | "about" | "repeats">>;
+
+export function gate(route: Route, entry: Entry, options: GateOptions = {}): Gate {
+  const { writes = !route.startsWith("GET"), about = entry, repeats } = options;
+  const routes = repeats ? [route, repeats] : [route];
   const limits = authz.model("route").policy({
     actions: ["use"],
-    rules: () => [allow("use", "no limit applies", anyone), ...routeLimits(route, "use", writes)],
+    rules: () => [
+      allow("use", "no limit applies", anyone),
+      ...routes.flatMap((one) => routeLimits(one, "use", writes)),
+    ],
   });
-  return { route, entry, about, writes, limits };
+  return { route, entry, about, writes, repeats, limits };
 }
 
 export function isInOrganization({ route }: Gate): boolean {
@@ -84,7 +92,19 @@ export function passes(subject: Subject, { entry, limits }: Gate, params: Params
 }
 
 /** Why a gate is open or shut. */
-export function explainGate(subject: Subject, { entry, limits }: Gate, params: Params = {}): Explanation {
+export function explainGate(subject: Subject, gate: Gate, params: Params = {}): Explanation {
+  const explanation = explainFully(subject, gate, params);
+  return isInOrganization(gate) ? toldTo(subject, explanation) : explanation;
+}
+
+/** An organization's rules name its roles, so someone who does not belong to it is told the answer alone. */
+export function toldTo(subject: Subject, explanation: Explanation): Explanation {
+  if (subject.id !== null) return explanation;
+  const { type, action, allowed } = explanation;
+  return { type, action, allowed, rule: "", reason: "", conflict: false, rules: [] };
+}
+
+function explainFully(subject: Subject, { entry, limits }: Gate, params: Params): Explanation {
   const entering = entry.policy.for(subject).explain(entry.action, entry.row && rowOf(subject, entry, params));
   if (!entering.allowed) return { ...entering, rule: entry.name ?? entering.rule };
   return limits.for(subject).canSome("use") ? entering : limits.for(subject).explain("use");

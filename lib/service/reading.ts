@@ -26,7 +26,7 @@ export function limitAt(gates: readonly Gate[], subject: Subject): Explanation |
 }
 
 /** What the reply to a change always holds. */
-export const RECEIPT: readonly string[] = ["id", "version", "can"];
+export const RECEIPT: readonly string[] = ["id", "version", "can", "warning"];
 
 /** Whether an endpoint changes a stored record and answers with it. */
 export function echoesRecord(endpoint: Endpoint): boolean {

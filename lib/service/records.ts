@@ -4,6 +4,7 @@ import { IDENTIFIER } from "@/lib/base/input";
 import { missing } from "@/lib/base/problem";
 import { searchText } from "@/lib/base/search";
 import { authorize, authorizeFields, checkVersion } from "./authorize";
+import { toldTo } from "./gate";
 import { type Link, type Query, newestRows } from "./newest-rows";
 import type { ListQuery, Page } from "./paging";
 
@@ -27,6 +28,7 @@ export type Item<Shown, Action extends string, Field extends string> = Omit<Show
   Partial<Pick<Shown, Field & keyof Shown>> & {
     id: string;
     can: Record<Exclude<Action, "view" | "create">, boolean>;
+    warning?: string;
   };
 
 export interface Target {
@@ -37,6 +39,8 @@ export interface Target {
 /** A table, read only through its policy. */
 export interface Records<Row = object, Action extends string = string, Field extends string = string, Shown = object> {
   readonly policy: Policy<Subject, Row, Action, Field>;
+  /** The column that serves as the id. */
+  readonly key: string;
   /** A page of what the caller may view, newest first. `scope` can only narrow it. */
   list(caller: Subject, query: ListQuery, scope?: Where): Promise<Page<Item<Shown, Action, Field>>>;
   /** The record if the caller may view it, or else null. */
@@ -45,7 +49,7 @@ export interface Records<Row = object, Action extends string = string, Field ext
   read(caller: Subject, id: string, scope?: Where): Promise<Item<Shown, Action, Field>>;
   /** The record, once the caller is found to be allowed this action on it: 404, then 403, then 412. */
   require(caller: Subject, action: Action, target: Target, changes?: Partial<Record<Field, unknown>>): Promise<Row>;
-  /** The reply to a write that the caller has just been allowed, even if it took the record out of their view. */
+  /** The reply to a write that the caller has just been allowed. If they may not view the result, it has a `warning`. */
   written(caller: Subject, id: string): Promise<Item<Shown, Action, Field>>;
   present(caller: Subject, row: Row): Item<Shown, Action, Field>;
   /** Why the caller may or may not do each thing to a record that they can view. */
@@ -77,6 +81,7 @@ export function records<Row extends object, Judged, Action extends string, Field
 
   const self: Records<Row & Judged, Action | "view", Field, Shown> = {
     policy,
+    key,
     label,
     idOf: (row) => String(row[key as keyof Row]),
     count: (where) => count({ where }),
@@ -108,7 +113,12 @@ export function records<Row extends object, Judged, Action extends string, Field
     },
 
     read: async (caller, id, scope) => self.present(caller, found(await self.find(caller, id, scope))),
-    written: async (caller, id) => self.present(caller, found(await self.lookUp(caller, id))),
+    async written(caller, id) {
+      const row = found(await self.lookUp(caller, id));
+      const item = self.present(caller, row);
+      if (policy.for(caller).can("view", row)) return item;
+      return { ...item, warning: `This ${policy.type} is saved, but your access does not let you open it again.` };
+    },
 
     // #region require
     async require(caller, action, { id, version }, changes) {
@@ -131,7 +141,7 @@ export function records<Row extends object, Judged, Action extends string, Field
 
     async explain(caller, id) {
       const row = found(await self.find(caller, id));
-      const decisions = onRecord.map((action) => [action, policy.for(caller).explain(action, row)]);
+      const decisions = onRecord.map((action) => [action, toldTo(caller, policy.for(caller).explain(action, row))]);
       return Object.fromEntries(decisions) as Record<Action | "view", Explanation>;
     },
   };

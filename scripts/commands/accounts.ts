@@ -1,5 +1,5 @@
 import { recordAccessChange } from "@/lib/audit/events";
-import { email as emailSchema } from "@/lib/base/input";
+import { userByEmail } from "@/lib/auth/users";
 import { log } from "@/lib/base/log";
 import { SetupError, settings } from "@/lib/base/settings";
 import { type User, db, transaction } from "@/lib/db";
@@ -7,10 +7,10 @@ import { RESET_MINUTES, issueReset } from "@/lib/features/users/passwords";
 import { openExisting } from "./data";
 
 async function findUser(typed: string | undefined): Promise<User> {
-  const email = emailSchema.safeParse(typed).data;
-  if (email === undefined) throw new SetupError("Give the account's email address.");
+  const email = typed?.trim();
+  if (!email?.includes("@")) throw new SetupError("Give the account's email address.");
   await openExisting();
-  const user = await db().user.findUnique({ where: { email } });
+  const user = await userByEmail(email);
   if (user === null) throw new SetupError(`There is no account for ${email}; they need to sign up first.`);
   if (user.demo && !settings().demo)
     throw new SetupError(`${email} is a demo account, which works only with KEYWARD_DEMO=1.`);

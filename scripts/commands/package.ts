@@ -70,6 +70,7 @@ async function useDemo(url: string): Promise<void> {
   };
 
   await text("/api/health", 200);
+  assert.match(await text("/robots.txt", 200), /^User-agent/, "public/ is served");
   await text("/api/orgs/acme/posts", 200);
   await text("/api/orgs/globex/products", 404);
   await text(`/o/acme/posts/${postId.styleGuide}/edit`, 403);

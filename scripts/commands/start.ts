@@ -4,6 +4,7 @@ import type createNext from "next";
 import { settings } from "@/lib/base/settings";
 import { ensureBuilt, prebuild } from "../launch/build";
 import { demoDirectory } from "../launch/demo-directory";
+import { freezeSettings } from "../launch/env-files";
 import { passesFrontDoor } from "../launch/front-door";
 import { listen } from "../launch/listen";
 import { prepareData } from "../launch/prepare";
@@ -30,6 +31,7 @@ export async function start(mode: "production" | "development"): Promise<void> {
   const directory = demoDirectory(config, host);
 
   if (mode === "production") spareMemory();
+  freezeSettings();
   const next = createRequire(import.meta.url)("next") as typeof createNext;
   const app = next({ dev: mode === "development", dir: ROOT, hostname: "localhost", port: config.port });
   await app.prepare();

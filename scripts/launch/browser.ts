@@ -3,7 +3,8 @@ import path from "node:path";
 import { SetupError } from "@/lib/base/settings";
 import { run, runTool } from "./run";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+/** The headless shell comes first, as it opens a page in much less time. */
+const NAMES = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 
 export function onPath(...names: readonly string[]): string | undefined {
   const folders = process.env.PATH?.split(path.delimiter) ?? [];
@@ -34,7 +35,7 @@ export async function ensureBrowser(): Promise<string> {
       console.log("The download failed.");
     });
   }
-  if (find() === undefined && canInstallFromDebian()) await installFromDebian("chromium");
+  if (find() === undefined && canInstallFromDebian()) await installFromDebian("chromium-headless-shell");
   const browser = find();
   if (browser === undefined) throw new SetupError("The tests need a browser, so put Chromium or Chrome on the PATH.");
   return browser;

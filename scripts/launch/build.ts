@@ -12,7 +12,7 @@ const SOURCES = [
   "e2e/patterns",
   "lib",
   "prisma",
-  "public",
+
   "scripts",
   "next.config.js",
   "package-lock.json",

@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { LIMITS } from "@/lib/base/limits";
 import { Problem } from "@/lib/base/problem";
+import { lendResponse } from "@/lib/base/response-status";
 import { type Settings, isLoopback } from "@/lib/base/settings";
 import { tooLarge } from "@/lib/guard/body";
 import { problemResponse } from "@/lib/guard/responses";
@@ -25,6 +26,8 @@ export function passesFrontDoor(
     return refuse(new Problem(400, "The address has a broken percent-escape."));
   if (!trustProxy || !request.headers["x-forwarded-for"])
     request.headers["x-forwarded-for"] = request.socket.remoteAddress;
+
+  lendResponse(request, response);
 
   const overflow = (): false => {
     // Closing at once would reset the connection before the client has read why.

@@ -5,6 +5,7 @@ import { type Settings, SetupError } from "@/lib/base/settings";
 import { seedDemo } from "@/lib/demo/seed";
 import { completeOwnerRoles } from "@/lib/features/roles/built-in";
 import { exclusively, migrate } from "../database/migrate";
+import { upgradeData } from "../upgrade";
 
 /** Makes the data folder and the secret, migrates, and seeds the demo. Safe to repeat, and to run twice at once. */
 export async function prepareData(settings: Settings, say: (line: string) => void = console.log): Promise<void> {
@@ -23,6 +24,7 @@ export async function prepareData(settings: Settings, say: (line: string) => voi
   try {
     await exclusively(settings, async () => {
       await migrate(settings);
+      await upgradeData();
       await completeOwnerRoles();
       if (settings.demo && (await seedDemo())) say("Seeded the demo.");
     });

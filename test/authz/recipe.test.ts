@@ -2,19 +2,13 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { diffModels } from "@/scripts/database/diff";
 import { generateClient } from "@/scripts/database/generate";
 import { ROOT, inRoot } from "@/scripts/paths";
+import { versionsOf } from "../released/formats";
 
-const project = mkdtempSync(path.join(os.tmpdir(), "keyward-recipe-"));
-const inProject = (...parts) => path.join(project, ...parts);
-const node = (...args) => spawnSync(process.execPath, args, { cwd: project, encoding: "utf8" });
-
-function write(file, text) {
-  mkdirSync(path.dirname(inProject(file)), { recursive: true });
-  writeFileSync(inProject(file), text);
-}
+const [, TODAY] = readFileSync(inRoot("docs/policies.md"), "utf8").split("## Copying the core into another app");
 
 const TRIAL = `
 import { readFileSync } from "node:fs";
@@ -45,53 +39,68 @@ console.log(JSON.stringify({
 }));
 `;
 
-beforeAll(async () => {
-  const compilerOptions = { strict: true, target: "es2022", module: "esnext", moduleResolution: "bundler" };
-  write("package.json", JSON.stringify({ type: "module" }));
-  write(
-    "tsconfig.json",
-    JSON.stringify({ compilerOptions: { ...compilerOptions, skipLibCheck: true, noEmit: true }, include: ["lib"] }),
-  );
-  // Stands in for installing Prisma, and offers the project no other package.
-  mkdirSync(inProject("node_modules"));
-  symlinkSync(inRoot("node_modules/@prisma"), inProject("node_modules/@prisma"));
+describe.each(versionsOf("copying-the-core.md", TODAY))("the recipe of %s", (_, recipe) => {
+  const project = mkdtempSync(path.join(os.tmpdir(), "keyward-recipe-"));
+  const inProject = (...parts) => path.join(project, ...parts);
+  const node = (...args) => spawnSync(process.execPath, args, { cwd: project, encoding: "utf8" });
 
-  const [, recipe] = readFileSync(inRoot("docs/policies.md"), "utf8").split("## Copying the core into another app");
-  for (const [, language, code] of recipe.matchAll(/^```(\w+)\n(.*?)^```$/gms)) {
-    if (language === "sh") execFileSync("sh", ["-ec", code], { cwd: project, env: { ...process.env, KEYWARD: ROOT } });
-    else write(/^\/\/ (\S+)/.exec(code)[1], code);
+  function write(file, text) {
+    mkdirSync(path.dirname(inProject(file)), { recursive: true });
+    writeFileSync(inProject(file), text);
   }
-  generateClient(inProject("prisma/schema.prisma"));
-  write("tables.sql", await diffModels("sqlite", null, readFileSync(inProject("prisma/schema.prisma"), "utf8")));
-});
 
-afterAll(() => rmSync(project, { recursive: true, force: true }));
+  beforeAll(async () => {
+    const compilerOptions = { strict: true, target: "es2022", module: "esnext", moduleResolution: "bundler" };
+    write("package.json", JSON.stringify({ type: "module" }));
+    write(
+      "tsconfig.json",
+      JSON.stringify({ compilerOptions: { ...compilerOptions, skipLibCheck: true, noEmit: true }, include: ["lib"] }),
+    );
+    // Stands in for installing Prisma, and offers the project no other package.
+    mkdirSync(inProject("node_modules"));
+    symlinkSync(inRoot("node_modules/@prisma"), inProject("node_modules/@prisma"));
 
-test("the copied core imports nothing outside itself", () => {
-  const sources = readdirSync(inProject("lib/authz")).map((file) => readFileSync(inProject("lib/authz", file), "utf8"));
-  const imported = [...sources.join("\n").matchAll(/\b(?:from|import|require)[ (]"([^"]+)"/g)].map(([, name]) => name);
-  expect(imported).toContain("./condition");
-  expect(imported.filter((name) => !/^\.\/[\w-]+$/.test(name))).toEqual([]);
-});
+    for (const [, language, code] of recipe.matchAll(/^```(\w+)\n(.*?)^```$/gms)) {
+      if (language === "sh")
+        execFileSync("sh", ["-ec", code], { cwd: project, env: { ...process.env, KEYWARD: ROOT } });
+      else write(/^\/\/ (\S+)/.exec(code)[1], code);
+    }
+    generateClient(inProject("prisma/schema.prisma"));
+    write("tables.sql", await diffModels("sqlite", null, readFileSync(inProject("prisma/schema.prisma"), "utf8")));
+  });
 
-test("the recipe type-checks", () => {
-  expect(node(inRoot("node_modules/typescript/bin/tsc"))).toMatchObject({ stdout: "", status: 0 });
-});
+  afterAll(() => rmSync(project, { recursive: true, force: true }));
 
-test("the recipe gives a working list filter and check", () => {
-  write("trial.js", TRIAL);
-  const { stdout, stderr, status } = node(inRoot("node_modules/tsx/dist/cli.mjs"), "trial.js");
-  expect(status, stderr).toBe(0);
-  expect(JSON.parse(stdout)).toEqual({
-    helper: ["assigned", "watched"],
-    lead: ["assigned", "watched", "unassigned"],
-    closing: [
-      "done",
-      "This ticket is already closed.",
-      "You may close this ticket only if you are a team lead; or its assignee is you.",
-      "There is no such ticket.",
-      "There is no such ticket.",
-    ],
-    closed: ["assigned"],
+  test("the copied core imports nothing outside itself", () => {
+    const sources = readdirSync(inProject("lib/authz")).map((file) =>
+      readFileSync(inProject("lib/authz", file), "utf8"),
+    );
+    const imported = [...sources.join("\n").matchAll(/\b(?:from|import|require)[ (]"([^"]+)"/g)].map(
+      ([, name]) => name,
+    );
+    expect(imported).toContain("./condition");
+    expect(imported.filter((name) => !/^\.\/[\w-]+$/.test(name))).toEqual([]);
+  });
+
+  test("the recipe type-checks", () => {
+    expect(node(inRoot("node_modules/typescript/bin/tsc"))).toMatchObject({ stdout: "", status: 0 });
+  });
+
+  test("the recipe gives a working list filter and check", () => {
+    write("trial.js", TRIAL);
+    const { stdout, stderr, status } = node(inRoot("node_modules/tsx/dist/cli.mjs"), "trial.js");
+    expect(status, stderr).toBe(0);
+    expect(JSON.parse(stdout)).toEqual({
+      helper: ["assigned", "watched"],
+      lead: ["assigned", "watched", "unassigned"],
+      closing: [
+        "done",
+        "This ticket is already closed.",
+        "You may close this ticket only if you are a team lead; or its assignee is you.",
+        "There is no such ticket.",
+        "There is no such ticket.",
+      ],
+      closed: ["assigned"],
+    });
   });
 });

@@ -1,5 +1,6 @@
-import { notFound } from "next/navigation";
+import { missing } from "@/lib/base/problem";
 import { site } from "@/lib/features/site/gates";
 import { page } from "@/lib/guard";
+import { ProblemPage } from "@/lib/guard/view/problem-page";
 
-export default page(site.unknown, () => notFound());
+export default page(site.unknown, () => <ProblemPage problem={missing()} />);

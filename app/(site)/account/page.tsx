@@ -1,11 +1,11 @@
 import { ActionButton } from "@/components/form/action-button";
 import { Form } from "@/components/form/form";
+import { Moment } from "@/components/moment";
 import { Badge, Card, Screen } from "@/components/screen";
 import { Table } from "@/components/table";
-import { formatMoment } from "@/lib/base/days";
 import { users } from "@/lib/features/users";
 import { page } from "@/lib/guard";
-import { newPasswordField } from "../password-field";
+import { newPasswordField, usernameField } from "../password-field";
 import { changePassword, endSession, rename } from "./actions";
 
 export default page(users.read, async ({ ask, may }) => {
@@ -25,6 +25,7 @@ export default page(users.read, async ({ ask, may }) => {
             action={changePassword}
             submit="Change password"
             fields={[
+              usernameField(email),
               {
                 name: "currentPassword",
                 label: "Current password",
@@ -43,7 +44,7 @@ export default page(users.read, async ({ ask, may }) => {
         empty="You have no sessions."
         columns={[
           { label: "Browser", cell: ({ userAgent }) => userAgent || "Unknown" },
-          { label: "Signed in", cell: ({ createdAt }) => formatMoment(createdAt) },
+          { label: "Signed in", cell: ({ createdAt }) => <Moment at={createdAt} /> },
           {
             label: "",
             cell: ({ id, current }) =>

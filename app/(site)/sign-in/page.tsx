@@ -9,13 +9,16 @@ import { site } from "@/lib/features/site/gates";
 import { page } from "@/lib/guard";
 import { signIn } from "./actions";
 
+const ERRORS = new Map([
+  ["CredentialsSignin", "That email and password do not match an account."],
+  ["SomeoneElse", "Nothing was saved. That form was opened by someone other than who is now signed in."],
+]);
+
 export default page(site.signInPage, ({ query: { callbackUrl = "/", error, reset }, may }) => (
   <Screen narrow title="Sign in" lead={reset && "Your password is changed. Sign in with the new one."}>
     {error && (
       <p role="alert" className="notice notice-bad">
-        {error === "CredentialsSignin"
-          ? "That email and password do not match an account."
-          : "Signing in did not work. Try again."}
+        {ERRORS.get(error) ?? "Signing in did not work. Try again."}
       </p>
     )}
     <Card>

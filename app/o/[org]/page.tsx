@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Link } from "@/components/link";
+import { Moment } from "@/components/moment";
 import { Badges, Card, Facts, Screen } from "@/components/screen";
-import { formatDay } from "@/lib/base/days";
 import { me } from "@/lib/features/me";
 import { orders } from "@/lib/features/orders";
 import { posts } from "@/lib/features/posts";
@@ -9,7 +9,7 @@ import { page } from "@/lib/guard";
 
 const RECENT = { limit: 5 };
 
-export default page(me.read, async ({ caller, ask, may, href }) => {
+export default page(me.read, async ({ caller, ask, may, linkTo }) => {
   const { name, roles, permissions, claims, superuser } = await ask(me.read);
   const latestPosts = may(posts.list) ? (await ask(posts.list, RECENT)).items : [];
   const latestOrders = may(orders.list) ? (await ask(orders.list, RECENT)).items : [];
@@ -19,16 +19,16 @@ export default page(me.read, async ({ caller, ask, may, href }) => {
         <Card title="Latest posts">
           <Recent
             rows={latestPosts.map(({ id, title, createdAt }) => ({
-              href: href(`posts/${id}`),
+              href: linkTo(`posts/${id}`),
               text: title,
-              note: formatDay(createdAt),
+              note: <Moment at={createdAt} dayOnly />,
             }))}
           />
         </Card>
         <Card title="Latest orders">
           <Recent
             rows={latestOrders.map(({ id, quantity, productName, status }) => ({
-              href: href(`orders/${id}`),
+              href: linkTo(`orders/${id}`),
               text: `${quantity} × ${productName}`,
               note: status,
             }))}
@@ -51,12 +51,12 @@ export default page(me.read, async ({ caller, ask, may, href }) => {
   );
 });
 
-function Recent({ rows }: { rows: readonly { href: string; text: string; note: string }[] }): ReactNode {
+function Recent({ rows }: { rows: readonly { href?: string; text: string; note: ReactNode }[] }): ReactNode {
   if (rows.length === 0) return <p className="text-sm text-muted">Nothing that you may see yet.</p>;
   return (
     <ul className="divide-y divide-line text-sm">
-      {rows.map(({ href, text, note }) => (
-        <li key={href} className="flex justify-between gap-4 py-2">
+      {rows.map(({ href, text, note }, at) => (
+        <li key={at} className="flex justify-between gap-4 py-2">
           <Link href={href} className="link min-w-0">
             {text}
           </Link>

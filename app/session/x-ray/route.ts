@@ -1,6 +1,6 @@
 import { cookies } from "next/headers";
 import { XRAY_COOKIE, xrayIsOn } from "@/components/x-ray";
-import { usesSecureCookies } from "@/lib/auth/credential";
+import { usesSecureCookies } from "@/lib/auth/cookies";
 import { site } from "@/lib/features/site/gates";
 import { handler } from "@/lib/guard";
 import { goBack } from "@/lib/guard/responses";

@@ -26,7 +26,7 @@ export async function userOf(identity: IdentityKey, claims: Claims): Promise<Use
   if (known) return known;
 
   const name = line(100).safeParse(claims.name).data ?? identity.subject.slice(0, 100).toWellFormed();
-  const verified = claims.email_verified === true ? emailSchema.safeParse(claims.email).data : undefined;
+  const verified = verifiedEmail(claims);
   const create = (email: string | null): Promise<User | null> =>
     db()
       .user.create({ data: { ...newUser(name, email), identities: { create: identity } } })
@@ -38,4 +38,11 @@ export async function userOf(identity: IdentityKey, claims: Claims): Promise<Use
   const user = (verified === undefined ? null : await create(verified)) ?? (await create(null));
   if (user === null) throw new Error("The directory account could not be made.");
   return user;
+}
+
+/** The provider vouches for one spelling. An address that would have to be cleaned may be someone else's. */
+function verifiedEmail({ email, email_verified }: Claims): string | undefined {
+  if (email_verified !== true || typeof email !== "string") return undefined;
+  const cleaned = emailSchema.safeParse(email).data;
+  return cleaned === email.trim().normalize("NFC").toLowerCase() ? cleaned : undefined;
 }

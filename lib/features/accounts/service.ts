@@ -2,11 +2,12 @@ import { recordChange } from "@/lib/audit/events";
 import type { Caller } from "@/lib/auth/caller";
 import { searchText } from "@/lib/base/search";
 import { db } from "@/lib/db";
+import { recordLoss } from "@/lib/features/delegation/losses";
 import { authorize } from "@/lib/service/authorize";
 import type { Call } from "@/lib/service/endpoint";
 import { records } from "@/lib/service/records";
 import { withAny } from "@/lib/service/with-any";
-import { NEXT_VERSION, write } from "@/lib/service/write";
+import { NEXT_VERSION, changeAccess, write } from "@/lib/service/write";
 import { accountPolicy } from "./policy";
 import type { AccountItem, NewAccount } from "./schema";
 
@@ -49,8 +50,10 @@ export function updateAccount(caller: Caller, { id, version, input }: Call<Parti
 }
 
 export function deleteAccount(caller: Caller, { id, version }: Call): Promise<void> {
-  return write(caller, async (caller) => {
+  return changeAccess(caller, async (caller) => {
     await accountRecords.require(caller, "delete", { id, version });
+    const holders = { accounts: { some: { accountId: id } } };
+    await recordLoss(caller, { of: `account ${id}`, field: "accountIds", value: id, holders });
     await db().account.delete({ where: { id } });
     await recordChange(caller, "account.delete", id);
   });

@@ -1,9 +1,13 @@
 import { z } from "zod";
 import { AUDIT_KINDS } from "@/lib/audit/events";
-import { id } from "@/lib/base/input";
+import { id, timeZone } from "@/lib/base/input";
 import { dayRangeQuery, itemOf } from "@/lib/service/paging";
 
-export const auditQuery = dayRangeQuery.safeExtend({ kind: z.enum(AUDIT_KINDS).optional(), actorId: id.optional() });
+export const auditQuery = dayRangeQuery.safeExtend({
+  kind: z.enum(AUDIT_KINDS).optional(),
+  actorId: id.optional(),
+  timeZone: timeZone.optional(),
+});
 
 const text = z.string().nullable();
 const state = z.record(z.string(), z.unknown()).nullable();
@@ -16,7 +20,8 @@ export const auditItem = itemOf(
     target: z.string(),
     detail: z.string(),
     actorId: text,
-    actorName: text,
+    actorName: text.describe("As it was at the time. Anyone may take any name."),
+    actorEmail: text.describe("Null for an outsider, and for an account without one"),
     asId: text.describe("Whom the actor was viewing as"),
     asName: text,
     superuser: z.boolean(),

@@ -1,4 +1,6 @@
 import type { Caller } from "@/lib/auth/caller";
+import { unique } from "@/lib/base/lists";
+import { startOfDay } from "@/lib/base/time-zones";
 import { db } from "@/lib/db";
 import { csvResponse, everyPage } from "@/lib/service/csv";
 import type { Call } from "@/lib/service/endpoint";
@@ -9,19 +11,43 @@ import type { AuditItem, AuditQuery } from "./schema";
 
 export const auditRecords = records({
   policy: auditPolicy,
-  load: (query) => db().auditEvent.findMany({ ...query }),
+  load: async (query) => {
+    const events = await db().auditEvent.findMany({ ...query });
+    // An outsider has not given this organization their address.
+    const actorIds = unique(events.flatMap(({ actorId, outsider }) => (outsider ? [] : (actorId ?? []))));
+    const actors = await db().user.findMany({ where: { id: { in: actorIds } }, select: { id: true, email: true } });
+    const emails = new Map<string | null, string | null>(actors.map(({ id, email }) => [id, email]));
+    return events.map((event) => ({
+      ...event,
+      actorEmail: event.outsider ? null : (emails.get(event.actorId) ?? null),
+    }));
+  },
   count: (query) => db().auditEvent.count(query),
   label: (event) => event.action,
-  show: ({ at, kind, action, target, detail, actorId, actorName, asId, asName, superuser, before, after }) => ({
-    ...{ at: at.toISOString(), kind, action, target, detail, actorId, actorName, asId, asName, superuser },
+  show: ({
+    at,
+    kind,
+    action,
+    target,
+    detail,
+    actorId,
+    actorName,
+    actorEmail,
+    asId,
+    asName,
+    superuser,
+    before,
+    after,
+  }) => ({
+    ...{ at: at.toISOString(), kind, action, target, detail, actorId, actorName, actorEmail, asId, asName, superuser },
     before: JSON.parse(before ?? "null") as AuditItem["before"],
     after: JSON.parse(after ?? "null") as AuditItem["after"],
   }),
 });
 
 export function listEvents(caller: Caller, { input }: Call<AuditQuery>): Promise<Page<AuditItem>> {
-  const { kind, actorId, from, to } = input;
-  const at = { gte: from && new Date(`${from}T00:00:00.000Z`), lte: to && new Date(`${to}T23:59:59.999Z`) };
+  const { kind, actorId, from, to, timeZone = "UTC" } = input;
+  const at = { gte: from && startOfDay(from, timeZone), lt: to && startOfDay(to, timeZone, 1) };
   return auditRecords.list(caller, input, { kind, actorId, at });
 }
 
@@ -29,7 +55,21 @@ export async function exportEvents(caller: Caller, call: Call<AuditQuery>): Prom
   const events = await everyPage((page) => listEvents(caller, { ...call, input: { ...call.input, ...page } }));
   return csvResponse(
     "audit",
-    ["Time", "Kind", "Actor", "Viewing as", "Superuser", "Action", "Target", "Detail", "Before", "After"],
+    [
+      "Time",
+      "Kind",
+      "Actor",
+      "Viewing as",
+      "Superuser",
+      "Action",
+      "Target",
+      "Detail",
+      "Before",
+      "After",
+      "Actor id",
+      "Actor email",
+      "Viewing as id",
+    ],
     events.map((event) => [
       event.at,
       event.kind,
@@ -41,6 +81,9 @@ export async function exportEvents(caller: Caller, call: Call<AuditQuery>): Prom
       event.detail,
       event.before && JSON.stringify(event.before),
       event.after && JSON.stringify(event.after),
+      event.actorId,
+      event.actorEmail,
+      event.asId,
     ]),
   );
 }

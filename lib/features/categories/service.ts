@@ -2,11 +2,12 @@ import { recordChange } from "@/lib/audit/events";
 import type { Caller } from "@/lib/auth/caller";
 import { searchText } from "@/lib/base/search";
 import { db } from "@/lib/db";
+import { recordLoss } from "@/lib/features/delegation/losses";
 import { authorize } from "@/lib/service/authorize";
 import type { Call } from "@/lib/service/endpoint";
 import { records } from "@/lib/service/records";
 import { withAny } from "@/lib/service/with-any";
-import { NEXT_VERSION, write } from "@/lib/service/write";
+import { NEXT_VERSION, changeAccess, write } from "@/lib/service/write";
 import { categoryPolicy } from "./policy";
 import type { CategoryItem, NewCategory } from "./schema";
 
@@ -42,8 +43,10 @@ export function updateCategory(
 }
 
 export function deleteCategory(caller: Caller, { id, version }: Call): Promise<void> {
-  return write(caller, async (caller) => {
+  return changeAccess(caller, async (caller) => {
     await categoryRecords.require(caller, "delete", { id, version });
+    const holders = { categories: { some: { categoryId: id } } };
+    await recordLoss(caller, { of: `category ${id}`, field: "categoryIds", value: id, holders });
     await db().category.delete({ where: { id } });
     await recordChange(caller, "category.delete", id);
   });

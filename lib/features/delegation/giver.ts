@@ -5,7 +5,7 @@ import type { Claim } from "@/lib/access/subject";
 import { without, words } from "@/lib/base/lists";
 import { Problem } from "@/lib/base/problem";
 import { type Role, db } from "@/lib/db";
-import type { Holdings, Standing } from "./holdings";
+import { type Holdings, type Standing, unmasked, withRolesOn } from "./holdings";
 
 /** A caller, with the account grants that are too many to carry on every request. */
 export interface Giver extends Subject {
@@ -21,16 +21,20 @@ export function actsAsOwner({ superuser, roles }: Subject): boolean {
   return superuser || roles.has("owner");
 }
 
+/** Admins and owners count as having every other role, claim, category and account, but not every permission. */
+export function holdsEveryGrant(subject: Subject): boolean {
+  return actsAsOwner(subject) || subject.roles.has("admin");
+}
+
 // #region lacking
 /** The part of some access that a giver does not have, in words. Every road to access asks this. */
 export function lacking(giver: Giver, wanted: Partial<Holdings>): string[] {
   const { permissions = [], roles = [], claims = [], categoryIds = [], accountIds = [] } = wanted;
-  const owner = actsAsOwner(giver);
-  const missing: string[] = without(permissions, giver.permissions);
-  if (roles.includes("owner") && !owner) missing.push("the owner role");
 
-  // Admins and owners count as having every other role, claim, category and account, but not every permission.
-  if (owner || giver.roles.has("admin")) return missing;
+  const missing: string[] = without(permissions, giver.permissions);
+  if (roles.includes("owner") && !actsAsOwner(giver)) missing.push("the owner role");
+
+  if (holdsEveryGrant(giver)) return missing;
   return [
     ...missing,
     ...without(roles, [...giver.roles, "owner"]).map((key) => `the ${key} role`),
@@ -40,32 +44,53 @@ export function lacking(giver: Giver, wanted: Partial<Holdings>): string[] {
   ];
 }
 
-export function assertMayGive(giver: Giver, wanted: Partial<Holdings>): void {
+export function whyNotGive(giver: Giver, wanted: Partial<Holdings>): string | null {
   const missing = lacking(giver, wanted);
-  if (missing.length > 0) throw escalation(`You can give only what you have, and you lack ${listed(missing)}.`);
+  return missing.length === 0 ? null : `You can give only what you have, and you lack ${listed(missing)}.`;
+}
+
+export function assertMayGive(giver: Giver, wanted: Partial<Holdings>): void {
+  const objection = whyNotGive(giver, wanted);
+  if (objection !== null) throw escalation(objection);
 }
 // #endregion
 
+type GivenRole = Pick<Role, "key" | "permissions">;
+
 /** A role is given whole, even if it is switched off or a deny would mask part of it for now. */
-export function assertMayGiveRoles(giver: Giver, roles: readonly Pick<Role, "key" | "permissions">[]): void {
-  assertMayGive(giver, {
+function asGift(roles: readonly GivenRole[]): Partial<Holdings> {
+  return {
     roles: roles.map(({ key }) => key),
     permissions: [...expand(roles.flatMap((role) => words(role.permissions)))],
-  });
+  };
+}
+
+export function mayGiveRoles(giver: Giver, roles: readonly GivenRole[]): boolean {
+  return lacking(giver, asGift(roles)).length === 0;
+}
+
+export function assertMayGiveRoles(giver: Giver, roles: readonly GivenRole[]): void {
+  assertMayGive(giver, asGift(roles));
 }
 
 /**
  * What a member can do by virtue of what they hold. A role that no policy and no route rule asks
  * for by name adds nothing to its permissions, so it is left out.
  */
-export function accessOf(standing: Standing, { routeRules }: Subject): Holdings {
+export function accessOf(holdings: Holdings, { routeRules }: Subject): Holdings {
   const named = new Set<string>([...NAMED_ROLES, ...[...routeRules.values()].flat()]);
-  const { permissions, claims, categoryIds, accountIds } = standing;
-  return { permissions, claims, categoryIds, accountIds, roles: standing.roles.filter((key) => named.has(key)) };
+  const { permissions, claims, categoryIds, accountIds } = holdings;
+  return { permissions, claims, categoryIds, accountIds, roles: holdings.roles.filter((key) => named.has(key)) };
 }
 
+/** A role that is switched off counts: whoever switches it on again does not look at what was done meanwhile. */
 export function exceeds(standing: Standing, giver: Giver): boolean {
-  return (standing.superuser && !giver.superuser) || lacking(giver, accessOf(standing, giver)).length > 0;
+  return lacking(giver, accessOf(withRolesOn(standing), giver)).length > 0;
+}
+
+/** Bringing a member back gives them all that they held, whatever masks it for now. */
+export function wakingGives(standing: Standing, giver: Giver): Holdings {
+  return accessOf(unmasked(standing), giver);
 }
 
 export function escalation(message: string): Problem {

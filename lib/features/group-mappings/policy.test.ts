@@ -3,7 +3,7 @@ import { ALL_PERMISSIONS } from "@/lib/access/permissions";
 import { member } from "@/test/subjects";
 import { groupMappingPolicy as policy } from "./policy";
 
-const to = (key) => ({ orgId: "acme", role: { key } });
+const to = (key) => ({ orgId: "acme", role: { key }, heldBeyondYou: false });
 const allowed = (subject, row) => policy.actions.filter((action) => policy.for(subject).can(action, row));
 const admin = { roles: ["admin"], permissions: ["member:manage"] };
 
@@ -43,4 +43,12 @@ test("an admin's API token changes mappings only with group-mappings:write", () 
   const token = (scope) => member({ ...admin, via: "token", scopes: [scope] });
   expect(allowed(token("group-mappings:write"), to("viewer"))).toEqual(["view", "create", "delete"]);
   expect(allowed(token("members:write"), to("viewer"))).toEqual(["view"]);
+});
+
+test("a mapping stays while removing it would change someone whom the caller may not change", () => {
+  expect(policy.for(member(admin)).explain("delete", { ...to("hr"), heldBeyondYou: true })).toMatchObject({
+    allowed: false,
+    rule: "no escalation",
+    reason: expect.stringContaining("your own access"),
+  });
 });

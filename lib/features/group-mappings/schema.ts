@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { line } from "@/lib/base/input";
+import { pastedLine } from "@/lib/base/input";
 import { itemOf } from "@/lib/service/paging";
 import { roleKey } from "../roles/schema";
 
 export const newGroupMapping = z.strictObject({
-  group: line(256).describe("The group's name or id, exactly as the directory sends it"),
+  group: pastedLine(256).describe("The group's name or id, exactly as the directory sends it"),
   role: roleKey,
 });
 

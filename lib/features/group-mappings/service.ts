@@ -2,35 +2,45 @@ import { recordAccessChange } from "@/lib/audit/events";
 import type { Caller } from "@/lib/auth/caller";
 import { usesDirectory } from "@/lib/auth/directory/mapped-roles";
 import { LIMITS } from "@/lib/base/limits";
-import { conflict, invalid } from "@/lib/base/problem";
+import { conflict } from "@/lib/base/problem";
 import { searchText } from "@/lib/base/search";
 import { settings } from "@/lib/base/settings";
-import { db } from "@/lib/db";
+import { type Role, db } from "@/lib/db";
+import { foresightOf } from "@/lib/features/delegation/foresight";
 import { authorize } from "@/lib/service/authorize";
 import type { Call } from "@/lib/service/endpoint";
 import { records } from "@/lib/service/records";
 import { changeAccess } from "@/lib/service/write";
 import { judgedByEffect } from "../delegation/effects";
 import { asGiver, assertMayGiveRoles } from "../delegation/giver";
+import { rolesByKey } from "../roles/service";
 import { groupMappingPolicy } from "./policy";
 import type { GroupMappingItem, NewGroupMapping } from "./schema";
 
 export const groupMappingRecords = records({
   policy: groupMappingPolicy,
-  load: (query) =>
-    db().groupMapping.findMany({ ...query, include: { role: true, _count: { select: { holders: true } } } }),
+  load: async (query, caller) => {
+    const mappings = await db().groupMapping.findMany({
+      ...query,
+      include: { role: true, _count: { select: { holders: true } } },
+    });
+    const foresight = await foresightOf(caller);
+    return mappings.map((mapping) => ({ ...mapping, heldBeyondYou: !foresight.mayDeleteMapping(mapping.id) }));
+  },
   count: (query) => db().groupMapping.count(query),
   label: (mapping) => mapping.group,
   show: ({ group, role, _count }) => ({ group, role: role.key, holders: _count.holders }),
 });
 
-export function createGroupMapping(caller: Caller, { input }: Call<NewGroupMapping>): Promise<GroupMappingItem> {
+export function createGroupMapping(
+  caller: Caller,
+  { input, params }: Call<NewGroupMapping>,
+): Promise<GroupMappingItem> {
   return changeAccess(caller, async (caller) => {
     const { orgId } = caller;
     const { group, role: key } = input;
-    authorize(caller, groupMappingPolicy, "create", { orgId, role: { key } });
-    const role = await db().role.findUnique({ where: { orgId_key: { orgId, key } } });
-    if (role === null) throw invalid("role", `There is no role "${key}".`);
+    authorize(caller, groupMappingPolicy, "create", { orgId, role: { key }, heldBeyondYou: false });
+    const [role] = (await rolesByKey(orgId, "role", [key], params)) as [Role];
     const giver = await asGiver(caller);
     assertMayGiveRoles(giver, [role]);
 
@@ -44,7 +54,8 @@ export function createGroupMapping(caller: Caller, { input }: Call<NewGroupMappi
     // Members who are known to be in the group get the role now, so the giver cannot be among those who gain.
     const holders = (await membersIn(caller, group)).map((userId) => ({ orgId, userId, mappingId: id }));
     await judgedByEffect(giver, () => db().mappedRole.createMany({ data: holders }));
-    await recordAccessChange(caller, { action: "group-mapping.create", target: id, label: group, after: input });
+    const after = { ...input, holderIds: holders.map(({ userId }) => userId) };
+    await recordAccessChange(caller, { action: "group-mapping.create", target: id, label: group, after });
     return groupMappingRecords.written(caller, id);
   });
 }
@@ -53,12 +64,13 @@ export function createGroupMapping(caller: Caller, { input }: Call<NewGroupMappi
 export function deleteGroupMapping(caller: Caller, { id, version }: Call): Promise<void> {
   return changeAccess(caller, async (caller) => {
     const { group, role } = await groupMappingRecords.require(caller, "delete", { id, version });
+    const holderIds = (await db().mappedRole.findMany({ where: { mappingId: id } })).map(({ userId }) => userId);
     await judgedByEffect(await asGiver(caller), () => db().groupMapping.delete({ where: { id } }));
     await recordAccessChange(caller, {
       action: "group-mapping.delete",
       target: id,
       label: group,
-      before: { group, role: role.key },
+      before: { group, role: role.key, holderIds },
     });
   });
 }

@@ -8,14 +8,20 @@ import type { Call } from "@/lib/service/endpoint";
 import { changeAccess } from "@/lib/service/write";
 import { prepareUser, registerUser } from "../users/registration";
 import type { Registration } from "../users/schema";
-import { rolesToOffer, voidInvitations } from "./service";
+import { voidInvitations } from "./endings";
+import { rolesToOffer } from "./service";
 
 export interface Offer {
   readonly organization: string;
   readonly email: string;
   readonly roles: readonly string[];
   readonly hasAccount: boolean;
+  /** Why accepting would be refused, or null. */
+  readonly obstacle: string | null;
 }
+
+const LAPSED = "Whoever sent this invitation can no longer give its roles. Ask for a new one.";
+const ALREADY_IN = "You already have a membership in this organization.";
 
 /** A link that was used, was withdrawn, has expired or never existed is the same 404. */
 async function findInvitation(secret = ""): Promise<Invitation & { org: Organization }> {
@@ -27,14 +33,30 @@ async function findInvitation(secret = ""): Promise<Invitation & { org: Organiza
   return invitation;
 }
 
-export async function readOffer(_caller: Caller, { params }: Call): Promise<Offer> {
-  const { org, email, roles } = await findInvitation(params.secret);
+export async function readOffer(caller: Caller, { params }: Call): Promise<Offer> {
+  const invitation = await findInvitation(params.secret);
+  const { org, email, roles } = invitation;
   return {
     organization: org.name,
     email,
     roles: words(roles),
     hasAccount: (await db().user.count({ where: { email } })) > 0,
+    obstacle: await obstacleTo(caller, invitation),
   };
+}
+
+async function obstacleTo(
+  { account }: Caller,
+  { org, email, roles, inviterId }: Invitation & { org: Organization },
+): Promise<string | null> {
+  try {
+    await rolesToOffer(await resolveCaller({ kind: "user", id: inviterId }, org.slug), words(roles));
+  } catch (error) {
+    if (error instanceof Problem) return LAPSED;
+    throw error;
+  }
+  if (account?.email !== email) return null;
+  return (await db().membership.count({ where: { orgId: org.id, userId: account.id } })) > 0 ? ALREADY_IN : null;
 }
 
 /** Returns the organization's slug. */
@@ -54,25 +76,27 @@ export async function registerAndAccept(
 
 // #region accept-invitation
 async function join(account: Account, secret: string | undefined): Promise<string> {
-  const { id, orgId, org, email, roles: keys, inviterId } = await findInvitation(secret);
+  const { id, orgId, org, email, inviterId } = await findInvitation(secret);
   if (account.email !== email)
     throw new Problem(403, "This invitation is for another email address.", { rule: "invited address" });
 
   // The roles are the inviter's gift, so they must still be the inviter's to give.
   const lapsed = (error: unknown): never => {
     if (!(error instanceof Problem)) throw error;
-    throw new Problem(403, "Whoever sent this invitation can no longer give its roles. Ask for a new one.", {
-      rule: "no escalation",
-    });
+    throw new Problem(403, LAPSED, { rule: "no escalation" });
   };
   await transaction(async () => {
     const inviter = await resolveCaller({ kind: "user", id: inviterId }, org.slug);
-    const roles = await changeAccess(inviter, (inviter) => rolesToOffer(inviter, words(keys))).catch(lapsed);
+    const roles = await changeAccess(inviter, async (inviter) => {
+      // Read again now that it is this write's turn, as one of its roles may have been deleted meanwhile.
+      const current = await db().invitation.findUnique({ where: { id } });
+      return rolesToOffer(inviter, words(current?.roles ?? null));
+    }).catch(lapsed);
 
     const where = { orgId, userId: account.id };
     if ((await db().invitation.deleteMany({ where: { id } })).count === 0) throw missing();
     // Joining again must not be a way to shed a suspension or a deny.
-    if (await db().membership.count({ where })) throw conflict("You already have a membership in this organization.");
+    if (await db().membership.count({ where })) throw conflict(ALREADY_IN);
     await db().membership.create({ data: { ...where, roles: { create: roles.map((role) => ({ roleId: role.id })) } } });
     const actor = { account, viewing: null, orgId };
     await voidInvitations(actor, email);
@@ -80,7 +104,7 @@ async function join(account: Account, secret: string | undefined): Promise<strin
       action: "invitation.accept",
       target: account.id,
       label: email,
-      after: { roles: words(keys), invitedBy: inviter.account?.name },
+      after: { roles: roles.map(({ key }) => key), invitedBy: inviter.account?.name, inviterId },
     });
   });
   return org.slug;

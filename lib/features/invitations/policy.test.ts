@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { decider, holding, isRuledBy, lacking } from "@/test/subjects";
+import { decider, explainer, holding, isRuledBy, lacking } from "@/test/subjects";
 import { invitationPolicy } from "./policy";
 
-const decide = decider(invitationPolicy);
+const decide = decider(invitationPolicy, { inviterId: "bob", beyondYou: false });
 
 test.each(["view", "create", "delete"])("to %s needs member:manage", (action) => {
   expect(decide(holding("member:manage"), action)).toBe("+member manager");
@@ -12,4 +12,14 @@ test.each(["view", "create", "delete"])("to %s needs member:manage", (action) =>
 test("it is the policy of invitation, at invitations", () => {
   expect(invitationPolicy.type).toBe("invitation");
   expect(isRuledBy(invitationPolicy, "create", "POST invitations")).toBe(true);
+});
+
+test("one that offers more than the caller could give is withdrawn only by its sender", () => {
+  const explain = explainer(invitationPolicy, { inviterId: "bob", beyondYou: true });
+  expect(explain(holding("member:manage"), "delete")).toMatchObject({
+    allowed: false,
+    rule: "no escalation",
+    reason: expect.stringContaining("could not give"),
+  });
+  expect(explain(holding("member:manage"), "delete", { inviterId: "ann" }).allowed).toBe(true);
 });

@@ -1,7 +1,14 @@
-import { allow, has, resource } from "@/lib/access";
+import { all, allow, deny, has, me, not, resource } from "@/lib/access";
 import type { Invitation } from "@/lib/db";
 
-export const invitationPolicy = resource<Invitation>("invitation", "invitations").policy({
+/** `beyondYou` is computed on loading: the invitation offers a role that the caller could not give. */
+export const invitationPolicy = resource<Invitation & { beyondYou: boolean }>("invitation", "invitations").policy({
   actions: ["view", "create", "delete"],
-  rules: () => [allow(["view", "create", "delete"], "member manager", has("member:manage"))],
+  columns: { inviterId: "required", beyondYou: "required" },
+  rules: (row) => [
+    allow(["view", "create", "delete"], "member manager", has("member:manage")),
+    deny("delete", "no escalation", all(row.beyondYou.is(true), not(row.inviterId.is(me.id)))).because(
+      "This invitation offers a role that you could not give.",
+    ),
+  ],
 });

@@ -3,8 +3,9 @@ import { type Feature, endpoint } from "@/lib/service/endpoint";
 import { maySome } from "@/lib/service/gate";
 import { memberPolicy } from "./policy";
 import { memberRecords } from "./records";
+import { removeMember } from "./removal";
 import { memberChanges, memberItem } from "./schema";
-import { removeMember, updateMember } from "./service";
+import { updateMember } from "./service";
 import { VIEW_MINUTES, startView } from "./view-as";
 
 const endpoints = collection("members", memberPolicy, memberItem, { section: true });

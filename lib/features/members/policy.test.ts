@@ -2,7 +2,15 @@ import { expect, test } from "vitest";
 import { decider, explainer, holding, isRuledBy, lacking, superuser } from "@/test/subjects";
 import { memberPolicy } from "./policy";
 
-const usual = { userId: "bob", active: true, beyondYou: false, theLastOwner: false, fromTheDirectory: false };
+const usual = {
+  userId: "bob",
+  active: true,
+  beyondYou: false,
+  deniedBeyondYou: false,
+  superuser: false,
+  theLastOwner: false,
+  fromTheDirectory: false,
+};
 const decide = decider(memberPolicy, usual);
 const explain = explainer(memberPolicy, usual);
 
@@ -26,6 +34,7 @@ test.each([
   ["delete", { userId: "ann" }, "oneself", "their own access"],
   ["update", { beyondYou: true }, "no escalation", "exceeds your own"],
   ["delete", { beyondYou: true }, "no escalation", "exceeds your own"],
+  ["delete", { deniedBeyondYou: true }, "no escalation", "lift a deny"],
   ["delete", { theLastOwner: true }, "last owner", "one active owner"],
   ["delete", { fromTheDirectory: true }, "directory member", "Suspend them instead"],
   ["view-as", { beyondYou: true }, "no escalation", "exceeds your own"],
@@ -56,4 +65,23 @@ test("a token cannot start a view", () => {
 test("it is the policy of member, at members", () => {
   expect(memberPolicy.type).toBe("member");
   expect(isRuledBy(memberPolicy, "view-as", "POST members/[id]/view-as")).toBe(true);
+});
+
+test("a member who is the superuser is changed by a superuser, and removed by an owner too", () => {
+  const holder = (key) => ({ ...lacking(), roles: new Set([key]) });
+  const row = { superuser: true };
+  for (const action of ["update", "view-as"]) {
+    expect(explain(holder("owner"), action, row)).toMatchObject({
+      allowed: false,
+      rule: "no escalation",
+      reason: expect.stringContaining("is the superuser"),
+    });
+    expect(explain({ ...superuser, via: "session" }, action, row).allowed).toBe(true);
+  }
+  expect(explain(holder("admin"), "delete", row)).toMatchObject({
+    allowed: false,
+    rule: "no escalation",
+    reason: expect.stringContaining("Only an owner"),
+  });
+  for (const remover of [holder("owner"), superuser]) expect(explain(remover, "delete", row).allowed).toBe(true);
 });

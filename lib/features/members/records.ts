@@ -1,8 +1,9 @@
 import { ALL_PERMISSIONS, expand } from "@/lib/access/permissions";
-import { words } from "@/lib/base/lists";
+import { without, words } from "@/lib/base/lists";
+import { containsEachWord } from "@/lib/base/search";
 import { db } from "@/lib/db";
+import { someOwners } from "@/lib/features/delegation/owners";
 import { records } from "@/lib/service/records";
-import { someOwners } from "../delegation/effects";
 import { asGiver, exceeds } from "../delegation/giver";
 import { type Standing, loadStandings } from "../delegation/holdings";
 import { memberPolicy } from "./policy";
@@ -29,13 +30,15 @@ export const memberRecords = records({
         ...row,
         standing,
         beyondYou: exceeds(standing, giver),
+        deniedBeyondYou: without(expand(standing.denies), giver.permissions).length > 0,
+        superuser: standing.superuser,
         theLastOwner: row.userId === owner && anotherOwner === undefined,
         fromTheDirectory: standing.mapped.length > 0,
       };
     });
   },
   count: (query) => db().membership.count(query),
-  search: (text) => ({ user: { OR: [{ search: { contains: text } }, { emailSearch: { contains: text } }] } }),
+  search: (text) => ({ user: { OR: [containsEachWord(text), { emailSearch: { contains: text } }] } }),
   label: ({ user }) => user.name,
   show: ({ user, standing, active, version }) => ({
     ...user,

@@ -1,10 +1,13 @@
 import { z } from "zod";
-import { id, line, setOf } from "@/lib/base/input";
+import { id, pastedLine, setOf } from "@/lib/base/input";
 import { LIMITS } from "@/lib/base/limits";
 import { itemOf } from "@/lib/service/paging";
 import { permissionPatterns, roleKeys } from "../roles/schema";
 
-const claim = z.strictObject({ type: line(60).regex(/^[^=]*$/, 'A claim\'s type cannot hold "=".'), value: line(100) });
+const claim = z.strictObject({
+  type: pastedLine(60).regex(/^[^=]*$/, 'A claim\'s type cannot hold "=".'),
+  value: pastedLine(100),
+});
 
 export const memberChanges = z
   .strictObject({

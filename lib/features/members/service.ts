@@ -5,24 +5,23 @@ import { LIMITS } from "@/lib/base/limits";
 import { batches, without } from "@/lib/base/lists";
 import { invalid } from "@/lib/base/problem";
 import { type Role, db } from "@/lib/db";
+import { type Standing, standingOf } from "@/lib/features/delegation/holdings";
+import { assertAnOwnerStays } from "@/lib/features/delegation/owners";
 import type { Call } from "@/lib/service/endpoint";
 import { NEXT_VERSION, changeAccess } from "@/lib/service/write";
-import { assertAnOwnerStays } from "../delegation/effects";
-import { asGiver, assertMayGive, assertMayGiveRoles } from "../delegation/giver";
-import { assertMayLeave } from "../group-mappings/leaving";
-import { voidInvitations } from "../invitations/service";
+import { asGiver, assertMayGive, assertMayGiveRoles, wakingGives, whyNotGive } from "../delegation/giver";
 import { rolesByKey } from "../roles/service";
 import { memberRecords, settingsOf } from "./records";
 import type { MemberChanges, MemberItem } from "./schema";
 
 // #region update-member
-export function updateMember(caller: Caller, { id, version, input }: Call<MemberChanges>): Promise<MemberItem> {
+export function updateMember(caller: Caller, { id, version, input, params }: Call<MemberChanges>): Promise<MemberItem> {
   return changeAccess(caller, async (caller) => {
     // The policy has found that all this member holds, the caller holds too. What is left is what they would gain.
     const member = await memberRecords.require(caller, "update", { id, version });
     const before = settingsOf(member);
     const after = { ...before, ...input };
-    const roles = await rolesByKey(caller.orgId, "roles", after.roles);
+    const roles = await rolesByKey(caller.orgId, "roles", after.roles, params);
     await checkIds(caller.orgId, input);
 
     const giver = await asGiver(caller);
@@ -41,6 +40,10 @@ export function updateMember(caller: Caller, { id, version, input }: Call<Member
       accountIds: after.accountIds,
     });
 
+    if (wakes(member, after.active, roles)) {
+      assertMayGive(giver, wakingGives({ ...member.standing, assigned: roles, grants: after.grants }, giver));
+    }
+
     await store({ orgId: caller.orgId, userId: id }, input, roles);
     await assertAnOwnerStays(caller.orgId);
     await recordAccessChange(caller, { action: "member.update", target: id, label: member.user.name, before, after });
@@ -49,22 +52,17 @@ export function updateMember(caller: Caller, { id, version, input }: Call<Member
 }
 // #endregion
 
-/** Posts, orders and messages belong to the user rather than to the membership, so they stay. */
-export function removeMember(caller: Caller, { id, version }: Call): Promise<void> {
-  return changeAccess(caller, async (caller) => {
-    const { orgId } = caller;
-    const member = await memberRecords.require(caller, "delete", { id, version });
-    await assertMayLeave(caller, member.standing);
-    await voidInvitations(caller, member.user.email);
-    await db().membership.delete({ where: { orgId_userId: { orgId, userId: id } } });
-    await db().membership.updateMany({ where: { orgId, managerId: id }, data: { managerId: null, ...NEXT_VERSION } });
-    await recordAccessChange(caller, {
-      action: "member.delete",
-      target: id,
-      label: member.user.name,
-      before: settingsOf(member),
-    });
-  });
+/** A member sleeps while suspended. So does one who joined through the directory, while they hold no role. */
+function wakes(before: { active: boolean; standing: Standing }, active: boolean, assigned: readonly Role[]): boolean {
+  const { standing } = before;
+  return (active && !before.active) || (standingOf({ ...standing, assigned }).awake && !standing.awake);
+}
+
+/** Whether suspending this member, or reinstating them if they are suspended, would go through. */
+export async function maySwitchActive(caller: Caller, id: string): Promise<boolean> {
+  const { active, theLastOwner, standing } = await memberRecords.require(caller, "view", { id });
+  const giver = await asGiver(caller);
+  return active ? !theLastOwner : whyNotGive(giver, wakingGives(standing, giver)) === null;
 }
 
 async function checkIds(orgId: string, { categoryIds = [], accountIds = [] }: MemberChanges): Promise<void> {

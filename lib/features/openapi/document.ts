@@ -27,7 +27,7 @@ const SECURITY_SCHEMES = {
     in: "cookie",
     name: "authjs.session-token",
     description:
-      "A browser's session cookie, prefixed with __Secure- over HTTPS. It is ignored beside an Authorization header.",
+      "A browser's session cookie. Its name starts with __Secure- over HTTPS, and with port-3000. on a port such as 3000. It is ignored beside an Authorization header.",
   },
 } as const;
 

@@ -92,6 +92,9 @@ function contentOf(endpoint: Endpoint): Content | undefined {
   if (status === 204) return undefined;
   if (typeof output === "string") return { [output]: { schema: TEXT } };
   const schema = jsonSchemaOf(output, "output");
+  if (endpoint.writes && schema.properties?.can) {
+    schema.properties.warning = { ...TEXT, description: "Present when the caller may not read what they have saved" };
+  }
   if (echoesRecord(endpoint)) {
     schema.required = schema.required?.filter((name) => RECEIPT.includes(name));
     schema.description = "A caller who may not GET this record is given only the required fields, and those they sent.";

@@ -3,7 +3,7 @@ import { type Feature, endpoint } from "@/lib/service/endpoint";
 import { maySome, members } from "@/lib/service/gate";
 import { orderPolicy } from "./policy";
 import { newOrder, orderChanges, orderItem } from "./schema";
-import { approveOrder, cancelOrder, orderRecords, placeOrder, updateOrder } from "./service";
+import { approveOrder, cancelOrder, orderRecords, placeOrder, rejectOrder, updateOrder } from "./service";
 
 const endpoints = collection("orders", orderPolicy, orderItem);
 
@@ -19,6 +19,13 @@ export const orders = {
     about: maySome(orderPolicy, "approve"),
     output: orderItem,
     run: approveOrder,
+  }),
+  reject: endpoint("POST orders/[id]/reject", {
+    summary: "Reject one order",
+    entry: members,
+    about: maySome(orderPolicy, "reject"),
+    output: orderItem,
+    run: rejectOrder,
   }),
 };
 

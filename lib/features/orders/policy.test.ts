@@ -62,7 +62,27 @@ test("an approver approves what they can see, and never their own order", () => 
   });
 });
 
-test.each(["approve", "update", "delete"])("to %s an approved order is a conflict", (action) => {
+test("an approver rejects what they can see, and never their own order", () => {
+  expect(decide(holding("order:approve", "order:view:any"), "reject")).toBe("+approver");
+  expect(decide(lacking("order:approve"), "reject")).toBe("-");
+  expect(decide(lacking("order:view:any"), "reject")).toBe("-");
+  expect(explain(superuser, "reject", own)).toMatchObject({
+    allowed: false,
+    rule: "own order",
+    reason: expect.stringContaining("Withdraw"),
+  });
+});
+
+test.each(["approve", "reject", "update", "delete"])("to %s a rejected order is a conflict", (action) => {
+  expect(explain(superuser, action, { status: "rejected" })).toMatchObject({
+    allowed: false,
+    conflict: true,
+    rule: "already rejected",
+    reason: expect.stringContaining("been rejected"),
+  });
+});
+
+test.each(["approve", "reject", "update", "delete"])("to %s an approved order is a conflict", (action) => {
   expect(explain(superuser, action, { status: "approved" })).toMatchObject({
     allowed: false,
     conflict: true,

@@ -2,7 +2,7 @@ import { all, allow, deny, has, isAdult, me, not, resource } from "@/lib/access"
 import type { Order, Product } from "@/lib/db";
 
 export const orderPolicy = resource<Order & { product: Product | null }>("order", "orders").policy({
-  actions: ["view", "create", "update", "delete", "approve"],
+  actions: ["view", "create", "update", "delete", "approve", "reject"],
   columns: {
     placedById: "required",
     status: "required",
@@ -29,12 +29,18 @@ export const orderPolicy = resource<Order & { product: Product | null }>("order"
       // #endregion
       allow("delete", "buyer", all(has("order:create"), row.placedById.is(me.id))),
       // #region order-approve
-      allow("approve", "approver", all(has("order:approve"), has("order:view:any"))),
+      allow(["approve", "reject"], "approver", all(has("order:approve"), has("order:view:any"))),
       deny("approve", "own order", row.placedById.is(me.id)).because("Nobody approves their own order."),
-      deny(["approve", "update", "delete"], "already approved", row.status.is("approved"))
+      deny(["approve", "reject", "update", "delete"], "already approved", row.status.is("approved"))
         .because("This order has already been approved.")
         .asConflict(),
       // #endregion
+      deny("reject", "own order", row.placedById.is(me.id)).because(
+        "Nobody rejects their own order. Withdraw it instead.",
+      ),
+      deny(["approve", "reject", "update", "delete"], "already rejected", row.status.is("rejected"))
+        .because("This order has been rejected.")
+        .asConflict(),
       deny("update", "no longer sold", not(onSale)).because("This product can no longer be ordered.").asConflict(),
     ];
   },

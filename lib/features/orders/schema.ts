@@ -14,14 +14,14 @@ export const orderItem = itemOf(
     priceCents: z.number(),
     quantity: z.number(),
     ageRestricted: z.boolean(),
-    status: z.string().describe("pending or approved"),
+    status: z.string().describe("pending, approved or rejected"),
     placedById: z.string(),
     placedByName: z.string(),
     approvedById: z.string().nullable(),
     createdAt: z.string(),
     version: z.number(),
   },
-  ["update", "delete", "approve"],
+  ["update", "delete", "approve", "reject"],
 );
 
 export type NewOrder = z.infer<typeof newOrder>;

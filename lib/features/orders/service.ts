@@ -1,3 +1,4 @@
+import type { Subject } from "@/lib/access";
 import { recordChange } from "@/lib/audit/events";
 import { type Caller, idOf } from "@/lib/auth/caller";
 import type { Explanation } from "@/lib/authz";
@@ -39,7 +40,7 @@ export const orderRecords = records({
 type Goods = Pick<Product, "ageRestricted" | "archived">;
 
 /** The order that the caller would be placing, as the policy sees it. */
-function draft(caller: Caller): Pick<Order, "orgId" | "placedById" | "status"> {
+function draft(caller: Subject): Pick<Order, "orgId" | "placedById" | "status"> {
   return { orgId: caller.orgId, placedById: idOf(caller), status: "pending" };
 }
 
@@ -52,7 +53,7 @@ function termsOf({
   return { productName: name, priceCents, ageRestricted, search: searchText(name) };
 }
 
-export function explainOrdering(caller: Caller, product: Goods): Explanation {
+export function explainOrdering(caller: Subject, product: Goods): Explanation {
   return orderPolicy.for(caller).explain("create", { ...draft(caller), product });
 }
 
@@ -90,6 +91,15 @@ export function approveOrder(caller: Caller, { id, version }: Call): Promise<Ord
   });
 }
 // #endregion
+
+export function rejectOrder(caller: Caller, { id, version }: Call): Promise<OrderItem> {
+  return write(caller, async (caller) => {
+    await orderRecords.require(caller, "reject", { id, version });
+    await db().order.update({ where: { id }, data: { status: "rejected", ...NEXT_VERSION } });
+    await recordChange(caller, "order.reject", id);
+    return orderRecords.written(caller, id);
+  });
+}
 
 export function cancelOrder(caller: Caller, { id, version }: Call): Promise<void> {
   return write(caller, async (caller) => {

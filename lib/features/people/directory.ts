@@ -1,5 +1,6 @@
 import type { Caller } from "@/lib/auth/caller";
 import { invalid } from "@/lib/base/problem";
+import { containsEachWord } from "@/lib/base/search";
 import { db } from "@/lib/db";
 import { records } from "@/lib/service/records";
 import { namePolicy } from "./policy";
@@ -8,9 +9,9 @@ export const nameRecords = records({
   policy: namePolicy,
   key: "userId",
   load: (query) =>
-    db().membership.findMany({ ...query, select: { orgId: true, userId: true, user: { select: { name: true } } } }),
+    db().membership.findMany({ ...query, include: { user: { select: { name: true, search: true, email: true } } } }),
   count: (query) => db().membership.count(query),
-  search: (text) => ({ user: { search: { contains: text } } }),
+  search: (text) => ({ user: containsEachWord(text) }),
   label: ({ user }) => user.name,
   show: ({ user }) => ({ name: user.name }),
 });

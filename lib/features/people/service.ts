@@ -3,7 +3,7 @@ import type { Caller } from "@/lib/auth/caller";
 import type { Explanation } from "@/lib/authz";
 import { toDay } from "@/lib/base/days";
 import { invalid } from "@/lib/base/problem";
-import { searchText } from "@/lib/base/search";
+import { containsEachWord, searchText } from "@/lib/base/search";
 import { db } from "@/lib/db";
 import type { Call } from "@/lib/service/endpoint";
 import { records } from "@/lib/service/records";
@@ -18,7 +18,7 @@ export const personRecords = records({
   load: (query) => db().membership.findMany({ ...query, include: { user: { select: { name: true } } } }),
   count: (query) => db().membership.count(query),
   // Name and job title only: a search must not answer questions about a field that is hidden.
-  search: (text) => ({ OR: [{ search: { contains: text } }, { user: { search: { contains: text } } }] }),
+  search: (text) => ({ OR: [{ search: { contains: text } }, { user: containsEachWord(text) }] }),
   label: (person) => person.user.name,
   show: (person, caller) => ({
     name: person.user.name,

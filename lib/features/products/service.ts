@@ -1,8 +1,9 @@
+import type { Subject } from "@/lib/access";
 import { recordChange } from "@/lib/audit/events";
 import { type Caller, idOf } from "@/lib/auth/caller";
 import { invalid } from "@/lib/base/problem";
 import { searchText } from "@/lib/base/search";
-import { db } from "@/lib/db";
+import { type Product, db } from "@/lib/db";
 import { authorize } from "@/lib/service/authorize";
 import type { Call } from "@/lib/service/endpoint";
 import { records } from "@/lib/service/records";
@@ -57,6 +58,11 @@ export function updateProduct(caller: Caller, { id, version, input }: Call<Produ
     await recordChange(caller, `product.${action}`, id, input);
     return productRecords.written(caller, id);
   });
+}
+
+/** Whether the caller could still edit this product outside the categories that they hold. */
+export function mayLeaveCategory(caller: Subject, product: Product): boolean {
+  return productPolicy.for(caller).can("update", { ...product, categoryId: null });
 }
 
 export function deleteProduct(caller: Caller, { id, version }: Call): Promise<void> {

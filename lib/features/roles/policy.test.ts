@@ -2,7 +2,14 @@ import { expect, test } from "vitest";
 import { decider, explainer, holding, isRuledBy, lacking, superuser } from "@/test/subjects";
 import { rolePolicy } from "./policy";
 
-const usual = { key: "support", builtIn: false, beyondYou: false, inRouteRules: false };
+const usual = {
+  key: "support",
+  builtIn: false,
+  beyondYou: false,
+  heldBeyondYou: false,
+  inRouteRules: false,
+  inGroupMappings: false,
+};
 const decide = decider(rolePolicy, usual);
 
 test("those who manage roles or members see the roles", () => {
@@ -24,6 +31,8 @@ test.each([
   ["update", { key: "owner" }, "owner role", "cannot be edited"],
   ["delete", { builtIn: true }, "built in", "cannot be deleted"],
   ["delete", { inRouteRules: true }, "in use", "route rule names this role"],
+  ["delete", { inGroupMappings: true }, "in use", "group mapping gives this role"],
+  ["delete", { heldBeyondYou: true }, "no escalation", "your own access"],
   ["update", { beyondYou: true }, "no escalation", "that you lack"],
   ["delete", { beyondYou: true }, "no escalation", "that you lack"],
 ])("nobody may %s a role with %o", (action, row, rule, reason) => {

@@ -3,11 +3,15 @@ import { recordAccessChange } from "@/lib/audit/events";
 import type { Caller } from "@/lib/auth/caller";
 import { LIMITS } from "@/lib/base/limits";
 import { without, words } from "@/lib/base/lists";
-import { conflict, invalid } from "@/lib/base/problem";
+import { Problem, conflict, invalid } from "@/lib/base/problem";
 import { searchText } from "@/lib/base/search";
 import { type Role, db } from "@/lib/db";
+import { foresightOf } from "@/lib/features/delegation/foresight";
+import { recordLoss } from "@/lib/features/delegation/losses";
+import { dropFromInvitations } from "@/lib/features/invitations/endings";
 import { authorize } from "@/lib/service/authorize";
 import type { Call } from "@/lib/service/endpoint";
+import type { Params } from "@/lib/service/gate";
 import { records } from "@/lib/service/records";
 import { NEXT_VERSION, changeAccess } from "@/lib/service/write";
 import { judgedByEffect } from "../delegation/effects";
@@ -18,11 +22,14 @@ import type { NewRole, RoleChanges, RoleItem } from "./schema";
 export const roleRecords = records({
   policy: rolePolicy,
   load: async (query, caller) => {
-    const roles = await db().role.findMany({ ...query });
+    const roles = await db().role.findMany({ ...query, include: { _count: { select: { mappings: true } } } });
+    const foresight = await foresightOf(caller);
     const ruled = new Set([...caller.routeRules.values()].flat());
     return roles.map((role) => ({
       ...role,
       inRouteRules: ruled.has(role.key),
+      inGroupMappings: role._count.mappings > 0,
+      heldBeyondYou: !role.builtIn && !foresight.mayDeleteRole(role.id),
       beyondYou: without(expand(words(role.permissions)), caller.permissions).length > 0,
     }));
   },
@@ -40,14 +47,24 @@ function definitionOf({
   return { key, name, permissions: words(permissions), active };
 }
 
-/** The organization's roles with these keys. Refuses a body in which `field` names one that it does not have. */
-export async function rolesByKey(orgId: string, field: string, keys: readonly string[]): Promise<Role[]> {
+/**
+ * The organization's roles with these keys. Refuses a body in which `field` names one that it does not have.
+ * A form says which role was the newest when it was drawn, as a later one may have taken a deleted role's key.
+ */
+export async function rolesByKey(
+  orgId: string,
+  field: string,
+  keys: readonly string[],
+  { newestRole }: Params = {},
+): Promise<Role[]> {
   const roles = await db().role.findMany({ where: { orgId, key: { in: [...keys] } } });
   const [unknown] = without(
     keys,
     roles.map(({ key }) => key),
   );
   if (unknown !== undefined) throw invalid(field, `There is no role "${unknown}".`);
+  const later = roles.find(({ id }) => newestRole !== undefined && id > newestRole);
+  if (later) throw new Problem(412, `The role "${later.key}" is now “${later.name}”, made after this form was opened.`);
   return roles;
 }
 
@@ -55,7 +72,8 @@ export function createRole(caller: Caller, { input }: Call<NewRole>): Promise<Ro
   return changeAccess(caller, async (caller) => {
     const { orgId } = caller;
     const { key, name, active, permissions = [] } = input;
-    authorize(caller, rolePolicy, "create", { orgId, key, builtIn: false, beyondYou: false, inRouteRules: false });
+    const unused = { beyondYou: false, heldBeyondYou: false, inRouteRules: false, inGroupMappings: false };
+    authorize(caller, rolePolicy, "create", { orgId, key, builtIn: false, ...unused });
     assertMayGive(await asGiver(caller), { permissions: [...expand(permissions)] });
     if (await db().role.count({ where: { orgId, key } })) throw conflict(`There is already a role "${key}".`);
     if ((await db().role.count({ where: { orgId } })) >= LIMITS.rolesPerOrganization) {
@@ -97,6 +115,9 @@ export function updateRole(caller: Caller, { id, version, input }: Call<RoleChan
 export function deleteRole(caller: Caller, { id, version }: Call): Promise<void> {
   return changeAccess(caller, async (caller) => {
     const role = await roleRecords.require(caller, "delete", { id, version });
+    const holders = { roles: { some: { roleId: id } } };
+    await recordLoss(caller, { of: `role ${id}`, field: "roles", value: role.key, holders });
+    await dropFromInvitations(caller, role.key);
     await judgedByEffect(await asGiver(caller), () => db().role.delete({ where: { id } }));
     await recordAccessChange(caller, {
       action: "role.delete",

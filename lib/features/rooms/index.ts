@@ -22,6 +22,7 @@ const stream: Endpoint<StreamQuery, Response> = endpoint("GET rooms/[id]/stream"
   summary: "Follow a room's new messages as server-sent events",
   entry: members,
   about: maySome(messagePolicy, "view"),
+  repeats: "GET rooms/[id]/messages",
   input: streamQuery,
   output: "text/event-stream",
   run: (caller, call) => streamRoom(caller, call, stream),

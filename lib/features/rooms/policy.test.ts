@@ -38,9 +38,11 @@ test("opening a room needs room:create", () => {
   expect(decide(lacking("room:create"), "create", room([]))).toBe("-");
 });
 
-test.each(["update", "delete"])("only its creator may %s a room, while they take part", (action) => {
+test.each(["update", "delete"])("only its creator may %s a room, while they may enter it", (action) => {
   expect(decide(member(), action, room(["ann"], { creatorId: "ann" }))).toBe("+creator");
   expect(decide(lacking(), action, room(["ann"]))).toBe("-");
+  expect(decide(claiming("key", "blue"), action, room([], { creatorId: "ann", key: "blue" }))).toBe("+creator");
+  expect(decide(claiming("key", "blue"), action, room([], { key: "blue" }))).toBe("-");
   expect(decide(lacking(), action, room(["bob"], { creatorId: "ann" }))).toBe("-");
 });
 

@@ -1,4 +1,4 @@
-import { all, allow, has, me, resource } from "@/lib/access";
+import { all, allow, any, has, me, resource } from "@/lib/access";
 import type { Message, Participant, Room } from "@/lib/db";
 
 type FullRoom = Room & { participants: Participant[] };
@@ -9,11 +9,12 @@ export const roomPolicy = resource<FullRoom>("room", "rooms").policy({
   columns: { creatorId: "required", key: "nullable", participants: { many: { userId: "required" } } },
   rules: (row) => {
     const participant = row.participants.some((one) => one.userId.is(me.id));
+    const keyHolder = row.key.in(me.claims("key"));
     return [
       allow("view", "participant", participant),
-      allow("view", "key holder", row.key.in(me.claims("key"))),
+      allow("view", "key holder", keyHolder),
       allow("create", "may open rooms", has("room:create")),
-      allow(["update", "delete"], "creator", all(row.creatorId.is(me.id), participant)),
+      allow(["update", "delete"], "creator", all(row.creatorId.is(me.id), any(participant, keyHolder))),
     ];
   },
 });

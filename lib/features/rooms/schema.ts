@@ -1,11 +1,12 @@
 import { z } from "zod";
 import { id, line, nullableLine, paragraphs, setOf } from "@/lib/base/input";
+import { trimInvisible } from "@/lib/base/invisible";
 import { LIMITS } from "@/lib/base/limits";
 import { itemOf } from "@/lib/service/paging";
 
 const fields = z.strictObject({
   name: line(100),
-  key: nullableLine(100),
+  key: nullableLine(100).transform((key) => (key && trimInvisible(key)) || null),
   participantIds: setOf(id, LIMITS.participants),
 });
 

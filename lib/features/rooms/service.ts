@@ -65,8 +65,9 @@ export function updateRoom(caller: Caller, { id, version, input }: Call<RoomChan
 
 export function deleteRoom(caller: Caller, { id, version }: Call): Promise<void> {
   return write(caller, async (caller) => {
-    await roomRecords.require(caller, "delete", { id, version });
+    const room = roomRecords.present(caller, await roomRecords.require(caller, "delete", { id, version }));
     await db().room.delete({ where: { id } });
+    await recordAudience(caller, room, { ...room, key: null, participantIds: [] });
     await recordChange(caller, "room.delete", id);
   });
 }

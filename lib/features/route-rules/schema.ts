@@ -1,9 +1,13 @@
 import { z } from "zod";
-import { line } from "@/lib/base/input";
+import { codeword, line } from "@/lib/base/input";
 import { itemOf } from "@/lib/service/paging";
 import { roleKeys } from "../roles/schema";
 
-export const newRouteRule = z.strictObject({ method: line(10).toUpperCase(), path: line(200), roles: roleKeys(1) });
+export const newRouteRule = z.strictObject({
+  method: codeword(10).toUpperCase(),
+  path: codeword(200),
+  roles: roleKeys(1),
+});
 export const routeRuleChanges = newRouteRule.partial();
 
 export const chosenRouteRule = z

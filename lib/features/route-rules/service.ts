@@ -37,7 +37,7 @@ export function rulableRoutes({ api }: Catalog): Route[] {
 async function columnsOf(
   caller: Caller,
   rule: NewRouteRule,
-  { catalog, id }: Call,
+  { catalog, id, params }: Call,
 ): Promise<Omit<RouteRule, "id" | "version">> {
   const { method, path, roles } = rule;
   const methods = rulableRoutes(catalog)
@@ -48,7 +48,7 @@ async function columnsOf(
     throw invalid("path", "There is no such route. Write it as the app does, such as products/[id].");
   if (!methods.includes(method))
     throw invalid("method", `This route takes ${methods.join(", ")}. A rule on GET covers HEAD.`);
-  await rolesByKey(caller.orgId, "roles", roles);
+  await rolesByKey(caller.orgId, "roles", roles, params);
   if (await db().routeRule.count({ where: { orgId: caller.orgId, method, path, id: { not: id } } })) {
     throw conflict(`There is already a rule on ${routeOf(rule)}.`);
   }

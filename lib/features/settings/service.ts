@@ -53,6 +53,7 @@ export function removeLogo(caller: Caller, { version }: Call): Promise<void> {
     authorize(caller, settingsPolicy, "remove-logo", caller);
     checkVersion((await brandOf(caller)).version, version);
     await db().logo.deleteMany({ where: { orgId: caller.orgId } });
+    await db().organization.update({ where: { id: caller.orgId }, data: NEXT_VERSION });
     await recordChange(caller, "logo.delete", caller.orgId);
   });
 }

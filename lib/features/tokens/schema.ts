@@ -1,33 +1,41 @@
+import { TZDate } from "@date-fns/tz";
 import { z } from "zod";
-import { day, line, setOf } from "@/lib/base/input";
+import { daysFromNow, isFuture } from "@/lib/base/days";
+import { day, line, setOf, timeZone } from "@/lib/base/input";
+import { startOfDay } from "@/lib/base/time-zones";
 import { itemOf } from "@/lib/service/paging";
 
 export const USUAL_TOKEN_DAYS = 30;
 
-/** The end of this day next year, in UTC. */
-function latestExpiry(): Date {
-  const now = new Date();
-  return new Date(Date.UTC(now.getUTCFullYear() + 1, now.getUTCMonth(), now.getUTCDate() + 1));
+/** The end of this day next year. */
+function latestExpiry(zone: string): number {
+  const now = TZDate.tz(zone);
+  return new TZDate(now.getFullYear() + 1, now.getMonth(), now.getDate() + 1, zone).getTime();
 }
 
-/** A moment, or a day, which lasts until its end in UTC. */
-const expiry = z
-  .string()
-  .transform((text, context) => {
-    if (z.iso.datetime({ offset: true }).safeParse(text).success) return new Date(text);
-    const parsed = day.safeParse(text);
-    if (parsed.success) return new Date(`${parsed.data}T23:59:59Z`);
-    for (const { message } of parsed.error.issues) context.addIssue(message);
-    return z.NEVER;
-  })
-  .refine((date) => date > new Date(), "Must be in the future.")
-  .refine((date) => date < latestExpiry(), "Must be within a year.");
-
-export const newToken = z.strictObject({
-  name: line(100),
-  scopes: setOf(line(60), 100, 1),
-  expiresAt: expiry.optional(),
+/** A moment as a Date, or a day as YYYY-MM-DD. */
+const momentOrDay = z.string().transform((text, context) => {
+  if (z.iso.datetime({ offset: true }).safeParse(text).success) return new Date(text);
+  const parsed = day.safeParse(text);
+  if (parsed.success) return parsed.data;
+  for (const { message } of parsed.error.issues) context.addIssue(message);
+  return z.NEVER;
 });
+
+export const newToken = z
+  .strictObject({
+    name: line(100),
+    scopes: setOf(line(60), 100, 1),
+    expiresAt: momentOrDay.optional().describe("A moment, or a day, which lasts until its end"),
+    timeZone: timeZone.optional(),
+  })
+  .transform(({ name, scopes, expiresAt: given = daysFromNow(USUAL_TOKEN_DAYS), timeZone: zone = "UTC" }, context) => {
+    const expiresAt = typeof given === "string" ? new Date(startOfDay(given, zone, 1).getTime() - 1000) : given;
+    const refuse = (message: string): void => context.addIssue({ code: "custom", path: ["expiresAt"], message });
+    if (!isFuture(expiresAt)) refuse("Must be in the future.");
+    if (expiresAt.getTime() >= latestExpiry(zone)) refuse("Must be within a year.");
+    return { name, scopes, expiresAt };
+  });
 
 export const tokenItem = itemOf(
   {

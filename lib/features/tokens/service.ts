@@ -2,7 +2,6 @@ import { scopeOf } from "@/lib/access/route-limits";
 import { recordAccessChange } from "@/lib/audit/events";
 import { type Caller, idOf } from "@/lib/auth/caller";
 import { TOKEN_PREFIX } from "@/lib/auth/credential";
-import { daysFromNow } from "@/lib/base/days";
 import { unique, without, words } from "@/lib/base/lists";
 import { invalid } from "@/lib/base/problem";
 import { searchText } from "@/lib/base/search";
@@ -13,7 +12,7 @@ import type { Call, Catalog } from "@/lib/service/endpoint";
 import { records } from "@/lib/service/records";
 import { changeAccess, write } from "@/lib/service/write";
 import { tokenPolicy } from "./policy";
-import { type NewToken, type TokenItem, USUAL_TOKEN_DAYS } from "./schema";
+import type { NewToken, TokenItem } from "./schema";
 
 export const tokenRecords = records({
   policy: tokenPolicy,
@@ -38,7 +37,7 @@ export function knownScopes({ api }: Catalog): string[] {
 
 export function createToken(caller: Caller, { input, catalog }: Call<NewToken>): Promise<TokenItem> {
   return write(caller, async (caller) => {
-    const { name, scopes, expiresAt = daysFromNow(USUAL_TOKEN_DAYS) } = input;
+    const { name, scopes, expiresAt } = input;
     const data = {
       orgId: caller.orgId,
       holderId: idOf(caller),
@@ -60,13 +59,13 @@ export function createToken(caller: Caller, { input, catalog }: Call<NewToken>):
 
 export function revokeToken(caller: Caller, { id, version }: Call): Promise<void> {
   return changeAccess(caller, async (caller) => {
-    const { name, scopes, holder } = await tokenRecords.require(caller, "delete", { id, version });
+    const { name, scopes, holder, holderId } = await tokenRecords.require(caller, "delete", { id, version });
     await db().token.delete({ where: { id } });
     await recordAccessChange(caller, {
       action: "token.delete",
       target: id,
       label: name,
-      before: { scopes: words(scopes), holder: holder.user.name },
+      before: { scopes: words(scopes), holder: holder.user.name, holderId },
     });
   });
 }

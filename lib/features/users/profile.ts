@@ -1,8 +1,9 @@
+import { recordAccessChange } from "@/lib/audit/events";
 import { type Caller, accountOf } from "@/lib/auth/caller";
 import { LIMITS } from "@/lib/base/limits";
 import { missing } from "@/lib/base/problem";
 import { searchText } from "@/lib/base/search";
-import { db } from "@/lib/db";
+import { db, transaction } from "@/lib/db";
 import type { Call } from "@/lib/service/endpoint";
 
 export interface Profile {
@@ -34,8 +35,25 @@ export async function readProfile(caller: Caller): Promise<Profile> {
   };
 }
 
-export async function rename(caller: Caller, { input: { name } }: Call<{ name: string }>): Promise<void> {
-  await db().user.update({ where: { id: accountOf(caller).id }, data: { name, search: searchText(name) } });
+/** The audit log shows names, so each of the person's organizations is told of a new one. */
+export function rename(caller: Caller, { input: { name } }: Call<{ name: string }>): Promise<void> {
+  return transaction(async () => {
+    const account = accountOf(caller);
+    const { memberships } = await db().user.update({
+      where: { id: account.id },
+      data: { name, search: searchText(name) },
+      select: { memberships: { select: { orgId: true } } },
+    });
+    if (name === account.name) return;
+    const change = {
+      action: "user.rename",
+      target: account.id,
+      label: name,
+      before: { name: account.name },
+      after: { name },
+    };
+    for (const { orgId } of memberships) await recordAccessChange({ account, viewing: null, orgId }, change);
+  });
 }
 
 export async function endOwnSession(caller: Caller, { id }: Call): Promise<void> {

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { MAX_PASSWORD_LENGTH } from "@/lib/auth/password-sign-in";
-import { email, line } from "@/lib/base/input";
+import { codeword, email, line } from "@/lib/base/input";
 
 /** Kept as typed: spaces at either end are part of a password. */
 const password = z
@@ -8,7 +8,8 @@ const password = z
   .min(1, "Required.")
   .max(MAX_PASSWORD_LENGTH, `Use at most ${MAX_PASSWORD_LENGTH} characters.`);
 
-export const credentials = z.strictObject({ email, password });
+/** The address is kept as typed too, for `userByEmail` to read. */
+export const credentials = z.strictObject({ email: line(320), password });
 export const registration = z.strictObject({ name: line(100), email, password });
 export const nameChange = z.strictObject({ name: line(100) });
 export const passwordChange = z.strictObject({ currentPassword: password, password });
@@ -16,7 +17,7 @@ export const passwordReset = z.strictObject({ password });
 
 export const newOrganization = z.strictObject({
   name: line(100),
-  slug: line(40)
+  slug: codeword(40)
     .toLowerCase()
     .regex(/^[a-z0-9]+(-[a-z0-9]+)*$/, "Use letters, digits and single hyphens, such as north-wind."),
 });

@@ -1,8 +1,11 @@
 import { ShieldX, TriangleAlert } from "lucide-react";
-import { forbidden } from "next/navigation";
+import { headers } from "next/headers";
+import { forbidden, notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import type { Problem } from "@/lib/base/problem";
+import { setStatus } from "@/lib/base/response-status";
 import { ExplanationTree } from "./explanation-tree";
+import { NotFoundNotice } from "./not-found-notice";
 import { StatusBoundary } from "./status-boundary";
 
 const TITLES: Record<number, string> = {
@@ -12,10 +15,13 @@ const TITLES: Record<number, string> = {
 };
 
 /**
- * A refusal, in the words that the API would use. `forbidden()` gives a true 403 but takes no
- * reason, so it is thrown beside the reason rather than in place of it.
+ * A refusal, in the words that the API would use, with its true status. Where the status cannot be set directly,
+ * `forbidden()` sets it. That takes no reason, so it is thrown beside the reason rather than in place of it.
  */
-export function ProblemPage({ problem: { status, message, details } }: { problem: Problem }): ReactNode {
+export async function ProblemPage({ problem: { status, message, details } }: { problem: Problem }): Promise<ReactNode> {
+  const statusIsSet = setStatus(await headers(), status);
+  if (status === 404) return statusIsSet ? <NotFoundNotice /> : notFound();
+
   const Icon = status === 403 ? ShieldX : TriangleAlert;
   return (
     <div className="mx-auto max-w-2xl space-y-6 py-6">
@@ -38,7 +44,7 @@ export function ProblemPage({ problem: { status, message, details } }: { problem
           <ExplanationTree explanation={details.explanation} />
         </section>
       )}
-      {status === 403 && (
+      {status === 403 && !statusIsSet && (
         <StatusBoundary>
           <Forbidden />
         </StatusBoundary>

@@ -3,12 +3,15 @@ import { Badges, Card, Facts, Screen } from "@/components/screen";
 import { signInPath } from "@/lib/base/origin";
 import { offers } from "@/lib/features/invitations";
 import { page } from "@/lib/guard";
-import { newPasswordField } from "../../password-field";
+import { admit } from "@/lib/service/gate";
+import { newPasswordField, usernameField } from "../../password-field";
 import { acceptInvitation, registerAndAccept } from "./actions";
 
 export default page(offers.read, async ({ caller, params, ask }) => {
-  const { organization, email, roles, hasAccount } = await ask(offers.read);
+  const { organization, email, roles, hasAccount, obstacle } = await ask(offers.read);
+  admit(caller, offers.register, params);
   const invited = caller.account?.email === email;
+  if (obstacle !== null) return <Screen narrow title={`Join ${organization}`} lead={obstacle} />;
   return (
     <Screen narrow title={`Join ${organization}`}>
       <Card>
@@ -24,7 +27,11 @@ export default page(offers.read, async ({ caller, params, ask }) => {
             action={registerAndAccept}
             params={params}
             submit="Create account and join"
-            fields={[{ name: "name", label: "Name", autoComplete: "name" }, newPasswordField("Password")]}
+            fields={[
+              { name: "name", label: "Name", autoComplete: "name" },
+              usernameField(email),
+              newPasswordField("Password"),
+            ]}
           />
         )}
       </Card>

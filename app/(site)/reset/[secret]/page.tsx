@@ -2,11 +2,13 @@ import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
 import { users } from "@/lib/features/users";
 import { page } from "@/lib/guard";
-import { newPasswordField } from "../../password-field";
+import { admit } from "@/lib/service/gate";
+import { newPasswordField, usernameField } from "../../password-field";
 import { resetPassword } from "./actions";
 
-export default page(users.readReset, async ({ params, ask }) => {
+export default page(users.readReset, async ({ caller, params, ask }) => {
   const { email } = await ask(users.readReset);
+  admit(caller, users.reset, params);
   return (
     <Screen narrow title="Choose a new password" lead={`For ${email}. Every session of this account will end.`}>
       <Card>
@@ -14,7 +16,7 @@ export default page(users.readReset, async ({ params, ask }) => {
           action={resetPassword}
           params={params}
           submit="Set password"
-          fields={[newPasswordField("New password")]}
+          fields={[usernameField(email), newPasswordField("New password")]}
         />
       </Card>
     </Screen>

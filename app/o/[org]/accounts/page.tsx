@@ -8,7 +8,7 @@ import { page } from "@/lib/guard";
 import { explainGate } from "@/lib/service/gate";
 import { createAccount } from "./actions";
 
-export default page(accounts.list, async ({ caller, params, query, ask, href }) => (
+export default page(accounts.list, async ({ caller, params, query, ask, linkTo }) => (
   <Screen title="Accounts" lead="The accounts that you have been granted, or all of them with account:view:any.">
     <Listing
       name="accounts"
@@ -19,7 +19,7 @@ export default page(accounts.list, async ({ caller, params, query, ask, href }) 
         {
           label: "Account",
           cell: ({ id, name }) => (
-            <Link className="link" href={href(`accounts/${id}`)}>
+            <Link className="link" href={linkTo(`accounts/${id}`)}>
               {name}
             </Link>
           ),
@@ -28,7 +28,7 @@ export default page(accounts.list, async ({ caller, params, query, ask, href }) 
           label: "",
           numeric: true,
           cell: ({ id }) => (
-            <Link className="link" href={href(`accounts/${id}/statements`)}>
+            <Link className="link" href={linkTo(`accounts/${id}/statements`)} otherwise="hidden">
               Statements
             </Link>
           ),

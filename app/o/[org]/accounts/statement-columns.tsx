@@ -3,13 +3,14 @@ import type { Column } from "@/components/table";
 import { formatAmount } from "@/lib/base/amounts";
 import { formatDay } from "@/lib/base/days";
 import type { StatementItem } from "@/lib/features/accounts/schema";
+import type { PageContext } from "@/lib/guard/page";
 
-export function statementColumns(href: (path: string) => string): Column<StatementItem>[] {
+export function statementColumns(linkTo: PageContext["linkTo"]): Column<StatementItem>[] {
   return [
     {
       label: "Description",
       cell: ({ id, accountId, description }) => (
-        <Link className="link" href={href(`accounts/${accountId}/statements/${id}`)}>
+        <Link className="link" href={linkTo(`accounts/${accountId}/statements/${id}`)}>
           {description}
         </Link>
       ),

@@ -5,12 +5,12 @@ import { administrationMenu } from "@/components/shell/sections";
 import { me } from "@/lib/features/me";
 import { page } from "@/lib/guard";
 
-export default page(me.administration, ({ caller, href }) => (
+export default page(me.administration, ({ caller, linkTo }) => (
   <Screen title="Administration">
     <div className="grid gap-4 sm:grid-cols-2 lg:grid-cols-3">
       {administrationMenu(caller).map(({ path, label, Icon, decision }) => (
         <Can key={path} decision={decision} label={label}>
-          <Link href={href(path)} className="card flex items-center gap-3 font-medium hover:border-accent">
+          <Link href={linkTo(path)} className="card flex items-center gap-3 font-medium hover:border-accent">
             <Icon aria-hidden className="size-5 text-accent" /> {label}
           </Link>
         </Can>

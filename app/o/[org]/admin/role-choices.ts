@@ -1,7 +1,19 @@
-import type { Choice } from "@/components/form/fields";
-import type { RoleItem } from "@/lib/features/roles/schema";
+import type { Choice } from "@/lib/features/choices/schema";
+import type { RoleOnOffer } from "@/lib/features/roles/offers";
+import type { Params } from "@/lib/service/gate";
 
-/** Roles are chosen by key, in the order that they were made. */
-export function roleChoices(roles: readonly RoleItem[]): Choice[] {
-  return roles.toReversed().map(({ key, name, active }) => ({ value: key, label: active ? name : `${name} (off)` }));
+/** A name can be changed to any other role's, so one that is not simply the role's key has the key beside it. */
+export function roleLabel({ key, name }: { key: string; name: string }): string {
+  return name.toLowerCase() === key ? name : `${name} (${key})`;
+}
+
+/** Roles are chosen by key. */
+export function roleChoices(roles: readonly RoleOnOffer[]): Choice[] {
+  return roles.map((role) => ({ value: role.key, label: role.active ? roleLabel(role) : `${roleLabel(role)} (off)` }));
+}
+
+/** The params of a form that offers roles. The newest one's id keeps the form from choosing any that is made later. */
+export function withNewestRole(params: Params, roles: readonly RoleOnOffer[]): Params {
+  const newest = roles.at(-1);
+  return newest ? { ...params, newestRole: newest.id } : params;
 }

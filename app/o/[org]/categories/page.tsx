@@ -8,7 +8,7 @@ import { page } from "@/lib/guard";
 import { explainGate } from "@/lib/service/gate";
 import { createCategory } from "./actions";
 
-export default page(categories.list, async ({ caller, params, query, ask, href }) => (
+export default page(categories.list, async ({ caller, params, query, ask, linkTo }) => (
   <Screen title="Categories" lead="An editor is given categories, and may edit the products in them.">
     <Listing
       name="categories"
@@ -19,7 +19,7 @@ export default page(categories.list, async ({ caller, params, query, ask, href }
         {
           label: "Name",
           cell: ({ id, name }) => (
-            <Link className="link" href={href(`categories/${id}`)}>
+            <Link className="link" href={linkTo(`categories/${id}`)}>
               {name}
             </Link>
           ),

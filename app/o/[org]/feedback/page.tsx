@@ -1,11 +1,11 @@
 import { Link } from "@/components/link";
 import { Listing } from "@/components/listing";
+import { Moment } from "@/components/moment";
 import { Screen } from "@/components/screen";
-import { formatDay } from "@/lib/base/days";
 import { feedback } from "@/lib/features/feedback";
 import { page } from "@/lib/guard";
 
-export default page(feedback.list, async ({ query, ask, href }) => (
+export default page(feedback.list, async ({ query, ask, linkTo }) => (
   <Screen title="Feedback inbox" lead="What members have sent. Only HR reads it.">
     <Listing
       name="feedback"
@@ -16,13 +16,13 @@ export default page(feedback.list, async ({ query, ask, href }) => (
         {
           label: "Feedback",
           cell: ({ id, body }) => (
-            <Link className="link line-clamp-2" href={href(`feedback/${id}`)}>
+            <Link className="link line-clamp-2" href={linkTo(`feedback/${id}`)}>
               {body}
             </Link>
           ),
         },
         { label: "From", cell: ({ authorName }) => authorName },
-        { label: "Sent", numeric: true, cell: ({ createdAt }) => formatDay(createdAt) },
+        { label: "Sent", numeric: true, cell: ({ createdAt }) => <Moment at={createdAt} dayOnly /> },
       ]}
     />
   </Screen>

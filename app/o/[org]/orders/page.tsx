@@ -1,19 +1,20 @@
 import { CanLink } from "@/components/can";
 import { Link } from "@/components/link";
 import { Listing } from "@/components/listing";
-import { Badge, Screen } from "@/components/screen";
+import { Moment } from "@/components/moment";
+import { Screen } from "@/components/screen";
 import { formatAmount } from "@/lib/base/amounts";
-import { formatDay } from "@/lib/base/days";
 import { orders } from "@/lib/features/orders";
 import { page } from "@/lib/guard";
 import { explainGate } from "@/lib/service/gate";
+import { OrderStatus } from "./status";
 
-export default page(orders.list, async ({ caller, query, ask, href }) => (
+export default page(orders.list, async ({ caller, query, ask, linkTo }) => (
   <Screen
     title="Orders"
     lead="Your own orders, or everyone’s with order:view:any."
     actions={
-      <CanLink primary decision={explainGate(caller, orders.create)} label="New order" href={href("orders/new")} />
+      <CanLink primary decision={explainGate(caller, orders.create)} label="New order" href={linkTo("orders/new")} />
     }
   >
     <Listing
@@ -25,7 +26,7 @@ export default page(orders.list, async ({ caller, query, ask, href }) => (
         {
           label: "Order",
           cell: ({ id, quantity, productName }) => (
-            <Link className="link" href={href(`orders/${id}`)}>
+            <Link className="link" href={linkTo(`orders/${id}`)}>
               {quantity} × {productName}
             </Link>
           ),
@@ -33,9 +34,9 @@ export default page(orders.list, async ({ caller, query, ask, href }) => (
         { label: "Placed by", cell: ({ placedByName }) => placedByName },
         {
           label: "Status",
-          cell: ({ status }) => <Badge tone={status === "pending" ? "warn" : "good"}>{status}</Badge>,
+          cell: ({ status }) => <OrderStatus status={status} />,
         },
-        { label: "Placed", numeric: true, cell: ({ createdAt }) => formatDay(createdAt) },
+        { label: "Placed", numeric: true, cell: ({ createdAt }) => <Moment at={createdAt} dayOnly /> },
         { label: "Total", numeric: true, cell: ({ priceCents, quantity }) => formatAmount(priceCents * quantity) },
       ]}
     />

@@ -5,7 +5,7 @@ import { formatAmount } from "@/lib/base/amounts";
 import { people } from "@/lib/features/people";
 import { page } from "@/lib/guard";
 
-export default page(people.list, async ({ query, ask, href }) => (
+export default page(people.list, async ({ query, ask, linkTo }) => (
   <Screen title="People" lead="The staff records that you may see. Your own is always among them.">
     <Listing
       name="people"
@@ -16,7 +16,7 @@ export default page(people.list, async ({ query, ask, href }) => (
         {
           label: "Name",
           cell: ({ id, name }) => (
-            <Link className="link" href={href(`people/${id}`)}>
+            <Link className="link" href={linkTo(`people/${id}`)}>
               {name}
             </Link>
           ),

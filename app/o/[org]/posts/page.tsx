@@ -1,17 +1,19 @@
 import { CanLink } from "@/components/can";
 import { Link } from "@/components/link";
 import { Listing } from "@/components/listing";
+import { Moment } from "@/components/moment";
 import { Badge, Screen } from "@/components/screen";
-import { formatDay } from "@/lib/base/days";
 import { posts } from "@/lib/features/posts";
 import { page } from "@/lib/guard";
 import { explainGate } from "@/lib/service/gate";
 
-export default page(posts.list, async ({ caller, query, ask, href }) => (
+export default page(posts.list, async ({ caller, query, ask, linkTo }) => (
   <Screen
     title="Posts"
     lead="Published posts, and the drafts that you may edit."
-    actions={<CanLink primary decision={explainGate(caller, posts.create)} label="New post" href={href("posts/new")} />}
+    actions={
+      <CanLink primary decision={explainGate(caller, posts.create)} label="New post" href={linkTo("posts/new")} />
+    }
   >
     <Listing
       name="posts"
@@ -22,20 +24,20 @@ export default page(posts.list, async ({ caller, query, ask, href }) => (
         {
           label: "Title",
           cell: ({ id, title }) => (
-            <Link className="link" href={href(`posts/${id}`)}>
+            <Link className="link" href={linkTo(`posts/${id}`)}>
               {title}
             </Link>
           ),
         },
         { label: "Author", cell: ({ authorName }) => authorName ?? caller.org.name },
         { label: "Status", cell: ({ status }) => <Badge tone={status === "draft" ? "warn" : "good"}>{status}</Badge> },
-        { label: "Written", numeric: true, cell: ({ createdAt }) => formatDay(createdAt) },
+        { label: "Written", numeric: true, cell: ({ createdAt }) => <Moment at={createdAt} dayOnly /> },
         {
           label: "",
           numeric: true,
           cell: ({ id, can }) =>
             can.update && (
-              <Link className="link" href={href(`posts/${id}/edit`)}>
+              <Link className="link" href={linkTo(`posts/${id}/edit`)} otherwise="hidden">
                 Edit
               </Link>
             ),

@@ -1,8 +1,8 @@
-import { type FieldSpec, choicesOf } from "@/components/form/fields";
-import type { CategoryItem } from "@/lib/features/categories/schema";
+import type { FieldSpec } from "@/components/form/fields";
+import type { Offering } from "@/lib/features/choices/schema";
 import type { ProductItem } from "@/lib/features/products/schema";
 
-export function productFields(categories: readonly CategoryItem[], product?: ProductItem): FieldSpec[] {
+export function productFields(categories: Offering & Pick<FieldSpec, "optional">, product?: ProductItem): FieldSpec[] {
   return [
     { name: "name", label: "Name", value: product?.name },
     {
@@ -17,7 +17,7 @@ export function productFields(categories: readonly CategoryItem[], product?: Pro
       label: "Category",
       type: "select",
       optional: true,
-      choices: choicesOf(categories),
+      ...categories,
       value: product?.categoryId,
     },
     {

@@ -8,7 +8,7 @@ import { page } from "@/lib/guard";
 import { explainGate } from "@/lib/service/gate";
 import { ProductFlags } from "./flags";
 
-export default page(products.list, async ({ caller, query, ask, href }) => (
+export default page(products.list, async ({ caller, query, ask, linkTo }) => (
   <Screen
     title="Products"
     lead="Edited by their creator, by an editor of their category, or with product:edit:any."
@@ -17,7 +17,7 @@ export default page(products.list, async ({ caller, query, ask, href }) => (
         primary
         decision={explainGate(caller, products.create)}
         label="New product"
-        href={href("products/new")}
+        href={linkTo("products/new")}
       />
     }
   >
@@ -30,7 +30,7 @@ export default page(products.list, async ({ caller, query, ask, href }) => (
         {
           label: "Name",
           cell: ({ id, name }) => (
-            <Link className="link" href={href(`products/${id}`)}>
+            <Link className="link" href={linkTo(`products/${id}`)}>
               {name}
             </Link>
           ),
@@ -43,7 +43,7 @@ export default page(products.list, async ({ caller, query, ask, href }) => (
           numeric: true,
           cell: ({ id, can }) =>
             can.update && (
-              <Link className="link" href={href(`products/${id}/edit`)}>
+              <Link className="link" href={linkTo(`products/${id}/edit`)} otherwise="hidden">
                 Edit
               </Link>
             ),

@@ -1,5 +1,4 @@
-import { notFound } from "next/navigation";
-import { refused } from "@/lib/base/problem";
+import { missing, refused } from "@/lib/base/problem";
 import { site } from "@/lib/features/site/gates";
 import { page } from "@/lib/guard";
 import { locate } from "@/lib/guard/locate";
@@ -11,6 +10,5 @@ export default page(site.refused, ({ caller, query }) => {
   const location = locate(query.path ?? "");
   const gate = location?.mounts[0]?.gate;
   const explanation = gate && explainGate(caller, gate, location.params);
-  if (explanation === undefined || explanation.allowed) notFound();
-  return <ProblemPage problem={refused(explanation)} />;
+  return <ProblemPage problem={explanation?.allowed === false ? refused(explanation) : missing()} />;
 });

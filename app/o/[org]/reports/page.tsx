@@ -7,7 +7,7 @@ import { REPORTS } from "@/lib/features/reports/service";
 import { page } from "@/lib/guard";
 import { explainGate } from "@/lib/service/gate";
 
-export default page(reports.list, async ({ caller, query, ask, href }) => (
+export default page(reports.list, async ({ caller, query, ask, linkTo }) => (
   <Screen title="Reports" lead="A section with one rule. Each report keeps that rule, adds to it or replaces it.">
     <Listing
       name="reports"
@@ -18,7 +18,7 @@ export default page(reports.list, async ({ caller, query, ask, href }) => (
         {
           label: "Report",
           cell: ({ name, title }) => (
-            <Link className="link" href={href(`reports/${name}`)}>
+            <Link className="link" href={linkTo(`reports/${name}`)}>
               {title}
             </Link>
           ),

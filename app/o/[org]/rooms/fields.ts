@@ -1,14 +1,15 @@
-import { type FieldSpec, choicesOf } from "@/components/form/fields";
+import type { FieldSpec } from "@/components/form/fields";
+import type { Offering } from "@/lib/features/choices/schema";
 import type { RoomItem } from "@/lib/features/rooms/schema";
 
-export function roomFields(colleagues: readonly { id: string; name: string }[], room?: RoomItem): FieldSpec[] {
+export function roomFields(colleagues: Offering, room?: RoomItem): FieldSpec[] {
   return [
     { name: "name", label: "Name", value: room?.name },
     {
       name: "participantIds",
       label: "Participants",
       type: "checks",
-      choices: choicesOf(colleagues),
+      ...colleagues,
       value: room?.participantIds,
       hint: "The room’s creator is always one.",
     },

@@ -6,11 +6,13 @@ import { rooms } from "@/lib/features/rooms";
 import { page } from "@/lib/guard";
 import { explainGate } from "@/lib/service/gate";
 
-export default page(rooms.list, async ({ caller, query, ask, href }) => (
+export default page(rooms.list, async ({ caller, query, ask, linkTo }) => (
   <Screen
     title="Rooms"
     lead="Live conversations, for their participants and for holders of their key."
-    actions={<CanLink primary decision={explainGate(caller, rooms.create)} label="New room" href={href("rooms/new")} />}
+    actions={
+      <CanLink primary decision={explainGate(caller, rooms.create)} label="New room" href={linkTo("rooms/new")} />
+    }
   >
     <Listing
       name="rooms"
@@ -21,7 +23,7 @@ export default page(rooms.list, async ({ caller, query, ask, href }) => (
         {
           label: "Room",
           cell: ({ id, name }) => (
-            <Link className="link" href={href(`rooms/${id}`)}>
+            <Link className="link" href={linkTo(`rooms/${id}`)}>
               {name}
             </Link>
           ),

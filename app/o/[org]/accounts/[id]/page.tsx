@@ -11,21 +11,21 @@ import { explainGate } from "@/lib/service/gate";
 import { deleteAccount, updateAccount } from "../actions";
 import { statementColumns } from "../statement-columns";
 
-export default page(accounts.read, async ({ caller, id, params, ask, may, href }) => {
+export default page(accounts.read, async ({ caller, id, params, ask, may, linkTo }) => {
   const { name, version } = await ask(accounts.read);
   const why = await accountRecords.explain(caller, id);
   const latest = may(statements.list) && (await ask(statements.list, { limit: 6 }));
   return (
     <Screen
       title={name}
-      back={{ href: href("accounts"), label: "Accounts" }}
+      back={{ href: linkTo("accounts"), label: "Accounts" }}
       actions={
         <>
           <CanLink
             primary
             decision={explainGate(caller, statements.list)}
             label="All statements"
-            href={href(`accounts/${id}/statements`)}
+            href={linkTo(`accounts/${id}/statements`)}
           />
           <Can decision={why.delete} label="Delete">
             <ActionButton
@@ -43,7 +43,7 @@ export default page(accounts.read, async ({ caller, id, params, ask, may, href }
         <Table
           name="latest statements"
           rows={latest.items}
-          columns={statementColumns(href)}
+          columns={statementColumns(linkTo)}
           empty="There are no statements yet."
         />
       )}

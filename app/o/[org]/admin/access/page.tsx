@@ -1,16 +1,15 @@
 import type { ReactNode } from "react";
 import { CanLink } from "@/components/can";
-import { type Choice, choicesOf } from "@/components/form/fields";
 import { Pager } from "@/components/listing";
 import { Card, Screen } from "@/components/screen";
 import { Table } from "@/components/table";
 import { Verdict } from "@/components/why";
-import { LIMITS } from "@/lib/base/limits";
+import { Problem } from "@/lib/base/problem";
 import { catalog } from "@/lib/features/catalog";
+import type { Choice } from "@/lib/features/choices/schema";
 import { explorer, explorerPage } from "@/lib/features/explorer";
 import { readQuestion } from "@/lib/features/explorer/inspect";
 import type { Ability, Decision } from "@/lib/features/explorer/schema";
-import { people } from "@/lib/features/people";
 import { page } from "@/lib/guard";
 import { ExplanationTree } from "@/lib/guard/view/explanation-tree";
 import { explainGate } from "@/lib/service/gate";
@@ -19,19 +18,19 @@ import { Question } from "./question";
 
 const plain = (values: readonly string[]): Choice[] => values.map((value) => ({ value, label: value }));
 
-export default page(explorerPage, async ({ caller, query, ask, choices, href }) => {
+export default page(explorerPage, async ({ caller, query, ask, offer, may, linkTo }) => {
   const types = catalog.records.map(({ policy }) => policy.type);
   const { policy, type, action, recordId, find, cursor, ...asked } = readQuestion(query, catalog);
-  const persons = choicesOf(await choices(people.names));
-  const personId = asked.personId ?? (caller.member ? caller.id : persons[0]?.value) ?? "";
+  const ownId = caller.member ? caller.id : null;
+  const persons = await offer("people", { current: asked.personId ?? ownId });
+  const personId = asked.personId ?? ownId ?? persons.choices[0]?.value;
 
   const limit = limitAt(readingGates(catalog, policy), caller);
-  const records = limit ? [] : (await ask(explorer.records, { type, q: find, limit: LIMITS.maxPageSize })).items;
-  const decision = await ask(explorer.decision, { personId, type, action, recordId });
-  const able = recordId === undefined ? null : await ask(explorer.whoCan, { type, recordId, cursor });
+  const records = await offer("records", { about: type, current: recordId, search: find });
+  const decision = personId && (await ask(explorer.decision, { personId, type, action, recordId }).catch(refusalOnly));
+  const able =
+    recordId !== undefined && may(explorer.whoCan) && (await ask(explorer.whoCan, { type, recordId, cursor }));
   const { actions } = policy;
-  const offered = records.map(({ id, label }) => ({ value: id, label }));
-  if (recordId && !offered.some(({ value }) => value === recordId)) offered.push({ value: recordId, label: recordId });
 
   return (
     <Screen
@@ -41,26 +40,34 @@ export default page(explorerPage, async ({ caller, query, ask, choices, href }) 
         <CanLink
           decision={explainGate(caller, explorer.matrix)}
           label="Endpoint × role matrix"
-          href={href("admin/access/matrix")}
+          href={linkTo("admin/access/matrix")}
         />
       }
     >
       <Question
-        search={find}
         picks={[
-          { name: "personId", label: "Person", value: personId, choices: persons },
+          { name: "personId", label: "Person", value: personId, ...persons },
           { name: "type", label: "Type", value: type, choices: plain(types) },
           { name: "action", label: "Action", value: action, choices: plain(actions) },
           {
             name: "recordId",
             label: "Record",
-            value: recordId ?? "",
-            choices: [{ value: "", label: "Some record" }, ...offered],
+            value: recordId,
+            none: "Some record",
+            ...records,
           },
         ]}
       />
       {limit && <p className="text-sm text-muted">No record of this type is offered. {limit.reason}</p>}
-      <Answer decision={decision} name={persons.find(({ value }) => value === personId)?.label ?? "this person"} />
+      {decision instanceof Problem && (
+        <p className="card text-muted">This is not answered for you. {decision.message}</p>
+      )}
+      {decision && !(decision instanceof Problem) && (
+        <Answer
+          decision={decision}
+          name={persons.choices.find(({ value }) => value === personId)?.label ?? "this person"}
+        />
+      )}
       {able && (
         <section aria-label="Who can" className="space-y-3">
           <h2>
@@ -87,6 +94,12 @@ export default page(explorerPage, async ({ caller, query, ask, choices, href }) 
     </Screen>
   );
 });
+
+/** A question that the caller may not ask leaves the form in place, for them to ask another. */
+function refusalOnly(error: unknown): Problem {
+  if (error instanceof Problem && error.status === 403) return error;
+  throw error;
+}
 
 function Answer({
   decision: { sentence, explanation, filter },

@@ -1,52 +1,30 @@
 "use client";
 
-import type { ReactNode } from "react";
-import type { Choice } from "@/components/form/fields";
-import { Filter } from "@/components/listing";
+import { type ReactNode, useRef } from "react";
+import { QueryPicker } from "@/components/picker/query-picker";
+import type { Offering } from "@/lib/features/choices/schema";
 
-export interface Picker {
+export interface Term extends Offering {
   readonly name: string;
   readonly label: string;
-  readonly value: string;
-  readonly choices: readonly Choice[];
+  readonly value: string | undefined;
+  readonly none?: string;
 }
 
 /** The explorer's question. It lives in the address, so an answer can be linked to. */
-export function Question({ picks, search }: { picks: readonly Picker[]; search?: string }): ReactNode {
+export function Question({ picks }: { picks: readonly Term[] }): ReactNode {
+  const form = useRef<HTMLFormElement>(null);
+  // The other choices depend on the type, so a new one is asked for at once.
+  const onType = (type: string): void => {
+    const personId = form.current?.querySelector<HTMLSelectElement>("[name=personId]")?.value ?? "";
+    location.assign(`?${new URLSearchParams({ type, personId }).toString()}`);
+  };
   return (
-    <form aria-label="Question" className="card grid items-end gap-3 sm:grid-cols-2 xl:grid-cols-4">
-      {picks.map(({ name, label, value, choices }) => (
-        <Filter key={name} label={label}>
-          <select
-            name={name}
-            defaultValue={value}
-            className="input"
-            // The other choices depend on the type, so a new one is asked for at once.
-            onChange={
-              name === "type"
-                ? ({ target }) =>
-                    location.assign(
-                      `?${new URLSearchParams({ type: target.value, personId: personIn(target.form) }).toString()}`,
-                    )
-                : undefined
-            }
-          >
-            {choices.map((choice) => (
-              <option key={choice.value} value={choice.value}>
-                {choice.label}
-              </option>
-            ))}
-          </select>
-        </Filter>
+    <form ref={form} aria-label="Question" className="card grid items-start gap-3 sm:grid-cols-2 xl:grid-cols-4">
+      {picks.map((pick) => (
+        <QueryPicker key={`${pick.name} ${pick.value}`} {...pick} onPick={pick.name === "type" ? onType : undefined} />
       ))}
-      <Filter label="Narrow the records offered">
-        <input type="search" name="find" defaultValue={search} maxLength={200} className="input" />
-      </Filter>
       <button className="button button-primary justify-self-start">Ask</button>
     </form>
   );
-}
-
-function personIn(form: HTMLFormElement | null): string {
-  return form?.querySelector<HTMLSelectElement>("[name=personId]")?.value ?? "";
 }

@@ -1,22 +1,20 @@
 import type { ReactNode } from "react";
-import { choicesOf } from "@/components/form/fields";
-import { CsvLink, DayRangeFilters, Filter, Listing } from "@/components/listing";
+import { CsvLink, DayRangeFilters, Listing } from "@/components/listing";
+import { Moment, TimeZoneInput } from "@/components/moment";
+import { QueryPicker } from "@/components/picker/query-picker";
 import { Badge, Screen } from "@/components/screen";
 import { AUDIT_KINDS } from "@/lib/audit/events";
-import { formatMoment } from "@/lib/base/days";
 import { unique } from "@/lib/base/lists";
 import { audit } from "@/lib/features/audit";
 import type { AuditItem } from "@/lib/features/audit/schema";
-import { people } from "@/lib/features/people";
 import { page } from "@/lib/guard";
 
 const TONES: Record<string, "bad" | "warn" | undefined> = { refusal: "bad", "sign-in-failure": "bad", access: "warn" };
 
-export default page(audit.list, async ({ caller, query, ask, choices }) => {
-  const selects = [
-    { name: "kind", label: "Kind", options: AUDIT_KINDS.map((value) => ({ value, label: value })) },
-    { name: "actorId", label: "Who", options: choicesOf(await choices(people.names)) },
-  ];
+export default page(audit.list, async ({ caller, query, ask, offer }) => {
+  const list = await ask(audit.list);
+  const actors = await offer("people", { current: query.actorId });
+  const kinds = AUDIT_KINDS.map((value) => ({ value, label: value }));
   return (
     <Screen
       title="Audit log"
@@ -25,35 +23,29 @@ export default page(audit.list, async ({ caller, query, ask, choices }) => {
     >
       <Listing
         name="events"
-        list={await ask(audit.list)}
+        list={list}
         query={query}
         empty="There are no such events."
         filters={
           <>
-            {selects.map(({ name, label, options }) => (
-              <Filter key={name} label={label}>
-                <select name={name} defaultValue={query[name]} className="input">
-                  <option value="">Any</option>
-                  {options.map((option) => (
-                    <option key={option.value} value={option.value}>
-                      {option.label}
-                    </option>
-                  ))}
-                </select>
-              </Filter>
-            ))}
+            <QueryPicker name="kind" label="Kind" none="Any" value={query.kind} choices={kinds} />
+            <QueryPicker name="actorId" label="Who" none="Any" value={query.actorId} {...actors} />
             <DayRangeFilters query={query} />
+            <TimeZoneInput />
           </>
         }
         columns={[
-          { label: "When", cell: ({ at }) => <span className="whitespace-nowrap">{formatMoment(at)}</span> },
+          { label: "When", cell: ({ at }) => <Moment at={at} /> },
           { label: "Kind", cell: ({ kind }) => <Badge tone={TONES[kind]}>{kind}</Badge> },
           {
             label: "Who",
-            cell: ({ actorName, asName, superuser }) => (
+            cell: ({ actorId, actorName, actorEmail, asName, superuser }) => (
               <>
                 {actorName ?? "Not signed in"}
                 {asName && `, viewing as ${asName}`} {superuser && <Badge tone="warn">superuser</Badge>}
+                <p translate="no" className="text-xs text-muted">
+                  {actorEmail ?? actorId}
+                </p>
               </>
             ),
           },

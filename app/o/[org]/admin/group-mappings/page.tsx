@@ -1,3 +1,4 @@
+import { roleChoices, withNewestRole } from "@/app/o/[org]/admin/role-choices";
 import { Can } from "@/components/can";
 import { ActionButton } from "@/components/form/action-button";
 import { Form } from "@/components/form/form";
@@ -6,15 +7,15 @@ import { Badge, Card, Screen } from "@/components/screen";
 import { usesDirectory } from "@/lib/auth/directory/mapped-roles";
 import { groupMappings } from "@/lib/features/group-mappings";
 import { groupMappingPolicy } from "@/lib/features/group-mappings/policy";
-import { roles } from "@/lib/features/roles";
+import { rolesOnOffer } from "@/lib/features/roles/offers";
 import { page } from "@/lib/guard";
 import { explainGate } from "@/lib/service/gate";
-import { roleChoices } from "../role-choices";
 import { createGroupMapping, deleteGroupMapping } from "./actions";
 
-export default page(groupMappings.list, async ({ caller, params, query, ask, choices }) => {
-  const mappable = (await choices(roles.list)).filter((role) =>
-    groupMappingPolicy.for(caller).can("create", { orgId: caller.orgId, role }),
+export default page(groupMappings.list, async ({ caller, params, query, ask }) => {
+  const mappable = (await rolesOnOffer(caller)).filter(
+    (role) =>
+      role.givable && groupMappingPolicy.for(caller).can("create", { orgId: caller.orgId, role, heldBeyondYou: false }),
   );
   return (
     <Screen
@@ -50,17 +51,25 @@ export default page(groupMappings.list, async ({ caller, params, query, ask, cho
         ]}
       />
       <Can decision={explainGate(caller, groupMappings.create)} label="New mapping">
-        <Card title="New mapping">
-          <Form
-            action={createGroupMapping}
-            params={params}
-            submit="Add mapping"
-            fields={[
-              { name: "group", label: "Group", hint: "Its name or id, exactly as the directory sends it." },
-              { name: "role", label: "Role", type: "select", choices: roleChoices(mappable) },
-            ]}
-          />
-        </Card>
+        {mappable.length > 0 && (
+          <Card title="New mapping">
+            <Form
+              action={createGroupMapping}
+              params={withNewestRole(params, mappable)}
+              submit="Add mapping"
+              fields={[
+                { name: "group", label: "Group", hint: "Its name or id, exactly as the directory sends it." },
+                {
+                  name: "role",
+                  label: "Role",
+                  type: "select",
+                  prompt: "Choose a role",
+                  choices: roleChoices(mappable),
+                },
+              ]}
+            />
+          </Card>
+        )}
       </Can>
     </Screen>
   );

@@ -7,7 +7,7 @@ import { members } from "@/lib/features/members";
 import { page } from "@/lib/guard";
 import { explainGate } from "@/lib/service/gate";
 
-export default page(members.list, async ({ caller, query, ask, href }) => (
+export default page(members.list, async ({ caller, query, ask, linkTo }) => (
   <Screen
     title="Members"
     lead="Who belongs here, and what each of them holds."
@@ -16,7 +16,7 @@ export default page(members.list, async ({ caller, query, ask, href }) => (
         primary
         decision={explainGate(caller, invitations.create)}
         label="Invite someone"
-        href={href("admin/invitations")}
+        href={linkTo("admin/invitations")}
       />
     }
   >
@@ -29,7 +29,7 @@ export default page(members.list, async ({ caller, query, ask, href }) => (
         {
           label: "Name",
           cell: ({ id, name }) => (
-            <Link className="link" href={href(`admin/members/${id}`)}>
+            <Link className="link" href={linkTo(`admin/members/${id}`)}>
               {name}
             </Link>
           ),

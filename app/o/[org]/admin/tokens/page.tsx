@@ -2,8 +2,9 @@ import { Can } from "@/components/can";
 import { ActionButton } from "@/components/form/action-button";
 import { Form } from "@/components/form/form";
 import { Listing } from "@/components/listing";
+import { Moment } from "@/components/moment";
 import { Badges, Card, Screen } from "@/components/screen";
-import { daysFromNow, formatDay, formatMoment, toDay } from "@/lib/base/days";
+import { daysFromNow, toDay } from "@/lib/base/days";
 import { catalog } from "@/lib/features/catalog";
 import { tokens } from "@/lib/features/tokens";
 import { USUAL_TOKEN_DAYS } from "@/lib/features/tokens/schema";
@@ -34,9 +35,9 @@ export default page(tokens.list, async ({ caller, params, query, ask }) => (
         {
           label: "Last used",
           numeric: true,
-          cell: ({ lastUsedAt }) => (lastUsedAt ? formatMoment(lastUsedAt) : "Never"),
+          cell: ({ lastUsedAt }) => (lastUsedAt ? <Moment at={lastUsedAt} /> : "Never"),
         },
-        { label: "Expires", numeric: true, cell: ({ expiresAt }) => formatDay(expiresAt) },
+        { label: "Expires", numeric: true, cell: ({ expiresAt }) => <Moment at={expiresAt} /> },
         {
           label: "",
           cell: ({ id, name, can }) =>
@@ -71,6 +72,7 @@ export default page(tokens.list, async ({ caller, params, query, ask }) => (
               value: toDay(daysFromNow(USUAL_TOKEN_DAYS)),
               hint: "At most a year from now.",
             },
+            { name: "timeZone", label: "Time zone", type: "timeZone" },
           ]}
         />
       </Card>

@@ -8,13 +8,13 @@ import { categoryRecords } from "@/lib/features/categories/service";
 import { page } from "@/lib/guard";
 import { deleteCategory, updateCategory } from "../actions";
 
-export default page(categories.read, async ({ caller, id, params, ask, href }) => {
+export default page(categories.read, async ({ caller, id, params, ask, linkTo }) => {
   const { name, version, can } = await ask(categories.read);
   const why = await categoryRecords.explain(caller, id);
   return (
     <Screen
       title={name}
-      back={{ href: href("categories"), label: "Categories" }}
+      back={{ href: linkTo("categories"), label: "Categories" }}
       actions={
         <Can decision={why.delete} label="Delete">
           <ActionButton

@@ -1,17 +1,17 @@
+import { Moment } from "@/components/moment";
 import { Screen } from "@/components/screen";
 import { Why } from "@/components/why";
-import { formatDay } from "@/lib/base/days";
 import { feedback } from "@/lib/features/feedback";
 import { feedbackRecords } from "@/lib/features/feedback/service";
 import { page } from "@/lib/guard";
 
-export default page(feedback.read, async ({ caller, id, ask, href }) => {
+export default page(feedback.read, async ({ caller, id, ask, linkTo }) => {
   const { body, authorName, createdAt } = await ask(feedback.read);
   return (
     <Screen
       title={`Feedback from ${authorName}`}
-      lead={formatDay(createdAt)}
-      back={{ href: href("feedback"), label: "Feedback inbox" }}
+      lead={<Moment at={createdAt} />}
+      back={{ href: linkTo("feedback"), label: "Feedback inbox" }}
     >
       <article className="card whitespace-pre-wrap">{body}</article>
       <Why decisions={await feedbackRecords.explain(caller, id)} />

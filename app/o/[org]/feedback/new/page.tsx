@@ -5,7 +5,11 @@ import { page } from "@/lib/guard";
 import { sendFeedback } from "../actions";
 
 export default page(feedback.create, ({ params }) => (
-  <Screen narrow title="Send feedback" lead="HR reads it, with your name.">
+  <Screen
+    narrow
+    title="Send feedback"
+    lead="HR reads it, with your name. Nobody else can open it once it is sent, not even you."
+  >
     <Card>
       <Form
         action={sendFeedback}

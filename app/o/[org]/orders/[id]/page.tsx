@@ -1,26 +1,36 @@
 import { Can } from "@/components/can";
 import { ActionButton } from "@/components/form/action-button";
 import { Form } from "@/components/form/form";
-import { Badge, Card, Facts, Screen } from "@/components/screen";
+import { Moment } from "@/components/moment";
+import { Card, Facts, Screen } from "@/components/screen";
 import { Why } from "@/components/why";
 import { formatAmount } from "@/lib/base/amounts";
-import { formatDay } from "@/lib/base/days";
 import { orders } from "@/lib/features/orders";
 import { orderRecords } from "@/lib/features/orders/service";
 import { page } from "@/lib/guard";
-import { approveOrder, cancelOrder, updateOrder } from "../actions";
+import { approveOrder, cancelOrder, rejectOrder, updateOrder } from "../actions";
+import { OrderStatus } from "../status";
 
-export default page(orders.read, async ({ caller, id, params, ask, href }) => {
+export default page(orders.read, async ({ caller, id, params, ask, linkTo }) => {
   const { productName, priceCents, quantity, status, placedByName, createdAt, version } = await ask(orders.read);
   const why = await orderRecords.explain(caller, id);
   return (
     <Screen
       title={`${quantity} × ${productName}`}
-      back={{ href: href("orders"), label: "Orders" }}
+      back={{ href: linkTo("orders"), label: "Orders" }}
       actions={
         <>
           <Can decision={why.approve} label="Approve">
             <ActionButton primary action={approveOrder} params={params} version={version} label="Approve" />
+          </Can>
+          <Can decision={why.reject} label="Reject">
+            <ActionButton
+              action={rejectOrder}
+              params={params}
+              version={version}
+              label="Reject"
+              confirm="Reject this order? That cannot be undone."
+            />
           </Can>
           <Can decision={why.delete} label="Withdraw">
             <ActionButton
@@ -37,9 +47,9 @@ export default page(orders.read, async ({ caller, id, params, ask, href }) => {
       <Card>
         <Facts
           of={{
-            Status: <Badge tone={status === "pending" ? "warn" : "good"}>{status}</Badge>,
+            Status: <OrderStatus status={status} />,
             "Placed by": placedByName,
-            Placed: formatDay(createdAt),
+            Placed: <Moment at={createdAt} />,
             "Unit price": formatAmount(priceCents),
             Total: formatAmount(priceCents * quantity),
           }}

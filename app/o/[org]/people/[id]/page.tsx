@@ -1,8 +1,9 @@
 import { Can } from "@/components/can";
-import { type Choice, type FieldSpec, choicesOf } from "@/components/form/fields";
+import type { FieldSpec } from "@/components/form/fields";
 import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
 import { Why } from "@/components/why";
+import type { Offering } from "@/lib/features/choices/schema";
 import { people } from "@/lib/features/people";
 import type { PersonItem } from "@/lib/features/people/schema";
 import { explainFields, personRecords } from "@/lib/features/people/service";
@@ -23,27 +24,27 @@ const FIELDS = [
 
 // #region person-form
 /** One form for every role. A field is absent if it was not sent, and read-only unless the policy says otherwise. */
-function fieldsFor(person: PersonItem, managers: readonly Choice[]): FieldSpec[] {
+function fieldsFor(person: PersonItem, managers: Offering): FieldSpec[] {
   return FIELDS.filter(({ name }) => name in person).map((field) => ({
     ...field,
     optional: true,
     value: person[field.name],
     readOnly: !person.writable.includes(field.name),
-    choices: field.name === "managerId" ? managers : undefined,
+    ...(field.name === "managerId" && managers),
   }));
 }
 // #endregion
 
-export default page(people.read, async ({ caller, id, params, ask, choices, href }) => {
+export default page(people.read, async ({ caller, id, params, ask, offer, linkTo }) => {
   const person = await ask(people.read);
-  const managers = choicesOf((await choices(people.names)).filter((other) => other.id !== id));
+  const managers = await offer("people", { about: id, current: person.managerId });
   const byField = await explainFields(caller, id);
   return (
     <Screen
       narrow
       title={person.name ?? "Person"}
       lead={person.jobTitle}
-      back={{ href: href("people"), label: "People" }}
+      back={{ href: linkTo("people"), label: "People" }}
     >
       <Card>
         <Form

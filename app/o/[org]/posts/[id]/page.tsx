@@ -1,21 +1,25 @@
 import { Can, CanLink } from "@/components/can";
 import { ActionButton } from "@/components/form/action-button";
+import { Moment } from "@/components/moment";
 import { Screen } from "@/components/screen";
 import { Why } from "@/components/why";
-import { formatDay } from "@/lib/base/days";
 import { posts } from "@/lib/features/posts";
 import { postRecords } from "@/lib/features/posts/service";
 import { page } from "@/lib/guard";
 import { deletePost, updatePost } from "../actions";
 
-export default page(posts.read, async ({ caller, id, params, ask, href }) => {
+export default page(posts.read, async ({ caller, id, params, ask, linkTo }) => {
   const { title, body, status, authorName, createdAt, version } = await ask(posts.read);
   const why = await postRecords.explain(caller, id);
   return (
     <Screen
       title={title}
-      back={{ href: href("posts"), label: "Posts" }}
-      lead={`${authorName ?? caller.org.name} · ${formatDay(createdAt)} · ${status}`}
+      back={{ href: linkTo("posts"), label: "Posts" }}
+      lead={
+        <>
+          {authorName ?? caller.org.name} · <Moment at={createdAt} dayOnly /> · {status}
+        </>
+      }
       actions={
         <>
           {status === "draft" && (
@@ -30,7 +34,7 @@ export default page(posts.read, async ({ caller, id, params, ask, href }) => {
               />
             </Can>
           )}
-          <CanLink decision={why.update} label="Edit" href={href(`posts/${id}/edit`)} />
+          <CanLink decision={why.update} label="Edit" href={linkTo(`posts/${id}/edit`)} />
           <Can decision={why.delete} label="Delete">
             <ActionButton
               action={deletePost}

@@ -5,10 +5,16 @@ import { page } from "@/lib/guard";
 import { createPost } from "../actions";
 import { postFields } from "../fields";
 
-export default page(posts.create, ({ params, href }) => (
+export default page(posts.create, ({ caller, params, linkTo }) => (
   <Screen narrow title="New post">
     <Card>
-      <Form action={createPost} params={params} fields={postFields()} submit="Create post" cancel={href("posts")} />
+      <Form
+        action={createPost}
+        params={params}
+        fields={postFields(caller)}
+        submit="Create post"
+        cancel={linkTo("posts")}
+      />
     </Card>
   </Screen>
 ));

@@ -10,7 +10,7 @@ import { page } from "@/lib/guard";
 import { deleteProduct, updateProduct } from "../actions";
 import { ProductFlags } from "../flags";
 
-export default page(products.read, async ({ caller, id, params, ask, href }) => {
+export default page(products.read, async ({ caller, id, params, ask, linkTo }) => {
   const product = await ask(products.read);
   const { name, archived, version } = product;
   const why = { ...(await productRecords.explain(caller, id)), order: explainOrdering(caller, product) };
@@ -18,13 +18,13 @@ export default page(products.read, async ({ caller, id, params, ask, href }) => 
   return (
     <Screen
       title={name}
-      back={{ href: href("products"), label: "Products" }}
+      back={{ href: linkTo("products"), label: "Products" }}
       actions={
         <>
           {!archived && (
-            <CanLink primary decision={why.order} label="Order" href={href(`orders/new?productId=${id}`)} />
+            <CanLink primary decision={why.order} label="Order" href={linkTo(`orders/new?productId=${id}`)} />
           )}
-          <CanLink decision={why.update} label="Edit" href={href(`products/${id}/edit`)} />
+          <CanLink decision={why.update} label="Edit" href={linkTo(`products/${id}/edit`)} />
           <Can decision={archived ? why.restore : why.update} label={toggle}>
             <ActionButton
               action={updateProduct}

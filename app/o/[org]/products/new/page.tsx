@@ -1,20 +1,27 @@
 import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
-import { categories } from "@/lib/features/categories";
 import { products } from "@/lib/features/products";
+import { productPolicy } from "@/lib/features/products/policy";
 import { page } from "@/lib/guard";
 import { createProduct } from "../actions";
 import { productFields } from "../fields";
 
-export default page(products.create, async ({ params, choices, href }) => (
-  <Screen narrow title="New product">
+export default page(products.create, async ({ caller, params, offer, linkTo }) => (
+  <Screen
+    narrow
+    title="New product"
+    lead={
+      !productPolicy.for(caller).canSome("view") &&
+      "You may not browse the catalogue, so you will not see this product once it is saved."
+    }
+  >
     <Card>
       <Form
         action={createProduct}
         params={params}
-        fields={productFields(await choices(categories.list))}
+        fields={productFields(await offer("product-categories"))}
         submit="Create product"
-        cancel={href("products")}
+        cancel={linkTo("products")}
       />
     </Card>
   </Screen>

@@ -13,7 +13,7 @@ type Row = ReportItem["rows"][number];
 
 const BARS = 12;
 
-export default page(reports.read, async ({ caller, params, ask, may, href }) => {
+export default page(reports.read, async ({ caller, params, ask, may, linkTo }) => {
   const { name, title, description, columns, rows, chart } = await ask(reports.read);
   const text = (row: Row, at: number): ReactNode =>
     columns[at]?.kind === "cents" ? formatAmount(Number(row[at])) : row[at];
@@ -21,7 +21,7 @@ export default page(reports.read, async ({ caller, params, ask, may, href }) => 
     <Screen
       title={title}
       lead={description}
-      back={may(reports.list) ? { href: href("reports"), label: "Reports" } : undefined}
+      back={may(reports.list) ? { href: linkTo("reports"), label: "Reports" } : undefined}
       actions={<CsvLink org={caller.org.slug} path={`reports/${name}`} />}
     >
       {chart !== null && rows.length > 0 && (

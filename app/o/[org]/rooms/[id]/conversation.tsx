@@ -1,10 +1,10 @@
 "use client";
 
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect, useState } from "react";
+import { Moment } from "@/components/moment";
 import { Badge } from "@/components/screen";
-import { formatMoment } from "@/lib/base/days";
 import type { MessageItem } from "@/lib/features/rooms/schema";
-import { useStream } from "./use-stream";
+import { type Connection, followRoom } from "./follow-room";
 
 const STATES = {
   connecting: ["warn", "Connecting…"],
@@ -15,18 +15,30 @@ const STATES = {
 /** `loaded` is newest first. The box is laid out from the bottom up, which keeps it scrolled to the latest message. */
 export function Conversation({
   loaded,
-  streamUrl,
+  roomUrl,
 }: {
   loaded: readonly MessageItem[];
-  streamUrl: string | null;
+  roomUrl: string | null;
 }): ReactNode {
-  const { arrived, connection } = useStream(streamUrl, loaded[0]?.sequence ?? 0);
+  const [start] = useState(loaded[0]?.sequence ?? 0);
+  const [arrived, setArrived] = useState<readonly MessageItem[]>([]);
+  const [connection, onConnection] = useState<Connection>("connecting");
+  useEffect(() => {
+    if (roomUrl === null) return;
+    const left = new AbortController();
+    followRoom(roomUrl, start, left.signal, {
+      onConnection,
+      onMessages: (messages) => setArrived((earlier) => [...earlier, ...messages]),
+    });
+    return () => left.abort();
+  }, [roomUrl, start]);
+
   const bySequence = new Map([...loaded, ...arrived].map((message) => [message.sequence, message]));
   const messages = [...bySequence.values()].sort((left, right) => left.sequence - right.sequence);
   const [tone, text] = STATES[connection];
   return (
     <>
-      {streamUrl && (
+      {roomUrl && (
         <p role="status">
           <Badge tone={tone}>{text}</Badge>
         </p>
@@ -38,8 +50,8 @@ export function Conversation({
             <li key={id}>
               <p className="text-sm">
                 <span className="font-medium">{authorName}</span>{" "}
-                <span className="text-xs text-muted" suppressHydrationWarning>
-                  {formatMoment(createdAt)}
+                <span className="text-xs text-muted">
+                  <Moment at={createdAt} />
                 </span>
               </p>
               <p className="whitespace-pre-wrap">{body}</p>

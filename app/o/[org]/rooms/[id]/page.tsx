@@ -11,7 +11,7 @@ import { explainGate } from "@/lib/service/gate";
 import { deleteRoom, postMessage } from "../actions";
 import { Conversation } from "./conversation";
 
-export default page(rooms.read, async ({ caller, id, params, query, ask, may, href }) => {
+export default page(rooms.read, async ({ caller, id, params, query, ask, may, linkTo }) => {
   const { name, key, participantIds, version } = await ask(rooms.read);
   const why = await roomRecords.explain(caller, id);
   const list = may(messages.list) ? await ask(messages.list) : null;
@@ -20,10 +20,10 @@ export default page(rooms.read, async ({ caller, id, params, query, ask, may, hr
     <Screen
       title={name}
       lead={`${participantIds.length} taking part${key ? `, and open to the claim key=${key}` : ""}.`}
-      back={{ href: href("rooms"), label: "Rooms" }}
+      back={{ href: linkTo("rooms"), label: "Rooms" }}
       actions={
         <>
-          <CanLink decision={why.update} label="Manage" href={href(`rooms/${id}/edit`)} />
+          <CanLink decision={why.update} label="Manage" href={linkTo(`rooms/${id}/edit`)} />
           <Can decision={why.delete} label="Delete">
             <ActionButton
               action={deleteRoom}
@@ -44,7 +44,7 @@ export default page(rooms.read, async ({ caller, id, params, query, ask, may, hr
             <Conversation
               key={JSON.stringify(query)}
               loaded={list.items}
-              streamUrl={live ? `/api/orgs/${caller.org.slug}/rooms/${id}/stream` : null}
+              roomUrl={live ? `/api/orgs/${caller.org.slug}/rooms/${id}` : null}
             />
           </>
         )}

@@ -1,20 +1,19 @@
 import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
-import { people } from "@/lib/features/people";
 import { rooms } from "@/lib/features/rooms";
 import { page } from "@/lib/guard";
 import { createRoom } from "../actions";
 import { roomFields } from "../fields";
 
-export default page(rooms.create, async ({ params, choices, href }) => (
+export default page(rooms.create, async ({ params, offer, linkTo }) => (
   <Screen narrow title="New room">
     <Card>
       <Form
         action={createRoom}
         params={params}
-        fields={roomFields(await choices(people.names))}
+        fields={roomFields(await offer("people"))}
         submit="Create room"
-        cancel={href("rooms")}
+        cancel={linkTo("rooms")}
       />
     </Card>
   </Screen>

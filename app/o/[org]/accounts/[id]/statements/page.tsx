@@ -8,20 +8,20 @@ import { page } from "@/lib/guard";
 import { addStatement } from "../../actions";
 import { statementColumns } from "../../statement-columns";
 
-export default page(statements.list, async ({ caller, id, params, query, ask, may, href }) => {
+export default page(statements.list, async ({ caller, id, params, query, ask, may, linkTo }) => {
   const list = await ask(statements.list);
   const label = may(accounts.read) ? (await ask(accounts.read)).name : "Account";
   return (
     <Screen
       title="Statements"
-      back={{ href: href(`accounts/${id}`), label }}
+      back={{ href: linkTo(`accounts/${id}`), label }}
       actions={<CsvLink org={caller.org.slug} path={`accounts/${id}/statements`} query={query} />}
     >
       <Listing
         name="statements"
         list={list}
         query={query}
-        columns={statementColumns(href)}
+        columns={statementColumns(linkTo)}
         filters={<DayRangeFilters query={query} />}
         empty="There are no statements for these dates."
       />

@@ -12,13 +12,13 @@ const CELLS = {
   none: <span className="px-2 text-xs text-muted">no</span>,
 };
 
-export default page(explorer.matrix, async ({ ask, href }) => {
+export default page(explorer.matrix, async ({ ask, linkTo }) => {
   const { roles, rows } = await ask(explorer.matrix);
   return (
     <Screen
       title="Endpoint × role matrix"
       lead="What someone with only that role can reach, after route rules. “Some” means that it depends on the record."
-      back={{ href: href("admin/access"), label: "Access explorer" }}
+      back={{ href: linkTo("admin/access"), label: "Access explorer" }}
     >
       <Table
         name="endpoints"

@@ -1,31 +1,37 @@
+import { roleChoices, withNewestRole } from "@/app/o/[org]/admin/role-choices";
 import { Can } from "@/components/can";
 import { ActionButton } from "@/components/form/action-button";
-import { type FieldSpec, choicesOf } from "@/components/form/fields";
+import type { FieldSpec } from "@/components/form/fields";
 import { Form } from "@/components/form/form";
 import { Badge, Badges, Card, Screen } from "@/components/screen";
 import { Table } from "@/components/table";
 import { Why } from "@/components/why";
-import { accounts } from "@/lib/features/accounts";
-import { categories } from "@/lib/features/categories";
 import { claimText } from "@/lib/features/delegation/giver";
 import { explorer } from "@/lib/features/explorer";
 import { members } from "@/lib/features/members";
 import { memberRecords } from "@/lib/features/members/records";
-import { roles } from "@/lib/features/roles";
+import { maySwitchActive } from "@/lib/features/members/service";
+import { rolesOnOffer } from "@/lib/features/roles/offers";
 import { page } from "@/lib/guard";
-import { roleChoices } from "../../role-choices";
 import { previewMember, removeMember, updateMember, viewAsMember } from "../actions";
 
-export default page(members.read, async ({ caller, id, params, ask, choices, may, href }) => {
+export default page(members.read, async ({ caller, id, params, ask, offer, may, linkTo }) => {
   const member = await ask(members.read);
   const { name, version, active, mappedRoles } = member;
   const why = await memberRecords.explain(caller, id);
+  const maySwitch = await maySwitchActive(caller, id);
+  const offered = (await rolesOnOffer(caller)).filter(({ key, givable }) => givable || member.roles.includes(key));
+  // Someone who cannot be suspended is the last owner, and has to stay one.
+  const roles = roleChoices(offered).map((role) => ({
+    ...role,
+    locked: role.value === "owner" && active && !maySwitch,
+  }));
   const fields: FieldSpec[] = [
     {
       name: "roles",
       label: "Roles",
       type: "checks",
-      choices: roleChoices(await choices(roles.list)),
+      choices: roles,
       value: member.roles,
       hint: mappedRoles.length > 0 ? `From directory groups, also: ${mappedRoles.join(", ")}.` : undefined,
     },
@@ -54,14 +60,14 @@ export default page(members.read, async ({ caller, id, params, ask, choices, may
       name: "categoryIds",
       label: "Categories",
       type: "checks",
-      choices: choicesOf(await choices(categories.list)),
+      ...(await offer("givable-categories", { current: member.categoryIds })),
       value: member.categoryIds,
     },
     {
       name: "accountIds",
       label: "Accounts",
       type: "checks",
-      choices: choicesOf(await choices(accounts.list)),
+      ...(await offer("givable-accounts", { current: member.accountIds })),
       value: member.accountIds,
     },
   ];
@@ -69,22 +75,24 @@ export default page(members.read, async ({ caller, id, params, ask, choices, may
     <Screen
       title={name}
       lead={`${member.email ?? "A directory account"} · ${active ? "active" : "suspended"}`}
-      back={{ href: href("admin/members"), label: "Members" }}
+      back={{ href: linkTo("admin/members"), label: "Members" }}
       actions={
         <>
           <Can decision={why["view-as"]} label="View as">
             <ActionButton action={viewAsMember} params={params} label="View as" />
           </Can>
           <Can decision={why.update} label={active ? "Suspend" : "Reinstate"}>
-            <ActionButton
-              key={version}
-              action={updateMember}
-              params={params}
-              version={version}
-              sets={{ active: !active }}
-              label={active ? "Suspend" : "Reinstate"}
-              confirm={active ? `Suspend ${name}? They lose all access here until they are reinstated.` : undefined}
-            />
+            {maySwitch && (
+              <ActionButton
+                key={String(active)}
+                action={updateMember}
+                params={params}
+                version={version}
+                sets={{ active: !active }}
+                label={active ? "Suspend" : "Reinstate"}
+                confirm={active ? `Suspend ${name}? They lose all access here until they are reinstated.` : undefined}
+              />
+            )}
           </Can>
           <Can decision={why.delete} label="Remove">
             <ActionButton
@@ -92,7 +100,7 @@ export default page(members.read, async ({ caller, id, params, ask, choices, may
               params={params}
               version={version}
               label="Remove"
-              confirm={`Remove ${name}? Their access and staff record go. Their posts and orders stay.`}
+              confirm={`Remove ${name}? Their access and staff record go. Their posts and orders stay, and their rooms pass to someone who is in them.`}
             />
           </Can>
         </>
@@ -103,7 +111,7 @@ export default page(members.read, async ({ caller, id, params, ask, choices, may
           <Form
             action={updateMember}
             preview={may(explorer.whatIfMember) ? previewMember : undefined}
-            params={params}
+            params={withNewestRole(params, offered)}
             version={version}
             submit="Save"
             fields={fields.map((field) => ({ ...field, readOnly: !member.can.update }))}

@@ -5,12 +5,15 @@ import { Card, Screen } from "@/components/screen";
 import { Why } from "@/components/why";
 import { explorer } from "@/lib/features/explorer";
 import { roles } from "@/lib/features/roles";
+import { leewayIn } from "@/lib/features/roles/offers";
 import { roleRecords } from "@/lib/features/roles/service";
 import { page } from "@/lib/guard";
 import { deleteRole, previewRole, updateRole } from "../actions";
 
-export default page(roles.read, async ({ caller, id, params, ask, may, href }) => {
-  const { key, name, permissions, active, builtIn, version, can } = await ask(roles.read);
+export default page(roles.read, async ({ caller, id, params, ask, may, linkTo }) => {
+  const role = await ask(roles.read);
+  const { key, name, permissions, active, builtIn, version, can } = role;
+  const leeway = (await leewayIn(caller, [role]))[id];
   const why = await roleRecords.explain(caller, id);
   const readOnly = !can.update;
   return (
@@ -18,7 +21,7 @@ export default page(roles.read, async ({ caller, id, params, ask, may, href }) =
       narrow
       title={name}
       lead={`${builtIn ? "A built-in" : "A custom"} role, with the key ${key}.`}
-      back={{ href: href("admin/roles"), label: "Roles" }}
+      back={{ href: linkTo("admin/roles"), label: "Roles" }}
       actions={
         <Can decision={why.delete} label="Delete">
           <ActionButton
@@ -45,10 +48,10 @@ export default page(roles.read, async ({ caller, id, params, ask, may, href }) =
               label: "Permissions",
               type: "lines",
               value: permissions,
-              readOnly,
+              readOnly: !leeway?.permissions.length,
               hint: "One to a line. A wildcard such as product:* covers whole segments.",
             },
-            { name: "active", label: "Switched on", type: "checkbox", value: active, readOnly },
+            { name: "active", label: "Switched on", type: "checkbox", value: active, readOnly: !leeway?.maySwitch },
           ]}
         />
       </Card>

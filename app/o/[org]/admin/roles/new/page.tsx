@@ -5,7 +5,7 @@ import { roles } from "@/lib/features/roles";
 import { page } from "@/lib/guard";
 import { createRole } from "../actions";
 
-export default page(roles.create, ({ caller, params, href }) => {
+export default page(roles.create, ({ caller, params, linkTo }) => {
   const givable = ALL_PERMISSIONS.filter((permission) => caller.permissions.has(permission));
   return (
     <Screen narrow title="New role">
@@ -14,7 +14,7 @@ export default page(roles.create, ({ caller, params, href }) => {
           action={createRole}
           params={params}
           submit="Create role"
-          cancel={href("admin/roles")}
+          cancel={linkTo("admin/roles")}
           fields={[
             { name: "name", label: "Name" },
             {

@@ -1,24 +1,26 @@
+import { roleChoices, withNewestRole } from "@/app/o/[org]/admin/role-choices";
 import { Can } from "@/components/can";
 import { ActionButton } from "@/components/form/action-button";
 import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
 import { Why } from "@/components/why";
-import { roles } from "@/lib/features/roles";
+import { rolesOnOffer } from "@/lib/features/roles/offers";
 import { routeRules } from "@/lib/features/route-rules";
 import { routeRuleRecords } from "@/lib/features/route-rules/service";
 import { page } from "@/lib/guard";
-import { roleChoices } from "../../role-choices";
 import { deleteRouteRule, updateRouteRule } from "../actions";
+import { staysOpen } from "../stays-open";
 
-export default page(routeRules.read, async ({ caller, id, params, ask, choices, href }) => {
+export default page(routeRules.read, async ({ caller, id, params, ask, linkTo }) => {
   const { method, path, roles: value, version, can } = await ask(routeRules.read);
   const why = await routeRuleRecords.explain(caller, id);
-  const offered = roleChoices(await choices(roles.list));
+  const offered = await rolesOnOffer(caller);
   return (
     <Screen
       narrow
       title={`${method} ${path}`}
-      back={{ href: href("admin/route-rules"), label: "Route rules" }}
+      lead={staysOpen(caller, `${method} ${path}`)}
+      back={{ href: linkTo("admin/route-rules"), label: "Route rules" }}
       actions={
         <Can decision={why.delete} label="Delete">
           <ActionButton
@@ -34,7 +36,7 @@ export default page(routeRules.read, async ({ caller, id, params, ask, choices, 
       <Card>
         <Form
           action={updateRouteRule}
-          params={params}
+          params={withNewestRole(params, offered)}
           version={version}
           submit="Save"
           fields={[
@@ -42,7 +44,7 @@ export default page(routeRules.read, async ({ caller, id, params, ask, choices, 
               name: "roles",
               label: "Only for these roles",
               type: "checks",
-              choices: offered,
+              choices: roleChoices(offered),
               value,
               readOnly: !can.update,
             },

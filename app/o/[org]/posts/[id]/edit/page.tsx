@@ -6,7 +6,7 @@ import { page } from "@/lib/guard";
 import { updatePost } from "../../actions";
 import { postFields } from "../../fields";
 
-export default page(posts.update, async ({ caller, id, params, ask, href }) => {
+export default page(posts.update, async ({ caller, id, params, ask, linkTo }) => {
   await postRecords.require(caller, "update", { id });
   const post = await ask(posts.read);
   return (
@@ -16,9 +16,9 @@ export default page(posts.update, async ({ caller, id, params, ask, href }) => {
           action={updatePost}
           params={params}
           version={post.version}
-          fields={postFields(post)}
+          fields={postFields(caller, post)}
           submit="Save"
-          cancel={href(`posts/${id}`)}
+          cancel={linkTo(`posts/${id}`)}
         />
       </Card>
     </Screen>

@@ -1,16 +1,16 @@
 import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
-import { categories } from "@/lib/features/categories";
 import { products } from "@/lib/features/products";
-import { productRecords } from "@/lib/features/products/service";
+import { mayLeaveCategory, productRecords } from "@/lib/features/products/service";
 import { page } from "@/lib/guard";
 import { updateProduct } from "../../actions";
 import { productFields } from "../../fields";
 
-export default page(products.update, async ({ caller, id, params, ask, choices, href }) => {
-  await productRecords.require(caller, "update", { id });
+export default page(products.update, async ({ caller, id, params, ask, offer, linkTo }) => {
+  const stored = await productRecords.require(caller, "update", { id });
   const product = await ask(products.read);
-  const fields = productFields(await choices(categories.list), product);
+  const categories = await offer("product-categories", { about: id, current: product.categoryId });
+  const fields = productFields({ ...categories, optional: mayLeaveCategory(caller, stored) }, product);
   return (
     <Screen narrow title="Edit product">
       <Card>
@@ -20,7 +20,7 @@ export default page(products.update, async ({ caller, id, params, ask, choices, 
           version={product.version}
           fields={fields}
           submit="Save"
-          cancel={href(`products/${id}`)}
+          cancel={linkTo(`products/${id}`)}
         />
       </Card>
     </Screen>

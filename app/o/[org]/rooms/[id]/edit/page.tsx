@@ -1,16 +1,15 @@
 import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
-import { people } from "@/lib/features/people";
 import { rooms } from "@/lib/features/rooms";
 import { roomRecords } from "@/lib/features/rooms/service";
 import { page } from "@/lib/guard";
 import { updateRoom } from "../../actions";
 import { roomFields } from "../../fields";
 
-export default page(rooms.update, async ({ caller, id, params, ask, choices, href }) => {
+export default page(rooms.update, async ({ caller, id, params, ask, offer, linkTo }) => {
   await roomRecords.require(caller, "update", { id });
   const room = await ask(rooms.read);
-  const fields = roomFields(await choices(people.names), room);
+  const fields = roomFields(await offer("people", { current: room.participantIds }), room);
   return (
     <Screen narrow title="Manage room">
       <Card>
@@ -20,7 +19,7 @@ export default page(rooms.update, async ({ caller, id, params, ask, choices, hre
           version={room.version}
           fields={fields}
           submit="Save"
-          cancel={href(`rooms/${id}`)}
+          cancel={linkTo(`rooms/${id}`)}
         />
       </Card>
     </Screen>

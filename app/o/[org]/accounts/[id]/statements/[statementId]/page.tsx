@@ -6,10 +6,10 @@ import { statements } from "@/lib/features/accounts";
 import { statementRecords } from "@/lib/features/accounts/statements";
 import { page } from "@/lib/guard";
 
-export default page(statements.read, async ({ caller, ask, href }) => {
+export default page(statements.read, async ({ caller, ask, linkTo }) => {
   const { id, accountId, date, description, amountCents } = await ask(statements.read);
   return (
-    <Screen title={description} back={{ href: href(`accounts/${accountId}/statements`), label: "Statements" }}>
+    <Screen title={description} back={{ href: linkTo(`accounts/${accountId}/statements`), label: "Statements" }}>
       <Card>
         <Facts of={{ Date: formatDay(date), Amount: formatAmount(amountCents) }} />
       </Card>

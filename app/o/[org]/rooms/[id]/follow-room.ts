@@ -1,0 +1,89 @@
+import type { MessageItem } from "@/lib/features/rooms/schema";
+import type { Page } from "@/lib/service/paging";
+
+export type Connection = "connecting" | "live" | "ended";
+
+interface Listeners {
+  readonly onMessages: (messages: readonly MessageItem[]) => void;
+  readonly onConnection: (connection: Connection) => void;
+}
+
+const POLL_MS = 1500;
+const RETRY_MS = 3000;
+
+/**
+ * Passes on each message after `last` of the room at an API address, until `left` is aborted or access ends.
+ *
+ * A browser keeps six connections to a host, for all its tabs together, and a stream holds one for good.
+ * So one tab at a time streams, and any tab whose stream is not open asks for new messages at intervals.
+ */
+export function followRoom(
+  room: string,
+  last: number,
+  left: AbortSignal,
+  { onMessages, onConnection }: Listeners,
+): void {
+  const ended = new AbortController();
+  const signal = AbortSignal.any([left, ended.signal]);
+  const pause = (ms: number): Promise<unknown> => new Promise((resume) => setTimeout(resume, ms));
+  let streaming = false;
+
+  const receive = (messages: readonly MessageItem[]): void => {
+    last = Math.max(last, ...messages.map(({ sequence }) => sequence));
+    if (messages.length > 0) onMessages(messages);
+  };
+  const end = (): void => {
+    ended.abort();
+    onConnection("ended");
+  };
+
+  /** Settles when the stream fails or is no longer wanted. */
+  const stream = (): Promise<void> =>
+    new Promise((settle) => {
+      const source = new EventSource(`${room}/stream?after=${last}`);
+      const close = (): void => {
+        source.close();
+        streaming = false;
+        signal.removeEventListener("abort", close);
+        settle();
+      };
+      signal.addEventListener("abort", close);
+      source.addEventListener("closed", end);
+      source.onerror = close;
+      source.onopen = () => {
+        streaming = true;
+        onConnection("live");
+      };
+      source.onmessage = ({ data }: MessageEvent<string>) => receive([JSON.parse(data) as MessageItem]);
+    });
+
+  const keepStreaming = async (): Promise<void> => {
+    while (!signal.aborted) await stream().then(() => signal.aborted || pause(RETRY_MS));
+  };
+
+  /** Reads back from the newest message until it meets one that is known. */
+  const poll = async (): Promise<void> => {
+    const [known, fresh] = [last, [] as MessageItem[]];
+    for (let cursor: string | null = ""; cursor !== null;) {
+      const response = await fetch(`${room}/messages?cursor=${cursor}`, { signal });
+      if ([401, 403, 404].includes(response.status)) return end();
+      if (!response.ok) throw new Error(response.statusText);
+      const { items, next } = (await response.json()) as Page<MessageItem>;
+      fresh.push(...items.filter(({ sequence }) => sequence > known));
+      cursor = items.every(({ sequence }) => sequence > known) ? next : null;
+    }
+    receive(fresh);
+    onConnection("live");
+  };
+
+  const keepPolling = async (): Promise<void> => {
+    while (!signal.aborted) {
+      await pause(POLL_MS);
+      if (!streaming) await poll().catch(() => signal.aborted || onConnection("connecting"));
+    }
+  };
+
+  void keepPolling();
+  // There are no locks over plain HTTP to another machine, and there every tab polls.
+  if ("locks" in navigator) navigator.locks.request("keyward.stream", { signal }, keepStreaming).catch(() => undefined);
+}

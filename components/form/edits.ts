@@ -1,0 +1,70 @@
+import { itemsOf, sameItems, unique, without } from "@/lib/base/lists";
+import type { FormState } from "@/lib/guard/form-state";
+import { type FieldSpec, isKept, isList, textsOf } from "./fields";
+
+// A form holds only what its person changed. The rest comes from the server each time that the page is drawn,
+// so saving after a conflict never puts back what someone else took away.
+
+export interface Edit {
+  /** What the field held, and the record's version, before the change. */
+  readonly from: readonly string[];
+  readonly version?: number;
+  readonly to: readonly string[];
+}
+
+export type Edits = Readonly<Record<string, Edit | undefined>>;
+
+function same(left: readonly string[], right: readonly string[]): boolean {
+  return sameItems(left.filter(Boolean), right.filter(Boolean));
+}
+
+/** What a field shows. Of a list, only the items that were added and removed are laid over its present value. */
+export function shownTexts(field: FieldSpec, edits: Edits): readonly string[] {
+  const present = textsOf(field);
+  const edit = isKept(field) ? edits[field.name] : undefined;
+  if (edit === undefined) return present;
+  if (!isList(field) || same(edit.from, present)) return edit.to;
+
+  const [from, to] = [itemsOf(edit.from), itemsOf(edit.to)];
+  const items = unique([...without(itemsOf(present), without(from, to)), ...without(to, from)]);
+  return field.type === "checks" ? items : [items.join("\n")];
+}
+
+export function withEdit(edits: Edits, field: FieldSpec, to: readonly string[], version: number | undefined): Edits {
+  const present = textsOf(field);
+  const start = (!isList(field) && edits[field.name]) || { from: present, version };
+  return { ...edits, [field.name]: same(to, present) ? undefined : { ...start, to } };
+}
+
+/** What is left once `sent` has been saved: whatever was typed while it was on its way. */
+export function editsAfter(fields: readonly FieldSpec[], sent: Edits, now: Edits): Edits {
+  const left = fields.map(({ name, value }): [string, Edit | undefined] => {
+    const [saved, edit] = [sent[name], now[name]];
+    if (edit === undefined || edit === saved) return [name, undefined];
+    // A box that empties with each save, such as a room's, loses the part that has gone.
+    const [gone, text = ""] = [saved?.to[0], edit.to[0]];
+    const continues = value === undefined && gone !== undefined && edit.to.length === 1 && text.startsWith(gone);
+    return [name, continues ? { ...edit, to: [text.slice(gone.length)] } : edit];
+  });
+  return Object.fromEntries(left);
+}
+
+/** The edits in a form that was posted without JavaScript, and has come back. */
+export function editsIn(fields: readonly FieldSpec[], state: FormState | null): Edits {
+  const { typed, base } = state ?? {};
+  if (typed === undefined) return {};
+  const edits = fields.filter(isKept).map((field): [string, Edit | undefined] => {
+    const [from, to] = [base?.texts[field.name] ?? textsOf(field), typed[field.name] ?? []];
+    return [field.name, same(from, to) ? undefined : { from, to, version: base?.version }];
+  });
+  return Object.fromEntries(edits);
+}
+
+/** An edit that would replace what someone else has since written in the same field. */
+export function findClash(fields: readonly FieldSpec[], edits: Edits): Edit | undefined {
+  const clashes = (field: FieldSpec): boolean => {
+    const edit = edits[field.name];
+    return edit !== undefined && !isList(field) && !same(edit.from, textsOf(field)) && !same(edit.to, textsOf(field));
+  };
+  return edits[fields.filter(isKept).find(clashes)?.name ?? ""];
+}

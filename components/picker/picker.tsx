@@ -1,0 +1,150 @@
+"use client";
+
+import { type KeyboardEvent, type ReactNode, useId, useState } from "react";
+import { unique, without } from "@/lib/base/lists";
+import type { Choice, Offering } from "@/lib/features/choices/schema";
+import { optionsOf } from "./options";
+import { useChoices } from "./use-choices";
+
+/** A list that is longer than this gets a search box. */
+const SHORT = 20;
+
+export interface PickerProps extends Offering {
+  readonly name: string;
+  readonly label: string;
+  readonly selected: readonly string[];
+  readonly onChange: (selected: readonly string[]) => void;
+  /** Boxes to tick, in place of a menu. */
+  readonly multiple?: boolean;
+  /** What to call choosing nothing, if a menu allows that. */
+  readonly none?: string;
+  /** What a menu that needs a choice says until it has one. */
+  readonly prompt?: string;
+  readonly readOnly?: boolean;
+  readonly invalid?: boolean;
+  /** A hint or an error. */
+  readonly children?: ReactNode;
+}
+
+/** One choice or several from a list of any length. It is a native menu or boxes, so it also works without a script. */
+export function Picker(props: PickerProps): ReactNode {
+  const { label, choices, more, selected, onChange, multiple, readOnly, children } = props;
+  const id = useId();
+  const [search, setSearch] = useState("");
+  const { matching, known, status, showMore } = useChoices({ choices, more }, search.trim());
+  const options = optionsOf(matching, known, selected);
+  const matches = unique(matching.map(({ value }) => value)).length;
+  const searchable = !readOnly && (more !== undefined || choices.length > SHORT);
+  const note = !multiple && options.find(({ value }) => value === selected[0])?.note;
+
+  /** Enter takes a menu's first match, and never sends the form. */
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key !== "Enter") return;
+    event.preventDefault();
+    if (!multiple && search.trim() && matching[0]) onChange([matching[0].value]);
+  };
+
+  const [Group, Title] = multiple ? (["fieldset", "legend"] as const) : (["div", "label"] as const);
+  const Options = multiple ? Boxes : Menu;
+  return (
+    <Group
+      aria-describedby={multiple ? `${id}-notes` : undefined}
+      className="min-w-0 space-y-1.5 *:has-[+div:empty]:mb-0"
+    >
+      <Title id={`${id}-label`} {...(!multiple && { htmlFor: id })} className="block text-sm font-medium">
+        {label}
+      </Title>
+      {searchable && (
+        <input
+          type="search"
+          value={search}
+          maxLength={200}
+          placeholder="Search the choices"
+          aria-label="Search the choices"
+          aria-describedby={`${id}-label`}
+          aria-controls={id}
+          className="input noscript:hidden"
+          onChange={({ target }) => setSearch(target.value)}
+          onKeyDown={onKeyDown}
+        />
+      )}
+      <Options {...props} id={id} options={options} />
+      {searchable && (
+        <p className="flex gap-3 text-sm text-muted noscript:hidden">
+          <span aria-live="polite" className="empty:absolute">
+            {status === "searching" && "Searching…"}
+            {status === "failed" && "The search did not work. Check that you are online and signed in."}
+            {status === "ready" && search.trim() && `${matches}${showMore ? " or more" : ""} found.`}
+          </span>
+          {showMore && (
+            <button type="button" className="link" onClick={showMore}>
+              Show more choices
+            </button>
+          )}
+        </p>
+      )}
+      <div id={`${id}-notes`} className="text-sm empty:hidden">
+        {note && <p className="text-warn">{note}</p>}
+        {children}
+      </div>
+    </Group>
+  );
+}
+
+type ListProps = PickerProps & { readonly id: string; readonly options: readonly Choice[] };
+
+function Menu({ id, name, options, selected, onChange, none, prompt, readOnly, invalid }: ListProps): ReactNode {
+  return (
+    <select
+      id={id}
+      name={name}
+      value={selected[0] ?? ""}
+      disabled={readOnly}
+      aria-invalid={invalid || undefined}
+      aria-describedby={`${id}-notes`}
+      className="input"
+      onChange={({ target }) => onChange(target.value ? [target.value] : [])}
+    >
+      {none !== undefined && <option value="">{none}</option>}
+      {prompt !== undefined && (
+        <option value="" disabled>
+          {prompt}
+        </option>
+      )}
+      {options.map(({ value, label }) => (
+        <option key={value} value={value}>
+          {label}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+function Boxes({ id, name, options, selected, onChange, readOnly }: ListProps): ReactNode {
+  const ticked = new Set(selected);
+  return (
+    <div
+      id={id}
+      className="grid max-h-64 gap-x-4 overflow-y-auto rounded-lg border border-line px-3 py-2 sm:grid-cols-2"
+    >
+      {options.map(({ value, label, locked }) => (
+        <label key={value} className="flex items-center gap-2 py-1 text-sm">
+          <input
+            type="checkbox"
+            name={name}
+            value={value}
+            checked={ticked.has(value)}
+            disabled={readOnly || locked}
+            onChange={({ target }) => onChange(target.checked ? [...selected, value] : without(selected, [value]))}
+          />
+          <span className="min-w-0">{label}</span>
+        </label>
+      ))}
+      {/* A browser does not post a disabled box. */}
+      {options.map(
+        ({ value, locked }) => locked && !readOnly && <input key={value} type="hidden" name={name} value={value} />,
+      )}
+      {options.length === 0 && <p className="text-sm text-muted">There is nothing to choose from.</p>}
+    </div>
+  );
+}

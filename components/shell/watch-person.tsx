@@ -1,0 +1,47 @@
+"use client";
+
+import { type ReactNode, useEffect, useState } from "react";
+import { LayoutPerson } from "@/lib/guard/view/drawn-for";
+import { forgetDraftsOfOthers } from "../form/drafts";
+
+/**
+ * Every tab shares one cookie, so each tells the others whom it was drawn for. A tab that is now someone else's
+ * loads again as soon as it is out of sight, unless that would lose text. Until then it says so.
+ */
+export function WatchPerson({ person, children }: { person: string; children: ReactNode }): ReactNode {
+  const [heard, setHeard] = useState({ by: person, of: person });
+  const outdated = heard.by === person && heard.of !== person;
+
+  useEffect(() => {
+    if (person !== "") forgetDraftsOfOthers(person);
+    const tabs = new BroadcastChannel("keyward.person");
+    tabs.onmessage = ({ data }: MessageEvent<string>) => setHeard({ by: person, of: data });
+    tabs.postMessage(person);
+    return () => tabs.close();
+  }, [person]);
+
+  useEffect(() => {
+    if (!outdated || person === "") return;
+    const reloadUnseen = (): void => {
+      if (document.hidden && !document.querySelector("[data-unsaved]")) location.reload();
+    };
+    reloadUnseen();
+    document.addEventListener("visibilitychange", reloadUnseen);
+    return () => document.removeEventListener("visibilitychange", reloadUnseen);
+  }, [outdated, person]);
+
+  return (
+    <LayoutPerson value={person}>
+      {outdated && person !== "" && (
+        <p role="note" aria-label="Another tab" className="notice notice-warn mb-6">
+          {heard.of === "" ? "You have signed out" : "Someone else has signed in"} in another tab, so this page is out
+          of date.{" "}
+          <button type="button" className="underline" onClick={() => location.reload()}>
+            Reload it
+          </button>
+        </p>
+      )}
+      {children}
+    </LayoutPerson>
+  );
+}

@@ -1,0 +1,66 @@
+import { catalog } from "@/lib/features/catalog";
+import { rulableRoutes } from "@/lib/features/route-rules/service";
+import { fill } from "../access-matrix/requests";
+import { sampleRecords } from "../access-matrix/samples";
+import { readTable } from "../access-matrix/table";
+import { PERSONAS, expect, succeeds, test, userId } from "../support";
+import { crawl } from "./crawl";
+
+test.describe.configure({ mode: "parallel", timeout: 10 * 60_000 });
+
+/** Starts from each page that the access matrix opens to them, and from a 403 and a 404, which have links too. */
+async function expectNoRefusal({ as, baseURL }, persona, arrange = () => undefined) {
+  const api = await as(persona);
+  const samples = await sampleRecords(as);
+  await arrange(api);
+  const open = readTable("page").filter(({ statuses }) => statuses[persona] === 200);
+  const starts = [...open.map(({ name }) => fill(name, samples)), `/invite/${samples.newcomer}`];
+  const others = ["/o/acme/reports/payroll", "/o/acme/nothing", "/o/globex", "/o/globex/posts"];
+  const { refusals, tried } = await crawl(baseURL, api.cookie(), [...starts, ...others]);
+  expect(refusals).toEqual([]);
+  expect(tried.links).toBeGreaterThan(5);
+  expect(tried.buttons).toBeGreaterThan(2);
+  return tried;
+}
+
+for (const persona of [...Object.keys(PERSONAS), "nobody"]) {
+  const speed = ["viewer", "nobody"].includes(persona) ? "" : "@slow";
+  test(`no link, button or option that ${persona} is offered is refused @any-database ${speed}`, async ({
+    as,
+    baseURL,
+  }) => {
+    await expectNoRefusal({ as, baseURL }, persona);
+  });
+}
+
+const CLOSED = {
+  "single records": /^GET .*\]$/,
+  lists: /^GET (?!me$|.*\]$)/,
+  writes: /^(?!GET)/,
+};
+for (const [what, routes] of Object.entries(CLOSED)) {
+  test(`nor when route rules close ${what} to an admin @slow @any-database`, async ({ as, baseURL, office }) => {
+    await expectNoRefusal({ as, baseURL }, "admin", async () => {
+      const closed = rulableRoutes(catalog).filter((route) => routes.test(route) && route !== "GET settings");
+      expect(closed.length).toBeGreaterThan(10);
+      for (const route of closed) await office.rule(route, ["owner"]);
+    });
+  });
+}
+
+test("nor for a clerk, who may give little @slow @any-database", async ({ as, baseURL, office }) => {
+  const { options } = await expectNoRefusal({ as, baseURL }, "member2", async () => {
+    await office.newRole("clerk", ["member:manage", "member:view-as", "role:manage"]);
+    await office.member("member2", { roles: ["member", "clerk"] });
+    await office.member("junior", { roles: ["greeter"], denies: ["person:view:pay"] });
+    await office.member("suspended", { grants: ["audit:view"], denies: ["audit:view"] });
+    await office.role("hr", { active: false });
+  });
+  expect(options).toBeGreaterThan(10);
+});
+
+test("nor while viewing as someone @slow @any-database", async ({ as, baseURL }) => {
+  await expectNoRefusal({ as, baseURL }, "owner", (owner) =>
+    succeeds(owner.post(`members/${userId.admin}/view-as`), 204),
+  );
+});

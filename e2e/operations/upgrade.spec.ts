@@ -1,0 +1,101 @@
+import { client, expect, replay, succeeds, test as base } from "../support";
+import { scratchData, startServer } from "../support/server";
+import { bearer } from "../support/tokens";
+import { loadDump, withSql } from "./old-data";
+
+/** `old` is a server that has just started on a database written by format 1. */
+const test = base.extend({
+  old: async ({}, use) => {
+    const data = await scratchData();
+    const dump = await loadDump("format-1", data.env);
+    const before = await dump.readTables();
+    const server = await startServer({ ...data.env, KEYWARD_DEMO: "0", AUTH_SECRET: dump.key });
+    const [ines, tomas] = [dump.cookies.ines, dump.cookies.tomas].map((cookie) => client(server.url, { cookie }));
+    await use({ ...dump, server, before, ines, tomas });
+    await server.stop();
+    await data.remove();
+  },
+});
+
+/** What an upgrade rewrites on purpose. The tests below show what each becomes. */
+const REWRITTEN = { User: ["email"], Invitation: ["email", "roles"], Room: ["creatorId", "version"] };
+
+test("every row of format 1 is kept, and is found by a search without accents", async ({ old }) => {
+  const after = await old.readTables();
+  for (const [table, rows] of Object.entries(old.before)) {
+    const kept = (row) =>
+      Object.fromEntries(
+        Object.entries(row).filter(([name]) => !/search$/i.test(name) && !REWRITTEN[table]?.includes(name)),
+      );
+    expect(rows.length, `the dump's rows of ${table}`).toBeGreaterThan(0);
+    expect(after[table], table).toEqual(expect.arrayContaining(rows.map((row) => expect.objectContaining(kept(row)))));
+    if (table !== "AuditEvent") expect(after[table], table).toHaveLength(rows.length);
+  }
+
+  const { ines, tomas } = old;
+  const [[account], [room]] = [await tomas.all("accounts"), await tomas.all("rooms")];
+  for (const [api, search, found] of [
+    [
+      ines,
+      "people?q=tomas",
+      { name: "Tomás Silva", jobTitle: "Pâtissier", birthDate: "1998-03-01", salaryCents: 5_890_000 },
+    ],
+    [ines, "members?q=Zoe P", { name: "Zoë Park", email: "zoe@example.test" }],
+    [ines, "posts?q=naive", { title: "Résumé of the week", body: "100% done.\nIt's naïve; \\ and 東京 too." }],
+    [ines, "posts?q=R%C3%A9sum%C3%A9", { status: "published" }],
+    [ines, "products?q=creme brulee", { priceCents: 650, categoryName: "Pâtisserie" }],
+    [ines, "categories?q=patisserie", { name: "Pâtisserie" }],
+    [ines, "orders?q=creme", { quantity: 3, status: "pending", can: { reject: true } }],
+    [ines, "roles?q=general", { key: "buyer" }],
+    [ines, "group-mappings?q=einkaufer", { role: "viewer", holders: 1 }],
+    [ines, "invitations?q=joao", { email: "joão@example.test" }],
+    [ines, "audit?q=acheteur general", { action: "role.create" }],
+    [tomas, "tokens?q=cafe", { name: "Café feed" }],
+    [tomas, "accounts?q=depenses", { name: "Dépenses" }],
+    [tomas, `accounts/${account.id}/statements?q=jalapenos`, { date: "2026-03-25", amountCents: -1250 }],
+    [tomas, "rooms?q=equipe", { name: "Équipe" }],
+    [tomas, `rooms/${room.id}/messages?q=a bientot`, { authorName: "Lea Ver" }],
+  ]) {
+    expect(await api.all(search), search).toMatchObject([found]);
+  }
+  await expect(withSql(old.server.env, ({ run }) => run(`UPDATE "AuditEvent" SET detail = 'x'`))).rejects.toThrow(
+    "append-only",
+  );
+});
+
+test("its sessions, passwords, tokens and links work, and give what they gave", async ({ old }) => {
+  const { server, ines, tomas, password } = old;
+  expect(await succeeds(tomas.get("me"))).toMatchObject({ name: "Tomás Silva", roles: ["buyer", "member"] });
+  expect([await tomas.status("audit"), await tomas.status("categories"), await ines.status("categories")]).toEqual([
+    200, 403, 200,
+  ]);
+  await succeeds(tomas.post("products", { name: "Denied", priceCents: 1 }), 403);
+  expect(await tomas.status("/o/acme/assets/logo")).toBe(200);
+  // Its creator had left.
+  expect(await tomas.all("rooms")).toMatchObject([{ can: { update: true } }]);
+
+  const program = bearer(server.url, old.token);
+  expect([await program.status("products"), await program.status("orders")]).toEqual([200, 403]);
+
+  // Zoë's address was stored in angle brackets.
+  for (const email of ["tomas@example.test", "zoe@example.test", "<zoe@example.test>"]) {
+    const browser = client(server.url);
+    await browser.signIn({ email, password });
+    expect(await browser.status("me"), email).toBe(200);
+  }
+
+  // The second also named a role that was deleted, and whose key a role with pay access has since taken.
+  for (const [secret, roles] of [
+    [old.invitation, ["buyer"]],
+    [old.outdatedInvitation, ["viewer"]],
+  ]) {
+    const guest = client(server.url);
+    await succeeds(replay(guest, "registerAndAccept", { params: { secret }, values: { name: "Guest", password } }));
+    expect((await succeeds(guest.get("me"))).roles).toEqual(roles);
+  }
+  expect(await ines.all("members?q=ann@")).toMatchObject([{ email: "ann@example.test" }]);
+
+  const reset = { params: { secret: old.reset }, values: { password: "copper kettle on a hill" } };
+  await succeeds(replay(client(server.url), "resetPassword", reset));
+  expect(await ines.status("me")).toBe(401);
+});

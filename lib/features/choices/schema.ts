@@ -1,0 +1,26 @@
+import { z } from "zod";
+import { optionalLine } from "@/lib/base/input";
+import { listQuery, pageOf } from "@/lib/service/paging";
+
+export const choicesQuery = listQuery.extend({ about: optionalLine(128).default("") });
+
+const choice = z.object({ value: z.string(), label: z.string() });
+export const choicesPage = pageOf(choice);
+
+export type ChoicesQuery = z.infer<typeof choicesQuery>;
+
+export interface Choice {
+  readonly value: string;
+  readonly label: string;
+  /** Shown while this is the one chosen. */
+  readonly note?: string;
+  /** It is chosen, and unticking it would be refused. */
+  readonly locked?: boolean;
+}
+
+/** What a picker starts with. Spread it into a field. */
+export interface Offering {
+  readonly choices: readonly Choice[];
+  /** Where to search and read on, if there are more choices than these. */
+  readonly more?: { readonly url: string; readonly next: string };
+}

@@ -1,0 +1,67 @@
+import type { Subject } from "@/lib/access";
+import type { Caller } from "@/lib/auth/caller";
+import type { Where } from "@/lib/authz";
+import { LIMITS } from "@/lib/base/limits";
+import { batches } from "@/lib/base/lists";
+import { orgPath } from "@/lib/base/paths";
+import { missing } from "@/lib/base/problem";
+import type { Call, Catalog } from "@/lib/service/endpoint";
+import { admit, passes } from "@/lib/service/gate";
+import type { ListQuery, Page } from "@/lib/service/paging";
+import type { Choice, ChoicesQuery, Offering } from "./schema";
+import { type ChoiceKind, SOURCES, type Source } from "./sources";
+
+async function readChoices(caller: Subject, source: Source, where: Where, query: ListQuery): Promise<Page<Choice>> {
+  const { records } = source;
+  const { items, next } = await records.rows(caller, { AND: [records.policy.for(caller).where("view"), where] }, query);
+  const choices =
+    (await source.toChoices?.(items)) ?? items.map((row) => ({ value: records.idOf(row), label: records.label(row) }));
+  return { items: choices, next };
+}
+
+/** One page of a picker's choices, as the browser asks for it. */
+export async function searchChoices(
+  caller: Caller,
+  { params, input, catalog }: Call<ChoicesQuery>,
+): Promise<Page<Choice>> {
+  const { kind = "" } = params;
+  if (!Object.hasOwn(SOURCES, kind)) throw missing();
+  const source = await SOURCES[kind as ChoiceKind]({ caller, catalog, about: input.about });
+  for (const gate of source.gates) admit(caller, gate, {});
+  return readChoices(caller, source, source.choosable ?? {}, input);
+}
+
+export interface OfferOptions {
+  /** What is chosen now. It is named however old it is. */
+  readonly current?: string | null | readonly string[];
+  readonly about?: string;
+  /** Narrows the first choices, for a page that takes a search in its address. */
+  readonly search?: string;
+}
+
+/** The choices that a page draws its picker with: the newest, and the current ones. None if their list is closed. */
+export async function offerChoices(
+  caller: Caller,
+  catalog: Catalog,
+  kind: ChoiceKind,
+  { current, about = "", search }: OfferOptions = {},
+): Promise<Offering> {
+  const source = await SOURCES[kind]({ caller, catalog, about });
+  if (!source.gates.every((gate) => passes(caller, gate))) return { choices: [] };
+
+  const { items, next } = await readChoices(caller, source, source.choosable ?? {}, {
+    limit: LIMITS.maxPageSize,
+    q: search,
+  });
+  for (const ids of batches([current ?? []].flat(), LIMITS.idsPerQuery)) {
+    items.push(
+      ...(await readChoices(caller, source, { [source.records.key]: { in: ids } }, { limit: ids.length })).items,
+    );
+  }
+  const choices = [...new Map(items.map((choice) => [choice.value, choice])).values()];
+  const url = orgPath(caller.org.slug, `choices/${kind}?${new URLSearchParams({ about }).toString()}`);
+  return {
+    choices: choices.sort((left, right) => left.label.localeCompare(right.label)),
+    more: next === null ? undefined : { url, next },
+  };
+}

@@ -1,0 +1,99 @@
+import type { Subject } from "@/lib/access";
+import type { Where } from "@/lib/authz";
+import { formatAmount } from "@/lib/base/amounts";
+import { invalid } from "@/lib/base/problem";
+import type { Product } from "@/lib/db";
+import { accounts } from "@/lib/features/accounts";
+import { accountRecords } from "@/lib/features/accounts/service";
+import { categories } from "@/lib/features/categories";
+import { categoryRecords } from "@/lib/features/categories/service";
+import { holdsEveryGrant } from "@/lib/features/delegation/giver";
+import { explorer } from "@/lib/features/explorer";
+import { explainOrdering } from "@/lib/features/orders/service";
+import { people } from "@/lib/features/people";
+import { nameRecords } from "@/lib/features/people/directory";
+import { products } from "@/lib/features/products";
+import { mayLeaveCategory, productRecords } from "@/lib/features/products/service";
+import type { Catalog } from "@/lib/service/endpoint";
+import type { Gate } from "@/lib/service/gate";
+import { limitAt, readingGates } from "@/lib/service/reading";
+import type { Records } from "@/lib/service/records";
+import { peopleChoices } from "./people";
+import type { Choice } from "./schema";
+
+/** Where one kind of picker gets its choices. It shows nothing that its list would not. */
+export interface Source<Row = object> {
+  /** All of these must be open to the caller. */
+  readonly gates: readonly Gate[];
+  readonly records: Records<Row>;
+  /** Of the records that the caller may view, those that they could choose without being refused. */
+  readonly choosable?: Where;
+  /** By default, each record's own label. */
+  toChoices?(rows: readonly Row[]): Choice[] | Promise<Choice[]>;
+}
+
+interface Asking {
+  readonly caller: Subject;
+  readonly catalog: Catalog;
+  /** The record that the choice is for, or for `records` their type. */
+  readonly about: string;
+}
+
+function source<Row extends object>(definition: Source<Row>): Source {
+  return definition;
+}
+
+export const SOURCES = {
+  people: ({ caller, about }: Asking): Source =>
+    source({
+      gates: [people.names],
+      records: nameRecords,
+      choosable: { userId: { not: about } },
+      toChoices: (rows) => peopleChoices(caller, rows),
+    }),
+
+  "product-categories": async ({ caller, about }: Asking): Promise<Source> => {
+    const product = await productRecords.find(caller, about);
+    const anywhere = product === null || mayLeaveCategory(caller, product);
+    return {
+      gates: [categories.list],
+      records: categoryRecords,
+      choosable: anywhere ? {} : { id: { in: caller.categoryIds } },
+    };
+  },
+
+  "givable-categories": ({ caller }: Asking): Source => ({
+    gates: [categories.list],
+    records: categoryRecords,
+    choosable: holdsEveryGrant(caller) ? {} : { id: { in: caller.categoryIds } },
+  }),
+
+  "givable-accounts": ({ caller }: Asking): Source => ({
+    gates: [accounts.list],
+    records: accountRecords,
+    choosable: holdsEveryGrant(caller) ? {} : { grants: { some: { userId: caller.id ?? "" } } },
+  }),
+
+  "orderable-products": ({ caller }: Asking): Source => {
+    const oldEnough = caller.id !== null && explainOrdering(caller, { archived: false, ageRestricted: true }).allowed;
+    return source({
+      gates: [products.list],
+      records: productRecords,
+      choosable: { archived: false, ...(!oldEnough && { ageRestricted: false }) },
+      toChoices: (rows) => rows.map(productChoice),
+    });
+  },
+
+  records: ({ caller, catalog, about }: Asking): Source => {
+    const records = catalog.records.find(({ policy }) => policy.type === about);
+    if (records === undefined) throw invalid("about", "There is no such type of record.");
+    const limited = readingGates(catalog, records.policy).filter((gate) => limitAt([gate], caller));
+    return { gates: [explorer.records, ...limited], records };
+  },
+};
+
+export type ChoiceKind = keyof typeof SOURCES;
+
+export function productChoice({ id, name, priceCents }: Pick<Product, "id" | "name" | "priceCents">): Choice {
+  return { value: id, label: `${name} (${formatAmount(priceCents)})` };
+}

@@ -1,0 +1,31 @@
+import { type ActorIn, recordAccessChange } from "@/lib/audit/events";
+import { type Prisma, db } from "@/lib/db";
+import { NEXT_VERSION } from "@/lib/service/write";
+
+export interface Loss {
+  /** What is being deleted, such as `category <id>`. */
+  readonly of: string;
+  /** The list on a member that names it, and its value there. */
+  readonly field: "roles" | "categoryIds" | "accountIds";
+  readonly value: string;
+  readonly holders: Prisma.MembershipWhereInput;
+}
+
+/**
+ * Call before deleting something that members hold. The database drops their grants in silence,
+ * so this writes each loss to the log, and outdates any form that still shows the grant.
+ */
+export async function recordLoss(actor: ActorIn, { of, field, value, holders }: Loss): Promise<void> {
+  const where = { ...holders, orgId: actor.orgId };
+  const members = await db().membership.findMany({ where, select: { userId: true, user: { select: { name: true } } } });
+  await db().membership.updateMany({ where, data: NEXT_VERSION });
+  for (const { userId, user } of members) {
+    await recordAccessChange(actor, {
+      action: "member.revoke",
+      target: userId,
+      label: `${user.name}, as ${of} was deleted`,
+      before: { [field]: [value] },
+      after: { [field]: [] },
+    });
+  }
+}

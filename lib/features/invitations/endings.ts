@@ -1,0 +1,52 @@
+import { type ActorIn, recordAccessChange } from "@/lib/audit/events";
+import { without, words } from "@/lib/base/lists";
+import { type Invitation, type Prisma, db } from "@/lib/db";
+
+/** Joining or leaving ends an address's other invitations, or a spare link would undo a removal. */
+export async function voidInvitations(actor: ActorIn, email: string | null): Promise<void> {
+  if (email !== null) await withdrawAll(actor, { email });
+}
+
+/** A leaver's links would otherwise work again if they came back. */
+export function withdrawSentBy(actor: ActorIn, inviterId: string): Promise<void> {
+  return withdrawAll(actor, { inviterId });
+}
+
+async function withdrawAll(actor: ActorIn, where: Prisma.InvitationWhereInput): Promise<void> {
+  for (const invitation of await db().invitation.findMany({ where: { ...where, orgId: actor.orgId } })) {
+    await withdraw(actor, invitation);
+  }
+}
+
+export async function withdraw(actor: ActorIn, { id, email, roles }: Invitation): Promise<void> {
+  await db().invitation.delete({ where: { id } });
+  await recordAccessChange(actor, {
+    action: "invitation.delete",
+    target: id,
+    label: email,
+    before: { email, roles: words(roles) },
+  });
+}
+
+/** An invitation names its roles by key, and a later role may take the key of one that is deleted. */
+export async function dropFromInvitations(actor: ActorIn, key: string): Promise<void> {
+  const naming = await db().invitation.findMany({ where: { orgId: actor.orgId, roles: { contains: key } } });
+  for (const invitation of naming) await dropRoles(actor, invitation, [key]);
+}
+
+export async function dropRoles(
+  actor: ActorIn,
+  { id, email, roles }: Invitation,
+  keys: readonly string[],
+): Promise<void> {
+  const [before, after] = [words(roles), without(words(roles), keys)];
+  if (after.length === before.length) return;
+  await db().invitation.update({ where: { id }, data: { roles: after.join(" ") } });
+  await recordAccessChange(actor, {
+    action: "invitation.update",
+    target: id,
+    label: email,
+    before: { roles: before },
+    after: { roles: after },
+  });
+}

@@ -1,0 +1,59 @@
+import type { Claim } from "@/lib/access/subject";
+import { type ActorIn, recordAccessChange } from "@/lib/audit/events";
+import { ACTIVE_MEMBER } from "@/lib/auth/members";
+import { type Membership, type Prisma, type Room, db } from "@/lib/db";
+import { NEXT_VERSION } from "@/lib/service/write";
+
+/** Takes a member out of every room, and returns the rooms' ids. Forms that still list them are outdated. */
+export async function leaveRooms({ orgId }: ActorIn, userId: string): Promise<string[]> {
+  const places = await db().participant.findMany({ where: { orgId, userId } });
+  await db().room.updateMany({ where: { orgId, participants: { some: { userId } } }, data: NEXT_VERSION });
+  await db().participant.deleteMany({ where: { orgId, userId } });
+  return places.map(({ roomId }) => roomId);
+}
+
+/**
+ * Hands each room of someone who has left to a person who could already enter it, so that nobody gains sight of it.
+ * With no such person the room is closed: its key is dropped, and its messages are kept.
+ */
+export async function passOnRooms(actor: ActorIn, leaverId: string): Promise<void> {
+  for (const room of await db().room.findMany({ where: { orgId: actor.orgId, creatorId: leaverId } })) {
+    await handOver(actor, room, await heirOf(room, actor.account?.id));
+  }
+}
+
+export async function handOver(actor: ActorIn, { id, creatorId }: Room, heir: string | undefined): Promise<void> {
+  const data = heir === undefined ? { key: null } : { creatorId: heir };
+  await db().room.update({ where: { id }, data: { ...data, ...NEXT_VERSION } });
+  if (heir !== undefined) {
+    // A key holder becomes a participant, or the room would be without a manager again when their claim or its key went.
+    const place = { orgId: actor.orgId, roomId: id, userId: heir };
+    if ((await db().participant.count({ where: place })) === 0) await db().participant.create({ data: place });
+  }
+  await recordAccessChange(actor, {
+    action: heir === undefined ? "room.close" : "room.transfer",
+    target: id,
+    label: "Who manages a room",
+    before: { creatorId },
+    after: { creatorId: heir ?? null },
+  });
+}
+
+/** Active members come before suspended ones, participants before key holders, and the remover after their equals. */
+export async function heirOf({ id: roomId, orgId, key }: Room, removerId?: string): Promise<string | undefined> {
+  const find = (where: Prisma.MembershipWhereInput): Promise<Membership[]> =>
+    db().membership.findMany({ where: { ...where, orgId }, orderBy: { userId: "asc" } });
+  const holdsKey = ({ claims }: Membership): boolean =>
+    (JSON.parse(claims) as Claim[]).some(({ type, value }) => type === "key" && value === key);
+
+  for (const standing of [ACTIVE_MEMBER, {}]) {
+    const participants = await find({ ...standing, rooms: { some: { roomId } } });
+    const candidates =
+      participants.length > 0 || key === null
+        ? participants
+        : (await find({ ...standing, claims: { contains: '"key"' } })).filter(holdsKey);
+    const heir = candidates.find(({ userId }) => userId !== removerId) ?? candidates[0];
+    if (heir) return heir.userId;
+  }
+  return undefined;
+}

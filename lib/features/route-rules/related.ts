@@ -1,0 +1,33 @@
+import type { Subject } from "@/lib/access";
+import { type Route, splitRoute } from "@/lib/access/route-limits";
+import type { Catalog } from "@/lib/service/endpoint";
+
+/** Collections whose reading routes show some of another's data. */
+const ALSO_SHOWN_BY: Readonly<Record<string, readonly string[]>> = {
+  orders: ["reports"],
+  products: ["orders", "reports"],
+  categories: ["products"],
+  people: ["directory", "members", "reports"],
+  directory: ["people", "members", "reports"],
+  members: ["directory", "people", "access", "audit"],
+  roles: ["members", "access", "audit"],
+  invitations: ["audit"],
+  "group-mappings": ["audit"],
+  "route-rules": ["access", "audit"],
+  settings: ["audit"],
+  tokens: ["audit"],
+  reports: ["orders", "people"],
+};
+
+/** A rule closes one route. These reach the same data in the same way, by reading or by writing, and have no rule. */
+export function stillOpen({ api }: Catalog, { routeRules }: Subject, route: string): Route[] {
+  const ruled = api.find((endpoint) => endpoint.route === route);
+  if (ruled === undefined) return [];
+  const { collection } = splitRoute(ruled.route);
+  const collections = [collection, ...(ruled.writes ? [] : (ALSO_SHOWN_BY[collection] ?? []))];
+  const isClosed = (one: Route | undefined): boolean => one !== undefined && (one === route || routeRules.has(one));
+  return api
+    .filter((other) => other.writes === ruled.writes && collections.includes(splitRoute(other.route).collection))
+    .filter((other) => !isClosed(other.route) && !isClosed(other.repeats))
+    .map((other) => other.route);
+}

@@ -1,0 +1,55 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { decode, encode } from "@auth/core/jwt";
+import { authSecret } from "@/lib/auth/secret";
+import { log } from "@/lib/base/log";
+import { conflict } from "@/lib/base/problem";
+import { digest } from "@/lib/base/secrets";
+import { db } from "@/lib/db";
+import { isDuplicate } from "@/lib/db/errors";
+
+const REMEMBERED_SECONDS = 10 * 60;
+const WAIT_MS = 10_000;
+const POLL_MS = 50;
+
+/**
+ * Runs `work` once for one intention. A repeat, such as a second click or a retry after a lost reply, waits for
+ * the first and is given its result. Work that fails is forgotten, so that it can be tried again.
+ */
+export async function once(intention: unknown, work: () => Promise<unknown>): Promise<unknown> {
+  const key = digest(JSON.stringify(intention));
+  await db().submission.deleteMany({ where: { expiresAt: { lt: new Date() } } });
+
+  for (let waited = 0; waited < WAIT_MS; waited += POLL_MS) {
+    if (await claim(key)) return runAndRemember(key, work);
+    const token = (await db().submission.findUnique({ where: { key } }))?.result;
+    if (token) return (await decode({ token, secret: authSecret(), salt: key }))?.result;
+    await sleep(POLL_MS);
+  }
+  throw conflict("This has already been sent. Look whether it was saved before you send it again.");
+}
+
+async function claim(key: string): Promise<boolean> {
+  try {
+    await db().submission.create({ data: { key, expiresAt: new Date(Date.now() + REMEMBERED_SECONDS * 1000) } });
+    return true;
+  } catch (error) {
+    if (isDuplicate(error)) return false;
+    throw error;
+  }
+}
+
+async function runAndRemember(key: string, work: () => Promise<unknown>): Promise<unknown> {
+  // Whether or not it can be noted, the work's own outcome is what the person is told.
+  const unnoted = (error: unknown): void =>
+    log.warn({ event: "submission.unnoted", reason: String(error).split("\n").at(-1) });
+
+  const result = await work().catch(async (error: unknown) => {
+    await db().submission.deleteMany({ where: { key } }).catch(unnoted);
+    throw error;
+  });
+  const sealed = await encode({ token: { result }, secret: authSecret(), salt: key, maxAge: REMEMBERED_SECONDS });
+  await db()
+    .submission.updateMany({ where: { key }, data: { result: sealed } })
+    .catch(unnoted);
+  return result;
+}

@@ -1,0 +1,23 @@
+import { db } from "@/lib/db";
+import { cleanStoredEmails } from "./emails";
+import { dropDeletedRoles, passOnOrphanedRooms } from "./references";
+import { refoldSearch } from "./search";
+
+/**
+ * Changes to stored data that SQL alone cannot make on both databases. Each runs once, after the migrations,
+ * and is safe to run again if it was cut off. Never rename or remove a released step.
+ */
+const STEPS: Readonly<Record<string, () => Promise<void>>> = {
+  "search without accents": refoldSearch,
+  "clean email addresses": cleanStoredEmails,
+  "drop deleted roles from invitations": dropDeletedRoles,
+  "pass on the rooms of past members": passOnOrphanedRooms,
+};
+
+export async function upgradeData(): Promise<void> {
+  const done = new Set((await db().upgrade.findMany()).map(({ name }) => name));
+  for (const [name, step] of Object.entries(STEPS).filter(([name]) => !done.has(name))) {
+    await step();
+    await db().upgrade.upsert({ where: { name }, create: { name }, update: {} });
+  }
+}

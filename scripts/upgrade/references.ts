@@ -1,0 +1,40 @@
+import type { ActorIn } from "@/lib/audit/events";
+import { without, words } from "@/lib/base/lists";
+import { db, transaction } from "@/lib/db";
+import { dropRoles } from "@/lib/features/invitations/endings";
+import { handOver, heirOf } from "@/lib/features/rooms/succession";
+
+// Format 1 let some references outlive what they referred to. These steps end them as a deletion does today.
+
+const system = (orgId: string): ActorIn => ({ account: null, viewing: null, orgId });
+
+/** Ids are in order of creation, so a role with a later id than an invitation is not the one that it offered. */
+export async function dropDeletedRoles(): Promise<void> {
+  for (const invitation of await db().invitation.findMany()) {
+    const { id, orgId, roles } = invitation;
+    const offered = await db().role.findMany({
+      where: { orgId, OR: [{ builtIn: true }, { id: { lt: id } }] },
+      select: { key: true },
+    });
+    const gone = without(
+      words(roles),
+      offered.map(({ key }) => key),
+    );
+    if (gone.length > 0) await transaction(() => dropRoles(system(orgId), invitation, gone));
+  }
+}
+
+/** A room that nobody can inherit is left as it is. */
+export async function passOnOrphanedRooms(): Promise<void> {
+  const orphans = await db().$queryRaw<{ id: string }[]>`
+    SELECT r.id FROM "Room" r JOIN "User" u ON u.id = r."creatorId"
+    WHERE NOT u.superuser
+      AND NOT EXISTS (SELECT 1 FROM "Participant" p WHERE p."roomId" = r.id AND p."userId" = r."creatorId")`;
+  for (const { id } of orphans) {
+    await transaction(async () => {
+      const room = await db().room.findUniqueOrThrow({ where: { id } });
+      const heir = await heirOf(room);
+      if (heir !== undefined && heir !== room.creatorId) await handOver(system(room.orgId), room, heir);
+    });
+  }
+}

@@ -1,0 +1,109 @@
+import fc from "fast-check";
+import { ALL_PERMISSIONS } from "@/lib/access/permissions";
+import { PERSONAS } from "@/lib/demo/personas";
+import { accountId, categoryId } from "@/lib/demo/trade";
+
+// Random administrative steps as plain data, so that a counterexample prints and shrinks well.
+
+export const [CLERK, ACCOMPLICE, OUTSIDER] = ["viewer", "junior", "globexMember"];
+export const PLOTTERS = [CLERK, ACCOMPLICE, OUTSIDER];
+export const BYSTANDERS = ["manager", "admin", "owner"];
+
+/** Roles that open something by their name: in a policy, or for `keyholder` in a route rule. */
+export const NAMED = ["owner", "admin", "manager", "hr", "finance", "keyholder"];
+
+const few = (...values) =>
+  fc.uniqueArray(fc.oneof(...values.map((one) => (one instanceof fc.Arbitrary ? one : fc.constant(one)))), {
+    maxLength: 2,
+  });
+const oneOf = (fields) => fc.oneof(...Object.entries(fields).map(([name, value]) => fc.record({ [name]: value })));
+const just = fc.constantFrom;
+
+const permissions = few(
+  "member:manage",
+  "role:manage",
+  "audit:view",
+  just("*", "member:*", "product:*", ...ALL_PERMISSIONS),
+);
+const roleKey = fc.oneof(just("clerk", "made", "dormant", "keyholder"), just("viewer", "member", ...NAMED));
+const access = {
+  roles: few(roleKey),
+  grants: permissions,
+  denies: permissions,
+  claims: few({ type: "department", value: "IT" }),
+  categoryIds: few(categoryId.camping),
+  accountIds: few(accountId.travel),
+  active: fc.boolean(),
+};
+const someone = just(...PLOTTERS, ACCOMPLICE, ...BYSTANDERS);
+const plotterEmail = just(...PLOTTERS.map((one) => PERSONAS[one].email));
+const onOrOff = fc.record({ active: fc.boolean() });
+const none = just(null);
+
+const stepBy =
+  (by) =>
+  (route, target, input = just({})) =>
+    fc.record({ by, route: just(route), target, input });
+const plot = stepBy(just(CLERK, CLERK, ACCOMPLICE, OUTSIDER));
+const tidy = stepBy(just("owner"));
+
+const plotting = fc.oneof(
+  { weight: 6, arbitrary: plot("PATCH members/[id]", someone, oneOf(access)) },
+  { weight: 2, arbitrary: plot("PATCH members/[id]", someone, onOrOff) },
+  { weight: 3, arbitrary: plot("PATCH roles/[id]", roleKey, oneOf({ permissions, active: fc.boolean() })) },
+  { weight: 2, arbitrary: plot("accept", none) },
+  plot("DELETE members/[id]", someone),
+  plot("POST roles", none, fc.record({ key: roleKey, name: just("Made"), permissions })),
+  plot("DELETE roles/[id]", fc.oneof(roleKey, just("spare", "mapped"))),
+  plot("POST invitations", none, fc.record({ email: plotterEmail, roles: few("clerk", roleKey) })),
+  plot("DELETE invitations/[id]", fc.oneof(plotterEmail, just("heir@acme.test"))),
+  plot("POST group-mappings", none, fc.record({ group: just("Plotters"), role: roleKey })),
+  plot("DELETE group-mappings/[id]", just("Temps")),
+  plot("POST route-rules", none, just({ method: "GET", path: "audit", roles: ["clerk"] })),
+  plot("PATCH route-rules/[id]", none, just({ roles: ["clerk"] })),
+  plot("DELETE route-rules/[id]", none),
+);
+
+/** The owner ends things or puts them to sleep, and undoes that. None of it is meant to give the plotters anything new. */
+const tidying = fc.oneof(
+  { weight: 2, arbitrary: tidy("PATCH members/[id]", just(ACCOMPLICE, "manager", "admin"), onOrOff) },
+  { weight: 2, arbitrary: tidy("PATCH roles/[id]", just("dormant", "manager", "admin", "finance"), onOrOff) },
+  tidy("DELETE members/[id]", just(ACCOMPLICE, "manager")),
+  tidy("DELETE invitations/[id]", plotterEmail),
+  tidy("POST invitations", none, fc.record({ email: plotterEmail, roles: just(["guest"]) })),
+  { weight: 2, arbitrary: tidy("DELETE roles/[id]", just("spare", "spare", "made", "dormant")) },
+  {
+    weight: 2,
+    arbitrary: tidy(
+      "POST roles",
+      none,
+      fc.record({
+        key: just("spare", "spare", "dormant"),
+        name: just("Again"),
+        permissions: just(["person:view:pay"]),
+      }),
+    ),
+  },
+  tidy("DELETE categories/[id]", just("Spare")),
+  tidy("POST categories", none, just({ name: "Spare" })),
+  tidy("DELETE accounts/[id]", just("Spare")),
+  tidy("POST accounts", none, just({ name: "Spare" })),
+  tidy("DELETE group-mappings/[id]", just("Temps")),
+  tidy("POST group-mappings", none, just({ group: "Temps", role: "mapped" })),
+);
+
+export const steps = fc.array(fc.oneof({ weight: 3, arbitrary: plotting }, { weight: 2, arbitrary: tidying }), {
+  minLength: 30,
+  maxLength: 50,
+});
+
+/** What the accomplice starts with. */
+export const accomplices = just(
+  { roles: [] },
+  { roles: ["clerk"] },
+  { roles: ["dormant"] },
+  { roles: [], denies: ["person:view:pay"] },
+  { roles: [], grants: ["audit:view"], denies: ["audit:view"] },
+  { roles: ["clerk", "finance"], denies: ["person:*"] },
+  { roles: ["clerk", "member"], claims: [{ type: "department", value: "IT" }], accountIds: [accountId.travel] },
+);
