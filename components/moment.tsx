@@ -6,7 +6,7 @@ import { isTimeZone } from "@/lib/base/time-zones";
 const never = (): (() => void) => () => undefined;
 
 /** The browser's time zone. It is UTC on the server, and so in a browser without JavaScript. */
-export function useTimeZone(): string {
+function useTimeZone(): string {
   return useSyncExternalStore(never, browserTimeZone, () => "UTC");
 }
 

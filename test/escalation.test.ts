@@ -2,7 +2,6 @@ import { isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { scratchData } from "@/e2e/support/server";
-import { resolveCaller } from "@/lib/auth/caller";
 import { parse } from "@/lib/base/input";
 import { without } from "@/lib/base/lists";
 import { Problem } from "@/lib/base/problem";
@@ -15,7 +14,7 @@ import { callOf } from "@/lib/guard/enter";
 import { admit } from "@/lib/service/gate";
 import { prepareData } from "@/scripts/launch/prepare";
 import { snapshot } from "./database";
-import { holdingsOf, storedAccess } from "./escalation/holdings";
+import { callerOf, holdingsOf, storedAccess } from "./escalation/holdings";
 import { ACCOMPLICE, BYSTANDERS, CLERK, OUTSIDER, PLOTTERS, accomplices, steps } from "./escalation/steps";
 
 // A clerk holds only member:manage and role:manage. With an accomplice, and an outsider whom they may invite, they
@@ -31,8 +30,6 @@ afterAll(async () => {
   await disconnect();
   await data.remove();
 });
-
-const callerOf = (persona, slug = "acme") => resolveCaller({ kind: "user", id: userId[persona] }, slug);
 
 async function call(persona, endpoint, params, input = {}) {
   const caller = await callerOf(persona, endpoint === offers.accept ? "" : "acme");

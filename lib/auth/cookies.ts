@@ -18,7 +18,7 @@ function cookieName(headers: Headers, name: string, securePrefix = "__Secure-"):
   return `${usesSecureCookies(headers) ? securePrefix : ""}${port && `port-${port}.`}authjs.${name}`;
 }
 
-export function sessionCookieName(headers: Headers): string {
+function sessionCookieName(headers: Headers): string {
   return cookieName(headers, "session-token");
 }
 

@@ -45,9 +45,8 @@ export function storable(text: string): boolean {
   return !text.includes("\0") && text.isWellFormed();
 }
 
-function text(max: number): z.ZodString {
-  return z
-    .string()
+function text(max: number, start: z.ZodString = z.string()): z.ZodString {
+  return start
     .trim()
     .max(max, `Use at most ${max.toLocaleString("en-US")} characters.`)
     .refine(storable, "Holds a NUL byte or broken Unicode.");
@@ -90,13 +89,7 @@ export function pastedLine(max: number): z.ZodString {
 
 /** A key, a slug or a permission, in which an invisible character can only be an accident. */
 export function codeword(max: number): z.ZodString {
-  return z
-    .string()
-    .overwrite(dropInvisible)
-    .trim()
-    .min(1, { error: "Required.", abort: true })
-    .max(max, `Use at most ${max} characters.`)
-    .refine(storable, "Holds a NUL byte or broken Unicode.");
+  return visible(text(max, z.string().overwrite(dropInvisible)));
 }
 
 export const email = line(254)

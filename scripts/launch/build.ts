@@ -12,7 +12,6 @@ const SOURCES = [
   "e2e/patterns",
   "lib",
   "prisma",
-
   "scripts",
   "next.config.js",
   "package-lock.json",

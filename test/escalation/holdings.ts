@@ -5,7 +5,7 @@ import { db } from "@/lib/db";
 import { orgId, userId } from "@/lib/demo/personas";
 import { NAMED } from "./steps";
 
-const callerOf = (persona) => resolveCaller({ kind: "user", id: userId[persona] }, "acme");
+export const callerOf = (persona, slug = "acme") => resolveCaller({ kind: "user", id: userId[persona] }, slug);
 
 function inWords({ permissions, roles, claims, categoryIds, accountIds }) {
   return [

@@ -60,7 +60,6 @@ export function Matrix({ org, roles, mayPreview }: Props): ReactNode {
 
   return (
     <>
-      {" "}
       <Scroller name="permissions">
         <table className="data">
           <thead>

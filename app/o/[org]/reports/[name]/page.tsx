@@ -13,7 +13,7 @@ type Row = ReportItem["rows"][number];
 
 const BARS = 12;
 
-export default page(reports.read, async ({ caller, params, ask, may, linkTo }) => {
+export default page(reports.read, async ({ caller, params, ask, linkTo }) => {
   const { name, title, description, columns, rows, chart } = await ask(reports.read);
   const text = (row: Row, at: number): ReactNode =>
     columns[at]?.kind === "cents" ? formatAmount(Number(row[at])) : row[at];
@@ -21,7 +21,7 @@ export default page(reports.read, async ({ caller, params, ask, may, linkTo }) =
     <Screen
       title={title}
       lead={description}
-      back={may(reports.list) ? { href: linkTo("reports"), label: "Reports" } : undefined}
+      back={{ href: linkTo("reports"), label: "Reports" }}
       actions={<CsvLink org={caller.org.slug} path={`reports/${name}`} />}
     >
       {chart !== null && rows.length > 0 && (
