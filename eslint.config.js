@@ -6,15 +6,17 @@ import tseslint from "typescript-eslint";
 
 /** From the top down. A layer may import only from those after it. */
 const LAYERS = [
+  "lib/guard",
+  "lib/service",
   "scripts",
   "app",
   "proxy.ts",
   "components",
   "lib/gallery",
   "lib/demo",
-  "lib/guard",
+  "lib/http",
   "lib/features",
-  "lib/service",
+  "lib/endpoints",
   "lib/auth",
   "lib/audit",
   "lib/db",

@@ -2,10 +2,10 @@ import { type NextRequest, NextResponse } from "next/server";
 import { ownOrigin, signInPath } from "@/lib/base/origin";
 import type { Problem } from "@/lib/base/problem";
 import { newSecret } from "@/lib/base/secrets";
-import { isPublicFile, withLowerCaseSlug } from "@/lib/guard/addresses";
-import { contentSecurityPolicy } from "@/lib/guard/content-security";
-import { headersOf, neverStored, problemResponse, withRequestId } from "@/lib/guard/responses";
-import { screen } from "@/lib/guard/screen";
+import { isPublicFile, withLowerCaseSlug } from "@/lib/http/addresses";
+import { contentSecurityPolicy } from "@/lib/http/content-security";
+import { headersOf, neverStored, problemResponse, withRequestId } from "@/lib/http/responses";
+import { screen } from "@/lib/http/screen";
 
 export const config = { matcher: "/((?!_next/|__nextjs|icon\\.svg$).*)" };
 

@@ -1,7 +1,7 @@
 import { Download, Search } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Query } from "@/lib/guard/page-query";
-import type { Page } from "@/lib/service/paging";
+import type { Page } from "@/lib/endpoints/paging";
+import type { Query } from "@/lib/http/page-query";
 import { Link } from "./link";
 import { type Column, Table } from "./table";
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Explanation } from "@/lib/authz";
-import { ExplanationTree } from "@/lib/guard/view/explanation-tree";
+import { ExplanationTree } from "@/lib/http/view/explanation-tree";
 import { Badge, Card } from "./screen";
 
 /** What the caller may do with this record, each answer opening to the rules behind it. */

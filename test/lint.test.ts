@@ -24,7 +24,7 @@ test.each([
   [
     "an import that runs upward",
     "lib/base/lists.ts",
-    (code) => `import "@/lib/guard";\n${code}`,
+    (code) => `import "@/lib/http";\n${code}`,
     "import-x/no-restricted-paths",
   ],
 ])(

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { SiteShell } from "@/components/shell/shells";
-import { currentCaller } from "@/lib/guard/current-caller";
+import { currentCaller } from "@/lib/http/current-caller";
 
 export default async function SiteLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   return <SiteShell caller={await currentCaller("")}>{children}</SiteShell>;

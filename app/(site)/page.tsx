@@ -6,7 +6,7 @@ import { settings } from "@/lib/base/settings";
 import { site } from "@/lib/features/site/gates";
 import { users } from "@/lib/features/users";
 import { organizationsOf } from "@/lib/features/users/organizations";
-import { page } from "@/lib/guard";
+import { page } from "@/lib/http";
 import { Tour } from "./tour";
 
 export default page(site.home, async ({ caller, may }) => {

@@ -1,8 +1,8 @@
 "use client";
 
 import { type ReactNode, useId } from "react";
-import type { FormAction } from "@/lib/guard/form-state";
-import type { Params } from "@/lib/service/gate";
+import type { Params } from "@/lib/endpoints/gate";
+import type { FormAction } from "@/lib/http/form-state";
 import { Field } from "./field";
 import { type FieldSpec, kindsOf } from "./fields";
 import { Outcome } from "./outcome";

@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent } from "react";
-import { useDrawing } from "@/lib/guard/view/drawn-for";
+import { useDrawing } from "@/lib/http/view/drawn-for";
 
 // Unsaved text waits out a sign-in in the tab's sessionStorage, under the account that typed it.
 

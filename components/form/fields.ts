@@ -1,5 +1,5 @@
 import type { Offering } from "@/lib/features/choices/schema";
-import type { ValueKind } from "@/lib/guard/form-input";
+import type { ValueKind } from "@/lib/http/form-input";
 
 const KINDS = {
   text: "text",

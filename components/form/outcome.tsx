@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { FormState } from "@/lib/guard/form-state";
+import type { FormState } from "@/lib/http/form-state";
 import { CopyButton } from "../copy-button";
 
 interface Props {

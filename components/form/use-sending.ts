@@ -1,9 +1,9 @@
 import { unstable_rethrow } from "next/navigation";
 import { type SubmitEvent, startTransition, useActionState, useId, useState, useTransition } from "react";
 import { LIMITS } from "@/lib/base/limits";
-import type { Envelope } from "@/lib/guard/form-input";
-import type { FormAction, FormState } from "@/lib/guard/form-state";
-import { useDrawing } from "@/lib/guard/view/drawn-for";
+import type { Envelope } from "@/lib/http/form-input";
+import type { FormAction, FormState } from "@/lib/http/form-state";
+import { useDrawing } from "@/lib/http/view/drawn-for";
 import { startCoolOff } from "./cool-off";
 import { leaveToSignIn } from "./drafts";
 

@@ -23,10 +23,10 @@ import {
 } from "lucide-react";
 import type { Subject } from "@/lib/access";
 import type { Explanation } from "@/lib/authz";
+import { explainGate, passes } from "@/lib/endpoints/gate";
 import { catalog } from "@/lib/features/catalog";
 import { reports } from "@/lib/features/reports";
 import { REPORTS } from "@/lib/features/reports/service";
-import { explainGate, passes } from "@/lib/service/gate";
 
 type Section = readonly [path: string, label: string, icon: LucideIcon];
 

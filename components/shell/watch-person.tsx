@@ -1,7 +1,7 @@
 "use client";
 
 import { type ReactNode, useEffect, useState } from "react";
-import { LayoutPerson } from "@/lib/guard/view/drawn-for";
+import { LayoutPerson } from "@/lib/http/view/drawn-for";
 import { forgetDraftsOfOthers } from "../form/drafts";
 
 /**

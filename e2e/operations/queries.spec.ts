@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { fillPath } from "@/lib/base/paths";
-import { mounts } from "@/lib/guard/locate";
+import { mounts } from "@/lib/http/locate";
 import { accountId, client, expect, postId, replay, roomId, succeeds, test, userId } from "../support";
 import { addRows } from "./more-rows";
 import { dataOf, moved } from "./support";

@@ -8,7 +8,7 @@ test("the build fails on each way in that has no rule, and names its file and ex
   const { status, output } = await build("unguarded", {
     "app/(site)/debug/page.tsx": "export default function Debug() { return null; }",
     "app/api/health/route.ts": `import { site } from "@/lib/features/site/gates";
-      import { handler } from "@/lib/guard";
+      import { handler } from "@/lib/http";
       export const GET = handler(site.health, () => new Response());
       export function DELETE() { return new Response(); }`,
     "app/api/mirror/route.ts": 'export { GET } from "../health/route";',
@@ -17,7 +17,7 @@ test("the build fails on each way in that has no rule, and names its file and ex
       'export function Shortcut() { async function promote() { "use server"; } return promote; }',
     // Guarded, but by a looser gate than the one registered for its address.
     "app/o/[org]/admin/roles/page.tsx": `import { site } from "@/lib/features/site/gates";
-      import { page } from "@/lib/guard";
+      import { page } from "@/lib/http";
       export default page(site.home, () => null);`,
   });
   expect(status).toBe(1);

@@ -1,5 +1,5 @@
+import { type Catalog, catalogOf } from "@/lib/endpoints/endpoint";
 import { choicesFeature } from "@/lib/features/choices";
-import { type Catalog, catalogOf } from "@/lib/service/endpoint";
 import { accountsFeature } from "./accounts";
 import { auditFeature } from "./audit";
 import { authzenFeature } from "./authzen";

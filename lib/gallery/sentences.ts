@@ -1,6 +1,6 @@
 import type { AnyPolicy } from "@/lib/access";
 import { sentence } from "@/lib/authz";
-import type { Gate } from "@/lib/service/gate";
+import type { Gate } from "@/lib/endpoints/gate";
 
 /** What a policy says of an action, or what some of its named rules say. A name that it lacks fails the build. */
 export function says(policy: AnyPolicy, action: string, ...names: readonly string[]): string {

@@ -1,4 +1,10 @@
-/** The guards. Every page, route method and server action is made by one of these, or the build fails. */
-export { action } from "./action";
-export { page } from "./page";
-export { handler, route } from "./route";
+export {
+  /** @deprecated Import it from `@/lib/http`. */
+  action,
+  /** @deprecated Import it from `@/lib/http`. */
+  handler,
+  /** @deprecated Import it from `@/lib/http`. */
+  page,
+  /** @deprecated Import it from `@/lib/http`. */
+  route,
+} from "@/lib/http";

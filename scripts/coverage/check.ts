@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { site } from "@/lib/features/site/gates";
-import { mounts } from "@/lib/guard/locate";
+import { mounts } from "@/lib/http/locate";
 import { filesIn } from "../launch/stamp";
 import { inRoot } from "../paths";
 import { type Door, type Scan, scanFile } from "./doors";

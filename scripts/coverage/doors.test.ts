@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { scanFile } from "./doors";
 
-const GUARDS = 'import { action, page, route } from "@/lib/guard";\nimport { posts } from "@/lib/features/posts";\n';
+const GUARDS = 'import { action, page, route } from "@/lib/http";\nimport { posts } from "@/lib/features/posts";\n';
 
 test.each([
   ["app/x/page.tsx", "export default page(posts.list, () => null);", "default"],

@@ -15,6 +15,8 @@ export interface Scan {
   readonly faults: string[];
 }
 
+const GUARD_MODULES = ["@/lib/http", "@/lib/guard"];
+
 const GUARDS = { page: ["page"], route: ["route", "handler"], action: ["action"] };
 
 /** Exports that Next.js reads as settings. They run for nobody. Anything else, such as `generateMetadata`, would. */
@@ -26,7 +28,7 @@ const UNGUARDABLE =
 
 /**
  * Reads one file's syntax. Only `export const name = guard(gate, …)` and `export default guard(gate, …)`
- * count, with the guard imported from lib/guard. Any other way to export is a fault, however it would run.
+ * count, with the guard imported from lib/http. Any other way to export is a fault, however it would run.
  */
 export function scanFile(file: string, text: string): Scan {
   const source = ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true);
@@ -51,10 +53,10 @@ export function scanFile(file: string, text: string): Scan {
     if (kind !== "action" && SETTINGS.has(name)) return [];
     const call = value && ts.isCallExpression(value) ? value : undefined;
     const guard = call && ts.isIdentifier(call.expression) ? imports.get(call.expression.text) : undefined;
-    if (guard?.module === "@/lib/guard" && GUARDS[kind].includes(guard.path[0] ?? "")) {
+    if (guard && GUARD_MODULES.includes(guard.module) && GUARDS[kind].includes(guard.path[0] ?? "")) {
       return [{ file, kind, name, gate: referenceOf(call?.arguments[0], imports) }];
     }
-    faults.push(`${file}: export "${name}" has no rule; make it with ${GUARDS[kind][0]}() from @/lib/guard`);
+    faults.push(`${file}: export "${name}" has no rule; make it with ${GUARDS[kind][0]}() from @/lib/http`);
     return [];
   });
   return { doors, faults };

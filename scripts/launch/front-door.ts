@@ -3,8 +3,8 @@ import { LIMITS } from "@/lib/base/limits";
 import { Problem } from "@/lib/base/problem";
 import { lendResponse } from "@/lib/base/response-status";
 import { type Settings, isLoopback } from "@/lib/base/settings";
-import { tooLarge } from "@/lib/guard/body";
-import { problemResponse } from "@/lib/guard/responses";
+import { tooLarge } from "@/lib/http/body";
+import { problemResponse } from "@/lib/http/responses";
 
 const LINGER_MS = 2000;
 

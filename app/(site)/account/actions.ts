@@ -1,7 +1,7 @@
 "use server";
 
 import { users } from "@/lib/features/users";
-import { action } from "@/lib/guard";
+import { action } from "@/lib/http";
 
 export const rename = action(users.rename, () => ({ notice: "Saved." }));
 export const changePassword = action(users.changePassword, () => ({

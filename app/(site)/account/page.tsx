@@ -4,7 +4,7 @@ import { Moment } from "@/components/moment";
 import { Badge, Card, Screen } from "@/components/screen";
 import { Table } from "@/components/table";
 import { users } from "@/lib/features/users";
-import { page } from "@/lib/guard";
+import { page } from "@/lib/http";
 import { newPasswordField, usernameField } from "../password-field";
 import { changePassword, endSession, rename } from "./actions";
 

@@ -3,7 +3,7 @@ import { groupBy } from "@/lib/base/lists";
 import { catalog } from "@/lib/features/catalog";
 import { openapi } from "@/lib/features/openapi";
 import { openApiDocument } from "@/lib/features/openapi/document";
-import { page } from "@/lib/guard";
+import { page } from "@/lib/http";
 import { Prose } from "./fields";
 import { OperationDetails } from "./operation-details";
 

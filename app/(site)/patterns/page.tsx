@@ -5,7 +5,7 @@ import { searchText } from "@/lib/base/search";
 import { site } from "@/lib/features/site/gates";
 import { GROUPS, PATTERNS } from "@/lib/gallery";
 import type { Pattern } from "@/lib/gallery/pattern";
-import { page } from "@/lib/guard";
+import { page } from "@/lib/http";
 
 function matches({ id, title, problem, rule, mistake, aspNet }: Pattern, sought: string): boolean {
   const text = searchText(id, title, problem, ...rule, mistake, aspNet);

@@ -6,7 +6,7 @@ import { PersonaButtons } from "@/components/shell/persona-buttons";
 import { settings } from "@/lib/base/settings";
 import { DEMO_PASSWORD } from "@/lib/demo/personas";
 import { site } from "@/lib/features/site/gates";
-import { page } from "@/lib/guard";
+import { page } from "@/lib/http";
 import { signIn } from "./actions";
 
 const ERRORS = new Map([

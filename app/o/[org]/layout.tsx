@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { OrganizationShell, SiteShell } from "@/components/shell/shells";
+import { passes } from "@/lib/endpoints/gate";
 import { assets } from "@/lib/features/settings";
-import { currentCaller } from "@/lib/guard/current-caller";
-import { decodeSegment } from "@/lib/guard/enter";
-import { passes } from "@/lib/service/gate";
+import { currentCaller } from "@/lib/http/current-caller";
+import { decodeSegment } from "@/lib/http/enter";
 
 interface Props {
   readonly params: Promise<{ org: string }>;

@@ -5,7 +5,7 @@ import { Badges, Card, Facts, Screen } from "@/components/screen";
 import { me } from "@/lib/features/me";
 import { orders } from "@/lib/features/orders";
 import { posts } from "@/lib/features/posts";
-import { page } from "@/lib/guard";
+import { page } from "@/lib/http";
 
 const RECENT = { limit: 5 };
 

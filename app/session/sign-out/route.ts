@@ -1,8 +1,8 @@
 import { signOut } from "@/lib/auth/next-auth";
 import { endSession } from "@/lib/auth/sessions";
 import { site } from "@/lib/features/site/gates";
-import { handler } from "@/lib/guard";
-import { goBack } from "@/lib/guard/responses";
+import { handler } from "@/lib/http";
+import { goBack } from "@/lib/http/responses";
 
 export const POST = handler(site.signOut, async ({ caller, request, body }) => {
   // Ended here, since next-auth would swallow a failure and clear the cookie of a session that still works.

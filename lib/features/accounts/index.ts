@@ -1,7 +1,7 @@
-import { collection } from "@/lib/service/collection";
-import { type Feature, endpoint } from "@/lib/service/endpoint";
-import { maySome, members } from "@/lib/service/gate";
-import { dayRangeQuery, pageOf } from "@/lib/service/paging";
+import { collection } from "@/lib/endpoints/collection";
+import { type Feature, endpoint } from "@/lib/endpoints/endpoint";
+import { maySome, members } from "@/lib/endpoints/gate";
+import { dayRangeQuery, pageOf } from "@/lib/endpoints/paging";
 import { accountPolicy, statementPolicy } from "./policy";
 import { accountChanges, accountItem, newAccount, newStatement, statementItem } from "./schema";
 import { accountRecords, createAccount, deleteAccount, updateAccount } from "./service";

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { cents, day, line } from "@/lib/base/input";
 import { LIMITS } from "@/lib/base/limits";
-import { itemOf } from "@/lib/service/paging";
+import { itemOf } from "@/lib/endpoints/paging";
 
 export const newAccount = z.strictObject({ name: line(100) });
 export const accountChanges = newAccount.partial();

@@ -1,7 +1,7 @@
-import { collection } from "@/lib/service/collection";
-import { type Feature, endpoint } from "@/lib/service/endpoint";
-import { maySome } from "@/lib/service/gate";
-import { pageOf } from "@/lib/service/paging";
+import { collection } from "@/lib/endpoints/collection";
+import { type Feature, endpoint } from "@/lib/endpoints/endpoint";
+import { maySome } from "@/lib/endpoints/gate";
+import { pageOf } from "@/lib/endpoints/paging";
 import { auditPolicy } from "./policy";
 import { auditItem, auditQuery } from "./schema";
 import { auditRecords, exportEvents, listEvents } from "./service";

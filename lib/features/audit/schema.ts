@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { AUDIT_KINDS } from "@/lib/audit/events";
 import { id, timeZone } from "@/lib/base/input";
-import { dayRangeQuery, itemOf } from "@/lib/service/paging";
+import { dayRangeQuery, itemOf } from "@/lib/endpoints/paging";
 
 export const auditQuery = dayRangeQuery.safeExtend({
   kind: z.enum(AUDIT_KINDS).optional(),

@@ -2,10 +2,10 @@ import type { Caller } from "@/lib/auth/caller";
 import { unique } from "@/lib/base/lists";
 import { startOfDay } from "@/lib/base/time-zones";
 import { db } from "@/lib/db";
-import { csvResponse, everyPage } from "@/lib/service/csv";
-import type { Call } from "@/lib/service/endpoint";
-import type { Page } from "@/lib/service/paging";
-import { records } from "@/lib/service/records";
+import { csvResponse, everyPage } from "@/lib/endpoints/csv";
+import type { Call } from "@/lib/endpoints/endpoint";
+import type { Page } from "@/lib/endpoints/paging";
+import { records } from "@/lib/endpoints/records";
 import { auditPolicy } from "./policy";
 import type { AuditItem, AuditQuery } from "./schema";
 

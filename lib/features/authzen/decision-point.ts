@@ -1,6 +1,6 @@
 import type { Where } from "@/lib/authz";
-import type { Judge } from "@/lib/service/judge";
-import type { Page } from "@/lib/service/paging";
+import type { Judge } from "@/lib/endpoints/judge";
+import type { Page } from "@/lib/endpoints/paging";
 import type { Entity } from "./schema";
 
 export const SUBJECT_TYPE = "user";

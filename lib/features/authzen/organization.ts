@@ -1,9 +1,9 @@
 import type { Subject } from "@/lib/access";
 import { memberSubjects } from "@/lib/auth/members";
 import { IDENTIFIER } from "@/lib/base/input";
-import type { Catalog } from "@/lib/service/endpoint";
-import { judgeOf } from "@/lib/service/judge";
-import type { Records } from "@/lib/service/records";
+import type { Catalog } from "@/lib/endpoints/endpoint";
+import { judgeOf } from "@/lib/endpoints/judge";
+import type { Records } from "@/lib/endpoints/records";
 import type { DecisionPoint, ResourceType } from "./decision-point";
 
 /**

@@ -1,4 +1,4 @@
-import { allows, filterOf } from "@/lib/service/judge";
+import { allows, filterOf } from "@/lib/endpoints/judge";
 import { type DecisionPoint, SUBJECT_TYPE, subjectOf, typeOf } from "./decision-point";
 import { paged, stretchOf } from "./page-token";
 import type { ActionResults, ActionSearch, EntityResults, ResourceSearch, SubjectSearch } from "./schema";

@@ -1,5 +1,5 @@
-import { collection } from "@/lib/service/collection";
-import type { Feature } from "@/lib/service/endpoint";
+import { collection } from "@/lib/endpoints/collection";
+import type { Feature } from "@/lib/endpoints/endpoint";
 import { categoryPolicy } from "./policy";
 import { categoryChanges, categoryItem, newCategory } from "./schema";
 import { categoryRecords, createCategory, deleteCategory, updateCategory } from "./service";

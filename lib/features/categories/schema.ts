@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { line } from "@/lib/base/input";
-import { itemOf } from "@/lib/service/paging";
+import { itemOf } from "@/lib/endpoints/paging";
 
 export const newCategory = z.strictObject({ name: line(100) });
 export const categoryChanges = newCategory.partial();

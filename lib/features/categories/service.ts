@@ -2,12 +2,12 @@ import { recordChange } from "@/lib/audit/events";
 import type { Caller } from "@/lib/auth/caller";
 import { searchText } from "@/lib/base/search";
 import { db } from "@/lib/db";
+import { authorize } from "@/lib/endpoints/authorize";
+import type { Call } from "@/lib/endpoints/endpoint";
+import { records } from "@/lib/endpoints/records";
+import { withAny } from "@/lib/endpoints/with-any";
+import { NEXT_VERSION, changeAccess, write } from "@/lib/endpoints/write";
 import { recordLoss } from "@/lib/features/delegation/losses";
-import { authorize } from "@/lib/service/authorize";
-import type { Call } from "@/lib/service/endpoint";
-import { records } from "@/lib/service/records";
-import { withAny } from "@/lib/service/with-any";
-import { NEXT_VERSION, changeAccess, write } from "@/lib/service/write";
 import { categoryPolicy } from "./policy";
 import type { CategoryItem, NewCategory } from "./schema";
 

@@ -1,5 +1,5 @@
-import { type Feature, endpoint } from "@/lib/service/endpoint";
-import { members } from "@/lib/service/gate";
+import { type Feature, endpoint } from "@/lib/endpoints/endpoint";
+import { members } from "@/lib/endpoints/gate";
 import { choicesPage, choicesQuery } from "./schema";
 import { searchChoices } from "./service";
 

@@ -1,10 +1,10 @@
 import type { Subject } from "@/lib/access";
 import { groupBy, unique } from "@/lib/base/lists";
 import { db } from "@/lib/db";
+import { passes } from "@/lib/endpoints/gate";
 import { people } from "@/lib/features/people";
 import type { nameRecords } from "@/lib/features/people/directory";
 import { personPolicy } from "@/lib/features/people/policy";
-import { passes } from "@/lib/service/gate";
 import { members } from "../members";
 import type { Choice } from "./schema";
 

@@ -5,9 +5,9 @@ import { LIMITS } from "@/lib/base/limits";
 import { batches } from "@/lib/base/lists";
 import { orgPath } from "@/lib/base/paths";
 import { missing } from "@/lib/base/problem";
-import type { Call, Catalog } from "@/lib/service/endpoint";
-import { admit, passes } from "@/lib/service/gate";
-import type { ListQuery, Page } from "@/lib/service/paging";
+import type { Call, Catalog } from "@/lib/endpoints/endpoint";
+import { admit, passes } from "@/lib/endpoints/gate";
+import type { ListQuery, Page } from "@/lib/endpoints/paging";
 import type { Choice, ChoicesQuery, Offering } from "./schema";
 import { type ChoiceKind, SOURCES, type Source } from "./sources";
 

@@ -1,6 +1,6 @@
 import { type ActorIn, recordAccessChange } from "@/lib/audit/events";
 import { type Prisma, db } from "@/lib/db";
-import { NEXT_VERSION } from "@/lib/service/write";
+import { NEXT_VERSION } from "@/lib/endpoints/write";
 
 export interface Loss {
   /** What is being deleted, such as `category <id>`. */

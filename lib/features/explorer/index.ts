@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { type Feature, type PageGate, endpoint } from "@/lib/service/endpoint";
-import { gate } from "@/lib/service/gate";
-import { pageOf } from "@/lib/service/paging";
+import { type Feature, type PageGate, endpoint } from "@/lib/endpoints/endpoint";
+import { gate } from "@/lib/endpoints/gate";
+import { pageOf } from "@/lib/endpoints/paging";
 import { memberChanges } from "../members/schema";
 import { updateMember } from "../members/service";
 import { roleChanges } from "../roles/schema";

@@ -3,12 +3,12 @@ import { memberSubjects } from "@/lib/auth/members";
 import { parse } from "@/lib/base/input";
 import { Problem, invalid, missing, refused } from "@/lib/base/problem";
 import { searchText } from "@/lib/base/search";
-import type { Call, Catalog } from "@/lib/service/endpoint";
-import type { Gate, Params } from "@/lib/service/gate";
-import { allows, explanationOf, judgeOf } from "@/lib/service/judge";
-import { type Page, firstPage } from "@/lib/service/paging";
-import { limitAt, readingGates, viewingGates } from "@/lib/service/reading";
-import type { Records } from "@/lib/service/records";
+import type { Call, Catalog } from "@/lib/endpoints/endpoint";
+import type { Gate, Params } from "@/lib/endpoints/gate";
+import { allows, explanationOf, judgeOf } from "@/lib/endpoints/judge";
+import { type Page, firstPage } from "@/lib/endpoints/paging";
+import { limitAt, readingGates, viewingGates } from "@/lib/endpoints/reading";
+import type { Records } from "@/lib/endpoints/records";
 import { mayBeTold } from "./policy";
 import {
   type Ability,

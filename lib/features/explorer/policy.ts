@@ -1,7 +1,7 @@
 import { type AnyPolicy, type Subject, has, isAdult, me } from "@/lib/access";
 import { leavesOf } from "@/lib/authz";
-import { requires } from "@/lib/service/gate";
-import { needs } from "@/lib/service/judge";
+import { requires } from "@/lib/endpoints/gate";
+import { needs } from "@/lib/endpoints/judge";
 import { personPolicy } from "../people/policy";
 
 export const inspector = requires("access inspector", has("access:inspect"));

@@ -5,8 +5,8 @@ import type { Caller } from "@/lib/auth/caller";
 import { words } from "@/lib/base/lists";
 import { fillPath } from "@/lib/base/paths";
 import { type Role, db } from "@/lib/db";
-import type { Call } from "@/lib/service/endpoint";
-import { type Gate, type Params, passes } from "@/lib/service/gate";
+import type { Call } from "@/lib/endpoints/endpoint";
+import { type Gate, type Params, passes } from "@/lib/endpoints/gate";
 import type { Matrix, Reach } from "./schema";
 
 export interface Door {

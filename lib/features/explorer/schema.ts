@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Explanation } from "@/lib/authz";
 import { id, line } from "@/lib/base/input";
-import { listQuery } from "@/lib/service/paging";
+import { listQuery } from "@/lib/endpoints/paging";
 
 const type = line(60);
 

@@ -1,6 +1,6 @@
 import type { Subject } from "@/lib/access";
 import type { Where } from "@/lib/authz";
-import { passes } from "@/lib/service/gate";
+import { passes } from "@/lib/endpoints/gate";
 import { members } from "../members";
 import { people } from "../people";
 

@@ -1,5 +1,5 @@
-import { collection } from "@/lib/service/collection";
-import type { Feature } from "@/lib/service/endpoint";
+import { collection } from "@/lib/endpoints/collection";
+import type { Feature } from "@/lib/endpoints/endpoint";
 import { feedbackPolicy } from "./policy";
 import { feedbackItem, newFeedback } from "./schema";
 import { feedbackRecords, sendFeedback } from "./service";

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { paragraphs } from "@/lib/base/input";
-import { itemOf } from "@/lib/service/paging";
+import { itemOf } from "@/lib/endpoints/paging";
 
 export const newFeedback = z.strictObject({ body: paragraphs(4000) });
 export const feedbackItem = itemOf(

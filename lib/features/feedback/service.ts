@@ -2,10 +2,10 @@ import { recordChange } from "@/lib/audit/events";
 import { type Caller, idOf } from "@/lib/auth/caller";
 import { searchText } from "@/lib/base/search";
 import { db } from "@/lib/db";
-import { authorize } from "@/lib/service/authorize";
-import type { Call } from "@/lib/service/endpoint";
-import { records } from "@/lib/service/records";
-import { write } from "@/lib/service/write";
+import { authorize } from "@/lib/endpoints/authorize";
+import type { Call } from "@/lib/endpoints/endpoint";
+import { records } from "@/lib/endpoints/records";
+import { write } from "@/lib/endpoints/write";
 import { feedbackPolicy } from "./policy";
 import type { FeedbackItem, NewFeedback } from "./schema";
 

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { pastedLine } from "@/lib/base/input";
-import { itemOf } from "@/lib/service/paging";
+import { itemOf } from "@/lib/endpoints/paging";
 import { roleKey } from "../roles/schema";
 
 export const newGroupMapping = z.strictObject({

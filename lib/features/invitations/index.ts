@@ -1,6 +1,6 @@
-import { collection } from "@/lib/service/collection";
-import { type Feature, endpoint } from "@/lib/service/endpoint";
-import { isPublic, signedIn } from "@/lib/service/gate";
+import { collection } from "@/lib/endpoints/collection";
+import { type Feature, endpoint } from "@/lib/endpoints/endpoint";
+import { isPublic, signedIn } from "@/lib/endpoints/gate";
 import { registration } from "../users/schema";
 import { acceptInvitation, readOffer, registerAndAccept } from "./accept";
 import { invitationPolicy } from "./policy";

@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { any, has } from "@/lib/access";
 import { type Caller, idOf } from "@/lib/auth/caller";
-import { type Feature, endpoint } from "@/lib/service/endpoint";
-import { gate, members, requires } from "@/lib/service/gate";
+import { type Feature, endpoint } from "@/lib/endpoints/endpoint";
+import { gate, members, requires } from "@/lib/endpoints/gate";
 
 const texts = z.array(z.string());
 

@@ -1,6 +1,6 @@
-import { collection } from "@/lib/service/collection";
-import { type Feature, endpoint } from "@/lib/service/endpoint";
-import { maySome } from "@/lib/service/gate";
+import { collection } from "@/lib/endpoints/collection";
+import { type Feature, endpoint } from "@/lib/endpoints/endpoint";
+import { maySome } from "@/lib/endpoints/gate";
 import { memberPolicy } from "./policy";
 import { memberRecords } from "./records";
 import { removeMember } from "./removal";

@@ -2,12 +2,12 @@ import { expand } from "@/lib/access/permissions";
 import { recordAccessChange, recordChange } from "@/lib/audit/events";
 import type { Caller } from "@/lib/auth/caller";
 import { db } from "@/lib/db";
+import { authorize, checkVersion } from "@/lib/endpoints/authorize";
+import type { Call } from "@/lib/endpoints/endpoint";
+import { NEXT_VERSION, changeAccess } from "@/lib/endpoints/write";
 import { asGiver, assertMayGive } from "@/lib/features/delegation/giver";
 import { voidInvitations, withdrawSentBy } from "@/lib/features/invitations/endings";
 import { leaveRooms, passOnRooms } from "@/lib/features/rooms/succession";
-import { authorize, checkVersion } from "@/lib/service/authorize";
-import type { Call } from "@/lib/service/endpoint";
-import { NEXT_VERSION, changeAccess } from "@/lib/service/write";
 import { memberPolicy } from "./policy";
 import { memberRecords, settingsOf } from "./records";
 

@@ -1,8 +1,8 @@
 import { recordAccessChange } from "@/lib/audit/events";
 import type { Caller } from "@/lib/auth/caller";
 import { db } from "@/lib/db";
-import type { Call } from "@/lib/service/endpoint";
-import { write } from "@/lib/service/write";
+import type { Call } from "@/lib/endpoints/endpoint";
+import { write } from "@/lib/endpoints/write";
 import { memberRecords } from "./records";
 
 export const VIEW_MINUTES = 30;

@@ -1,6 +1,6 @@
 import { splitRoute } from "@/lib/access/route-limits";
 import { groupBy, unique } from "@/lib/base/lists";
-import type { Catalog } from "@/lib/service/endpoint";
+import type { Catalog } from "@/lib/endpoints/endpoint";
 import { jsonSchemaOf } from "./json-schema";
 import { type Operation, type Reply, operationOf, pathOf } from "./operation";
 import { PROBLEMS, problem } from "./problems";

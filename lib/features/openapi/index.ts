@@ -1,5 +1,5 @@
-import type { Feature } from "@/lib/service/endpoint";
-import { gate, isPublic } from "@/lib/service/gate";
+import type { Feature } from "@/lib/endpoints/endpoint";
+import { gate, isPublic } from "@/lib/endpoints/gate";
 
 const sameForAll = isPublic("it describes the API, and no organization");
 

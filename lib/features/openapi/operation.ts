@@ -1,8 +1,8 @@
 import { STATUS_CODES } from "node:http";
 import { scopeOf, splitRoute } from "@/lib/access/route-limits";
 import { unique } from "@/lib/base/lists";
-import type { Endpoint } from "@/lib/service/endpoint";
-import { RECEIPT, echoesRecord } from "@/lib/service/reading";
+import type { Endpoint } from "@/lib/endpoints/endpoint";
+import { RECEIPT, echoesRecord } from "@/lib/endpoints/reading";
 import { type JsonSchema, fieldsOf, jsonSchemaOf } from "./json-schema";
 import { problemsOf } from "./problems";
 

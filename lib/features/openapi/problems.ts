@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { LIMITS } from "@/lib/base/limits";
-import type { Endpoint } from "@/lib/service/endpoint";
+import type { Endpoint } from "@/lib/endpoints/endpoint";
 
 export const problem = z.object({
   type: z.string(),

@@ -1,6 +1,6 @@
-import { collection } from "@/lib/service/collection";
-import { type Feature, endpoint } from "@/lib/service/endpoint";
-import { maySome, members } from "@/lib/service/gate";
+import { collection } from "@/lib/endpoints/collection";
+import { type Feature, endpoint } from "@/lib/endpoints/endpoint";
+import { maySome, members } from "@/lib/endpoints/gate";
 import { orderPolicy } from "./policy";
 import { newOrder, orderChanges, orderItem } from "./schema";
 import { approveOrder, cancelOrder, orderRecords, placeOrder, rejectOrder, updateOrder } from "./service";

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { id, wholeNumber } from "@/lib/base/input";
-import { itemOf } from "@/lib/service/paging";
+import { itemOf } from "@/lib/endpoints/paging";
 
 const quantity = wholeNumber(1, 10_000);
 

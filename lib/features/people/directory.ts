@@ -2,7 +2,7 @@ import type { Caller } from "@/lib/auth/caller";
 import { invalid } from "@/lib/base/problem";
 import { containsEachWord } from "@/lib/base/search";
 import { db } from "@/lib/db";
-import { records } from "@/lib/service/records";
+import { records } from "@/lib/endpoints/records";
 import { namePolicy } from "./policy";
 
 export const nameRecords = records({

@@ -1,5 +1,5 @@
-import { collection } from "@/lib/service/collection";
-import type { Feature } from "@/lib/service/endpoint";
+import { collection } from "@/lib/endpoints/collection";
+import type { Feature } from "@/lib/endpoints/endpoint";
 import { nameRecords } from "./directory";
 import { namePolicy, personPolicy } from "./policy";
 import { nameItem, personChanges, personItem } from "./schema";

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { cents, day, id, line, nullableLine } from "@/lib/base/input";
-import { itemOf } from "@/lib/service/paging";
+import { itemOf } from "@/lib/endpoints/paging";
 
 export const personChanges = z
   .strictObject({

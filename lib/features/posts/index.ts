@@ -1,6 +1,6 @@
-import { collection, pagesOf } from "@/lib/service/collection";
-import type { Feature } from "@/lib/service/endpoint";
-import { membersOrPublic } from "@/lib/service/gate";
+import { collection, pagesOf } from "@/lib/endpoints/collection";
+import type { Feature } from "@/lib/endpoints/endpoint";
+import { membersOrPublic } from "@/lib/endpoints/gate";
 import { postPolicy } from "./policy";
 import { newPost, postChanges, postItem } from "./schema";
 import { createPost, deletePost, postRecords, updatePost } from "./service";

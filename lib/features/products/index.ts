@@ -1,5 +1,5 @@
-import { collection, pagesOf } from "@/lib/service/collection";
-import type { Feature } from "@/lib/service/endpoint";
+import { collection, pagesOf } from "@/lib/endpoints/collection";
+import type { Feature } from "@/lib/endpoints/endpoint";
 import { productPolicy } from "./policy";
 import { newProduct, productChanges, productItem } from "./schema";
 import { createProduct, deleteProduct, productRecords, updateProduct } from "./service";

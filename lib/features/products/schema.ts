@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { cents, id, line } from "@/lib/base/input";
-import { itemOf } from "@/lib/service/paging";
+import { itemOf } from "@/lib/endpoints/paging";
 
 const fields = {
   name: line(200),

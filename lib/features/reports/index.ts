@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { type Feature, endpoint } from "@/lib/service/endpoint";
-import { requires } from "@/lib/service/gate";
-import { NOT_A_CURSOR, listQuery, pageOf } from "@/lib/service/paging";
+import { type Feature, endpoint } from "@/lib/endpoints/endpoint";
+import { requires } from "@/lib/endpoints/gate";
+import { NOT_A_CURSOR, listQuery, pageOf } from "@/lib/endpoints/paging";
 import { inReportsSection, reportPolicy } from "./policy";
 import { reportItem, reportSummary } from "./schema";
 import { REPORTS, exportReport, listReports, readReport } from "./service";

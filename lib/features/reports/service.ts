@@ -1,10 +1,10 @@
 import type { Caller } from "@/lib/auth/caller";
 import { missing } from "@/lib/base/problem";
 import { searchText } from "@/lib/base/search";
-import { authorize } from "@/lib/service/authorize";
-import { csvResponse } from "@/lib/service/csv";
-import type { Call } from "@/lib/service/endpoint";
-import { type ListQuery, type Page, firstPage } from "@/lib/service/paging";
+import { authorize } from "@/lib/endpoints/authorize";
+import { csvResponse } from "@/lib/endpoints/csv";
+import type { Call } from "@/lib/endpoints/endpoint";
+import { type ListQuery, type Page, firstPage } from "@/lib/endpoints/paging";
 import { contracts, headcount, payroll, sales } from "./compute";
 import { reportPolicy } from "./policy";
 import type { ReportItem, ReportSummary } from "./schema";

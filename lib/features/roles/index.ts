@@ -1,5 +1,5 @@
-import { collection } from "@/lib/service/collection";
-import type { Feature } from "@/lib/service/endpoint";
+import { collection } from "@/lib/endpoints/collection";
+import type { Feature } from "@/lib/endpoints/endpoint";
 import { rolePolicy } from "./policy";
 import { newRole, roleChanges, roleItem } from "./schema";
 import { createRole, deleteRole, roleRecords, updateRole } from "./service";

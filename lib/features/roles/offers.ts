@@ -1,9 +1,9 @@
 import type { Subject } from "@/lib/access";
 import { type Permission, expand, withPermission } from "@/lib/access/permissions";
 import { type Role, db } from "@/lib/db";
+import { passes } from "@/lib/endpoints/gate";
 import { foresightOf } from "@/lib/features/delegation/foresight";
 import { asGiver, mayGiveRoles } from "@/lib/features/delegation/giver";
-import { passes } from "@/lib/service/gate";
 import { rolePolicy } from "./policy";
 import type { RoleItem } from "./schema";
 import { roles } from ".";

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { isPermissionPattern } from "@/lib/access/permissions";
 import { codeword, line, setOf } from "@/lib/base/input";
 import { LIMITS } from "@/lib/base/limits";
-import { itemOf } from "@/lib/service/paging";
+import { itemOf } from "@/lib/endpoints/paging";
 
 export const roleKey = codeword(40)
   .toLowerCase()

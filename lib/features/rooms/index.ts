@@ -1,7 +1,7 @@
-import { collection, pagesOf } from "@/lib/service/collection";
-import { type Endpoint, type Feature, endpoint } from "@/lib/service/endpoint";
-import { maySome, members } from "@/lib/service/gate";
-import { listQuery, pageOf } from "@/lib/service/paging";
+import { collection, pagesOf } from "@/lib/endpoints/collection";
+import { type Endpoint, type Feature, endpoint } from "@/lib/endpoints/endpoint";
+import { maySome, members } from "@/lib/endpoints/gate";
+import { listQuery, pageOf } from "@/lib/endpoints/paging";
 import { listMessages, messageRecords, postMessage, readMessage } from "./messages";
 import { messagePolicy, roomPolicy } from "./policy";
 import { type StreamQuery, messageItem, newMessage, newRoom, roomChanges, roomItem, streamQuery } from "./schema";

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { id, line, nullableLine, paragraphs, setOf } from "@/lib/base/input";
 import { trimInvisible } from "@/lib/base/invisible";
 import { LIMITS } from "@/lib/base/limits";
-import { itemOf } from "@/lib/service/paging";
+import { itemOf } from "@/lib/endpoints/paging";
 
 const fields = z.strictObject({
   name: line(100),

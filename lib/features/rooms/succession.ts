@@ -2,7 +2,7 @@ import type { Claim } from "@/lib/access/subject";
 import { type ActorIn, recordAccessChange } from "@/lib/audit/events";
 import { ACTIVE_MEMBER } from "@/lib/auth/members";
 import { type Membership, type Prisma, type Room, db } from "@/lib/db";
-import { NEXT_VERSION } from "@/lib/service/write";
+import { NEXT_VERSION } from "@/lib/endpoints/write";
 
 /** Takes a member out of every room, and returns the rooms' ids. Forms that still list them are outdated. */
 export async function leaveRooms({ orgId }: ActorIn, userId: string): Promise<string[]> {

@@ -1,5 +1,5 @@
-import { collection } from "@/lib/service/collection";
-import type { Feature } from "@/lib/service/endpoint";
+import { collection } from "@/lib/endpoints/collection";
+import type { Feature } from "@/lib/endpoints/endpoint";
 import { routeRulePolicy } from "./policy";
 import { chosenRouteRule, newRouteRule, routeRuleChanges, routeRuleItem } from "./schema";
 import { createRouteRule, deleteRouteRule, routeRuleRecords, updateRouteRule } from "./service";

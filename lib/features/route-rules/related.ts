@@ -1,6 +1,6 @@
 import type { Subject } from "@/lib/access";
 import { type Route, splitRoute } from "@/lib/access/route-limits";
-import type { Catalog } from "@/lib/service/endpoint";
+import type { Catalog } from "@/lib/endpoints/endpoint";
 
 /** Collections whose reading routes show some of another's data. */
 const ALSO_SHOWN_BY: Readonly<Record<string, readonly string[]>> = {

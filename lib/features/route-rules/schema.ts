@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { codeword, line } from "@/lib/base/input";
-import { itemOf } from "@/lib/service/paging";
+import { itemOf } from "@/lib/endpoints/paging";
 import { roleKeys } from "../roles/schema";
 
 export const newRouteRule = z.strictObject({

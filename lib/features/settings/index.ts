@@ -1,5 +1,5 @@
-import { type Feature, endpoint } from "@/lib/service/endpoint";
-import { gate, maySome, membersOrPublic } from "@/lib/service/gate";
+import { type Feature, endpoint } from "@/lib/endpoints/endpoint";
+import { gate, maySome, membersOrPublic } from "@/lib/endpoints/gate";
 import { settingsPolicy } from "./policy";
 import { newLogo, settingsChanges, settingsItem } from "./schema";
 import { readSettings, removeLogo, setLogo, updateSettings } from "./service";

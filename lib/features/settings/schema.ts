@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { codeword, line } from "@/lib/base/input";
-import { itemOf } from "@/lib/service/paging";
+import { itemOf } from "@/lib/endpoints/paging";
 
 /** It goes into a stylesheet, so nothing but a colour may pass. */
 const brandColor = codeword(7)

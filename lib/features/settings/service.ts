@@ -1,9 +1,9 @@
 import { recordAccessChange, recordChange } from "@/lib/audit/events";
 import type { Caller } from "@/lib/auth/caller";
 import { db } from "@/lib/db";
-import { authorize, checkVersion } from "@/lib/service/authorize";
-import type { Call } from "@/lib/service/endpoint";
-import { NEXT_VERSION, changeAccess, write } from "@/lib/service/write";
+import { authorize, checkVersion } from "@/lib/endpoints/authorize";
+import type { Call } from "@/lib/endpoints/endpoint";
+import { NEXT_VERSION, changeAccess, write } from "@/lib/endpoints/write";
 import { brandOf } from "./branding";
 import { toLogo } from "./image";
 import { settingsPolicy } from "./policy";

@@ -1,8 +1,8 @@
 import type { Subject } from "@/lib/access";
 import { fact } from "@/lib/authz";
 import { settings } from "@/lib/base/settings";
-import type { Feature } from "@/lib/service/endpoint";
-import { gate, isPublic, members, requires, signedIn } from "@/lib/service/gate";
+import type { Feature } from "@/lib/endpoints/endpoint";
+import { gate, isPublic, members, requires, signedIn } from "@/lib/endpoints/gate";
 
 export const inDemo = fact<Subject>("this is the demo", () => settings().demo);
 

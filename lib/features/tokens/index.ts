@@ -1,5 +1,5 @@
-import { collection } from "@/lib/service/collection";
-import type { Feature } from "@/lib/service/endpoint";
+import { collection } from "@/lib/endpoints/collection";
+import type { Feature } from "@/lib/endpoints/endpoint";
 import { tokenPolicy } from "./policy";
 import { newToken, tokenItem } from "./schema";
 import { createToken, revokeToken, tokenRecords } from "./service";

@@ -3,7 +3,7 @@ import { z } from "zod";
 import { daysFromNow, isFuture } from "@/lib/base/days";
 import { day, line, setOf, timeZone } from "@/lib/base/input";
 import { startOfDay } from "@/lib/base/time-zones";
-import { itemOf } from "@/lib/service/paging";
+import { itemOf } from "@/lib/endpoints/paging";
 
 export const USUAL_TOKEN_DAYS = 30;
 

@@ -7,10 +7,10 @@ import { invalid } from "@/lib/base/problem";
 import { searchText } from "@/lib/base/search";
 import { digest, newSecret } from "@/lib/base/secrets";
 import { db } from "@/lib/db";
-import { authorize } from "@/lib/service/authorize";
-import type { Call, Catalog } from "@/lib/service/endpoint";
-import { records } from "@/lib/service/records";
-import { changeAccess, write } from "@/lib/service/write";
+import { authorize } from "@/lib/endpoints/authorize";
+import type { Call, Catalog } from "@/lib/endpoints/endpoint";
+import { records } from "@/lib/endpoints/records";
+import { changeAccess, write } from "@/lib/endpoints/write";
 import { tokenPolicy } from "./policy";
 import type { NewToken, TokenItem } from "./schema";
 

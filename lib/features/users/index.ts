@@ -1,6 +1,6 @@
 import { all, inBrowser, not } from "@/lib/access";
-import { type Feature, endpoint } from "@/lib/service/endpoint";
-import { gate, isPublic, requires, signedIn } from "@/lib/service/gate";
+import { type Feature, endpoint } from "@/lib/endpoints/endpoint";
+import { gate, isPublic, requires, signedIn } from "@/lib/endpoints/gate";
 import { inDemo } from "../site/gates";
 import { createOrganization } from "./organizations";
 import { changePassword, readReset, resetPassword } from "./passwords";

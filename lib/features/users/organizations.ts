@@ -4,7 +4,7 @@ import { ACTIVE_MEMBER } from "@/lib/auth/members";
 import { LIMITS } from "@/lib/base/limits";
 import { conflict, invalid } from "@/lib/base/problem";
 import { db, transaction } from "@/lib/db";
-import type { Call } from "@/lib/service/endpoint";
+import type { Call } from "@/lib/endpoints/endpoint";
 import { builtInRoles } from "../roles/built-in";
 import type { NewOrganization } from "./schema";
 

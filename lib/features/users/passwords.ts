@@ -5,7 +5,7 @@ import { clientAddress } from "@/lib/base/origin";
 import { invalid, missing } from "@/lib/base/problem";
 import { digest, newSecret } from "@/lib/base/secrets";
 import { db, transaction } from "@/lib/db";
-import type { Call } from "@/lib/service/endpoint";
+import type { Call } from "@/lib/endpoints/endpoint";
 import { acceptPassword } from "./registration";
 import type { PasswordChange } from "./schema";
 

@@ -4,7 +4,7 @@ import { LIMITS } from "@/lib/base/limits";
 import { missing } from "@/lib/base/problem";
 import { searchText } from "@/lib/base/search";
 import { db, transaction } from "@/lib/db";
-import type { Call } from "@/lib/service/endpoint";
+import type { Call } from "@/lib/endpoints/endpoint";
 
 export interface Profile {
   readonly name: string;

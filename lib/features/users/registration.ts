@@ -6,7 +6,7 @@ import { newUser } from "@/lib/auth/users";
 import { clientAddress } from "@/lib/base/origin";
 import { invalid } from "@/lib/base/problem";
 import { type Prisma, db } from "@/lib/db";
-import type { Call } from "@/lib/service/endpoint";
+import type { Call } from "@/lib/endpoints/endpoint";
 import type { Registration } from "./schema";
 
 /** Judges and hashes a new password. Both are slow, so this is throttled and kept out of transactions. */

@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { signInWith } from "@/lib/auth/sign-in";
 import { localPath, ownOrigin } from "@/lib/base/origin";
-import { endpoint } from "@/lib/service/endpoint";
-import { isPublic } from "@/lib/service/gate";
+import { endpoint } from "@/lib/endpoints/endpoint";
+import { isPublic } from "@/lib/endpoints/gate";
 import { credentials } from "./schema";
 
 /** Returns where to go next. It needs Next.js's request, so it stays out of the catalog, which scripts also load. */

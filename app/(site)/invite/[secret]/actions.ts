@@ -3,7 +3,7 @@
 import { signInWith } from "@/lib/auth/sign-in";
 import { orgPath } from "@/lib/base/paths";
 import { offers } from "@/lib/features/invitations";
-import { action } from "@/lib/guard";
+import { action } from "@/lib/http";
 
 export const acceptInvitation = action(offers.accept, (slug) => ({ goTo: orgPath(slug, "") }));
 

@@ -1,9 +1,9 @@
 import { Form } from "@/components/form/form";
 import { Badges, Card, Facts, Screen } from "@/components/screen";
 import { signInPath } from "@/lib/base/origin";
+import { admit } from "@/lib/endpoints/gate";
 import { offers } from "@/lib/features/invitations";
-import { page } from "@/lib/guard";
-import { admit } from "@/lib/service/gate";
+import { page } from "@/lib/http";
 import { newPasswordField, usernameField } from "../../password-field";
 import { acceptInvitation, registerAndAccept } from "./actions";
 

@@ -1,7 +1,7 @@
 import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
 import { users } from "@/lib/features/users";
-import { page } from "@/lib/guard";
+import { page } from "@/lib/http";
 import { createOrganization } from "./actions";
 
 export default page(users.createOrganization, () => (

@@ -6,7 +6,7 @@ import { site } from "@/lib/features/site/gates";
 import { PATTERNS } from "@/lib/gallery";
 import { excerpt } from "@/lib/gallery/excerpts";
 import { testFileOf } from "@/lib/gallery/pattern";
-import { page } from "@/lib/guard";
+import { page } from "@/lib/http";
 import { Source } from "./source";
 import { TryAs } from "./try-as";
 

@@ -1,8 +1,8 @@
 import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
+import { admit } from "@/lib/endpoints/gate";
 import { users } from "@/lib/features/users";
-import { page } from "@/lib/guard";
-import { admit } from "@/lib/service/gate";
+import { page } from "@/lib/http";
 import { newPasswordField, usernameField } from "../../password-field";
 import { resetPassword } from "./actions";
 

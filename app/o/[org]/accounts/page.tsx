@@ -3,9 +3,9 @@ import { Form } from "@/components/form/form";
 import { Link } from "@/components/link";
 import { Listing } from "@/components/listing";
 import { Card, Screen } from "@/components/screen";
+import { explainGate } from "@/lib/endpoints/gate";
 import { accounts } from "@/lib/features/accounts";
-import { page } from "@/lib/guard";
-import { explainGate } from "@/lib/service/gate";
+import { page } from "@/lib/http";
 import { createAccount } from "./actions";
 
 export default page(accounts.list, async ({ caller, params, query, ask, linkTo }) => (

@@ -3,7 +3,7 @@ import type { Column } from "@/components/table";
 import { formatAmount } from "@/lib/base/amounts";
 import { formatDay } from "@/lib/base/days";
 import type { StatementItem } from "@/lib/features/accounts/schema";
-import type { PageContext } from "@/lib/guard/page";
+import type { PageContext } from "@/lib/http/page";
 
 export function statementColumns(linkTo: PageContext["linkTo"]): Column<StatementItem>[] {
   return [

@@ -3,7 +3,7 @@ import { Link } from "@/components/link";
 import { Screen } from "@/components/screen";
 import { administrationMenu } from "@/components/shell/sections";
 import { me } from "@/lib/features/me";
-import { page } from "@/lib/guard";
+import { page } from "@/lib/http";
 
 export default page(me.administration, ({ caller, linkTo }) => (
   <Screen title="Administration">

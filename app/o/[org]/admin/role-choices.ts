@@ -1,6 +1,6 @@
+import type { Params } from "@/lib/endpoints/gate";
 import type { Choice } from "@/lib/features/choices/schema";
 import type { RoleOnOffer } from "@/lib/features/roles/offers";
-import type { Params } from "@/lib/service/gate";
 
 /** A name can be changed to any other role's, so one that is not simply the role's key has the key beside it. */
 export function roleLabel({ key, name }: { key: string; name: string }): string {

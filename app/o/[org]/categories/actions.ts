@@ -1,7 +1,7 @@
 "use server";
 
 import { categories } from "@/lib/features/categories";
-import { action } from "@/lib/guard";
+import { action } from "@/lib/http";
 
 export const createCategory = action(categories.create, ({ name }) => ({ notice: `Added ${name}.` }));
 export const updateCategory = action(categories.update, () => ({ notice: "Saved." }));

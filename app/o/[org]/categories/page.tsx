@@ -3,9 +3,9 @@ import { Form } from "@/components/form/form";
 import { Link } from "@/components/link";
 import { Listing } from "@/components/listing";
 import { Badge, Card, Screen } from "@/components/screen";
+import { explainGate } from "@/lib/endpoints/gate";
 import { categories } from "@/lib/features/categories";
-import { page } from "@/lib/guard";
-import { explainGate } from "@/lib/service/gate";
+import { page } from "@/lib/http";
 import { createCategory } from "./actions";
 
 export default page(categories.list, async ({ caller, params, query, ask, linkTo }) => (

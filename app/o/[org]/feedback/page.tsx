@@ -3,7 +3,7 @@ import { Listing } from "@/components/listing";
 import { Moment } from "@/components/moment";
 import { Screen } from "@/components/screen";
 import { feedback } from "@/lib/features/feedback";
-import { page } from "@/lib/guard";
+import { page } from "@/lib/http";
 
 export default page(feedback.list, async ({ query, ask, linkTo }) => (
   <Screen title="Feedback inbox" lead="What members have sent. Only HR reads it.">

@@ -4,9 +4,9 @@ import { Listing } from "@/components/listing";
 import { Moment } from "@/components/moment";
 import { Screen } from "@/components/screen";
 import { formatAmount } from "@/lib/base/amounts";
+import { explainGate } from "@/lib/endpoints/gate";
 import { orders } from "@/lib/features/orders";
-import { page } from "@/lib/guard";
-import { explainGate } from "@/lib/service/gate";
+import { page } from "@/lib/http";
 import { OrderStatus } from "./status";
 
 export default page(orders.list, async ({ caller, query, ask, linkTo }) => (

@@ -3,7 +3,7 @@ import { Listing } from "@/components/listing";
 import { Screen } from "@/components/screen";
 import { formatAmount } from "@/lib/base/amounts";
 import { people } from "@/lib/features/people";
-import { page } from "@/lib/guard";
+import { page } from "@/lib/http";
 
 export default page(people.list, async ({ query, ask, linkTo }) => (
   <Screen title="People" lead="The staff records that you may see. Your own is always among them.">

@@ -3,9 +3,9 @@ import { Link } from "@/components/link";
 import { Listing } from "@/components/listing";
 import { Moment } from "@/components/moment";
 import { Badge, Screen } from "@/components/screen";
+import { explainGate } from "@/lib/endpoints/gate";
 import { posts } from "@/lib/features/posts";
-import { page } from "@/lib/guard";
-import { explainGate } from "@/lib/service/gate";
+import { page } from "@/lib/http";
 
 export default page(posts.list, async ({ caller, query, ask, linkTo }) => (
   <Screen

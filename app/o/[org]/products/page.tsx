@@ -3,9 +3,9 @@ import { Link } from "@/components/link";
 import { Listing } from "@/components/listing";
 import { Screen } from "@/components/screen";
 import { formatAmount } from "@/lib/base/amounts";
+import { explainGate } from "@/lib/endpoints/gate";
 import { products } from "@/lib/features/products";
-import { page } from "@/lib/guard";
-import { explainGate } from "@/lib/service/gate";
+import { page } from "@/lib/http";
 import { ProductFlags } from "./flags";
 
 export default page(products.list, async ({ caller, query, ask, linkTo }) => (

@@ -1,9 +1,9 @@
 import { missing, refused } from "@/lib/base/problem";
+import { explainGate } from "@/lib/endpoints/gate";
 import { site } from "@/lib/features/site/gates";
-import { page } from "@/lib/guard";
-import { locate } from "@/lib/guard/locate";
-import { ProblemPage } from "@/lib/guard/view/problem-page";
-import { explainGate } from "@/lib/service/gate";
+import { page } from "@/lib/http";
+import { locate } from "@/lib/http/locate";
+import { ProblemPage } from "@/lib/http/view/problem-page";
 
 /** The proxy can refuse a page but not draw one, so it shows this in its place. */
 export default page(site.refused, ({ caller, query }) => {

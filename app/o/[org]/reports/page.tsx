@@ -2,10 +2,10 @@ import { Can } from "@/components/can";
 import { Link } from "@/components/link";
 import { Listing } from "@/components/listing";
 import { Screen } from "@/components/screen";
+import { explainGate } from "@/lib/endpoints/gate";
 import { reports } from "@/lib/features/reports";
 import { REPORTS } from "@/lib/features/reports/service";
-import { page } from "@/lib/guard";
-import { explainGate } from "@/lib/service/gate";
+import { page } from "@/lib/http";
 
 export default page(reports.list, async ({ caller, query, ask, linkTo }) => (
   <Screen title="Reports" lead="A section with one rule. Each report keeps that rule, adds to it or replaces it.">

@@ -2,9 +2,9 @@ import { CanLink } from "@/components/can";
 import { Link } from "@/components/link";
 import { Listing } from "@/components/listing";
 import { Badge, Screen } from "@/components/screen";
+import { explainGate } from "@/lib/endpoints/gate";
 import { rooms } from "@/lib/features/rooms";
-import { page } from "@/lib/guard";
-import { explainGate } from "@/lib/service/gate";
+import { page } from "@/lib/http";
 
 export default page(rooms.list, async ({ caller, query, ask, linkTo }) => (
   <Screen

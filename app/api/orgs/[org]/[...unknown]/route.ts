@@ -1,6 +1,6 @@
 import { missing } from "@/lib/base/problem";
 import { site } from "@/lib/features/site/gates";
-import { handler } from "@/lib/guard";
+import { handler } from "@/lib/http";
 
 const nothing = (): Promise<Response> => Promise.reject(missing());
 

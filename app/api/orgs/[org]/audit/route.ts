@@ -1,4 +1,4 @@
 import { audit } from "@/lib/features/audit";
-import { route } from "@/lib/guard";
+import { route } from "@/lib/http";
 
 export const GET = route(audit.list);

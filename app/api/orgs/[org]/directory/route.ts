@@ -1,4 +1,4 @@
 import { people } from "@/lib/features/people";
-import { route } from "@/lib/guard";
+import { route } from "@/lib/http";
 
 export const GET = route(people.names);

@@ -1,5 +1,5 @@
 import { invitations } from "@/lib/features/invitations";
-import { route } from "@/lib/guard";
+import { route } from "@/lib/http";
 
 export const GET = route(invitations.list);
 export const POST = route(invitations.create);

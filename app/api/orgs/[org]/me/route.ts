@@ -1,4 +1,4 @@
 import { me } from "@/lib/features/me";
-import { route } from "@/lib/guard";
+import { route } from "@/lib/http";
 
 export const GET = route(me.read);

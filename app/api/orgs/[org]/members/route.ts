@@ -1,4 +1,4 @@
 import { members } from "@/lib/features/members";
-import { route } from "@/lib/guard";
+import { route } from "@/lib/http";
 
 export const GET = route(members.list);

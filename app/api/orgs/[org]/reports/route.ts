@@ -1,4 +1,4 @@
 import { reports } from "@/lib/features/reports";
-import { route } from "@/lib/guard";
+import { route } from "@/lib/http";
 
 export const GET = route(reports.list);

@@ -4,10 +4,10 @@ import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
 import { Table } from "@/components/table";
 import { Why } from "@/components/why";
+import { explainGate } from "@/lib/endpoints/gate";
 import { accounts, statements } from "@/lib/features/accounts";
 import { accountRecords } from "@/lib/features/accounts/service";
-import { page } from "@/lib/guard";
-import { explainGate } from "@/lib/service/gate";
+import { page } from "@/lib/http";
 import { deleteAccount, updateAccount } from "../actions";
 import { statementColumns } from "../statement-columns";
 

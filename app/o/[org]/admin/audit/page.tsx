@@ -7,7 +7,7 @@ import { AUDIT_KINDS } from "@/lib/audit/events";
 import { unique } from "@/lib/base/lists";
 import { audit } from "@/lib/features/audit";
 import type { AuditItem } from "@/lib/features/audit/schema";
-import { page } from "@/lib/guard";
+import { page } from "@/lib/http";
 
 const TONES: Record<string, "bad" | "warn" | undefined> = { refusal: "bad", "sign-in-failure": "bad", access: "warn" };
 

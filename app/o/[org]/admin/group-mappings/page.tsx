@@ -5,11 +5,11 @@ import { Form } from "@/components/form/form";
 import { Listing } from "@/components/listing";
 import { Badge, Card, Screen } from "@/components/screen";
 import { usesDirectory } from "@/lib/auth/directory/mapped-roles";
+import { explainGate } from "@/lib/endpoints/gate";
 import { groupMappings } from "@/lib/features/group-mappings";
 import { groupMappingPolicy } from "@/lib/features/group-mappings/policy";
 import { rolesOnOffer } from "@/lib/features/roles/offers";
-import { page } from "@/lib/guard";
-import { explainGate } from "@/lib/service/gate";
+import { page } from "@/lib/http";
 import { createGroupMapping, deleteGroupMapping } from "./actions";
 
 export default page(groupMappings.list, async ({ caller, params, query, ask }) => {

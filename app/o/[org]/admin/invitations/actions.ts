@@ -1,7 +1,7 @@
 "use server";
 
 import { invitations } from "@/lib/features/invitations";
-import { action } from "@/lib/guard";
+import { action } from "@/lib/http";
 
 export const invite = action(invitations.create, ({ email, url }) => ({
   notice: `Send this link to ${email}. It is shown only now.`,

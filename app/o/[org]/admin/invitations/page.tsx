@@ -5,11 +5,11 @@ import { Form } from "@/components/form/form";
 import { Listing } from "@/components/listing";
 import { Moment } from "@/components/moment";
 import { Badges, Card, Screen } from "@/components/screen";
+import { explainGate } from "@/lib/endpoints/gate";
 import { invitations } from "@/lib/features/invitations";
 import { INVITATION_DAYS } from "@/lib/features/invitations/service";
 import { rolesOnOffer } from "@/lib/features/roles/offers";
-import { page } from "@/lib/guard";
-import { explainGate } from "@/lib/service/gate";
+import { page } from "@/lib/http";
 import { invite, withdrawInvitation } from "./actions";
 
 export default page(invitations.list, async ({ caller, params, query, ask }) => {

@@ -2,10 +2,10 @@ import { CanLink } from "@/components/can";
 import { Link } from "@/components/link";
 import { Listing } from "@/components/listing";
 import { Badge, Badges, Screen } from "@/components/screen";
+import { explainGate } from "@/lib/endpoints/gate";
 import { invitations } from "@/lib/features/invitations";
 import { members } from "@/lib/features/members";
-import { page } from "@/lib/guard";
-import { explainGate } from "@/lib/service/gate";
+import { page } from "@/lib/http";
 
 export default page(members.list, async ({ caller, query, ask, linkTo }) => (
   <Screen

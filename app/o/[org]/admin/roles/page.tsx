@@ -1,10 +1,10 @@
 import { CanLink } from "@/components/can";
 import { Screen } from "@/components/screen";
+import { explainGate } from "@/lib/endpoints/gate";
 import { explorer } from "@/lib/features/explorer";
 import { roles } from "@/lib/features/roles";
 import { leewayIn } from "@/lib/features/roles/offers";
-import { page } from "@/lib/guard";
-import { explainGate } from "@/lib/service/gate";
+import { page } from "@/lib/http";
 import { Matrix } from "./matrix";
 
 export default page(roles.list, async ({ caller, choices, may, linkTo }) => {

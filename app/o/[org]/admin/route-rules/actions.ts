@@ -1,7 +1,7 @@
 "use server";
 
 import { routeRuleForm, routeRules } from "@/lib/features/route-rules";
-import { action } from "@/lib/guard";
+import { action } from "@/lib/http";
 
 export const createRouteRule = action(routeRuleForm, ({ method, path }) => ({
   notice: `Added a rule on ${method} ${path}.`,

@@ -4,13 +4,13 @@ import { Form } from "@/components/form/form";
 import { Link } from "@/components/link";
 import { Listing } from "@/components/listing";
 import { Badges, Card, Screen } from "@/components/screen";
+import { explainGate } from "@/lib/endpoints/gate";
 import { catalog } from "@/lib/features/catalog";
 import { rolesOnOffer } from "@/lib/features/roles/offers";
 import { routeRules } from "@/lib/features/route-rules";
 import { stillOpen } from "@/lib/features/route-rules/related";
 import { rulableRoutes } from "@/lib/features/route-rules/service";
-import { page } from "@/lib/guard";
-import { explainGate } from "@/lib/service/gate";
+import { page } from "@/lib/http";
 import { createRouteRule } from "./actions";
 import { staysOpen } from "./stays-open";
 

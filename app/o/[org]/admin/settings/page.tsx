@@ -3,9 +3,9 @@ import { ActionButton } from "@/components/form/action-button";
 import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
 import { LIMITS } from "@/lib/base/limits";
+import { explainGate } from "@/lib/endpoints/gate";
 import { orgSettings } from "@/lib/features/settings";
-import { page } from "@/lib/guard";
-import { explainGate } from "@/lib/service/gate";
+import { page } from "@/lib/http";
 import { removeLogo, setLogo, updateSettings } from "./actions";
 
 export default page(orgSettings.read, async ({ caller, params, ask, may }) => {

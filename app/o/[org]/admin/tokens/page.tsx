@@ -5,12 +5,12 @@ import { Listing } from "@/components/listing";
 import { Moment } from "@/components/moment";
 import { Badges, Card, Screen } from "@/components/screen";
 import { daysFromNow, toDay } from "@/lib/base/days";
+import { explainGate } from "@/lib/endpoints/gate";
 import { catalog } from "@/lib/features/catalog";
 import { tokens } from "@/lib/features/tokens";
 import { USUAL_TOKEN_DAYS } from "@/lib/features/tokens/schema";
 import { knownScopes } from "@/lib/features/tokens/service";
-import { page } from "@/lib/guard";
-import { explainGate } from "@/lib/service/gate";
+import { page } from "@/lib/http";
 import { createToken, revokeToken } from "./actions";
 
 export default page(tokens.list, async ({ caller, params, query, ask }) => (

@@ -1,5 +1,5 @@
 import { assets } from "@/lib/features/settings";
 import { logoPng } from "@/lib/features/settings/branding";
-import { handler } from "@/lib/guard";
+import { handler } from "@/lib/http";
 
 export const GET = handler(assets.logo, ({ caller }) => logoPng(caller));

@@ -5,7 +5,7 @@ import { Card, Screen } from "@/components/screen";
 import { Why } from "@/components/why";
 import { categories } from "@/lib/features/categories";
 import { categoryRecords } from "@/lib/features/categories/service";
-import { page } from "@/lib/guard";
+import { page } from "@/lib/http";
 import { deleteCategory, updateCategory } from "../actions";
 
 export default page(categories.read, async ({ caller, id, params, ask, linkTo }) => {

@@ -1,4 +1,4 @@
 import { pickerChoices } from "@/lib/features/choices";
-import { route } from "@/lib/guard";
+import { route } from "@/lib/http";
 
 export const GET = route(pickerChoices);

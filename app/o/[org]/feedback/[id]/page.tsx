@@ -3,7 +3,7 @@ import { Screen } from "@/components/screen";
 import { Why } from "@/components/why";
 import { feedback } from "@/lib/features/feedback";
 import { feedbackRecords } from "@/lib/features/feedback/service";
-import { page } from "@/lib/guard";
+import { page } from "@/lib/http";
 
 export default page(feedback.read, async ({ caller, id, ask, linkTo }) => {
   const { body, authorName, createdAt } = await ask(feedback.read);

@@ -7,7 +7,7 @@ import { Why } from "@/components/why";
 import { formatAmount } from "@/lib/base/amounts";
 import { orders } from "@/lib/features/orders";
 import { orderRecords } from "@/lib/features/orders/service";
-import { page } from "@/lib/guard";
+import { page } from "@/lib/http";
 import { approveOrder, cancelOrder, rejectOrder, updateOrder } from "../actions";
 import { OrderStatus } from "../status";
 

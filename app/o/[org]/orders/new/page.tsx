@@ -5,7 +5,7 @@ import { productChoice } from "@/lib/features/choices/sources";
 import { orders } from "@/lib/features/orders";
 import { explainOrdering } from "@/lib/features/orders/service";
 import { products } from "@/lib/features/products";
-import { page } from "@/lib/guard";
+import { page } from "@/lib/http";
 import { placeOrder } from "../actions";
 
 export default page(orders.create, async ({ caller, params, query, ask, offer, linkTo }) => {

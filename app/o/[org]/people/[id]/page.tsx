@@ -7,7 +7,7 @@ import type { Offering } from "@/lib/features/choices/schema";
 import { people } from "@/lib/features/people";
 import type { PersonItem } from "@/lib/features/people/schema";
 import { explainFields, personRecords } from "@/lib/features/people/service";
-import { page } from "@/lib/guard";
+import { page } from "@/lib/http";
 import { updatePerson } from "../actions";
 
 const DATE_HINT = "Such as 2026-03-25 or 25 March 2026.";

@@ -5,7 +5,7 @@ import { Screen } from "@/components/screen";
 import { Why } from "@/components/why";
 import { posts } from "@/lib/features/posts";
 import { postRecords } from "@/lib/features/posts/service";
-import { page } from "@/lib/guard";
+import { page } from "@/lib/http";
 import { deletePost, updatePost } from "../actions";
 
 export default page(posts.read, async ({ caller, id, params, ask, linkTo }) => {

@@ -6,7 +6,7 @@ import { formatAmount } from "@/lib/base/amounts";
 import { explainOrdering } from "@/lib/features/orders/service";
 import { products } from "@/lib/features/products";
 import { productRecords } from "@/lib/features/products/service";
-import { page } from "@/lib/guard";
+import { page } from "@/lib/http";
 import { deleteProduct, updateProduct } from "../actions";
 import { ProductFlags } from "../flags";
 

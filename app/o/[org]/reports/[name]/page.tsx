@@ -4,10 +4,10 @@ import { Card, Screen } from "@/components/screen";
 import { Table } from "@/components/table";
 import { Why } from "@/components/why";
 import { formatAmount } from "@/lib/base/amounts";
+import { explainGate } from "@/lib/endpoints/gate";
 import { reports } from "@/lib/features/reports";
 import type { ReportItem } from "@/lib/features/reports/schema";
-import { page } from "@/lib/guard";
-import { explainGate } from "@/lib/service/gate";
+import { page } from "@/lib/http";
 
 type Row = ReportItem["rows"][number];
 

@@ -4,10 +4,10 @@ import { Form } from "@/components/form/form";
 import { Pager, SearchForm } from "@/components/listing";
 import { Card, Screen } from "@/components/screen";
 import { Why } from "@/components/why";
+import { explainGate } from "@/lib/endpoints/gate";
 import { messages, rooms } from "@/lib/features/rooms";
 import { roomRecords } from "@/lib/features/rooms/service";
-import { page } from "@/lib/guard";
-import { explainGate } from "@/lib/service/gate";
+import { page } from "@/lib/http";
 import { deleteRoom, postMessage } from "../actions";
 import { Conversation } from "./conversation";
 

@@ -1,4 +1,4 @@
 import { authzenDiscovery } from "@/lib/features/authzen";
-import { route } from "@/lib/guard";
+import { route } from "@/lib/http";
 
 export const GET = route(authzenDiscovery);

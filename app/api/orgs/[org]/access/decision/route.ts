@@ -1,4 +1,4 @@
 import { explorer } from "@/lib/features/explorer";
-import { route } from "@/lib/guard";
+import { route } from "@/lib/http";
 
 export const GET = route(explorer.decision);

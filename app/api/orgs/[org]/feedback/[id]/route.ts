@@ -1,4 +1,4 @@
 import { feedback } from "@/lib/features/feedback";
-import { route } from "@/lib/guard";
+import { route } from "@/lib/http";
 
 export const GET = route(feedback.read);

@@ -1,5 +1,5 @@
 import { members } from "@/lib/features/members";
-import { route } from "@/lib/guard";
+import { route } from "@/lib/http";
 
 export const GET = route(members.read);
 export const PATCH = route(members.update);

@@ -1,5 +1,5 @@
 import { products } from "@/lib/features/products";
-import { route } from "@/lib/guard";
+import { route } from "@/lib/http";
 
 // #region product-route
 export const GET = route(products.read);

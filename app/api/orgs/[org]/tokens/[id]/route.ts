@@ -1,5 +1,5 @@
 import { tokens } from "@/lib/features/tokens";
-import { route } from "@/lib/guard";
+import { route } from "@/lib/http";
 
 export const GET = route(tokens.read);
 export const DELETE = route(tokens.delete);

@@ -4,7 +4,7 @@ import { CsvLink, DayRangeFilters, Listing } from "@/components/listing";
 import { Card, Screen } from "@/components/screen";
 import { accounts, statements } from "@/lib/features/accounts";
 import { statementPolicy } from "@/lib/features/accounts/policy";
-import { page } from "@/lib/guard";
+import { page } from "@/lib/http";
 import { addStatement } from "../../actions";
 import { statementColumns } from "../../statement-columns";
 

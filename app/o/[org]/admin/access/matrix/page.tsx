@@ -2,7 +2,7 @@ import { Badge, Screen } from "@/components/screen";
 import { Table } from "@/components/table";
 import { explorer } from "@/lib/features/explorer";
 import type { Matrix } from "@/lib/features/explorer/schema";
-import { page } from "@/lib/guard";
+import { page } from "@/lib/http";
 
 type Row = Matrix["rows"][number];
 

@@ -12,7 +12,7 @@ import { members } from "@/lib/features/members";
 import { memberRecords } from "@/lib/features/members/records";
 import { maySwitchActive } from "@/lib/features/members/service";
 import { rolesOnOffer } from "@/lib/features/roles/offers";
-import { page } from "@/lib/guard";
+import { page } from "@/lib/http";
 import { previewMember, removeMember, updateMember, viewAsMember } from "../actions";
 
 export default page(members.read, async ({ caller, id, params, ask, offer, may, linkTo }) => {

@@ -7,7 +7,7 @@ import { explorer } from "@/lib/features/explorer";
 import { roles } from "@/lib/features/roles";
 import { leewayIn } from "@/lib/features/roles/offers";
 import { roleRecords } from "@/lib/features/roles/service";
-import { page } from "@/lib/guard";
+import { page } from "@/lib/http";
 import { deleteRole, previewRole, updateRole } from "../actions";
 
 export default page(roles.read, async ({ caller, id, params, ask, may, linkTo }) => {

@@ -2,7 +2,7 @@ import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
 import { ALL_PERMISSIONS } from "@/lib/access/permissions";
 import { roles } from "@/lib/features/roles";
-import { page } from "@/lib/guard";
+import { page } from "@/lib/http";
 import { createRole } from "../actions";
 
 export default page(roles.create, ({ caller, params, linkTo }) => {

@@ -7,7 +7,7 @@ import { Why } from "@/components/why";
 import { rolesOnOffer } from "@/lib/features/roles/offers";
 import { routeRules } from "@/lib/features/route-rules";
 import { routeRuleRecords } from "@/lib/features/route-rules/service";
-import { page } from "@/lib/guard";
+import { page } from "@/lib/http";
 import { deleteRouteRule, updateRouteRule } from "../actions";
 import { staysOpen } from "../stays-open";
 

@@ -2,7 +2,7 @@ import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
 import { posts } from "@/lib/features/posts";
 import { postRecords } from "@/lib/features/posts/service";
-import { page } from "@/lib/guard";
+import { page } from "@/lib/http";
 import { updatePost } from "../../actions";
 import { postFields } from "../../fields";
 

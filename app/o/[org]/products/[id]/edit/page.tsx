@@ -2,7 +2,7 @@ import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
 import { products } from "@/lib/features/products";
 import { mayLeaveCategory, productRecords } from "@/lib/features/products/service";
-import { page } from "@/lib/guard";
+import { page } from "@/lib/http";
 import { updateProduct } from "../../actions";
 import { productFields } from "../../fields";
 

@@ -2,7 +2,7 @@ import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
 import { rooms } from "@/lib/features/rooms";
 import { roomRecords } from "@/lib/features/rooms/service";
-import { page } from "@/lib/guard";
+import { page } from "@/lib/http";
 import { updateRoom } from "../../actions";
 import { roomFields } from "../../fields";
 

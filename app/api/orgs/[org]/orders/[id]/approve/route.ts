@@ -1,4 +1,4 @@
 import { orders } from "@/lib/features/orders";
-import { route } from "@/lib/guard";
+import { route } from "@/lib/http";
 
 export const POST = route(orders.approve);

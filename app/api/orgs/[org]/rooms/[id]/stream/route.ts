@@ -1,4 +1,4 @@
 import { messages } from "@/lib/features/rooms";
-import { route } from "@/lib/guard";
+import { route } from "@/lib/http";
 
 export const GET = route(messages.stream);

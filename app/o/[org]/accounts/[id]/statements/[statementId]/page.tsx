@@ -4,7 +4,7 @@ import { formatAmount } from "@/lib/base/amounts";
 import { formatDay } from "@/lib/base/days";
 import { statements } from "@/lib/features/accounts";
 import { statementRecords } from "@/lib/features/accounts/statements";
-import { page } from "@/lib/guard";
+import { page } from "@/lib/http";
 
 export default page(statements.read, async ({ caller, ask, linkTo }) => {
   const { id, accountId, date, description, amountCents } = await ask(statements.read);

@@ -1,4 +1,4 @@
 import { authzen } from "@/lib/features/authzen";
-import { route } from "@/lib/guard";
+import { route } from "@/lib/http";
 
 export const POST = route(authzen.searchAction);

@@ -1,4 +1,4 @@
 import { statements } from "@/lib/features/accounts";
-import { route } from "@/lib/guard";
+import { route } from "@/lib/http";
 
 export const GET = route(statements.read);

@@ -1,5 +1,5 @@
 import type { Subject } from "@/lib/access";
-import { passes } from "@/lib/service/gate";
+import { passes } from "@/lib/endpoints/gate";
 import { locate } from "./locate";
 
 /** Whether the page at an address would let this caller in, as far as that does not depend on the record. */

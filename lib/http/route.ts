@@ -1,9 +1,9 @@
 import type { Caller } from "@/lib/auth/caller";
 import { parse } from "@/lib/base/input";
 import { invalid } from "@/lib/base/problem";
-import type { Endpoint } from "@/lib/service/endpoint";
-import type { Gate, Params } from "@/lib/service/gate";
-import { runAndShow } from "@/lib/service/reading";
+import type { Endpoint } from "@/lib/endpoints/endpoint";
+import type { Gate, Params } from "@/lib/endpoints/gate";
+import { runAndShow } from "@/lib/endpoints/reading";
 import { parseJson, readBody } from "./body";
 import { type RawParams, callOf, enter, identify, paramsOf } from "./enter";
 import { type Attempt, settle } from "./failure";

@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { parse } from "@/lib/base/input";
+import type { Endpoint, PageGate } from "@/lib/endpoints/endpoint";
+import type { Gate } from "@/lib/endpoints/gate";
 import { catalog } from "@/lib/features/catalog";
-import type { Endpoint, PageGate } from "@/lib/service/endpoint";
-import type { Gate } from "@/lib/service/gate";
 import type { RawParams } from "./enter";
 
 export type Query = Readonly<Record<string, string>>;

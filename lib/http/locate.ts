@@ -1,6 +1,6 @@
 import { splitRoute } from "@/lib/access/route-limits";
+import type { Gate, Params } from "@/lib/endpoints/gate";
 import { catalog } from "@/lib/features/catalog";
-import type { Gate, Params } from "@/lib/service/gate";
 import { decodeSegment } from "./enter";
 
 /** A gate at an address. `pattern` is the folder under app/ that serves it. */

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { type Reading, readAmount, readWholeNumber } from "@/lib/base/amounts";
 import { itemsOf } from "@/lib/base/lists";
 import { type FieldError, invalid, invalidFields } from "@/lib/base/problem";
-import type { Params } from "@/lib/service/gate";
+import type { Params } from "@/lib/endpoints/gate";
 
 const KINDS = ["text", "optional", "amount", "number", "flag", "list", "lines", "pairs", "file"] as const;
 

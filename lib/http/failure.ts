@@ -3,7 +3,7 @@ import type { Caller } from "@/lib/auth/caller";
 import { log } from "@/lib/base/log";
 import { Problem, conflict } from "@/lib/base/problem";
 import { isDuplicate, isUnavailable } from "@/lib/db/errors";
-import { type Gate, type Params, discreet, isInOrganization } from "@/lib/service/gate";
+import { type Gate, type Params, discreet, isInOrganization } from "@/lib/endpoints/gate";
 
 export interface Attempt {
   readonly gate: Gate;

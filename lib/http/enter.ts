@@ -2,9 +2,9 @@ import { type Caller, resolveCaller } from "@/lib/auth/caller";
 import { readCredential, readSessionCookie } from "@/lib/auth/credential";
 import { IDENTIFIER } from "@/lib/base/input";
 import { missing } from "@/lib/base/problem";
+import type { Call } from "@/lib/endpoints/endpoint";
+import { type Gate, type Params, admit, isInOrganization } from "@/lib/endpoints/gate";
 import { catalog } from "@/lib/features/catalog";
-import type { Call } from "@/lib/service/endpoint";
-import { type Gate, type Params, admit, isInOrganization } from "@/lib/service/gate";
 import type { Attempt } from "./failure";
 import { forgery } from "./forgery";
 

@@ -1,0 +1,134 @@
+import {
+  type AnyPolicy,
+  type Subject,
+  allow,
+  any,
+  anyone,
+  inBrowser,
+  isMember,
+  isSuperuser,
+  postsArePublic,
+} from "@/lib/access";
+import { authz } from "@/lib/access/resource";
+import { type Route, routeLimits } from "@/lib/access/route-limits";
+import type { Caller } from "@/lib/auth/caller";
+import type { Condition, Explanation, Policy } from "@/lib/authz";
+import { type Problem, missing, refused, unauthenticated } from "@/lib/base/problem";
+
+export type Params = Readonly<Record<string, string>>;
+
+/** The rule for getting in at all. Which records one then reaches is for the service to decide. */
+export interface Entry {
+  readonly policy: AnyPolicy;
+  readonly action: string;
+  /** What a refusal calls the rule, where the policy's type and action would say nothing. */
+  readonly name?: string;
+  /** For a rule that depends on the address, such as a report's name. */
+  readonly row?: (params: Params) => object;
+  /** The addresses that such a rule tells apart, for tools that list what is open to whom. */
+  readonly variants?: readonly Params[];
+}
+
+/** An entry rule of its own, for a page or a section that is not about one kind of record. */
+export function requires(name: string, condition: Condition<Subject>): Entry {
+  const policy = authz.model("route").policy({ actions: ["use"], rules: () => [allow("use", name, condition)] });
+  return { policy, action: "use", name };
+}
+
+/** Lets in whoever could do this to some record. */
+export function maySome<Action extends string>(policy: Policy<Subject, never, Action>, action: NoInfer<Action>): Entry {
+  return { policy, action };
+}
+
+/** Being public is a rule like any other, and has to be written down with its reason. */
+export function isPublic(why: string): Entry {
+  return requires(`public: ${why}`, anyone);
+}
+
+export const signedIn: Entry = requires("signed in", inBrowser);
+
+export const members: Entry = requires("member", any(isMember, isSuperuser));
+
+export const membersOrPublic: Entry = requires("member, or public posts", any(isMember, isSuperuser, postsArePublic));
+
+/** A way into the app. Its page, its server actions and its API route all share the one gate. */
+export interface Gate {
+  /** Below the organization (`GET posts/[id]`), or from the root if it starts with a slash. */
+  readonly route: Route;
+  readonly entry: Entry;
+  /** What the service will go on to ask about the record, when the entry rule is wider than that. */
+  readonly about: Entry;
+  readonly writes: boolean;
+  /** Another route that serves the same data. Whatever closes that one closes this one too. */
+  readonly repeats?: Route;
+  /** Route rules, token scopes and the read-only view. */
+  readonly limits: AnyPolicy;
+}
+
+export type GateOptions = Partial<Pick<Gate, "writes" | "about" | "repeats">>;
+
+export function gate(route: Route, entry: Entry, options: GateOptions = {}): Gate {
+  const { writes = !route.startsWith("GET"), about = entry, repeats } = options;
+  const routes = repeats ? [route, repeats] : [route];
+  const limits = authz.model("route").policy({
+    actions: ["use"],
+    rules: () => [
+      allow("use", "no limit applies", anyone),
+      ...routes.flatMap((one) => routeLimits(one, "use", writes)),
+    ],
+  });
+  return { route, entry, about, writes, repeats, limits };
+}
+
+export function isInOrganization({ route }: Gate): boolean {
+  return !route.includes(" /");
+}
+
+/** Whether a gate is open to a subject. Menus and buttons ask this too. */
+export function passes(subject: Subject, { entry, limits }: Gate, params: Params = {}): boolean {
+  const access = entry.policy.for(subject);
+  const enters = entry.row ? access.can(entry.action, rowOf(subject, entry, params)) : access.canSome(entry.action);
+  return enters && limits.for(subject).canSome("use");
+}
+
+/** Why a gate is open or shut. */
+export function explainGate(subject: Subject, gate: Gate, params: Params = {}): Explanation {
+  const explanation = explainFully(subject, gate, params);
+  return isInOrganization(gate) ? toldTo(subject, explanation) : explanation;
+}
+
+/** An organization's rules name its roles, so someone who does not belong to it is told the answer alone. */
+export function toldTo(subject: Subject, explanation: Explanation): Explanation {
+  if (subject.id !== null) return explanation;
+  const { type, action, allowed } = explanation;
+  return { type, action, allowed, rule: "", reason: "", conflict: false, rules: [] };
+}
+
+function explainFully(subject: Subject, { entry, limits }: Gate, params: Params): Explanation {
+  const entering = entry.policy.for(subject).explain(entry.action, entry.row && rowOf(subject, entry, params));
+  if (!entering.allowed) return { ...entering, rule: entry.name ?? entering.rule };
+  return limits.for(subject).canSome("use") ? entering : limits.for(subject).explain("use");
+}
+
+function rowOf({ orgId }: Subject, entry: Entry, params: Params): object {
+  return { ...entry.row?.(params), orgId };
+}
+
+// #region admit
+/** The one question that the proxy and every guard ask. It returns only if the caller may enter. */
+export function admit(caller: Caller, gate: Gate, params: Params): void {
+  const sentBadToken = caller.account === null && !["none", "session"].includes(caller.credential.kind);
+  if (sentBadToken) throw unauthenticated();
+  if (!passes(caller, gate, params)) throw discreet(caller, gate, refused(explainGate(caller, gate, params)));
+}
+
+/** Someone who does not belong learns nothing from a refusal: not the rule, nor whether the thing exists. */
+export function discreet(caller: Caller, gate: Gate, problem: Problem): Problem {
+  if (problem.status !== 403 && problem.status !== 404) return problem;
+  // Outside an organization there is nothing to hide, and signing in is the answer only to a policy's refusal.
+  if (!isInOrganization(gate))
+    return caller.account === null && problem.details.explanation ? unauthenticated() : problem;
+  if (caller.account === null) return unauthenticated();
+  return caller.id === null ? missing() : problem;
+}
+// #endregion
