@@ -22,10 +22,40 @@ const LAYERS = [
   "lib/db",
   "lib/access",
   "lib/base",
+  "lib/authz-next",
+  "lib/authz-prisma",
   "lib/authz",
 ];
 
 const TESTS = ["**/*.test.ts", "e2e/**", "test/**"];
+
+/** The packages that each folder of the kit may import, as a regular expression. LAYERS says which other folders. */
+const KIT_PACKAGES = {
+  "lib/authz": "",
+  "lib/authz-prisma": "@prisma/.+|node:.+",
+  "lib/authz-next": "next|next/.+|react|node:.+",
+  "lib/authz-next/build-check": "typescript|node:.+",
+};
+
+/**
+ * An app copies the kit, and may have neither Keyward's packages, nor its `@/` alias, nor any other file of it.
+ *
+ * @param {[folder: string, packages: string]} entry
+ * @returns {import("eslint").Linter.Config}
+ */
+function copyable([folder, packages]) {
+  const message = "The kit is copied into other apps, so it imports no app code and no further package.";
+  const kit = LAYERS.slice(LAYERS.findIndex((layer) => `${folder}/`.startsWith(`${layer}/`)));
+  const except = [...kit, "node_modules"].map((name) => `./${name}`);
+  return {
+    files: [`${folder}/**`],
+    ignores: TESTS,
+    rules: {
+      "no-restricted-imports": ["error", { patterns: [{ regex: `^(?!\\.\\.?/|(${packages})$)`, message }] }],
+      "import-x/no-restricted-paths": ["error", { zones: [{ target: folder, from: ".", except, message }] }],
+    },
+  };
+}
 
 export default defineConfig(
   globalIgnores([
@@ -45,7 +75,7 @@ export default defineConfig(
     plugins: { "import-x": importX },
     settings: {
       "import-x/resolver-next": [createTypeScriptImportResolver()],
-      "import-x/extensions": [".ts", ".tsx", ".js"],
+      "import-x/extensions": [".ts", ".tsx", ".js", ".mjs"],
       "import-x/parsers": { "@typescript-eslint/parser": [".ts", ".tsx"] },
       "import-x/internal-regex": "^@/",
     },
@@ -90,16 +120,7 @@ export default defineConfig(
       ],
     },
   },
-  {
-    files: ["lib/authz/**"],
-    ignores: TESTS,
-    rules: {
-      "no-restricted-imports": [
-        "error",
-        { patterns: [{ regex: "^(?!\\./)", message: "The core imports nothing, so that it can be copied." }] },
-      ],
-    },
-  },
+  Object.entries(KIT_PACKAGES).map(copyable),
   {
     // Tests carry no annotations, so only the rules that catch a missing `await` stay typed.
     files: TESTS,
@@ -113,5 +134,5 @@ export default defineConfig(
       "import-x/no-restricted-paths": "off",
     },
   },
-  { files: ["**/*.js"], rules: { "@typescript-eslint/explicit-function-return-type": "off" } },
+  { files: ["**/*.{js,mjs}"], rules: { "@typescript-eslint/explicit-function-return-type": "off" } },
 );

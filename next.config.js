@@ -1,4 +1,6 @@
 import { createRequire } from "node:module";
+import { withGuardCheck } from "./lib/authz-next/build-check/index.mjs";
+import { GUARD_CHECK } from "./lib/http/guard-check.js";
 
 // Turbopack reads nothing outside its root. The dependencies are above the app when it runs as a package.
 const [root] = createRequire(import.meta.url)
@@ -6,7 +8,7 @@ const [root] = createRequire(import.meta.url)
   .split(/[\\/]node_modules[\\/]/);
 
 /** @type {import("next").NextConfig} */
-export default {
+const nextConfig = {
   poweredByHeader: false,
   agentRules: false,
   turbopack: { root },
@@ -22,7 +24,7 @@ export default {
     "libsql",
   ],
   // Each route is loaded when first asked for, so that a restarted server answers sooner.
-  experimental: { authInterrupts: true, preloadEntriesOnStart: false },
+  experimental: { preloadEntriesOnStart: false },
   headers: () => [
     {
       source: "/:path*",
@@ -39,3 +41,5 @@ export default {
     },
   ],
 };
+
+export default withGuardCheck(nextConfig, GUARD_CHECK);

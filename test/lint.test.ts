@@ -35,3 +35,29 @@ test.each([
   },
   300_000,
 );
+
+async function importFaults(file, specifier) {
+  const code = `import "${specifier}";\n${readFileSync(inRoot(file), "utf8")}`;
+  const [{ messages }] = await eslint.lintText(code, { filePath: inRoot(file) });
+  return messages.filter(({ line, ruleId }) => line === 1 && /no-restricted/.test(ruleId));
+}
+
+test.each([
+  {
+    file: "lib/authz/rule.ts",
+    may: ["./problem"],
+    mayNot: ["node:fs", "react", "../base/lists", "@/lib/authz/problem"],
+  },
+  {
+    file: "lib/authz-next/build-check/syntax.mjs",
+    may: ["typescript", "node:fs"],
+    mayNot: ["zod", "../../../scripts/paths"],
+  },
+])(
+  "$file may import $may, and not $mayNot",
+  async ({ file, may, mayNot }) => {
+    for (const specifier of may) expect(await importFaults(file, specifier), specifier).toEqual([]);
+    for (const specifier of mayNot) expect(await importFaults(file, specifier), specifier).not.toEqual([]);
+  },
+  300_000,
+);

@@ -20,7 +20,7 @@ export function proxy(request, event) {
 }
 `;
 
-/** A copy of the project that also has the baseline routes. The guard check would refuse them, so it goes. */
+/** A copy of the project that also has the baseline routes. The guard check would refuse them, so it skips them. */
 export function baselineVariant(): string {
   return makeVariant("baseline", {
     "bench/baseline/list.ts": textOf("bench/baseline/list.ts"),
@@ -30,9 +30,6 @@ export function baselineVariant(): string {
     "app/baseline/usual/route.ts": routeTo("usual", "usualList"),
     "keyward-proxy.ts": textOf("proxy.ts"),
     "proxy.ts": PROXY,
-    "scripts/coverage/check.ts": textOf("scripts/coverage/check.ts").replace(
-      "= scanProject()): Promise<string[]> {",
-      "$& return [];",
-    ),
+    "lib/http/guard-check.js": textOf("lib/http/guard-check.js").replace('"bench ', '"app/baseline bench '),
   });
 }

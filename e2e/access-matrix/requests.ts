@@ -1,10 +1,10 @@
-import { gateOf, patternOf, scanProject } from "@/scripts/coverage/check";
+import { gateOf, patternOf, scanKeyward } from "@/scripts/coverage/check";
 import { PERSONAS, replay } from "../support";
 import { INPUTS } from "./samples";
 
 /** Every page, route method and server action in the source, named as in the tables. */
 export function doorsInSource(kind) {
-  const doors = scanProject().doors.filter((door) => door.kind === kind);
+  const doors = scanKeyward().guarded.filter((door) => door.kind === kind);
   const nameOf = (door) =>
     ({ page: patternOf(door), route: `${door.name} ${patternOf(door)}`, action: door.name })[kind];
   return new Map(doors.map((door) => [nameOf(door), door]));

@@ -1,32 +1,26 @@
-import { existsSync, readFileSync, readdirSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { pathToFileURL } from "node:url";
+import type { GuardedExport, Scan } from "@/lib/authz-next/build-check/scan-file.mjs";
+import { scanProject } from "@/lib/authz-next/build-check/scan-project.mjs";
 import { site } from "@/lib/features/site/gates";
+import { GUARD_CHECK } from "@/lib/http/guard-check";
 import { mounts } from "@/lib/http/locate";
-import { filesIn } from "../launch/stamp";
-import { inRoot } from "../paths";
-import { type Door, type Scan, scanFile } from "./doors";
+import { ROOT, inRoot } from "../paths";
 
-/** Folders that no page can import from. Any other may hold a server action. */
-const NOT_SERVED = /^(\.|node_modules$|(bench|bin|docs|e2e|reports|scripts|test|test-results|playwright-report)$)/;
-
-export function scanProject(): Scan {
-  const files = filesIn(...readdirSync(inRoot()).filter((name) => !NOT_SERVED.test(name)));
-  const scans = files
-    .filter((file) => /\.[cm]?[jt]sx?$/.test(file))
-    .map((file) => scanFile(file, readFileSync(inRoot(file), "utf8")));
-  return { doors: scans.flatMap(({ doors }) => doors), faults: scans.flatMap(({ faults }) => faults) };
+export function scanKeyward(): Scan {
+  return scanProject({ ...GUARD_CHECK, root: ROOT });
 }
 
 /** `app/(site)/sign-in/page.tsx` serves `/sign-in`. */
-export function patternOf({ file }: Door): string {
+export function patternOf({ file }: GuardedExport): string {
   return file.replace(/^app|\/\([^/]*\)|\/[^/]*$/g, "") || "/";
 }
 
-export async function gateOf({ gate }: Door): Promise<unknown> {
-  if (!gate?.module.startsWith("@/lib/features/")) return undefined;
-  const file = [".ts", "/index.ts"].map((ending) => inRoot(gate.module.slice(2) + ending)).find(existsSync);
+export async function gateOf({ entry }: GuardedExport): Promise<unknown> {
+  if (!entry?.module.startsWith("@/lib/features/")) return undefined;
+  const file = [".ts", "/index.ts"].map((ending) => inRoot(entry.module.slice(2) + ending)).find(existsSync);
   const module: unknown = file && (await import(pathToFileURL(file).href));
-  return gate.path.reduce((value, name) => (value as Record<string, unknown> | undefined)?.[name], module);
+  return entry.path.reduce((value, name) => (value as Record<string, unknown> | undefined)?.[name], module);
 }
 
 // #region check-coverage
@@ -34,12 +28,12 @@ export async function gateOf({ gate }: Door): Promise<unknown> {
  * Every way in must be made by a guard. Each page and route must also use the gate that is
  * registered for its address, so that the proxy and the guard cannot ask different questions.
  */
-export async function checkCoverage({ doors, faults }: Scan = scanProject()): Promise<string[]> {
+export async function checkCoverage({ guarded, faults }: Scan = scanKeyward()): Promise<string[]> {
   const registered = new Map(mounts.map(({ door, method, pattern, gate }) => [`${door} ${method} ${pattern}`, gate]));
   const unserved = new Set(registered.keys());
   const mismatches: string[] = [];
 
-  for (const door of doors.filter(({ kind }) => kind !== "action")) {
+  for (const door of guarded.filter(({ kind }) => kind !== "action")) {
     const address = `${door.kind} ${door.kind === "page" ? "GET" : door.name} ${patternOf(door)}`;
     unserved.delete(address);
     const fallback = address.includes("/[org]/") ? site.unknownInOrganization : site.unknown;

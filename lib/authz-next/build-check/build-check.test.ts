@@ -1,0 +1,112 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { expect, onTestFinished, test } from "vitest";
+import { withGuardCheck } from "./index.mjs";
+import { scanProject } from "./scan-project.mjs";
+
+const IMPORTS = 'import { action, page, route } from "@/lib/guards";\nimport { rules } from "./rules";\n';
+
+/** Writes an app with a guards file and an `@/` alias, and returns its folder. */
+function appWith(files, src = "") {
+  const root = mkdtempSync(path.join(os.tmpdir(), "guard-check-"));
+  onTestFinished(() => rmSync(root, { recursive: true }));
+  const usual = {
+    "tsconfig.json": JSON.stringify({ compilerOptions: { paths: { "@/*": [`./${src}*`] } } }),
+    [`${src}lib/guards.ts`]: "export const { page, action, route } = createGuards({});",
+    [`${src}app/layout.tsx`]: "export default function Layout() {}",
+  };
+  for (const [file, text] of Object.entries({ ...usual, ...files })) {
+    mkdirSync(path.dirname(path.join(root, file)), { recursive: true });
+    writeFileSync(path.join(root, file), text);
+  }
+  return root;
+}
+
+const faultsIn = (files, options = {}) => scanProject({ root: appWith(files), ...options }).faults;
+
+test.each([
+  ["app/x/page.tsx", "export const metadata = {};\nexport default page(rules.admin, () => null);", "page", "default"],
+  [
+    "app/x/page.tsx",
+    'export const dynamic = "force-dynamic";\nexport default page(rules.admin, f);',
+    "page",
+    "default",
+  ],
+  ["app/x/route.ts", "export const GET = route(rules.admin, f);\nexport type Reply = string;", "route", "GET"],
+  ["app/x/actions.ts", '"use server";\nexport const save = action(rules.admin, f);', "action", "save"],
+])("%s is guarded by: %s", (file, code, kind, name) => {
+  const entry = { module: "./rules", path: ["rules", "admin"] };
+  const scan = scanProject({ root: appWith({ [file]: IMPORTS + code }) });
+  expect(scan).toEqual({ guarded: [{ file, kind, name, entry }], faults: [] });
+});
+
+test.each([
+  ["app/x/page.tsx", "export default async function Page() {}", '"default" has no rule'],
+  ["app/x/page.jsx", 'export { default } from "../y/page";', '"default" has no rule'],
+  ["app/x/page.tsx", "export default page(rule, f);\nexport function generateMetadata() {}", "would run unguarded"],
+  ["app/x/page.tsx", "export default page(rule, f);\nexport const revalidate = 60;", "never cached"],
+  ["app/x/route.ts", 'export const GET = route(rule, f);\nexport const dynamic = "force-static";', "never cached"],
+  ["app/x/page.tsx", "export default route(rule, f);", '"default" has no rule'],
+  ["app/x/page.tsx", "", "exports no guarded page"],
+  ["app/x/route.ts", "export let GET = route(rule, f);", '"GET" has no rule'],
+  ["app/x/route.ts", "export const { GET, POST } = handlers;", "has no rule"],
+  ["app/x/route.ts", "const f = () => 1;\nexport { f as POST };", '"POST" has no rule'],
+  ["app/x/route.ts", 'export * from "../y/route";', '"*" has no rule'],
+  ["app/x/route.ts", "export const GET = flag ? route(rule, f) : open;", '"GET" has no rule'],
+  ["app/x/route.js", "export const GET = route(rule, f);\nmodule.exports.POST = f;", "CommonJS"],
+  ["app/.well-known/x/route.ts", "export function GET() {}", '"GET" has no rule'],
+  ["app/node_modules/route.ts", "export function GET() {}", '"GET" has no rule'],
+  ["lib/x.ts", "'use server';\nexport const save = async () => {};", '"save" has no rule'],
+  ["app/_private/x.ts", "'use server';\nexport async function save() {}", '"save" has no rule'],
+  ["app/x/form.tsx", 'const a = <form action={async () => { "use server"; }} />;', "inline server action"],
+  ["app/x/loading.tsx", "export default function Loading() {}", "streams a 200"],
+  ["app/sitemap.ts", "export default function sitemap() {}", "cannot be guarded"],
+  ["pages/api/x.ts", "export default function handler() {}", "cannot be guarded"],
+])("%s is refused for: %s", (file, code, fault) => {
+  expect(faultsIn({ [file]: IMPORTS + code })).toEqual([expect.stringContaining(fault)]);
+});
+
+test("a guard counts by the file that it comes from, however the import is spelled", () => {
+  const from = (specifier) => ({
+    "app/x/guards.ts": "export const route = (rule, serve) => serve;",
+    "app/x/route.ts": `import { route as guard } from "${specifier}";\nexport const GET = guard(rule, f);`,
+  });
+  expect(faultsIn(from("../../lib/guards"))).toEqual([]);
+  expect(faultsIn(from("./guards"))).toEqual([expect.stringContaining('"GET" has no rule')]);
+  expect(faultsIn(from("./guards"), { guards: ["./app/x/guards.ts"] })).toEqual([]);
+  expect(faultsIn(from("@/lib/guards"), { guards: ["app/x/guards.ts"] })).toHaveLength(1);
+});
+
+test("an app in src/ is checked too", () => {
+  const files = {
+    "src/app/page.tsx": `${IMPORTS}export default page(rule, f);`,
+    "src/app/open/page.tsx": "export default function Page() {}",
+  };
+  expect(scanProject({ root: appWith(files, "src/") }).faults).toEqual([expect.stringMatching(/^src\/app\/open\//)]);
+});
+
+test("only a file that is listed may go without a guard", () => {
+  const open = "export const { GET, POST } = handlers;";
+  const files = { "app/api/auth/[...nextauth]/route.ts": open, "app/api/other/route.ts": open };
+  const faults = faultsIn(files, { unguarded: ["app/api/auth/[...nextauth]/route.ts"] });
+  expect(faults).toEqual([expect.stringMatching(/^app\/api\/other\//)]);
+});
+
+test("a folder with no app in it fails, rather than pass with nothing checked", () => {
+  const root = path.join(appWith({}), "lib");
+  expect(scanProject({ root }).faults).toEqual([expect.stringContaining("no app folder")]);
+});
+
+test("withGuardCheck stops a production build, and lets a development server start", async () => {
+  const config = withGuardCheck({}, { root: appWith({ "app/page.tsx": "export default function Page() {}" }) });
+  await expect(config("phase-production-build", {})).rejects.toThrow('app/page.tsx: export "default" has no rule');
+  await expect(config("phase-development-server", {})).resolves.toEqual({ experimental: { authInterrupts: true } });
+});
+
+test("withGuardCheck keeps the app's settings, and heeds its page extensions", async () => {
+  const settings = { pageExtensions: ["tsx", "mdx"], experimental: { typedEnv: true } };
+  const build = (files) => withGuardCheck(async () => settings, { root: appWith(files) })("phase-production-build", {});
+  await expect(build({})).resolves.toEqual({ ...settings, experimental: { typedEnv: true, authInterrupts: true } });
+  await expect(build({ "app/page.mdx": "# Hello" })).rejects.toThrow("cannot be guarded");
+});

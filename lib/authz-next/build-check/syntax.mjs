@@ -1,0 +1,90 @@
+import ts from "typescript";
+
+/** @typedef {{ module: string, path: string[] }} Reference A module, one of its exports, and properties of that. */
+/** @typedef {[name: string, value?: ts.Expression]} Export */
+
+/** @param {readonly ts.Statement[]} statements */
+export function hasUseServer(statements) {
+  return statements.some(
+    (one) =>
+      ts.isExpressionStatement(one) && ts.isStringLiteral(one.expression) && one.expression.text === "use server",
+  );
+}
+
+/**
+ * The names of the functions that say "use server" in their own body.
+ *
+ * @param {ts.Node} node
+ * @returns {string[]}
+ */
+export function inlineActions(node) {
+  /** @type {string[]} */
+  const found = [];
+  if (ts.isBlock(node) && hasUseServer(node.statements)) found.push(nameOf(node.parent));
+  node.forEachChild((child) => void found.push(...inlineActions(child)));
+  return found;
+}
+
+/**
+ * Each named import, by the name that the file uses for it.
+ *
+ * @param {ts.SourceFile} source
+ * @returns {Map<string, Reference>}
+ */
+export function importsOf(source) {
+  /** @type {Map<string, Reference>} */
+  const imports = new Map();
+  for (const { importClause, moduleSpecifier } of source.statements.filter(ts.isImportDeclaration)) {
+    const bindings = importClause?.namedBindings;
+    if (!bindings || !ts.isNamedImports(bindings) || !ts.isStringLiteral(moduleSpecifier)) continue;
+    for (const { name, propertyName = name } of bindings.elements) {
+      imports.set(name.text, { module: moduleSpecifier.text, path: [propertyName.text] });
+    }
+  }
+  return imports;
+}
+
+/**
+ * @param {ts.Expression | undefined} node
+ * @param {ReadonlyMap<string, Reference>} imports
+ * @returns {Reference | null}
+ */
+export function referenceOf(node, imports) {
+  if (node && ts.isIdentifier(node)) return imports.get(node.text) ?? null;
+  if (!node || !ts.isPropertyAccessExpression(node)) return null;
+  const owner = referenceOf(node.expression, imports);
+  return owner && { module: owner.module, path: [...owner.path, node.name.text] };
+}
+
+/**
+ * Each value that a statement exports, with its expression where that is plain to see and cannot be reassigned.
+ *
+ * @param {ts.Statement} statement
+ * @returns {Export[]}
+ */
+export function exportsOf(statement) {
+  if (ts.isExportAssignment(statement)) return [["default", statement.expression]];
+  if (ts.isExportDeclaration(statement)) {
+    const { exportClause, isTypeOnly } = statement;
+    if (isTypeOnly) return [];
+    return exportClause && ts.isNamedExports(exportClause)
+      ? exportClause.elements.filter((one) => !one.isTypeOnly).map(({ name }) => [name.text])
+      : [["*"]];
+  }
+  const modifiers = (ts.canHaveModifiers(statement) && ts.getModifiers(statement)?.map(({ kind }) => kind)) || [];
+  if (!modifiers.includes(ts.SyntaxKind.ExportKeyword)) return [];
+  if (ts.isInterfaceDeclaration(statement) || ts.isTypeAliasDeclaration(statement)) return [];
+  if (ts.isVariableStatement(statement)) {
+    const constant = (statement.declarationList.flags & ts.NodeFlags.Const) !== 0;
+    return statement.declarationList.declarations.map(({ name, initializer }) => [
+      name.getText(),
+      constant && ts.isIdentifier(name) ? initializer : undefined,
+    ]);
+  }
+  return [[modifiers.includes(ts.SyntaxKind.DefaultKeyword) ? "default" : nameOf(statement)]];
+}
+
+/** @param {ts.Node} node */
+function nameOf(node) {
+  return ts.getNameOfDeclaration(/** @type {ts.Declaration} */ (node))?.getText() ?? "anonymous";
+}

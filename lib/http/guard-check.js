@@ -1,0 +1,11 @@
+/**
+ * Where Keyward's guards are, for the check that fails a build on an unguarded page, route or action.
+ *
+ * @type {import("../authz-next/build-check/scan-project.mjs").CheckOptions}
+ */
+export const GUARD_CHECK = {
+  guards: ["lib/http/index.ts", "lib/guard/index.ts"],
+  names: { route: ["route", "handler"] },
+  // No page imports from these. Any other folder may hold a server action.
+  ignore: "bench bin docs e2e examples playwright-report reports scripts test test-results".split(" "),
+};
