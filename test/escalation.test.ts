@@ -8,7 +8,7 @@ import { Problem } from "@/lib/base/problem";
 import { settings } from "@/lib/base/settings";
 import { db, disconnect } from "@/lib/db";
 import { PERSONAS, orgId, userId } from "@/lib/demo/personas";
-import { admit } from "@/lib/endpoints/gate";
+import { requireAccess } from "@/lib/endpoints/gate";
 import { catalog } from "@/lib/features/catalog";
 import { offers } from "@/lib/features/invitations";
 import { callOf } from "@/lib/http/enter";
@@ -33,7 +33,7 @@ afterAll(async () => {
 
 async function call(persona, endpoint, params, input = {}) {
   const caller = await callerOf(persona, endpoint === offers.accept ? "" : "acme");
-  admit(caller, endpoint, params);
+  requireAccess(caller, endpoint, params);
   return endpoint.run(caller, callOf(parse(endpoint.input, input), params, new Headers()));
 }
 

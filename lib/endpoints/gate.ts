@@ -114,16 +114,16 @@ function rowOf({ orgId }: Subject, entry: Entry, params: Params): object {
   return { ...entry.row?.(params), orgId };
 }
 
-// #region admit
+// #region require-access
 /** The one question that the proxy and every guard ask. It returns only if the caller may enter. */
-export function admit(caller: Caller, gate: Gate, params: Params): void {
+export function requireAccess(caller: Caller, gate: Gate, params: Params): void {
   const sentBadToken = caller.account === null && !["none", "session"].includes(caller.credential.kind);
   if (sentBadToken) throw unauthenticated();
-  if (!passes(caller, gate, params)) throw discreet(caller, gate, refused(explainGate(caller, gate, params)));
+  if (!passes(caller, gate, params)) throw hideFromOutsiders(caller, gate, refused(explainGate(caller, gate, params)));
 }
 
 /** Someone who does not belong learns nothing from a refusal: not the rule, nor whether the thing exists. */
-export function discreet(caller: Caller, gate: Gate, problem: Problem): Problem {
+export function hideFromOutsiders(caller: Caller, gate: Gate, problem: Problem): Problem {
   if (problem.status !== 403 && problem.status !== 404) return problem;
   // Outside an organization there is nothing to hide, and signing in is the answer only to a policy's refusal.
   if (!isInOrganization(gate))

@@ -3,7 +3,7 @@ import { readCredential, readSessionCookie } from "@/lib/auth/credential";
 import { IDENTIFIER } from "@/lib/base/input";
 import { missing } from "@/lib/base/problem";
 import type { Call } from "@/lib/endpoints/endpoint";
-import { type Gate, type Params, admit, isInOrganization } from "@/lib/endpoints/gate";
+import { type Gate, type Params, isInOrganization, requireAccess } from "@/lib/endpoints/gate";
 import { catalog } from "@/lib/features/catalog";
 import type { Attempt } from "./failure";
 import { forgery } from "./forgery";
@@ -26,7 +26,7 @@ export function enter(attempt: Attempt, caller: Caller, method: string, headers:
   attempt.caller = caller;
   const forged = ["session", "none"].includes(caller.credential.kind) && forgery(method, headers);
   if (forged) throw forged;
-  admit(caller, attempt.gate, attempt.params);
+  requireAccess(caller, attempt.gate, attempt.params);
   if (!Object.values(attempt.params).every((value) => IDENTIFIER.test(value))) throw missing();
   return caller;
 }

@@ -3,7 +3,7 @@ import type { Caller } from "@/lib/auth/caller";
 import { log } from "@/lib/base/log";
 import { Problem, conflict } from "@/lib/base/problem";
 import { isDuplicate, isUnavailable } from "@/lib/db/errors";
-import { type Gate, type Params, discreet, isInOrganization } from "@/lib/endpoints/gate";
+import { type Gate, type Params, hideFromOutsiders, isInOrganization } from "@/lib/endpoints/gate";
 
 export interface Attempt {
   readonly gate: Gate;
@@ -17,7 +17,7 @@ export async function settle(error: unknown, { gate, params, caller }: Attempt):
   if (!(error instanceof Problem)) return unexpected(error);
   if (caller === undefined) return error;
 
-  const problem = discreet(caller, gate, error);
+  const problem = hideFromOutsiders(caller, gate, error);
   if ([401, 403, 404].includes(problem.status)) {
     await recordRefusal(caller, {
       orgId: caller.orgId,

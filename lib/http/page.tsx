@@ -9,7 +9,7 @@ import { signInPath } from "@/lib/base/origin";
 import { fillPath, orgPath } from "@/lib/base/paths";
 import { newSecret } from "@/lib/base/secrets";
 import type { Endpoint } from "@/lib/endpoints/endpoint";
-import { type Gate, type Params, admit, passes } from "@/lib/endpoints/gate";
+import { type Gate, type Params, passes, requireAccess } from "@/lib/endpoints/gate";
 import type { ListQuery, Page as ItemPage } from "@/lib/endpoints/paging";
 import { catalog } from "@/lib/features/catalog";
 import type { Offering } from "@/lib/features/choices/schema";
@@ -93,7 +93,7 @@ function contextOf(caller: Caller, params: Params, query: Query, request: Header
     ask: async (endpoint, input = knownTo(endpoint.input, query), more = {}) => {
       if (endpoint.writes) throw new Error(`A page may only read, and ${endpoint.route} writes.`);
       const target = { ...params, ...more };
-      admit(caller, endpoint, target);
+      requireAccess(caller, endpoint, target);
       return endpoint.run(caller, callOf(parse(endpoint.input, input), target, request));
     },
   };

@@ -6,7 +6,7 @@ import { batches } from "@/lib/base/lists";
 import { orgPath } from "@/lib/base/paths";
 import { missing } from "@/lib/base/problem";
 import type { Call, Catalog } from "@/lib/endpoints/endpoint";
-import { admit, passes } from "@/lib/endpoints/gate";
+import { passes, requireAccess } from "@/lib/endpoints/gate";
 import type { ListQuery, Page } from "@/lib/endpoints/paging";
 import type { Choice, ChoicesQuery, Offering } from "./schema";
 import { type ChoiceKind, SOURCES, type Source } from "./sources";
@@ -27,7 +27,7 @@ export async function searchChoices(
   const { kind = "" } = params;
   if (!Object.hasOwn(SOURCES, kind)) throw missing();
   const source = await SOURCES[kind as ChoiceKind]({ caller, catalog, about: input.about });
-  for (const gate of source.gates) admit(caller, gate, {});
+  for (const gate of source.gates) requireAccess(caller, gate, {});
   return readChoices(caller, source, source.choosable ?? {}, input);
 }
 

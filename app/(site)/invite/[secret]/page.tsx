@@ -1,7 +1,7 @@
 import { Form } from "@/components/form/form";
 import { Badges, Card, Facts, Screen } from "@/components/screen";
 import { signInPath } from "@/lib/base/origin";
-import { admit } from "@/lib/endpoints/gate";
+import { requireAccess } from "@/lib/endpoints/gate";
 import { offers } from "@/lib/features/invitations";
 import { page } from "@/lib/http";
 import { newPasswordField, usernameField } from "../../password-field";
@@ -9,7 +9,7 @@ import { acceptInvitation, registerAndAccept } from "./actions";
 
 export default page(offers.read, async ({ caller, params, ask }) => {
   const { organization, email, roles, hasAccount, obstacle } = await ask(offers.read);
-  admit(caller, offers.register, params);
+  requireAccess(caller, offers.register, params);
   const invited = caller.account?.email === email;
   if (obstacle !== null) return <Screen narrow title={`Join ${organization}`} lead={obstacle} />;
   return (

@@ -1,6 +1,6 @@
 import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
-import { admit } from "@/lib/endpoints/gate";
+import { requireAccess } from "@/lib/endpoints/gate";
 import { users } from "@/lib/features/users";
 import { page } from "@/lib/http";
 import { newPasswordField, usernameField } from "../../password-field";
@@ -8,7 +8,7 @@ import { resetPassword } from "./actions";
 
 export default page(users.readReset, async ({ caller, params, ask }) => {
   const { email } = await ask(users.readReset);
-  admit(caller, users.reset, params);
+  requireAccess(caller, users.reset, params);
   return (
     <Screen narrow title="Choose a new password" lead={`For ${email}. Every session of this account will end.`}>
       <Card>
