@@ -6,8 +6,12 @@ import tseslint from "typescript-eslint";
 
 /** From the top down. A layer may import only from those after it. */
 const LAYERS = [
+  "e2e",
+  "test",
+  // Deprecated names, kept for apps that use them. Nothing here does.
   "lib/guard",
   "lib/service",
+  "bench",
   "scripts",
   "app",
   "proxy.ts",

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { afterAll } from "vitest";
-import { forgetSettings } from "./environment";
+import { forgetSettings } from "@/scripts/scratch/environment";
 
 // Every test file gets a data folder of its own and none of the user's settings.
 forgetSettings(process.env);

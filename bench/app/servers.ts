@@ -1,6 +1,8 @@
-import { type Environment, scratchData, startServer } from "@/e2e/support/server";
+import { createScratchData } from "@/scripts/scratch/data";
+import type { Environment } from "@/scripts/scratch/environment";
+import { type Server, startServer } from "@/scripts/scratch/server";
 
-export type Server = Awaited<ReturnType<typeof startServer>> & { readonly env: Environment };
+export type { Server };
 
 interface Options {
   /** A PostgreSQL server. Without one, SQLite. */
@@ -15,7 +17,7 @@ export async function withServer<Result>(
   { postgres = "", root, env }: Options,
   work: (server: Server) => Promise<Result>,
 ): Promise<Result> {
-  const data = await scratchData(postgres);
+  const data = await createScratchData(postgres);
   try {
     const server = await startServer({ ...data.env, ...env }, { root });
     return await work(server).finally(() => server.stop());

@@ -6,7 +6,7 @@ import { disconnect } from "@/lib/db";
 import { DIRECTORY_PEOPLE } from "@/lib/demo/directory";
 import { createDirectory } from "@/scripts/directory";
 import { API_AUDIENCE, CLAIMS_KEY, newSigningKey, settingsFor } from "@/scripts/directory/options";
-import { forgetSettings } from "@/test/environment";
+import { forgetSettings } from "@/scripts/scratch/environment";
 import { client } from "./client";
 import { scratchData, startServer } from "./server";
 import { expect, test as base } from ".";

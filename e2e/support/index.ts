@@ -1,8 +1,8 @@
 import { expect, test as base } from "@playwright/test";
 import { disconnect } from "@/lib/db";
 import { PERSONAS } from "@/lib/demo/personas";
+import { forgetSettings } from "@/scripts/scratch/environment";
 import { reseed, storedData } from "@/test/database";
-import { forgetSettings } from "@/test/environment";
 import { clientAs } from "./client";
 import { scratchData, startServer } from "./server";
 import { staffOffice } from "./staff";

@@ -5,13 +5,13 @@ import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync 
 import os from "node:os";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { announcement } from "@/e2e/support/server";
 import { PERSONAS } from "@/lib/demo/personas";
 import { postId } from "@/lib/demo/writing";
-import { forgetSettings } from "@/test/environment";
 import { freePort } from "../launch/listen";
 import { run } from "../launch/run";
 import { ROOT } from "../paths";
+import { forgetSettings } from "../scratch/environment";
+import { announcement } from "../scratch/server";
 
 /** Installs Keyward in an empty folder, from its tarball and then from its last commit, and uses each. */
 export async function testPackage(): Promise<void> {

@@ -1,8 +1,9 @@
 import { chromium } from "@playwright/test";
-import { scratchData, startServer } from "@/e2e/support/server";
 import { ensureBrowser } from "../launch/browser";
 import { ensureBuilt } from "../launch/build";
 import { inRoot } from "../paths";
+import { createScratchData } from "../scratch/data";
+import { startServer } from "../scratch/server";
 
 const PICTURE = "docs/screenshot.png";
 
@@ -10,7 +11,7 @@ const PICTURE = "docs/screenshot.png";
 export async function screenshot(): Promise<void> {
   const executablePath = await ensureBrowser();
   await ensureBuilt();
-  const data = await scratchData();
+  const data = await createScratchData();
   const browser = await chromium.launch({ executablePath });
   const server = await startServer(data.env);
   try {
