@@ -1,11 +1,13 @@
 import { type NextRequest, NextResponse } from "next/server";
+import { redirectToSignIn } from "@/lib/authz-next/proxy";
+import { neverStored, problemHeaders, problemResponse } from "@/lib/authz-next/responses";
 import { ownOrigin, signInPath } from "@/lib/base/origin";
 import type { Problem } from "@/lib/base/problem";
 import { newSecret } from "@/lib/base/secrets";
 import { isPublicFile, withLowerCaseSlug } from "@/lib/http/addresses";
 import { contentSecurityPolicy } from "@/lib/http/content-security";
-import { headersOf, neverStored, problemResponse, withRequestId } from "@/lib/http/responses";
-import { screen } from "@/lib/http/screen";
+import { checkEarly } from "@/lib/http/early-check";
+import { CHALLENGE, withRequestId } from "@/lib/http/responses";
 
 export const config = { matcher: "/((?!_next/|__nextjs|icon\\.svg$).*)" };
 
@@ -15,8 +17,8 @@ export async function proxy(request: NextRequest): Promise<Response> {
   const lowerCase = withLowerCaseSlug(request.nextUrl.pathname);
   if (lowerCase) return NextResponse.redirect(ownOrigin(request.headers) + lowerCase + request.nextUrl.search, 308);
 
-  const { page, problem } = await screen(request.method, request.nextUrl, request.headers);
-  if (!page) return withRequestId(problem ? problemResponse(problem) : NextResponse.next(), request.headers);
+  const { page, problem } = await checkEarly(request.method, request.nextUrl, request.headers);
+  if (!page) return withRequestId(problem ? problemResponse(problem, CHALLENGE) : NextResponse.next(), request.headers);
 
   // Next.js reads the nonce from the request's header and puts it on its own scripts.
   const policy = contentSecurityPolicy(newSecret());
@@ -32,12 +34,11 @@ function refusePage({ nextUrl, url }: NextRequest, problem: Problem, headers: He
   const show = (path: string): Response => NextResponse.rewrite(new URL(path, url), { request: { headers } });
   const organization = /^\/o\/[^/]+/.exec(pathname)?.[0];
 
-  if (problem.status === 401)
-    return neverStored(NextResponse.redirect(ownOrigin(headers) + signInPath(pathname + search)));
+  if (problem.status === 401) return redirectToSignIn(ownOrigin(headers) + signInPath(pathname + search));
   if (problem.status === 404) return show("/not-found");
   if (problem.status === 403 && organization)
     return show(`${organization}/refused?path=${encodeURIComponent(pathname)}`);
   // The page's own guard finds the same fault, and draws it.
   if ([400, 403].includes(problem.status)) return NextResponse.next({ status: problem.status, request: { headers } });
-  return neverStored(new Response(problem.message, { status: problem.status, headers: headersOf(problem) }));
+  return neverStored(new Response(problem.message, { status: problem.status, headers: problemHeaders(problem) }));
 }

@@ -11,7 +11,7 @@ import { PERSONAS, orgId, userId } from "@/lib/demo/personas";
 import { requireAccess } from "@/lib/endpoints/gate";
 import { catalog } from "@/lib/features/catalog";
 import { offers } from "@/lib/features/invitations";
-import { callOf } from "@/lib/http/enter";
+import { callOf } from "@/lib/http/call";
 import { prepareData } from "@/scripts/launch/prepare";
 import { snapshot } from "./database";
 import { callerOf, holdingsOf, storedAccess } from "./escalation/holdings";

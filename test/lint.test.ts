@@ -49,6 +49,15 @@ test.each([
     mayNot: ["node:fs", "react", "../base/lists", "@/lib/authz/problem"],
   },
   {
+    file: "lib/authz-next/page.ts",
+    may: ["next/headers", "react", "../authz", "./addresses"],
+    mayNot: ["typescript", "lucide-react", "next-auth", "../base/lists", "../../proxy", "@/lib/authz"],
+  },
+  { file: "app/api/health/route.ts", may: ["@/lib/http"], mayNot: ["@/lib/guard", "@/lib/service/write"] },
+  { file: "lib/features/posts/service.ts", may: ["@/lib/authz"], mayNot: ["@/lib/guard", "../../service/write"] },
+  { file: "scripts/commands/screenshot.ts", may: ["../paths"], mayNot: ["@/e2e/support/server", "@/test/postgres"] },
+  { file: "bench/app/servers.ts", may: ["@/scripts/paths"], mayNot: ["../../e2e/support/server"] },
+  {
     file: "lib/authz-next/build-check/syntax.mjs",
     may: ["typescript", "node:fs"],
     mayNot: ["zod", "../../../scripts/paths"],

@@ -2,14 +2,16 @@ import { revalidatePath } from "next/cache";
 import { headers } from "next/headers";
 import { redirect } from "next/navigation";
 import type { Caller } from "@/lib/auth/caller";
+import { toRefusal } from "@/lib/authz-next/action";
+import { runGuarded } from "@/lib/authz-next/run-guarded";
 import { parse } from "@/lib/base/input";
 import { localPath, ownOrigin, signInPath } from "@/lib/base/origin";
 import { orgPath } from "@/lib/base/paths";
-import { Problem } from "@/lib/base/problem";
+import { Problem, invalid } from "@/lib/base/problem";
 import type { Call, Endpoint } from "@/lib/endpoints/endpoint";
 import { runAndShow } from "@/lib/endpoints/reading";
-import { callOf, enter, identify } from "./enter";
-import { type Attempt, settle } from "./failure";
+import { callOf } from "./call";
+import { checksFor } from "./checks";
 import { type Envelope, readEnvelope, readForm, typedValues } from "./form-input";
 import type { FormAction, FormState, Outcome } from "./form-state";
 import { once } from "./once";
@@ -27,44 +29,56 @@ export function action<Input, Output, Data = never>(
   then: (result: Output, call: Call<Input>) => Outcome<Data> | Promise<Outcome<Data>>,
 ): FormAction<Data> {
   return async (_previous, form) => {
-    const request = await headers();
-    let attempt: Attempt = { gate: endpoint, params: {} };
-    let envelope: Envelope | undefined;
-    let outcome: Outcome<Data>;
-    const typed = (): Partial<FormState> => (form instanceof FormData && !envelope?.scripted ? typedValues(form) : {});
-    try {
-      envelope = readEnvelope(form);
-      const { params, version, nonce } = envelope;
-      attempt = { gate: endpoint, params };
-      const caller = await identify("action", endpoint, params, request);
-      if (endpoint.writes) assertSamePerson(envelope, caller);
-      enter(attempt, caller, "POST", request);
+    const request = { kind: "action", method: "POST", headers: await headers() } as const;
+    const envelope = readEnvelope(form);
+    if (envelope === null) return { ...toRefusal(unreadableForm()), ...typed(form, null) };
+    const { params, version, nonce } = envelope;
 
+    const checks = checksFor(request, endpoint, params);
+    const getCaller = async (): Promise<Caller> => {
+      const caller = await checks.getCaller();
+      if (endpoint.writes) assertSamePerson(envelope, caller);
+      return caller;
+    };
+    const guarded = await runGuarded({ ...checks, getCaller }, async (caller) => {
       const input = await readForm(form, envelope);
-      const call = callOf(parse(endpoint.input, input), params, request, version);
+      const call = callOf(parse(endpoint.input, input), params, request.headers, version);
       const run = (): Promise<unknown> => runAndShow(endpoint, caller, call);
       const intention = [nonce, caller.account?.id, endpoint.route, params, input];
       const result = await (endpoint.writes && nonce ? once(intention, run) : run());
-      outcome = withinReach(await then(result as Output, call), result, caller);
-    } catch (error) {
-      const { status, message, details } = await settle(error, attempt);
-      const signIn = signInPath(localPath(request.get("referer"), ownOrigin(request)));
-      // A script first puts away what was typed, and then goes there itself.
-      if (status === 401) return envelope?.scripted ? { status, message, goTo: signIn } : redirect(signIn);
-      // Without a script, a page that is now someone else's would come back with no word of why.
-      if (details.rule === SAME_PERSON && !envelope?.scripted) redirect(`${signIn}&error=SomeoneElse`);
-      // The form is given the newer version, or the fields that may now be written, and lays what was typed over that.
-      if (status === 412 || (status === 403 && details.fields)) revalidatePath("/", "layout");
-      return { status, message, rule: details.rule, errors: details.errors, version: details.version, ...typed() };
-    }
+      return withinReach(await then(result as Output, call), result, caller);
+    });
+    if (!guarded.ok) return refuse(guarded.problem, form, envelope, request.headers);
 
-    if (outcome.warning !== undefined) return { ...outcome, ...typed(), status: 200 };
+    const outcome = guarded.value;
+    if (outcome.warning !== undefined) return { ...outcome, ...typed(form, envelope), status: 200 };
     if (outcome.data === undefined) revalidatePath("/", "layout");
-    if (outcome.goTo !== undefined) redirect(orgPath(attempt.params.org, outcome.goTo));
+    if (outcome.goTo !== undefined) redirect(orgPath(params.org, outcome.goTo));
     return { ...outcome, status: 200 };
   };
 }
 // #endregion
+
+function refuse(problem: Problem, form: FormData, envelope: Envelope, request: Headers): FormState {
+  const { status, message, details } = problem;
+  const signIn = signInPath(localPath(request.get("referer"), ownOrigin(request)));
+  // A script first puts away what was typed, and then goes there itself.
+  if (status === 401) return envelope.scripted ? { status, message, goTo: signIn } : redirect(signIn);
+  // Without a script, a page that is now someone else's would come back with no word of why.
+  if (details.rule === SAME_PERSON && !envelope.scripted) redirect(`${signIn}&error=SomeoneElse`);
+  // The form is given the newer version, or the fields that may now be written, and lays what was typed over that.
+  if (status === 412 || (status === 403 && details.fields)) revalidatePath("/", "layout");
+  return { ...toRefusal(problem), version: details.version, ...typed(form, envelope) };
+}
+
+/** A script still holds what was typed. Without one, it has to be sent back. */
+function typed(form: unknown, envelope: Envelope | null): Partial<FormState> {
+  return form instanceof FormData && !envelope?.scripted ? typedValues(form) : {};
+}
+
+function unreadableForm(): Problem {
+  return invalid("", "This form could not be read. Reload the page and try again.");
+}
 
 /** Every tab shares one cookie, so signing in elsewhere changes who would be saving a form that is already open. */
 function assertSamePerson({ person }: Envelope, { account }: Caller): void {

@@ -1,8 +1,8 @@
 import { statSync } from "node:fs";
 import path from "node:path";
 import { IDENTIFIER } from "@/lib/base/input";
-import { decodeSegment } from "./enter";
 import { locate } from "./locate";
+import { decodeSegment } from "./params";
 
 const IN_ORGANIZATION = /^(\/(?:o|api\/orgs)\/)([^/]+)(.*)$/s;
 

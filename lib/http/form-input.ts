@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { type Reading, readAmount, readWholeNumber } from "@/lib/base/amounts";
 import { itemsOf } from "@/lib/base/lists";
-import { type FieldError, invalid, invalidFields } from "@/lib/base/problem";
+import { type FieldError, invalidFields } from "@/lib/base/problem";
 import type { Params } from "@/lib/endpoints/gate";
 
 const KINDS = ["text", "optional", "amount", "number", "flag", "list", "lines", "pairs", "file"] as const;
@@ -34,11 +34,12 @@ export interface Envelope {
   readonly scripted?: boolean;
 }
 
-export function readEnvelope(form: unknown): Envelope {
+/** Null if what was sent is not one of our forms. */
+export function readEnvelope(form: unknown): Envelope | null {
   try {
     return envelope.parse(JSON.parse(textOf((form as FormData).get("_form")) || "{}"));
   } catch {
-    throw invalid("", "This form could not be read. Reload the page and try again.");
+    return null;
   }
 }
 

@@ -1,7 +1,7 @@
 import { splitRoute } from "@/lib/access/route-limits";
 import type { Gate, Params } from "@/lib/endpoints/gate";
 import { catalog } from "@/lib/features/catalog";
-import { decodeSegment } from "./enter";
+import { decodeSegment } from "./params";
 
 /** A gate at an address. `pattern` is the folder under app/ that serves it. */
 export interface Mount {

@@ -1,9 +1,9 @@
 import { z } from "zod";
+import type { RawParams } from "@/lib/authz-next/page";
 import { parse } from "@/lib/base/input";
 import type { Endpoint, PageGate } from "@/lib/endpoints/endpoint";
 import type { Gate } from "@/lib/endpoints/gate";
 import { catalog } from "@/lib/features/catalog";
-import type { RawParams } from "./enter";
 
 export type Query = Readonly<Record<string, string>>;
 

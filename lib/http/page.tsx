@@ -1,8 +1,8 @@
 import { headers } from "next/headers";
-import { redirect, unstable_rethrow } from "next/navigation";
 import type { ReactNode } from "react";
 import { splitRoute } from "@/lib/access/route-limits";
 import type { Caller } from "@/lib/auth/caller";
+import { type Page, servePage } from "@/lib/authz-next/page";
 import { parse } from "@/lib/base/input";
 import { LIMITS } from "@/lib/base/limits";
 import { signInPath } from "@/lib/base/origin";
@@ -15,12 +15,13 @@ import { catalog } from "@/lib/features/catalog";
 import type { Offering } from "@/lib/features/choices/schema";
 import { type OfferOptions, offerChoices } from "@/lib/features/choices/service";
 import type { ChoiceKind } from "@/lib/features/choices/sources";
+import { callOf } from "./call";
+import { checksFor, slugOf } from "./checks";
 import { currentCaller } from "./current-caller";
-import { type RawParams, callOf, enter, paramsOf, slugOf } from "./enter";
-import { type Attempt, settle } from "./failure";
 import { mounts } from "./locate";
 import { opens } from "./opens";
 import { type Query, knownTo, queryOf } from "./page-query";
+import { paramsOf } from "./params";
 import { DrawnFor } from "./view/drawn-for";
 import { ProblemPage } from "./view/problem-page";
 
@@ -44,8 +45,6 @@ export interface PageContext {
   readonly may: (gate: Gate) => boolean;
 }
 
-export type Page = (props: { params: Promise<RawParams>; searchParams: Promise<RawParams> }) => Promise<ReactNode>;
-
 // #region page
 /**
  * Guards a page. `render` fetches all that it shows before it returns, and no page has a
@@ -53,30 +52,28 @@ export type Page = (props: { params: Promise<RawParams>; searchParams: Promise<R
  */
 export function page(gate: Gate, render: (context: PageContext) => ReactNode | Promise<ReactNode>): Page {
   return async function Guarded(props) {
-    const request = await headers();
+    const request = { kind: "page", method: "GET", headers: await headers() } as const;
     const params = paramsOf(await props.params);
     const query = queryOf(await props.searchParams);
-    const attempt: Attempt = { gate, params };
-    let content: ReactNode;
-    try {
-      const caller = enter(attempt, await currentCaller(slugOf(gate, params)), "GET", request);
-      content = await render(contextOf(caller, params, query, request));
-    } catch (error) {
-      unstable_rethrow(error);
-      const problem = await settle(error, attempt);
-      if (problem.status === 401) redirect(signInPath(addressOf(gate, params, query)));
-      if (problem.status >= 500) throw problem;
-      content = <ProblemPage problem={problem} />;
-    }
-    const person = attempt.caller?.account?.id ?? "";
-    return (
-      <DrawnFor key={person} person={person} nonce={newSecret()}>
-        {content}
-      </DrawnFor>
-    );
+    // A page shares one reading of the caller with its layouts.
+    const checks = { ...checksFor(request, gate, params), getCaller: () => currentCaller(slugOf(gate, params)) };
+    return servePage(checks, {
+      render: async (caller) => drawnFor(caller, await render(contextOf(caller, params, query, request.headers))),
+      renderProblem: (problem, caller) => drawnFor(caller, <ProblemPage problem={problem} />),
+      signInUrl: () => signInPath(addressOf(gate, params, query)),
+    });
   };
 }
 // #endregion
+
+function drawnFor(caller: Caller | undefined, content: ReactNode): ReactNode {
+  const person = caller?.account?.id ?? "";
+  return (
+    <DrawnFor key={person} person={person} nonce={newSecret()}>
+      {content}
+    </DrawnFor>
+  );
+}
 
 function contextOf(caller: Caller, params: Params, query: Query, request: Headers): PageContext {
   return {

@@ -1,34 +1,7 @@
-import { STATUS_CODES } from "node:http";
 import { localPath, ownOrigin } from "@/lib/base/origin";
-import type { Problem } from "@/lib/base/problem";
 
-// #region no-store
-/** Every guarded reply depends on who asked, so no cache may keep one: not a CDN, not the browser. */
-export function neverStored(response: Response): Response {
-  response.headers.set("cache-control", "private, no-store");
-  return response;
-}
-// #endregion
-
-// #region problem-response
-/** RFC 9457. A page shows the same `detail` and `rule`. */
-export function problemResponse(problem: Problem): Response {
-  const { status, message, details } = problem;
-  const { rule, fields, errors } = details;
-  const headers = { ...headersOf(problem), "content-type": "application/problem+json" };
-  const body = { type: "about:blank", title: STATUS_CODES[status], status, detail: message, rule, fields, errors };
-  return neverStored(new Response(JSON.stringify(body), { status, headers }));
-}
-// #endregion
-
-/** The headers that HTTP asks for with some statuses. */
-export function headersOf({ status, details: { allow, retryAfterSeconds } }: Problem): Record<string, string> {
-  return {
-    ...(status === 401 && { "www-authenticate": 'Bearer realm="keyward"' }),
-    ...(allow && { allow: allow.join(", ") }),
-    ...(retryAfterSeconds !== undefined && { "retry-after": String(retryAfterSeconds) }),
-  };
-}
+/** The WWW-Authenticate header of a 401. */
+export const CHALLENGE = 'Bearer realm="keyward"';
 
 /** Hands a client's `X-Request-ID` back, on a refusal too, as AuthZEN requires. */
 export function withRequestId(response: Response, request: Headers): Response {

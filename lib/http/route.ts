@@ -1,39 +1,38 @@
 import type { Caller } from "@/lib/auth/caller";
+import type { Body } from "@/lib/authz-next/body";
+import { type RouteHandler, serveRoute } from "@/lib/authz-next/route";
 import { parse } from "@/lib/base/input";
+import { LIMITS } from "@/lib/base/limits";
 import { invalid } from "@/lib/base/problem";
 import type { Endpoint } from "@/lib/endpoints/endpoint";
 import type { Gate, Params } from "@/lib/endpoints/gate";
 import { runAndShow } from "@/lib/endpoints/reading";
-import { parseJson, readBody } from "./body";
-import { type RawParams, callOf, enter, identify, paramsOf } from "./enter";
-import { type Attempt, settle } from "./failure";
-import { neverStored, problemResponse } from "./responses";
+import { parseShallowJson } from "./body";
+import { callOf } from "./call";
+import { checksFor } from "./checks";
+import { paramsOf } from "./params";
+import { CHALLENGE } from "./responses";
 
-export type RouteHandler = (request: Request, context: { params: Promise<RawParams> }) => Promise<Response>;
-
-export interface Admitted {
+export interface HandlerContext {
   readonly caller: Caller;
   readonly params: Params;
   readonly request: Request;
   /** Null for GET and HEAD. */
-  readonly body: Buffer<ArrayBuffer> | null;
+  readonly body: Body | null;
 }
 
 // #region handler
 /** Guards a route handler that builds its own response. */
-export function handler(gate: Gate, serve: (admitted: Admitted) => Response | Promise<Response>): RouteHandler {
+export function handler(gate: Gate, serve: (context: HandlerContext) => Response | Promise<Response>): RouteHandler {
   return async (request, context) => {
     const { method, headers } = request;
     const params = paramsOf(await context.params);
-    const attempt: Attempt = { gate, params };
-    try {
-      // The body comes first, so that sending it slowly cannot stretch a decision past a revocation.
-      const body = method === "GET" || method === "HEAD" ? null : await readBody(request);
-      const caller = enter(attempt, await identify("route", gate, params, headers), method, headers);
-      return neverStored(await serve({ caller, params, request, body }));
-    } catch (error) {
-      return problemResponse(await settle(error, attempt));
-    }
+    return serveRoute(checksFor({ kind: "route", method, headers }, gate, params), {
+      request,
+      maxBodyBytes: LIMITS.bodyBytes,
+      challenge: CHALLENGE,
+      serve: (caller, body) => serve({ caller, params, request, body }),
+    });
   };
 }
 // #endregion
@@ -46,7 +45,7 @@ export function route<Input, Output>(endpoint: Endpoint<Input, Output>): RouteHa
     const csv = endpoint.csv && query.get("format") === "csv";
     if (csv) query.delete("format");
 
-    const sent = body ? parseJson(body, headers.get("content-type"), endpoint.notJsonStatus) : queryInput(query);
+    const sent = body ? parseShallowJson(body, headers.get("content-type"), endpoint.notJsonStatus) : queryInput(query);
     const input = parse(endpoint.input, sent);
     const call = callOf(input, params, headers, versionOf(headers.get("if-match")));
     if (csv && endpoint.csv) return endpoint.csv(caller, call);

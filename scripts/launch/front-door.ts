@@ -1,10 +1,10 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
+import { tooLarge } from "@/lib/authz-next/body";
+import { problemResponse } from "@/lib/authz-next/responses";
 import { LIMITS } from "@/lib/base/limits";
 import { Problem } from "@/lib/base/problem";
 import { lendResponse } from "@/lib/base/response-status";
 import { type Settings, isLoopback } from "@/lib/base/settings";
-import { tooLarge } from "@/lib/http/body";
-import { problemResponse } from "@/lib/http/responses";
 
 const LINGER_MS = 2000;
 
@@ -32,7 +32,7 @@ export function passesFrontDoor(
   const overflow = (): false => {
     // Closing at once would reset the connection before the client has read why.
     setTimeout(() => request.complete || request.socket.destroy(), LINGER_MS).unref();
-    return refuse(tooLarge());
+    return refuse(tooLarge(LIMITS.bodyBytes));
   };
   if (Number(request.headers["content-length"]) > LIMITS.bodyBytes) return overflow();
   if (request.headers["transfer-encoding"]) limitChunks(request, overflow);

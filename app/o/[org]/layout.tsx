@@ -3,7 +3,7 @@ import { OrganizationShell, SiteShell } from "@/components/shell/shells";
 import { passes } from "@/lib/endpoints/gate";
 import { assets } from "@/lib/features/settings";
 import { currentCaller } from "@/lib/http/current-caller";
-import { decodeSegment } from "@/lib/http/enter";
+import { decodeSegment } from "@/lib/http/params";
 
 interface Props {
   readonly params: Promise<{ org: string }>;

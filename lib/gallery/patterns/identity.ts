@@ -13,7 +13,7 @@ export const IDENTITY: readonly Pattern[] = [
     problem:
       "In Next.js a file under app/ is public from the moment it is saved. One forgotten check is then a leak that no test notices, because the page works.",
     rule: [entering(site.signInPage), entering(me.read)],
-    excerpts: ["public-gates", "require-access", "screen"],
+    excerpts: ["public-gates", "require-access", "check-early"],
     mistake:
       "Listing the protected paths in the proxy's matcher. Every route added later starts out open, and whatever slips past the proxy meets no other check.",
     whenNot: "A site that is nearly all public content can guard its one private area, and leave the rest static.",

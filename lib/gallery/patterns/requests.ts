@@ -49,7 +49,7 @@ export const REQUESTS: readonly Pattern[] = [
       "Without valid credentials, 401. If you may not know of it, 404. If you may know of it but not do this, 403 with the rule.",
       says(postPolicy, "update"),
     ],
-    excerpts: ["require-access", "problem-response", "page"],
+    excerpts: ["require-access", "run-guarded", "problem-response", "page"],
     mistake: "Answering 403 for a hidden record and 404 for a missing one, which lets anyone list the ids that exist.",
     whenNot:
       "Where existence is no secret and people should ask for access, as with shared documents, 403 serves better.",

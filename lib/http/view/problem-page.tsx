@@ -1,12 +1,12 @@
 import { ShieldX, TriangleAlert } from "lucide-react";
 import { headers } from "next/headers";
-import { forbidden, notFound } from "next/navigation";
+import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
+import { ForbiddenStatus } from "@/lib/authz-next/view/forbidden-status";
 import type { Problem } from "@/lib/base/problem";
 import { setStatus } from "@/lib/base/response-status";
 import { ExplanationTree } from "./explanation-tree";
 import { NotFoundNotice } from "./not-found-notice";
-import { StatusBoundary } from "./status-boundary";
 
 const TITLES: Record<number, string> = {
   400: "That request could not be read",
@@ -14,10 +14,7 @@ const TITLES: Record<number, string> = {
   409: "This cannot be done now",
 };
 
-/**
- * A refusal, in the words that the API would use, with its true status. Where the status cannot be set directly,
- * `forbidden()` sets it. That takes no reason, so it is thrown beside the reason rather than in place of it.
- */
+/** A refusal, in the words that the API would use. Where the server cannot set its status, the kit's way is used. */
 export async function ProblemPage({ problem: { status, message, details } }: { problem: Problem }): Promise<ReactNode> {
   const statusIsSet = setStatus(await headers(), status);
   if (status === 404) return statusIsSet ? <NotFoundNotice /> : notFound();
@@ -44,15 +41,7 @@ export async function ProblemPage({ problem: { status, message, details } }: { p
           <ExplanationTree explanation={details.explanation} />
         </section>
       )}
-      {status === 403 && !statusIsSet && (
-        <StatusBoundary>
-          <Forbidden />
-        </StatusBoundary>
-      )}
+      {status === 403 && !statusIsSet && <ForbiddenStatus />}
     </div>
   );
-}
-
-function Forbidden(): never {
-  forbidden();
 }

@@ -1,17 +1,16 @@
-import { ownOrigin } from "@/lib/base/origin";
-import { Problem } from "@/lib/base/problem";
+import { Problem } from "../authz";
 
 // #region forgery
 /**
  * A browser attaches the cookie whichever site asked for the request, but it also says who asked,
  * in headers that no page can set. A program that sends neither header has no victim's cookie.
  */
-export function forgery(method: string, headers: Headers): Problem | null {
+export function crossSiteProblem(method: string, headers: Headers, ownOrigin: string): Problem | null {
   if (method === "GET" || method === "HEAD") return null;
   const site = headers.get("sec-fetch-site");
   const origin = headers.get("origin");
   const ours =
-    (site === null || site === "same-origin" || site === "none") && (origin === null || origin === ownOrigin(headers));
+    (site === null || site === "same-origin" || site === "none") && (origin === null || origin === ownOrigin);
   return ours ? null : new Problem(403, "This request came from another site.", { rule: "same origin" });
 }
 // #endregion

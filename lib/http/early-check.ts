@@ -1,35 +1,36 @@
+import { crossSiteProblem } from "@/lib/authz-next/cross-site";
+import { runGuarded } from "@/lib/authz-next/run-guarded";
+import { ownOrigin } from "@/lib/base/origin";
 import { Problem, missing } from "@/lib/base/problem";
 import { site } from "@/lib/features/site/gates";
-import { enter, identify } from "./enter";
-import { type Attempt, settle } from "./failure";
-import { forgery } from "./forgery";
+import { checksFor } from "./checks";
 import { type Location, locate } from "./locate";
 import { checkQuery } from "./page-query";
 
-export interface Screening {
+export interface EarlyCheck {
   /** Whether a person is looking at the answer, rather than a program. */
   readonly page: boolean;
   readonly problem: Problem | null;
 }
 
-// #region screen
+// #region check-early
 /**
- * The proxy's early look at a request. It runs the same `enter` as the guards, and passes them
+ * The proxy's early look at a request. It runs the same checks as the guards, and passes them
  * nothing: each guard asks again, so every endpoint is as safe without it.
  */
-export async function screen(
+export async function checkEarly(
   method: string,
   { pathname, searchParams }: Pick<URL, "pathname" | "searchParams">,
   headers: Headers,
-): Promise<Screening> {
+): Promise<EarlyCheck> {
   const location = locate(pathname);
-  const door = location?.mounts[0]?.door ?? (pathname.startsWith("/api/") ? "route" : "page");
-  const page = door === "page";
+  const kind = location?.mounts[0]?.door ?? (pathname.startsWith("/api/") ? "route" : "page");
+  const page = kind === "page";
 
   // A server action is posted to whichever page shows its form, so the address says nothing of its rule.
   if (page && method === "POST") {
     // Next.js would refuse another origin too, but as a fault of its own.
-    const problem = forgery(method, headers);
+    const problem = crossSiteProblem(method, headers, ownOrigin(headers));
     return { page: problem === null, problem };
   }
 
@@ -37,16 +38,12 @@ export async function screen(
   const org = /^\/(?:o|api\/orgs)\/([^/]+)/.exec(pathname)?.[1];
   const gate = mount?.gate ?? (org === undefined ? site.unknown : site.unknownInOrganization);
   const params = location?.params ?? (org === undefined ? {} : { org });
-  const attempt: Attempt = { gate, params };
-  try {
-    enter(attempt, await identify(door, gate, params, headers), method, headers);
+  const result = await runGuarded(checksFor({ kind, method, headers }, gate, params), () => {
     // What is not registered is not served, even if a file for it exists.
     if (mount === undefined) throw location ? wrongMethod(method, location) : missing();
     if (page) checkQuery(gate, searchParams);
-    return { page, problem: null };
-  } catch (error) {
-    return { page, problem: await settle(error, attempt) };
-  }
+  });
+  return { page, problem: result.ok ? null : result.problem };
 }
 // #endregion
 

@@ -1,0 +1,33 @@
+import { Problem, invalid } from "../authz";
+
+export type Body = Buffer<ArrayBuffer>;
+
+export function tooLarge(maxBytes: number): Problem {
+  return new Problem(413, `A request body holds at most ${String(maxBytes / 1024)} KiB.`);
+}
+
+/** Counts bytes as they come, since a chunked body declares no length. */
+export async function readBody(request: Request, maxBytes: number): Promise<Body> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  // Node's streams can be iterated, whether or not the app's `lib` setting knows it.
+  for await (const chunk of (request.body ?? []) as unknown as AsyncIterable<Uint8Array>) {
+    size += chunk.length;
+    if (size > maxBytes) throw tooLarge(maxBytes);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+/** An empty body counts as `{}`, for requests such as DELETE that have nothing to say. */
+export function parseJson(body: Uint8Array, contentType: string | null, notJsonStatus = 415): unknown {
+  if (body.length === 0) return {};
+  if (!/^application\/([\w.-]+\+)?json\s*(;|$)/i.test(contentType ?? "")) {
+    throw new Problem(notJsonStatus, "Send the body as application/json.");
+  }
+  try {
+    return JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(body));
+  } catch {
+    throw invalid("", "The body is not valid JSON in UTF-8.");
+  }
+}

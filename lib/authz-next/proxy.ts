@@ -1,0 +1,38 @@
+import { type NextRequest, NextResponse } from "next/server";
+import { RETURN_TO_HEADER } from "./addresses";
+import { neverStored } from "./responses";
+
+export interface ProxyOptions {
+  /** Sections whose pages all need a signed-in caller. "/drafts" covers "/drafts/1" too. */
+  readonly requireSignIn?: readonly string[];
+}
+
+export type Proxy = (request: NextRequest) => Promise<Response>;
+
+export interface SignIn {
+  isSignedIn(headers: Headers): Promise<boolean>;
+  /** The whole address of the sign-in page, which then returns to `returnTo`. */
+  url(headers: Headers, returnTo: string): string;
+}
+
+/**
+ * Sends signed-out visitors to sign-in before anything is drawn, and tells each page its address so that
+ * sign-in can return there. It protects nothing: every guard asks again.
+ */
+export function createProxy(signIn: SignIn, { requireSignIn = [] }: ProxyOptions = {}): Proxy {
+  return async ({ method, headers, nextUrl: { pathname, search } }) => {
+    // A server action is posted to the page that shows its form, and only its own guard can answer it properly.
+    const isVisit = method === "GET" || method === "HEAD";
+    const isListed = requireSignIn.some((section) => `${pathname}/`.startsWith(section.replace(/\/?$/, "/")));
+    if (isVisit && isListed && !(await signIn.isSignedIn(headers))) {
+      return redirectToSignIn(signIn.url(headers, pathname + search));
+    }
+    const forwarded = new Headers(headers);
+    forwarded.set(RETURN_TO_HEADER, pathname + search);
+    return NextResponse.next({ request: { headers: forwarded } });
+  };
+}
+
+export function redirectToSignIn(url: string): Response {
+  return neverStored(NextResponse.redirect(url));
+}

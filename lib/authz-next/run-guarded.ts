@@ -1,0 +1,55 @@
+import { unstable_rethrow } from "next/navigation";
+import type { Problem } from "../authz";
+import { crossSiteProblem } from "./cross-site";
+
+/** What a guard knows of a request before it knows who sent it. */
+export interface GuardedRequest {
+  readonly kind: "page" | "action" | "route";
+  readonly method: string;
+  readonly headers: Headers;
+}
+
+/** The steps of guarding one request. `createGuards` fills them in. An app with tenants or tokens can write its own. */
+export interface Checks<Caller> {
+  readonly request: GuardedRequest;
+  getCaller(): Promise<Caller>;
+  /** The origin that a write must come from. Null skips that check, as for a caller who sent a token and no cookie. */
+  requiredOrigin(caller: Caller): string | null;
+  /** Throws unless the caller may come in. */
+  requireAccess(caller: Caller): void | Promise<void>;
+  /** What to tell the caller of an error. `caller` is undefined if the error came before they were known. */
+  toProblem(error: unknown, caller: Caller | undefined): Problem | Promise<Problem>;
+  /** Told of each 401, 403 and 404 that a known caller is given, as for an audit log. */
+  onRefusal?(problem: Problem, caller: Caller): void | Promise<void>;
+}
+
+export type Guarded<Caller, Value> =
+  | { readonly ok: true; readonly caller: Caller; readonly value: Value }
+  | { readonly ok: false; readonly caller: Caller | undefined; readonly problem: Problem };
+
+const REFUSALS = [401, 403, 404];
+
+// #region run-guarded
+/** Every guard is built on this. `work` runs only if each check before it has returned. */
+export async function runGuarded<Caller, Value>(
+  checks: Checks<Caller>,
+  work: (caller: Caller) => Value | Promise<Value>,
+): Promise<Guarded<Caller, Value>> {
+  const { method, headers } = checks.request;
+  let caller: Caller | undefined;
+  try {
+    caller = await checks.getCaller();
+    const origin = checks.requiredOrigin(caller);
+    const crossSite = origin === null ? null : crossSiteProblem(method, headers, origin);
+    if (crossSite) throw crossSite;
+    await checks.requireAccess(caller);
+    return { ok: true, caller, value: await work(caller) };
+  } catch (error) {
+    // redirect() and notFound() work by throwing, and Next.js has to see what they throw.
+    unstable_rethrow(error);
+    const problem = await checks.toProblem(error, caller);
+    if (caller !== undefined && REFUSALS.includes(problem.status)) await checks.onRefusal?.(problem, caller);
+    return { ok: false, caller, problem };
+  }
+}
+// #endregion

@@ -1,0 +1,36 @@
+import type { ReactNode } from "react";
+import type { Problem } from "../../authz";
+import { BAD, MUTED } from "./colors";
+import { ExplanationTree } from "./explanation-tree";
+
+const TITLES: Record<number, string> = {
+  400: "That request could not be read",
+  403: "You may not do this",
+};
+
+export function titleOf({ status }: Problem): string {
+  return TITLES[status] ?? "This cannot be done now";
+}
+
+/** A refusal, in the words that a route handler would use, with the rules that led to it. */
+export function ProblemView({ problem }: { problem: Problem }): ReactNode {
+  const { status, message, details } = problem;
+  return (
+    <div style={{ display: "grid", gap: "0.75rem", maxWidth: "40rem", margin: "2rem auto", padding: "0 1rem" }}>
+      <p style={{ margin: 0, fontWeight: 600, color: BAD }}>{status}</p>
+      <h1 style={{ margin: 0, fontSize: "1.5rem", fontWeight: 600 }}>{titleOf(problem)}</h1>
+      <p style={{ margin: 0 }}>{message}</p>
+      {details.rule && (
+        <p style={{ margin: 0, fontSize: "0.875rem", color: MUTED }}>
+          Rule: <code>{details.rule}</code>
+        </p>
+      )}
+      {details.explanation && (
+        <section aria-label="Why?">
+          <h2 style={{ margin: "0.75rem 0", fontSize: "1.125rem", fontWeight: 600 }}>Why?</h2>
+          <ExplanationTree explanation={details.explanation} />
+        </section>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,23 @@
+import type { Caller } from "@/lib/auth/caller";
+import { log } from "@/lib/base/log";
+import { Problem, conflict } from "@/lib/base/problem";
+import { isDuplicate, isUnavailable } from "@/lib/db/errors";
+import { type Gate, hideFromOutsiders } from "@/lib/endpoints/gate";
+
+/** What the caller is told of whatever was thrown. `caller` is undefined if the error came before they were known. */
+export function toProblem(error: unknown, caller: Caller | undefined, gate: Gate): Problem {
+  if (!(error instanceof Problem)) return unexpected(error);
+  return caller === undefined ? error : hideFromOutsiders(caller, gate, error);
+}
+
+function unexpected(error: unknown): Problem {
+  if (isDuplicate(error)) return conflict("That already exists.");
+  // Prisma's messages quote the query, and with it people's data. Their last line is the cause.
+  const reason = error instanceof Error ? error.message.trim().split("\n").at(-1) : "unknown";
+  if (isUnavailable(error)) {
+    log.error({ event: "database.unavailable", reason });
+    return new Problem(503, "The database is not answering. Try again in a moment.", { retryAfterSeconds: 2 });
+  }
+  log.error({ event: "fault", reason, stack: error instanceof Error ? error.stack?.match(/^ +at .*/gm) : undefined });
+  return new Problem(500, "Something went wrong on our side.");
+}
