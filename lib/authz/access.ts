@@ -1,37 +1,62 @@
 import { type Comparison, fact, not } from "./condition";
 import { type Explanation, explain } from "./explain";
-import { type Residual, bind, join, negate } from "./residual";
+import { type BoundStep, type Question, type Residual, bind, join, negate, questionsOf } from "./residual";
 import { type Rule, deny, speaksOf } from "./rule";
 import { type Predicate, toPredicate } from "./to-predicate";
-import { type Where, toWhere } from "./to-where";
+import { type Where, constantWhere, noteOrigin, toWhere } from "./to-where";
 
 /** What one caller may do under one policy. */
-export interface Access<Row, Action extends string, Field extends string> {
+export interface Access<Row, Action extends string, Field extends string, Filter = Where> {
   /** May I do this to that record? */
   can(action: Action, row: Row): boolean;
   /** Could there be a record that I may do this to? For menus; it says nothing of any one record. */
   canSome(action: Action): boolean;
-  /** May I do this to every record of my tenant, whatever it holds? */
+  /** May I do this to every record (of my tenant, if there is one), whatever it holds? */
   canEvery(action: Action): boolean;
   /** To which records? With a field: on which records may I do this to that field? */
-  where(action: Action, field?: Field): Where;
+  where(action: Action, field?: Field): Filter;
   /** To which fields of that record? */
   fields(action: Action, row: Row): ReadonlySet<Field>;
   /** Why? Without a row it explains `canSome`. */
   explain(action: Action, row?: Row, field?: Field): Explanation;
 }
 
+/** One caller's access, with what the scoped client and other policies need beyond yes and no. */
+export interface Binding extends Access<object, string, string> {
+  /** What is left to ask of a record, or of one of its fields. */
+  residual(action: string, field?: string): Residual;
+  /** The same for a rule of another policy. In a deny, missing data must count as "this policy allows it". */
+  referral(action: string, inDoubt: boolean): Residual;
+  /** All that deciding or explaining this action may ask of a record's relations. */
+  steps(action: string): BoundStep[];
+  /** The record's own columns that deciding or explaining this action may read. */
+  columns(action: string): string[];
+  /** The access that a changed record is held to: every rule but those marked `beforeOnly`. */
+  afterChange(): Binding;
+}
+
 export interface Rulebook<Subject> {
   readonly type: string;
+  /** The Prisma model, for a policy that was written against a schema. */
+  readonly model?: string;
+  /** The fields that `fields()` reports on. */
   readonly fields: readonly string[];
-  readonly inTenant: Comparison<Subject>;
+  /** The model's columns. One that no rule names can be asked about too. */
+  readonly columns?: readonly string[];
+  /** A column that is never null, to write the filter for every row or for none. By default the tenant's, or `id`. */
+  readonly anchor?: string;
+  /** Null for a model that no tenant owns. */
+  readonly inTenant: Comparison<Subject> | null;
+  /** A subject's tenant, where `inTenant` is not there to tell. */
+  readonly tenantOf?: (subject: Subject) => unknown;
   rulesOf(action: string): readonly Rule<Subject>[];
   cappedBy(subject: Subject): Subject | null;
 }
 
-export class BoundAccess<Subject> implements Access<object, string, string> {
+export class BoundAccess<Subject> implements Binding {
   private readonly recordChecks = new Map<string, Predicate>();
-  private readonly fieldChecks = new Map<string, (readonly [field: string, check: Predicate])[]>();
+  private fieldChecks?: Map<string, (readonly [field: string, check: Predicate])[]>;
+  private residuals?: Map<string, Residual>;
   private readonly cap: BoundAccess<Subject> | null;
 
   constructor(
@@ -44,7 +69,8 @@ export class BoundAccess<Subject> implements Access<object, string, string> {
 
   can(action: string, row: object): boolean {
     let check = this.recordChecks.get(action);
-    if (check === undefined) this.recordChecks.set(action, (check = toPredicate(this.residual(action))));
+    if (check === undefined)
+      this.recordChecks.set(action, (check = toPredicate(this.decide(action, undefined, false))));
     return check(row);
   }
 
@@ -53,17 +79,19 @@ export class BoundAccess<Subject> implements Access<object, string, string> {
   }
 
   canEvery(action: string): boolean {
-    return this.canSome(action) && this.withinTenant(action) === true;
+    return this.canSome(action) && this.withinTenant(action, undefined, false) === true;
   }
 
   where(action: string, field?: string): Where {
+    const { model, inTenant, anchor = inTenant?.column ?? "id" } = this.book;
     const residual = this.residual(action, field);
-    // The tenant condition speaks of the row, so the only constant left is false.
-    return typeof residual === "boolean" ? { [this.book.inTenant.column]: { in: [] } } : toWhere(residual);
+    if (typeof residual !== "boolean") return toWhere(residual, false, model);
+    const where = constantWhere(residual, anchor);
+    return model === undefined ? where : noteOrigin(where, { model, residual });
   }
 
   fields(action: string, row: object): ReadonlySet<string> {
-    let checks = this.fieldChecks.get(action);
+    let checks = (this.fieldChecks ??= new Map<string, (readonly [string, Predicate])[]>()).get(action);
     if (checks === undefined) {
       checks = this.book.fields.map((field) => [field, toPredicate(this.residual(action, field))]);
       this.fieldChecks.set(action, checks);
@@ -72,7 +100,8 @@ export class BoundAccess<Subject> implements Access<object, string, string> {
   }
 
   explain(action: string, row?: object, field?: string): Explanation {
-    const standing = [deny(action, "another tenant", not(this.book.inTenant))];
+    const { inTenant } = this.book;
+    const standing = inTenant ? [deny(action, "another tenant", not(inTenant))] : [];
     if (this.cap) {
       const within = this.sharesTenant(this.cap) && this.cap.explain(action, row, field).allowed;
       standing.push(
@@ -87,34 +116,69 @@ export class BoundAccess<Subject> implements Access<object, string, string> {
     return explain(rules, { type: this.book.type, action, subject: this.subject, row });
   }
 
+  residual(action: string, field?: string): Residual {
+    if (field !== undefined) return this.decide(action, field, false);
+    let residual = (this.residuals ??= new Map<string, Residual>()).get(action);
+    if (residual === undefined) this.residuals.set(action, (residual = this.decide(action, undefined, false)));
+    return residual;
+  }
+
+  referral(action: string, inDoubt: boolean): Residual {
+    return inDoubt ? this.decide(action, undefined, true) : this.residual(action);
+  }
+
+  steps(action: string): BoundStep[] {
+    return this.questions(action).filter((question) => question.kind === "step");
+  }
+
+  columns(action: string): string[] {
+    return this.questions(action).flatMap((question) => (question.kind === "compare" ? question.column : []));
+  }
+
+  afterChange(): BoundAccess<Subject> {
+    const rulesOf = (action: string): Rule<Subject>[] => this.book.rulesOf(action).filter((rule) => !rule.before);
+    return new BoundAccess({ ...this.book, rulesOf }, this.subject);
+  }
+
+  private questions(action: string): Question[] {
+    const { inTenant } = this.book;
+    return [
+      ...(inTenant ? questionsOf(inTenant, this.subject, false) : []),
+      ...this.book.rulesOf(action).flatMap((rule) => questionsOf(rule.when, this.subject, rule.effect === "deny")),
+      ...(this.cap?.questions(action) ?? []),
+    ];
+  }
+
   private rules(action: string, field: string | undefined): Rule<Subject>[] {
-    if (field !== undefined && !this.book.fields.includes(field)) {
+    if (field !== undefined && !this.book.fields.includes(field) && !this.book.columns?.includes(field)) {
       throw new TypeError(`The ${this.book.type} policy has no field "${field}".`);
     }
     return this.book.rulesOf(action).filter((rule) => speaksOf(rule, field));
   }
 
+  private decide(action: string, field: string | undefined, inDoubt: boolean): Residual {
+    const { inTenant } = this.book;
+    const ownTenant = inTenant === null || bind(inTenant, this.subject, inDoubt);
+    return join("all", [ownTenant, this.withinTenant(action, field, inDoubt)]);
+  }
+
   /** The whole of the semantics: some allow holds, and no deny does. */
-  private withinTenant(action: string, field?: string): Residual {
+  private withinTenant(action: string, field: string | undefined, inDoubt: boolean): Residual {
     const allows: Residual[] = [];
     const denies: Residual[] = [];
     for (const { effect, when } of this.rules(action, field)) {
-      if (effect === "allow") allows.push(bind(when, this.subject, false));
-      else denies.push(bind(when, this.subject, true));
+      if (effect === "allow") allows.push(bind(when, this.subject, inDoubt));
+      else denies.push(bind(when, this.subject, !inDoubt));
     }
     return join("all", [
       join("any", allows),
       negate(join("any", denies)),
-      this.cap === null || (this.sharesTenant(this.cap) && this.cap.withinTenant(action, field)),
+      this.cap === null || (this.sharesTenant(this.cap) && this.cap.withinTenant(action, field, inDoubt)),
     ]);
   }
 
   private sharesTenant(other: BoundAccess<Subject>): boolean {
-    const { operand } = this.book.inTenant;
-    return operand.read(this.subject) === operand.read(other.subject);
-  }
-
-  private residual(action: string, field?: string): Residual {
-    return join("all", [bind(this.book.inTenant, this.subject, false), this.withinTenant(action, field)]);
+    const { inTenant, tenantOf = inTenant?.operand.read } = this.book;
+    return tenantOf?.(this.subject) === tenantOf?.(other.subject);
   }
 }

@@ -54,7 +54,7 @@ type Ordered<Subject, Value> = Record<
   (value: Operand<Subject, Value>) => Condition<Subject>
 >;
 
-type Column<Subject, Value> = Equatable<Subject, NonNullable<Value>> &
+export type Column<Subject, Value> = Equatable<Subject, NonNullable<Value>> &
   ([NonNullable<Value>] extends [boolean] ? unknown : Listable<Subject, NonNullable<Value>>) &
   ([NonNullable<Value>] extends [number | Date] ? Ordered<Subject, NonNullable<Value>> : unknown) &
   (null extends Value ? { isNull(): Condition<Subject> } : unknown);
@@ -84,7 +84,7 @@ export function rowTerms(columns: object): object {
   );
 }
 
-function columnTerms(column: string, declared: string): object {
+export function columnTerms(column: string, declared: string): object {
   const nullable = declared === "nullable";
   if (!nullable && declared !== "required") throw new TypeError(`Declare "${column}" as "required" or "nullable".`);
   const compare = (operator: Operator, value: unknown): Condition<unknown> => ({
@@ -102,11 +102,15 @@ function columnTerms(column: string, declared: string): object {
 
 function relationTerms(relation: string, declared: Record<Cardinality, object>): object {
   const [[cardinality, columns]] = Object.entries(declared) as [[Cardinality, object]];
+  return followTerms(relation, cardinality, () => rowTerms(columns));
+}
+
+export function followTerms(relation: string, cardinality: Cardinality, termsOfTarget: () => object): object {
   const follow = (where: (row: object) => Condition<unknown>): Condition<unknown> => ({
     kind: "step",
     relation,
     cardinality,
-    where: where(rowTerms(columns)),
+    where: where(termsOfTarget()),
   });
   return cardinality === "many" ? { some: follow, isNotEmpty: () => follow(() => EXISTS) } : { matches: follow };
 }

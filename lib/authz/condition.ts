@@ -40,8 +40,43 @@ export interface Step<Subject> {
   readonly kind: "step";
   readonly relation: string;
   readonly cardinality: Cardinality;
-  readonly where: Condition<Subject>;
+  readonly where: Condition<Subject> | Referral<Subject>;
 }
+
+/** Holds when another policy allows an action on the row. It is always the `where` of a step. */
+export interface Referral<Subject> {
+  readonly kind: "referral";
+  readonly action: string;
+  /** The conditions of that policy's rules for the action. */
+  readonly conditions: readonly Condition<Subject>[];
+  readonly bind: (subject: Subject, inDoubt: boolean) => Residual;
+}
+
+/** A condition on one column, once the caller's value is filled in. */
+export interface BoundComparison {
+  readonly kind: "compare";
+  readonly column: string;
+  readonly nullable: boolean;
+  readonly operator: Operator;
+  readonly value: Scalar | readonly Scalar[];
+}
+
+export interface BoundStep {
+  readonly kind: "step";
+  readonly relation: string;
+  readonly cardinality: Cardinality;
+  readonly where: Open | true;
+}
+
+/** A condition that still depends on the row. No junction in it is empty or holds a constant. */
+export type Open =
+  | BoundComparison
+  | BoundStep
+  | { readonly kind: "all" | "any"; readonly of: readonly Open[] }
+  | { readonly kind: "not"; readonly of: Open };
+
+/** What is left of a condition once the caller is known. */
+export type Residual = Open | boolean;
 
 export type Condition<Subject> =
   | Fact<Subject>
@@ -56,6 +91,11 @@ export function fact<Subject>(label: string, test: Fact<Subject>["test"]): Fact<
 
 /** What `isNotEmpty` asks of a related row. */
 export const EXISTS: Fact<unknown> = fact("it exists", () => true);
+
+export const anyone: Fact<unknown> = fact("you are anyone at all", () => true);
+
+/** For apps whose caller is null or undefined until someone signs in. */
+export const signedIn: Fact<unknown> = fact("you are signed in", (caller) => caller !== null && caller !== undefined);
 
 export function attribute<Subject, Value>(
   label: string,
@@ -83,7 +123,7 @@ export function leavesOf<Subject>(condition: Condition<Subject>): (Fact<Subject>
     case "compare":
       return [condition];
     case "step":
-      return leavesOf(condition.where);
+      return (condition.where.kind === "referral" ? condition.where.conditions : [condition.where]).flatMap(leavesOf);
     case "not":
       return leavesOf(condition.of);
     case "all":

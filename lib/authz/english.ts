@@ -12,6 +12,7 @@ export function phrase<Subject>(condition: Condition<Subject>, nested = false): 
       const relation = words(condition.relation);
       if (condition.where === EXISTS) return `it has ${relation}`;
       const which = condition.cardinality === "many" ? `one of its ${relation}` : `its ${relation}`;
+      if (condition.where.kind === "referral") return `you may ${condition.where.action} ${which}`;
       return `for ${which}, ${phrase(condition.where, true)}`;
     }
     case "not":

@@ -1,7 +1,20 @@
 export type { Access } from "./access";
-export { type Attribute, type Condition, type Fact, all, any, attribute, fact, leavesOf, not } from "./condition";
+export {
+  type Attribute,
+  type Condition,
+  type Fact,
+  all,
+  any,
+  anyone,
+  attribute,
+  fact,
+  leavesOf,
+  not,
+  signedIn,
+} from "./condition";
 export { sentence } from "./english";
 export type { Explanation, RuleTrace, Trace } from "./explain";
+export type { ModelPolicy } from "./model-policy";
 export { type Policy, type PolicyMaker, createAuthz } from "./policy";
 export {
   type FieldError,
@@ -14,4 +27,5 @@ export {
   unauthenticated,
 } from "./problem";
 export { type Rule, allow, deny } from "./rule";
+export type { Schema } from "./schema";
 export type { Where } from "./to-where";

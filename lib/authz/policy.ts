@@ -1,28 +1,10 @@
-import { type Access, BoundAccess, type Rulebook } from "./access";
+import { type AuthzOptions, type Policy, type Standing, buildPolicy } from "./build-policy";
 import { type Columns, type Loaded, type RowTerms, rowTerms } from "./columns";
-import type { Attribute, Condition } from "./condition";
-import { sentence } from "./english";
-import { type Rule, allow } from "./rule";
+import { type SchemaAuthz, schemaAuthz } from "./model-policy";
+import type { Rule } from "./rule";
+import type { Schema } from "./schema";
 
-export interface Policy<Subject, Row = object, Action extends string = string, Field extends string = string> {
-  readonly type: string;
-  readonly actions: readonly Action[];
-  readonly fields: readonly Field[];
-  /** Binds a caller. The latest binding is reused for the same object, so a subject must never be mutated. */
-  for(subject: Subject): Access<Row, Action, Field>;
-  /** What does the rule say? */
-  describe(action: Action): string;
-  rulesOf(action: Action): readonly Rule<Subject>[];
-}
-
-export interface AuthzOptions<Subject, Tenant extends string> {
-  /** The column that every model has, and the caller's value for it. No rule reaches past it. */
-  readonly tenant: { readonly column: Tenant; readonly is: Attribute<Subject, string | number> };
-  /** Whoever meets this passes every allow. Denies and the tenant still bind them. */
-  readonly superuser?: Condition<Subject>;
-  /** Another subject whose access limits this one's, such as the real person behind an impersonation. */
-  readonly cappedBy?: (subject: Subject) => Subject | null;
-}
+export type { AuthzOptions, Policy };
 
 export interface PolicyDefinition<Subject, Model, Declared, Action extends string, Field extends string> {
   readonly actions: readonly Action[];
@@ -45,88 +27,32 @@ export interface PolicyMaker<Subject, Model, Tenant extends keyof Model> {
 }
 
 export interface Authz<Subject, Tenant extends string> {
-  /** Starts a policy. `standing` gives further rules for each action, to be shared among policies. */
+  /** Policies for the models of a Prisma schema. The scoped client enforces these. */
+  withSchema<const S extends Schema>(schema: S): SchemaAuthz<Subject, S>;
+  /** Starts a policy for something that is not a table, such as a report. It declares the columns that it reads. */
   model<Model extends Record<Tenant, unknown>>(
     type: string,
-    standing?: (action: string) => readonly Rule<Subject>[],
+    standing?: Standing<Subject>,
   ): PolicyMaker<Subject, Model, Tenant>;
 }
 
-export function createAuthz<Subject extends object, const Tenant extends string>(
-  options: AuthzOptions<Subject, Tenant>,
+export function createAuthz<Subject, const Tenant extends string = never>(
+  options: AuthzOptions<Subject, Tenant> = {},
 ): Authz<Subject, Tenant> {
+  const column = options.tenant?.column;
   return {
+    withSchema: (schema) => schemaAuthz(options, schema),
     model: (type, standing = () => []) => ({
-      policy: ({ actions, columns, fields = [], rules }) => {
-        const written = rules(rowTerms(columns ?? {}) as never);
-        const book = rulebook(options, { type, actions, fields, written, standing });
-        // One binding is enough for a loop over rows. A WeakMap of them all costs more to collect than it saves.
-        let latest: BoundAccess<Subject> | undefined;
-        return {
+      // The definition's types narrow what the policy accepts; at run time it checks each name again.
+      policy: ({ actions, columns, fields = [], rules }) =>
+        buildPolicy(options, {
           type,
           actions,
           fields,
-          for: (subject) => {
-            if (latest?.subject !== subject) latest = new BoundAccess(book, subject);
-            // The definition's types narrow what the binding accepts; at run time it checks each name again.
-            return latest as never;
-          },
-          describe: (action) =>
-            sentence(
-              type,
-              action,
-              book.rulesOf(action).filter((rule) => !rule.standing),
-            ),
-          rulesOf: (action) => book.rulesOf(action),
-        };
-      },
+          standing,
+          tenant: column === undefined ? null : { column, nullable: false },
+          written: rules(rowTerms(columns ?? {}) as never),
+        }) as never,
     }),
   };
-}
-
-interface Draft<Subject> {
-  readonly type: string;
-  readonly actions: readonly string[];
-  readonly fields: readonly string[];
-  readonly written: readonly Rule<Subject>[];
-  readonly standing: (action: string) => readonly Rule<Subject>[];
-}
-
-function rulebook<Subject>(options: AuthzOptions<Subject, string>, draft: Draft<Subject>): Rulebook<Subject> {
-  const { tenant, superuser, cappedBy = (): null => null } = options;
-  const { type, actions, fields, written, standing } = draft;
-
-  for (const rule of written) checkNames(rule, draft);
-
-  const byAction = new Map(
-    actions.map((action) => {
-      const added = [...(superuser ? [allow(action, "superuser", superuser)] : []), ...standing(action)];
-      const stray = added.find((rule) => !rule.actions.includes(action));
-      if (stray) throw new TypeError(`Rule "${stray.name}" was given for "${action}", which it does not name.`);
-      const own = written.filter((rule) => rule.actions.includes(action));
-      return [action, [...own, ...added.map((rule) => ({ ...rule, standing: true }))]];
-    }),
-  );
-
-  return {
-    type,
-    fields,
-    cappedBy,
-    inTenant: { kind: "compare", column: tenant.column, nullable: false, operator: "is", operand: tenant.is },
-    rulesOf: (action) => {
-      const rules = byAction.get(action);
-      if (rules === undefined) throw new TypeError(`The ${type} policy has no action "${action}".`);
-      return rules;
-    },
-  };
-}
-
-/** Types catch most of these too. A deny that a slip has detached from its action or field would fail open. */
-function checkNames<Subject>(rule: Rule<Subject>, { type, actions, fields }: Draft<Subject>): void {
-  if (rule.actions.length === 0 || rule.fields?.length === 0) {
-    throw new TypeError(`Rule "${rule.name}" has an empty list of actions or fields.`);
-  }
-  const stray =
-    rule.actions.find((action) => !actions.includes(action)) ?? rule.fields?.find((field) => !fields.includes(field));
-  if (stray !== undefined) throw new TypeError(`Rule "${rule.name}" names "${stray}", which ${type} does not have.`);
 }

@@ -1,29 +1,14 @@
-import { type Cardinality, type Comparison, type Condition, type Operator, type Scalar, isScalar } from "./condition";
+import {
+  type BoundComparison,
+  type BoundStep,
+  type Comparison,
+  type Condition,
+  type Open,
+  type Residual,
+  isScalar,
+} from "./condition";
 
-export interface BoundComparison {
-  readonly kind: "compare";
-  readonly column: string;
-  readonly nullable: boolean;
-  readonly operator: Operator;
-  readonly value: Scalar | readonly Scalar[];
-}
-
-export interface BoundStep {
-  readonly kind: "step";
-  readonly relation: string;
-  readonly cardinality: Cardinality;
-  readonly where: Open | true;
-}
-
-/** A condition that still depends on the row. No junction in it is empty or holds a constant. */
-export type Open =
-  | BoundComparison
-  | BoundStep
-  | { readonly kind: "all" | "any"; readonly of: readonly Open[] }
-  | { readonly kind: "not"; readonly of: Open };
-
-/** What is left of a condition once the caller is known. */
-export type Residual = Open | boolean;
+export type { BoundComparison, BoundStep, Open, Residual } from "./condition";
 
 /**
  * Folds everything about the caller to constants.
@@ -42,8 +27,8 @@ export function bind<Subject>(condition: Condition<Subject>, subject: Subject, i
     case "compare":
       return bindComparison(condition, subject, inDoubt);
     case "step": {
-      const { relation, cardinality } = condition;
-      const where = bind(condition.where, subject, inDoubt);
+      const { relation, cardinality, where: asked } = condition;
+      const where = asked.kind === "referral" ? asked.bind(subject, inDoubt) : bind(asked, subject, inDoubt);
       if (where === false || (where === true && cardinality === "one")) return where;
       return { kind: "step", relation, cardinality, where };
     }
@@ -82,4 +67,24 @@ export function join(kind: "all" | "any", parts: readonly Residual[]): Residual 
     if (typeof part !== "boolean") open.push(part);
   }
   return open.length > 1 ? { kind, of: open } : (open[0] ?? !decisive);
+}
+
+/** Something to ask of a row: one of its columns, or one of its relations. */
+export type Question = BoundComparison | BoundStep;
+
+/** Each question in a condition, even one that the rest of the condition makes needless. An explanation shows them all. */
+export function questionsOf<Subject>(condition: Condition<Subject>, subject: Subject, inDoubt: boolean): Question[] {
+  switch (condition.kind) {
+    case "fact":
+    case "compare":
+    case "step": {
+      const bound = bind(condition, subject, inDoubt);
+      return typeof bound === "boolean" ? [] : [bound as Question];
+    }
+    case "not":
+      return questionsOf(condition.of, subject, !inDoubt);
+    case "all":
+    case "any":
+      return condition.of.flatMap((part) => questionsOf(part, subject, inDoubt));
+  }
 }

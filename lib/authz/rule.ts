@@ -12,41 +12,53 @@ export interface Rule<Subject, Action extends string = string, Field extends str
   readonly reason?: string | ((subject: Subject) => string);
   /** The deny is about the record's present state rather than about the caller. */
   readonly conflict?: boolean;
+  /** The deny is not asked again of the changed record. */
+  readonly before?: boolean;
   /** The rule was added to every policy rather than written in this one. */
   readonly standing?: boolean;
 }
 
+type Effect = Rule<never>["effect"];
+
 /** A rule, and the words that refine it. Each returns a new rule. */
-export interface RuleBuilder<Subject, Action extends string, Field extends string> extends Rule<
+export interface RuleBuilder<
   Subject,
-  Action,
-  Field
-> {
-  on<const Only extends string>(...fields: [Only, ...Only[]]): RuleBuilder<Subject, Action, Only>;
-  because(reason: string | ((subject: Subject) => string)): RuleBuilder<Subject, Action, Field>;
-  asConflict(): RuleBuilder<Subject, Action, Field>;
+  Action extends string,
+  Field extends string,
+  Kind extends Effect = Effect,
+> extends Rule<Subject, Action, Field> {
+  readonly effect: Kind;
+  on<const Only extends string>(...fields: [Only, ...Only[]]): RuleBuilder<Subject, Action, Only, Kind>;
+  because(reason: string | ((subject: Subject) => string)): RuleBuilder<Subject, Action, Field, Kind>;
+  asConflict(): RuleBuilder<Subject, Action, Field, Kind>;
+  /** For a deny that the action itself brings about, such as "already approved". */
+  beforeOnly(): RuleBuilder<Subject, Action, Field, Kind>;
 }
 
-type StartRule = <Subject, const Action extends string>(
+type StartRule<Kind extends Effect> = <Subject, const Action extends string>(
   actions: Action | readonly Action[],
   name: string,
   when: Condition<Subject>,
-) => RuleBuilder<Subject, Action, never>;
+) => RuleBuilder<Subject, Action, never, Kind>;
 
-export const allow: StartRule = (actions, name, when) =>
+export const allow: StartRule<"allow"> = (actions, name, when) =>
   builder({ effect: "allow", actions: listOf(actions), name, when });
 
-export const deny: StartRule = (actions, name, when) =>
+export const deny: StartRule<"deny"> = (actions, name, when) =>
   builder({ effect: "deny", actions: listOf(actions), name, when });
 
-function builder<Subject, Action extends string, Field extends string = never>(
-  rule: Rule<Subject, Action, Field>,
-): RuleBuilder<Subject, Action, Field> {
+function builder<Subject, Action extends string, Kind extends Effect, Field extends string = never>(
+  rule: Rule<Subject, Action, Field> & { readonly effect: Kind },
+): RuleBuilder<Subject, Action, Field, Kind> {
   return {
     ...rule,
     on: (...fields) => builder({ ...rule, fields }),
     because: (reason) => builder({ ...rule, reason }),
     asConflict: () => builder({ ...rule, conflict: true }),
+    beforeOnly: () => {
+      if (rule.effect === "allow") throw new TypeError(`Rule "${rule.name}" is an allow. beforeOnly() is for a deny.`);
+      return builder({ ...rule, before: true });
+    },
   };
 }
 

@@ -1,4 +1,5 @@
 import type { Scalar } from "./condition";
+import { answerTo, isFilteredForDisplay } from "./loaded-relations";
 import type { BoundComparison, BoundStep, Residual } from "./residual";
 
 export type Predicate = (row: object) => boolean;
@@ -45,12 +46,19 @@ const ORDERS: Record<"lt" | "lte" | "gt" | "gte", (cell: number, operand: number
   gte: (cell, operand) => cell >= operand,
 };
 
-function step({ relation, cardinality, where }: BoundStep): Predicate {
+function step(question: BoundStep): Predicate {
+  const { relation, cardinality, where } = question;
   const matches = toPredicate(where);
-  if (cardinality === "many") return (row) => (read(row, relation) as object[]).some(matches);
   return (row) => {
+    const answer = answerTo(question, row);
+    if (answer !== undefined) return answer;
     const related = read(row, relation) as object | null;
-    return related !== null && matches(related);
+    if ((related === null || cardinality === "many") && isFilteredForDisplay(related ?? row)) {
+      throw new TypeError(
+        `The policy needs all of "${relation}", which was filtered for display. Ask the scoped client instead, with the "can" option or authorize().`,
+      );
+    }
+    return cardinality === "many" ? (related as object[]).some(matches) : related !== null && matches(related);
   };
 }
 

@@ -1,4 +1,4 @@
-import type { BoundComparison, BoundStep, Open } from "./residual";
+import { type BoundComparison, type BoundStep, type Open, type Residual, negate } from "./residual";
 
 /** A Prisma `where`. The core does not import Prisma, so the type says no more than that. */
 export type Where = object;
@@ -10,17 +10,51 @@ export type Where = object;
  * those is ever written: constants are already folded away, and negation is pushed down to the
  * comparisons, where null is spelled out.
  */
-export function toWhere(residual: Open, negated = false): Where {
+export function toWhere(residual: Open, negated = false, model?: string): Where {
+  const where = write(residual, negated, model);
+  return model === undefined ? where : noteOrigin(where, { model, residual: negated ? negate(residual) : residual });
+}
+
+/** What a policy's filter, or a part of one, stands for. */
+export interface Origin {
+  readonly model: string;
+  readonly residual: Residual;
+}
+
+// A policy's filter is a check, so the scoped client must know it from a filter that someone typed.
+const origins = new WeakMap<Where, Origin>();
+
+export function noteOrigin(where: Where, origin: Origin): Where {
+  origins.set(where, origin);
+  return where;
+}
+
+/** Undefined for any other filter, and for one of a policy's that has been edited since. */
+export function originOf(where: Where): Origin | undefined {
+  const origin = origins.get(where);
+  if (origin === undefined) return undefined;
+  const { residual } = origin;
+  const [column = ""] = Object.keys(where);
+  const written = typeof residual === "boolean" ? constantWhere(residual, column) : toWhere(residual);
+  return JSON.stringify(where) === JSON.stringify(written) ? origin : undefined;
+}
+
+/** The filter for every row or for none. Unlike `{}` and `{ OR: [] }`, it keeps its meaning inside another filter. */
+export function constantWhere(value: boolean, column: string): Where {
+  return { [column]: value ? { notIn: [] } : { in: [] } };
+}
+
+function write(residual: Open, negated: boolean, model: string | undefined): Where {
   switch (residual.kind) {
     case "compare":
       return comparison(residual, negated);
     case "step":
       return step(residual, negated);
     case "not":
-      return toWhere(residual.of, !negated);
+      return write(residual.of, !negated, model);
     case "all":
     case "any": {
-      const parts = residual.of.map((part) => toWhere(part, negated));
+      const parts = residual.of.map((part) => toWhere(part, negated, model));
       return (residual.kind === "all") === negated ? { OR: parts } : { AND: parts };
     }
   }

@@ -1,0 +1,41 @@
+import { type Open, type Residual, join, negate } from "./residual";
+
+/**
+ * Whether every row that meets `known` must meet `wanted`, going by their form alone.
+ * "No" may mean "cannot tell", which costs a needless check and never skips a needed one.
+ */
+export function implies(known: Residual, wanted: Residual): boolean {
+  if (known === wanted || known === false || wanted === true) return true;
+  if (known === true || wanted === false) return false;
+
+  const [left, right] = [pushNotInward(known), pushNotInward(wanted)];
+  if (right.kind === "all") return right.of.every((part) => implies(left, part));
+  if (left.kind === "any") return left.of.every((part) => implies(part, right));
+  if (right.kind === "any" && right.of.some((part) => implies(left, part))) return true;
+  if (left.kind === "all") return left.of.some((part) => implies(part, right));
+  return JSON.stringify(left) === JSON.stringify(right);
+}
+
+function pushNotInward(residual: Open): Open {
+  if (residual.kind !== "not" || (residual.of.kind !== "all" && residual.of.kind !== "any")) return residual;
+  return join(residual.of.kind === "all" ? "any" : "all", residual.of.of.map(negate)) as Open;
+}
+
+/** What is left to ask of a row that was reached from a parent, which its `relation` leads back to and which meets `known`. */
+export function givenParent(residual: Residual, relation: string, known: Residual): Residual {
+  if (typeof residual === "boolean") return residual;
+  switch (residual.kind) {
+    case "compare":
+      return residual;
+    case "step":
+      return (residual.relation === relation && implies(known, residual.where)) || residual;
+    case "not":
+      return negate(givenParent(residual.of, relation, known));
+    case "all":
+    case "any":
+      return join(
+        residual.kind,
+        residual.of.map((part) => givenParent(part, relation, known)),
+      );
+  }
+}

@@ -1,0 +1,203 @@
+import type { Binding } from "./access";
+import { type AuthzOptions, type Draft, type Policy, type Standing, buildPolicy } from "./build-policy";
+import { rowTerms } from "./columns";
+import type { Rule } from "./rule";
+import {
+  type ModelFacts,
+  type ModelName,
+  type RelationsOf,
+  type RowOf,
+  type Schema,
+  type WhereOf,
+  factsOf,
+} from "./schema";
+import { type ColumnTerms, type Terms, schemaTerms } from "./schema-terms";
+
+const USUAL_ACTIONS = ["view", "create", "update", "delete"] as const;
+
+export interface ModelOptions<
+  Subject,
+  Column extends string = string,
+  Action extends string = string,
+  Extra extends string = string,
+  Omitted extends string = string,
+  Computed extends string = string,
+> {
+  /** What refusals call a record. By default, the model's name in lower case. */
+  readonly type?: string;
+  /** By default: view, create, update and delete. */
+  readonly actions?: readonly Action[];
+  /** Fields that rules may name though they are not columns. Your own code must enforce those rules. */
+  readonly fields?: readonly Extra[];
+  /** Columns that nobody reads through the scoped client, such as a password's hash. */
+  readonly omit?: readonly Omitted[];
+  /** Columns such as a version number, which go with the record whatever the field rules say. */
+  readonly bookkeeping?: readonly Column[];
+  /** Yes-or-no facts about a record that code works out. The database cannot filter by them. */
+  readonly computed?: readonly Computed[];
+  /** This model's tenant column if it is not the usual one, or false if no tenant owns its rows. */
+  readonly tenant?: Column | false;
+  readonly standing?: Standing<Subject>;
+}
+
+/** What the scoped client needs of a policy. `Hidden` are the columns that a result may lack. */
+export interface Enforceable<
+  Subject,
+  S extends Schema = Schema,
+  Model extends string = string,
+  Hidden extends string = string,
+  Omitted extends string = string,
+> {
+  readonly schema: S;
+  readonly model: Model;
+  readonly omit: readonly Omitted[];
+  /** The columns that the rules for viewing may hide on a record that is itself in view. */
+  readonly hideable: readonly Hidden[];
+  readonly bookkeeping: readonly string[];
+  readonly computed: readonly string[];
+  readonly tenant: string | null;
+  readonly bind: (subject: Subject) => Binding;
+}
+
+/** The policy of any Prisma model. */
+export interface ModelPolicy<Subject = never> extends Enforceable<Subject> {
+  readonly type: string;
+  readonly actions: readonly string[];
+  rulesOf(action: string): readonly Pick<Rule<never>, "fields">[];
+}
+
+type ColumnName<S extends Schema, Model> = keyof RowOf<S, Model> & string;
+
+/** A row for `can`. It throws if a rule needs a column or a relation that was not loaded. */
+type Judged<S extends Schema, Model, Computed extends string> = Readonly<
+  Partial<RowOf<S, Model> & Record<keyof RelationsOf<S, Model>, object | null> & Record<Computed, boolean>>
+>;
+
+type FieldsIn<R> = R extends Rule<never, string, infer Field> ? Field : never;
+
+/** A deny on a field hides that field. An allow on a field opens the record and may leave any other hidden. */
+type HiddenBy<R, Column extends string> =
+  R extends Rule<never, infer Action, infer Field>
+    ? "view" extends Action
+      ? [Field] extends [never]
+        ? never
+        : R["effect"] extends "deny"
+          ? Field
+          : Column
+      : never
+    : never;
+
+export type PolicyOf<
+  Subject,
+  S extends Schema,
+  Model extends ModelName<S>,
+  Action extends string,
+  Field extends string,
+  Hidden extends string,
+  Omitted extends string,
+  Computed extends string,
+> = Policy<Subject, Judged<S, Model, Computed>, Action, Field, WhereOf<S, Model>> &
+  Enforceable<Subject, S, Model, Hidden, Omitted>;
+
+type Hideable<S extends Schema, Model extends ModelName<S>, R> = Exclude<
+  HiddenBy<R, ColumnName<S, Model>> & ColumnName<S, Model>,
+  S["models"][Model]["key"][number]
+>;
+
+type UsualAction = (typeof USUAL_ACTIONS)[number];
+
+export interface SchemaAuthz<Subject, S extends Schema> {
+  policy<Model extends ModelName<S>, R extends Rule<Subject, UsualAction, ColumnName<S, Model>>>(
+    model: Model,
+    rules: (row: Terms<Subject, S, Model>) => readonly R[],
+  ): PolicyOf<Subject, S, Model, UsualAction, FieldsIn<R>, Hideable<S, Model, R>, never, never>;
+
+  policy<
+    Model extends ModelName<S>,
+    R extends Rule<Subject, NoInfer<Action>, ColumnName<S, Model> | NoInfer<Extra>>,
+    const Action extends string = UsualAction,
+    const Extra extends string = never,
+    const Omitted extends ColumnName<S, Model> = never,
+    const Computed extends string = never,
+  >(
+    model: Model,
+    options: ModelOptions<Subject, ColumnName<S, Model>, Action, Extra, Omitted, Computed>,
+    rules: (row: Terms<Subject, S, Model> & ColumnTerms<Subject, Record<Computed, boolean>>) => readonly R[],
+  ): PolicyOf<Subject, S, Model, Action, FieldsIn<R> | Extra, Hideable<S, Model, R>, Omitted, Computed>;
+}
+
+type Rules<Subject> = (row: object) => readonly Rule<Subject>[];
+
+export function schemaAuthz<Subject, S extends Schema>(
+  authz: AuthzOptions<Subject>,
+  schema: S,
+): SchemaAuthz<Subject, S> {
+  function policy(model: string, ...rest: [Rules<Subject>] | [ModelOptions<Subject>, Rules<Subject>]): object {
+    const [options, rules] = rest.length === 1 ? [{}, rest[0]] : rest;
+    return modelPolicy(authz, schema, model, options, rules);
+  }
+  // The overloads narrow what a policy accepts; at run time it checks each name again.
+  return { policy } as never;
+}
+
+function modelPolicy<Subject>(
+  authz: AuthzOptions<Subject>,
+  schema: Schema,
+  model: string,
+  options: ModelOptions<Subject>,
+  rules: Rules<Subject>,
+): Policy<Subject> & Enforceable<Subject> {
+  const facts = factsOf(schema, model);
+  const { type = inWords(model), actions = USUAL_ACTIONS, omit = [], bookkeeping = [], computed = [] } = options;
+  const columns = Object.keys(facts.columns);
+
+  const computedTerms = rowTerms(Object.fromEntries(computed.map((name) => [name, "required"])));
+  const written = rules({ ...schemaTerms(schema, model), ...computedTerms });
+  const named = written.flatMap((rule) => rule.fields ?? []);
+  const fields = [...new Set([...(options.fields ?? []), ...named.filter((field) => columns.includes(field))])];
+  const tenant = tenantOf(authz, model, facts, options);
+
+  const unknown = [...omit, ...bookkeeping].find((name) => !columns.includes(name));
+  if (unknown !== undefined) throw new TypeError(`${model} has no column "${unknown}".`);
+  const taken = computed.find((name) => name in facts.columns || name in facts.relations);
+  if (taken !== undefined) throw new TypeError(`"${taken}" is a field of ${model}, so it cannot be computed.`);
+  const ruled = bookkeeping.find((name) => named.includes(name));
+  if (ruled !== undefined) throw new TypeError(`A rule names "${ruled}", so it cannot be a bookkeeping column.`);
+
+  const anchor = tenant?.nullable === false ? tenant.column : facts.key[0];
+  const standing = options.standing ?? ((): never[] => []);
+  const policy = buildPolicy(authz, { type, model, actions, fields, columns, anchor, written, standing, tenant });
+
+  const viewRules = actions.includes("view") ? policy.rulesOf("view").filter((rule) => rule.fields) : [];
+  const denied = viewRules.flatMap((rule) => (rule.effect === "deny" ? (rule.fields ?? []) : []));
+  const hiddenKey = facts.key.find((column) => denied.includes(column) || omit.includes(column));
+  if (hiddenKey !== undefined) throw new TypeError(`"${hiddenKey}" identifies a ${type}, so it cannot be hidden.`);
+  const opensSome = viewRules.some((rule) => rule.effect === "allow");
+  const hideable = columns.filter(
+    (column) => (opensSome || denied.includes(column)) && !facts.key.includes(column) && !bookkeeping.includes(column),
+  );
+
+  const bind = (subject: Subject): Binding => policy.for(subject);
+  return { ...policy, schema, model, omit, hideable, bookkeeping, computed, tenant: tenant?.column ?? null, bind };
+}
+
+function tenantOf<Subject>(
+  authz: AuthzOptions<Subject>,
+  model: string,
+  facts: ModelFacts,
+  options: ModelOptions<Subject>,
+): Draft<Subject>["tenant"] {
+  const column = options.tenant ?? authz.tenant?.column ?? false;
+  if (column === false) return null;
+  if (authz.tenant === undefined) throw new TypeError(`${model} names a tenant column, but createAuthz has no tenant.`);
+  const found = facts.columns[column];
+  if (found === undefined) {
+    throw new TypeError(`${model} has no column "${column}". Name its tenant column, or give it "tenant: false".`);
+  }
+  return { column, nullable: found.nullable === true };
+}
+
+/** `RouteRule` becomes `route rule`. */
+export function inWords(model: string): string {
+  return model.replace(/(?<=[a-z])[A-Z]/g, " $&").toLowerCase();
+}

@@ -1,0 +1,78 @@
+import { type Column, columnTerms, followTerms } from "./columns";
+import { type Condition, type Residual, type Scalar, leavesOf } from "./condition";
+import type { Rule } from "./rule";
+import { type ColumnFacts, type RelationFacts, type RelationsOf, type RowOf, type Schema, factsOf } from "./schema";
+
+/** What a rule needs of the policy that it refers to. */
+interface RelatedPolicy<Subject, Model, Action extends string> {
+  readonly model: Model;
+  readonly actions: readonly Action[];
+  readonly computed: readonly string[];
+  rulesOf(action: NoInfer<Action>): readonly Rule<Subject>[];
+  bind(subject: Subject): { referral(action: string, inDoubt: boolean): Residual };
+}
+
+type Refer<Subject, Model> = <Action extends string>(
+  policy: RelatedPolicy<Subject, Model, Action>,
+  action: NoInfer<Action>,
+) => Condition<Subject>;
+
+type Follow<Subject, S extends Schema, Model> = (
+  where: (row: Terms<Subject, S, Model>) => Condition<Subject>,
+) => Condition<Subject>;
+
+type RelationTerms<Subject, S extends Schema, Relation extends RelationFacts> = Relation["cardinality"] extends "many"
+  ? {
+      some: Follow<Subject, S, Relation["model"]>;
+      isNotEmpty(): Condition<Subject>;
+      /** That policy allows the action on at least one of the related records. */
+      someAllows: Refer<Subject, Relation["model"]>;
+    }
+  : {
+      matches: Follow<Subject, S, Relation["model"]>;
+      /** That policy allows the action on the related record, by its allows and its denies. */
+      allows: Refer<Subject, Relation["model"]>;
+    };
+
+export type ColumnTerms<Subject, Row> = {
+  readonly [Name in keyof Row as [Row[Name]] extends [Scalar | null] ? Name : never]: Column<Subject, Row[Name]>;
+};
+
+/** The row that rules are written with: `post.authorId.is(me.id)`, `comment.post.allows(postPolicy, "view")`. */
+export type Terms<Subject, S extends Schema, Model> = ColumnTerms<Subject, RowOf<S, Model>> & {
+  readonly [Name in keyof RelationsOf<S, Model>]: RelationTerms<Subject, S, RelationsOf<S, Model>[Name]>;
+};
+
+/** A check in memory and a filter in SQL agree on these. They would not on a BigInt, a Decimal or JSON. */
+const COMPARABLE = ["String", "Int", "Float", "Boolean", "DateTime", "Enum"];
+
+export function schemaTerms(schema: Schema, model: string): object {
+  const { columns, relations } = factsOf(schema, model);
+  const comparable = Object.entries(columns).filter(([, { type }]) => COMPARABLE.includes(type));
+  return Object.fromEntries([
+    ...comparable.map(([name, facts]) => [name, columnTerms(name, declarationOf(facts))]),
+    ...Object.entries(relations).map(([name, facts]) => [name, relationTerms(schema, name, facts)]),
+  ]) as object;
+}
+
+function declarationOf({ nullable }: ColumnFacts): string {
+  return nullable ? "nullable" : "required";
+}
+
+function relationTerms(schema: Schema, relation: string, { model, cardinality }: RelationFacts): object {
+  const refer: Refer<unknown, string> = (policy, action) => {
+    if (policy.model !== model)
+      throw new TypeError(`"${relation}" leads to ${model}, so it takes a policy of ${model}.`);
+    const conditions = policy.rulesOf(action).map((rule) => rule.when);
+    const leaves = conditions.flatMap(leavesOf);
+    if (leaves.some((leaf) => leaf.kind === "compare" && policy.computed.includes(leaf.column))) {
+      throw new TypeError(`The rules for "${action}" on ${model} read a computed fact, so no rule can refer to them.`);
+    }
+    const bind = (subject: unknown, inDoubt: boolean): Residual => policy.bind(subject).referral(action, inDoubt);
+    return { kind: "step", relation, cardinality, where: { kind: "referral", action, conditions, bind } };
+  };
+  return {
+    ...followTerms(relation, cardinality, () => schemaTerms(schema, model)),
+    [cardinality === "many" ? "someAllows" : "allows"]: refer,
+  };
+}

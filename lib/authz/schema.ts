@@ -1,0 +1,69 @@
+import type { Cardinality, Scalar } from "./condition";
+
+/** What the generator in `authz-prisma` writes down about a Prisma schema. */
+export interface Schema {
+  readonly models: Readonly<Record<string, ModelFacts>>;
+  /** Prisma's own types for each model. There is no value. */
+  readonly types?: object;
+}
+
+export interface ModelFacts {
+  /** The columns that identify a row. */
+  readonly key: readonly string[];
+  /** Each name that a unique `where` may use, and the columns behind it. */
+  readonly uniques: Readonly<Record<string, readonly string[]>>;
+  readonly columns: Readonly<Record<string, ColumnFacts>>;
+  readonly relations: Readonly<Record<string, RelationFacts>>;
+}
+
+export interface ColumnFacts {
+  /** Prisma's name for the type, or "Enum", or "List". */
+  readonly type: string;
+  readonly nullable?: boolean;
+  readonly default?: Scalar;
+  /** Prisma or the database works the value out: on "create", or on every "update" too. */
+  readonly generated?: "create" | "update";
+}
+
+export interface RelationFacts {
+  readonly model: string;
+  readonly cardinality: Cardinality;
+  /** The relation of the other model that leads back here. */
+  readonly back: string;
+  /** This model's columns that make the join. Empty for an implicit many-to-many relation. */
+  readonly columns: readonly string[];
+  /** Whether `columns` are the foreign key, or what the other model's foreign key refers to. */
+  readonly foreignKey: boolean;
+}
+
+export type ModelName<S extends Schema> = keyof S["models"] & string;
+
+type TypesOf<S extends Schema, Name> = NonNullable<S["types"]>[Name & keyof NonNullable<S["types"]>];
+
+/** A stored row, without its relations. */
+export type RowOf<S extends Schema, Name> = TypesOf<S, Name> extends { payload: { scalars: infer Row } } ? Row : never;
+
+export type RelationsOf<S extends Schema, Name> = S["models"][Name & ModelName<S>]["relations"];
+
+type WhereInput<S extends Schema, Name> =
+  TypesOf<S, Name> extends { operations: { findMany: { args: { where?: infer Input } } } } ? Input : never;
+
+type FieldName<S extends Schema, Name> =
+  Name extends ModelName<S> ? keyof S["models"][Name]["columns"] | keyof S["models"][Name]["relations"] : never;
+
+/**
+ * Prisma's `where` for one model. Every property of such a type is optional, so it would fit most
+ * other models too. Giving their fields a type that no filter takes makes that mistake fail to compile.
+ */
+export type WhereOf<S extends Schema, Name> = WhereInput<S, Name> & {
+  readonly [Other in Exclude<FieldName<S, ModelName<S>>, FieldName<S, Name>>]?: FilterOfAnotherModel;
+};
+
+type FilterOfAnotherModel = symbol;
+
+export function factsOf(schema: Schema, model: string): ModelFacts {
+  const facts = Object.hasOwn(schema.models, model) ? schema.models[model] : undefined;
+  if (facts === undefined)
+    throw new TypeError(`The schema has no model "${model}". Run "prisma generate" if it is new.`);
+  return facts;
+}
