@@ -18,10 +18,11 @@ export function generateClient(schemaFile: string): void {
 export function generateClients(): void {
   const derived = inRoot("prisma/generated/postgresql.prisma");
   mkdirSync(inRoot("prisma/generated"), { recursive: true });
-  writeFileSync(
-    derived,
-    schemaFor("postgresql").replace("../lib/db/generated/sqlite", "../../lib/db/generated/postgresql"),
-  );
+  const models = schemaFor("postgresql")
+    .replace("../lib/db/generated/sqlite", "../../lib/db/generated/postgresql")
+    // What it writes is the same for both databases.
+    .replace(/generator authz \{[^}]*\}/, "");
+  writeFileSync(derived, models);
   generateClient(inRoot("prisma/schema.prisma"));
   generateClient(derived);
 }

@@ -19,7 +19,8 @@ const SOURCES = [
 ];
 
 export function ensureClients(): Promise<void> {
-  return whenChanged("lib/db/generated/stamp", ["prisma/schema.prisma", "package-lock.json"], () => {
+  const generator = ["lib/authz-prisma/generator.mjs", "lib/authz-prisma/describe-models.mjs"];
+  return whenChanged("lib/db/generated/stamp", ["prisma/schema.prisma", "package-lock.json", ...generator], () => {
     console.log("Generating the database client…");
     generateClients();
   });

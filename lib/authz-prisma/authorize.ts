@@ -1,0 +1,80 @@
+import type { Binding } from "../authz/access";
+import type { Explanation } from "../authz/explain";
+import { refused } from "../authz/problem";
+import { type Residual, join } from "../authz/residual";
+import { argumentsOf, listOf } from "./arguments";
+import { withFacts } from "./decide";
+import { type Filter, whereOf } from "./filter";
+import { hideUnreadable } from "./hide";
+import type { Model } from "./model";
+import { type Prisma, type Row, tableOf } from "./prisma";
+import { found } from "./read";
+import { planSelection } from "./selection";
+import { scopedFilter, uniqueIn } from "./where";
+
+/** An action, and the fields that it writes. */
+export interface Intent {
+  readonly action: string;
+  readonly fields: readonly string[];
+}
+
+/** Fields are worth asking about only if a rule for the action names one. */
+export function intentOf(model: Model, action: unknown, fields: readonly string[] = []): Intent {
+  if (typeof action !== "string" || action === "view")
+    throw new TypeError('"action" must name a write, such as "approve".');
+  const { policy } = model;
+  const byField = policy.rulesOf(action).some((rule) => rule.fields);
+  return { action, fields: byField ? fields.filter((field) => !policy.bookkeeping.includes(field)) : [] };
+}
+
+/** What a row must meet. */
+export function permitted(access: Binding, { action, fields }: Intent): Residual {
+  return join("all", [access.residual(action), ...fields.map((field) => access.residual(action, field))]);
+}
+
+/** Throws a 403 or a 409 with the reason. Mentioning a barred field refuses the whole write, even to the same value. */
+export function assertAllowed(access: Binding, { action, fields }: Intent, row: Row): void {
+  const barred = fields.filter((field) => !access.explain(action, row, field).allowed);
+  if (barred.length > 0) throw refused(access.explain(action, row, barred[0]), barred);
+  if (!access.can(action, row)) throw refused(access.explain(action, row));
+}
+
+/** The whole stored row, for deciding only. A 404 unless the filter finds it. */
+async function load(prisma: Prisma, model: Model, filter: Filter): Promise<Row> {
+  return found(await tableOf(prisma, model).findFirst({ where: whereOf(model, filter) }));
+}
+
+/** The whole stored row, once the caller is found to be allowed this on it: 404, then 403 or 409. */
+export async function requireRow(prisma: Prisma, model: Model, filter: Filter, intent: Intent): Promise<Row> {
+  const row = await load(prisma, model, filter);
+  for (const judged of await withFacts(prisma, model, [row], model.access.steps(intent.action))) {
+    assertAllowed(model.access, intent, judged);
+  }
+  return row;
+}
+
+export async function authorize(
+  prisma: Prisma,
+  model: Model,
+  action: unknown,
+  where: unknown,
+  options: unknown,
+): Promise<Row> {
+  const { fields } = argumentsOf(options, `${model.name}.authorize`, ["fields"]);
+  uniqueIn(model, where);
+  const filter = scopedFilter(model, where);
+  const intent = action === "view" ? { action, fields: [] } : intentOf(model, action, listOf(fields).map(String));
+  const row = await requireRow(prisma, model, filter, intent);
+  await hideUnreadable(prisma, planSelection(model, {}, model.view), [row]);
+  return row;
+}
+
+export async function explain(prisma: Prisma, model: Model, where: unknown): Promise<Record<string, Explanation>> {
+  uniqueIn(model, where);
+  const { access, policy } = model;
+  const actions = policy.actions.filter((action) => action !== "create");
+  const row = await load(prisma, model, scopedFilter(model, where));
+  const steps = actions.flatMap((action) => access.steps(action));
+  const [judged] = await withFacts(prisma, model, [row], steps);
+  return Object.fromEntries(actions.map((action) => [action, access.explain(action, found(judged))]));
+}

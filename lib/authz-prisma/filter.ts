@@ -1,0 +1,92 @@
+import type { BoundStep, Question, Residual } from "../authz/residual";
+import { constantWhere, toWhere } from "../authz/to-where";
+import { unsupported } from "./arguments";
+import type { Model } from "./model";
+import type { Row } from "./prisma";
+
+/** A Prisma `where`, or a constant. Constants are folded away, as Prisma misreads `{}` and `[]` inside a filter. */
+export type Filter = object | boolean;
+
+export function and(parts: readonly Filter[]): Filter {
+  if (parts.includes(false)) return false;
+  const open = parts.filter((part) => part !== true);
+  return open.length > 1 ? { AND: open } : (open[0] ?? true);
+}
+
+export function or(parts: readonly Filter[]): Filter {
+  if (parts.includes(true)) return true;
+  const open = parts.filter((part) => part !== false);
+  return open.length > 1 ? { OR: open } : (open[0] ?? false);
+}
+
+export function filterOf(model: Model, residual: Residual, negated = false): Filter {
+  if (typeof residual === "boolean") return residual !== negated;
+  const computed = computedIn(model, residual);
+  if (computed !== undefined) {
+    throw unsupported(
+      `a filter by "${computed}", which is computed`,
+      "Keep it out of the rules for viewing, and change such records one at a time.",
+    );
+  }
+  return toWhere(residual, negated);
+}
+
+/** For the top of a query, or of a relation filter. */
+export function whereOf(model: Model, filter: Filter): object {
+  if (filter === true) return {};
+  return filter === false ? constantWhere(false, String(model.facts.key[0])) : filter;
+}
+
+/** What a residual asks of the row itself: its columns, and its relations. */
+export function questionsIn(residual: Residual): Question[] {
+  if (typeof residual === "boolean") return [];
+  if (residual.kind === "compare" || residual.kind === "step") return [residual];
+  return residual.kind === "not" ? questionsIn(residual.of) : residual.of.flatMap(questionsIn);
+}
+
+export function columnsIn(residual: Residual): string[] {
+  return questionsIn(residual).flatMap((question) => (question.kind === "compare" ? question.column : []));
+}
+
+export function stepsIn(residual: Residual): BoundStep[] {
+  return questionsIn(residual).filter((question) => question.kind === "step");
+}
+
+/** The first computed fact that a residual reads. One that belongs to a related record can never be worked out. */
+export function computedIn(model: Model, residual: Residual): string | undefined {
+  const { computed } = model.policy;
+  return computed.length > 0 ? columnsIn(residual).find((column) => computed.includes(column)) : undefined;
+}
+
+export function pick(row: Row, columns: readonly string[]): Row {
+  return Object.fromEntries(columns.map((column) => [column, row[column]]));
+}
+
+/** Some columns of a row as one string, to compare them by. */
+export function textOf(row: Row, columns: readonly string[]): string {
+  const values = columns.map((column) => row[column]);
+  return JSON.stringify(values.map((value) => (typeof value === "bigint" ? String(value) : value)));
+}
+
+/** SQLite limits both the values in a query and the depth of an expression. */
+const ROWS_PER_QUERY = 200;
+
+/** Filters that together select exactly these rows, each small enough for one query. */
+export function byKeys(model: Model, rows: readonly Row[]): object[] {
+  const { key } = model.facts;
+  const column = String(key[0]);
+  const filters: object[] = [];
+  for (let start = 0; start < rows.length; start += ROWS_PER_QUERY) {
+    const some = rows.slice(start, start + ROWS_PER_QUERY);
+    filters.push(
+      key.length === 1
+        ? { [column]: { in: some.map((row) => row[column]) } }
+        : { OR: some.map((row) => pick(row, key)) },
+    );
+  }
+  return filters;
+}
+
+export function selecting(columns: readonly string[]): Record<string, true> {
+  return Object.fromEntries(columns.map((column) => [column, true]));
+}

@@ -1,0 +1,73 @@
+import type { Answers } from "../authz/loaded-relations";
+import { inWords } from "../authz/model-policy";
+import { invalid } from "../authz/problem";
+import { type BoundStep, type Residual, join } from "../authz/residual";
+import { toWhere } from "../authz/to-where";
+import { unsupported } from "./arguments";
+import { distinct } from "./decide";
+import { textOf } from "./filter";
+import { type Model, readable, relationOf } from "./model";
+import { type Prisma, type Row, tableOf } from "./prisma";
+
+/** The relations whose foreign key includes any of these columns. */
+export function relationsSetBy(model: Model, columns: readonly string[]): string[] {
+  const relations = Object.entries(model.facts.relations);
+  return relations.flatMap(([name, facts]) =>
+    facts.foreignKey && facts.columns.some((column) => columns.includes(column)) ? name : [],
+  );
+}
+
+/** Throws a 400 unless the row points at a record that the caller may view. A hidden one is as good as none. */
+export async function assertTargetInView(prisma: Prisma, model: Model, name: string, row: Row): Promise<void> {
+  const columns = model.facts.relations[name]?.columns ?? [];
+  const own = columns.filter((column) => column !== model.policy.tenant);
+  // The tenant's own record needs no policy: the row is held to the caller's tenant anyway.
+  if (own.length === 0 || isUnset(model, name, row)) return;
+  const { target, references } = relationOf(model, name);
+  const inView = join("all", [target.view, readable(target, references, target.view)]);
+  if (await targetMeets(prisma, model, name, row, inView)) return;
+  throw invalid(String(own[0]), `There is no such ${inWords(target.name)}.`);
+}
+
+/**
+ * Answers the steps from where a row will point, before it is written. Asked afterwards, a rule such
+ * as "members of the team may add a member" would be met by the very row that it is there to stop.
+ */
+export async function answersFromTargets(
+  prisma: Prisma,
+  model: Model,
+  row: Row,
+  steps: readonly BoundStep[],
+): Promise<Answers> {
+  const answers: [BoundStep, boolean][] = [];
+  for (const step of distinct(steps)) {
+    // Nothing can point at a row that does not exist yet.
+    const points = model.facts.relations[step.relation]?.foreignKey === true && !isUnset(model, step.relation, row);
+    answers.push([step, points && (await targetMeets(prisma, model, step.relation, row, step.where))]);
+  }
+  return answers;
+}
+
+/** Where a row points, as one string. */
+export function targetsOf(model: Model, relations: readonly string[], row: Row): string {
+  return textOf(
+    row,
+    relations.flatMap((name) => model.facts.relations[name]?.columns ?? []),
+  );
+}
+
+function isUnset(model: Model, name: string, row: Row): boolean {
+  const columns = model.facts.relations[name]?.columns ?? [];
+  const unknown = columns.find((column) => row[column] === undefined);
+  if (unknown !== undefined) throw unsupported(`a write without ${model.name}.${unknown}`, "Give it a value.");
+  return columns.some((column) => row[column] === null);
+}
+
+async function targetMeets(prisma: Prisma, model: Model, name: string, row: Row, residual: Residual): Promise<boolean> {
+  const relation = model.facts.relations[name];
+  if (relation === undefined || residual === false) return false;
+  const references = model.policy.schema.models[relation.model]?.relations[relation.back]?.columns ?? [];
+  const pointed = references.map((column, index) => ({ [column]: { equals: row[String(relation.columns[index])] } }));
+  const where = { AND: residual === true ? pointed : [...pointed, toWhere(residual)] };
+  return (await tableOf(prisma, { name: relation.model }).count({ where })) !== 0;
+}

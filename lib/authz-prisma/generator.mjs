@@ -1,0 +1,73 @@
+// A Prisma generator. It writes down what Prisma's client does not say at run time: which fields
+// are lists or nullable, and how the relations join. In schema.prisma:
+//
+//   generator authz {
+//     provider = "node lib/authz-prisma/generator.mjs"
+//     output   = "../lib/generated/authz"
+//   }
+import { mkdirSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { createInterface } from "node:readline";
+import { describeModels } from "./describe-models.mjs";
+
+/**
+ * @typedef {{ provider: { value: string }, output: { value: string } | null, isCustomOutput?: boolean,
+ *   config: Record<string, string> }} Generator
+ * @typedef {{ generator: Generator, otherGenerators: Generator[],
+ *   dmmf: { datamodel: { models: import("./describe-models.mjs").Model[] } } }} Options
+ */
+
+// Prisma speaks JSON-RPC to a generator: one request a line on stdin, and the reply on stderr.
+createInterface({ input: process.stdin }).on("line", (line) => {
+  /** @type {unknown} */
+  const request = JSON.parse(line);
+  const { id, method, params } = /** @type {{ id: number, method: string, params: Options }} */ (request);
+  console.error(JSON.stringify({ jsonrpc: "2.0", id, ...answer(method, params) }));
+});
+
+/**
+ * @param {string} method
+ * @param {Options} options
+ * @returns {object}
+ */
+function answer(method, options) {
+  if (method === "getManifest") {
+    return { result: { manifest: { prettyName: "authorization schema", defaultOutput: "generated/authz" } } };
+  }
+  try {
+    generate(options);
+    return { result: null };
+  } catch (error) {
+    return { error: { code: -32000, message: error instanceof Error ? error.message : String(error), data: null } };
+  }
+}
+
+/** @param {Options} options */
+function generate({ generator, otherGenerators, dmmf }) {
+  const folder = String(generator.output?.value);
+  const source = [
+    "// Written by `prisma generate`. Do not edit.",
+    `import type { Prisma } from ${JSON.stringify(clientImport(otherGenerators, folder))};`,
+    "",
+    `const models = ${JSON.stringify(describeModels(dmmf.datamodel.models), null, 2)} as const;`,
+    "",
+    'export const schema: { readonly models: typeof models; readonly types?: Prisma.TypeMap["model"] } = { models };',
+    "",
+  ];
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(path.join(folder, "schema.ts"), source.join("\n"));
+}
+
+/**
+ * @param {Generator[]} generators
+ * @param {string} folder
+ * @returns {string}
+ */
+function clientImport(generators, folder) {
+  const client = generators.find(({ provider }) => ["prisma-client", "prisma-client-js"].includes(provider.value));
+  if (client === undefined) throw new Error('The schema needs a generator whose provider is "prisma-client".');
+  if (client.provider.value === "prisma-client-js" && !client.isCustomOutput) return "@prisma/client";
+  const relative = path.relative(folder, path.join(String(client.output?.value), "client")).replaceAll(path.sep, "/");
+  const extension = client.config.importFileExtension ? `.${client.config.importFileExtension}` : "";
+  return `${relative.startsWith(".") ? "" : "./"}${relative}${extension}`;
+}

@@ -1,0 +1,97 @@
+import type { Binding } from "../authz/access";
+import { givenParent, implies } from "../authz/implies";
+import type { ModelPolicy } from "../authz/model-policy";
+import { type Residual, join } from "../authz/residual";
+import { type ModelFacts, type RelationFacts, factsOf } from "../authz/schema";
+import { unsupported } from "./arguments";
+import type { Row } from "./prisma";
+
+/** Works out a policy's `computed` facts: one object for each of the stored rows, in the same order. */
+export type Compute<Caller> = (rows: readonly Row[], caller: Caller) => Promise<readonly object[]>;
+
+export interface Enforced<Caller> {
+  readonly policy: ModelPolicy<Caller>;
+  readonly compute?: Compute<Caller>;
+}
+
+/** One Prisma model, as one caller may use it. */
+export interface Model {
+  readonly name: string;
+  readonly facts: ModelFacts;
+  readonly policy: ModelPolicy;
+  readonly access: Binding;
+  /** Which rows the caller may view. */
+  readonly view: Residual;
+  readonly compute?: (rows: readonly Row[]) => Promise<readonly object[]>;
+  readonly other: (name: string) => Model;
+}
+
+/** Binds each policy to the caller when a query first reaches its model. */
+export function modelsFor<Caller>(enforced: ReadonlyMap<string, Enforced<Caller>>, caller: Caller): Model["other"] {
+  const bound = new Map<string, Model>();
+  return function other(name) {
+    let model = bound.get(name);
+    if (model !== undefined) return model;
+    const { policy, compute } = enforced.get(name) ?? noPolicy(name);
+    const access = policy.bind(caller);
+    const facts = factsOf(policy.schema, name);
+    const view = access.residual("view");
+    model = { name, facts, policy, access, view, other, compute: compute && ((rows) => compute(rows, caller)) };
+    bound.set(name, model);
+    return model;
+  };
+}
+
+function noPolicy(name: string): never {
+  throw unsupported(`${name}, which has no policy`, `Write authz.policy("${name}", …) and add it to your policies.`);
+}
+
+export function isColumn(model: Model, name: string): boolean {
+  return Object.hasOwn(model.facts.columns, name);
+}
+
+export function isRelation(model: Model, name: string): boolean {
+  return Object.hasOwn(model.facts.relations, name);
+}
+
+/** What a row must meet, beyond `known`, for the caller to read these columns of it. */
+export function readable(model: Model, columns: readonly string[], known: Residual): Residual {
+  const { omit, hideable } = model.policy;
+  const guards = columns.map((column) => {
+    if (!isColumn(model, column)) throw new TypeError(`${model.name} has no column "${column}".`);
+    if (omit.includes(column)) return false;
+    if (!hideable.includes(column)) return true;
+    const guard = model.access.residual("view", column);
+    return implies(known, guard) || guard;
+  });
+  return join("all", guards);
+}
+
+export interface Relation extends RelationFacts {
+  readonly target: Model;
+  /** The target's columns that make the join. */
+  readonly references: readonly string[];
+}
+
+export function relationOf(model: Model, name: string): Relation {
+  const facts = isRelation(model, name) ? model.facts.relations[name] : undefined;
+  if (facts === undefined) throw new TypeError(`${model.name} has no field "${name}".`);
+  const target = model.other(facts.model);
+  return { ...facts, target, references: target.facts.relations[facts.back]?.columns ?? [] };
+}
+
+/** Following a relation tells what its columns hold, so it is hidden wherever they are, on either side. */
+export interface Path extends Relation {
+  /** What the parent must meet for the relation to be followed at all. */
+  readonly fromParent: Residual;
+  /** What a related row must meet, less whatever the parent already implies. */
+  readonly toChild: Residual;
+}
+
+/** `known` is what the parent is sure to meet. */
+export function pathOf(model: Model, name: string, known: Residual): Path {
+  const relation = relationOf(model, name);
+  const { target, references, back, columns } = relation;
+  const child = join("all", [target.view, readable(target, references, target.view)]);
+  return { ...relation, fromParent: readable(model, columns, known), toChild: givenParent(child, back, known) };
+}

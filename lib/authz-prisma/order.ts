@@ -1,0 +1,37 @@
+import { Problem } from "../authz/problem";
+import type { Residual } from "../authz/residual";
+import { entriesOf, listOf } from "./arguments";
+import { type Model, isColumn, pathOf, readable } from "./model";
+import type { Row } from "./prisma";
+
+/**
+ * An order gives away the values behind it, and Prisma can sort by a relation only as a whole. So a
+ * sort is refused unless the caller may read what it compares on every row that meets `known`.
+ */
+export function assertSortable(model: Model, { orderBy, distinct }: Row, known: Residual = model.view): void {
+  for (const column of listOf(distinct)) assertReadable(model, String(column), known);
+  for (const order of listOf(orderBy)) {
+    for (const [name, how] of entriesOf(order, `The "orderBy" of ${model.name}`)) {
+      if (isColumn(model, name)) assertReadable(model, name, known);
+      else assertRelationSortable(model, name, how, known);
+    }
+  }
+}
+
+function assertReadable(model: Model, column: string, known: Residual): void {
+  if (readable(model, [column], known) !== true) throw unsortable(model, column);
+}
+
+function assertRelationSortable(model: Model, name: string, how: unknown, known: Residual): void {
+  const { target, cardinality, fromParent, toChild } = pathOf(model, name, known);
+  if (fromParent !== true || toChild !== true) throw unsortable(model, name);
+  // A list can be sorted by only one thing, its length.
+  if (cardinality !== "many") assertSortable(target, { orderBy: how });
+}
+
+function unsortable({ policy }: Model, field: string): Problem {
+  return new Problem(403, `You may not sort by ${field}, because you may not see it on every ${policy.type}.`, {
+    rule: `${policy.type}.view`,
+    fields: [field],
+  });
+}

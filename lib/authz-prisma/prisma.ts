@@ -1,0 +1,29 @@
+/** A row, or the arguments of a query, before anything is known of its shape. */
+export type Row = Record<string, unknown>;
+
+/** As much of an unscoped Prisma client, or of one of its transactions, as the scoped client calls. */
+export interface Prisma {
+  $transaction<Result>(work: (transaction: Prisma) => Promise<Result>, options?: object): Promise<Result>;
+}
+
+export interface Table {
+  findMany(args: object): Promise<Row[]>;
+  findFirst(args: object): Promise<Row | null>;
+  count(args: object): Promise<unknown>;
+  aggregate(args: object): Promise<unknown>;
+  groupBy(args: object): Promise<unknown>;
+  create(args: object): Promise<Row>;
+  update(args: object): Promise<Row>;
+  updateMany(args: object): Promise<{ count: number }>;
+  updateManyAndReturn(args: object): Promise<Row[]>;
+  deleteMany(args: object): Promise<{ count: number }>;
+}
+
+/** `RouteRule` is `prisma.routeRule`. */
+export function propertyOf(model: string): string {
+  return model.charAt(0).toLowerCase() + model.slice(1);
+}
+
+export function tableOf(prisma: Prisma, model: { readonly name: string }): Table {
+  return Reflect.get(prisma, propertyOf(model.name)) as Table;
+}

@@ -1,0 +1,77 @@
+import { missing } from "../authz/problem";
+import { type Residual, join } from "../authz/residual";
+import { argumentsOf, listOf } from "./arguments";
+import { holdsFor } from "./decide";
+import { type Filter, whereOf } from "./filter";
+import { hideUnreadable } from "./hide";
+import { type Model, isColumn, isRelation } from "./model";
+import { assertSortable } from "./order";
+import { type Prisma, type Row, tableOf } from "./prisma";
+import { SELECTING, planSelection, withoutUndefined } from "./selection";
+import { scopedFilter, uniqueIn } from "./where";
+
+export const NARROWING = ["where", "orderBy", "cursor", "take", "skip"];
+const FINDING = [...NARROWING, ...SELECTING, "distinct", "can"];
+
+export function findMany(prisma: Prisma, model: Model, args: unknown): Promise<Row[]> {
+  return find(prisma, model, argumentsOf(args, `${model.name}.findMany`, FINDING), "findMany");
+}
+
+export async function findFirst(prisma: Prisma, model: Model, args: unknown): Promise<Row | null> {
+  const [row] = await find(prisma, model, argumentsOf(args, `${model.name}.findFirst`, FINDING), "findFirst");
+  return row ?? null;
+}
+
+export async function findUnique(prisma: Prisma, model: Model, args: unknown): Promise<Row | null> {
+  const query = argumentsOf(args, `${model.name}.findUnique`, [...SELECTING, "where", "can"]);
+  uniqueIn(model, query.where);
+  const [row] = await find(prisma, model, query, "findFirst");
+  return row ?? null;
+}
+
+/** A hidden record and a missing one get the same 404. */
+export function found(row: Row | null | undefined): Row {
+  if (row === null || row === undefined) throw missing();
+  return row;
+}
+
+async function find(prisma: Prisma, model: Model, query: Row, method: "findMany" | "findFirst"): Promise<Row[]> {
+  const asked = listOf(query.can).map((action) => [String(action), model.access.residual(String(action))] as const);
+  if (asked.length > 0 && (isColumn(model, "can") || isRelation(model, "can"))) {
+    throw new TypeError(`${model.name} has a field named "can", so use authorize() or explain() instead.`);
+  }
+  const residuals = asked.map(([, residual]) => residual);
+  const selection = planSelection(model, query, model.view, residuals);
+  const args = { ...(await narrowing(prisma, model, query)), ...selection.args };
+  const result = await tableOf(prisma, model)[method](args);
+  const rows = Array.isArray(result) ? result : result === null ? [] : [result];
+
+  const decisions: [string, boolean[]][] = [];
+  for (const [action, residual] of asked) decisions.push([action, await holdsFor(prisma, model, rows, residual)]);
+  await hideUnreadable(prisma, selection, rows);
+  if (query.can === undefined) return rows;
+  for (const [index, row] of rows.entries()) {
+    row.can = Object.fromEntries(decisions.map(([action, holds]) => [action, holds[index]]));
+  }
+  return rows;
+}
+
+/** The arguments that choose rows, kept to those in view that also meet `also`. */
+export async function narrowing(prisma: Prisma, model: Model, query: Row, also: Residual = true): Promise<Row> {
+  const { orderBy, distinct, cursor, take, skip } = query;
+  const required = join("all", [model.view, also]);
+  assertSortable(model, query, required);
+  const filter = scopedFilter(model, query.where, required);
+  // Prisma reads the cursor's row whatever the filter says, and starts from its place in the order.
+  if (cursor !== undefined && !(await exists(prisma, model, scopedFilter(model, cursor, required)))) {
+    return withoutUndefined({ where: whereOf(model, false), orderBy, take, skip });
+  }
+  const start = cursor === undefined ? undefined : uniqueIn(model, cursor);
+  return withoutUndefined({ where: whereOf(model, filter), orderBy, distinct, cursor: start, take, skip });
+}
+
+export async function exists(prisma: Prisma, model: Model, filter: Filter): Promise<boolean> {
+  if (filter === false) return false;
+  const select = { [String(model.facts.key[0])]: true };
+  return (await tableOf(prisma, model).findFirst({ where: whereOf(model, filter), select })) !== null;
+}

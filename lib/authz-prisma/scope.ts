@@ -1,0 +1,133 @@
+import type { ModelPolicy } from "../authz/model-policy";
+import { type Schema, factsOf } from "../authz/schema";
+import { isPlain, unsupported } from "./arguments";
+import { LazyQuery, fluentQuery } from "./lazy-query";
+import { type Compute, type Enforced, type Model, modelsFor } from "./model";
+import { ADVICE, OPERATIONS, type Operation } from "./operations";
+import { type Prisma, propertyOf } from "./prisma";
+import type { CallerOf, ScopedClient } from "./types";
+
+export interface Write<Caller> {
+  readonly caller: Caller;
+  readonly model: string;
+  readonly action: string;
+}
+
+type AroundWrite<Caller> = <Result>(write: Write<Caller>, run: (caller: Caller) => Promise<Result>) => Promise<Result>;
+
+export interface ScopeOptions<Client, Policies extends readonly ModelPolicy[]> {
+  /** The unscoped client, or a function that gives the one to use at this moment. */
+  readonly prisma: Client | (() => Client);
+  /** One for each model that the scoped client may reach. */
+  readonly policies: Policies;
+  /** Wraps every write: to take a lock, to read the caller again, or to keep an audit log. */
+  readonly aroundWrite?: AroundWrite<CallerOf<Policies>>;
+}
+
+interface Session {
+  readonly schema: Schema;
+  /** Each model's name, by its property on the client. */
+  readonly names: ReadonlyMap<string, string>;
+  readonly enforced: ReadonlyMap<string, Enforced<unknown>>;
+  readonly aroundWrite: AroundWrite<unknown>;
+  readonly caller: unknown;
+  readonly withPrisma: <Result>(work: (prisma: Prisma) => Promise<Result>) => Promise<Result>;
+}
+
+const asItIs: AroundWrite<unknown> = ({ caller }, run) => run(caller);
+
+/** Returns a function that gives each caller a Prisma client of their own. It is cheap: call it for every request. */
+export function createScope<Client extends object, const Policies extends readonly ModelPolicy[]>(
+  options: ScopeOptions<Client, Policies>,
+): (caller: CallerOf<Policies>) => ScopedClient<Client, Policies> {
+  const { prisma, policies } = options;
+  const schema = policies[0]?.schema;
+  if (schema === undefined) throw new TypeError("createScope needs at least one policy.");
+  const enforced = new Map<string, Enforced<unknown>>();
+  for (const policy of policies) {
+    if (enforced.has(policy.model)) throw new TypeError(`${policy.model} has two policies. Put its rules in one.`);
+    enforced.set(policy.model, { policy: policy as ModelPolicy<unknown> });
+  }
+  const shared = {
+    schema,
+    enforced,
+    names: new Map(Object.keys(schema.models).map((name) => [propertyOf(name), name])),
+    aroundWrite: (options.aroundWrite ?? asItIs) as AroundWrite<unknown>,
+    withPrisma: <Result>(work: (prisma: Prisma) => Promise<Result>): Promise<Result> =>
+      work((typeof prisma === "function" ? prisma() : prisma) as Prisma),
+  };
+  // The types are Prisma's own. At run time each argument is checked again.
+  return (caller) => clientOf({ ...shared, caller }) as ScopedClient<Client, Policies>;
+}
+
+function clientOf(session: Session): object {
+  const models = modelsFor(session.enforced, session.caller);
+  return lookUpWith((property) => {
+    const name = session.names.get(property);
+    if (name !== undefined) return lookUpWith((method) => methodOf(session, models, name, method));
+    if (property === "$transaction") return (work: unknown, options?: object) => transaction(session, work, options);
+    if (property === "$using") {
+      return (policy: ModelPolicy<unknown>, compute?: Compute<unknown>) =>
+        clientOf({ ...session, enforced: new Map(session.enforced).set(policy.model, { policy, compute }) });
+    }
+    return undefined;
+  });
+}
+
+/** An object with nothing of Prisma's behind it, so that what is not listed cannot be reached. */
+function lookUpWith(find: (property: string) => unknown): object {
+  const get = (_target: object, property: string | symbol): unknown => {
+    if (typeof property === "symbol") return undefined;
+    const advice = ADVICE.get(property);
+    const found = find(property);
+    if (found === undefined && advice !== undefined) throw unsupported(property, advice);
+    return found;
+  };
+  return new Proxy({}, { get });
+}
+
+function methodOf(session: Session, models: Model["other"], name: string, method: string): unknown {
+  const operation = OPERATIONS.get(method);
+  if (operation === undefined) return undefined;
+  return (first: unknown, second: unknown, third: unknown) => {
+    const run = (args: unknown): Promise<unknown> => perform(session, models, name, operation, [args, second, third]);
+    if (!operation.fluent) return new LazyQuery(() => run(first));
+    return fluentQuery((model) => factsOf(session.schema, model).relations, name, first, run);
+  };
+}
+
+async function perform(
+  session: Session,
+  models: Model["other"],
+  name: string,
+  { run, action }: Operation,
+  args: [unknown, unknown, unknown],
+): Promise<unknown> {
+  const { caller, enforced, aroundWrite, withPrisma } = session;
+  const runAs = async (current: unknown): Promise<unknown> => {
+    const model = (current === caller ? models : modelsFor(enforced, current))(name);
+    return withPrisma((prisma) => run(prisma, model, ...args));
+  };
+  if (action === undefined) return runAs(caller);
+  const named = isPlain(args[0]) ? args[0].action : undefined;
+  return aroundWrite({ caller, model: name, action: typeof named === "string" ? named : action }, runAs);
+}
+
+async function transaction(session: Session, work: unknown, options?: object): Promise<unknown> {
+  if (typeof work !== "function") {
+    throw unsupported("a list of queries in $transaction", "Pass a function: db.$transaction(async (tx) => { … }).");
+  }
+  const within = (inner: Prisma): Promise<unknown> =>
+    (work as (client: object) => Promise<unknown>)(clientOf({ ...session, withPrisma: oneAtATime(inner) }));
+  return session.withPrisma((prisma) => prisma.$transaction(within, options));
+}
+
+/** A refused write rolls back to a savepoint, which must not take another query's work with it. */
+function oneAtATime(prisma: Prisma): Session["withPrisma"] {
+  let last: Promise<unknown> = Promise.resolve();
+  return (work) => {
+    const result = last.then(() => work(prisma));
+    last = result.catch(() => undefined);
+    return result;
+  };
+}

@@ -1,0 +1,117 @@
+import type { Residual } from "../authz/residual";
+import { argumentsOf, entriesOf, unsupported } from "./arguments";
+import { columnsToDecide } from "./decide";
+import { selecting, whereOf } from "./filter";
+import { type Model, type Path, isColumn, isRelation, pathOf, readable } from "./model";
+import { assertSortable } from "./order";
+import type { Row } from "./prisma";
+import { scopedFilter } from "./where";
+
+export const SELECTING = ["select", "include", "omit"];
+
+/** What to ask Prisma for, and what is still to be hidden once the rows are here. */
+export interface Selection {
+  readonly model: Model;
+  /** The `select`, or the `include` and `omit`. */
+  readonly args: Row;
+  /** Each column that a row keeps only if it meets a residual. */
+  readonly guarded: readonly (readonly [column: string, guard: Residual])[];
+  readonly relations: readonly SelectedRelation[];
+  /** Each list in `_count`, and what the parent must meet for it to be followed. */
+  readonly counts: readonly (readonly [relation: string, fromParent: Residual])[];
+  /** Columns that are loaded only to decide something. */
+  readonly borrowed: readonly string[];
+}
+
+export interface SelectedRelation {
+  readonly name: string;
+  readonly path: Path;
+  readonly selection: Selection;
+}
+
+/** `known` is what the rows are sure to meet, and `asked` is whatever else will be decided about them. */
+export function planSelection(model: Model, query: Row, known: Residual, asked: readonly Residual[] = []): Selection {
+  const { select, include, omit } = query;
+  if (select && (include ?? omit)) throw new TypeError('Use "select", or "include" and "omit", but not both.');
+  const chosen = entriesOf(select ?? include ?? {}, `The selection of ${model.name}`).filter(
+    ([, how]) => how !== false,
+  );
+  const omitted = entriesOf(omit ?? {}, `The "omit" of ${model.name}`);
+  const isWanted = (column: string): boolean =>
+    select ? chosen.some(([name]) => name === column) : !omitted.some(([name, how]) => name === column && how);
+
+  const loading: Row = {};
+  const relations: SelectedRelation[] = [];
+  let counts: Selection["counts"] = [];
+  for (const [name, how] of chosen) {
+    if (isColumn(model, name)) loading[name] = true;
+    else if (name === "_count") [loading[name], counts] = planCounts(model, how, known);
+    else {
+      const path = pathOf(model, name, known);
+      const [args, selection] = planRelation(`${model.name}.${name}`, path, how);
+      loading[name] = args;
+      relations.push({ name, path, selection });
+    }
+  }
+
+  const guarded = [...model.policy.omit, ...model.policy.hideable]
+    .filter(isWanted)
+    .map((column) => [column, readable(model, [column], known)] as const)
+    .filter(([, guard]) => guard !== true);
+
+  const decided = [
+    ...asked,
+    ...[...guarded, ...counts].map(([, guard]) => guard),
+    ...relations.map(({ path }) => path.fromParent),
+  ];
+  const needed = [...new Set(decided.flatMap((residual) => columnsToDecide(model, residual)))];
+  const borrowed = needed.filter((column) => !isWanted(column));
+
+  const args: Row = select ? { select: { ...loading, ...selecting(borrowed) } } : {};
+  if (include) args.include = loading;
+  if (omit) args.omit = Object.fromEntries(omitted.filter(([name]) => !borrowed.includes(name)));
+  return { model, args, guarded, relations, counts, borrowed };
+}
+
+const RELATION_ARGUMENTS = {
+  many: [...SELECTING, "where", "orderBy", "distinct", "take", "skip"],
+  optional: [...SELECTING, "where"],
+  one: SELECTING,
+};
+
+function planRelation(place: string, { target, cardinality, toChild }: Path, how: unknown): [Row, Selection] {
+  const query = argumentsOf(how === true ? {} : how, place, RELATION_ARGUMENTS[cardinality]);
+  // Prisma cannot filter a required relation, so that one is loaded and then decided.
+  if (cardinality === "one") {
+    const selection = planSelection(target, query, target.view, [toChild]);
+    return [selection.args, selection];
+  }
+  assertSortable(target, query);
+  const selection = planSelection(target, query, target.view);
+  const { orderBy, distinct, take, skip } = query;
+  const where = whereOf(target, scopedFilter(target, query.where, toChild));
+  return [withoutUndefined({ ...selection.args, where, orderBy, distinct, take, skip }), selection];
+}
+
+function planCounts(model: Model, how: unknown, known: Residual): [Row, Selection["counts"]] {
+  const lists = Object.keys(model.facts.relations).filter(
+    (name) => model.facts.relations[name]?.cardinality === "many",
+  );
+  const { select = selecting(lists) } = argumentsOf(how === true ? {} : how, `${model.name}._count`, ["select"]);
+  const counting: Row = {};
+  const counts: [string, Residual][] = [];
+  for (const [name, one] of entriesOf(select, `The "_count" of ${model.name}`)) {
+    if (one === false) continue;
+    if (!isRelation(model, name)) throw unsupported(`"${name}" in _count`, `It counts: ${lists.join(", ")}.`);
+    const { target, toChild, fromParent } = pathOf(model, name, known);
+    const { where } = argumentsOf(one === true ? {} : one, `${model.name}._count.${name}`, ["where"]);
+    counting[name] = { where: whereOf(target, scopedFilter(target, where, toChild)) };
+    counts.push([name, fromParent]);
+  }
+  return [{ select: counting }, counts];
+}
+
+/** Prisma's `strictUndefinedChecks` would refuse an argument that is there but undefined. */
+export function withoutUndefined(args: Row): Row {
+  return Object.fromEntries(entriesOf(args, "A query"));
+}

@@ -1,0 +1,153 @@
+import type { Answers } from "../authz/loaded-relations";
+import { type Residual, join } from "../authz/residual";
+import { argumentsOf, unsupported } from "./arguments";
+import { type Intent, assertAllowed, intentOf, permitted, requireRow } from "./authorize";
+import { dataOf, newValue } from "./data";
+import { withFacts } from "./decide";
+import { type Filter, and, byKeys, computedIn, questionsIn, textOf, whereOf } from "./filter";
+import { answersFromTargets, assertTargetInView, relationsSetBy, targetsOf } from "./foreign-keys";
+import { hideUnreadable } from "./hide";
+import { type Model, readable } from "./model";
+import { type Prisma, type Row, tableOf } from "./prisma";
+import { SELECTING, planSelection } from "./selection";
+import { scopedFilter, uniqueIn } from "./where";
+import { changedMeanwhile, readBack } from "./written";
+
+interface Change {
+  readonly data: Row;
+  readonly intent: Intent;
+  /** What a row must meet before the change. */
+  readonly required: Residual;
+  /** The relations that it points elsewhere. */
+  readonly moved: readonly string[];
+  /** It touches nothing that a rule reads, so a row that is permitted before is permitted after. */
+  readonly keepsDecision: boolean;
+}
+
+export async function update(prisma: Prisma, model: Model, args: unknown): Promise<Row> {
+  const query = argumentsOf(args, `${model.name}.update`, ["where", "data", "action", ...SELECTING]);
+  const unique = uniqueIn(model, query.where);
+  const change = changeOf(model, query);
+  const isComputed = computedIn(model, change.required) !== undefined;
+  const filter = scopedFilter(model, query.where, isComputed ? model.view : change.required);
+
+  // One statement checks and changes. Only a refusal goes on, to find out why.
+  if (change.keepsDecision && filter !== false) {
+    const selection = planSelection(model, query, model.view);
+    const where = { ...unique, AND: whereOf(model, filter) };
+    const row = await tableOf(prisma, model)
+      .update({ where, data: change.data, ...selection.args })
+      .catch(nullIfNoRow);
+    if (row !== null) {
+      await hideUnreadable(prisma, selection, [row]);
+      return row;
+    }
+  }
+
+  const selection = planSelection(model, query, true);
+  return prisma.$transaction(async (transaction) => {
+    const before = await requireRow(transaction, model, scopedFilter(model, query.where), change.intent);
+    const [after] = await changeRows(transaction, model, [before], filter, change);
+    if (after === undefined) throw changedMeanwhile();
+    return readBack(transaction, selection, after);
+  });
+}
+
+/** Changes the permitted rows and skips the rest. If one of them would not be permitted afterwards, none is changed. */
+export async function updateMany(prisma: Prisma, model: Model, args: unknown): Promise<{ count: number }> {
+  const query = argumentsOf(args, `${model.name}.updateMany`, ["where", "data", "action"]);
+  const change = changeOf(model, query);
+  const filter = scopedFilter(model, query.where, change.required);
+  const where = whereOf(model, filter);
+  if (change.keepsDecision) return tableOf(prisma, model).updateMany({ where, data: change.data });
+  return prisma.$transaction(async (transaction) => {
+    const before = await tableOf(transaction, model).findMany({ where });
+    return { count: (await changeRows(transaction, model, before, filter, change)).length };
+  });
+}
+
+function changeOf(model: Model, { data: given, action = "update" }: Row): Change {
+  const { facts, access, view } = model;
+  const data = dataOf(model, given);
+  const columns = Object.keys(data);
+  const key = facts.key.find((column) => columns.includes(column));
+  if (key !== undefined) throw unsupported(`changing the key ${model.name}.${key}`, "Create a new record instead.");
+
+  const intent = intentOf(model, action, columns);
+  const required = join("all", [view, permitted(access, intent)]);
+  const moved = relationsSetBy(model, columns);
+  const isTouched = (column: string): boolean => column in data || facts.columns[column]?.generated === "update";
+  const keepsDecision =
+    moved.length === 0 && computedIn(model, required) === undefined && !columnsAtAnyDepth(required).some(isTouched);
+  return { data, intent, required, moved, keepsDecision };
+}
+
+/** A rule can come back to the same row through its relations, so a column of the same name counts wherever it is. */
+function columnsAtAnyDepth(residual: Residual): string[] {
+  return questionsIn(residual).flatMap((one) => (one.kind === "compare" ? one.column : columnsAtAnyDepth(one.where)));
+}
+
+function nullIfNoRow(error: unknown): null {
+  if (error instanceof Object && "code" in error && error.code === "P2025") return null;
+  throw error;
+}
+
+/** Changes those of the rows that still pass the filter, and throws unless each is still permitted as it is now stored. */
+async function changeRows(
+  transaction: Prisma,
+  model: Model,
+  rows: Row[],
+  filter: Filter,
+  change: Change,
+): Promise<Row[]> {
+  const { data, intent, moved } = change;
+  const { key } = model.facts;
+  const table = tableOf(transaction, model);
+  const access = model.access.afterChange();
+  const steps = access.steps(intent.action);
+
+  const answers = await checkMoves(transaction, model, rows, change);
+  const stored: Row[] = [];
+  for (const some of byKeys(model, rows)) {
+    stored.push(...(await table.updateManyAndReturn({ where: whereOf(model, and([some, filter])), data })));
+  }
+  const unmoved = steps.filter((step) => !moved.includes(step.relation));
+  const judged = await withFacts(transaction, model, stored, unmoved, (row) => answers.get(textOf(row, key)) ?? []);
+  for (const row of judged) assertAllowed(access, intent, row);
+  return stored;
+}
+
+/** Checks where each row is about to point, and answers what the rules ask of those records. */
+async function checkMoves(
+  transaction: Prisma,
+  model: Model,
+  rows: Row[],
+  change: Change,
+): Promise<Map<string, Answers>> {
+  const { data, intent, moved } = change;
+  const steps = model.access.steps(intent.action).filter((step) => moved.includes(step.relation));
+  const columnsOf = (relation: string): readonly string[] => model.facts.relations[relation]?.columns ?? [];
+  const keys = moved.flatMap(columnsOf).filter((column) => column in data);
+  const values = Object.fromEntries(keys.map((column) => [column, newValue(model, column, data[column])]));
+
+  const checked = new Set<string>();
+  const byTargets = new Map<string, Answers>();
+  const byRow = new Map<string, Answers>();
+  for (const row of rows) {
+    const draft = { ...row, ...values };
+    for (const relation of moved) {
+      const target = targetsOf(model, [relation], draft);
+      // A form may send back the value that it showed. To accept a hidden value as unchanged would confirm a guess.
+      const isUnchanged =
+        target === targetsOf(model, [relation], row) && readable(model, columnsOf(relation), model.view) === true;
+      if (isUnchanged || checked.has(relation + target)) continue;
+      await assertTargetInView(transaction, model, relation, draft);
+      checked.add(relation + target);
+    }
+    const targets = targetsOf(model, moved, draft);
+    const answers = byTargets.get(targets) ?? (await answersFromTargets(transaction, model, draft, steps));
+    byTargets.set(targets, answers);
+    byRow.set(textOf(row, model.facts.key), answers);
+  }
+  return byRow;
+}

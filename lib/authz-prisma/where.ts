@@ -1,0 +1,127 @@
+import { implies } from "../authz/implies";
+import { type Residual, join } from "../authz/residual";
+import { originOf } from "../authz/to-where";
+import { assertValues, isPlain, listOf, objectOf, unsupported } from "./arguments";
+import { type Filter, and, filterOf, or, whereOf } from "./filter";
+import { type Model, type Path, isColumn, pathOf, readable } from "./model";
+import type { Row } from "./prisma";
+
+/**
+ * The rows that meet `required` and the caller's own `where`, which is rewritten to tell nothing of
+ * what they may not view. A hidden record counts as absent, and a hidden field matches neither a
+ * condition nor its negation.
+ */
+export function scopedFilter(model: Model, where: unknown, required: Residual = model.view): Filter {
+  if (where === undefined) return filterOf(model, required);
+  const covered = implies(join("all", policyFiltersIn(model, where)), required);
+  return and([covered || filterOf(model, required), rewrite(model, where, false)]);
+}
+
+/** The filters from `policy.for(caller).where()` that every row must meet. */
+function policyFiltersIn(model: Model, where: unknown): Residual[] {
+  if (!isPlain(where)) return [];
+  const own = fromPolicy(model, where);
+  return own === undefined ? listOf(where.AND).flatMap((part) => policyFiltersIn(model, part)) : [own];
+}
+
+function fromPolicy(model: Model, where: object): Residual | undefined {
+  const origin = originOf(where);
+  if (origin === undefined || origin.model === model.name) return origin?.residual;
+  throw new TypeError(`A filter from the ${origin.model} policy was used on ${model.name}.`);
+}
+
+/**
+ * Negation is pushed down to single conditions. Under a `NOT`, SQL tells "false" from "unknown", and
+ * a policy's filter can be either, so the hidden value beside it would decide the result.
+ */
+function rewrite(model: Model, value: unknown, negated: boolean): Filter {
+  const where = objectOf(value, `A filter on ${model.name}`);
+  // A policy's own filter is a check, and a check is never answered from what was filtered for display.
+  const check = fromPolicy(model, where);
+  if (check !== undefined) return filterOf(model, check, negated);
+  const parts = Object.entries(where).map(([name, condition]) => rewriteEntry(model, name, condition, negated));
+  return negated ? or(parts) : and(parts);
+}
+
+function rewriteEntry(model: Model, name: string, condition: unknown, negated: boolean): Filter {
+  const place = `the filter on ${model.name}.${name}`;
+  if (!isPlain(condition) && !Array.isArray(condition)) assertValues(condition, place);
+
+  if (name === "AND" || name === "OR" || name === "NOT") {
+    const filters = listOf(condition);
+    if (name !== "AND" && filters.some(isEmpty)) {
+      throw unsupported(`an empty filter in ${name}`, "Prisma would skip it. Leave it out.");
+    }
+    const parts = filters.map((filter) => rewrite(model, filter, name === "NOT" ? !negated : negated));
+    return (name === "OR") === negated ? and(parts) : or(parts);
+  }
+
+  if (isColumn(model, name)) {
+    assertValues(condition, place);
+    if (isEmpty(condition)) throw unsupported(`an empty condition in ${place}`, "It would match every row.");
+    const guard = filterOf(model, readable(model, [name], model.view));
+    return and([guard, negated ? { NOT: { [name]: condition } } : { [name]: condition }]);
+  }
+
+  const compound = Object.hasOwn(model.facts.uniques, name) ? model.facts.uniques[name] : undefined;
+  if (compound !== undefined) {
+    const values = objectOf(condition, `${model.name}.${name}`);
+    return rewrite(model, Object.fromEntries(compound.map((column) => [column, { equals: values[column] }])), negated);
+  }
+
+  const path = pathOf(model, name, model.view);
+  const follow = path.cardinality === "many" ? rewriteList : rewriteRecord;
+  const parts = Object.entries(operatorsOf(path, condition, place)).map(([operator, inner]) => {
+    if (!isPlain(inner)) assertValues(inner, place);
+    return follow(name, path, operator, inner, negated);
+  });
+  return and([filterOf(model, path.fromParent), negated ? or(parts) : and(parts)]);
+}
+
+function isEmpty(filter: unknown): boolean {
+  return isPlain(filter) && Object.keys(filter).length === 0;
+}
+
+/** `author: { name }` is short for `author: { is: { name } }`, and `author: null` for `author: { is: null }`. */
+function operatorsOf({ cardinality }: Path, condition: unknown, place: string): Row {
+  const known = cardinality === "many" ? ["some", "none", "every"] : ["is", "isNot"];
+  if (isEmpty(condition)) throw unsupported(`an empty condition in ${place}`, `Use ${known.join(" or ")}.`);
+  if (isPlain(condition) && Object.keys(condition).every((operator) => known.includes(operator))) return condition;
+  if (cardinality === "many") throw unsupported(`this condition in ${place}`, "Use some, none or every.");
+  return { is: condition };
+}
+
+function rewriteList(name: string, path: Path, operator: string, inner: unknown, negated: boolean): Filter {
+  const { target, toChild } = path;
+  // "Every row matches" is "no row fails".
+  const sought = and([filterOf(target, toChild), rewrite(target, inner, operator === "every")]);
+  const exists = (operator === "some") !== negated;
+  return sought === false ? !exists : { [name]: { [exists ? "some" : "none"]: whereOf(target, sought) } };
+}
+
+function rewriteRecord(name: string, path: Path, operator: string, inner: unknown, negated: boolean): Filter {
+  const { target, toChild, cardinality } = path;
+  const is = (filter: Filter): Filter => {
+    if (filter === true) return cardinality === "one" || { [name]: { isNot: null } };
+    return filter && { [name]: { is: filter } };
+  };
+  const inView = filterOf(target, toChild);
+  const absent = or([cardinality === "optional" && { [name]: { is: null } }, is(filterOf(target, toChild, true))]);
+  const opposite = (operator === "isNot") !== negated;
+  if (inner === null) return opposite ? is(inView) : absent;
+  return or([opposite && absent, is(and([inView, rewrite(target, inner, opposite)]))]);
+}
+
+/** The part of a `where` that names one record. Throws if there is none, as Prisma does. */
+export function uniqueIn(model: Model, where: unknown): Row {
+  const entries = Object.entries(objectOf(where, `The "where" of ${model.name}`));
+  const unique = entries.find(([name, value]) => {
+    if (!Object.hasOwn(model.facts.uniques, name)) return false;
+    assertValues(value, `the filter on ${model.name}.${name}`);
+    const values = isColumn(model, name) ? [value] : Object.values(objectOf(value, `${model.name}.${name}`));
+    return values.every((one) => one !== null && !isPlain(one));
+  });
+  if (unique !== undefined) return Object.fromEntries([unique]);
+  const names = Object.keys(model.facts.uniques).join(" or ");
+  throw new TypeError(`To name one ${model.name}, "where" needs a value for ${names}.`);
+}
