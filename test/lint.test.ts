@@ -49,8 +49,13 @@ test.each([
     mayNot: ["node:fs", "react", "../base/lists", "@/lib/authz/problem"],
   },
   {
+    file: "lib/authz-prisma/scope.ts",
+    may: ["@prisma/client/runtime/client", "../authz"],
+    mayNot: ["next/headers", "react", "../authz-next/page", "../db"],
+  },
+  {
     file: "lib/authz-next/page.ts",
-    may: ["next/headers", "react", "../authz", "./addresses"],
+    may: ["../authz-prisma", "next/headers", "react", "../authz", "./addresses"],
     mayNot: ["typescript", "lucide-react", "next-auth", "../base/lists", "../../proxy", "@/lib/authz"],
   },
   { file: "app/api/health/route.ts", may: ["@/lib/http"], mayNot: ["@/lib/guard", "@/lib/service/write"] },

@@ -8,7 +8,7 @@ const TITLES: Record<number, string> = {
   403: "You may not do this",
 };
 
-export function titleOf({ status }: Problem): string {
+function titleOf({ status }: Problem): string {
   return TITLES[status] ?? "This cannot be done now";
 }
 

@@ -1,0 +1,11 @@
+export { anyone } from "../authz";
+export type { Action, ActionRefusal, ActionResult } from "./action";
+export { type GuardOptions, createGuards } from "./create-guards";
+export { signedIn } from "./entry-rule";
+export type { Context, Guards } from "./guards";
+export { servePage } from "./page";
+export { serveRoute } from "./route";
+export { type Checks, runGuarded } from "./run-guarded";
+export { Can } from "./view/can";
+export { ExplanationTree } from "./view/explanation-tree";
+export { ProblemView } from "./view/problem-view";
