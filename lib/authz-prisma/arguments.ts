@@ -33,17 +33,24 @@ export function listOf(value: unknown): unknown[] {
 
 /** The entries that are set. In `select`, `orderBy` and `data`, Prisma takes undefined as "not mentioned". */
 export function entriesOf(value: unknown, place: string): [string, unknown][] {
-  return Object.entries(objectOf(value, place)).filter(([, entry]) => entry !== undefined);
+  return Object.entries(objectOf(value, place)).filter(([, entry]) => !isLeftOut(entry));
+}
+
+/** Undefined, or `Prisma.skip`. */
+function isLeftOut(value: unknown): boolean {
+  return value === undefined || (value instanceof Object && "ifUndefined" in value && !isPlain(value));
 }
 
 /** Throws on what Prisma would quietly drop from a filter, and on a reference to another column. */
 export function assertValues(value: unknown, place: string): void {
-  if (value === undefined || (value instanceof Object && "ifUndefined" in value)) {
+  if (isLeftOut(value)) {
     throw unsupported(`undefined in ${place}`, "Prisma would drop the condition and match every row. Leave it out.");
   }
-  if (!(typeof value === "object" && value !== null)) return;
+  if (typeof value !== "object" || value === null || ArrayBuffer.isView(value)) return;
   if ("_ref" in value || "$type" in value || ("modelName" in value && "typeName" in value)) {
     throw unsupported(`a reference to another column in ${place}`, "Compare with a value.");
   }
-  if (Array.isArray(value) || isPlain(value)) for (const part of Object.values(value)) assertValues(part, place);
+  // Prisma would call it, and use a result that nothing has checked.
+  if (isPlain(value) && "toJSON" in value) throw unsupported(`toJSON in ${place}`, "Give the value itself.");
+  for (const part of Object.values(value)) assertValues(part, place);
 }

@@ -6,7 +6,7 @@ import { argumentsOf, listOf } from "./arguments";
 import { withFacts } from "./decide";
 import { type Filter, whereOf } from "./filter";
 import { hideUnreadable } from "./hide";
-import type { Model } from "./model";
+import { type Model, isColumn } from "./model";
 import { type Prisma, type Row, tableOf } from "./prisma";
 import { found } from "./read";
 import { planSelection } from "./selection";
@@ -25,6 +25,15 @@ export function intentOf(model: Model, action: unknown, fields: readonly string[
   const { policy } = model;
   const byField = policy.rulesOf(action).some((rule) => rule.fields);
   return { action, fields: byField ? fields.filter((field) => !policy.bookkeeping.includes(field)) : [] };
+}
+
+/** A column that no rule can hide goes with the record. */
+function intentToView(model: Model, fields: readonly string[]): Intent {
+  const { omit, hideable } = model.policy;
+  const omitted = fields.find((field) => omit.includes(field));
+  if (omitted !== undefined)
+    throw new TypeError(`The policy of ${model.name} omits "${omitted}", so nobody may view it.`);
+  return { action: "view", fields: fields.filter((field) => hideable.includes(field) || !isColumn(model, field)) };
 }
 
 /** What a row must meet. */
@@ -63,7 +72,8 @@ export async function authorize(
   const { fields } = argumentsOf(options, `${model.name}.authorize`, ["fields"]);
   uniqueIn(model, where);
   const filter = scopedFilter(model, where);
-  const intent = action === "view" ? { action, fields: [] } : intentOf(model, action, listOf(fields).map(String));
+  const named = listOf(fields).map(String);
+  const intent = action === "view" ? intentToView(model, named) : intentOf(model, action, named);
   const row = await requireRow(prisma, model, filter, intent);
   await hideUnreadable(prisma, planSelection(model, {}, model.view), [row]);
   return row;

@@ -2,7 +2,7 @@ import { type Answers, withAnswers } from "../authz/loaded-relations";
 import type { BoundStep, Residual } from "../authz/residual";
 import { toPredicate } from "../authz/to-predicate";
 import { toWhere } from "../authz/to-where";
-import { byKeys, columnsIn, computedIn, selecting, stepsIn, textOf } from "./filter";
+import { byKeys, columnsIn, computedIn, pick, selecting, stepsIn, textOf } from "./filter";
 import type { Model } from "./model";
 import { type Prisma, type Row, tableOf } from "./prisma";
 
@@ -50,8 +50,14 @@ export async function withFacts(
   const computed = model.compute && rows.length > 0 ? await model.compute(rows) : [];
   return rows.map((row, index) => {
     const answers = columns.map(([step, holds]) => [step, holds[index] === true] as const);
-    return withAnswers({ ...computed[index], ...row }, [...answers, ...known(row)]);
+    return withAnswers({ ...factsIn(model, computed[index]), ...row }, [...answers, ...known(row)]);
   });
+}
+
+/** Anything but true or false would switch a deny off. It is left out, so a rule that reads it throws. */
+function factsIn(model: Model, computed: object = {}): Row {
+  const entries = Object.entries(pick(computed as Row, model.policy.computed));
+  return Object.fromEntries(entries.filter(([, value]) => typeof value === "boolean"));
 }
 
 export function distinct(steps: readonly BoundStep[]): BoundStep[] {

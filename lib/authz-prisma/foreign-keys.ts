@@ -5,7 +5,6 @@ import { type BoundStep, type Residual, join } from "../authz/residual";
 import { toWhere } from "../authz/to-where";
 import { unsupported } from "./arguments";
 import { distinct } from "./decide";
-import { textOf } from "./filter";
 import { type Model, readable, relationOf } from "./model";
 import { type Prisma, type Row, tableOf } from "./prisma";
 
@@ -19,7 +18,7 @@ export function relationsSetBy(model: Model, columns: readonly string[]): string
 
 /** Throws a 400 unless the row points at a record that the caller may view. A hidden one is as good as none. */
 export async function assertTargetInView(prisma: Prisma, model: Model, name: string, row: Row): Promise<void> {
-  const columns = model.facts.relations[name]?.columns ?? [];
+  const columns = columnsOf(model, [name]);
   const own = columns.filter((column) => column !== model.policy.tenant);
   // The tenant's own record needs no policy: the row is held to the caller's tenant anyway.
   if (own.length === 0 || isUnset(model, name, row)) return;
@@ -48,16 +47,15 @@ export async function answersFromTargets(
   return answers;
 }
 
-/** Where a row points, as one string. */
-export function targetsOf(model: Model, relations: readonly string[], row: Row): string {
-  return textOf(
-    row,
-    relations.flatMap((name) => model.facts.relations[name]?.columns ?? []),
+/** This model's columns that make the join of these relations. */
+export function columnsOf(model: Model, relations: readonly string[]): string[] {
+  return Object.entries(model.facts.relations).flatMap(([name, { columns }]) =>
+    relations.includes(name) ? columns : [],
   );
 }
 
 function isUnset(model: Model, name: string, row: Row): boolean {
-  const columns = model.facts.relations[name]?.columns ?? [];
+  const columns = columnsOf(model, [name]);
   const unknown = columns.find((column) => row[column] === undefined);
   if (unknown !== undefined) throw unsupported(`a write without ${model.name}.${unknown}`, "Give it a value.");
   return columns.some((column) => row[column] === null);

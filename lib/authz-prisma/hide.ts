@@ -1,6 +1,7 @@
+import { types } from "node:util";
 import { markFilteredForDisplay } from "../authz/loaded-relations";
 import type { Residual } from "../authz/residual";
-import { listOf } from "./arguments";
+import { listOf, unsupported } from "./arguments";
 import { holdsFor } from "./decide";
 import type { Prisma, Row } from "./prisma";
 import type { SelectedRelation, Selection } from "./selection";
@@ -8,6 +9,10 @@ import type { SelectedRelation, Selection } from "./selection";
 /** Takes out of freshly loaded rows, at every depth, whatever the caller may not read. */
 export async function hideUnreadable(prisma: Prisma, selection: Selection, rows: readonly Row[]): Promise<void> {
   const { model, guarded, relations, counts, borrowed } = selection;
+  // Prisma wraps an extended row in a proxy, whose computed fields could repeat a hidden one.
+  if (guarded.length > 0 && types.isProxy(rows[0])) {
+    throw unsupported(`a result extension on ${model.name}`, "Pass createScope a client without it.");
+  }
   const decided = new Map<string, Row[]>();
   const failing = async (guard: Residual): Promise<Row[]> => {
     if (guard === true) return [];

@@ -4,15 +4,19 @@ import type { Row } from "./prisma";
 /** Like Prisma's own, a query runs when it is first awaited. */
 export class LazyQuery<Result> implements Promise<Result> {
   readonly [Symbol.toStringTag] = "ScopedQuery";
+  // Private names, because a fluent query also has a property for each relation, whatever it is called.
+  readonly #run: () => Promise<Result>;
   #result?: Promise<Result>;
 
-  constructor(private readonly run: () => Promise<Result>) {}
+  constructor(run: () => Promise<Result>) {
+    this.#run = run;
+  }
 
   then<Done = Result, Failed = never>(
     onDone?: ((result: Result) => Done | PromiseLike<Done>) | null,
     onFailed?: ((error: unknown) => Failed | PromiseLike<Failed>) | null,
   ): Promise<Done | Failed> {
-    return (this.#result ??= this.run()).then(onDone, onFailed);
+    return (this.#result ??= this.#run()).then(onDone, onFailed);
   }
 
   catch<Failed = never>(

@@ -91,7 +91,13 @@ export interface Path extends Relation {
 /** `known` is what the parent is sure to meet. */
 export function pathOf(model: Model, name: string, known: Residual): Path {
   const relation = relationOf(model, name);
-  const { target, references, back, columns } = relation;
+  const { target, references, back, columns, cardinality } = relation;
   const child = join("all", [target.view, readable(target, references, target.view)]);
-  return { ...relation, fromParent: readable(model, columns, known), toChild: givenParent(child, back, known) };
+  // A comment that is in view only through its post says that the post is in view. Of a list, one row would not tell.
+  const isImplied =
+    cardinality !== "many" &&
+    child !== false &&
+    implies(known, { kind: "step", relation: name, cardinality, where: child });
+  const toChild = isImplied || givenParent(child, back, known);
+  return { ...relation, fromParent: readable(model, columns, known), toChild };
 }

@@ -37,7 +37,7 @@ export function found(row: Row | null | undefined): Row {
 
 async function find(prisma: Prisma, model: Model, query: Row, method: "findMany" | "findFirst"): Promise<Row[]> {
   const asked = listOf(query.can).map((action) => [String(action), model.access.residual(String(action))] as const);
-  if (asked.length > 0 && (isColumn(model, "can") || isRelation(model, "can"))) {
+  if (query.can !== undefined && (isColumn(model, "can") || isRelation(model, "can"))) {
     throw new TypeError(`${model.name} has a field named "can", so use authorize() or explain() instead.`);
   }
   const residuals = asked.map(([, residual]) => residual);
@@ -62,11 +62,11 @@ export async function narrowing(prisma: Prisma, model: Model, query: Row, also: 
   const required = join("all", [model.view, also]);
   assertSortable(model, query, required);
   const filter = scopedFilter(model, query.where, required);
+  const start = cursor === undefined ? undefined : uniqueIn(model, cursor);
   // Prisma reads the cursor's row whatever the filter says, and starts from its place in the order.
   if (cursor !== undefined && !(await exists(prisma, model, scopedFilter(model, cursor, required)))) {
     return withoutUndefined({ where: whereOf(model, false), orderBy, take, skip });
   }
-  const start = cursor === undefined ? undefined : uniqueIn(model, cursor);
   return withoutUndefined({ where: whereOf(model, filter), orderBy, distinct, cursor: start, take, skip });
 }
 

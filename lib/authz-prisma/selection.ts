@@ -37,6 +37,9 @@ export function planSelection(model: Model, query: Row, known: Residual, asked: 
     ([, how]) => how !== false,
   );
   const omitted = entriesOf(omit ?? {}, `The "omit" of ${model.name}`);
+  if (omitted.some(([, how]) => typeof how !== "boolean")) {
+    throw new TypeError(`The "omit" of ${model.name} takes true or false for each column.`);
+  }
   const isWanted = (column: string): boolean =>
     select ? chosen.some(([name]) => name === column) : !omitted.some(([name, how]) => name === column && how);
 

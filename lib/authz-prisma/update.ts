@@ -1,13 +1,13 @@
-import type { Answers } from "../authz/loaded-relations";
 import { type Residual, join } from "../authz/residual";
 import { argumentsOf, unsupported } from "./arguments";
 import { type Intent, assertAllowed, intentOf, permitted, requireRow } from "./authorize";
 import { dataOf, newValue } from "./data";
 import { withFacts } from "./decide";
-import { type Filter, and, byKeys, computedIn, questionsIn, textOf, whereOf } from "./filter";
-import { answersFromTargets, assertTargetInView, relationsSetBy, targetsOf } from "./foreign-keys";
+import { type Filter, and, byKeys, computedIn, questionsIn, whereOf } from "./filter";
+import { columnsOf, relationsSetBy } from "./foreign-keys";
 import { hideUnreadable } from "./hide";
-import { type Model, readable } from "./model";
+import type { Model } from "./model";
+import { answersBeforeMoves, assertMovesInView } from "./moves";
 import { type Prisma, type Row, tableOf } from "./prisma";
 import { SELECTING, planSelection } from "./selection";
 import { scopedFilter, uniqueIn } from "./where";
@@ -18,8 +18,10 @@ interface Change {
   readonly intent: Intent;
   /** What a row must meet before the change. */
   readonly required: Residual;
-  /** The relations that it points elsewhere. */
+  /** The relations whose foreign key it sets. */
   readonly moved: readonly string[];
+  /** The values that it gives to those columns. */
+  readonly foreignKeys: Row;
   /** It touches nothing that a rule reads, so a row that is permitted before is permitted after. */
   readonly keepsDecision: boolean;
 }
@@ -76,10 +78,12 @@ function changeOf(model: Model, { data: given, action = "update" }: Row): Change
   const intent = intentOf(model, action, columns);
   const required = join("all", [view, permitted(access, intent)]);
   const moved = relationsSetBy(model, columns);
+  const pointing = columns.filter((column) => columnsOf(model, moved).includes(column));
+  const foreignKeys = Object.fromEntries(pointing.map((column) => [column, newValue(model, column, data[column])]));
   const isTouched = (column: string): boolean => column in data || facts.columns[column]?.generated === "update";
   const keepsDecision =
     moved.length === 0 && computedIn(model, required) === undefined && !columnsAtAnyDepth(required).some(isTouched);
-  return { data, intent, required, moved, keepsDecision };
+  return { data, intent, required, moved, foreignKeys, keepsDecision };
 }
 
 /** A rule can come back to the same row through its relations, so a column of the same name counts wherever it is. */
@@ -100,54 +104,18 @@ async function changeRows(
   filter: Filter,
   change: Change,
 ): Promise<Row[]> {
-  const { data, intent, moved } = change;
-  const { key } = model.facts;
+  const { data, intent, moved, foreignKeys } = change;
   const table = tableOf(transaction, model);
   const access = model.access.afterChange();
   const steps = access.steps(intent.action);
 
-  const answers = await checkMoves(transaction, model, rows, change);
+  await assertMovesInView(transaction, model, rows, moved, foreignKeys);
+  const throughMoved = steps.filter((step) => moved.includes(step.relation));
+  const answersFor = await answersBeforeMoves(transaction, model, rows, throughMoved, foreignKeys);
   const stored: Row[] = [];
   for (const some of byKeys(model, rows)) {
     stored.push(...(await table.updateManyAndReturn({ where: whereOf(model, and([some, filter])), data })));
   }
-  const unmoved = steps.filter((step) => !moved.includes(step.relation));
-  const judged = await withFacts(transaction, model, stored, unmoved, (row) => answers.get(textOf(row, key)) ?? []);
-  for (const row of judged) assertAllowed(access, intent, row);
+  for (const row of await withFacts(transaction, model, stored, steps, answersFor)) assertAllowed(access, intent, row);
   return stored;
-}
-
-/** Checks where each row is about to point, and answers what the rules ask of those records. */
-async function checkMoves(
-  transaction: Prisma,
-  model: Model,
-  rows: Row[],
-  change: Change,
-): Promise<Map<string, Answers>> {
-  const { data, intent, moved } = change;
-  const steps = model.access.steps(intent.action).filter((step) => moved.includes(step.relation));
-  const columnsOf = (relation: string): readonly string[] => model.facts.relations[relation]?.columns ?? [];
-  const keys = moved.flatMap(columnsOf).filter((column) => column in data);
-  const values = Object.fromEntries(keys.map((column) => [column, newValue(model, column, data[column])]));
-
-  const checked = new Set<string>();
-  const byTargets = new Map<string, Answers>();
-  const byRow = new Map<string, Answers>();
-  for (const row of rows) {
-    const draft = { ...row, ...values };
-    for (const relation of moved) {
-      const target = targetsOf(model, [relation], draft);
-      // A form may send back the value that it showed. To accept a hidden value as unchanged would confirm a guess.
-      const isUnchanged =
-        target === targetsOf(model, [relation], row) && readable(model, columnsOf(relation), model.view) === true;
-      if (isUnchanged || checked.has(relation + target)) continue;
-      await assertTargetInView(transaction, model, relation, draft);
-      checked.add(relation + target);
-    }
-    const targets = targetsOf(model, moved, draft);
-    const answers = byTargets.get(targets) ?? (await answersFromTargets(transaction, model, draft, steps));
-    byTargets.set(targets, answers);
-    byRow.set(textOf(row, model.facts.key), answers);
-  }
-  return byRow;
 }

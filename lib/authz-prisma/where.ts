@@ -39,7 +39,10 @@ function rewrite(model: Model, value: unknown, negated: boolean): Filter {
   // A policy's own filter is a check, and a check is never answered from what was filtered for display.
   const check = fromPolicy(model, where);
   if (check !== undefined) return filterOf(model, check, negated);
-  const parts = Object.entries(where).map(([name, condition]) => rewriteEntry(model, name, condition, negated));
+  const parts = Object.entries(where).map(([name, condition]) => {
+    const spread = fromPolicy(model, { [name]: condition });
+    return spread === undefined ? rewriteEntry(model, name, condition, negated) : filterOf(model, spread, negated);
+  });
   return negated ? or(parts) : and(parts);
 }
 

@@ -1,6 +1,15 @@
 import { type Comparison, fact, not } from "./condition";
 import { type Explanation, explain } from "./explain";
-import { type BoundStep, type Question, type Residual, bind, join, negate, questionsOf } from "./residual";
+import {
+  type BoundStep,
+  type BoundSteps,
+  type Question,
+  type Residual,
+  bind,
+  join,
+  negate,
+  questionsOf,
+} from "./residual";
 import { type Rule, deny, speaksOf } from "./rule";
 import { type Predicate, toPredicate } from "./to-predicate";
 import { type Where, constantWhere, noteOrigin, toWhere } from "./to-where";
@@ -57,6 +66,7 @@ export class BoundAccess<Subject> implements Binding {
   private readonly recordChecks = new Map<string, Predicate>();
   private fieldChecks?: Map<string, (readonly [field: string, check: Predicate])[]>;
   private residuals?: Map<string, Residual>;
+  private boundSteps?: BoundSteps;
   private readonly cap: BoundAccess<Subject> | null;
 
   constructor(
@@ -113,7 +123,7 @@ export class BoundAccess<Subject> implements Binding {
       );
     }
     const rules = [...this.rules(action, field), ...standing.map((rule) => ({ ...rule, standing: true }))];
-    return explain(rules, { type: this.book.type, action, subject: this.subject, row });
+    return explain(rules, { type: this.book.type, action, subject: this.subject, row, steps: this.boundSteps });
   }
 
   residual(action: string, field?: string): Residual {
@@ -142,9 +152,14 @@ export class BoundAccess<Subject> implements Binding {
 
   private questions(action: string): Question[] {
     const { inTenant } = this.book;
+    // A check that was compiled earlier may hold another reading of a step.
+    if (this.boundSteps === undefined) this.recordChecks.clear();
+    const steps = (this.boundSteps ??= { inAllow: new Map(), inDeny: new Map() });
     return [
       ...(inTenant ? questionsOf(inTenant, this.subject, false) : []),
-      ...this.book.rulesOf(action).flatMap((rule) => questionsOf(rule.when, this.subject, rule.effect === "deny")),
+      ...this.book
+        .rulesOf(action)
+        .flatMap((rule) => questionsOf(rule.when, this.subject, rule.effect === "deny", steps)),
       ...(this.cap?.questions(action) ?? []),
     ];
   }
@@ -167,13 +182,14 @@ export class BoundAccess<Subject> implements Binding {
     const allows: Residual[] = [];
     const denies: Residual[] = [];
     for (const { effect, when } of this.rules(action, field)) {
-      if (effect === "allow") allows.push(bind(when, this.subject, inDoubt));
-      else denies.push(bind(when, this.subject, !inDoubt));
+      if (effect === "allow") allows.push(bind(when, this.subject, inDoubt, this.boundSteps));
+      else denies.push(bind(when, this.subject, !inDoubt, this.boundSteps));
     }
     return join("all", [
       join("any", allows),
       negate(join("any", denies)),
-      this.cap === null || (this.sharesTenant(this.cap) && this.cap.withinTenant(action, field, inDoubt)),
+      // A deny that refers to this policy must match wherever it would for the subject alone, so it takes no cap.
+      this.cap === null || inDoubt || (this.sharesTenant(this.cap) && this.cap.withinTenant(action, field, false)),
     ]);
   }
 

@@ -1,6 +1,6 @@
 import type { Condition } from "./condition";
 import { alternatives, phrase } from "./english";
-import { bind } from "./residual";
+import { type BoundSteps, bind } from "./residual";
 import type { Rule } from "./rule";
 import { toPredicate } from "./to-predicate";
 
@@ -37,6 +37,7 @@ export interface Question<Subject> {
   readonly action: string;
   readonly subject: Subject;
   readonly row: object | undefined;
+  readonly steps?: BoundSteps;
 }
 
 export function explain<Subject>(rules: readonly Rule<Subject>[], question: Question<Subject>): Explanation {
@@ -78,7 +79,7 @@ function unmet<Subject>(rules: readonly Rule<Subject>[], { type, action }: Quest
 }
 
 function trace<Subject>(condition: Condition<Subject>, question: Question<Subject>, inDoubt: boolean): Trace {
-  const residual = bind(condition, question.subject, inDoubt);
+  const residual = bind(condition, question.subject, inDoubt, question.steps);
   const holds = typeof residual === "boolean" ? residual : question.row ? toPredicate(residual)(question.row) : null;
   switch (condition.kind) {
     case "all":

@@ -13,6 +13,9 @@ export function implies(known: Residual, wanted: Residual): boolean {
   if (left.kind === "any") return left.of.every((part) => implies(part, right));
   if (right.kind === "any" && right.of.some((part) => implies(left, part))) return true;
   if (left.kind === "all") return left.of.some((part) => implies(part, right));
+  if (left.kind === "step" && right.kind === "step") {
+    return left.relation === right.relation && implies(left.where, right.where);
+  }
   return JSON.stringify(left) === JSON.stringify(right);
 }
 

@@ -5,10 +5,17 @@ import {
   type Condition,
   type Open,
   type Residual,
+  type Step,
   isScalar,
 } from "./condition";
 
 export type { BoundComparison, BoundStep, Open, Residual } from "./condition";
+
+/**
+ * The steps that are already bound for one caller. The database is asked a step and its answer is looked
+ * up later, so the step must stay the same even if an attribute in it, such as the time, does not.
+ */
+export type BoundSteps = Record<"inAllow" | "inDeny", Map<object, Residual>>;
 
 /**
  * Folds everything about the caller to constants.
@@ -17,7 +24,12 @@ export type { BoundComparison, BoundStep, Open, Residual } from "./condition";
  * empty list of requirements. It is the value that refuses: false in an allow, true in a deny,
  * and the opposite beneath each `not`.
  */
-export function bind<Subject>(condition: Condition<Subject>, subject: Subject, inDoubt: boolean): Residual {
+export function bind<Subject>(
+  condition: Condition<Subject>,
+  subject: Subject,
+  inDoubt: boolean,
+  steps?: BoundSteps,
+): Residual {
   switch (condition.kind) {
     case "fact": {
       // Checked, not trusted: the promise from an async predicate is truthy.
@@ -27,23 +39,30 @@ export function bind<Subject>(condition: Condition<Subject>, subject: Subject, i
     case "compare":
       return bindComparison(condition, subject, inDoubt);
     case "step": {
-      const { relation, cardinality, where: asked } = condition;
-      const where = asked.kind === "referral" ? asked.bind(subject, inDoubt) : bind(asked, subject, inDoubt);
-      if (where === false || (where === true && cardinality === "one")) return where;
-      return { kind: "step", relation, cardinality, where };
+      const known = inDoubt ? steps?.inDeny : steps?.inAllow;
+      const bound = known?.get(condition) ?? bindStep(condition, subject, inDoubt);
+      known?.set(condition, bound);
+      return bound;
     }
     case "not":
-      return negate(bind(condition.of, subject, !inDoubt));
+      return negate(bind(condition.of, subject, !inDoubt, steps));
     case "all":
     case "any":
       if (condition.of.length === 0) return inDoubt;
       return join(
         condition.kind,
-        condition.of.map((part) => bind(part, subject, inDoubt)),
+        condition.of.map((part) => bind(part, subject, inDoubt, steps)),
       );
     default:
       throw new TypeError("A rule holds something that is not a condition.");
   }
+}
+
+function bindStep<Subject>(step: Step<Subject>, subject: Subject, inDoubt: boolean): Residual {
+  const { relation, cardinality, where: asked } = step;
+  const where = asked.kind === "referral" ? asked.bind(subject, inDoubt) : bind(asked, subject, inDoubt);
+  if (where === false || (where === true && cardinality === "one")) return where;
+  return { kind: "step", relation, cardinality, where };
 }
 
 function bindComparison<Subject>(comparison: Comparison<Subject>, subject: Subject, inDoubt: boolean): Residual {
@@ -73,18 +92,23 @@ export function join(kind: "all" | "any", parts: readonly Residual[]): Residual 
 export type Question = BoundComparison | BoundStep;
 
 /** Each question in a condition, even one that the rest of the condition makes needless. An explanation shows them all. */
-export function questionsOf<Subject>(condition: Condition<Subject>, subject: Subject, inDoubt: boolean): Question[] {
+export function questionsOf<Subject>(
+  condition: Condition<Subject>,
+  subject: Subject,
+  inDoubt: boolean,
+  steps?: BoundSteps,
+): Question[] {
   switch (condition.kind) {
     case "fact":
     case "compare":
     case "step": {
-      const bound = bind(condition, subject, inDoubt);
+      const bound = bind(condition, subject, inDoubt, steps);
       return typeof bound === "boolean" ? [] : [bound as Question];
     }
     case "not":
-      return questionsOf(condition.of, subject, !inDoubt);
+      return questionsOf(condition.of, subject, !inDoubt, steps);
     case "all":
     case "any":
-      return condition.of.flatMap((part) => questionsOf(part, subject, inDoubt));
+      return condition.of.flatMap((part) => questionsOf(part, subject, inDoubt, steps));
   }
 }

@@ -24,17 +24,23 @@ export interface Origin {
 // A policy's filter is a check, so the scoped client must know it from a filter that someone typed.
 const origins = new WeakMap<Where, Origin>();
 
+/** A policy's filter has one entry. It is known by that entry's value, which survives `{ ...filter, id }`. */
+function identityOf(where: Where): Where {
+  return (Object.values(where)[0] as Where | null) ?? where;
+}
+
 export function noteOrigin(where: Where, origin: Origin): Where {
-  origins.set(where, origin);
+  origins.set(identityOf(where), origin);
   return where;
 }
 
 /** Undefined for any other filter, and for one of a policy's that has been edited since. */
 export function originOf(where: Where): Origin | undefined {
-  const origin = origins.get(where);
+  const origin = origins.get(identityOf(where));
   if (origin === undefined) return undefined;
   const { residual } = origin;
-  const [column = ""] = Object.keys(where);
+  const [column, ...others] = Object.keys(where);
+  if (column === undefined || others.length > 0) return undefined;
   const written = typeof residual === "boolean" ? constantWhere(residual, column) : toWhere(residual);
   return JSON.stringify(where) === JSON.stringify(written) ? origin : undefined;
 }
