@@ -8,6 +8,7 @@ const ON_EITHER_DATABASE = [
   "lib/db/*.test.ts",
   "scripts/database/*.test.ts",
   "test/{escalation,paging,authz/agreement}.test.ts",
+  "test/authz/scoped/*.test.ts",
 ];
 
 export default defineConfig({

@@ -1,36 +1,62 @@
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { PrismaPg } from "@prisma/adapter-pg";
 import { SqliteAdapter } from "@/lib/db/sqlite-adapter";
-import { diffModels } from "@/scripts/database/diff";
 import { generateClient } from "@/scripts/database/generate";
 import { schemaFor } from "@/scripts/database/schema";
+import { inRoot } from "@/scripts/paths";
 import { postgresServer, scratchDatabase } from "../postgres";
 
-/** An empty database with the tables of ./schema.prisma, and a client generated for it. */
-export async function openDatabase() {
-  const provider = postgresServer ? "postgresql" : "sqlite";
-  const models = readFileSync(path.join(import.meta.dirname, "schema.prisma"), "utf8");
-  const generated = path.join(import.meta.dirname, "generated");
-  mkdirSync(generated, { recursive: true });
-  const folder = mkdtempSync(path.join(generated, `${provider}-`));
-  writeFileSync(path.join(folder, "schema.prisma"), schemaFor(provider, models));
-  generateClient(path.join(folder, "schema.prisma"));
-  const { PrismaClient } = await import(path.join(folder, "client/client.ts"));
+const provider = postgresServer ? "postgresql" : "sqlite";
+
+/** Besides the schema, these decide what is generated. */
+const GENERATORS = [
+  "lib/authz-prisma/generator.mjs",
+  "lib/authz-prisma/describe-models.mjs",
+  "node_modules/prisma/package.json",
+];
+
+/** The folder that holds a schema's client, its facts and its tables. It is generated once, and kept for later runs. */
+export async function generatedFor(schemaFile) {
+  const models = readFileSync(path.join(import.meta.dirname, schemaFile), "utf8");
+  const sources = [models, ...GENERATORS.map((file) => readFileSync(inRoot(file), "utf8"))];
+  const hash = createHash("sha256").update(sources.join()).digest("hex").slice(0, 12);
+  const folder = path.join(import.meta.dirname, "generated", `${provider}-${hash}`);
+  if (existsSync(folder)) return folder;
+
+  mkdirSync(path.dirname(folder), { recursive: true });
+  const draft = mkdtempSync(`${folder}-`);
+  writeFileSync(path.join(draft, "schema.prisma"), schemaFor(provider, models));
+  generateClient(path.join(draft, "schema.prisma"));
+  const { diffModels } = await import("@/scripts/database/diff");
+  writeFileSync(path.join(draft, "tables.sql"), await diffModels(provider, null, models));
+  try {
+    renameSync(draft, folder);
+  } catch (error) {
+    // Another test file may have finished first.
+    if (!existsSync(folder)) throw error;
+    rmSync(draft, { recursive: true });
+  }
+  return folder;
+}
+
+/** An empty database with the tables of a schema in this folder, and a client generated for it. */
+export async function openDatabase(schemaFile = "schema.prisma") {
+  const folder = await generatedFor(schemaFile);
+  const { Prisma, PrismaClient } = await import(path.join(folder, "client/client.ts"));
+  const { schema } = await import(path.join(folder, "authz/schema.ts"));
 
   const scratch = postgresServer ? await scratchDatabase() : undefined;
-  const adapter = scratch ? new PrismaPg(scratch.url) : new SqliteAdapter(path.join(folder, "test.db"));
-  const connection = await adapter.connect();
-  await connection.executeScript(await diffModels(provider, null, models));
-  await connection.dispose();
-
-  const prisma = new PrismaClient({ adapter });
+  const prisma = new PrismaClient({ adapter: scratch ? new PrismaPg(scratch.url) : new SqliteAdapter(":memory:") });
+  for (const statement of readFileSync(path.join(folder, "tables.sql"), "utf8").split(";")) {
+    if (statement.trim()) await prisma.$executeRawUnsafe(statement);
+  }
   const close = async () => {
     await prisma.$disconnect();
     await scratch?.drop();
-    rmSync(folder, { recursive: true });
   };
-  return { prisma, close };
+  return { prisma, Prisma, schema, close };
 }
 
 /** Replaces every row. Tables are given parents first. */

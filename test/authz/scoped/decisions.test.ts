@@ -1,0 +1,85 @@
+import { describe, expect, test } from "vitest";
+import { deny } from "@/lib/authz";
+import { admin, ann, as, bob, byId, eve, openPolicy, refusal } from "./world";
+
+describe("can", () => {
+  test("adds each decision to each row, and no column that it needed", async () => {
+    const query = { select: { id: true }, can: ["update", "publish"], orderBy: byId, take: 3 };
+    expect(await as(ann).post.findMany(query)).toStrictEqual([
+      { id: 1, can: { update: true, publish: false } },
+      { id: 2, can: { update: true, publish: false } },
+      { id: 3, can: { update: false, publish: false } },
+    ]);
+  });
+
+  test("asks the database about relations", async () => {
+    const posts = openPolicy("Post", (post) => [deny("delete", "has comments", post.comments.isNotEmpty())]);
+    const rows = await as(ann, posts).post.findMany({ select: { title: true }, can: ["delete"], orderBy: byId });
+    expect(rows.map(({ can }) => can.delete)).toEqual([false, true, false, false, true]);
+  });
+
+  test("is decided before fields are hidden", async () => {
+    const users = openPolicy("User", (user) => [deny("delete", "x", user.passwordHash.is("hash"))], {
+      omit: ["passwordHash"],
+    });
+    expect(await as(ann, users).user.findFirst({ can: ["delete"] })).toMatchObject({ can: { delete: false } });
+  });
+});
+
+describe("authorize", () => {
+  test("gives the record, less hidden fields", async () => {
+    expect(await as(ann).user.authorize("view", { id: "bob" })).toStrictEqual({ id: "bob", name: "Bob" });
+    expect(await as(ann).post.authorize("update", { id: 2 })).toMatchObject({ title: "Ann's draft" });
+  });
+
+  test.each([
+    [bob, "view", 2, 404],
+    [bob, "update", 2, 404],
+    [bob, "update", 1, 403],
+    [eve, "update", 5, 409],
+  ])("refuses %j to %s post %i with a %i", async (caller, action, id, status) => {
+    expect(await refusal(as(caller).post.authorize(action, { id }))).toMatchObject({ status });
+  });
+
+  test("holds a write to the fields named", async () => {
+    const ask = (...fields) => as(ann).user.authorize("update", { id: "ann" }, { fields });
+    expect(await ask("name")).toMatchObject({ id: "ann" });
+    expect(await refusal(ask("name", "salary"))).toMatchObject({ status: 403, fields: ["salary"] });
+  });
+
+  test("holds a read to the fields named", async () => {
+    const ask = (caller, ...fields) => as(caller).user.authorize("view", { id: "bob" }, { fields });
+    expect(await ask(bob, "salary")).toMatchObject({ salary: 200 });
+    expect(await ask(ann, "id", "name")).toMatchObject({ name: "Bob" });
+    expect(await refusal(ask(ann, "name", "salary"))).toMatchObject({
+      status: 403,
+      fields: ["salary"],
+      message: expect.stringMatching(/^You may not view salary\. /),
+    });
+    await expect(ask(admin, "passwordHash")).rejects.toThrow(
+      'The policy of User omits "passwordHash", so nobody may view it.',
+    );
+  });
+});
+
+describe("explain", () => {
+  test("explains every action on a record but create", async () => {
+    const explanations = await as(eve).post.explain({ id: 5 });
+    expect(Object.keys(explanations)).toEqual(["view", "update", "delete", "publish"]);
+    expect(explanations).toMatchObject({
+      view: { allowed: true, rule: "published" },
+      update: { allowed: false, rule: "locked", conflict: true },
+      publish: { allowed: false, conflict: false },
+    });
+  });
+
+  test("loads what the rules need", async () => {
+    expect(await as(ann).comment.explain({ id: 1 })).toMatchObject({
+      update: { allowed: true, reason: "Allowed because you may view its post." },
+    });
+  });
+
+  test("is a 404 for a hidden record", async () => {
+    expect(await refusal(as(bob).post.explain({ id: 2 }))).toMatchObject({ status: 404 });
+  });
+});

@@ -1,0 +1,174 @@
+import { expect, test } from "vitest";
+import { Prisma, admin, as, failure, openPolicy, prisma } from "./world";
+
+// Even for an admin, each of these is a TypeError that says what to do instead, and changes nothing.
+
+const where = { id: 1 };
+const data = { title: "New" };
+const column = prisma.user.fields.salary;
+
+class Search {
+  equals = undefined;
+}
+
+const filters = [
+  [{ id: undefined }, /undefined in the filter on Post\.id\. .* Leave it out/],
+  [{ id: Prisma.skip }, /undefined in the filter on Post\.id/],
+  [{ id: { equals: undefined } }, /undefined in the filter on Post\.id/],
+  [{ id: { not: { in: [1, undefined] } } }, /undefined in the filter on Post\.id/],
+  [{ id: new Search() }, /undefined in the filter on Post\.id/],
+  [{ AND: undefined }, /undefined in the filter on Post\.AND/],
+  [{ OR: [{ id: undefined }] }, /undefined in the filter on Post\.id/],
+  [{ OR: [undefined] }, /A filter on Post must be a plain object/],
+  [{ author: undefined }, /undefined in the filter on Post\.author/],
+  [{ author: { id: undefined } }, /undefined in the filter on User\.id/],
+  [{ comments: { some: undefined } }, /undefined in the filter on Post\.comments/],
+  [{ OR: [{ id: 1 }, {}] }, /an empty filter in OR\. .* Leave it out/],
+  [{ NOT: {} }, /an empty filter in NOT/],
+  [{ id: {} }, /an empty condition in the filter on Post\.id\. It would match every row/],
+  [{ author: {} }, /an empty condition in the filter on Post\.author\. Use is or isNot/],
+  [{ comments: {} }, /an empty condition in the filter on Post\.comments\. Use some or none or every/],
+  [{ comments: { some: {}, spam: true } }, /this condition in the filter on Post\.comments\. Use some, none or every/],
+  [{ author: { salary: { equals: column } } }, /another column in the filter on User\.salary\. Compare with a value/],
+  [{ likes: { gt: { _ref: "id", _container: "Post" } } }, /a reference to another column/],
+  [{ likes: { gt: { $type: "FieldRef", value: {} } } }, /a reference to another column/],
+  [{ likes: { toJSON: () => ({ gt: 0 }) } }, /toJSON in the filter on Post\.likes\. \w/],
+  [{ nothing: 1 }, /Post has no field "nothing"/],
+  [{ constructor: 1 }, /Post has no field "constructor"/],
+  [null, /A filter on Post must be a plain object/],
+  [[], /A filter on Post must be a plain object/],
+];
+
+test.each(filters)("the filter %o", async (filter, advice) => {
+  const error = await failure(as(admin).post.deleteMany({ where: filter }));
+  expect(error).toBeInstanceOf(TypeError);
+  expect(error.message).toMatch(advice);
+});
+
+const NOT_UNIQUE = /To name one Post, "where" needs a value for id or slug/;
+
+const queries = [
+  ["findUnique", { where: { id: undefined } }, /undefined in the filter on Post\.id/],
+  ["findUnique", { where: { title: "x" } }, NOT_UNIQUE],
+  ["findUnique", { where: { slug: null } }, NOT_UNIQUE],
+  ["findUnique", {}, /The "where" of Post must be a plain object/],
+  ["update", { where: { id: { gt: 0 } }, data }, NOT_UNIQUE],
+  ["delete", { where: { published: true } }, NOT_UNIQUE],
+  ["explain", { published: true }, NOT_UNIQUE],
+  ["findMany", { cursor: { title: "x" } }, NOT_UNIQUE],
+  ["findMany", "all", /The argument of Post\.findMany must be a plain object/],
+  ["findMany", { relationLoadStrategy: "join" }, /"relationLoadStrategy" in Post\.findMany\. It takes: where, orderBy/],
+  ["findFirst", { data }, /"data" in Post\.findFirst/],
+  ["findUnique", { where, take: 1 }, /"take" in Post\.findUnique/],
+  ["count", { distinct: ["title"] }, /"distinct" in Post\.count/],
+  ["aggregate", { select: {} }, /"select" in Post\.aggregate/],
+  ["groupBy", { by: ["id"], cursor: where }, /"cursor" in Post\.groupBy/],
+  ["create", { data, where }, /"where" in Post\.create/],
+  ["createMany", { data: [], skipDuplicates: true }, /"skipDuplicates" in Post\.createMany/],
+  ["update", { where, data, can: [] }, /"can" in Post\.update/],
+  ["updateMany", { data, limit: 1 }, /"limit" in Post\.updateMany/],
+  ["delete", { where, data }, /"data" in Post\.delete/],
+  ["deleteMany", { limit: 1 }, /"limit" in Post\.deleteMany/],
+  ["findMany", { include: { comments: { cursor: where } } }, /"cursor" in Post\.comments/],
+  ["findMany", { include: { author: { where: {} } } }, /"where" in Post\.author/],
+  ["findMany", { include: { reviewer: { take: 1 } } }, /"take" in Post\.reviewer/],
+  ["findMany", { select: { id: true }, include: {} }, /Use "select", or "include" and "omit", but not both/],
+  ["findMany", { select: { id: true }, omit: {} }, /but not both/],
+  ["findMany", { select: [] }, /The selection of Post must be a plain object/],
+  ["findMany", { omit: { title: "yes" } }, /The "omit" of Post takes true or false for each column/],
+  ["findMany", { select: { _count: { where } } }, /"where" in Post\._count/],
+  ["findMany", { select: { _count: { select: { title: true } } } }, /"title" in _count\. It counts: comments, tags/],
+  ["findMany", { select: { _count: { select: { comments: { take: 1 } } } } }, /"take" in Post\._count\.comments/],
+  ["findMany", { orderBy: { _relevance: {} } }, /Post has no field "_relevance"/],
+  ["findMany", { orderBy: "id" }, /The "orderBy" of Post must be a plain object/],
+  ["findMany", { can: ["fly"] }, /The post policy has no action "fly"/],
+  ["aggregate", { _sum: { comments: true } }, /Post has no column "comments"/],
+  ["groupBy", { by: ["likes"], having: { likes: undefined } }, /undefined in the "having" of Post/],
+  [
+    "create",
+    { data: { id: 9, ...data, author: { connect: { id: "ann" } } } },
+    /nested write on Post\.author\. Set authorId instead/,
+  ],
+  ["create", { data: { id: 9, ...data } }, /a write without Post\.authorId\. Give it a value/],
+  [
+    "update",
+    { where, data: { comments: { deleteMany: {} } } },
+    /nested write on Post\.comments\. Write each record by itself/,
+  ],
+  ["update", { where, data: { id: 9 } }, /changing the key Post\.id\. Create a new record/],
+  ["updateMany", { data: { id: 9 } }, /changing the key Post\.id/],
+  ["update", { where, data: { nothing: 1 } }, /Post has no column "nothing"/],
+  ["update", { where, data: { likes: { set: undefined } } }, /undefined in the value of Post\.likes/],
+  ["update", { where }, /The "data" of Post must be a plain object/],
+  ["update", { where, data, action: "view" }, /"action" must name a write/],
+  ["update", { where, data, action: 1 }, /"action" must name a write/],
+  ["update", { where, data, action: "fly" }, /The post policy has no action "fly"/],
+].map(([method, args, advice]) => [`${method}(${JSON.stringify(args)})`, (db) => db.post[method](args), advice]);
+
+const others = [
+  ["a model with no policy", (db) => db.team.findMany(), /Team, which has no policy\. Write authz\.policy\("Team"/],
+  [
+    "a relation to one",
+    (db) => db.$using(openPolicy("Seat")).seat.findMany({ include: { team: true } }),
+    /Team, which has no policy/,
+  ],
+  [
+    "a list in $transaction",
+    (db) => db.$transaction([db.post.deleteMany()]),
+    /a list of queries in \$transaction\. Pass a function/,
+  ],
+  ["authorize without a unique filter", (db) => db.post.authorize("update", { published: true }), NOT_UNIQUE],
+  [
+    "an unknown option of authorize",
+    (db) => db.post.authorize("update", where, { field: "x" }),
+    /"field" in Post\.authorize/,
+  ],
+  [
+    "arithmetic on a foreign key",
+    (db) => db.comment.update({ where, data: { postId: { increment: 1 } } }),
+    /arithmetic on the foreign key Comment\.postId\. Give it a value/,
+  ],
+  [
+    "half of a compound key",
+    (db) => db.$using(openPolicy("Seat")).seat.delete({ where: { teamId_userId: { teamId: 1 } } }),
+    /undefined in the filter on Seat\.userId/,
+  ],
+  [
+    "a condition in a compound key",
+    (db) => db.$using(openPolicy("Seat")).seat.delete({ where: { teamId_userId: { teamId: 1, userId: { not: "" } } } }),
+    /To name one Seat/,
+  ],
+  [
+    "can, on a model with such a column",
+    (db) => db.$using(openPolicy("Run")).run.findMany({ can: [] }),
+    /Run has a field named "can"/,
+  ],
+];
+
+test.each([...queries, ...others])("%s", async (_, query, advice) => {
+  const error = await failure(query(as(admin)));
+  expect(error).toBeInstanceOf(TypeError);
+  expect(error.message).toMatch(advice);
+});
+
+test.each([
+  ["upsert", /findUnique, and then create or update/],
+  ["createManyAndReturn", /Call create for each record/],
+  ["updateManyAndReturn", /Call updateMany, and then findMany/],
+  ["fields", /Compare with a value/],
+])("a model's %s", (method, advice) => {
+  expect(() => as(admin).post[method]).toThrow(TypeError);
+  expect(() => as(admin).post[method]).toThrow(advice);
+});
+
+test.each([
+  ...["$queryRaw", "$queryRawUnsafe", "$queryRawTyped", "$executeRaw", "$executeRawUnsafe"].map((raw) => [
+    raw,
+    /No policy can be applied to SQL/,
+  ]),
+  ["$extends", /Extend the unscoped client/],
+  ...["$connect", "$disconnect", "$on"].map((method) => [method, /Call it on the unscoped client/]),
+])("the client's %s, inside a transaction too", async (method, advice) => {
+  expect(() => as(admin)[method]).toThrow(advice);
+  await expect(as(admin).$transaction(async (tx) => tx[method])).rejects.toThrow(TypeError);
+});
