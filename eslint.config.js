@@ -68,6 +68,7 @@ export default defineConfig(
     ".variants/",
     ".data/",
     ".stryker-tmp/",
+    "bench/zenstack/",
     "reports/",
     "test-results/",
     "playwright-report/",

@@ -12,7 +12,7 @@ export async function run(): Promise<Table[]> {
   const peers = [casl, caslPrisma, casbin, cedar, byHand];
   peers.forEach(requireSameAnswers);
   const measured = await measure([keyward, ...peers].map(contender), { step: products().length });
-  return [timings("One decision on the product policy", measured, [fasterThan(measured, casl.name, 5)])];
+  return [timings("One decision on the product policy", measured, [fasterThan(measured, casl.name, 6.8)])];
 }
 
 function contender({ name, bind }: Engine): Contender {

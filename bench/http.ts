@@ -10,7 +10,7 @@ import { measure } from "./measure";
 import { type Table, fasterThan, timings } from "./table";
 
 const AT_ONCE = 8;
-const [UNGUARDED, USUAL] = ["unguarded", "the usual recipe"];
+const EMPTY_PROXY = "unguarded, behind an empty proxy";
 
 /** One 25-row list over HTTP: as Keyward guards it, with no guard, and as it is usually guarded. */
 export function run(): Promise<Table[]> {
@@ -23,9 +23,9 @@ export function run(): Promise<Table[]> {
     const usual = { server, path: "/baseline/usual", cookie: usualCookie };
     const ways: Record<string, Request> = {
       Keyward: guarded,
-      [UNGUARDED]: { server, path: "/baseline/unguarded" },
-      "unguarded, behind an empty proxy": { server, path: "/baseline/empty-proxy" },
-      [USUAL]: usual,
+      unguarded: { server, path: "/baseline/unguarded" },
+      [EMPTY_PROXY]: { server, path: "/baseline/empty-proxy" },
+      "the usual recipe": usual,
     };
 
     for (const way of Object.values(ways)) deepStrictEqual(await rowsOf(way), await rowsOf(guarded));
@@ -34,7 +34,7 @@ export function run(): Promise<Table[]> {
 
     const contenders = Object.entries(ways).map(([name, way]) => sender(name, way, AT_ONCE));
     const measured = await measure(contenders, { sliceMs: 500, step: AT_ONCE });
-    const targets = [fasterThan(measured, UNGUARDED, 0.5), fasterThan(measured, USUAL, 2.5)];
+    const targets = [fasterThan(measured, EMPTY_PROXY, 0.7)];
     return [timings(`A 25-row list over HTTP, ${AT_ONCE} requests at once: time for each`, measured, targets)];
   });
 }

@@ -5,6 +5,8 @@ import { type Table, toMarkdown } from "./table";
 const BENCHMARKS = new Map<string, () => Promise<{ run(): Promise<readonly Table[]> }>>([
   ["decision", () => import("./decision")],
   ["request", () => import("./request")],
+  ["scoped", () => import("./scoped-client")],
+  ["zenstack", () => import("./against-zenstack")],
   ["http", () => import("./http")],
   ["lists", () => import("./lists")],
   ["explorer", () => import("./explorer")],

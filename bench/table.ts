@@ -47,11 +47,22 @@ function spread({ samples }: Measurement): [median: string, middleHalf: string] 
 
 /** The target that the first measurement is at least `factor` times as fast as the one named. */
 export function fasterThan(measurements: readonly Measurement[], name: string, factor: number): Target {
-  const [base] = measurements;
-  const peer = measurements.find((measurement) => measurement.name === name);
-  if (base === undefined || peer === undefined) throw new RangeError(`Nothing named ${name} was measured.`);
+  const [base, peer] = firstAnd(measurements, name);
   const reached = ratio(peer, base);
   return { text: `${factor}× as fast as ${name}: ${figure(reached)}×`, met: reached >= factor };
+}
+
+/** The target that the first measurement takes at most `factor` times as long as the one named. */
+export function atMost(measurements: readonly Measurement[], name: string, factor: number): Target {
+  const reached = ratio(...firstAnd(measurements, name));
+  return { text: `at most ${factor}× the time of ${name}: ${figure(reached)}×`, met: reached <= factor };
+}
+
+function firstAnd(measurements: readonly Measurement[], name: string): [first: Measurement, named: Measurement] {
+  const [first] = measurements;
+  const named = measurements.find((measurement) => measurement.name === name);
+  if (first === undefined || named === undefined) throw new RangeError(`Nothing named ${name} was measured.`);
+  return [first, named];
 }
 
 export function toMarkdown({ title, header, rows, targets }: Table): string {

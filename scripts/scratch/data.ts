@@ -7,7 +7,7 @@ import { createScratchDatabase } from "./postgres";
 export interface ScratchData {
   /** The settings that point Keyward at it. */
   readonly env: Environment;
-  remove(): Promise<void>;
+  readonly remove: () => Promise<void>;
 }
 
 /** An empty place for data: a folder, and a database too if a PostgreSQL server is given. */
