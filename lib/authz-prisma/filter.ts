@@ -10,7 +10,14 @@ export type Filter = object | boolean;
 export function and(parts: readonly Filter[]): Filter {
   if (parts.includes(false)) return false;
   const open = parts.filter((part) => part !== true);
-  return open.length > 1 ? { AND: open } : (open[0] ?? true);
+  return open.length > 1 ? together(open as object[]) : (open[0] ?? true);
+}
+
+/** Prisma spends time on each level of a filter, so parts that share no key go into one object. */
+function together(parts: readonly object[]): object {
+  const merged = Object.assign({}, ...parts) as object;
+  const keys = parts.reduce((sum: number, part) => sum + Object.keys(part).length, 0);
+  return Object.keys(merged).length === keys ? merged : { AND: parts };
 }
 
 export function or(parts: readonly Filter[]): Filter {
@@ -28,6 +35,7 @@ export function filterOf(model: Model, residual: Residual, negated = false): Fil
       "Keep it out of the rules for viewing, and change such records one at a time.",
     );
   }
+  if (residual.kind === "all" && !negated) return and(residual.of.map((part) => filterOf(model, part)));
   return toWhere(residual, negated);
 }
 

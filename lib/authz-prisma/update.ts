@@ -1,3 +1,4 @@
+import { implies } from "../authz/implies";
 import { type Residual, join } from "../authz/residual";
 import { argumentsOf, unsupported } from "./arguments";
 import { type Intent, assertAllowed, intentOf, permitted, requireRow } from "./authorize";
@@ -76,7 +77,9 @@ function changeOf(model: Model, { data: given, action = "update" }: Row): Change
   if (key !== undefined) throw unsupported(`changing the key ${model.name}.${key}`, "Create a new record instead.");
 
   const intent = intentOf(model, action, columns);
-  const required = join("all", [view, permitted(access, intent)]);
+  const allowed = permitted(access, intent);
+  // Whoever may change a row can usually view it by the same rule, and the database need not ask twice.
+  const required = implies(allowed, view) ? allowed : join("all", [view, allowed]);
   const moved = relationsSetBy(model, columns);
   const pointing = columns.filter((column) => columnsOf(model, moved).includes(column));
   const foreignKeys = Object.fromEntries(pointing.map((column) => [column, newValue(model, column, data[column])]));
