@@ -1,3 +1,3 @@
 export type { ModelPolicy } from "../authz";
 export { type ScopeOptions, type Write, createScope } from "./scope";
-export type { CallerOf, ScopedClient } from "./types";
+export type { CallerOf, ScopedClient, ScopedRow } from "./types";

@@ -42,7 +42,7 @@ export function modelsFor<Caller>(enforced: ReadonlyMap<string, Enforced<Caller>
   };
 }
 
-function noPolicy(name: string): never {
+export function noPolicy(name: string): never {
   throw unsupported(`${name}, which has no policy`, `Write authz.policy("${name}", …) and add it to your policies.`);
 }
 

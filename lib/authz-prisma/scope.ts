@@ -2,15 +2,20 @@ import type { ModelPolicy } from "../authz/model-policy";
 import { type Schema, factsOf } from "../authz/schema";
 import { isPlain, unsupported } from "./arguments";
 import { LazyQuery, fluentQuery } from "./lazy-query";
-import { type Compute, type Enforced, type Model, modelsFor } from "./model";
+import { type Compute, type Enforced, type Model, modelsFor, noPolicy } from "./model";
 import { ADVICE, OPERATIONS, type Operation } from "./operations";
 import { type Prisma, propertyOf } from "./prisma";
+import { withoutUndefined } from "./selection";
 import type { CallerOf, ScopedClient } from "./types";
 
 export interface Write<Caller> {
   readonly caller: Caller;
   readonly model: string;
+  /** The policy that will judge it. */
+  readonly policy: ModelPolicy<Caller>;
   readonly action: string;
+  /** The columns that an update sets. */
+  readonly fields: readonly string[];
 }
 
 type AroundWrite<Caller> = <Result>(write: Write<Caller>, run: (caller: Caller) => Promise<Result>) => Promise<Result>;
@@ -109,8 +114,13 @@ async function perform(
     return withPrisma((prisma) => run(prisma, model, ...args));
   };
   if (action === undefined) return runAs(caller);
-  const named = isPlain(args[0]) ? args[0].action : undefined;
-  return aroundWrite({ caller, model: name, action: typeof named === "string" ? named : action }, runAs);
+  const { action: named, data } = isPlain(args[0]) ? args[0] : {};
+  const fields = action === "update" && isPlain(data) ? Object.keys(withoutUndefined(data)) : [];
+  const { policy } = enforced.get(name) ?? noPolicy(name);
+  return aroundWrite(
+    { caller, model: name, policy, action: typeof named === "string" ? named : action, fields },
+    runAs,
+  );
 }
 
 async function transaction(session: Session, work: unknown, options?: object): Promise<unknown> {

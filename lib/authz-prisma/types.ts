@@ -65,7 +65,8 @@ type Decisions<A> = A extends { can: readonly (infer Action extends string)[] }
   ? { can: Record<Action, boolean> }
   : unknown;
 
-type One<Client, All extends ModelPolicy, P extends ModelPolicy, A> = Visible<
+/** The type of a row that a query with these arguments gives. */
+export type ScopedRow<Client, All extends ModelPolicy, P extends ModelPolicy, A> = Visible<
   Result<TableOf<Client, P["model"]>, A, "findFirstOrThrow">,
   All,
   P
@@ -85,8 +86,8 @@ type Fluent<Client, All extends ModelPolicy, P extends ModelPolicy, Value> = Pro
 type Follow<Client, All extends ModelPolicy, P extends ModelPolicy, Relation extends RelationFacts> = <A = object>(
   args?: Exact<A, Omit<Args<TableOf<Client, P["model"]>, "findMany">, "cursor">>,
 ) => Relation["cardinality"] extends "many"
-  ? Promise<One<Client, All, P, A>[] | null>
-  : Fluent<Client, All, P, One<Client, All, P, A> | null>;
+  ? Promise<ScopedRow<Client, All, P, A>[] | null>
+  : Fluent<Client, All, P, ScopedRow<Client, All, P, A> | null>;
 
 type Unique<Table> = Args<Table, "findUnique"> extends { where: infer Where } ? Where : never;
 
@@ -99,27 +100,29 @@ type ScopedModel<Client, All extends ModelPolicy, P extends ModelPolicy> = Metho
   Pick<TableOf<Client, P["model"]>, ("count" | "aggregate" | "groupBy") & keyof TableOf<Client, P["model"]>>;
 
 interface Methods<Client, All extends ModelPolicy, P extends ModelPolicy, Table> {
-  findMany<const A = object>(args?: Exact<A, Args<Table, "findMany"> & Asking<P>>): Promise<One<Client, All, P, A>[]>;
+  findMany<const A = object>(
+    args?: Exact<A, Args<Table, "findMany"> & Asking<P>>,
+  ): Promise<ScopedRow<Client, All, P, A>[]>;
   findFirst<const A = object>(
     args?: Exact<A, Args<Table, "findFirst"> & Asking<P>>,
-  ): Fluent<Client, All, P, One<Client, All, P, A> | null>;
+  ): Fluent<Client, All, P, ScopedRow<Client, All, P, A> | null>;
   findUnique<const A>(
     args: Exact<A, Args<Table, "findUnique"> & Asking<P>>,
-  ): Fluent<Client, All, P, One<Client, All, P, A> | null>;
+  ): Fluent<Client, All, P, ScopedRow<Client, All, P, A> | null>;
   /** A 404 if there is no such record, or the caller may not view it. */
   findFirstOrThrow<const A = object>(
     args?: Exact<A, Args<Table, "findFirst"> & Asking<P>>,
-  ): Fluent<Client, All, P, One<Client, All, P, A>>;
+  ): Fluent<Client, All, P, ScopedRow<Client, All, P, A>>;
   /** A 404 if there is no such record, or the caller may not view it. */
   findUniqueOrThrow<const A>(
     args: Exact<A, Args<Table, "findUnique"> & Asking<P>>,
-  ): Fluent<Client, All, P, One<Client, All, P, A>>;
+  ): Fluent<Client, All, P, ScopedRow<Client, All, P, A>>;
 
-  create<A>(args: Exact<A, Args<Table, "create"> & Naming<P>>): Promise<One<Client, All, P, A>>;
+  create<A>(args: Exact<A, Args<Table, "create"> & Naming<P>>): Promise<ScopedRow<Client, All, P, A>>;
   createMany(args: Omit<Args<Table, "createMany">, "skipDuplicates"> & Naming<P>): Promise<{ count: number }>;
-  update<A>(args: Exact<A, Args<Table, "update"> & Naming<P>>): Promise<One<Client, All, P, A>>;
+  update<A>(args: Exact<A, Args<Table, "update"> & Naming<P>>): Promise<ScopedRow<Client, All, P, A>>;
   updateMany(args: Omit<Args<Table, "updateMany">, "limit"> & Naming<P>): Promise<{ count: number }>;
-  delete<A>(args: Exact<A, Args<Table, "delete"> & Naming<P>>): Promise<One<Client, All, P, A>>;
+  delete<A>(args: Exact<A, Args<Table, "delete"> & Naming<P>>): Promise<ScopedRow<Client, All, P, A>>;
   deleteMany(args?: Omit<Args<Table, "deleteMany">, "limit"> & Naming<P>): Promise<{ count: number }>;
 
   /** The record, if the caller may do this to it (and to these fields). Otherwise a 404, or a 403 or 409 with the reason. */
@@ -127,7 +130,7 @@ interface Methods<Client, All extends ModelPolicy, P extends ModelPolicy, Table>
     action: ActionOf<P>,
     where: Unique<Table>,
     options?: { fields?: readonly string[] },
-  ): Promise<One<Client, All, P, object>>;
+  ): Promise<ScopedRow<Client, All, P, object>>;
   /** Why the caller may or may not do each thing to a record. A 404 if they may not view it. */
   explain(where: Unique<Table>): Promise<Record<Exclude<ActionOf<P>, "create">, Explanation>>;
 }

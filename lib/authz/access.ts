@@ -1,5 +1,6 @@
 import { type Comparison, fact, not } from "./condition";
 import { type Explanation, explain } from "./explain";
+import { implies } from "./implies";
 import {
   type BoundStep,
   type BoundSteps,
@@ -89,7 +90,8 @@ export class BoundAccess<Subject> implements Binding {
   }
 
   canEvery(action: string): boolean {
-    return this.canSome(action) && this.withinTenant(action, undefined, false) === true;
+    const tenant = this.book.inTenant === null || bind(this.book.inTenant, this.subject, false);
+    return this.canSome(action) && holdsThroughout(tenant, this.withinTenant(action, undefined, false));
   }
 
   where(action: string, field?: string): Where {
@@ -197,4 +199,13 @@ export class BoundAccess<Subject> implements Binding {
     const { inTenant, tenantOf = inTenant?.operand.read } = this.book;
     return tenantOf?.(this.subject) === tenantOf?.(other.subject);
   }
+}
+
+/** A record's required parent is in the same tenant, so a rule that asks no more of the parent holds for every record. */
+function holdsThroughout(tenant: Residual, residual: Residual): boolean {
+  if (typeof residual === "boolean") return residual;
+  if (residual.kind === "all") return residual.of.every((part) => holdsThroughout(tenant, part));
+  if (residual.kind === "any") return residual.of.some((part) => holdsThroughout(tenant, part));
+  if (residual.kind === "step") return residual.cardinality === "one" && holdsThroughout(tenant, residual.where);
+  return implies(tenant, residual);
 }

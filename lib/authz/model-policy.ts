@@ -108,6 +108,7 @@ type UsualAction = (typeof USUAL_ACTIONS)[number];
 
 export interface SchemaAuthz<Subject, S extends Schema> {
   policy<Model extends ModelName<S>, R extends Rule<Subject, UsualAction, ColumnName<S, Model>>>(
+    this: void,
     model: Model,
     rules: (row: Terms<Subject, S, Model>) => readonly R[],
   ): PolicyOf<Subject, S, Model, UsualAction, FieldsIn<R>, Hideable<S, Model, R>, never, never>;
@@ -120,6 +121,7 @@ export interface SchemaAuthz<Subject, S extends Schema> {
     const Omitted extends ColumnName<S, Model> = never,
     const Computed extends string = never,
   >(
+    this: void,
     model: Model,
     options: ModelOptions<Subject, ColumnName<S, Model>, Action, Extra, Omitted, Computed>,
     rules: (row: Terms<Subject, S, Model> & ColumnTerms<Subject, Record<Computed, boolean>>) => readonly R[],

@@ -71,7 +71,17 @@ describe("aroundWrite", () => {
     await db.post.delete({ where: { id: 8 } });
     await db.post.deleteMany();
     const actions = ["create", "create", "update", "update", "publish", "delete", "delete"];
-    expect(writes).toEqual(actions.map((action) => ({ caller: admin, model: "Post", action })));
+    expect(writes).toMatchObject(actions.map((action) => ({ caller: admin, model: "Post", action })));
+    expect(writes.map(({ fields }) => fields.join())).toEqual([
+      "",
+      "",
+      "title",
+      "title,authorId",
+      "title,authorId",
+      "",
+      "",
+    ]);
+    expect(writes.every(({ policy }) => policy.model === "Post")).toBe(true);
   });
 
   test("the write is judged for the caller that it passes on", async () => {
