@@ -1,12 +1,15 @@
 import { afterAll, expect } from "vitest";
 import { Problem, all, allow, any, anyone, attribute, createAuthz, deny, fact, not } from "@/lib/authz";
 import { createScope } from "@/lib/authz-prisma";
-import { openDatabase } from "../database";
 
 // The rows, callers and policies that the examples share.
 
-export const { prisma, Prisma, schema, close } = await openDatabase("scoped/schema.prisma");
-afterAll(close);
+const open = async () => (await import("../database")).openDatabase("scoped/schema.prisma");
+
+// Mutation testing loads this file thousands of times in one thread, and one database in memory serves them all.
+const isInMemory = !process.env.KEYWARD_TEST_POSTGRES;
+export const { prisma, Prisma, schema, close } = await (isInMemory ? (globalThis.scopedDatabase ??= open()) : open());
+afterAll(() => isInMemory || close());
 
 /** Parents first. */
 const ROWS = {
