@@ -1,6 +1,6 @@
 import { implies } from "../authz/implies";
 import { type Residual, join } from "../authz/residual";
-import { originOf } from "../authz/to-where";
+import { originOf, presenceWhere } from "../authz/to-where";
 import { assertValues, isPlain, listOf, objectOf, unsupported } from "./arguments";
 import { type Filter, and, filterOf, or, whereOf } from "./filter";
 import { type Model, type Path, isColumn, pathOf, readable } from "./model";
@@ -105,11 +105,11 @@ function rewriteList(name: string, path: Path, operator: string, inner: unknown,
 function rewriteRecord(name: string, path: Path, operator: string, inner: unknown, negated: boolean): Filter {
   const { target, toChild, cardinality } = path;
   const is = (filter: Filter): Filter => {
-    if (filter === true) return cardinality === "one" || { [name]: { isNot: null } };
+    if (filter === true) return cardinality === "one" || presenceWhere(name, true);
     return filter && { [name]: { is: filter } };
   };
   const inView = filterOf(target, toChild);
-  const absent = or([cardinality === "optional" && { [name]: { is: null } }, is(filterOf(target, toChild, true))]);
+  const absent = or([cardinality === "optional" && presenceWhere(name, false), is(filterOf(target, toChild, true))]);
   const opposite = (operator === "isNot") !== negated;
   if (inner === null) return opposite ? is(inView) : absent;
   return or([opposite && absent, is(and([inView, rewrite(target, inner, opposite)]))]);

@@ -76,7 +76,7 @@ test("negating an optional relation keeps the rows that have none", () => {
   expectFilters(
     (row) => row.project.matches((project) => project.leadId.isNull()),
     { project: { is: { leadId: null } } },
-    { OR: [{ project: { is: { leadId: { not: null } } } }, { project: { is: null } }] },
+    { OR: [{ project: { is: { leadId: { not: null } } } }, { project: { isNot: {} } }] },
   );
-  expectFilters((row) => row.project.matches(() => yes), { project: { isNot: null } }, { project: { is: null } });
+  expectFilters((row) => row.project.matches(() => yes), { project: { is: {} } }, { project: { isNot: {} } });
 });

@@ -50,6 +50,14 @@ export function constantWhere(value: boolean, column: string): Where {
   return { [column]: value ? { notIn: [] } : { in: [] } };
 }
 
+/**
+ * The filter for a related record being there, or not. Prisma's `is: null` asks that every column of the
+ * foreign key be null, so it never holds for a compound key that shares a required column, such as the tenant.
+ */
+export function presenceWhere(relation: string, isPresent: boolean): Where {
+  return { [relation]: isPresent ? { is: {} } : { isNot: {} } };
+}
+
 function write(residual: Open, negated: boolean, model: string | undefined): Where {
   switch (residual.kind) {
     case "compare":
@@ -80,8 +88,8 @@ function step({ relation, cardinality, where }: BoundStep, negated: boolean): Wh
   if (cardinality === "many") {
     return { [relation]: { [negated ? "none" : "some"]: where === true ? {} : toWhere(where) } };
   }
-  const absent = { [relation]: { is: null } };
-  if (where === true) return negated ? absent : { [relation]: { isNot: null } };
+  const absent = presenceWhere(relation, false);
+  if (where === true) return presenceWhere(relation, !negated);
   const present = { [relation]: { is: toWhere(where, negated) } };
   return negated && cardinality === "optional" ? { OR: [present, absent] } : present;
 }
