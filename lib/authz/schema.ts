@@ -46,7 +46,14 @@ export type RowOf<S extends Schema, Name> = TypesOf<S, Name> extends { payload: 
 export type RelationsOf<S extends Schema, Name> = S["models"][Name & ModelName<S>]["relations"];
 
 type WhereInput<S extends Schema, Name> =
-  TypesOf<S, Name> extends { operations: { findMany: { args: { where?: infer Input } } } } ? Input : never;
+  TypesOf<S, Name> extends { operations: { findMany: { args: { where?: infer Input } } } }
+    ? Exclude<Input, Skip>
+    : never;
+
+/** `Prisma.skip`, which `strictUndefinedChecks` lets stand for a whole `where` but not for a part of one. */
+interface Skip {
+  readonly ifUndefined: unknown;
+}
 
 type FieldName<S extends Schema, Name> =
   Name extends ModelName<S> ? keyof S["models"][Name]["columns"] | keyof S["models"][Name]["relations"] : never;
