@@ -1,10 +1,10 @@
 import path from "node:path";
-import { BaseSequencer } from "vitest/node";
+import { BaseSequencer, type TestSpecification } from "vitest/node";
 
 /** A mutant's run ends at the first failure. The file that killed the last mutant goes first, and then the quickest. */
 export class LikeliestFirst extends BaseSequencer {
-  async sort(files) {
-    const rank = ({ project, moduleId }) => {
+  override async sort(files: TestSpecification[]) {
+    const rank = ({ project, moduleId }: TestSpecification) => {
       const last = this.ctx.cache.getFileTestResults(
         `${project.name}:${path.relative(this.ctx.config.root, moduleId)}`,
       );
