@@ -8,7 +8,7 @@ const ON_EITHER_DATABASE = [
   "lib/db/*.test.ts",
   "scripts/database/*.test.ts",
   "test/{escalation,paging,authz/agreement}.test.ts",
-  "test/authz/scoped/*.test.ts",
+  "test/authz/{scoped,scoped-random}/*.test.ts",
 ];
 
 export default defineConfig({
