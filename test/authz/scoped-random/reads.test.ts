@@ -4,7 +4,7 @@ import { clientFor } from "./client";
 import { store } from "./database";
 import { listOf } from "./draw/basics";
 import { reads } from "./draw/reads";
-import { expected } from "./oracle";
+import { UNSORTABLE, expected } from "./oracle";
 import { inView, mayRead } from "./oracle/access";
 import { expectOutcome, forEachScene, tally } from "./property";
 import { columnsOf } from "./shape";
@@ -27,7 +27,7 @@ test("every read agrees with the oracle, over random policies, callers, rows and
 
       const { model, method, args } = query;
       const { result, refusal } = outcome;
-      note("refused sort", refusal !== undefined);
+      note("refused sort", refusal === UNSORTABLE);
       if (refusal) continue;
       const rows = inView(scene, model);
       const isFound = [result ?? []].flat().length > 0 && result !== 0;
