@@ -77,7 +77,10 @@ test("a page is still full when several rows of the join table lead to one room"
   const where = { AND: [{ orgId: orgId.acme }, { participants: { some: { userId: { in: PEOPLE } } } }] };
   const paged = fc.asyncProperty(rooms, limits, async (drawn, limit) => {
     const expected = (await store(drawn)).filter((one) => one.orgId === orgId.acme && one.people.length > 0);
-    const ids = await everyPage((cursor) => roomRecords.rows(caller, where, { limit, cursor }), limit);
+    const ids = await everyPage(async (cursor) => {
+      const { items, next } = await roomRecords.ids(caller, where, { limit, cursor });
+      return { items: items.map((id) => ({ id })), next };
+    }, limit);
     expect(ids).toEqual(expected.map(({ id }) => id));
   });
   await fc.assert(paged, RUNS);

@@ -65,6 +65,9 @@ for (const [version, manual] of versionsOf("adding-a-resource.md", TODAY)) {
     const { id: roleId, permissions } = (await owner.all("roles")).find(({ key }) => key === "member");
     await succeeds(owner.patch(`roles/${roleId}`, { permissions: [...permissions, "note:create"] }));
     await succeeds(member.post("notes", { text: "Me too", shared: true }), 201);
+    await succeeds(member.post("notes", { text: "Only mine", shared: false }), 201);
+    const explorable = await owner.all("access/records?type=note");
+    expect(explorable.map(({ label }) => label)).toEqual(["Me too", "Order more rope"]);
 
     await succeeds(owner.post("tokens", { name: "Notes", scopes: ["notes:read"] }), 201);
     await succeeds(owner.post("route-rules", { method: "POST", path: "notes", roles: ["owner"] }), 201);

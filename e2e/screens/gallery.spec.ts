@@ -52,7 +52,7 @@ test("the copy button gives the repository's own lines @any-database", async ({ 
   await button(page, "Copy from lib/features/products/policy.ts").click();
   await expect(page.getByText("Copied")).toBeVisible();
   const copied = await page.evaluate(() => navigator.clipboard.readText());
-  expect(copied).toMatch(/^export const productPolicy.*\n\}\);$/s);
+  expect(copied).toMatch(/^export const productPolicy.*\n\);$/s);
   expect(readFileSync(inRoot("lib/features/products/policy.ts"), "utf8")).toContain(copied);
 });
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { bind } from "@/lib/authz/residual";
 import { member } from "@/test/subjects";
-import * as facts from "./facts";
+import * as facts from ".";
 import { ALL_PERMISSIONS } from "./permissions";
 import { NOBODY } from "./subject";
 

@@ -17,10 +17,10 @@ export function claim(type: string, value: string): Fact<Subject> {
   );
 }
 
-export const anyone: Fact<Subject> = fact("you are anyone at all", () => true);
 export const isMember: Fact<Subject> = fact("you are a member", (subject) => subject.member);
 export const isAdmin: Condition<Subject> = any(role("admin"), role("owner"));
 export const isSuperuser: Fact<Subject> = fact("you are the superuser", (subject) => subject.superuser);
+export const belongs: Condition<Subject> = any(isMember, isSuperuser);
 export const inBrowser: Fact<Subject> = fact(
   "you are signed in with a browser",
   (subject) => subject.via === "session",

@@ -1,4 +1,5 @@
-import { type Policy, type PolicyMaker, createAuthz } from "@/lib/authz";
+import { type Policy, type PolicyMaker, type Rule, createAuthz } from "@/lib/authz";
+import { schema } from "@/lib/db/generated/authz/schema";
 import { me, passesEveryAllow } from "./facts";
 import { type Route, routeLimits } from "./route-limits";
 import type { Subject } from "./subject";
@@ -16,23 +17,33 @@ export const authz = createAuthz<Subject, "orgId">({
 });
 // #endregion
 
+/** Writes the policy of one of the app's Prisma models. */
+export const { policy } = authz.withSchema(schema);
+
 /**
- * Starts the policy of a resource served at `path`. Every action but `view` is a write, and
- * takes on the limits of the route that performs it. Name in `routes` any that is not the usual one.
+ * For a policy's `standing` option. Every action but `view` is a write, and takes on the limits of
+ * the route that performs it. Name in `routes` any that is not the usual one.
  */
-export function resource<Model extends { orgId: string }>(
-  type: string,
+export function servedAt(
   path: string,
   routes: Readonly<Record<string, Route>> = {},
-): PolicyMaker<Subject, Model, "orgId"> {
+): (action: string) => Rule<Subject>[] {
   const usual: Record<string, Route> = {
     create: `POST ${path}`,
     update: `PATCH ${path}/[id]`,
     delete: `DELETE ${path}/[id]`,
   };
-  return authz.model<Model>(type, (action) =>
+  return (action) =>
     action === "view"
       ? []
-      : routeLimits(routes[action] ?? usual[action] ?? `POST ${path}/[id]/${action}`, action, true),
-  );
+      : routeLimits(routes[action] ?? usual[action] ?? `POST ${path}/[id]/${action}`, action, true);
+}
+
+/** Starts the policy of something that is served at `path` and is not a table, such as a report. */
+export function resource<Model extends { orgId: string }>(
+  type: string,
+  path: string,
+  routes: Readonly<Record<string, Route>> = {},
+): PolicyMaker<Subject, Model, "orgId"> {
+  return authz.model<Model>(type, servedAt(path, routes));
 }

@@ -1,5 +1,5 @@
 import type { Subject } from "@/lib/access";
-import type { Prisma } from "@/lib/db";
+import { type Prisma, db } from "@/lib/db";
 import { queryMembers } from "./access-query";
 import { toSubject } from "./to-subject";
 
@@ -23,4 +23,14 @@ export interface MemberSubject {
 export async function memberSubjects(orgId: string, userId?: string): Promise<MemberSubject[]> {
   const rows = await queryMembers(orgId, userId);
   return rows.map((row) => ({ id: row.userId ?? "", name: row.name ?? "", subject: toSubject(row, "session") }));
+}
+
+/** Those of these members who count. Whether one does depends on their roles, which few callers may read. */
+export async function activeAmong<Member extends { userId: string }>(
+  orgId: string,
+  members: readonly Member[],
+): Promise<Member[]> {
+  const active = await db().membership.findMany({ where: { orgId, ...ACTIVE_MEMBER }, select: { userId: true } });
+  const ids = new Set(active.map(({ userId }) => userId));
+  return members.filter(({ userId }) => ids.has(userId));
 }

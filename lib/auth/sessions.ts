@@ -59,3 +59,14 @@ export function endView(viewer: Actor & { readonly credential: Credential }): Pr
     await recordAccessChange({ ...viewer, orgId }, { action: "view-as.end", target: viewing.id, label: viewing.name });
   });
 }
+
+/** Notes on a browser session whom its user is viewing as. */
+export async function noteView(
+  credential: Credential,
+  view: { orgId: string; userId: string; until: Date },
+): Promise<void> {
+  await db().session.update({
+    where: { id: credential.kind === "session" ? credential.id : "" },
+    data: { viewOrgId: view.orgId, viewUserId: view.userId, viewUntil: view.until },
+  });
+}

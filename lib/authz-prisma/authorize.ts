@@ -41,12 +41,14 @@ export function permitted(access: Binding, { action, fields }: Intent): Residual
   return join("all", [access.residual(action), ...fields.map((field) => access.residual(action, field))]);
 }
 
+// #region authorize-fields
 /** Throws a 403 or a 409 with the reason. Mentioning a barred field refuses the whole write, even to the same value. */
 export function assertAllowed(access: Binding, { action, fields }: Intent, row: Row): void {
   const barred = fields.filter((field) => !access.explain(action, row, field).allowed);
   if (barred.length > 0) throw refused(access.explain(action, row, barred[0]), barred);
   if (!access.can(action, row)) throw refused(access.explain(action, row));
 }
+// #endregion
 
 /** The whole stored row, for deciding only. A 404 unless the filter finds it. */
 async function load(prisma: Prisma, model: Model, filter: Filter): Promise<Row> {

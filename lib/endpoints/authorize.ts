@@ -13,22 +13,6 @@ export function authorize<Row, Action extends string>(
   if (!access.can(action, row)) throw refused(access.explain(action, row));
 }
 
-// #region authorize-fields
-/** Refuses the whole write if it mentions a field that the caller may not change, even to the same value. */
-export function authorizeFields<Row, Action extends string, Field extends string>(
-  caller: Subject,
-  policy: Policy<Subject, Row, Action, Field>,
-  action: NoInfer<Action>,
-  row: NoInfer<Row>,
-  changes: Partial<Record<NoInfer<Field>, unknown>>,
-): void {
-  const access = policy.for(caller);
-  const writable = access.fields(action, row);
-  const barred = (Object.keys(changes) as Field[]).filter((field) => !writable.has(field));
-  if (barred.length > 0) throw refused(access.explain(action, row, barred[0]), barred);
-}
-// #endregion
-
 /** Throws a 412 if the caller worked from a version of the record that is no longer current. */
 export function checkVersion(current: number | undefined, seen: number | undefined): void {
   if (seen === undefined || seen === current) return;

@@ -3,25 +3,45 @@ import type { Explanation, Policy, Where } from "@/lib/authz";
 import { IDENTIFIER } from "@/lib/base/input";
 import { missing } from "@/lib/base/problem";
 import { searchText } from "@/lib/base/search";
-import { authorize, authorizeFields, checkVersion } from "./authorize";
+import { checkVersion } from "./authorize";
 import { toldTo } from "./gate";
 import { type Link, type Query, newestRows } from "./newest-rows";
 import type { ListQuery, Page } from "./paging";
 
-interface Definition<Row, Judged, Action extends string, Field extends string, Shown> {
-  readonly policy: Policy<Subject, Judged, Action, Field>;
-  /** Loads rows with everything that the policy and `show` read. */
-  readonly load: (query: Query, caller: Subject) => Promise<(Row & NoInfer<Judged>)[]>;
-  readonly count: (query: Pick<Query, "where">) => Promise<number>;
+/** How records are shown and searched. */
+export interface Presentation<Row, Shown> {
   /** What leaves the server, less any field that the policy hides from the caller. */
   readonly show: (row: Row, caller: Subject) => Shown;
   readonly label: (row: Row) => string;
   /** The column that serves as the id. */
-  readonly key?: keyof Row & string;
+  readonly key?: string;
   /** How folded search text is matched. By default, against the `search` column. */
   readonly search?: (text: string) => Where;
+}
+
+/** A row, with the caller's decision on each action that changes it. */
+export type Decided<Row> = Row & { readonly can: Readonly<Record<string, boolean>> };
+
+/** Where records come from. */
+export interface Table<Row> {
+  /** The rows that the caller may view. */
+  load(caller: Subject, query: Query): Promise<Decided<Row>[]>;
+  /** Throws a 403 or a 409 with the reason, unless the caller may do this to the row and to these fields. */
+  authorize(caller: Subject, action: string, row: Row, fields: readonly string[]): Promise<unknown>;
+  explain(caller: Subject, row: Row): Promise<Record<string, Explanation>>;
+  /** Adds to a row that a write gave back whatever `load` would have added. */
+  complete?(caller: Subject, row: Row): Promise<Row>;
+  readonly inspection: Inspection;
   /** The join table behind a rule such as "some grant is mine", so that lists can start from it. */
   readonly link?: Link;
+}
+
+/** Reads that no policy filters, for tools that ask what someone other than the caller may do. */
+export interface Inspection {
+  /** A row with everything that its policy may ask of it, whoever is asking. */
+  row(caller: Subject, where: Where): Promise<object | null>;
+  keys(caller: Subject, query: Query): Promise<object[]>;
+  count(where: Where): Promise<number>;
 }
 
 export type Item<Shown, Action extends string, Field extends string> = Omit<Shown, Field> &
@@ -36,114 +56,139 @@ export interface Target {
   readonly version?: number;
 }
 
-/** A table, read only through its policy. */
-export interface Records<Row = object, Action extends string = string, Field extends string = string, Shown = object> {
-  readonly policy: Policy<Subject, Row, Action, Field>;
+/** One kind of record as the API serves it: paged, searched, and with the caller's decisions. */
+export interface Records<
+  Row = object,
+  Action extends string = string,
+  Field extends string = string,
+  Shown = object,
+  Saved = Row,
+> {
+  readonly policy: Policy<Subject, object, Action, Field>;
   /** The column that serves as the id. */
   readonly key: string;
   /** A page of what the caller may view, newest first. `scope` can only narrow it. */
   list(caller: Subject, query: ListQuery, scope?: Where): Promise<Page<Item<Shown, Action, Field>>>;
+  /** The same page as rows. */
+  rows(caller: Subject, scope: Where, query: ListQuery): Promise<Page<Decided<Row>>>;
   /** The record if the caller may view it, or else null. */
-  find(caller: Subject, id: string, scope?: Where): Promise<Row | null>;
+  find(caller: Subject, id: string, scope?: Where): Promise<Decided<Row> | null>;
   /** The record as an item. A 404 if the caller may not view it. */
   read(caller: Subject, id: string, scope?: Where): Promise<Item<Shown, Action, Field>>;
   /** The record, once the caller is found to be allowed this action on it: 404, then 403, then 412. */
-  require(caller: Subject, action: Action, target: Target, changes?: Partial<Record<Field, unknown>>): Promise<Row>;
-  /** The reply to a write that the caller has just been allowed. If they may not view the result, it has a `warning`. */
-  written(caller: Subject, id: string): Promise<Item<Shown, Action, Field>>;
-  present(caller: Subject, row: Row): Item<Shown, Action, Field>;
+  require(
+    caller: Subject,
+    action: Action,
+    target: Target,
+    changes?: Partial<Record<Field, unknown>>,
+  ): Promise<Decided<Row>>;
+  /** The reply to a write, from the row that it gave back. If the caller may not view the result, it has a `warning`. */
+  written(caller: Subject, row: Saved): Promise<Item<Shown, Action, Field>>;
+  present(caller: Subject, row: Decided<Row>): Item<Shown, Action, Field>;
   /** Why the caller may or may not do each thing to a record that they can view. */
   explain(caller: Subject, id: string): Promise<Record<Exclude<Action, "create">, Explanation>>;
-  /** Rows by any filter, for tools that bring a policy's own `where`. */
-  rows(caller: Subject, where: Where, query: ListQuery): Promise<Page<Row>>;
-  /** A row of the organization whoever may view it, for tools that then ask the policy. */
-  lookUp(caller: Subject, id: string, scope?: Where): Promise<Row | null>;
-  count(where: Where): Promise<number>;
   idOf(row: Row): string;
   label(row: Row): string;
+
+  // These three pass by the caller's own access, for tools that then ask the policy about someone else.
+  lookUp(caller: Subject, id: string): Promise<object | null>;
+  ids(caller: Subject, where: Where, query: ListQuery): Promise<Page<string>>;
+  count(where: Where): Promise<number>;
 }
 
-export function records<Row extends object, Judged, Action extends string, Field extends string, Shown extends object>(
-  definition: Definition<Row, Judged, Action | "view", Field, Shown>,
-): Records<Row & Judged, Action | "view", Field, Shown> {
-  const {
-    policy,
-    load,
-    count,
-    show,
-    label,
-    link,
-    key = "id",
-    search = (text: string): Where => ({ search: { contains: text } }),
-  } = definition;
-  const onRecord = policy.actions.filter((action) => action !== "create");
-  const changes = onRecord.filter((action) => action !== "view");
+export function changesOf<Action extends string>({ actions }: { readonly actions: readonly Action[] }): Action[] {
+  return actions.filter((action) => action !== "view" && action !== "create");
+}
 
-  const self: Records<Row & Judged, Action | "view", Field, Shown> = {
+export function recordsOf<Row extends object, Action extends string, Field extends string, Shown extends object>(
+  policy: Policy<Subject, object, Action, Field>,
+  table: Table<Row>,
+  { show, label, key = "id", search = (text): Where => ({ search: { contains: text } }) }: Presentation<Row, Shown>,
+): Records<Row, Action, Field, Shown> {
+  const { link, inspection } = table;
+  const idOf = (row: object): string => String((row as Record<string, unknown>)[key]);
+
+  // #region list
+  async function pageOf<Found extends object>(
+    { orgId }: Subject,
+    where: Where,
+    { limit, cursor, q }: ListQuery,
+    load: (query: Query) => Promise<Found[]>,
+  ): Promise<Page<Found>> {
+    const matching = q ? search(searchText(q)) : {};
+    const rows = await newestRows({ key, link, load }, { orgId, where, matching, cursor, take: limit + 1 });
+    const last = rows.length > limit ? rows[limit - 1] : undefined;
+    return { items: rows.slice(0, limit), next: last ? idOf(last) : null };
+  }
+
+  // The scoped client would filter anyway. Given the filter, a page can be read from one index for each of its branches.
+  const rows: Records<Row>["rows"] = (caller, scope, query) =>
+    pageOf(caller, { AND: [policy.for(caller).where("view" as Action), scope] }, query, (some) =>
+      table.load(caller, some),
+    );
+  // #endregion
+
+  const self: Records<Row, Action, Field, Shown> = {
     policy,
     key,
+    idOf,
     label,
-    idOf: (row) => String(row[key as keyof Row]),
-    count: (where) => count({ where }),
+    rows,
 
-    // #region list
     async list(caller, query, scope = {}) {
-      const { items, next } = await self.rows(caller, { AND: [policy.for(caller).where("view"), scope] }, query);
+      const { items, next } = await rows(caller, scope, query);
       return { items: items.map((row) => self.present(caller, row)), next };
     },
 
-    async rows(caller, where, { limit, cursor, q }) {
-      const table = { key, link, load: (query: Query) => load(query, caller) };
-      const matching = q ? search(searchText(q)) : {};
-      const rows = await newestRows(table, { orgId: caller.orgId, where, matching, cursor, take: limit + 1 });
-      const last = rows.length > limit ? rows[limit - 1] : undefined;
-      return { items: rows.slice(0, limit), next: last ? self.idOf(last) : null };
-    },
-    // #endregion
-
-    async lookUp(caller, id, scope = {}) {
+    async find(caller, id, scope = {}) {
       if (!IDENTIFIER.test(id)) return null;
-      const [row] = await load({ where: { AND: [{ orgId: caller.orgId, [key]: id }, scope] } }, caller);
+      const [row] = await table.load(caller, { where: { AND: [{ [key]: id }, scope] } });
       return row ?? null;
     },
 
-    async find(caller, id, scope) {
-      const row = await self.lookUp(caller, id, scope);
-      return row && policy.for(caller).can("view", row) ? row : null;
-    },
-
     read: async (caller, id, scope) => self.present(caller, found(await self.find(caller, id, scope))),
-    async written(caller, id) {
-      const row = found(await self.lookUp(caller, id));
-      const item = self.present(caller, row);
-      if (policy.for(caller).can("view", row)) return item;
-      return { ...item, warning: `This ${policy.type} is saved, but your access does not let you open it again.` };
+
+    async written(caller, row) {
+      const inView = await self.find(caller, idOf(row));
+      if (inView) return self.present(caller, inView);
+      const can = Object.fromEntries(changesOf(policy).map((action) => [action, false]));
+      const warning = `This ${policy.type} is saved, but your access does not let you open it again.`;
+      return { ...self.present(caller, { ...((await table.complete?.(caller, row)) ?? row), can }), warning };
     },
 
     // #region require
     async require(caller, action, { id, version }, changes) {
       const row = found(await self.find(caller, id));
-      if (changes) authorizeFields(caller, policy, action, row, changes);
-      authorize(caller, policy, action, row);
+      const isAllowed = changes === undefined && (action === "view" || row.can[action] === true);
+      if (!isAllowed) await table.authorize(caller, action, row, Object.keys(changes ?? {}));
       checkVersion((row as { version?: number }).version, version);
       return row;
     },
     // #endregion
 
     present(caller, row) {
-      const access = policy.for(caller);
-      const item: Record<string, unknown> = { id: self.idOf(row), ...(show(row, caller) as object) };
-      const readable = access.fields("view", row);
+      const item: Record<string, unknown> = { id: idOf(row), ...(show(row, caller) as object), can: row.can };
+      // A rule may name a field that `show` makes up, such as an author's name, which no query knows of.
+      const readable = policy.for(caller).fields("view" as Action, row);
       for (const field of policy.fields) if (!readable.has(field)) Reflect.deleteProperty(item, field);
-      item.can = Object.fromEntries(changes.map((action) => [action, access.can(action, row)]));
-      return item as Item<Shown, Action | "view", Field>;
+      return item as Item<Shown, Action, Field>;
     },
 
     async explain(caller, id) {
-      const row = found(await self.find(caller, id));
-      const decisions = onRecord.map((action) => [action, toldTo(caller, policy.for(caller).explain(action, row))]);
-      return Object.fromEntries(decisions) as Record<Action | "view", Explanation>;
+      const decisions = Object.entries(await table.explain(caller, found(await self.find(caller, id))));
+      const told = decisions.map(([action, explanation]) => [action, toldTo(caller, explanation)]);
+      return Object.fromEntries(told) as Record<Action, Explanation>;
     },
+
+    lookUp: async (caller, id) =>
+      IDENTIFIER.test(id) ? inspection.row(caller, { orgId: caller.orgId, [key]: id }) : null,
+
+    async ids(caller, where, query) {
+      const { items, next } = await pageOf(caller, where, query, (some) => inspection.keys(caller, some));
+      return { items: items.map(idOf), next };
+    },
+
+    count: (where) => inspection.count(where),
   };
   return self;
 }

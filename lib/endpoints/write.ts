@@ -4,6 +4,9 @@ import { db, transaction } from "@/lib/db";
 
 type Work<Result> = (caller: Caller) => Promise<Result>;
 
+/** The lock that a transaction holds, so that a write within a write does not take it again. */
+const locks = new WeakMap<object, { readonly caller: Caller; readonly increment: number }>();
+
 /** Checks, changes and audits in one transaction. `work` must use the caller that it is given. */
 export function write<Result>(caller: Caller, work: Work<Result>): Promise<Result> {
   return exclusively(caller, 0, work);
@@ -24,6 +27,14 @@ export function changeAccess<Result>(caller: Caller, work: Work<Result>): Promis
 function exclusively<Result>(caller: Caller, increment: 0 | 1, work: Work<Result>): Promise<Result> {
   return transaction(async () => {
     if (caller.id === null) throw missing();
+    const held = locks.get(db());
+    if (
+      held?.caller.credential === caller.credential &&
+      held.caller.orgId === caller.orgId &&
+      held.increment >= increment
+    ) {
+      return work(held.caller);
+    }
     const { accessVersion } = await db().organization.update({
       where: { id: caller.orgId },
       data: { accessVersion: { increment } },
@@ -32,6 +43,7 @@ function exclusively<Result>(caller: Caller, increment: 0 | 1, work: Work<Result
     const stale = accessVersion - increment !== caller.org.accessVersion;
     const current = stale ? await resolveCaller(caller.credential, caller.org.slug) : caller;
     if (current.id === null) throw missing();
+    locks.set(db(), { caller: current, increment });
     return work(current);
   });
 }

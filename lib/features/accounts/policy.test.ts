@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { decider, explainer, holding, isRuledBy, lacking, member, superuser } from "@/test/subjects";
 import { accountPolicy, statementPolicy } from "./policy";
 
-const grantedTo = (...users) => ({ grants: users.map((userId) => ({ userId })), statements: [] });
+const grantedTo = (...users) => ({ orgId: "acme", grants: users.map((userId) => ({ userId })), statements: [] });
 
 describe.each([
   ["account", accountPolicy, grantedTo, ["create", "update", "delete"], "POST accounts"],
@@ -17,8 +17,12 @@ describe.each([
   const decide = decider(policy);
 
   test("reading needs a grant on the account, or account:view:any", () => {
-    expect(decide(member(), "view", row("bob", "ann"))).toBe("+granted");
-    expect(decide(holding("account:view:any"), "view", row())).toBe("+every account");
+    expect(decide(member(), "view", row("bob", "ann"))).toBe(
+      type === "account" ? "+granted" : "+reader of the account",
+    );
+    expect(decide(holding("account:view:any"), "view", row())).toBe(
+      type === "account" ? "+every account" : "+reader of the account",
+    );
     expect(decide(lacking("account:view:any"), "view", row("bob"))).toBe("-");
     expect(decide(lacking("account:view:any"), "view", row())).toBe("-");
   });
@@ -44,4 +48,11 @@ test("an account with statements can be renamed, and not deleted", () => {
     rule: "in use",
     reason: expect.stringContaining("is kept"),
   });
+});
+
+test("whoever may view every account may view every statement, and the holder of a grant only some", () => {
+  expect(statementPolicy.for(holding("account:view:any")).canEvery("view")).toBe(true);
+  expect(statementPolicy.for(member()).canEvery("view")).toBe(false);
+  const elsewhere = { account: { ...grantedTo("ann"), orgId: "globex" } };
+  expect(decider(statementPolicy)(holding("account:view:any"), "view", elsewhere)).toBe("-");
 });

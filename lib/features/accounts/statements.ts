@@ -7,7 +7,7 @@ import { authorize } from "@/lib/endpoints/authorize";
 import { csvResponse, everyPage } from "@/lib/endpoints/csv";
 import type { Call } from "@/lib/endpoints/endpoint";
 import type { DayRangeQuery, Page } from "@/lib/endpoints/paging";
-import { records } from "@/lib/endpoints/records";
+import { records } from "@/lib/service/records";
 import { write } from "@/lib/endpoints/write";
 import { statementPolicy } from "./policy";
 import type { NewStatement, StatementItem } from "./schema";

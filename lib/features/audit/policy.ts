@@ -1,8 +1,6 @@
-import { allow, has, resource } from "@/lib/access";
-import type { AuditEvent } from "@/lib/db";
+import { allow, has, policy } from "@/lib/access";
 
 /** There is no action that changes an event, so not even the superuser can be allowed one. */
-export const auditPolicy = resource<AuditEvent>("audit event", "audit").policy({
-  actions: ["view"],
-  rules: () => [allow("view", "auditor", has("audit:view"))],
-});
+export const auditPolicy = policy("AuditEvent", { actions: ["view"] }, () => [
+  allow("view", "auditor", has("audit:view")),
+]);

@@ -5,7 +5,7 @@ import { db } from "@/lib/db";
 import { csvResponse, everyPage } from "@/lib/endpoints/csv";
 import type { Call } from "@/lib/endpoints/endpoint";
 import type { Page } from "@/lib/endpoints/paging";
-import { records } from "@/lib/endpoints/records";
+import { records } from "@/lib/service/records";
 import { auditPolicy } from "./policy";
 import type { AuditItem, AuditQuery } from "./schema";
 

@@ -4,7 +4,7 @@ import { searchText } from "@/lib/base/search";
 import { db } from "@/lib/db";
 import { authorize } from "@/lib/endpoints/authorize";
 import type { Call } from "@/lib/endpoints/endpoint";
-import { records } from "@/lib/endpoints/records";
+import { records } from "@/lib/service/records";
 import { withAny } from "@/lib/endpoints/with-any";
 import { NEXT_VERSION, changeAccess, write } from "@/lib/endpoints/write";
 import { recordLoss } from "@/lib/features/delegation/losses";

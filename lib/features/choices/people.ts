@@ -1,35 +1,44 @@
 import type { Subject } from "@/lib/access";
 import { groupBy, unique } from "@/lib/base/lists";
-import { db } from "@/lib/db";
 import { passes } from "@/lib/endpoints/gate";
 import { people } from "@/lib/features/people";
 import type { nameRecords } from "@/lib/features/people/directory";
 import { personPolicy } from "@/lib/features/people/policy";
 import { members } from "../members";
+import { scoped } from "../scoped";
+import { nameOf } from "../users/name";
 import type { Choice } from "./schema";
 
-type Colleague = NonNullable<Awaited<ReturnType<typeof nameRecords.find>>>;
+type Colleague = Parameters<typeof nameRecords.label>[0];
 
 /** Marks who is suspended, and tells namesakes apart by whatever else the caller may read of them. */
 export async function peopleChoices(caller: Subject, colleagues: readonly Colleague[]): Promise<Choice[]> {
-  const names = unique(colleagues.map(({ user }) => user.search));
-  const alike = await db().user.findMany({
-    where: { search: { in: names }, memberships: { some: { orgId: caller.orgId } } },
-    select: { search: true },
-  });
-  const byName = groupBy(alike, ({ search }) => search);
-
-  return colleagues.map((colleague) => {
-    const { userId, user, active } = colleague;
-    const hasNamesake = (byName.get(user.search)?.length ?? 0) > 1;
-    const notes = [...(hasNamesake ? marksOf(caller, colleague) : []), ...(active ? [] : ["suspended"])];
-    return { value: userId, label: notes.length > 0 ? `${user.name} (${notes.join(", ")})` : user.name };
+  const marks = await namesakeMarks(caller, unique(colleagues.flatMap(({ user }) => user?.search ?? [])));
+  return colleagues.map(({ userId, user, active }) => {
+    const notes = [...(marks.get(userId) ?? []), ...(active === false ? ["suspended"] : [])];
+    return { value: userId, label: notes.length > 0 ? `${nameOf(user)} (${notes.join(", ")})` : nameOf(user) };
   });
 }
 
-function marksOf(caller: Subject, colleague: Colleague): string[] {
-  const { userId, user, jobTitle } = colleague;
-  if (user.email !== null && passes(caller, members.list)) return [user.email];
-  const readable = passes(caller, people.list) && personPolicy.for(caller).fields("view", colleague).has("jobTitle");
-  return [...(readable && jobTitle ? [jobTitle] : []), `…${userId.slice(-6)}`];
+/** By user id, for each member who has one of these names and shares it with another. */
+async function namesakeMarks(caller: Subject, names: string[]): Promise<Map<string, string[]>> {
+  const db = scoped(caller);
+  const alike = await db.membership.findMany({
+    where: { user: { search: { in: names } } },
+    select: { userId: true, user: { select: { search: true, email: passes(caller, members.list) } } },
+  });
+  const namesakes = [...groupBy(alike, ({ user }) => user?.search).values()].filter((group) => group.length > 1).flat();
+  const jobs = passes(caller, people.list)
+    ? await db.$using(personPolicy).membership.findMany({
+        where: { userId: { in: namesakes.map(({ userId }) => userId) } },
+        select: { userId: true, jobTitle: true },
+      })
+    : [];
+  const titles = new Map(jobs.map(({ userId, jobTitle }) => [userId, jobTitle]));
+  return new Map(
+    namesakes.map(({ userId, user }) => {
+      const title = titles.get(userId);
+      return [userId, user?.email ? [user.email] : [...(title ? [title] : []), `…${userId.slice(-6)}`]];
+    }),
+  );
 }

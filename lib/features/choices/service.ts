@@ -13,7 +13,7 @@ import { type ChoiceKind, SOURCES, type Source } from "./sources";
 
 async function readChoices(caller: Subject, source: Source, where: Where, query: ListQuery): Promise<Page<Choice>> {
   const { records } = source;
-  const { items, next } = await records.rows(caller, { AND: [records.policy.for(caller).where("view"), where] }, query);
+  const { items, next } = await records.rows(caller, where, query);
   const choices =
     (await source.toChoices?.(items)) ?? items.map((row) => ({ value: records.idOf(row), label: records.label(row) }));
   return { items: choices, next };

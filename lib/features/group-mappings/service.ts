@@ -8,7 +8,7 @@ import { settings } from "@/lib/base/settings";
 import { type Role, db } from "@/lib/db";
 import { authorize } from "@/lib/endpoints/authorize";
 import type { Call } from "@/lib/endpoints/endpoint";
-import { records } from "@/lib/endpoints/records";
+import { records } from "@/lib/service/records";
 import { changeAccess } from "@/lib/endpoints/write";
 import { foresightOf } from "@/lib/features/delegation/foresight";
 import { judgedByEffect } from "../delegation/effects";

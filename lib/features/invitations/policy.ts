@@ -1,14 +1,18 @@
-import { all, allow, deny, has, me, not, resource } from "@/lib/access";
-import type { Invitation } from "@/lib/db";
+import { all, allow, deny, has, me, not, policy, servedAt } from "@/lib/access";
 
-/** `beyondYou` is computed on loading: the invitation offers a role that the caller could not give. */
-export const invitationPolicy = resource<Invitation & { beyondYou: boolean }>("invitation", "invitations").policy({
-  actions: ["view", "create", "delete"],
-  columns: { inviterId: "required", beyondYou: "required" },
-  rules: (row) => [
+export const invitationPolicy = policy(
+  "Invitation",
+  {
+    actions: ["view", "create", "delete"],
+    omit: ["hash"],
+    // The invitation offers a role that the caller could not give.
+    computed: ["beyondYou"],
+    standing: servedAt("invitations"),
+  },
+  (invitation) => [
     allow(["view", "create", "delete"], "member manager", has("member:manage")),
-    deny("delete", "no escalation", all(row.beyondYou.is(true), not(row.inviterId.is(me.id)))).because(
+    deny("delete", "no escalation", all(invitation.beyondYou.is(true), not(invitation.inviterId.is(me.id)))).because(
       "This invitation offers a role that you could not give.",
     ),
   ],
-});
+);

@@ -11,7 +11,7 @@ import { type Role, db } from "@/lib/db";
 import { authorize } from "@/lib/endpoints/authorize";
 import type { Call } from "@/lib/endpoints/endpoint";
 import type { Params } from "@/lib/endpoints/gate";
-import { records } from "@/lib/endpoints/records";
+import { records } from "@/lib/service/records";
 import { write } from "@/lib/endpoints/write";
 import { asGiver, assertMayGiveRoles, escalation, mayGiveRoles } from "../delegation/giver";
 import { rolesByKey } from "../roles/service";

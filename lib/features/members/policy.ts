@@ -1,56 +1,58 @@
-import { all, allow, any, deny, has, inBrowser, isSuperuser, me, not, resource, role } from "@/lib/access";
-import type { Membership } from "@/lib/db";
+import { all, allow, any, deny, has, inBrowser, isSuperuser, me, not, policy, role, servedAt } from "@/lib/access";
 
 const CHANGES = ["update", "delete", "view-as"] as const;
 
-/** What is computed on loading, beside the stored membership. */
-interface Member extends Membership {
-  /** The member holds something that the caller does not. */
-  readonly beyondYou: boolean;
-  /** The member is denied a permission that the caller lacks. */
-  readonly deniedBeyondYou: boolean;
-  readonly superuser: boolean;
-  readonly theLastOwner: boolean;
-  readonly fromTheDirectory: boolean;
-}
+export const COMPUTED = [
+  // The member holds something that the caller does not.
+  "beyondYou",
+  // The member is denied a permission that the caller lacks.
+  "deniedBeyondYou",
+  "superuser",
+  "theLastOwner",
+  "fromTheDirectory",
+] as const;
+
+/** These belong to the staff record, which has a policy of its own. */
+const STAFF_RECORD = ["phone", "jobTitle", "managerId", "birthDate", "contractEnd", "salaryCents", "search"] as const;
 
 // #region member-policy
-export const memberPolicy = resource<Member>("member", "members").policy({
-  actions: ["view", ...CHANGES],
-  columns: {
-    userId: "required",
-    active: "required",
-    beyondYou: "required",
-    deniedBeyondYou: "required",
-    superuser: "required",
-    theLastOwner: "required",
-    fromTheDirectory: "required",
+export const memberPolicy = policy(
+  "Membership",
+  {
+    type: "member",
+    actions: ["view", ...CHANGES],
+    computed: COMPUTED,
+    omit: STAFF_RECORD,
+    standing: servedAt("members"),
   },
-  rules: (row) => [
+  (member) => [
     allow("view", "administrator", any(has("member:manage"), has("member:view-as"))),
     allow(["update", "delete"], "member manager", has("member:manage")),
     allow("view-as", "support", has("member:view-as")),
-    deny(["update", "delete"], "oneself", row.userId.is(me.id)).because("Nobody changes their own access."),
-    deny(CHANGES, "no escalation", row.beyondYou.is(true)).because("This member's access exceeds your own."),
-    deny(["update", "view-as"], "no escalation", all(row.superuser.is(true), not(isSuperuser))).because(
+    deny(["update", "delete"], "oneself", member.userId.is(me.id)).because("Nobody changes their own access."),
+    // What a change would add is checked by the service, which can name it.
+    deny(CHANGES, "no escalation", member.beyondYou.is(true))
+      .because("This member's access exceeds your own.")
+      .beforeOnly(),
+    deny(["update", "view-as"], "no escalation", all(member.superuser.is(true), not(isSuperuser))).because(
       "This member is the superuser, whose access exceeds your own.",
     ),
-    deny("delete", "no escalation", all(row.superuser.is(true), not(any(isSuperuser, role("owner"))))).because(
+    deny("delete", "no escalation", all(member.superuser.is(true), not(any(isSuperuser, role("owner"))))).because(
       "Only an owner removes the superuser.",
     ),
-    deny("delete", "no escalation", row.deniedBeyondYou.is(true)).because(
+    deny("delete", "no escalation", member.deniedBeyondYou.is(true)).because(
       "Removing this member would lift a deny that you may not lift. Suspend them instead.",
     ),
-    deny("delete", "last owner", row.theLastOwner.is(true))
+    deny("delete", "last owner", member.theLastOwner.is(true))
       .because("An organization must keep one active owner.")
       .asConflict(),
-    deny("delete", "directory member", row.fromTheDirectory.is(true))
+    deny("delete", "directory member", member.fromTheDirectory.is(true))
       .because("A directory group would bring this member back at their next sign-in. Suspend them instead.")
       .asConflict(),
-    deny("view-as", "nothing to view", any(row.userId.is(me.id), row.active.is(false))).because(
+    deny("view-as", "nothing to view", any(member.userId.is(me.id), member.active.is(false))).because(
       "You can view only as another, active member.",
     ),
     deny("view-as", "browser only", not(inBrowser)).because("A view belongs to a browser session."),
   ],
-});
+);
 // #endregion

@@ -2,7 +2,7 @@ import { ALL_PERMISSIONS, expand } from "@/lib/access/permissions";
 import { without, words } from "@/lib/base/lists";
 import { containsEachWord } from "@/lib/base/search";
 import { db } from "@/lib/db";
-import { records } from "@/lib/endpoints/records";
+import { records } from "@/lib/service/records";
 import { someOwners } from "@/lib/features/delegation/owners";
 import { asGiver, exceeds } from "../delegation/giver";
 import { type Standing, loadStandings } from "../delegation/holdings";

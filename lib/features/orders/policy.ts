@@ -1,47 +1,49 @@
-import { all, allow, deny, has, isAdult, me, not, resource } from "@/lib/access";
-import type { Order, Product } from "@/lib/db";
+import { all, allow, deny, has, isAdult, me, not, policy, servedAt } from "@/lib/access";
 
-export const orderPolicy = resource<Order & { product: Product | null }>("order", "orders").policy({
-  actions: ["view", "create", "update", "delete", "approve", "reject"],
-  columns: {
-    placedById: "required",
-    status: "required",
-    product: { optional: { ageRestricted: "required", archived: "required" } },
-  },
-  rules: (row) => {
+const APPROVED = "This order has already been approved.";
+const REJECTED = "This order has been rejected.";
+
+export const orderPolicy = policy(
+  "Order",
+  { actions: ["view", "create", "update", "delete", "approve", "reject"], standing: servedAt("orders") },
+  (order) => {
     // #region order-terms
     // Changing a quantity is ordering again, so it too is judged by the product as it is now.
     const mayOrder = all(has("order:create"), has("product:view"));
-    const restricted = row.product.matches((product) => product.ageRestricted.is(true));
+    const restricted = order.product.matches((product) => product.ageRestricted.is(true));
     // #endregion
-    const onSale = row.product.matches((product) => product.archived.is(false));
+    const onSale = order.product.matches((product) => product.archived.is(false));
     return [
       // #region order-view
-      allow("view", "buyer", row.placedById.is(me.id)),
+      allow("view", "buyer", order.placedById.is(me.id)),
       allow("view", "overseer", has("order:view:any")),
       // #endregion
       // #region order-create
       allow("create", "may order", mayOrder),
-      allow("update", "buyer", all(mayOrder, row.placedById.is(me.id))),
+      allow("update", "buyer", all(mayOrder, order.placedById.is(me.id))),
       deny(["create", "update"], "age limit", all(restricted, not(isAdult))).because(
         "Ordering this product needs a birth date on record and an age of 18.",
       ),
       // #endregion
-      allow("delete", "buyer", all(has("order:create"), row.placedById.is(me.id))),
+      allow("delete", "buyer", all(has("order:create"), order.placedById.is(me.id))),
       // #region order-approve
       allow(["approve", "reject"], "approver", all(has("order:approve"), has("order:view:any"))),
-      deny("approve", "own order", row.placedById.is(me.id)).because("Nobody approves their own order."),
-      deny(["approve", "reject", "update", "delete"], "already approved", row.status.is("approved"))
-        .because("This order has already been approved.")
-        .asConflict(),
+      deny("approve", "own order", order.placedById.is(me.id)).because("Nobody approves their own order."),
+      deny(["approve", "reject"], "already approved", order.status.is("approved"))
+        .because(APPROVED)
+        .asConflict()
+        .beforeOnly(),
+      deny(["update", "delete"], "already approved", order.status.is("approved")).because(APPROVED).asConflict(),
       // #endregion
-      deny("reject", "own order", row.placedById.is(me.id)).because(
+      deny("reject", "own order", order.placedById.is(me.id)).because(
         "Nobody rejects their own order. Withdraw it instead.",
       ),
-      deny(["approve", "reject", "update", "delete"], "already rejected", row.status.is("rejected"))
-        .because("This order has been rejected.")
-        .asConflict(),
+      deny(["approve", "reject"], "already rejected", order.status.is("rejected"))
+        .because(REJECTED)
+        .asConflict()
+        .beforeOnly(),
+      deny(["update", "delete"], "already rejected", order.status.is("rejected")).because(REJECTED).asConflict(),
       deny("update", "no longer sold", not(onSale)).because("This product can no longer be ordered.").asConflict(),
     ];
   },
-});
+);

@@ -1,23 +1,21 @@
 import type { Caller } from "@/lib/auth/caller";
 import { invalid } from "@/lib/base/problem";
 import { containsEachWord } from "@/lib/base/search";
-import { db } from "@/lib/db";
-import { records } from "@/lib/endpoints/records";
+import { records } from "../records";
+import { scoped } from "../scoped";
+import { nameOf } from "../users/name";
 import { namePolicy } from "./policy";
 
-export const nameRecords = records({
-  policy: namePolicy,
+export const nameRecords = records(namePolicy, {
   key: "userId",
-  load: (query) =>
-    db().membership.findMany({ ...query, include: { user: { select: { name: true, search: true, email: true } } } }),
-  count: (query) => db().membership.count(query),
+  include: { user: { select: { name: true, search: true } } },
   search: (text) => ({ user: containsEachWord(text) }),
-  label: ({ user }) => user.name,
-  show: ({ user }) => ({ name: user.name }),
+  label: ({ user }) => nameOf(user),
+  show: ({ user }) => ({ name: nameOf(user) }),
 });
 
 /** Refuses a body in which `field` names anyone who is not in the caller's organization. */
 export async function checkMembers(caller: Caller, field: string, ids: readonly string[]): Promise<void> {
-  const found = await nameRecords.count({ AND: [namePolicy.for(caller).where("view"), { userId: { in: ids } }] });
+  const found = await scoped(caller).membership.count({ where: { userId: { in: [...ids] } } });
   if (found !== ids.length) throw invalid(field, "There is no such person in this organization.");
 }

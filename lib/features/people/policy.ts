@@ -1,20 +1,25 @@
-import { all, allow, any, anyone, deny, has, isMember, me, not, resource } from "@/lib/access";
-import type { Membership } from "@/lib/db";
+import { all, allow, any, anyone, belongs, deny, has, me, not, policy, servedAt } from "@/lib/access";
 
 const JOB = ["jobTitle", "managerId", "birthDate", "contractEnd"] as const;
 
-export const personPolicy = resource<Membership>("person", "people").policy({
-  actions: ["view", "update"],
-  columns: { userId: "required", managerId: "nullable" },
-  fields: ["name", "phone", ...JOB, "salaryCents"],
-  rules: (row) => {
-    const oneself = row.userId.is(me.id);
+export const personPolicy = policy(
+  "Membership",
+  {
+    type: "person",
+    actions: ["view", "update"],
+    fields: ["name", "phone", ...JOB, "salaryCents"],
+    omit: ["grants", "denies", "claims"],
+    bookkeeping: ["search", "version"],
+    standing: servedAt("people"),
+  },
+  (person) => {
+    const oneself = person.userId.is(me.id);
     return [
       // #region person-view
       allow("view", "oneself", oneself),
       // Without a manager, `me.managerId` is missing and matches nobody, not everyone else who has none.
-      allow("view", "same team", all(has("person:view:team"), row.managerId.is(me.managerId))),
-      allow("view", "direct report", all(has("person:view:reports"), row.managerId.is(me.id))),
+      allow("view", "same team", all(has("person:view:team"), person.managerId.is(me.managerId))),
+      allow("view", "direct report", all(has("person:view:reports"), person.managerId.is(me.id))),
       allow("view", "staff records", has("person:view:any")),
       // #endregion
       // #region person-fields
@@ -29,10 +34,9 @@ export const personPolicy = resource<Membership>("person", "people").policy({
       // #endregion
     ];
   },
-});
+);
 
-/** Names alone are visible to every member, whoever's record they may open. */
-export const namePolicy = resource<Membership>("name", "directory").policy({
-  actions: ["view"],
-  rules: () => [allow("view", "colleague", isMember)],
-});
+/** Whoever belongs to the organization sees who else does, and nothing more of them. */
+export const namePolicy = policy("Membership", { type: "name", actions: ["view"] }, () => [
+  allow("view", "colleague", belongs).on("active"),
+]);

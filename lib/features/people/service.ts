@@ -1,27 +1,27 @@
-import { recordChange } from "@/lib/audit/events";
 import type { Caller } from "@/lib/auth/caller";
 import type { Explanation } from "@/lib/authz";
 import { toDay } from "@/lib/base/days";
 import { invalid } from "@/lib/base/problem";
 import { containsEachWord, searchText } from "@/lib/base/search";
-import { db } from "@/lib/db";
 import type { Call } from "@/lib/endpoints/endpoint";
-import { records } from "@/lib/endpoints/records";
 import { NEXT_VERSION, write } from "@/lib/endpoints/write";
+import { records } from "../records";
+import { scoped } from "../scoped";
+import { NAME, nameOf } from "../users/name";
 import { checkMembers } from "./directory";
 import { personPolicy } from "./policy";
 import type { PersonChanges, PersonItem } from "./schema";
 
-export const personRecords = records({
-  policy: personPolicy,
+const include = { user: NAME };
+
+export const personRecords = records(personPolicy, {
   key: "userId",
-  load: (query) => db().membership.findMany({ ...query, include: { user: { select: { name: true } } } }),
-  count: (query) => db().membership.count(query),
+  include,
   // Name and job title only: a search must not answer questions about a field that is hidden.
   search: (text) => ({ OR: [{ search: { contains: text } }, { user: containsEachWord(text) }] }),
-  label: (person) => person.user.name,
+  label: (person) => nameOf(person.user),
   show: (person, caller) => ({
-    name: person.user.name,
+    name: nameOf(person.user),
     phone: person.phone,
     jobTitle: person.jobTitle,
     managerId: person.managerId,
@@ -41,12 +41,14 @@ export function updatePerson(caller: Caller, { id, version, input }: Call<Person
     if (input.birthDate && input.birthDate > toDay(new Date()))
       throw invalid("birthDate", "This date is in the future.");
 
-    await db().membership.update({
-      where: { orgId_userId: { orgId: caller.orgId, userId: id } },
-      data: { ...input, search: searchText({ ...person, ...input }.jobTitle), ...NEXT_VERSION },
-    });
-    await recordChange(caller, "person.update", id, input);
-    return personRecords.written(caller, id);
+    const updated = await scoped(caller)
+      .$using(personPolicy)
+      .membership.update({
+        where: { orgId_userId: { orgId: caller.orgId, userId: id } },
+        data: { ...input, search: searchText({ ...person, ...input }.jobTitle), ...NEXT_VERSION },
+        include,
+      });
+    return personRecords.written(caller, updated);
   });
 }
 

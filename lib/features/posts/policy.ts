@@ -1,20 +1,27 @@
-import { all, allow, any, deny, has, isMember, isSuperuser, me, not, postsArePublic, resource } from "@/lib/access";
-import type { Post } from "@/lib/db";
+import {
+  all,
+  allow,
+  any,
+  deny,
+  has,
+  isMember,
+  isSuperuser,
+  me,
+  not,
+  policy,
+  postsArePublic,
+  servedAt,
+} from "@/lib/access";
 
-export const postPolicy = resource<Post>("post", "posts").policy({
-  actions: ["view", "create", "update", "delete"],
-  columns: { authorId: "required", status: "required" },
-  fields: ["authorName"],
-  rules: (row) => [
-    // #region post-rules
-    allow("view", "published", all(isMember, row.status.is("published"))),
-    allow("create", "writer", has("post:create")),
-    allow(["view", "update", "delete"], "author", all(has("post:edit:own"), row.authorId.is(me.id))),
-    allow(["view", "update", "delete"], "editor", has("post:edit:any")),
-    // #endregion
-    // #region public-posts
-    allow("view", "public post", all(postsArePublic, row.status.is("published"))),
-    deny("view", "names are for members", not(any(isMember, isSuperuser))).on("authorName"),
-    // #endregion
-  ],
-});
+export const postPolicy = policy("Post", { fields: ["authorName"], standing: servedAt("posts") }, (post) => [
+  // #region post-rules
+  allow("view", "published", all(isMember, post.status.is("published"))),
+  allow("create", "writer", has("post:create")),
+  allow(["view", "update", "delete"], "author", all(has("post:edit:own"), post.authorId.is(me.id))),
+  allow(["view", "update", "delete"], "editor", has("post:edit:any")),
+  // #endregion
+  // #region public-posts
+  allow("view", "public post", all(postsArePublic, post.status.is("published"))),
+  deny("view", "names are for members", not(any(isMember, isSuperuser))).on("authorName"),
+  // #endregion
+]);

@@ -6,7 +6,7 @@ import { searchText } from "@/lib/base/search";
 import { type Product, db } from "@/lib/db";
 import { authorize } from "@/lib/endpoints/authorize";
 import type { Call } from "@/lib/endpoints/endpoint";
-import { records } from "@/lib/endpoints/records";
+import { records } from "@/lib/service/records";
 import { NEXT_VERSION, write } from "@/lib/endpoints/write";
 import { categoryRecords } from "../categories/service";
 import { productPolicy } from "./policy";

@@ -1,7 +1,11 @@
-import { all, allow, any, claim, has, isAdmin, not, resource, role } from "@/lib/access";
+import { all, allow, any, claim, has, isAdmin, not, policy, resource, role } from "@/lib/access";
 
 // #region reports-section
 export const inReportsSection = any(role("manager"), role("finance"), isAdmin);
+// #endregion
+
+// #region contracts-rule
+const readsContracts = any(has("report:contracts"), claim("department", "IT"));
 // #endregion
 
 export const reportPolicy = resource<{ orgId: string; name: string }>("report", "reports").policy({
@@ -16,8 +20,11 @@ export const reportPolicy = resource<{ orgId: string; name: string }>("report", 
     // #region headcount-rule
     allow("view", "headcount", all(row.name.is("headcount"), role("hr"))),
     // #endregion
-    // #region contracts-rule
-    allow("view", "contracts", all(row.name.is("contracts"), any(has("report:contracts"), claim("department", "IT")))),
-    // #endregion
+    allow("view", "contracts", all(row.name.is("contracts"), readsContracts)),
   ],
 });
+
+/** The contracts report counts every member, even those whose record its reader may not open. */
+export const contractPolicy = policy("Membership", { type: "contract", actions: ["view"] }, () => [
+  allow("view", "contracts", readsContracts).on("contractEnd"),
+]);

@@ -8,7 +8,7 @@ const usual = {
   beyondYou: false,
   heldBeyondYou: false,
   inRouteRules: false,
-  inGroupMappings: false,
+  mappings: [],
 };
 const decide = decider(rolePolicy, usual);
 
@@ -31,7 +31,7 @@ test.each([
   ["update", { key: "owner" }, "owner role", "cannot be edited"],
   ["delete", { builtIn: true }, "built in", "cannot be deleted"],
   ["delete", { inRouteRules: true }, "in use", "route rule names this role"],
-  ["delete", { inGroupMappings: true }, "in use", "group mapping gives this role"],
+  ["delete", { mappings: [{}] }, "in use", "group mapping gives this role"],
   ["delete", { heldBeyondYou: true }, "no escalation", "your own access"],
   ["update", { beyondYou: true }, "no escalation", "that you lack"],
   ["delete", { beyondYou: true }, "no escalation", "that you lack"],

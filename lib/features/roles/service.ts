@@ -9,7 +9,7 @@ import { type Role, db } from "@/lib/db";
 import { authorize } from "@/lib/endpoints/authorize";
 import type { Call } from "@/lib/endpoints/endpoint";
 import type { Params } from "@/lib/endpoints/gate";
-import { records } from "@/lib/endpoints/records";
+import { records } from "@/lib/service/records";
 import { NEXT_VERSION, changeAccess } from "@/lib/endpoints/write";
 import { foresightOf } from "@/lib/features/delegation/foresight";
 import { recordLoss } from "@/lib/features/delegation/losses";

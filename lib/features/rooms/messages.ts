@@ -5,7 +5,7 @@ import { db } from "@/lib/db";
 import { authorize } from "@/lib/endpoints/authorize";
 import type { Call } from "@/lib/endpoints/endpoint";
 import type { ListQuery, Page } from "@/lib/endpoints/paging";
-import { records } from "@/lib/endpoints/records";
+import { records } from "@/lib/service/records";
 import { write } from "@/lib/endpoints/write";
 import { messagePolicy } from "./policy";
 import type { MessageItem, NewMessage } from "./schema";

@@ -3,6 +3,7 @@ import { decider, holding, isRuledBy, lacking, member } from "@/test/subjects";
 import { messagePolicy, roomPolicy } from "./policy";
 
 const room = (users, rest) => ({
+  orgId: "acme",
   creatorId: "bob",
   key: null,
   participants: users.map((userId) => ({ userId })),
@@ -18,13 +19,15 @@ describe.each([
   const decide = decider(policy);
 
   test(`a ${policy.type} is for participants, whatever anyone else holds`, () => {
-    expect(decide(member(), action, row(["bob", "ann"]))).toBe("+participant");
+    expect(decide(member(), action, row(["bob", "ann"]))).toBe(policy === roomPolicy ? "+participant" : "+in the room");
     expect(decide(lacking(), action, row(["bob"]))).toBe("-");
     expect(decide(lacking(), action, row([]))).toBe("-");
   });
 
   test(`a ${policy.type} is also for holders of the room's whole key`, () => {
-    expect(decide(claiming("key", "blue"), action, row([], { key: "blue" }))).toBe("+key holder");
+    expect(decide(claiming("key", "blue"), action, row([], { key: "blue" }))).toBe(
+      policy === roomPolicy ? "+key holder" : "+in the room",
+    );
     expect(decide(claiming("key", "blu"), action, row([], { key: "blue" }))).toBe("-");
     expect(decide(claiming("team", "blue"), action, row([], { key: "blue" }))).toBe("-");
     expect(decide(claiming("key", "blue"), action, row([]))).toBe("-");

@@ -1,38 +1,26 @@
-import { all, allow, any, has, me, resource } from "@/lib/access";
-import type { Message, Participant, Room } from "@/lib/db";
-
-type FullRoom = Room & { participants: Participant[] };
+import { all, allow, any, has, me, policy, servedAt } from "@/lib/access";
 
 // #region room-policy
-export const roomPolicy = resource<FullRoom>("room", "rooms").policy({
-  actions: ["view", "create", "update", "delete"],
-  columns: { creatorId: "required", key: "nullable", participants: { many: { userId: "required" } } },
-  rules: (row) => {
-    const participant = row.participants.some((one) => one.userId.is(me.id));
-    const keyHolder = row.key.in(me.claims("key"));
-    return [
-      allow("view", "participant", participant),
-      allow("view", "key holder", keyHolder),
-      allow("create", "may open rooms", has("room:create")),
-      allow(["update", "delete"], "creator", all(row.creatorId.is(me.id), any(participant, keyHolder))),
-    ];
-  },
+export const roomPolicy = policy("Room", { standing: servedAt("rooms") }, (room) => {
+  const participant = room.participants.some((one) => one.userId.is(me.id));
+  const keyHolder = room.key.in(me.claims("key"));
+  return [
+    allow("view", "participant", participant),
+    allow("view", "key holder", keyHolder),
+    allow("create", "may open rooms", has("room:create")),
+    allow(["update", "delete"], "creator", all(room.creatorId.is(me.id), any(participant, keyHolder))),
+  ];
 });
 // #endregion
 
-export const messagePolicy = resource<Message & { room: FullRoom }>("message", "rooms/[id]/messages").policy({
-  actions: ["view", "create"],
-  columns: { room: { one: { key: "nullable", participants: { many: { userId: "required" } } } } },
-  rules: (row) => [
-    allow(
-      ["view", "create"],
-      "participant",
-      row.room.matches((room) => room.participants.some((one) => one.userId.is(me.id))),
-    ),
-    allow(
-      ["view", "create"],
-      "key holder",
-      row.room.matches((room) => room.key.in(me.claims("key"))),
-    ),
-  ],
-});
+// #region message-policy
+export const messagePolicy = policy(
+  "Message",
+  { actions: ["view", "create"], standing: servedAt("rooms/[id]/messages") },
+  (message) => [allow(["view", "create"], "in the room", message.room.allows(roomPolicy, "view"))],
+);
+
+export const participantPolicy = policy("Participant", { actions: ["view"] }, (participant) => [
+  allow("view", "in the room", participant.room.allows(roomPolicy, "view")),
+]);
+// #endregion

@@ -7,7 +7,7 @@ import { searchText } from "@/lib/base/search";
 import { type RouteRule, db } from "@/lib/db";
 import { authorize } from "@/lib/endpoints/authorize";
 import type { Call, Catalog } from "@/lib/endpoints/endpoint";
-import { records } from "@/lib/endpoints/records";
+import { records } from "@/lib/service/records";
 import { NEXT_VERSION, changeAccess } from "@/lib/endpoints/write";
 import { rolesByKey } from "../roles/service";
 import { routeRulePolicy } from "./policy";

@@ -1,6 +1,5 @@
 import type { Caller } from "@/lib/auth/caller";
-import { missing } from "@/lib/base/problem";
-import { db } from "@/lib/db";
+import { scoped } from "../scoped";
 
 export interface Brand {
   readonly name: string;
@@ -10,9 +9,9 @@ export interface Brand {
   readonly version: number;
 }
 
-export async function brandOf({ orgId }: Caller): Promise<Brand> {
-  const { logo, ...brand } = await db().organization.findUniqueOrThrow({
-    where: { id: orgId },
+export async function brandOf(caller: Caller): Promise<Brand> {
+  const { logo, ...brand } = await scoped(caller).organization.findUniqueOrThrow({
+    where: { id: caller.orgId },
     select: { name: true, publicPosts: true, brandColor: true, version: true, logo: { select: { orgId: true } } },
   });
   return { ...brand, hasLogo: logo !== null };
@@ -27,9 +26,8 @@ export async function themeCss(caller: Caller): Promise<Response> {
   });
 }
 
-export async function logoPng({ orgId }: Caller): Promise<Response> {
-  const logo = await db().logo.findUnique({ where: { orgId } });
-  if (logo === null) throw missing();
+export async function logoPng(caller: Caller): Promise<Response> {
+  const logo = await scoped(caller).logo.findUniqueOrThrow({ where: { orgId: caller.orgId } });
   return new Response(logo.png, { headers: { "content-type": "image/png" } });
 }
 // #endregion

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { decider, holding, isRuledBy, lacking } from "@/test/subjects";
 import { settingsPolicy } from "./policy";
 
-const decide = decider(settingsPolicy);
+const decide = decider(settingsPolicy, { id: "acme" });
 
 test.each(["view", "update", "set-logo", "remove-logo"])("to %s needs settings:manage", (action) => {
   expect(decide(holding("settings:manage"), action)).toBe("+settings manager");

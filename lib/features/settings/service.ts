@@ -1,29 +1,40 @@
 import { recordAccessChange, recordChange } from "@/lib/audit/events";
 import type { Caller } from "@/lib/auth/caller";
-import { db } from "@/lib/db";
-import { authorize, checkVersion } from "@/lib/endpoints/authorize";
+import { checkVersion } from "@/lib/endpoints/authorize";
 import type { Call } from "@/lib/endpoints/endpoint";
 import { NEXT_VERSION, changeAccess, write } from "@/lib/endpoints/write";
+import { scoped } from "../scoped";
 import { brandOf } from "./branding";
 import { toLogo } from "./image";
 import { settingsPolicy } from "./policy";
 import type { NewLogo, SettingsChanges, SettingsItem } from "./schema";
 
 export async function readSettings(caller: Caller): Promise<SettingsItem> {
-  authorize(caller, settingsPolicy, "view", caller);
-  return {
-    id: caller.orgId,
-    ...(await brandOf(caller)),
-    can: { update: settingsPolicy.for(caller).can("update", caller) },
-  };
+  const { id, can } = await scoped(caller)
+    .$using(settingsPolicy)
+    .organization.findUniqueOrThrow({ where: { id: caller.orgId }, select: { id: true }, can: ["update"] });
+  return { id, ...(await brandOf(caller)), can };
+}
+
+/** Moves the settings on to their next version, if the caller may do this and saw the present one. */
+async function save(
+  caller: Caller,
+  action: "update" | "set-logo" | "remove-logo",
+  seen?: number,
+  changes: SettingsChanges = {},
+): Promise<void> {
+  const data = { ...changes, ...NEXT_VERSION };
+  const { version } = await scoped(caller)
+    .$using(settingsPolicy)
+    .organization.update({ action, where: { id: caller.orgId }, data });
+  // Asked last, so that a refusal comes first. It rolls the change back.
+  checkVersion(version - 1, seen);
 }
 
 export function updateSettings(caller: Caller, { input, version }: Call<SettingsChanges>): Promise<SettingsItem> {
   return changeAccess(caller, async (caller) => {
-    authorize(caller, settingsPolicy, "update", caller);
-    const { name, publicPosts, brandColor, version: current } = await brandOf(caller);
-    checkVersion(current, version);
-    await db().organization.update({ where: { id: caller.orgId }, data: { ...input, ...NEXT_VERSION } });
+    const { name, publicPosts, brandColor } = await brandOf(caller);
+    await save(caller, "update", version, input);
     const before = { name, publicPosts, brandColor };
     await recordAccessChange(caller, {
       action: "settings.update",
@@ -40,20 +51,17 @@ export async function setLogo(caller: Caller, { input, version }: Call<NewLogo>)
   const png = await toLogo(Buffer.from(input.image, "base64"));
   await write(caller, async (caller) => {
     const { orgId } = caller;
-    authorize(caller, settingsPolicy, "set-logo", caller);
-    checkVersion((await brandOf(caller)).version, version);
-    const logo = { upsert: { create: { png }, update: { png } } };
-    await db().organization.update({ where: { id: orgId }, data: { logo, ...NEXT_VERSION } });
+    await save(caller, "set-logo", version);
+    await scoped(caller).logo.deleteMany({ action: "set-logo" });
+    await scoped(caller).logo.create({ action: "set-logo", data: { orgId, png } });
     await recordChange(caller, "logo.update", orgId);
   });
 }
 
 export function removeLogo(caller: Caller, { version }: Call): Promise<void> {
   return write(caller, async (caller) => {
-    authorize(caller, settingsPolicy, "remove-logo", caller);
-    checkVersion((await brandOf(caller)).version, version);
-    await db().logo.deleteMany({ where: { orgId: caller.orgId } });
-    await db().organization.update({ where: { id: caller.orgId }, data: NEXT_VERSION });
+    await save(caller, "remove-logo", version);
+    await scoped(caller).logo.deleteMany({ action: "remove-logo" });
     await recordChange(caller, "logo.delete", caller.orgId);
   });
 }

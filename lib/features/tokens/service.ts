@@ -9,7 +9,7 @@ import { digest, newSecret } from "@/lib/base/secrets";
 import { db } from "@/lib/db";
 import { authorize } from "@/lib/endpoints/authorize";
 import type { Call, Catalog } from "@/lib/endpoints/endpoint";
-import { records } from "@/lib/endpoints/records";
+import { records } from "@/lib/service/records";
 import { changeAccess, write } from "@/lib/endpoints/write";
 import { tokenPolicy } from "./policy";
 import type { NewToken, TokenItem } from "./schema";

@@ -1,7 +1,7 @@
 import { userId } from "@/lib/demo/personas";
 import { accountId, orderId, productId } from "@/lib/demo/trade";
 import { postId, roomId } from "@/lib/demo/writing";
-import { statementPolicy } from "@/lib/features/accounts/policy";
+import { accountPolicy, statementPolicy } from "@/lib/features/accounts/policy";
 import { orderPolicy } from "@/lib/features/orders/policy";
 import { personPolicy } from "@/lib/features/people/policy";
 import { postPolicy } from "@/lib/features/posts/policy";
@@ -129,7 +129,7 @@ export const RECORDS: readonly Pattern[] = [
     title: "Granted records",
     problem:
       "Access to accounts is handed out one at a time, and covers each account's statements. One person may hold thousands of such grants.",
-    rule: [says(statementPolicy, "view")],
+    rule: [says(accountPolicy, "view"), says(statementPolicy, "view")],
     excerpts: ["account-policy", "child-under-parent"],
     mistake: "Loading the granted ids into the session and filtering with `in`, which breaks once there are many.",
     whenNot: "When the grants follow an attribute, such as a region. Compare the attribute.",
@@ -147,7 +147,7 @@ export const RECORDS: readonly Pattern[] = [
     title: "Live streams",
     problem:
       "A stream is one request that lasts for hours. Someone who is removed from the room in that time is still connected.",
-    rule: [says(messagePolicy, "view"), says(roomPolicy, "update")],
+    rule: [says(messagePolicy, "view"), says(roomPolicy, "view"), says(roomPolicy, "update")],
     excerpts: ["room-policy", "next-messages"],
     mistake: "Authorizing only when the connection opens.",
     whenNot:

@@ -1,0 +1,22 @@
+import { settings } from "@/lib/base/settings";
+import { type GroupMapping, db } from "@/lib/db";
+import { usesDirectory } from "./mapped-roles";
+
+/** The members who were in a group when they last signed in. */
+export async function membersIn(orgId: string, slug: string, group: string): Promise<string[]> {
+  const { oidc } = settings();
+  if (oidc === undefined || !usesDirectory(slug)) return [];
+  const identities = await db().identity.findMany({
+    where: { issuer: oidc.issuer, user: { memberships: { some: { orgId } } } },
+  });
+  return identities
+    .filter(({ groups }) => (JSON.parse(groups) as string[]).includes(group))
+    .map(({ userId }) => userId);
+}
+
+export async function giveMappedRole(
+  { id: mappingId, orgId }: GroupMapping,
+  userIds: readonly string[],
+): Promise<void> {
+  await db().mappedRole.createMany({ data: userIds.map((userId) => ({ orgId, userId, mappingId })) });
+}

@@ -1,0 +1,44 @@
+import type { Subject } from "@/lib/access";
+import { recordChange } from "@/lib/audit/events";
+import type { Caller } from "@/lib/auth/caller";
+import { type Write, createScope } from "@/lib/authz-prisma";
+import { db } from "@/lib/db";
+import { changeAccess, write } from "@/lib/endpoints/write";
+import { policies } from "./policies";
+
+// #region scoped
+/** The database as one caller may use it. Every write takes the organization's lock and is audited. */
+export const scoped = createScope({ prisma: db, policies, aroundWrite: lockAndAudit });
+
+function lockAndAudit<Result>(change: Write<Subject>, run: (caller: Subject) => Promise<Result>): Promise<Result> {
+  const { caller, policy, action } = change;
+  if (!isCaller(caller))
+    throw new TypeError("Only the caller of a request can write, as the audit log must name them.");
+  if (CHANGES_ACCESS.includes(policy.type)) return changeAccess(caller, run);
+  return write(caller, async (caller) => {
+    const result = await run(caller);
+    const fields = change.fields.filter((field) => field !== "search" && field !== "version");
+    const named = Object.fromEntries(fields.map((field) => [field, true]));
+    if (!AUDITS_ITSELF.includes(policy.type))
+      await recordChange(caller, `${policy.type}.${action}`, targetOf(result), named);
+    return result;
+  });
+}
+// #endregion
+
+/** These decide what others may do. Their services audit them, with the values before and after. */
+const CHANGES_ACCESS = ["member", "role", "group mapping", "route rule"];
+
+/** Their services know what the row alone does not say, such as who was let into a room. */
+const AUDITS_ITSELF = ["invitation", "token", "organization", "logo", "room"];
+
+function isCaller(subject: Subject): subject is Caller {
+  return "credential" in subject;
+}
+
+function targetOf(result: unknown): string {
+  const { id, userId, count } = result as { id?: string; userId?: string; count?: number };
+  const target = id ?? userId ?? (count === undefined ? undefined : `${count} records`);
+  if (target === undefined) throw new TypeError("A write must select its record's id, for the audit log.");
+  return target;
+}

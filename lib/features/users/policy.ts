@@ -1,0 +1,35 @@
+import { all, allow, any, belongs, deny, has, me, not, policy } from "@/lib/access";
+import { feedbackPolicy } from "../feedback/policy";
+import { invitationPolicy } from "../invitations/policy";
+import { orderPolicy } from "../orders/policy";
+import { postPolicy } from "../posts/policy";
+import { messagePolicy } from "../rooms/policy";
+
+// #region user-policy
+/** An account belongs to no organization. It is seen through a membership, or through what its owner has written. */
+export const userPolicy = policy(
+  "User",
+  { actions: ["view"], tenant: false, omit: ["passwordHash", "superuser"] },
+  (user) => {
+    const oneself = user.id.is(me.id);
+    const author = any(
+      user.posts.someAllows(postPolicy, "view"),
+      user.orders.someAllows(orderPolicy, "view"),
+      user.messages.someAllows(messagePolicy, "view"),
+      user.feedback.someAllows(feedbackPolicy, "view"),
+      user.invitations.someAllows(invitationPolicy, "view"),
+    );
+    const colleague = user.memberships.some((membership) => membership.orgId.is(me.orgId));
+    const administrator = any(has("member:manage"), has("member:view-as"));
+    return [
+      allow("view", "oneself", oneself),
+      allow("view", "colleague", all(belongs, colleague)),
+      allow("view", "author", all(belongs, author)),
+      deny("view", "addresses are private", not(any(oneself, all(administrator, colleague)))).on(
+        "email",
+        "emailSearch",
+      ),
+    ];
+  },
+);
+// #endregion
