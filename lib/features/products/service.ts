@@ -1,21 +1,18 @@
 import type { Subject } from "@/lib/access";
-import { recordChange } from "@/lib/audit/events";
 import { type Caller, idOf } from "@/lib/auth/caller";
-import { invalid } from "@/lib/base/problem";
 import { searchText } from "@/lib/base/search";
-import { type Product, db } from "@/lib/db";
-import { authorize } from "@/lib/endpoints/authorize";
+import type { Product } from "@/lib/db";
 import type { Call } from "@/lib/endpoints/endpoint";
-import { records } from "@/lib/service/records";
 import { NEXT_VERSION, write } from "@/lib/endpoints/write";
-import { categoryRecords } from "../categories/service";
+import { records } from "../records";
+import { scoped } from "../scoped";
 import { productPolicy } from "./policy";
 import type { NewProduct, ProductChanges, ProductItem } from "./schema";
 
-export const productRecords = records({
-  policy: productPolicy,
-  load: (query) => db().product.findMany({ ...query, include: { category: { select: { name: true } } } }),
-  count: (query) => db().product.count(query),
+const include = { category: { select: { name: true } } } as const;
+
+export const productRecords = records(productPolicy, {
+  include,
   label: (product) => product.name,
   show: ({ name, priceCents, categoryId, category, ageRestricted, archived, creatorId, version }) => ({
     name,
@@ -31,12 +28,12 @@ export const productRecords = records({
 
 export function createProduct(caller: Caller, { input }: Call<NewProduct>): Promise<ProductItem> {
   return write(caller, async (caller) => {
-    const data = { categoryId: null, archived: false, ...input, orgId: caller.orgId, creatorId: idOf(caller) };
-    authorize(caller, productPolicy, "create", data);
-    await checkCategory(caller, input.categoryId);
-    const { id } = await db().product.create({ data: { ...data, search: searchText(input.name) } });
-    await recordChange(caller, "product.create", id);
-    return productRecords.written(caller, id);
+    // #region id-in-body
+    // `categoryId` comes from the body. The scoped client answers 400 unless it names a category that the caller may view.
+    const data = { ...input, orgId: caller.orgId, creatorId: idOf(caller), search: searchText(input.name) };
+    const product = await scoped(caller).product.create({ data, include });
+    // #endregion
+    return productRecords.written(caller, product);
   });
 }
 
@@ -46,17 +43,12 @@ export function updateProduct(caller: Caller, { id, version, input }: Call<Produ
     const action = restoring && (await productRecords.find(caller, id))?.archived ? "restore" : "update";
 
     // #region before-and-after
-    const before = await productRecords.require(caller, action, { id, version });
-    await checkCategory(caller, input.categoryId);
-    // The rule must hold for the result too, or an editor could move a product out of their own reach.
-    // Archiving is the one change that is meant to end further edits.
-    const after = { ...before, ...input, archived: before.archived };
-    authorize(caller, productPolicy, action, after);
+    const { name } = { ...(await productRecords.require(caller, action, { id, version })), ...input };
+    const data = { ...input, search: searchText(name), ...NEXT_VERSION };
+    // The scoped client holds the result to the rules too, or an editor could move a product out of their own reach.
+    const product = await scoped(caller).product.update({ where: { id }, data, action, include });
     // #endregion
-
-    await db().product.update({ where: { id }, data: { ...input, search: searchText(after.name), ...NEXT_VERSION } });
-    await recordChange(caller, `product.${action}`, id, input);
-    return productRecords.written(caller, id);
+    return productRecords.written(caller, product);
   });
 }
 
@@ -68,14 +60,6 @@ export function mayLeaveCategory(caller: Subject, product: Product): boolean {
 export function deleteProduct(caller: Caller, { id, version }: Call): Promise<void> {
   return write(caller, async (caller) => {
     await productRecords.require(caller, "delete", { id, version });
-    await db().product.delete({ where: { id } });
-    await recordChange(caller, "product.delete", id);
+    await scoped(caller).product.delete({ where: { id } });
   });
 }
-
-// #region id-in-body
-/** An id in a body is looked up as one in a path is. A foreign key alone would take another organization's. */
-async function checkCategory(caller: Caller, id: string | null | undefined): Promise<void> {
-  if (id && !(await categoryRecords.find(caller, id))) throw invalid("categoryId", "There is no such category.");
-}
-// #endregion
