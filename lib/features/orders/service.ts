@@ -1,26 +1,22 @@
 import type { Subject } from "@/lib/access";
-import { recordChange } from "@/lib/audit/events";
 import { type Caller, idOf } from "@/lib/auth/caller";
 import type { Explanation } from "@/lib/authz";
 import { conflict, invalid } from "@/lib/base/problem";
 import { searchText } from "@/lib/base/search";
-import { type Order, type Product, db } from "@/lib/db";
-import { authorize } from "@/lib/endpoints/authorize";
+import type { Order, Product } from "@/lib/db";
 import type { Call } from "@/lib/endpoints/endpoint";
-import { records } from "@/lib/service/records";
 import { NEXT_VERSION, write } from "@/lib/endpoints/write";
 import { productRecords } from "../products/service";
+import { records } from "../records";
+import { scoped } from "../scoped";
+import { NAME, nameOf } from "../users/name";
 import { orderPolicy } from "./policy";
 import type { NewOrder, OrderChanges, OrderItem } from "./schema";
 
-export const orderRecords = records({
-  policy: orderPolicy,
-  load: (query) =>
-    db().order.findMany({
-      ...query,
-      include: { placedBy: { select: { name: true } }, product: true },
-    }),
-  count: (query) => db().order.count(query),
+const include = { placedBy: NAME };
+
+export const orderRecords = records(orderPolicy, {
+  include,
   label: (order) => `${order.quantity} × ${order.productName}`,
   show: (order) => ({
     productId: order.productId,
@@ -30,7 +26,7 @@ export const orderRecords = records({
     ageRestricted: order.ageRestricted,
     status: order.status,
     placedById: order.placedById,
-    placedByName: order.placedBy.name,
+    placedByName: nameOf(order.placedBy),
     approvedById: order.approvedById,
     createdAt: order.createdAt.toISOString(),
     version: order.version,
@@ -61,22 +57,25 @@ export function placeOrder(caller: Caller, { input }: Call<NewOrder>): Promise<O
   return write(caller, async (caller) => {
     const product = await productRecords.find(caller, input.productId);
     if (product === null) throw invalid("productId", "There is no such product.");
-    authorize(caller, orderPolicy, "create", { ...draft(caller), product });
+    const order = await scoped(caller).order.create({
+      data: { ...draft(caller), ...input, ...termsOf(product) },
+      include,
+    });
+    // Asked last, so that it is told only to someone who could otherwise order. It rolls the order back.
     if (product.archived) throw conflict("This product is archived and can no longer be ordered.");
-
-    const { id } = await db().order.create({ data: { ...draft(caller), ...input, ...termsOf(product) } });
-    await recordChange(caller, "order.create", id);
-    return orderRecords.written(caller, id);
+    return orderRecords.written(caller, order);
   });
 }
 
 export function updateOrder(caller: Caller, { id, version, input }: Call<OrderChanges>): Promise<OrderItem> {
   return write(caller, async (caller) => {
-    const { quantity, product } = await orderRecords.require(caller, "update", { id, version });
-    const terms = product && (input.quantity ?? quantity) > quantity ? termsOf(product) : {};
-    await db().order.update({ where: { id }, data: { ...input, ...terms, ...NEXT_VERSION } });
-    await recordChange(caller, "order.update", id, input);
-    return orderRecords.written(caller, id);
+    const { quantity, productId } = await orderRecords.require(caller, "update", { id, version });
+    const product =
+      productId && (input.quantity ?? quantity) > quantity
+        ? await productRecords.require(caller, "view", { id: productId })
+        : null;
+    const data = { ...input, ...(product && termsOf(product)), ...NEXT_VERSION };
+    return orderRecords.written(caller, await scoped(caller).order.update({ where: { id }, data, include }));
   });
 }
 
@@ -85,9 +84,11 @@ export function updateOrder(caller: Caller, { id, version, input }: Call<OrderCh
 export function approveOrder(caller: Caller, { id, version }: Call): Promise<OrderItem> {
   return write(caller, async (caller) => {
     await orderRecords.require(caller, "approve", { id, version });
-    await db().order.update({ where: { id }, data: { status: "approved", approvedById: caller.id, ...NEXT_VERSION } });
-    await recordChange(caller, "order.approve", id);
-    return orderRecords.written(caller, id);
+    const data = { status: "approved", approvedById: caller.id, ...NEXT_VERSION };
+    return orderRecords.written(
+      caller,
+      await scoped(caller).order.update({ action: "approve", where: { id }, data, include }),
+    );
   });
 }
 // #endregion
@@ -95,16 +96,17 @@ export function approveOrder(caller: Caller, { id, version }: Call): Promise<Ord
 export function rejectOrder(caller: Caller, { id, version }: Call): Promise<OrderItem> {
   return write(caller, async (caller) => {
     await orderRecords.require(caller, "reject", { id, version });
-    await db().order.update({ where: { id }, data: { status: "rejected", ...NEXT_VERSION } });
-    await recordChange(caller, "order.reject", id);
-    return orderRecords.written(caller, id);
+    const data = { status: "rejected", ...NEXT_VERSION };
+    return orderRecords.written(
+      caller,
+      await scoped(caller).order.update({ action: "reject", where: { id }, data, include }),
+    );
   });
 }
 
 export function cancelOrder(caller: Caller, { id, version }: Call): Promise<void> {
   return write(caller, async (caller) => {
     await orderRecords.require(caller, "delete", { id, version });
-    await db().order.delete({ where: { id } });
-    await recordChange(caller, "order.delete", id);
+    await scoped(caller).order.delete({ where: { id } });
   });
 }
