@@ -1,28 +1,15 @@
+import { actorEmails } from "@/lib/audit/actors";
 import type { Caller } from "@/lib/auth/caller";
-import { unique } from "@/lib/base/lists";
 import { startOfDay } from "@/lib/base/time-zones";
-import { db } from "@/lib/db";
 import { csvResponse, everyPage } from "@/lib/endpoints/csv";
 import type { Call } from "@/lib/endpoints/endpoint";
 import type { Page } from "@/lib/endpoints/paging";
-import { records } from "@/lib/service/records";
+import { records } from "../records";
 import { auditPolicy } from "./policy";
 import type { AuditItem, AuditQuery } from "./schema";
 
-export const auditRecords = records({
-  policy: auditPolicy,
-  load: async (query) => {
-    const events = await db().auditEvent.findMany({ ...query });
-    // An outsider has not given this organization their address.
-    const actorIds = unique(events.flatMap(({ actorId, outsider }) => (outsider ? [] : (actorId ?? []))));
-    const actors = await db().user.findMany({ where: { id: { in: actorIds } }, select: { id: true, email: true } });
-    const emails = new Map<string | null, string | null>(actors.map(({ id, email }) => [id, email]));
-    return events.map((event) => ({
-      ...event,
-      actorEmail: event.outsider ? null : (emails.get(event.actorId) ?? null),
-    }));
-  },
-  count: (query) => db().auditEvent.count(query),
+export const auditRecords = records(auditPolicy, {
+  compute: actorEmails,
   label: (event) => event.action,
   show: ({
     at,
@@ -47,8 +34,13 @@ export const auditRecords = records({
 
 export function listEvents(caller: Caller, { input }: Call<AuditQuery>): Promise<Page<AuditItem>> {
   const { kind, actorId, from, to, timeZone = "UTC" } = input;
-  const at = { gte: from && startOfDay(from, timeZone), lt: to && startOfDay(to, timeZone, 1) };
-  return auditRecords.list(caller, input, { kind, actorId, at });
+  const wanted = [
+    kind && { kind },
+    actorId && { actorId },
+    from && { at: { gte: startOfDay(from, timeZone) } },
+    to && { at: { lt: startOfDay(to, timeZone, 1) } },
+  ];
+  return auditRecords.list(caller, input, { AND: wanted.filter(Boolean) });
 }
 
 export async function exportEvents(caller: Caller, call: Call<AuditQuery>): Promise<Response> {
