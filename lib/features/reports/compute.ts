@@ -1,21 +1,21 @@
 import type { Caller } from "@/lib/auth/caller";
-import { ACTIVE_MEMBER } from "@/lib/auth/members";
+import { activeAmong } from "@/lib/auth/members";
 import { toDay } from "@/lib/base/days";
 import { groupBy } from "@/lib/base/lists";
-import { db } from "@/lib/db";
-import { orderPolicy } from "../orders/policy";
 import { personPolicy } from "../people/policy";
+import { scoped } from "../scoped";
+import { NAME, nameOf } from "../users/name";
+import { contractPolicy } from "./policy";
 import type { Table } from "./schema";
 
 // Opening a report gives no new sight of single records: what it lists is filtered by their own policies.
 
-const WITH_NAME = { user: { select: { name: true } } } as const;
-
 export async function sales(caller: Caller): Promise<Table> {
   // #region filtered-report
-  const sums = await db().order.groupBy({
+  // There is no check here. The scoped client sums only the orders that the caller may view.
+  const sums = await scoped(caller).order.groupBy({
     by: ["productName", "priceCents"],
-    where: { AND: [orderPolicy.for(caller).where("view"), { status: "approved" }] },
+    where: { status: "approved" },
     _sum: { quantity: true },
   });
   // #endregion
@@ -36,55 +36,56 @@ export async function sales(caller: Caller): Promise<Table> {
 }
 
 export async function payroll(caller: Caller): Promise<Table> {
-  const people = await db().membership.findMany({
-    where: {
-      AND: [personPolicy.for(caller).where("view", "salaryCents"), ACTIVE_MEMBER, { salaryCents: { not: null } }],
-    },
-    include: WITH_NAME,
-    orderBy: { user: { search: "asc" } },
-  });
+  // A filter on a salary matches only where the caller may read it.
+  const paid = await scoped(caller)
+    .$using(personPolicy)
+    .membership.findMany({
+      where: { salaryCents: { not: null } },
+      include: { user: NAME },
+      orderBy: { user: { search: "asc" } },
+    });
+  const people = await activeAmong(caller.orgId, paid);
   return {
     columns: [
       { label: "Name", kind: "text" },
       { label: "Job title", kind: "text" },
       { label: "Annual salary", kind: "cents" },
     ],
-    rows: people.map(({ user, jobTitle, salaryCents }) => [user.name, jobTitle, salaryCents]),
+    rows: people.map(({ user, jobTitle, salaryCents }) => [nameOf(user), jobTitle, salaryCents ?? null]),
     chart: null,
   };
 }
 
 export async function headcount(caller: Caller): Promise<Table> {
-  const teams = await db().membership.groupBy({
-    by: ["managerId"],
-    where: { AND: [personPolicy.for(caller).where("view", "managerId"), ACTIVE_MEMBER] },
-    _count: true,
-  });
-  const staff = await db().membership.findMany({
-    where: { orgId: caller.orgId },
-    select: { userId: true, ...WITH_NAME },
-  });
-  const names = new Map<string | null, string>(staff.map(({ userId, user }) => [userId, user.name]));
+  const people = await scoped(caller)
+    .$using(personPolicy)
+    .membership.findMany({ select: { userId: true, managerId: true }, orderBy: { managerId: "asc" } });
+  const teams = [...groupBy(await activeAmong(caller.orgId, people), (person) => person.managerId)];
+  const staff = await scoped(caller).membership.findMany({ select: { userId: true, user: NAME } });
+  const names = new Map<string | null, string>(staff.map(({ userId, user }) => [userId, nameOf(user)]));
   return {
     columns: [
       { label: "Manager", kind: "text" },
       { label: "People", kind: "count" },
     ],
     rows: teams
-      .sort((left, right) => right._count - left._count)
-      .map((team) => [names.get(team.managerId) ?? "Nobody", team._count]),
+      .sort((left, right) => right[1].length - left[1].length)
+      .map(([managerId, team]) => [names.get(managerId) ?? "Nobody", team.length]),
     chart: 1,
   };
 }
 
 /** The counts cover everyone: they are what this report's own rule grants. A name needs the person's record. */
 export async function contracts(caller: Caller): Promise<Table> {
-  const ending = await db().membership.findMany({
-    where: { orgId: caller.orgId, ...ACTIVE_MEMBER, contractEnd: { gte: toDay(new Date()) } },
-    include: WITH_NAME,
-    orderBy: { contractEnd: "asc" },
-  });
-  const access = personPolicy.for(caller);
+  const where = { contractEnd: { gte: toDay(new Date()) } };
+  const everyone = await scoped(caller)
+    .$using(contractPolicy)
+    .membership.findMany({ where, orderBy: { contractEnd: "asc" } });
+  const ending = await activeAmong(caller.orgId, everyone);
+  const inView = await scoped(caller)
+    .$using(personPolicy)
+    .membership.findMany({ where, select: { userId: true, user: NAME } });
+  const names = new Map(inView.map(({ userId, user }) => [userId, nameOf(user)]));
   return {
     columns: [
       { label: "Month", kind: "text" },
@@ -94,7 +95,7 @@ export async function contracts(caller: Caller): Promise<Table> {
     rows: [...groupBy(ending, (person) => person.contractEnd?.slice(0, 7) ?? "")].map(([month, people]) => [
       month,
       people.length,
-      people.flatMap((person) => (access.fields("view", person).has("contractEnd") ? person.user.name : [])).join(", "),
+      people.flatMap(({ userId }) => names.get(userId) ?? []).join(", "),
     ]),
     chart: 1,
   };
