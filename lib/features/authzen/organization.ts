@@ -27,9 +27,6 @@ function resourceTypeOf(caller: Subject, catalog: Catalog, records: Records): Re
   return {
     ...judgeOf(catalog, records.policy),
     find: ({ id }) => records.lookUp(caller, id),
-    async ids(where, stretch) {
-      const { items, next } = await records.rows(caller, where, stretch);
-      return { items: items.map((row) => records.idOf(row)), next };
-    },
+    ids: (where, stretch) => records.ids(caller, where, stretch),
   };
 }

@@ -9,13 +9,14 @@ import { type Holdings, type Standing, loadStandings, unmasked } from "./holding
  * A refusal rolls the transaction back. No road has to be foreseen: editing a role, switching it on or off
  * and deleting it are all just differences between before and after.
  */
-export async function judgedByEffect(giver: Giver, change: () => Promise<unknown>): Promise<void> {
+export async function judgedByEffect<Result>(giver: Giver, change: () => Promise<Result>): Promise<Result> {
   const everyoneBefore = await loadStandings(giver.orgId);
-  await change();
+  const result = await change();
   for (const [userId, after] of await loadStandings(giver.orgId)) {
     const objection = objectionTo(giver, everyoneBefore.get(userId) ?? after, after);
     if (objection !== null) throw escalation(objection);
   }
+  return result;
 }
 
 /** Why a giver may not take one member from `before` to `after`, or null if they may. */

@@ -99,3 +99,8 @@ export async function loadStandings(orgId: string, userIds?: readonly string[]):
   );
   return new Map(standings.map((standing) => [standing.userId, standing]));
 }
+
+/** Every role of an organization, oldest first, for working out what its holders may do. */
+export function allRoles(orgId: string): Promise<Role[]> {
+  return db().role.findMany({ where: { orgId }, orderBy: { id: "asc" } });
+}

@@ -4,9 +4,10 @@ import { NOBODY } from "@/lib/access/subject";
 import type { Caller } from "@/lib/auth/caller";
 import { words } from "@/lib/base/lists";
 import { fillPath } from "@/lib/base/paths";
-import { type Role, db } from "@/lib/db";
+import type { Role } from "@/lib/db";
 import type { Call } from "@/lib/endpoints/endpoint";
 import { type Gate, type Params, passes } from "@/lib/endpoints/gate";
+import { allRoles } from "../delegation/holdings";
 import type { Matrix, Reach } from "./schema";
 
 export interface Door {
@@ -51,7 +52,7 @@ function holderOf({ key, permissions, active }: Role, { orgId, publicPosts, rout
 }
 
 export async function endpointMatrix(caller: Caller, { catalog }: Call): Promise<Matrix> {
-  const roles = await db().role.findMany({ where: { orgId: caller.orgId }, orderBy: { id: "asc" } });
+  const roles = await allRoles(caller.orgId);
   const holders = roles.map((role) => holderOf(role, caller));
   const doors = doorsOf(catalog.api.map((endpoint) => [endpoint.route, endpoint]));
   return {

@@ -18,9 +18,13 @@ async function withdrawAll(actor: ActorIn, where: Prisma.InvitationWhereInput): 
   }
 }
 
-export async function withdraw(actor: ActorIn, { id, email, roles }: Invitation): Promise<void> {
-  await db().invitation.delete({ where: { id } });
-  await recordAccessChange(actor, {
+export async function withdraw(actor: ActorIn, invitation: Invitation): Promise<void> {
+  await db().invitation.delete({ where: { id: invitation.id } });
+  await recordWithdrawal(actor, invitation);
+}
+
+export function recordWithdrawal(actor: ActorIn, { id, email, roles }: Omit<Invitation, "hash">): Promise<void> {
+  return recordAccessChange(actor, {
     action: "invitation.delete",
     target: id,
     label: email,

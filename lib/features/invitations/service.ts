@@ -1,3 +1,4 @@
+import type { Subject } from "@/lib/access";
 import { recordAccessChange } from "@/lib/audit/events";
 import { type Caller, idOf } from "@/lib/auth/caller";
 import { daysFromNow } from "@/lib/base/days";
@@ -7,49 +8,54 @@ import { ownOrigin } from "@/lib/base/origin";
 import { conflict } from "@/lib/base/problem";
 import { searchText } from "@/lib/base/search";
 import { digest, newSecret } from "@/lib/base/secrets";
-import { type Role, db } from "@/lib/db";
+import type { Invitation, Role } from "@/lib/db";
 import { authorize } from "@/lib/endpoints/authorize";
 import type { Call } from "@/lib/endpoints/endpoint";
 import type { Params } from "@/lib/endpoints/gate";
-import { records } from "@/lib/service/records";
 import { write } from "@/lib/endpoints/write";
 import { asGiver, assertMayGiveRoles, escalation, mayGiveRoles } from "../delegation/giver";
+import { allRoles } from "../delegation/holdings";
+import { memberPolicy } from "../members/policy";
+import { records } from "../records";
 import { rolesByKey } from "../roles/service";
-import { withdraw } from "./endings";
+import { scoped } from "../scoped";
+import { NAME, nameOf } from "../users/name";
+import { recordWithdrawal } from "./endings";
 import { invitationPolicy } from "./policy";
 import type { InvitationItem, NewInvitation } from "./schema";
 
 export const INVITATION_DAYS = 7;
 
-export const invitationRecords = records({
-  policy: invitationPolicy,
-  load: async (query, caller) => {
-    const invitations = await db().invitation.findMany({ ...query, include: { inviter: { select: { name: true } } } });
-    const roles = await db().role.findMany({ where: { orgId: caller.orgId } });
-    const giver = await asGiver(caller);
-    return invitations.map((invitation) => {
-      const offered = roles.filter(({ key }) => words(invitation.roles).includes(key));
-      return { ...invitation, beyondYou: !mayGiveRoles(giver, offered) };
-    });
-  },
-  count: (query) => db().invitation.count(query),
+const include = { inviter: NAME };
+
+async function compute(
+  invitations: readonly Pick<Invitation, "roles">[],
+  caller: Subject,
+): Promise<{ beyondYou: boolean }[]> {
+  const roles = await allRoles(caller.orgId);
+  const giver = await asGiver(caller);
+  return invitations.map((invitation) => {
+    const offered = roles.filter(({ key }) => words(invitation.roles).includes(key));
+    return { beyondYou: !mayGiveRoles(giver, offered) };
+  });
+}
+
+export const invitationRecords = records(invitationPolicy, {
+  include,
+  compute,
   label: (invitation) => invitation.email,
   show: ({ email, roles, inviter, expiresAt }) => ({
     email,
     roles: words(roles),
-    inviterName: inviter.name,
+    inviterName: nameOf(inviter),
     expiresAt: expiresAt.toISOString(),
   }),
 });
 
 /** Asked when an invitation is made, and again when it is accepted. */
 export async function rolesToOffer(inviter: Caller, keys: readonly string[], params?: Params): Promise<Role[]> {
-  authorize(inviter, invitationPolicy, "create", {
-    orgId: inviter.orgId,
-    inviterId: inviter.id ?? "",
-    beyondYou: false,
-  });
-  const roles = await rolesByKey(inviter.orgId, "roles", keys, params);
+  authorize(inviter, invitationPolicy, "create", { orgId: inviter.orgId });
+  const roles = await rolesByKey(inviter, "roles", keys, params);
   assertMayGiveRoles(await asGiver(inviter), roles);
   return roles;
 }
@@ -59,14 +65,18 @@ export function invite(caller: Caller, { input, params, headers }: Call<NewInvit
     const { orgId } = caller;
     const { email, roles } = input;
     await rolesToOffer(caller, roles, params);
-    if (await db().membership.count({ where: { orgId, user: { email } } }))
+    if (
+      await scoped(caller)
+        .$using(memberPolicy)
+        .membership.count({ where: { user: { email } } })
+    )
       throw conflict(`${email} is already a member. Change their access under Members.`);
     // Only the superuser gets this far with their own address.
     if (email === caller.account?.email) throw escalation("Nobody invites themselves.");
     await assertMayReplace(caller, email);
 
     const secret = newSecret();
-    const { id } = await db().invitation.create({
+    const invitation = await scoped(caller).invitation.create({
       data: {
         orgId,
         email,
@@ -76,15 +86,21 @@ export function invite(caller: Caller, { input, params, headers }: Call<NewInvit
         expiresAt: daysFromNow(INVITATION_DAYS),
         search: searchText(email),
       },
+      include,
     });
-    await recordAccessChange(caller, { action: "invitation.create", target: id, label: email, after: input });
-    return { ...(await invitationRecords.written(caller, id)), url: `${ownOrigin(headers)}/invite/${secret}` };
+    await recordAccessChange(caller, {
+      action: "invitation.create",
+      target: invitation.id,
+      label: email,
+      after: input,
+    });
+    return { ...(await invitationRecords.written(caller, invitation)), url: `${ownOrigin(headers)}/invite/${secret}` };
   });
 }
 
 /** Accepting an invitation ends the others to its address, so sending one takes the right to withdraw those. */
 async function assertMayReplace(caller: Caller, email: string): Promise<void> {
-  const pending = { orgId: caller.orgId, email, expiresAt: { gt: new Date() } };
+  const pending = { email, expiresAt: { gt: new Date() } };
   const { items } = await invitationRecords.rows(caller, pending, { limit: LIMITS.choices });
   if (items.some(({ beyondYou, inviterId }) => beyondYou && inviterId !== caller.id)) {
     throw escalation(`${email} is already invited to a role that you could not give.`);
@@ -93,6 +109,10 @@ async function assertMayReplace(caller: Caller, email: string): Promise<void> {
 
 export function withdrawInvitation(caller: Caller, { id, version }: Call): Promise<void> {
   return write(caller, async (caller) => {
-    await withdraw(caller, await invitationRecords.require(caller, "delete", { id, version }));
+    await invitationRecords.require(caller, "delete", { id, version });
+    await recordWithdrawal(
+      caller,
+      await scoped(caller).$using(invitationPolicy, compute).invitation.delete({ where: { id } }),
+    );
   });
 }

@@ -1,47 +1,74 @@
+import type { Subject } from "@/lib/access";
 import { ALL_PERMISSIONS, expand } from "@/lib/access/permissions";
+import type { ScopedClient } from "@/lib/authz-prisma";
 import { without, words } from "@/lib/base/lists";
 import { containsEachWord } from "@/lib/base/search";
-import { db } from "@/lib/db";
-import { records } from "@/lib/service/records";
+import type { Prisma } from "@/lib/db";
 import { someOwners } from "@/lib/features/delegation/owners";
 import { asGiver, exceeds } from "../delegation/giver";
-import { type Standing, loadStandings } from "../delegation/holdings";
-import { memberPolicy } from "./policy";
+import { type Standing, loadStandings, standingOf } from "../delegation/holdings";
+import { records } from "../records";
+import { scoped } from "../scoped";
+import { nameOf } from "../users/name";
+import { type COMPUTED, memberPolicy } from "./policy";
 import type { MemberChanges, MemberItem } from "./schema";
 
-export const memberRecords = records({
-  policy: memberPolicy,
+interface Computed extends Record<(typeof COMPUTED)[number], boolean> {
+  readonly standing: Standing;
+}
+
+const NO_SOURCES = {
+  superuser: false,
+  byDirectory: false,
+  assigned: [],
+  mappings: [],
+  grants: [],
+  denies: [],
+  claims: [],
+  categoryIds: [],
+  accountIds: [],
+};
+
+async function compute(members: readonly { userId: string }[], caller: Subject): Promise<Computed[]> {
+  const standings = await loadStandings(
+    caller.orgId,
+    members.map(({ userId }) => userId),
+  );
+  const giver = await asGiver(caller);
+  const [owner, anotherOwner] = await someOwners(caller.orgId);
+  return members.map(({ userId }) => {
+    // Someone who was removed a moment ago holds nothing.
+    const standing = standings.get(userId) ?? standingOf({ ...NO_SOURCES, userId });
+    return {
+      standing,
+      beyondYou: exceeds(standing, giver),
+      deniedBeyondYou: without(expand(standing.denies), giver.permissions).length > 0,
+      superuser: standing.superuser,
+      theLastOwner: userId === owner && anotherOwner === undefined,
+      fromTheDirectory: standing.mapped.length > 0,
+    };
+  });
+}
+
+type MemberTable = Pick<
+  ScopedClient<Prisma.TransactionClient, [typeof memberPolicy]>["membership"],
+  "authorize" | "update" | "delete"
+>;
+
+/** Memberships through the scoped client, as their administrators see them. */
+export function memberTable(caller: Subject): MemberTable {
+  return scoped(caller).$using(memberPolicy, compute).membership;
+}
+
+export const memberRecords = records(memberPolicy, {
   key: "userId",
-  load: async (query, caller) => {
-    const rows = await db().membership.findMany({
-      ...query,
-      include: { user: { select: { name: true, email: true } } },
-    });
-    const standings = await loadStandings(
-      caller.orgId,
-      rows.map(({ userId }) => userId),
-    );
-    const giver = await asGiver(caller);
-    const [owner, anotherOwner] = await someOwners(caller.orgId);
-    return rows.flatMap((row) => {
-      const standing = standings.get(row.userId);
-      if (standing === undefined) return [];
-      return {
-        ...row,
-        standing,
-        beyondYou: exceeds(standing, giver),
-        deniedBeyondYou: without(expand(standing.denies), giver.permissions).length > 0,
-        superuser: standing.superuser,
-        theLastOwner: row.userId === owner && anotherOwner === undefined,
-        fromTheDirectory: standing.mapped.length > 0,
-      };
-    });
-  },
-  count: (query) => db().membership.count(query),
+  include: { user: { select: { name: true, email: true } } },
+  compute,
   search: (text) => ({ user: { OR: [containsEachWord(text), { emailSearch: { contains: text } }] } }),
-  label: ({ user }) => user.name,
+  label: ({ user }) => nameOf(user),
   show: ({ user, standing, active, version }) => ({
-    ...user,
+    name: nameOf(user),
+    email: user?.email ?? null,
     ...settingsOf({ standing, active }),
     mappedRoles: standing.mapped.map(({ key }) => key),
     permissions: [...standing.permissions],

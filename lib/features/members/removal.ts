@@ -1,15 +1,16 @@
 import { expand } from "@/lib/access/permissions";
-import { recordAccessChange, recordChange } from "@/lib/audit/events";
+import { recordAccessChange } from "@/lib/audit/events";
 import type { Caller } from "@/lib/auth/caller";
-import { db } from "@/lib/db";
-import { authorize, checkVersion } from "@/lib/endpoints/authorize";
+import { checkVersion } from "@/lib/endpoints/authorize";
 import type { Call } from "@/lib/endpoints/endpoint";
-import { NEXT_VERSION, changeAccess } from "@/lib/endpoints/write";
+import { changeAccess } from "@/lib/endpoints/write";
 import { asGiver, assertMayGive } from "@/lib/features/delegation/giver";
 import { voidInvitations, withdrawSentBy } from "@/lib/features/invitations/endings";
-import { leaveRooms, passOnRooms } from "@/lib/features/rooms/succession";
-import { memberPolicy } from "./policy";
-import { memberRecords, settingsOf } from "./records";
+import { leaveRooms } from "@/lib/features/rooms/participants";
+import { passOnRooms } from "@/lib/features/rooms/succession";
+import { nameOf } from "../users/name";
+import { releaseReports, tokenIdsOf } from "./departure";
+import { memberRecords, memberTable, settingsOf } from "./records";
 
 /** Posts, orders and messages belong to the user rather than to the membership, so they stay. */
 export function removeMember(caller: Caller, { id, version }: Call): Promise<void> {
@@ -19,29 +20,22 @@ export function removeMember(caller: Caller, { id, version }: Call): Promise<voi
     // An invitation or a group can bring them back with a clean record, so removing them lifts their denies.
     // The policy refuses this too, but cannot name the permissions.
     assertMayGive(await asGiver(caller), { permissions: [...expand(member.standing.denies)] });
-    authorize(caller, memberPolicy, "delete", member);
+    const where = { orgId_userId: { orgId, userId: id } };
+    await memberTable(caller).authorize("delete", where);
     checkVersion(member.version, version);
 
-    await voidInvitations(caller, member.user.email);
+    await voidInvitations(caller, member.user?.email ?? null);
     await withdrawSentBy(caller, id);
     await releaseReports(caller, id);
     const roomIds = await leaveRooms(caller, id);
-    const tokenIds = (await db().token.findMany({ where: { orgId, holderId: id } })).map((token) => token.id);
-    await db().membership.delete({ where: { orgId_userId: { orgId, userId: id } } });
+    const tokenIds = await tokenIdsOf(orgId, id);
+    await memberTable(caller).delete({ where });
     await passOnRooms(caller, id);
     await recordAccessChange(caller, {
       action: "member.delete",
       target: id,
-      label: member.user.name,
+      label: nameOf(member.user),
       before: { ...settingsOf(member), roomIds, tokenIds },
     });
   });
-}
-
-async function releaseReports(caller: Caller, managerId: string): Promise<void> {
-  const where = { orgId: caller.orgId, managerId };
-  for (const { userId } of await db().membership.findMany({ where, select: { userId: true } })) {
-    await recordChange(caller, "person.update", userId, { managerId: null });
-  }
-  await db().membership.updateMany({ where, data: { managerId: null, ...NEXT_VERSION } });
 }

@@ -1,17 +1,17 @@
 import { expand } from "@/lib/access/permissions";
 import { recordAccessChange } from "@/lib/audit/events";
 import type { Caller } from "@/lib/auth/caller";
-import { LIMITS } from "@/lib/base/limits";
-import { batches, without } from "@/lib/base/lists";
-import { invalid } from "@/lib/base/problem";
-import { type Role, db } from "@/lib/db";
+import { without } from "@/lib/base/lists";
+import type { Role } from "@/lib/db";
 import type { Call } from "@/lib/endpoints/endpoint";
 import { NEXT_VERSION, changeAccess } from "@/lib/endpoints/write";
 import { type Standing, standingOf } from "@/lib/features/delegation/holdings";
 import { assertAnOwnerStays } from "@/lib/features/delegation/owners";
 import { asGiver, assertMayGive, assertMayGiveRoles, wakingGives, whyNotGive } from "../delegation/giver";
+import { checkIds, storeGrants } from "../delegation/grants";
 import { rolesByKey } from "../roles/service";
-import { memberRecords, settingsOf } from "./records";
+import { nameOf } from "../users/name";
+import { memberRecords, memberTable, settingsOf } from "./records";
 import type { MemberChanges, MemberItem } from "./schema";
 
 // #region update-member
@@ -21,7 +21,7 @@ export function updateMember(caller: Caller, { id, version, input, params }: Cal
     const member = await memberRecords.require(caller, "update", { id, version });
     const before = settingsOf(member);
     const after = { ...before, ...input };
-    const roles = await rolesByKey(caller.orgId, "roles", after.roles, params);
+    const roles = await rolesByKey(caller, "roles", after.roles, params);
     await checkIds(caller.orgId, input);
 
     const giver = await asGiver(caller);
@@ -44,10 +44,16 @@ export function updateMember(caller: Caller, { id, version, input, params }: Cal
       assertMayGive(giver, wakingGives({ ...member.standing, assigned: roles, grants: after.grants }, giver));
     }
 
-    await store({ orgId: caller.orgId, userId: id }, input, roles);
+    await store(caller, id, input, roles);
     await assertAnOwnerStays(caller.orgId);
-    await recordAccessChange(caller, { action: "member.update", target: id, label: member.user.name, before, after });
-    return memberRecords.written(caller, id);
+    await recordAccessChange(caller, {
+      action: "member.update",
+      target: id,
+      label: nameOf(member.user),
+      before,
+      after,
+    });
+    return memberRecords.written(caller, member);
   });
 }
 // #endregion
@@ -65,24 +71,10 @@ export async function maySwitchActive(caller: Caller, id: string): Promise<boole
   return active ? !theLastOwner : whyNotGive(giver, wakingGives(standing, giver)) === null;
 }
 
-async function checkIds(orgId: string, { categoryIds = [], accountIds = [] }: MemberChanges): Promise<void> {
-  if ((await db().category.count({ where: { orgId, id: { in: categoryIds } } })) !== categoryIds.length) {
-    throw invalid("categoryIds", "There is no such category.");
-  }
-  for (const ids of batches(accountIds, LIMITS.idsPerQuery)) {
-    if ((await db().account.count({ where: { orgId, id: { in: ids } } })) !== ids.length) {
-      throw invalid("accountIds", "There is no such account.");
-    }
-  }
-}
-
-async function store(
-  where: { orgId: string; userId: string },
-  input: MemberChanges,
-  roles: readonly Role[],
-): Promise<void> {
+async function store(caller: Caller, userId: string, input: MemberChanges, roles: readonly Role[]): Promise<void> {
   const { active, grants, denies, claims, categoryIds, accountIds } = input;
-  await db().membership.update({
+  const where = { orgId: caller.orgId, userId };
+  await memberTable(caller).update({
     where: { orgId_userId: where },
     data: {
       active,
@@ -92,16 +84,5 @@ async function store(
       ...NEXT_VERSION,
     },
   });
-  if (input.roles) {
-    await db().memberRole.deleteMany({ where });
-    await db().memberRole.createMany({ data: roles.map(({ id }) => ({ ...where, roleId: id })) });
-  }
-  if (categoryIds) {
-    await db().categoryGrant.deleteMany({ where });
-    await db().categoryGrant.createMany({ data: categoryIds.map((categoryId) => ({ ...where, categoryId })) });
-  }
-  if (accountIds) {
-    await db().accountGrant.deleteMany({ where });
-    await db().accountGrant.createMany({ data: accountIds.map((accountId) => ({ ...where, accountId })) });
-  }
+  await storeGrants(where, { roleIds: input.roles && roles.map(({ id }) => id), categoryIds, accountIds });
 }

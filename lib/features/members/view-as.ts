@@ -1,8 +1,9 @@
 import { recordAccessChange } from "@/lib/audit/events";
 import type { Caller } from "@/lib/auth/caller";
-import { db } from "@/lib/db";
+import { noteView } from "@/lib/auth/sessions";
 import type { Call } from "@/lib/endpoints/endpoint";
 import { write } from "@/lib/endpoints/write";
+import { nameOf } from "../users/name";
 import { memberRecords } from "./records";
 
 export const VIEW_MINUTES = 30;
@@ -11,13 +12,14 @@ export const VIEW_MINUTES = 30;
 export function startView(caller: Caller, { id, version }: Call): Promise<void> {
   return write(caller, async (caller) => {
     const { user } = await memberRecords.require(caller, "view-as", { id, version });
-    await db().session.update({
-      where: { id: caller.credential.kind === "session" ? caller.credential.id : "" },
-      data: { viewOrgId: caller.orgId, viewUserId: id, viewUntil: new Date(Date.now() + VIEW_MINUTES * 60_000) },
+    await noteView(caller.credential, {
+      orgId: caller.orgId,
+      userId: id,
+      until: new Date(Date.now() + VIEW_MINUTES * 60_000),
     });
     await recordAccessChange(
-      { ...caller, viewing: { id, name: user.name, orgId: caller.orgId } },
-      { action: "view-as.start", target: id, label: user.name },
+      { ...caller, viewing: { id, name: nameOf(user), orgId: caller.orgId } },
+      { action: "view-as.start", target: id, label: nameOf(user) },
     );
   });
 }

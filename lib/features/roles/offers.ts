@@ -1,10 +1,10 @@
 import type { Subject } from "@/lib/access";
 import { type Permission, expand, withPermission } from "@/lib/access/permissions";
-import { type Role, db } from "@/lib/db";
+import type { Role } from "@/lib/db";
 import { passes } from "@/lib/endpoints/gate";
 import { foresightOf } from "@/lib/features/delegation/foresight";
 import { asGiver, mayGiveRoles } from "@/lib/features/delegation/giver";
-import { rolePolicy } from "./policy";
+import { scoped } from "../scoped";
 import type { RoleItem } from "./schema";
 import { roles } from ".";
 
@@ -16,7 +16,7 @@ export interface RoleOnOffer extends Pick<Role, "id" | "key" | "name" | "active"
 export async function rolesOnOffer(caller: Subject): Promise<RoleOnOffer[]> {
   if (!passes(caller, roles.list)) return [];
   const giver = await asGiver(caller);
-  const stored = await db().role.findMany({ where: rolePolicy.for(caller).where("view"), orderBy: { id: "asc" } });
+  const stored = await scoped(caller).role.findMany({ orderBy: { id: "asc" } });
   return stored.map((role) => ({
     id: role.id,
     key: role.key,

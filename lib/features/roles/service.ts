@@ -1,3 +1,4 @@
+import type { Subject } from "@/lib/access";
 import { expand } from "@/lib/access/permissions";
 import { recordAccessChange } from "@/lib/audit/events";
 import type { Caller } from "@/lib/auth/caller";
@@ -5,35 +6,35 @@ import { LIMITS } from "@/lib/base/limits";
 import { without, words } from "@/lib/base/lists";
 import { Problem, conflict, invalid } from "@/lib/base/problem";
 import { searchText } from "@/lib/base/search";
-import { type Role, db } from "@/lib/db";
-import { authorize } from "@/lib/endpoints/authorize";
+import type { Role } from "@/lib/db";
 import type { Call } from "@/lib/endpoints/endpoint";
 import type { Params } from "@/lib/endpoints/gate";
-import { records } from "@/lib/service/records";
 import { NEXT_VERSION, changeAccess } from "@/lib/endpoints/write";
 import { foresightOf } from "@/lib/features/delegation/foresight";
 import { recordLoss } from "@/lib/features/delegation/losses";
 import { dropFromInvitations } from "@/lib/features/invitations/endings";
 import { judgedByEffect } from "../delegation/effects";
 import { asGiver, assertMayGive } from "../delegation/giver";
+import { records } from "../records";
+import { scoped } from "../scoped";
 import { rolePolicy } from "./policy";
 import type { NewRole, RoleChanges, RoleItem } from "./schema";
 
-export const roleRecords = records({
-  policy: rolePolicy,
-  load: async (query, caller) => {
-    const roles = await db().role.findMany({ ...query, include: { _count: { select: { mappings: true } } } });
-    const foresight = await foresightOf(caller);
-    const ruled = new Set([...caller.routeRules.values()].flat());
-    return roles.map((role) => ({
-      ...role,
-      inRouteRules: ruled.has(role.key),
-      inGroupMappings: role._count.mappings > 0,
-      heldBeyondYou: !role.builtIn && !foresight.mayDeleteRole(role.id),
-      beyondYou: without(expand(words(role.permissions)), caller.permissions).length > 0,
-    }));
-  },
-  count: (query) => db().role.count(query),
+async function compute(
+  roles: readonly Role[],
+  caller: Subject,
+): Promise<Record<"inRouteRules" | "heldBeyondYou" | "beyondYou", boolean>[]> {
+  const foresight = await foresightOf(caller);
+  const ruled = new Set([...caller.routeRules.values()].flat());
+  return roles.map((role) => ({
+    inRouteRules: ruled.has(role.key),
+    heldBeyondYou: !role.builtIn && !foresight.mayDeleteRole(role.id),
+    beyondYou: without(expand(words(role.permissions)), caller.permissions).length > 0,
+  }));
+}
+
+export const roleRecords = records(rolePolicy, {
+  compute,
   label: (role) => role.name,
   show: (role) => ({ ...definitionOf(role), builtIn: role.builtIn, version: role.version }),
 });
@@ -52,12 +53,12 @@ function definitionOf({
  * A form says which role was the newest when it was drawn, as a later one may have taken a deleted role's key.
  */
 export async function rolesByKey(
-  orgId: string,
+  caller: Subject,
   field: string,
   keys: readonly string[],
   { newestRole }: Params = {},
 ): Promise<Role[]> {
-  const roles = await db().role.findMany({ where: { orgId, key: { in: [...keys] } } });
+  const roles = await scoped(caller).role.findMany({ where: { key: { in: [...keys] } } });
   const [unknown] = without(
     keys,
     roles.map(({ key }) => key),
@@ -72,15 +73,13 @@ export function createRole(caller: Caller, { input }: Call<NewRole>): Promise<Ro
   return changeAccess(caller, async (caller) => {
     const { orgId } = caller;
     const { key, name, active, permissions = [] } = input;
-    const unused = { beyondYou: false, heldBeyondYou: false, inRouteRules: false, inGroupMappings: false };
-    authorize(caller, rolePolicy, "create", { orgId, key, builtIn: false, ...unused });
     assertMayGive(await asGiver(caller), { permissions: [...expand(permissions)] });
-    if (await db().role.count({ where: { orgId, key } })) throw conflict(`There is already a role "${key}".`);
-    if ((await db().role.count({ where: { orgId } })) >= LIMITS.rolesPerOrganization) {
+    if (await scoped(caller).role.count({ where: { key } })) throw conflict(`There is already a role "${key}".`);
+    if ((await scoped(caller).role.count()) >= LIMITS.rolesPerOrganization) {
       throw conflict(`An organization has at most ${LIMITS.rolesPerOrganization} roles.`);
     }
 
-    const role = await db().role.create({
+    const role = await scoped(caller).role.create({
       data: { orgId, key, name, active, permissions: permissions.join(" "), search: searchText(key, name) },
     });
     await recordAccessChange(caller, {
@@ -89,7 +88,7 @@ export function createRole(caller: Caller, { input }: Call<NewRole>): Promise<Ro
       label: name,
       after: definitionOf(role),
     });
-    return roleRecords.written(caller, role.id);
+    return roleRecords.written(caller, role);
   });
 }
 
@@ -106,9 +105,11 @@ export function updateRole(caller: Caller, { id, version, input }: Call<RoleChan
       search: searchText(after.key, after.name),
       ...NEXT_VERSION,
     };
-    await judgedByEffect(giver, () => db().role.update({ where: { id }, data }));
+    const role = await judgedByEffect(giver, () =>
+      scoped(caller).$using(rolePolicy, compute).role.update({ where: { id }, data }),
+    );
     await recordAccessChange(caller, { action: "role.update", target: id, label: after.name, before, after });
-    return roleRecords.written(caller, id);
+    return roleRecords.written(caller, role);
   });
 }
 
@@ -118,7 +119,9 @@ export function deleteRole(caller: Caller, { id, version }: Call): Promise<void>
     const holders = { roles: { some: { roleId: id } } };
     await recordLoss(caller, { of: `role ${id}`, field: "roles", value: role.key, holders });
     await dropFromInvitations(caller, role.key);
-    await judgedByEffect(await asGiver(caller), () => db().role.delete({ where: { id } }));
+    await judgedByEffect(await asGiver(caller), () =>
+      scoped(caller).$using(rolePolicy, compute).role.delete({ where: { id } }),
+    );
     await recordAccessChange(caller, {
       action: "role.delete",
       target: id,

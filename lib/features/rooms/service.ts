@@ -1,28 +1,21 @@
 import { recordAccessChange, recordChange } from "@/lib/audit/events";
 import { type Caller, idOf } from "@/lib/auth/caller";
-import { sameItems, unique } from "@/lib/base/lists";
+import { sameItems } from "@/lib/base/lists";
 import { searchText } from "@/lib/base/search";
-import { db } from "@/lib/db";
-import { authorize } from "@/lib/endpoints/authorize";
 import type { Call } from "@/lib/endpoints/endpoint";
-import { records } from "@/lib/service/records";
 import { NEXT_VERSION, write } from "@/lib/endpoints/write";
 import { checkMembers } from "../people/directory";
+import { records } from "../records";
+import { scoped } from "../scoped";
+import { setParticipants } from "./participants";
 import { roomPolicy } from "./policy";
 import type { NewRoom, RoomChanges, RoomItem } from "./schema";
 
-export const WITH_PARTICIPANTS = { participants: { select: { userId: true } } } as const;
+const include = { participants: { select: { userId: true } } } as const;
 
-export const roomRecords = records({
-  policy: roomPolicy,
-  load: (query) => db().room.findMany({ ...query, include: WITH_PARTICIPANTS }),
-  count: (query) => db().room.count(query),
-  link: {
-    relation: "participants",
-    row: "room",
-    id: "roomId",
-    load: (query) => db().participant.findMany({ ...query }),
-  },
+export const roomRecords = records(roomPolicy, {
+  include,
+  link: "participants",
   label: (room) => room.name,
   show: ({ name, key, participants, creatorId, version }) => ({
     name,
@@ -37,12 +30,13 @@ export function createRoom(caller: Caller, { input }: Call<NewRoom>): Promise<Ro
   return write(caller, async (caller) => {
     const { name, key = null, participantIds = [] } = input;
     const data = { name, key, orgId: caller.orgId, creatorId: idOf(caller), search: searchText(name) };
-    authorize(caller, roomPolicy, "create", { ...data, participants: [] });
-    const { id } = await db().room.create({ data });
-    await setParticipants(caller, id, participantIds, caller.member ? [data.creatorId] : []);
-    const created = await roomRecords.written(caller, id);
+    const room = await scoped(caller).room.create({ data });
+    await checkMembers(caller, "participantIds", participantIds);
+    // The creator takes part, or the room would have nobody to manage it.
+    const participants = await setParticipants(room, [...(caller.member ? [room.creatorId] : []), ...participantIds]);
+    const created = await roomRecords.written(caller, { ...room, participants });
     await recordAudience(caller, { key: null, participantIds: [] }, created);
-    await recordChange(caller, "room.create", id);
+    await recordChange(caller, "room.create", room.id);
     return created;
   });
 }
@@ -51,12 +45,14 @@ export function updateRoom(caller: Caller, { id, version, input }: Call<RoomChan
   return write(caller, async (caller) => {
     const room = await roomRecords.require(caller, "update", { id, version });
     const { name, key } = { ...room, ...input };
-    await db().room.update({ where: { id }, data: { name, key, search: searchText(name), ...NEXT_VERSION } });
+    const data = { name, key, search: searchText(name), ...NEXT_VERSION };
+    const saved = await scoped(caller).room.update({ where: { id }, data, include });
     if (input.participantIds) {
+      await checkMembers(caller, "participantIds", input.participantIds);
       const creator = room.participants.map(({ userId }) => userId).filter((userId) => userId === room.creatorId);
-      await setParticipants(caller, id, input.participantIds, creator);
+      saved.participants = await setParticipants(room, [...creator, ...input.participantIds]);
     }
-    const updated = await roomRecords.written(caller, id);
+    const updated = await roomRecords.written(caller, saved);
     await recordAudience(caller, roomRecords.present(caller, room), updated);
     await recordChange(caller, "room.update", id, input);
     return updated;
@@ -66,23 +62,9 @@ export function updateRoom(caller: Caller, { id, version, input }: Call<RoomChan
 export function deleteRoom(caller: Caller, { id, version }: Call): Promise<void> {
   return write(caller, async (caller) => {
     const room = roomRecords.present(caller, await roomRecords.require(caller, "delete", { id, version }));
-    await db().room.delete({ where: { id } });
+    await scoped(caller).room.delete({ where: { id } });
     await recordAudience(caller, room, { ...room, key: null, participantIds: [] });
     await recordChange(caller, "room.delete", id);
-  });
-}
-
-/** The creator always stays, or the room would have nobody to manage it. */
-async function setParticipants(
-  caller: Caller,
-  roomId: string,
-  chosen: readonly string[],
-  creator: readonly string[],
-): Promise<void> {
-  await checkMembers(caller, "participantIds", chosen);
-  await db().participant.deleteMany({ where: { roomId } });
-  await db().participant.createMany({
-    data: unique([...creator, ...chosen]).map((userId) => ({ orgId: caller.orgId, roomId, userId })),
   });
 }
 

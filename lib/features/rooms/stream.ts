@@ -2,9 +2,9 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { type Caller, idOf, resolveCaller } from "@/lib/auth/caller";
 import { log } from "@/lib/base/log";
 import { invalid } from "@/lib/base/problem";
-import { db } from "@/lib/db";
 import type { Call } from "@/lib/endpoints/endpoint";
 import { type Gate, passes } from "@/lib/endpoints/gate";
+import { scoped } from "../scoped";
 import { WITH_AUTHOR, lastSequence, messageRecords } from "./messages";
 import { type MessageItem, type StreamQuery, sequenceNumber } from "./schema";
 import { roomRecords } from "./service";
@@ -21,7 +21,7 @@ export async function streamRoom(
   gate: Gate,
 ): Promise<Response> {
   await roomRecords.require(caller, "view", { id });
-  const after = resumePoint(headers) ?? input.after ?? (await lastSequence(id));
+  const after = resumePoint(headers) ?? input.after ?? (await lastSequence(caller, id));
   // Refuse now if there is no room. The slot is held from the first read, which a HEAD request never makes.
   takeStreamSlot(idOf(caller))();
 
@@ -67,11 +67,13 @@ async function* events(
     // An id before any message, so that a connection dropped at once still resumes from here.
     yield `retry: 1000\nid: ${after}\n\n`;
     for (let polls = 1; !left.aborted; polls += 1) {
-      const messages = await nextMessages(caller, gate, roomId, after);
-      if (messages === null) {
+      const batch = await nextMessages(caller, gate, roomId, after);
+      if (batch === null) {
         yield "event: closed\ndata: {}\n\n";
         return;
       }
+      const { messages } = batch;
+      caller = batch.caller;
       after = messages.at(-1)?.sequence ?? after;
       // JSON escapes line breaks, so no message can end its event or start another.
       if (messages.length > 0)
@@ -92,15 +94,20 @@ async function* events(
  * Reads messages first and checks access second. Any message written after a removal, suspension
  * or sign-out is then followed by a check that sees it, and is never sent. Null once access has ended.
  */
-async function nextMessages(opener: Caller, gate: Gate, roomId: string, after: number): Promise<MessageItem[] | null> {
-  const rows = await db().message.findMany({
+async function nextMessages(
+  earlier: Caller,
+  gate: Gate,
+  roomId: string,
+  after: number,
+): Promise<{ messages: MessageItem[]; caller: Caller } | null> {
+  const rows = await scoped(earlier).message.findMany({
     where: { roomId, sequence: { gt: after } },
     orderBy: { sequence: "asc" },
     take: BATCH,
     include: WITH_AUTHOR,
   });
-  const caller = await resolveCaller(opener.credential, opener.org.slug);
-  const room = caller.id === opener.id && passes(caller, gate) ? await roomRecords.find(caller, roomId) : null;
-  return room && rows.map((row) => messageRecords.present(caller, { ...row, room }));
+  const caller = await resolveCaller(earlier.credential, earlier.org.slug);
+  if (caller.id !== earlier.id || !passes(caller, gate) || !(await roomRecords.find(caller, roomId))) return null;
+  return { messages: rows.map((row) => messageRecords.present(caller, { ...row, can: {} })), caller };
 }
 // #endregion

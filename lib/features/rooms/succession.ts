@@ -4,14 +4,6 @@ import { ACTIVE_MEMBER } from "@/lib/auth/members";
 import { type Membership, type Prisma, type Room, db } from "@/lib/db";
 import { NEXT_VERSION } from "@/lib/endpoints/write";
 
-/** Takes a member out of every room, and returns the rooms' ids. Forms that still list them are outdated. */
-export async function leaveRooms({ orgId }: ActorIn, userId: string): Promise<string[]> {
-  const places = await db().participant.findMany({ where: { orgId, userId } });
-  await db().room.updateMany({ where: { orgId, participants: { some: { userId } } }, data: NEXT_VERSION });
-  await db().participant.deleteMany({ where: { orgId, userId } });
-  return places.map(({ roomId }) => roomId);
-}
-
 /**
  * Hands each room of someone who has left to a person who could already enter it, so that nobody gains sight of it.
  * With no such person the room is closed: its key is dropped, and its messages are kept.

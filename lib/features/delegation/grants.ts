@@ -1,0 +1,42 @@
+import { LIMITS } from "@/lib/base/limits";
+import { batches } from "@/lib/base/lists";
+import { invalid } from "@/lib/base/problem";
+import { db } from "@/lib/db";
+
+// Who may give these is decided by what the giver holds, in giver.ts, and not by what they may view.
+
+interface Grants {
+  readonly roleIds?: readonly string[];
+  readonly categoryIds?: string[];
+  readonly accountIds?: string[];
+}
+
+export async function checkIds(orgId: string, { categoryIds = [], accountIds = [] }: Grants): Promise<void> {
+  if ((await db().category.count({ where: { orgId, id: { in: categoryIds } } })) !== categoryIds.length) {
+    throw invalid("categoryIds", "There is no such category.");
+  }
+  for (const ids of batches(accountIds, LIMITS.idsPerQuery)) {
+    if ((await db().account.count({ where: { orgId, id: { in: ids } } })) !== ids.length) {
+      throw invalid("accountIds", "There is no such account.");
+    }
+  }
+}
+
+/** Replaces each of a member's lists that is given. */
+export async function storeGrants(
+  where: { orgId: string; userId: string },
+  { roleIds, categoryIds, accountIds }: Grants,
+): Promise<void> {
+  if (roleIds) {
+    await db().memberRole.deleteMany({ where });
+    await db().memberRole.createMany({ data: roleIds.map((roleId) => ({ ...where, roleId })) });
+  }
+  if (categoryIds) {
+    await db().categoryGrant.deleteMany({ where });
+    await db().categoryGrant.createMany({ data: categoryIds.map((categoryId) => ({ ...where, categoryId })) });
+  }
+  if (accountIds) {
+    await db().accountGrant.deleteMany({ where });
+    await db().accountGrant.createMany({ data: accountIds.map((accountId) => ({ ...where, accountId })) });
+  }
+}

@@ -1,0 +1,26 @@
+import type { ActorIn } from "@/lib/audit/events";
+import { unique } from "@/lib/base/lists";
+import { type Room, db } from "@/lib/db";
+import { NEXT_VERSION } from "@/lib/endpoints/write";
+
+/**
+ * Replaces the participants of a room that the caller has just been allowed to write. They are what
+ * opens the room, so the scoped client would refuse the first of them.
+ */
+export async function setParticipants(
+  { id: roomId, orgId }: Room,
+  userIds: readonly string[],
+): Promise<{ userId: string }[]> {
+  const data = unique(userIds).map((userId) => ({ orgId, roomId, userId }));
+  await db().participant.deleteMany({ where: { roomId } });
+  await db().participant.createMany({ data });
+  return data;
+}
+
+/** Takes a member out of every room, and returns the rooms' ids. Forms that still list them are outdated. */
+export async function leaveRooms({ orgId }: ActorIn, userId: string): Promise<string[]> {
+  const places = await db().participant.findMany({ where: { orgId, userId } });
+  await db().room.updateMany({ where: { orgId, participants: { some: { userId } } }, data: NEXT_VERSION });
+  await db().participant.deleteMany({ where: { orgId, userId } });
+  return places.map(({ roomId }) => roomId);
+}
