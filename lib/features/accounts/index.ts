@@ -1,21 +1,12 @@
-import { collection } from "@/lib/endpoints/collection";
 import { type Feature, endpoint } from "@/lib/endpoints/endpoint";
 import { maySome, members } from "@/lib/endpoints/gate";
 import { dayRangeQuery, pageOf } from "@/lib/endpoints/paging";
-import { accountPolicy, statementPolicy } from "./policy";
-import { accountChanges, accountItem, newAccount, newStatement, statementItem } from "./schema";
-import { accountRecords, createAccount, deleteAccount, updateAccount } from "./service";
+import { statementPolicy } from "./policy";
+import { newStatement, statementItem } from "./schema";
+import { accountRecords, accounts } from "./service";
 import { addStatement, exportStatements, listStatements, readStatement, statementRecords } from "./statements";
 
-const endpoints = collection("accounts", accountPolicy, accountItem);
-
-export const accounts = {
-  list: endpoints.list(accountRecords),
-  read: endpoints.read(accountRecords),
-  create: endpoints.create(newAccount, createAccount),
-  update: endpoints.update(accountChanges, updateAccount),
-  delete: endpoints.delete(deleteAccount),
-};
+export { accounts };
 
 export const statements = {
   list: endpoint("GET accounts/[id]/statements", {

@@ -3,10 +3,6 @@ import { cents, day, line } from "@/lib/base/input";
 import { LIMITS } from "@/lib/base/limits";
 import { itemOf } from "@/lib/endpoints/paging";
 
-export const newAccount = z.strictObject({ name: line(100) });
-export const accountChanges = newAccount.partial();
-export const accountItem = itemOf({ name: z.string(), version: z.number() }, ["update", "delete"]);
-
 export const newStatement = z.strictObject({
   date: day.refine((date) => date >= "1970", "Must be in 1970 or later."),
   description: line(200),
@@ -18,7 +14,5 @@ export const statementItem = itemOf(
   [],
 );
 
-export type NewAccount = z.infer<typeof newAccount>;
-export type AccountItem = z.infer<typeof accountItem>;
 export type NewStatement = z.infer<typeof newStatement>;
 export type StatementItem = z.infer<typeof statementItem>;

@@ -1,29 +1,28 @@
 import { v7 as uuid } from "uuid";
-import { recordChange } from "@/lib/audit/events";
 import type { Caller } from "@/lib/auth/caller";
 import { searchText } from "@/lib/base/search";
-import { db } from "@/lib/db";
-import { authorize } from "@/lib/endpoints/authorize";
 import { csvResponse, everyPage } from "@/lib/endpoints/csv";
 import type { Call } from "@/lib/endpoints/endpoint";
 import type { DayRangeQuery, Page } from "@/lib/endpoints/paging";
-import { records } from "@/lib/service/records";
 import { write } from "@/lib/endpoints/write";
+import { records } from "../records";
+import { scoped } from "../scoped";
 import { statementPolicy } from "./policy";
 import type { NewStatement, StatementItem } from "./schema";
-import { WITH_GRANTS, accountRecords } from "./service";
+import { accountRecords } from "./service";
 
-export const statementRecords = records({
-  policy: statementPolicy,
-  load: (query) => db().statement.findMany({ ...query, include: { account: { select: WITH_GRANTS } } }),
-  count: (query) => db().statement.count(query),
+export const statementRecords = records(statementPolicy, {
   label: (statement) => `${statement.date} ${statement.description}`,
   show: ({ accountId, date, description, amountCents }) => ({ accountId, date, description, amountCents }),
 });
 
 export async function listStatements(caller: Caller, { id, input }: Call<DayRangeQuery>): Promise<Page<StatementItem>> {
   await accountRecords.require(caller, "view", { id });
-  return statementRecords.list(caller, input, { accountId: id, date: { gte: input.from, lte: input.to } });
+  const { from, to } = input;
+  return statementRecords.list(caller, input, {
+    accountId: id,
+    AND: [from ? { date: { gte: from } } : {}, to ? { date: { lte: to } } : {}],
+  });
 }
 
 // #region child-under-parent
@@ -41,13 +40,11 @@ export async function exportStatements(caller: Caller, call: Call<DayRangeQuery>
 
 export function addStatement(caller: Caller, { id: accountId, input }: Call<NewStatement>): Promise<StatementItem> {
   return write(caller, async (caller) => {
-    const account = await accountRecords.require(caller, "view", { id: accountId });
-    authorize(caller, statementPolicy, "create", { orgId: caller.orgId, account });
+    await accountRecords.require(caller, "view", { id: accountId });
     const id = uuid({ msecs: Date.parse(input.date) });
-    await db().statement.create({
+    const statement = await scoped(caller).statement.create({
       data: { ...input, id, accountId, orgId: caller.orgId, search: searchText(input.description) },
     });
-    await recordChange(caller, "statement.create", id);
-    return statementRecords.written(caller, id);
+    return statementRecords.written(caller, statement);
   });
 }

@@ -1,21 +1,21 @@
-import { collection } from "@/lib/endpoints/collection";
+import { line } from "@/lib/base/input";
 import type { Feature } from "@/lib/endpoints/endpoint";
+import { recordLoss } from "../delegation/losses";
+import { simpleFeature } from "../simple-feature";
 import { categoryPolicy } from "./policy";
-import { categoryChanges, categoryItem, newCategory } from "./schema";
-import { categoryRecords, createCategory, deleteCategory, updateCategory } from "./service";
 
-const endpoints = collection("categories", categoryPolicy, categoryItem);
+const { endpoints, records, feature } = simpleFeature("categories", categoryPolicy, {
+  fields: { name: line(100) },
+  beforeDelete: (caller, id) => {
+    const holders = { categories: { some: { categoryId: id } } };
+    return recordLoss(caller, { of: `category ${id}`, field: "categoryIds", value: id, holders });
+  },
+});
 
-export const categories = {
-  list: endpoints.list(categoryRecords),
-  read: endpoints.read(categoryRecords),
-  create: endpoints.create(newCategory, createCategory),
-  update: endpoints.update(categoryChanges, updateCategory),
-  delete: endpoints.delete(deleteCategory),
-};
+export const categories = endpoints;
+export const categoryRecords = records;
 
 export const categoriesFeature: Feature = {
-  api: Object.values(categories),
+  ...feature,
   pages: { categories: categories.list, "categories/[id]": categories.read },
-  records: [categoryRecords],
 };

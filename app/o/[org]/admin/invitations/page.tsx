@@ -1,10 +1,9 @@
 import { roleChoices, withNewestRole } from "@/app/o/[org]/admin/role-choices";
-import { Can } from "@/components/can";
 import { ActionButton } from "@/components/form/action-button";
-import { Form } from "@/components/form/form";
+import { FormCard } from "@/components/form/form-card";
 import { Listing } from "@/components/listing";
 import { Moment } from "@/components/moment";
-import { Badges, Card, Screen } from "@/components/screen";
+import { Badges, Screen } from "@/components/screen";
 import { explainGate } from "@/lib/endpoints/gate";
 import { invitations } from "@/lib/features/invitations";
 import { INVITATION_DAYS } from "@/lib/features/invitations/service";
@@ -16,24 +15,22 @@ export default page(invitations.list, async ({ caller, params, query, ask }) => 
   const roles = await rolesOnOffer(caller);
   return (
     <Screen title="Invitations" lead={`A link works once, for one email address, for ${INVITATION_DAYS} days.`}>
-      <Can decision={explainGate(caller, invitations.create)} label="Invite someone">
-        <Card title="Invite someone">
-          <Form
-            action={invite}
-            params={withNewestRole(params, roles)}
-            submit="Create link"
-            fields={[
-              { name: "email", label: "Email", type: "email" },
-              {
-                name: "roles",
-                label: "Roles",
-                type: "checks",
-                choices: roleChoices(roles.filter(({ givable }) => givable)),
-              },
-            ]}
-          />
-        </Card>
-      </Can>
+      <FormCard
+        title="Invite someone"
+        decision={explainGate(caller, invitations.create)}
+        action={invite}
+        params={withNewestRole(params, roles)}
+        submit="Create link"
+        fields={[
+          { name: "email", label: "Email", type: "email" },
+          {
+            name: "roles",
+            label: "Roles",
+            type: "checks",
+            choices: roleChoices(roles.filter(({ givable }) => givable)),
+          },
+        ]}
+      />
       <Listing
         name="invitations"
         list={await ask(invitations.list)}

@@ -1,9 +1,8 @@
-import { Can } from "@/components/can";
 import { ActionButton } from "@/components/form/action-button";
-import { Form } from "@/components/form/form";
+import { FormCard } from "@/components/form/form-card";
 import { Listing } from "@/components/listing";
 import { Moment } from "@/components/moment";
-import { Badges, Card, Screen } from "@/components/screen";
+import { Badges, Screen } from "@/components/screen";
 import { daysFromNow, toDay } from "@/lib/base/days";
 import { explainGate } from "@/lib/endpoints/gate";
 import { catalog } from "@/lib/features/catalog";
@@ -52,30 +51,28 @@ export default page(tokens.list, async ({ caller, params, query, ask }) => (
         },
       ]}
     />
-    <Can decision={explainGate(caller, tokens.create)} label="New token">
-      <Card title="New token">
-        <Form
-          action={createToken}
-          params={params}
-          submit="Create token"
-          fields={[
-            { name: "name", label: "Name" },
-            {
-              name: "scopes",
-              label: "Scopes",
-              type: "checks",
-              choices: knownScopes(catalog).map((value) => ({ value, label: value })),
-            },
-            {
-              name: "expiresAt",
-              label: "Last day",
-              value: toDay(daysFromNow(USUAL_TOKEN_DAYS)),
-              hint: "At most a year from now.",
-            },
-            { name: "timeZone", label: "Time zone", type: "timeZone" },
-          ]}
-        />
-      </Card>
-    </Can>
+    <FormCard
+      title="New token"
+      decision={explainGate(caller, tokens.create)}
+      action={createToken}
+      params={params}
+      submit="Create token"
+      fields={[
+        { name: "name", label: "Name" },
+        {
+          name: "scopes",
+          label: "Scopes",
+          type: "checks",
+          choices: knownScopes(catalog).map((value) => ({ value, label: value })),
+        },
+        {
+          name: "expiresAt",
+          label: "Last day",
+          value: toDay(daysFromNow(USUAL_TOKEN_DAYS)),
+          hint: "At most a year from now.",
+        },
+        { name: "timeZone", label: "Time zone", type: "timeZone" },
+      ]}
+    />
   </Screen>
 ));

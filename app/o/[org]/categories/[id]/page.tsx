@@ -3,8 +3,7 @@ import { ActionButton } from "@/components/form/action-button";
 import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
 import { Why } from "@/components/why";
-import { categories } from "@/lib/features/categories";
-import { categoryRecords } from "@/lib/features/categories/service";
+import { categories, categoryRecords } from "@/lib/features/categories";
 import { page } from "@/lib/http";
 import { deleteCategory, updateCategory } from "../actions";
 

@@ -1,7 +1,6 @@
-import { Can } from "@/components/can";
-import { Form } from "@/components/form/form";
+import { FormCard } from "@/components/form/form-card";
 import { CsvLink, DayRangeFilters, Listing } from "@/components/listing";
-import { Card, Screen } from "@/components/screen";
+import { Screen } from "@/components/screen";
 import { accounts, statements } from "@/lib/features/accounts";
 import { statementPolicy } from "@/lib/features/accounts/policy";
 import { page } from "@/lib/http";
@@ -25,20 +24,18 @@ export default page(statements.list, async ({ caller, id, params, query, ask, ma
         filters={<DayRangeFilters query={query} />}
         empty="There are no statements for these dates."
       />
-      <Can decision={statementPolicy.for(caller).explain("create")} label="New statement">
-        <Card title="New statement">
-          <Form
-            action={addStatement}
-            params={params}
-            submit="Add statement"
-            fields={[
-              { name: "date", label: "Date", hint: "Such as 2026-03-25 or 25 March 2026." },
-              { name: "description", label: "Description" },
-              { name: "amountCents", label: "Amount", type: "amount", hint: "Money going out is negative." },
-            ]}
-          />
-        </Card>
-      </Can>
+      <FormCard
+        title="New statement"
+        decision={statementPolicy.for(caller).explain("create")}
+        action={addStatement}
+        params={params}
+        submit="Add statement"
+        fields={[
+          { name: "date", label: "Date", hint: "Such as 2026-03-25 or 25 March 2026." },
+          { name: "description", label: "Description" },
+          { name: "amountCents", label: "Amount", type: "amount", hint: "Money going out is negative." },
+        ]}
+      />
     </Screen>
   );
 });

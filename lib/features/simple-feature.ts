@@ -1,0 +1,111 @@
+import { z } from "zod";
+import type { Subject } from "@/lib/access";
+import { type Caller, idOf } from "@/lib/auth/caller";
+import type { Policy } from "@/lib/authz";
+import { searchText } from "@/lib/base/search";
+import { collection } from "@/lib/endpoints/collection";
+import type { Endpoint, Feature } from "@/lib/endpoints/endpoint";
+import { type ListQuery, type Page, itemOf } from "@/lib/endpoints/paging";
+import type { Item } from "@/lib/endpoints/records";
+import { NEXT_VERSION, changeAccess, write } from "@/lib/endpoints/write";
+import { type RecordsOf, type RowOf, type TablePolicy, records, scopedModel } from "./records";
+
+interface Options<P extends TablePolicy, Shape extends z.ZodRawShape> {
+  /** The columns that people fill in and see. The first names a record, and those that hold text are searched. */
+  readonly fields: Shape & Record<Exclude<keyof Shape, keyof RowOf<P>>, never>;
+  /** The column that takes the id of whoever creates a record. */
+  readonly owner?: keyof RowOf<P> & string;
+  /** The relation behind a rule such as "some grant is mine", so that lists can start from its table. */
+  readonly link?: string;
+  /** For a record that members are given access to, and lose with it. */
+  readonly beforeDelete?: (caller: Caller, id: string) => Promise<void>;
+}
+
+type Input<Shape extends z.ZodRawShape> = z.output<z.ZodObject<Shape>>;
+type Shown<Shape extends z.ZodRawShape> = Input<Shape> & { version: number };
+
+export interface SimpleFeature<Fields, Served, Rows> {
+  readonly endpoints: {
+    readonly list: Endpoint<ListQuery, Page<Served>>;
+    readonly read: Endpoint<unknown, Served>;
+    readonly create: Endpoint<Fields, Served>;
+    readonly update: Endpoint<Partial<Fields>, Served>;
+    readonly delete: Endpoint<unknown, void>;
+  };
+  readonly records: Rows;
+  /** The five endpoints, and the page that lists the records. */
+  readonly feature: Feature;
+}
+
+/** How a column of each type is shown. A model with any other needs a service of its own. */
+const SHOWN: Readonly<Record<string, z.ZodType>> = { String: z.string(), Int: z.number(), Boolean: z.boolean() };
+
+/** The usual five endpoints, for a model with `id`, `orgId`, `search` and `version` that needs nothing but its policy. */
+export function simpleFeature<P extends TablePolicy, Shape extends z.ZodRawShape>(
+  path: string,
+  policy: P,
+  { fields, owner, link, beforeDelete }: Options<P, Shape>,
+): SimpleFeature<
+  Input<Shape>,
+  Item<Shown<Shape>, P["actions"][number], P["fields"][number]>,
+  RecordsOf<P, RowOf<P>, Shown<Shape>>
+> {
+  type Row = Record<string, unknown>;
+  const names = Object.keys(fields);
+  const fieldsOf = (row: Row): Row => Object.fromEntries([...names, "version"].map((name) => [name, row[name]]));
+  const searchOf = (row: Row): string =>
+    searchText(...names.map((name) => row[name]).filter((text) => typeof text === "string"));
+
+  const table = records(policy as TablePolicy, {
+    link: link as never,
+    label: (row: Row) => String(row[String(names[0])]),
+    show: fieldsOf,
+  });
+  const input = z.strictObject<z.ZodRawShape>(fields);
+  const item = itemOf({ ...shownShape(policy, names), version: z.number() }, ["update", "delete"]);
+  const usual = collection<object>(path, policy as unknown as Policy<Subject>, item);
+
+  const endpoints = {
+    list: usual.list(table),
+    read: usual.read(table),
+    create: usual.create(input, (caller, { input }) =>
+      write(caller, async (caller) => {
+        const data = {
+          ...input,
+          orgId: caller.orgId,
+          search: searchOf(input),
+          ...(owner && { [owner]: idOf(caller) }),
+        };
+        return table.written(caller, await scopedModel(caller, policy).create({ data }));
+      }),
+    ),
+    update: usual.update(input.partial(), (caller, { id, version, input }) =>
+      write(caller, async (caller) => {
+        const before = await table.require(caller, "update", { id, version });
+        const data = { ...input, search: searchOf({ ...before, ...input }), ...NEXT_VERSION };
+        return table.written(caller, await scopedModel(caller, policy).update({ where: { id }, data }));
+      }),
+    ),
+    delete: usual.delete((caller, { id, version }) =>
+      (beforeDelete ? changeAccess : write)(caller, async (caller) => {
+        await table.require(caller, "delete", { id, version });
+        await beforeDelete?.(caller, id);
+        await scopedModel(caller, policy).delete({ where: { id } });
+      }),
+    ),
+  };
+  const feature = { api: Object.values(endpoints), pages: { [path]: endpoints.list }, records: [table] };
+  // The types follow from the model and the fields.
+  return { endpoints, records: table, feature } as never;
+}
+
+function shownShape({ schema, model, hideable }: TablePolicy, names: readonly string[]): z.ZodRawShape {
+  const shown = names.map((name) => {
+    const column = schema.models[model]?.columns[name];
+    const type = SHOWN[column?.type ?? ""];
+    if (type === undefined) throw new TypeError(`simpleFeature cannot show ${model}.${name}. Write a service for it.`);
+    const stored = column?.nullable ? type.nullable() : type;
+    return [name, hideable.includes(name) ? stored.optional() : stored] as const;
+  });
+  return Object.fromEntries(shown);
+}
