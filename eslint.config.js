@@ -23,8 +23,8 @@ const LAYERS = [
   "lib/endpoints",
   "lib/auth",
   "lib/audit",
-  "lib/db",
   "lib/access",
+  "lib/db",
   "lib/base",
   "lib/authz-next",
   "lib/authz-prisma",
@@ -32,6 +32,24 @@ const LAYERS = [
 ];
 
 const TESTS = ["**/*.test.ts", "e2e/**", "test/**"];
+
+/** The only code that may use the unscoped Prisma client. Everything else goes through `scoped(caller)`. */
+const UNSCOPED = [
+  // There is no caller yet, or no organization: signing in, accounts, invitation links, the seed.
+  "lib/{auth,db,demo}/**",
+  "lib/features/users/**",
+  "lib/features/invitations/accept.ts",
+  // The machinery: the scoped client itself, the lock, the audit log and repeated submissions.
+  "lib/features/scoped.ts",
+  "lib/endpoints/write.ts",
+  "lib/audit/**",
+  "lib/http/once.ts",
+  // What other people hold or may do: the checks against privilege escalation, and who-can.
+  "lib/features/delegation/**",
+  "lib/endpoints/unscoped-table.ts",
+  // What follows from a write that was allowed, in records that its caller may not see.
+  "lib/features/{members/departure,invitations/endings,rooms/participants,rooms/succession}.ts",
+];
 
 /** The packages that each folder of the kit may import, as a regular expression. LAYERS says which other folders. */
 const KIT_PACKAGES = {
@@ -122,6 +140,21 @@ export default defineConfig(
       "no-restricted-imports": [
         "error",
         { patterns: [{ regex: "lib/db|prisma", message: "Only services touch the database." }] },
+      ],
+    },
+  },
+  {
+    files: ["lib/**"],
+    ignores: [...UNSCOPED, ...TESTS],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        {
+          patterns: [
+            { regex: "/db(/index)?$", importNames: ["db"], message: "Use scoped(caller), which applies the policies." },
+            { regex: "/db/(connect|generated/(?!authz))", message: "Use scoped(caller), which applies the policies." },
+          ],
+        },
       ],
     },
   },

@@ -12,8 +12,14 @@ test.each([
   [
     "a check that is not awaited",
     "lib/features/posts/service.ts",
-    (code) => code.replace("await recordChange", "recordChange"),
+    (code) => code.replace('await postRecords.require(caller, "delete"', 'postRecords.require(caller, "delete"'),
     "@typescript-eslint/no-floating-promises",
+  ],
+  [
+    "a service that takes the unscoped client",
+    "lib/features/posts/service.ts",
+    (code) => `import { db } from "../../db";\n${code}`,
+    "no-restricted-imports",
   ],
   [
     "a route that touches the database",

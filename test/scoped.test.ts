@@ -1,0 +1,126 @@
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { scratchData } from "@/e2e/support/server";
+import { resolveCaller } from "@/lib/auth/caller";
+import { settings } from "@/lib/base/settings";
+import { db, disconnect } from "@/lib/db";
+import { orgId, userId } from "@/lib/demo/personas";
+import { orderId } from "@/lib/demo/trade";
+import { postId, roomId } from "@/lib/demo/writing";
+import { personPolicy } from "@/lib/features/people/policy";
+import { scoped } from "@/lib/features/scoped";
+import { prepareData } from "@/scripts/launch/prepare";
+
+// What a service gets if it calls Keyward's scoped client and checks nothing itself.
+
+let data;
+beforeAll(async () => {
+  data = await scratchData();
+  Object.assign(process.env, data.env);
+  await prepareData(settings(), () => undefined);
+});
+afterAll(async () => {
+  await disconnect();
+  await data.remove();
+});
+
+const callerOf = (persona) => resolveCaller({ kind: "user", id: userId[persona] }, "acme");
+const as = async (persona) => scoped(await callerOf(persona));
+const idsOf = (rows) => rows.map(({ id }) => id).sort();
+const changes = () => db().auditEvent.findMany({ where: { kind: "change" }, orderBy: { id: "asc" } });
+
+async function expectRefusal(status, write) {
+  const stored = async () => [await db().post.findMany(), await db().order.findMany(), await changes()];
+  const before = await stored();
+  await expect(write).rejects.toMatchObject({ status });
+  expect(await stored()).toEqual(before);
+}
+
+test("findMany gives a member the published posts and their own draft, and an outsider nothing", async () => {
+  const published = ["welcome", "laptops", "leave", "styleGuide", "stocktake", "memberPost"];
+  expect(idsOf(await (await as("member")).post.findMany())).toEqual(
+    [...published, "memberDraft"].map((name) => postId[name]).sort(),
+  );
+  expect(await (await as("globexOwner")).post.findMany()).toEqual([]);
+});
+
+test.each([
+  ["someone else's post", "styleGuide", {}, 403],
+  ["someone else's draft", "editorDraft", {}, 404],
+  ["another organization's post", "globexStory", {}, 404],
+  ["their own post, to give it away", "memberPost", { authorId: userId.editor }, 403],
+  ["their own post, to move it to another organization", "memberPost", { orgId: orgId.globex }, 403],
+])("a member's update of %s changes nothing", async (_, post, more, status) => {
+  const member = await as("member");
+  await expectRefusal(status, member.post.update({ where: { id: postId[post] }, data: { title: "Mine", ...more } }));
+});
+
+test("a buyer cannot approve their order by updating it, nor by naming the action", async () => {
+  const change = { where: { id: orderId.memberPending }, data: { status: "approved" } };
+  await expectRefusal(409, (await as("member")).order.update(change));
+  await expectRefusal(403, (await as("member")).order.update({ ...change, action: "approve" }));
+});
+
+test("an allowed write is audited, with the names of its fields and none of their values", async () => {
+  await (await as("member")).post.update({ where: { id: postId.memberDraft }, data: { title: "Secret", search: "" } });
+  expect((await changes()).at(-1)).toMatchObject({
+    action: "post.update",
+    target: postId.memberDraft,
+    detail: "title",
+    actorId: userId.member,
+  });
+});
+
+test("updateMany touches only the caller's own posts", async () => {
+  expect(await (await as("member")).post.updateMany({ data: { body: "Gone" } })).toEqual({ count: 2 });
+  expect(idsOf(await db().post.findMany({ where: { body: "Gone" } }))).toEqual(
+    [postId.memberDraft, postId.memberPost].sort(),
+  );
+});
+
+test("a write is judged by the access that its caller has once it holds the lock", async () => {
+  const editor = await as("editor");
+  const where = { orgId_userId: { orgId: orgId.acme, userId: userId.editor } };
+  await db().membership.update({ where, data: { denies: "post:edit:any" } });
+  await db().organization.update({ where: { id: orgId.acme }, data: { accessVersion: { increment: 1 } } });
+  await expectRefusal(403, editor.post.update({ where: { id: postId.welcome }, data: { title: "Late" } }));
+});
+
+test("an include leads to no draft, closed room or private column", async () => {
+  const include = { posts: true, messages: true, memberships: true };
+  const elena = await (await as("member")).user.findUniqueOrThrow({ where: { id: userId.editor }, include });
+  expect(idsOf(elena.posts)).toEqual([postId.styleGuide]);
+  expect(elena.messages.map((message) => message.roomId)).not.toContain(roomId.launch);
+  expect(elena.memberships).toEqual([{ orgId: orgId.acme, userId: userId.editor, active: true }]);
+  expect(Object.keys(elena).sort()).toEqual([
+    "createdAt",
+    "demo",
+    "id",
+    "memberships",
+    "messages",
+    "name",
+    "posts",
+    "search",
+  ]);
+});
+
+test("an account is seen from its own organizations only, and its address by their administrators", async () => {
+  const owner = await as("owner");
+  expect(await owner.user.findUnique({ where: { id: userId.globexOwner } })).toBeNull();
+  expect(await owner.user.findUnique({ where: { id: userId.member } })).toHaveProperty("email");
+  expect(await (await as("member")).user.count({ where: { email: { contains: "@" } } })).toBe(1);
+});
+
+test("a salary is neither shown nor summed for someone who may not read it", async () => {
+  const people = (await as("manager")).$using(personPolicy).membership;
+  const rows = await people.findMany();
+  const paid = rows.filter((row) => "salaryCents" in row);
+  expect(rows.length).toBeGreaterThan(1);
+  expect(paid.map((row) => row.userId)).toEqual([userId.manager]);
+  expect(await people.aggregate({ _sum: { salaryCents: true } })).toEqual({
+    _sum: { salaryCents: paid[0].salaryCents },
+  });
+});
+
+test("sessions have no policy, so they cannot be reached", async () => {
+  await expect((await as("owner")).session.findMany()).rejects.toThrow("Session, which has no policy");
+});
