@@ -11,6 +11,7 @@ const IDS = {
     "any-role all-roles section-override any-policy all-except permissions personal-overrides claims computed-requirement superuser public-by-setting hidden-ui",
   "Records and fields":
     "owner-only edit-scopes tenant-isolation role-or-owner separation-of-duties same-manager field-level granted-records live-participants filtered-lists",
+  Queries: "scoped-client related-records",
   Requests: "per-verb route-rules denials private-caching forgery tenant-branding",
   Assurance: "guard-coverage access-matrix no-escalation view-as audit-log",
 };

@@ -2,6 +2,7 @@ import type { Pattern } from "./pattern";
 import { ASSURANCE } from "./patterns/assurance";
 import { IDENTITY } from "./patterns/identity";
 import { PERMISSIONS } from "./patterns/permissions";
+import { QUERIES } from "./patterns/queries";
 import { RECORDS } from "./patterns/records";
 import { REQUESTS } from "./patterns/requests";
 import { ROLES } from "./patterns/roles";
@@ -10,6 +11,7 @@ export const GROUPS: Readonly<Record<string, readonly Pattern[]>> = {
   Identity: IDENTITY,
   "Roles and claims": [...ROLES, ...PERMISSIONS],
   "Records and fields": RECORDS,
+  Queries: QUERIES,
   Requests: REQUESTS,
   Assurance: ASSURANCE,
 };
