@@ -8,7 +8,7 @@ import { generateClient } from "@/scripts/database/generate";
 import { ROOT, inRoot } from "@/scripts/paths";
 import { versionsOf } from "../released/formats";
 
-const [, TODAY] = readFileSync(inRoot("docs/policies.md"), "utf8").split("## Copying the core into another app");
+const TODAY = readFileSync(inRoot("docs/core-alone.md"), "utf8");
 
 const TRIAL = `
 import { readFileSync } from "node:fs";
