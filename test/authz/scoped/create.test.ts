@@ -228,3 +228,8 @@ describe("createMany", () => {
     expect(await failure(db.post.createMany({ data: [post, post] }))).toMatchObject({ code: "P2002" });
   });
 });
+
+test("a date that is left out is judged as null", async () => {
+  const runs = authz.policy("Run", (run) => [allow("create", "undated", run.dueAt.isNull())]);
+  expect(await as(ann, runs).run.create({ data: { id: 1 } })).toMatchObject({ dueAt: null });
+});

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { deny } from "@/lib/authz";
-import { admin, ann, as, bob, byId, eve, openPolicy, refusal } from "./world";
+import { allow, anyone, deny } from "@/lib/authz";
+import { admin, ann, as, authz, bob, byId, eve, openPolicy, refusal } from "./world";
 
 describe("can", () => {
   test("adds each decision to each row, and no column that it needed", async () => {
@@ -82,4 +82,28 @@ describe("explain", () => {
   test("is a 404 for a hidden record", async () => {
     expect(await refusal(as(bob).post.explain({ id: 2 }))).toMatchObject({ status: 404 });
   });
+});
+
+describe("authorize, for fields that no rule for viewing names", () => {
+  const ask = (posts, ...fields) => as(ann, posts).post.authorize("view", { id: 1 }, { fields });
+
+  test("the key and the bookkeeping columns go with the record", async () => {
+    const posts = authz.policy("Post", { bookkeeping: ["likes"] }, () => [allow("view", "x", anyone).on("title")]);
+    expect(await ask(posts, "id", "likes", "title")).toStrictEqual({ id: 1, likes: 1, title: "Ann's post" });
+    expect(await refusal(ask(posts, "slug"))).toMatchObject({ status: 403, fields: ["slug"] });
+  });
+
+  test("a misspelt one throws", async () => {
+    await expect(ask(openPolicy("Post"), "titel")).rejects.toThrow('The post policy has no field "titel".');
+  });
+});
+
+test("authorize holds a read to a field that is not a column", async () => {
+  const posts = openPolicy("Post", () => [deny("view", "x", anyone).on("history")], { fields: ["history"] });
+  const query = as(ann, posts).post.authorize("view", { id: 1 }, { fields: ["history"] });
+  expect(await refusal(query)).toMatchObject({ status: 403, fields: ["history"] });
+});
+
+test("a model with a column named can is read as usual", async () => {
+  expect(await as(ann, openPolicy("Run")).run.findMany()).toEqual([]);
 });

@@ -68,3 +68,8 @@ describe("deleteMany touches only permitted rows", () => {
     expect(await remaining()).toEqual([2, 3, 4, 5]);
   });
 });
+
+test("a deny on a field does not stop a delete", async () => {
+  const posts = openPolicy("Post", () => [deny(["update", "delete"], "x", anyone).on("title")]);
+  expect(await as(ann, posts).post.delete({ where: { id: 2 } })).toMatchObject({ id: 2 });
+});

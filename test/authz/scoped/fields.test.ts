@@ -86,3 +86,11 @@ test("a result extension, which could copy a hidden field, throws", async () => 
   const db = createScope({ prisma: extended, policies: [userPolicy()] })(ann);
   await expect(db.user.findMany()).rejects.toThrow(/does not support a result extension on User\. \w/);
 });
+
+test("a result extension works on a model with no hidden field", async () => {
+  const loud = { needs: { title: true }, compute: ({ title }) => title.toUpperCase() };
+  const db = createScope({ prisma: prisma.$extends({ result: { post: { loud } } }), policies: [openPolicy("Post")] })(
+    ann,
+  );
+  expect((await db.post.findUnique({ where: { id: 1 } })).loud).toBe("ANN'S POST");
+});

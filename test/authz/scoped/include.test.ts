@@ -233,3 +233,13 @@ describe("a check is never answered from what was filtered for display", () => {
     expect(() => posts.for(ann).can("delete", hidden)).toThrow(/filtered for display/);
   });
 });
+
+test("a required relation is decided for each row, though another row's foreign key is hidden", async () => {
+  const posts = openPolicy("Post", (post) => [deny("view", "x", post.id.is(1)).on("authorId")]);
+  const rows = await as(ann, posts).post.findMany({ select: { author: id }, orderBy: byId });
+  expect(rows.map(({ author }) => author?.id ?? null)).toEqual([null, "ann", "bob", "bob", null]);
+});
+
+test("only a query for one record goes on to its relations", () => {
+  expect(as(ann).post.findMany().author).toBeUndefined();
+});

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { admin, ann, as, byId } from "./world";
+import { deny } from "@/lib/authz";
+import { admin, ann, as, byId, openPolicy } from "./world";
 
 describe("a total takes in only the rows in view", () => {
   test("count", async () => {
@@ -69,5 +70,16 @@ describe("a total takes in only the rows on which every column that it uses is r
   test("a page of a total cannot be sorted by a hidden field", async () => {
     const query = as(ann).user.aggregate({ _min: { name: true }, orderBy: { salary: "desc" }, take: 1 });
     await expect(query).rejects.toMatchObject({ status: 403 });
+  });
+});
+
+test("a total of columns with different rules takes in the rows that meet both", async () => {
+  const posts = openPolicy("Post", (post) => [
+    deny("view", "x", post.id.is(1)).on("likes"),
+    deny("view", "y", post.id.is(2)).on("slug"),
+  ]);
+  expect(await as(ann, posts).post.aggregate({ _sum: { likes: true }, _count: { slug: true } })).toEqual({
+    _sum: { likes: 28 },
+    _count: { slug: 3 },
   });
 });

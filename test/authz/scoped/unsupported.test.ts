@@ -79,6 +79,10 @@ const queries = [
   ["findMany", { select: { _count: { where } } }, /"where" in Post\._count/],
   ["findMany", { select: { _count: { select: { title: true } } } }, /"title" in _count\. It counts: comments, tags/],
   ["findMany", { select: { _count: { select: { comments: { take: 1 } } } } }, /"take" in Post\._count\.comments/],
+  ["findMany", { omit: ["title"] }, /The "omit" of Post must be a plain object/],
+  ["findMany", { select: { _count: { select: true } } }, /The "_count" of Post must be a plain object/],
+  ["aggregate", { _sum: "likes" }, /A total must be a plain object/],
+  ["groupBy", { by: ["likes"], orderBy: "likes" }, /A clause of groupBy must be a plain object/],
   ["findMany", { orderBy: { _relevance: {} } }, /Post has no field "_relevance"/],
   ["findMany", { orderBy: "id" }, /The "orderBy" of Post must be a plain object/],
   ["findMany", { can: ["fly"] }, /The post policy has no action "fly"/],
@@ -128,6 +132,17 @@ const others = [
     (db) => db.comment.update({ where, data: { postId: { increment: 1 } } }),
     /arithmetic on the foreign key Comment\.postId\. Give it a value/,
   ],
+  [
+    "a nested write by a compound key",
+    (db) => db.$using(openPolicy("Task")).task.update({ where, data: { project: { disconnect: true } } }),
+    /Set orgId and projectCode instead/,
+  ],
+  ...["findMany", "findUnique"].map((method) => [
+    `a compound key that is not an object, in ${method}`,
+    (db) => db.$using(openPolicy("Seat")).seat[method]({ where: { teamId_userId: 1 } }),
+    /Seat\.teamId_userId must be a plain object/,
+  ]),
+  ["a fluent query that is not an object", (db) => db.post.findFirst("all").author(), /A query must be a plain object/],
   [
     "half of a compound key",
     (db) => db.$using(openPolicy("Seat")).seat.delete({ where: { teamId_userId: { teamId: 1 } } }),

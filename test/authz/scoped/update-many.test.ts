@@ -67,3 +67,30 @@ test("more rows than fit in one query", async () => {
   await prisma.comment.createMany({ data });
   expect(await as(ann).comment.updateMany({ data: { spam: false } })).toEqual({ count: 1101 });
 });
+
+test("one row's new parent does not answer for the next row's", async () => {
+  await prisma.project.createMany({
+    data: [
+      { orgId: "acme", code: "c" },
+      { orgId: "zeta", code: "c", open: false },
+    ],
+  });
+  const tasks = openPolicy("Task", (task) => [
+    deny(
+      "update",
+      "closed",
+      task.project.matches((project) => project.open.is(false)),
+    ),
+  ]);
+  const query = as(ann, tasks, openPolicy("Project")).task.updateMany({ data: { projectCode: "c" } });
+  expect(await refusal(query)).toMatchObject({ status: 403, rule: "closed" });
+});
+
+test("each of many rows with a compound key is changed once", async () => {
+  await prisma.project.createMany({
+    data: Array.from({ length: 250 }, (_, at) => ({ orgId: "acme", code: `p${at}` })),
+  });
+  const projects = openPolicy("Project", (project) => [deny("update", "closed", project.open.is(false))]);
+  const query = { where: { code: { startsWith: "p" } }, data: { open: true } };
+  expect(await as(ann, projects).project.updateMany(query)).toEqual({ count: 250 });
+});

@@ -224,3 +224,8 @@ test("a named action's rules apply in place of those for update", async () => {
   expect(await publish(admin)).toMatchObject({ published: true });
   expect(await refusal(publish(admin))).toMatchObject({ status: 409, rule: "already published" });
 });
+
+test('a foreign key that goes from null to "null" has changed', async () => {
+  await prisma.user.create({ data: { id: "null", name: "Hidden", email: "null@example.com" } });
+  expect(await refusal(change(as(bob).post, 3, { reviewerId: "null" }))).toMatchObject({ status: 400 });
+});

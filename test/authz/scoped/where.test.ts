@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { allow, any, deny, not } from "@/lib/authz";
+import { all, allow, any, anyone, deny, not } from "@/lib/authz";
 import { admin, ann, as, authz, bob, idsWhere, me, openPolicy, postPolicy } from "./world";
 
 // Ann views posts 1, 2, 3 and 5, comment 1, and the users Ann and Bob.
@@ -146,4 +146,32 @@ describe("a policy's own filter is a check, and sees hidden rows", () => {
       "A filter from the Post policy was used on Comment.",
     );
   });
+});
+
+describe("a policy of several conditions", () => {
+  const users = () =>
+    authz.policy("User", (user) => [allow("view", "x", all(user.salary.gt(100), user.salary.lt(400)))]);
+
+  test("hides a related record that fails any of them", async () => {
+    expect(await idsWhere(as(ann, users(), openPolicy("Post")).post, { author: null })).toEqual([1, 2, 5]);
+  });
+
+  test("is negated as a whole", async () => {
+    expect(await idsWhere(as(admin).user, { NOT: users().for(ann).where("view") })).toEqual(["ann", "eve"]);
+  });
+});
+
+test("a policy's test for null is a check too", async () => {
+  const posts = openPolicy("Post", () => [deny("view", "x", anyone).on("reviewerId")]);
+  const unreviewed = authz.policy("Post", (post) => [allow("update", "x", post.reviewerId.isNull())]);
+  expect(await idsWhere(as(ann, posts).post, unreviewed.for(ann).where("update"))).toEqual([3, 5]);
+  expect(await idsWhere(as(ann, posts).post, { reviewerId: null })).toEqual([]);
+});
+
+test("a part of an OR that always holds matches every row in view", async () => {
+  expect(await idsWhere(as(ann).post, { OR: [{ AND: [] }, { id: 1 }] })).toEqual([1, 2, 3, 5]);
+});
+
+test("a filter may have no prototype, as a parsed query string has none", async () => {
+  expect(await idsWhere(as(ann).post, Object.assign(Object.create(null), { id: 1 }))).toEqual([1]);
 });
