@@ -2,6 +2,7 @@
 // The entry point of every command. It is plain JavaScript because it runs before anything is installed.
 import path from "node:path";
 import { pathToFileURL } from "node:url";
+import { add } from "./add/index.js";
 import { install } from "./install.js";
 import { unpack } from "./unpack.js";
 
@@ -11,10 +12,13 @@ if (major < 20 || (major === 20 && minor < 19)) {
   process.exit(1);
 }
 
+const [, , command = "", ...args] = process.argv;
+// It only copies files, so it comes before anything is unpacked, installed or generated.
+if (command === "add") process.exit(add(args));
+
 process.env.NEXT_TELEMETRY_DISABLED = "1";
 const source = path.resolve(import.meta.dirname, "..");
 const root = unpack(source);
-const [, , command = ""] = process.argv;
 const withDevTools = /^(test|bench|screenshot)/.test(command);
 if (root === source) install(root, { withDevTools });
 else if (withDevTools) {
