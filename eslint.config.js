@@ -82,7 +82,7 @@ function copyable([folder, packages]) {
 export default defineConfig(
   globalIgnores([
     "**/generated/",
-    ".next/",
+    "**/.next/",
     ".variants/",
     ".data/",
     ".stryker-tmp/",
@@ -90,7 +90,8 @@ export default defineConfig(
     "reports/",
     "test-results/",
     "playwright-report/",
-    "next-env.d.ts",
+    "**/next-env.d.ts",
+    "examples/blog/lib/authz*/",
   ]),
   tseslint.configs.strictTypeChecked,
   {
@@ -155,6 +156,24 @@ export default defineConfig(
             { regex: "/db/(connect|generated/(?!authz))", message: "Use scoped(caller), which applies the policies." },
           ],
         },
+      ],
+    },
+  },
+  {
+    // The blog is an app of its own, in which `@/` is its folder.
+    files: ["examples/blog/**"],
+    extends: [reactHooks.configs.flat.recommended],
+    languageOptions: { parserOptions: { project: "examples/blog/tsconfig.json" } },
+    settings: {
+      "import-x/resolver-next": [createTypeScriptImportResolver({ project: "examples/blog/tsconfig.json" })],
+    },
+  },
+  {
+    files: ["examples/blog/app/**"],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        { patterns: [{ regex: "lib/prisma$", message: "Use the `db` that the guard gives you." }] },
       ],
     },
   },

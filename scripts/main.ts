@@ -26,6 +26,11 @@ const COMMANDS: Record<string, Command> = {
     does: "check the guards and build",
     run: async () => (await import("./launch/build")).build(),
   },
+  blog: {
+    usage: "blog [dev]",
+    does: "serve the example blog, built or with hot reload",
+    run: async (args) => (await import("./commands/blog")).blog(args),
+  },
   test: {
     usage: "test [unit|e2e] [args]",
     does: "run the quick tests",
@@ -89,18 +94,20 @@ const COMMANDS: Record<string, Command> = {
   },
   generate: {
     usage: "generate",
-    does: "generate the Prisma clients and the gallery's excerpts",
-    run: async () => (await import("./gallery/write")).writeExcerpts(),
+    does: "generate the Prisma clients, the gallery's excerpts and the blog's copy of the kit",
+    run: async () => (await import("./commands/generate")).generate(),
   },
 };
 
 const HELP = [
   "Usage: keyward <command>",
   ...Object.values(COMMANDS).map(({ usage, does }) => `  ${usage.padEnd(30)}${does}`),
+  // bin/keyward.js runs this one itself.
+  `  ${"add [--force] [--schema path]".padEnd(30)}copy the authorization kit into the Next.js app in this folder`,
 ].join("\n");
 
 /** These make data of their own, and must never be pointed at the operator's. */
-const IGNORES_SETTINGS = /^(test|bench|screenshot|conformance)/;
+const IGNORES_SETTINGS = /^(test|bench|screenshot|conformance|blog)/;
 
 /** `home` is the folder that holds the operator's `.env` files. */
 export async function main([name = "start", ...args]: readonly string[], home = ROOT): Promise<void> {

@@ -5,10 +5,10 @@ import { ROOT, inRoot } from "../paths";
 import { schemaFor } from "./schema";
 
 /** Runs `prisma generate`, which insists on finding the native engine though it never runs it. */
-export function generateClient(schemaFile: string): void {
+export function generateClient(schemaFile: string, cwd = ROOT): void {
   const cli = createRequire(import.meta.url).resolve("prisma/build/index.js");
   execFileSync(process.execPath, [cli, "generate", "--schema", schemaFile], {
-    cwd: ROOT,
+    cwd,
     env: { ...process.env, PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: "1" },
     stdio: "pipe",
   });

@@ -1,0 +1,8 @@
+import { generateBlog, hasBlog } from "../blog/generate";
+import { writeExcerpts } from "../gallery/write";
+
+/** Writes what the type checker and the linter need to see. Every command makes Keyward's own Prisma clients first. */
+export async function generate(): Promise<void> {
+  await writeExcerpts();
+  if (hasBlog()) generateBlog();
+}
