@@ -1,0 +1,137 @@
+import { spawn, spawnSync } from "node:child_process";
+import { randomUUID } from "node:crypto";
+import { once } from "node:events";
+import { appendFileSync, readFileSync, rmSync } from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { expect, test } from "@playwright/test";
+import { createTables } from "@/scripts/database/create-tables";
+import { freePort } from "@/scripts/launch/listen";
+import { inRoot } from "@/scripts/paths";
+import { NEW_APP, writeFiles } from "@/test/kit/new-app";
+import { button, heading } from "../support";
+import { linkTree } from "./link-tree";
+import { fillSignIn } from "./sign-in";
+
+const [SET_UP, FORGET_A_GUARD] = readFileSync(inRoot("docs/quick-start.md"), "utf8")
+  .split(/^## 6\..*$/m)
+  .map((part) => [...part.matchAll(/^```(\w+)\n(.*?)^```$/gms)].map(([, language, code]) => ({ language, code })));
+
+// Outside the project, where Next.js would find Keyward's own proxy.ts.
+const APP = path.join(os.tmpdir(), `keyward-quick-start-${randomUUID()}`);
+const { dependencies } = JSON.parse(readFileSync(inRoot("package.json"), "utf8"));
+const env = {
+  PATH: [path.join(APP, "node_modules/.bin"), process.env.PATH].join(path.delimiter),
+  KEYWARD: inRoot("bin/keyward.js"),
+  HOME: process.env.HOME,
+  NEXT_TELEMETRY_DISABLED: "1",
+  CHECKPOINT_DISABLE: "1",
+  PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
+  npm_config_offline: "true",
+};
+
+function shell(command) {
+  const { status, stdout, stderr } = spawnSync(command, { cwd: APP, env, shell: true, encoding: "utf8" });
+  return { status, output: stdout + stderr };
+}
+
+/** Runs a command as it is written, unless it would need the network or the reader's own folders. */
+async function runCommand(command) {
+  if (command.startsWith("npx create-next-app@16 ")) {
+    writeFiles(APP, NEW_APP);
+    return linkTree(inRoot("node_modules"), path.join(APP, "node_modules"));
+  }
+  if (command === "cd my-app" || command === "npm start") return;
+  if (command === "npx prisma db push") return createTables(`${APP}/prisma/schema.prisma`, `${APP}/dev.db`);
+  if (command.startsWith("npm install ")) {
+    for (const [, name, version] of command.matchAll(/ (\S+)@(\S+)/g)) {
+      expect(`${dependencies[name]}.`.replace(/^[\^~]/, "").startsWith(`${version}.`), `${name}@${version}`).toBe(true);
+    }
+    return;
+  }
+  const { status, output } = shell(command.replace("npx ../keyward", 'node "$KEYWARD"').replace(/^npx /, ""));
+  expect(status, `${command}\n${output}`).toBe(0);
+}
+
+function pasteFile(code) {
+  const [, file, atTheEnd] = /^\/\/ (\S+?)(, at the end)?\n/.exec(code);
+  if (atTheEnd) appendFileSync(path.join(APP, file), code);
+  else writeFiles(APP, { [file]: code });
+}
+
+async function signIn(browser, baseURL, name) {
+  const page = await (await browser.newContext({ baseURL })).newPage();
+  await page.goto("/");
+  await fillSignIn(page, name, `${name}'s password`);
+  await expect(heading(page, "Notes")).toBeVisible();
+  return page;
+}
+
+async function addNote(page, text, shared) {
+  await page.getByLabel("Text").fill(text);
+  await page.getByLabel("Shared").setChecked(shared);
+  await button(page, "Add note").click();
+}
+
+/** The table under "Try it". */
+async function tryIt(browser, baseURL) {
+  const alice = await signIn(browser, baseURL, "alice");
+  await addNote(alice, "For everyone", true);
+  await expect(alice.getByRole("listitem")).toHaveText(["For everyone"]);
+  await addNote(alice, "For me", false);
+  await expect(alice.getByRole("listitem")).toHaveCount(2);
+  const bob = await signIn(browser, baseURL, "bob");
+  await expect(bob.getByRole("listitem")).toHaveText(["For everyone"]);
+  const nobody = await (await browser.newContext({ baseURL })).newPage();
+  await nobody.goto("/");
+  await fillSignIn(nobody, "alice", "not her password");
+  await expect(nobody.getByText("Sign in failed")).toBeVisible();
+
+  const notesOf = async (page) => (await page.request.get("/api/notes")).json();
+  const notes = await notesOf(alice);
+  const [shared, secret] = ["For everyone", "For me"].map((text) => notes.find((note) => note.text === text));
+  expect([await notesOf(bob), await notesOf(nobody)]).toEqual([[shared], [shared]]);
+
+  const remove = (page, { id }) => page.request.delete("/api/notes", { data: { id } });
+  const statusesFor = async (page) => [(await remove(page, shared)).status(), (await remove(page, secret)).status()];
+  expect(await statusesFor(bob)).toEqual([403, 404]);
+  expect(await (await remove(bob, shared)).json()).toMatchObject({ detail: expect.stringContaining("owner is you") });
+  expect(await statusesFor(nobody)).toEqual([401, 401]);
+
+  await bob.context().clearCookies();
+  await addNote(bob, "After signing out", true);
+  await expect(bob.getByLabel("Password")).toBeVisible();
+  expect(await notesOf(alice)).toEqual(notes);
+
+  expect(await statusesFor(alice)).toEqual([200, 200]);
+  expect(await notesOf(alice)).toEqual([]);
+  for (const page of [alice, bob, nobody]) await page.context().close();
+}
+
+test.afterEach(() => rmSync(APP, { recursive: true, force: true }));
+
+test("the quick start leads to a guarded page, action and route handler @slow @any-database", async ({ browser }) => {
+  test.setTimeout(10 * 60_000);
+  for (const { language, code } of SET_UP) {
+    if (language !== "sh") pasteFile(code);
+    else for (const command of code.trim().split("\n")) await runCommand(command);
+  }
+
+  // What `npm start` runs. npm itself would not pass on the signal that stops it.
+  const port = String(await freePort());
+  const start = ["node_modules/next/dist/bin/next", "start", "--hostname", "localhost", "--port", port];
+  const server = spawn(process.execPath, start, { cwd: APP, env, stdio: "ignore" });
+  const ended = once(server, "close");
+  try {
+    const url = `http://localhost:${port}`;
+    await expect(() => fetch(`${url}/api/notes`)).toPass({ timeout: 60_000 });
+    await tryIt(browser, url);
+  } finally {
+    server.kill();
+    await ended;
+  }
+
+  const [unguarded, message] = FORGET_A_GUARD;
+  pasteFile(unguarded.code);
+  expect(shell("npm run build")).toMatchObject({ status: 1, output: expect.stringContaining(message.code.trim()) });
+});
