@@ -10,7 +10,7 @@ export default defineConfig({
     include: [
       "lib/{authz,authz-prisma,access}/**/*.test.ts",
       "lib/features/*/policy.test.ts",
-      "test/definitions.test.ts",
+      "test/{definitions,authz/reached-records}.test.ts",
       "test/authz/scoped/*.test.ts",
     ],
     setupFiles: ["test/mutation/setup.ts"],
