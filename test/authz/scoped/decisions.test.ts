@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { allow, anyone, deny } from "@/lib/authz";
+import { all, allow, anyone, deny } from "@/lib/authz";
 import { admin, ann, as, authz, bob, byId, eve, openPolicy, refusal } from "./world";
 
 describe("can", () => {
@@ -106,4 +106,12 @@ test("authorize holds a read to a field that is not a column", async () => {
 
 test("a model with a column named can is read as usual", async () => {
   expect(await as(ann, openPolicy("Run")).run.findMany()).toEqual([]);
+});
+
+test("can decides a rule on a column and a relation, with neither selected", async () => {
+  const posts = openPolicy("Post", (post) => [
+    deny("delete", "x", all(post.published.is(true), post.comments.isNotEmpty())),
+  ]);
+  const rows = await as(ann, posts).post.findMany({ select: { id: true }, can: ["delete"], orderBy: byId });
+  expect(rows.map(({ can }) => can.delete)).toEqual([false, true, false, true, true]);
 });
