@@ -35,6 +35,9 @@ export async function checkEarly(
   }
 
   const mount = location?.mounts.find((one) => one.method === (method === "HEAD" ? "GET" : method));
+  // The route's own guard gives the same answer, and there is no body or page to spare. Asking here would only repeat its query.
+  if (mount?.door === "route" && mount.method === "GET") return { page, problem: null };
+
   const org = /^\/(?:o|api\/orgs)\/([^/]+)/.exec(pathname)?.[1];
   const gate = mount?.gate ?? (org === undefined ? site.unknown : site.unknownInOrganization);
   const params = location?.params ?? (org === undefined ? {} : { org });
