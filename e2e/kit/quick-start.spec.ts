@@ -134,4 +134,16 @@ test("the quick start leads to a guarded page, action and route handler @slow @a
   const [unguarded, message] = FORGET_A_GUARD;
   pasteFile(unguarded.code);
   expect(shell("npm run build")).toMatchObject({ status: 1, output: expect.stringContaining(message.code.trim()) });
+
+  // An action is as public in a package as in the app's own folders.
+  rmSync(path.join(APP, "app/api/export"), { recursive: true });
+  writeFiles(APP, {
+    "node_modules/shared/actions.js": '"use server";\nexport async function wipe() {}',
+    "app/wipe/page.jsx": `import { wipe } from "shared/actions.js";
+import { anyone } from "@/lib/authz-next";
+import { page } from "@/lib/guards";
+export default page(anyone, () => <form action={wipe} />);`,
+  });
+  const fault = 'node_modules/shared/actions.js: export "wipe" has no rule';
+  expect(shell("npm run build")).toMatchObject({ status: 1, output: expect.stringContaining(fault) });
 });

@@ -107,6 +107,31 @@ test("withGuardCheck stops a production build, and lets a development server sta
 test("withGuardCheck keeps the app's settings, and heeds its page extensions", async () => {
   const settings = { pageExtensions: ["tsx", "mdx"], experimental: { typedEnv: true } };
   const build = (files) => withGuardCheck(async () => settings, { root: appWith(files) })("phase-production-build", {});
-  await expect(build({})).resolves.toEqual({ ...settings, experimental: { typedEnv: true, authInterrupts: true } });
+  await expect(build({})).resolves.toMatchObject({
+    ...settings,
+    experimental: { typedEnv: true, authInterrupts: true },
+  });
   await expect(build({ "app/page.mdx": "# Hello" })).rejects.toThrow("cannot be guarded");
+});
+
+test("after compiling, it checks actions from outside the project, and then runs the app's own hook", async () => {
+  async function compile(filename, options) {
+    const monorepo = appWith(
+      {
+        "shared/actions.ts": '"use server";\nexport async function wipe() {}',
+        "web/.next/server/server-reference-manifest.json": JSON.stringify({ node: { id: { filename } }, edge: {} }),
+      },
+      "web/",
+    );
+    const projectDir = path.join(monorepo, "web");
+    const ran = [];
+    const settings = { compiler: { runAfterProductionCompile: () => ran.push("own hook") } };
+    const config = await withGuardCheck(settings, { root: projectDir, ...options })("phase-production-build", {});
+    await config.compiler.runAfterProductionCompile({ projectDir, distDir: ".next" });
+    return ran;
+  }
+  await expect(compile("shared/actions.ts")).rejects.toThrow('../shared/actions.ts: export "wipe" has no rule');
+  await expect(compile("shared/actions.ts", { unguarded: ["../shared/actions.ts"] })).resolves.toEqual(["own hook"]);
+  await expect(compile("elsewhere.ts")).rejects.toThrow("cannot find the source");
+  await expect(compile(undefined)).rejects.toThrow("cannot find the source");
 });

@@ -1,4 +1,5 @@
 // Plain JavaScript, because next.config.js and next.config.mjs cannot import TypeScript on Node 20.
+import { compiledActionFiles } from "./compiled-actions.mjs";
 
 /** @import { NextConfig } from "next" */
 /** @import { CheckOptions } from "./scan-project.mjs" */
@@ -18,14 +19,29 @@
 export function withGuardCheck(nextConfig = {}, options = {}) {
   return async (phase, context) => {
     const config = await (typeof nextConfig === "function" ? nextConfig(phase, context) : nextConfig);
-    if (phase === "phase-production-build") {
-      // Loaded only now, so that a production server does not need TypeScript installed.
-      const { scanProject } = await import("./scan-project.mjs");
-      const { faults } = scanProject({ pageExtensions: config.pageExtensions, ...options });
-      if (faults.length > 0) throw new Error(report(faults));
-    }
-    return { ...config, experimental: { ...config.experimental, authInterrupts: true } };
+    const experimental = { ...config.experimental, authInterrupts: true };
+    if (phase !== "phase-production-build") return { ...config, experimental };
+
+    const checking = { pageExtensions: config.pageExtensions, ...options };
+    await check(checking);
+    /** @param {{ projectDir: string, distDir: string }} build */
+    const runAfterProductionCompile = async (build) => {
+      await check(checking, compiledActionFiles(build));
+      await config.compiler?.runAfterProductionCompile?.(build);
+    };
+    return { ...config, experimental, compiler: { ...config.compiler, runAfterProductionCompile } };
   };
+}
+
+/**
+ * @param {CheckOptions} options
+ * @param {readonly string[]} [files]
+ */
+async function check(options, files) {
+  // Loaded only now, so that a production server does not need TypeScript installed.
+  const { scanProject } = await import("./scan-project.mjs");
+  const { faults } = scanProject(options, files);
+  if (faults.length > 0) throw new Error(report(faults));
 }
 
 /** @param {readonly string[]} faults */

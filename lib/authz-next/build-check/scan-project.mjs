@@ -23,9 +23,10 @@ const DEFAULT_GUARDS = /^(src\/)?lib\/guards(\/index)?\.[jt]sx?$/;
  * Finds every page, route handler and server action in a project, and says which have no guard.
  *
  * @param {CheckOptions} [options]
+ * @param {readonly string[]} [files] The files to read, in place of those below the project's root.
  * @returns {Scan}
  */
-export function scanProject(options = {}) {
+export function scanProject(options = {}, files) {
   const { unguarded = [], ignore = [], guards, names, pageExtensions } = options;
   const root = realpathSync(options.root ?? process.cwd());
   if (!["app", "src/app"].some((folder) => existsSync(path.join(root, folder)))) {
@@ -35,7 +36,7 @@ export function scanProject(options = {}) {
   const resolve = resolverFor(root);
   const exempt = unguarded.map((file) => path.posix.normalize(file));
   const guardFiles = guards?.map((file) => path.posix.normalize(file));
-  const scans = filesBelow(root, "", ignore, [root])
+  const scans = (files ?? filesBelow(root, "", ignore, [root]))
     .filter((file) => !exempt.includes(file))
     .map((file) =>
       scanFile(file, () => readFileSync(path.join(root, file), "utf8"), {
