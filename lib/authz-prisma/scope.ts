@@ -20,6 +20,8 @@ export interface Write<Caller> {
 
 type AroundWrite<Caller> = <Result>(write: Write<Caller>, run: (caller: Caller) => Promise<Result>) => Promise<Result>;
 
+type AroundTransaction<Caller> = <Result>(caller: Caller, run: () => Promise<Result>) => Promise<Result>;
+
 export interface ScopeOptions<Client, Policies extends readonly ModelPolicy[]> {
   /** The unscoped client, or a function that gives the one to use at this moment. */
   readonly prisma: Client | (() => Client);
@@ -27,6 +29,8 @@ export interface ScopeOptions<Client, Policies extends readonly ModelPolicy[]> {
   readonly policies: Policies;
   /** Wraps every write: to take a lock, to read the caller again, or to keep an audit log. */
   readonly aroundWrite?: AroundWrite<CallerOf<Policies>>;
+  /** Wraps `$transaction`. If `aroundWrite` opens a transaction of your own, open it here too, so that the two are one. */
+  readonly aroundTransaction?: AroundTransaction<CallerOf<Policies>>;
 }
 
 interface Session {
@@ -35,6 +39,7 @@ interface Session {
   readonly names: ReadonlyMap<string, string>;
   readonly enforced: ReadonlyMap<string, Enforced<unknown>>;
   readonly aroundWrite: AroundWrite<unknown>;
+  readonly aroundTransaction: AroundTransaction<unknown>;
   readonly caller: unknown;
   readonly withPrisma: <Result>(work: (prisma: Prisma) => Promise<Result>) => Promise<Result>;
 }
@@ -58,6 +63,7 @@ export function createScope<Client extends object, const Policies extends readon
     enforced,
     names: new Map(Object.keys(schema.models).map((name) => [propertyOf(name), name])),
     aroundWrite: (options.aroundWrite ?? asItIs) as AroundWrite<unknown>,
+    aroundTransaction: (options.aroundTransaction ?? ((_caller, run) => run())) as AroundTransaction<unknown>,
     withPrisma: <Result>(work: (prisma: Prisma) => Promise<Result>): Promise<Result> =>
       work((typeof prisma === "function" ? prisma() : prisma) as Prisma),
   };
@@ -129,7 +135,8 @@ async function transaction(session: Session, work: unknown, options?: object): P
   }
   const within = (inner: Prisma): Promise<unknown> =>
     (work as (client: object) => Promise<unknown>)(clientOf({ ...session, withPrisma: oneAtATime(inner) }));
-  return session.withPrisma((prisma) => prisma.$transaction(within, options));
+  const { caller, aroundTransaction, withPrisma } = session;
+  return aroundTransaction(caller, () => withPrisma((prisma) => prisma.$transaction(within, options)));
 }
 
 /** A refused write rolls back to a savepoint, which must not take another query's work with it. */

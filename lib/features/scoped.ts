@@ -8,12 +8,16 @@ import { policies } from "./policies";
 
 // #region scoped
 /** The database as one caller may use it. Every write takes the organization's lock and is audited. */
-export const scoped = createScope({ prisma: db, policies, aroundWrite: lockAndAudit });
+export const scoped = createScope({
+  prisma: db,
+  policies,
+  aroundWrite: lockAndAudit,
+  aroundTransaction: (caller, run) => write(asCaller(caller), run),
+});
 
 function lockAndAudit<Result>(change: Write<Subject>, run: (caller: Subject) => Promise<Result>): Promise<Result> {
-  const { caller, policy, action } = change;
-  if (!isCaller(caller))
-    throw new TypeError("Only the caller of a request can write, as the audit log must name them.");
+  const { policy, action } = change;
+  const caller = asCaller(change.caller);
   if (CHANGES_ACCESS.includes(policy.type)) return changeAccess(caller, run);
   return write(caller, async (caller) => {
     const result = await run(caller);
@@ -32,8 +36,9 @@ const CHANGES_ACCESS = ["member", "role", "group mapping", "route rule"];
 /** Their services know what the row alone does not say, such as who was let into a room. */
 const AUDITS_ITSELF = ["invitation", "token", "organization", "logo", "room"];
 
-function isCaller(subject: Subject): subject is Caller {
-  return "credential" in subject;
+function asCaller(subject: Subject): Caller {
+  if ("credential" in subject) return subject as Caller;
+  throw new TypeError("Only the caller of a request can write, as the audit log must name them.");
 }
 
 function targetOf(result: unknown): string {

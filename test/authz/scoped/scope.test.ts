@@ -57,6 +57,13 @@ describe("a query", () => {
   });
 });
 
+test("aroundTransaction is told the caller, and runs around the whole transaction", async () => {
+  const seen = [];
+  const aroundTransaction = async (caller, run) => (seen.push(caller), seen.push(await run()), "wrapped");
+  const result = await scope({ aroundTransaction })(admin).$transaction(async () => (seen.push("work"), "done"));
+  expect([result, seen]).toEqual(["wrapped", [admin, "work", "done"]]);
+});
+
 describe("aroundWrite", () => {
   test("is told of every write and its action, and of no read", async () => {
     const writes = [];
