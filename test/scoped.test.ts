@@ -1,4 +1,6 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { z } from "zod";
+import { allow, deny, has, isMember, not, policy } from "@/lib/access";
 import { scratchData } from "@/e2e/support/server";
 import { resolveCaller } from "@/lib/auth/caller";
 import { settings } from "@/lib/base/settings";
@@ -8,6 +10,7 @@ import { orderId } from "@/lib/demo/trade";
 import { postId, roomId } from "@/lib/demo/writing";
 import { personPolicy } from "@/lib/features/people/policy";
 import { scoped } from "@/lib/features/scoped";
+import { simpleFeature } from "@/lib/features/simple-feature";
 import { prepareData } from "@/scripts/launch/prepare";
 
 // What a service gets if it calls Keyward's scoped client and checks nothing itself.
@@ -58,6 +61,68 @@ test("a buyer cannot approve their order by updating it, nor by naming the actio
   const change = { where: { id: orderId.memberPending }, data: { status: "approved" } };
   await expectRefusal(409, (await as("member")).order.update(change));
   await expectRefusal(403, (await as("member")).order.update({ ...change, action: "approve" }));
+});
+
+const common = { orgId: orgId.acme, search: "" };
+const order = { productName: "Rope", priceCents: 1, ageRestricted: false, quantity: 1, placedById: userId.member };
+
+test.each([
+  ["member", "post", "authorId", { title: "New", body: "", status: "draft" }],
+  ["member", "feedback", "authorId", { body: "New" }],
+  ["member", "message", "authorId", { body: "New", roomId: roomId.everyone, sequence: 999 }],
+  ["admin", "product", "creatorId", { name: "New", priceCents: 1 }],
+  ["admin", "room", "creatorId", { name: "New" }],
+  ["admin", "invitation", "inviterId", { email: "new@example.com", roles: "", hash: "new", expiresAt: new Date() }],
+])("the %s may create a %s in their own name only", async (persona, model, owner, values) => {
+  const create = async (id) => (await as(persona))[model].create({ data: { ...common, ...values, [owner]: id } });
+  const before = await db()[model].findMany();
+  await expectRefusal(403, create(userId.owner));
+  expect(await db()[model].findMany()).toEqual(before);
+  const { id } = await create(userId[persona]);
+  expect(await db()[model].delete({ where: { id } })).toMatchObject({ [owner]: userId[persona] });
+});
+
+test("an order starts as pending, and as its buyer's own", async () => {
+  const product = await db().product.findFirst({ where: { orgId: orgId.acme, ageRestricted: false } });
+  const member = await as("member");
+  const place = (more) => member.order.create({ data: { ...common, ...order, productId: product.id, ...more } });
+  await expectRefusal(403, place({ status: "approved" }));
+  await expectRefusal(403, place({ placedById: userId.owner }));
+  expect(await place({})).toMatchObject({ status: "pending" });
+});
+
+test("a transaction's writes and their audit rows commit together or not at all", async () => {
+  const rename = (tx, name) => tx.post.update({ where: { id: postId[name] }, data: { title: "Together" } });
+  const member = await as("member");
+  const renameBoth = (second) =>
+    member.$transaction(async (tx) => [await rename(tx, "memberPost"), await rename(tx, second)]);
+  await expectRefusal(403, renameBoth("styleGuide"));
+  const before = await changes();
+  await renameBoth("memberDraft");
+  expect((await changes()).slice(before.length)).toMatchObject([
+    { target: postId.memberPost },
+    { target: postId.memberDraft },
+  ]);
+});
+
+test("simpleFeature does not search a field that a rule can hide", async () => {
+  const secretive = policy("Post", {}, () => [
+    allow(["view", "create"], "member", isMember),
+    deny("view", "private", not(has("post:edit:any"))).on("body"),
+  ]);
+  const fields = { title: z.string(), body: z.string(), status: z.string() };
+  const { endpoints } = simpleFeature("posts", secretive, { fields, owner: "authorId" });
+  const input = { title: "giraffe", body: "zebra", status: "draft" };
+  const { id } = await endpoints.create.run(await callerOf("owner"), { input });
+  const search = async (q) => (await endpoints.list.run(await callerOf("viewer"), { input: { q, limit: 5 } })).items;
+  expect([idsOf(await search("giraffe")), await search("zebra")]).toEqual([[id], []]);
+  await db().post.delete({ where: { id } });
+});
+
+test("someone who manages members sees the accounts granted to the one whom they view as", async () => {
+  const viewing = { ...(await callerOf("manager")), viewer: await callerOf("owner") };
+  const granted = await scoped(viewing).account.findMany({ where: { grants: { some: { userId: userId.manager } } } });
+  expect(granted.map(({ name }) => name).sort()).toEqual(["Purchasing card", "Travel card"]);
 });
 
 test("an allowed write is audited, with the names of its fields and none of their values", async () => {

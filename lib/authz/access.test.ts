@@ -86,6 +86,12 @@ describe("canSome and canEvery", () => {
     const access = accessUnder(rules);
     expect([access.canSome("view"), access.canEvery("view")]).toEqual([some, every]);
   });
+
+  test("canEvery takes the values that are given as known, and no others", () => {
+    const access = accessUnder((row) => [allow("view", "locked", row.locked.is(true))]);
+    const given = [{ locked: true }, { locked: false }, { title: "locked" }];
+    expect(given.map((values) => access.canEvery("view", values))).toEqual([true, false, false]);
+  });
 });
 
 describe("fields", () => {

@@ -21,8 +21,8 @@ export interface Access<Row, Action extends string, Field extends string, Filter
   can(action: Action, row: Row): boolean;
   /** Could there be a record that I may do this to? For menus; it says nothing of any one record. */
   canSome(action: Action): boolean;
-  /** May I do this to every record (of my tenant, if there is one), whatever it holds? */
-  canEvery(action: Action): boolean;
+  /** May I do this to every record (of my tenant, if there is one), whatever it holds besides `given`? */
+  canEvery(action: Action, given?: object): boolean;
   /** To which records? With a field: on which records may I do this to that field? */
   where(action: Action, field?: Field): Filter;
   /** To which fields of that record? */
@@ -89,9 +89,9 @@ export class BoundAccess<Subject> implements Binding {
     return this.residual(action) !== false;
   }
 
-  canEvery(action: string): boolean {
+  canEvery(action: string, given: object = {}): boolean {
     const tenant = this.book.inTenant === null || bind(this.book.inTenant, this.subject, false);
-    return this.canSome(action) && holdsThroughout(tenant, this.withinTenant(action, undefined, false));
+    return this.canSome(action) && holdsThroughout(tenant, this.withinTenant(action, undefined, false), given);
   }
 
   where(action: string, field?: string): Where {
@@ -202,10 +202,11 @@ export class BoundAccess<Subject> implements Binding {
 }
 
 /** A record's required parent is in the same tenant, so a rule that asks no more of the parent holds for every record. */
-function holdsThroughout(tenant: Residual, residual: Residual): boolean {
+function holdsThroughout(tenant: Residual, residual: Residual, given: object): boolean {
   if (typeof residual === "boolean") return residual;
-  if (residual.kind === "all") return residual.of.every((part) => holdsThroughout(tenant, part));
-  if (residual.kind === "any") return residual.of.some((part) => holdsThroughout(tenant, part));
-  if (residual.kind === "step") return residual.cardinality === "one" && holdsThroughout(tenant, residual.where);
+  if (residual.kind === "all") return residual.of.every((part) => holdsThroughout(tenant, part, given));
+  if (residual.kind === "any") return residual.of.some((part) => holdsThroughout(tenant, part, given));
+  if (residual.kind === "step") return residual.cardinality === "one" && holdsThroughout(tenant, residual.where, {});
+  if (residual.kind === "compare" && Object.hasOwn(given, residual.column)) return toPredicate(residual)(given);
   return implies(tenant, residual);
 }

@@ -8,6 +8,8 @@ export interface Judge<Who> {
   readonly policy: Policy<Who>;
   /** What refuses a subject this action before the policy is asked, or null. */
   limit?(subject: Who, action: string): Explanation | null;
+  /** What the service would fill in on a record that this subject creates. */
+  readonly draft?: (subject: Who) => object;
 }
 
 export function judgeOf(catalog: Catalog, policy: Policy<Subject>): Judge<Subject> {
@@ -24,11 +26,15 @@ function isOpen<Who>(judge: Judge<Who>, subject: Who, action: string): boolean {
   return judge.policy.actions.includes(action) && !judge.limit?.(subject, action);
 }
 
-/** Without a row there is only `create` to allow, and only to someone who may create any record at all. */
+/** Without a row there is only `create` to allow, and only to someone who may create any record of their own. */
 export function allows<Who>(judge: Judge<Who>, subject: Who, action: string, row: object | null): boolean {
   if (!isOpen(judge, subject, action)) return false;
   const access = judge.policy.for(subject);
-  if (row === null) return action === "create" && access.canEvery(action);
+  if (action === "create") {
+    const draft = judge.draft?.(subject);
+    return row === null ? access.canEvery(action, draft) : access.can(action, { ...row, ...draft });
+  }
+  if (row === null) return false;
   return needs(judge.policy, action).every((needed) => access.can(needed, row));
 }
 

@@ -13,6 +13,8 @@ export interface Presentation<Row, Shown> {
   /** What leaves the server, less any field that the policy hides from the caller. */
   readonly show: (row: Row, caller: Subject) => Shown;
   readonly label: (row: Row) => string;
+  /** The columns that the service fills in on a new record and that the policy checks, such as its author. */
+  readonly draft?: (caller: Subject) => object;
   /** The column that serves as the id. */
   readonly key?: string;
   /** How folded search text is matched. By default, against the `search` column. */
@@ -67,6 +69,7 @@ export interface Records<
   readonly policy: Policy<Subject, object, Action, Field>;
   /** The column that serves as the id. */
   readonly key: string;
+  readonly draft?: (caller: Subject) => object;
   /** A page of what the caller may view, newest first. `scope` can only narrow it. */
   list(caller: Subject, query: ListQuery, scope?: Where): Promise<Page<Item<Shown, Action, Field>>>;
   /** The same page as rows. */
@@ -103,7 +106,13 @@ export function changesOf<Action extends string>({ actions }: { readonly actions
 export function recordsOf<Row extends object, Action extends string, Field extends string, Shown extends object>(
   policy: Policy<Subject, object, Action, Field>,
   table: Table<Row>,
-  { show, label, key = "id", search = (text): Where => ({ search: { contains: text } }) }: Presentation<Row, Shown>,
+  {
+    show,
+    label,
+    draft,
+    key = "id",
+    search = (text): Where => ({ search: { contains: text } }),
+  }: Presentation<Row, Shown>,
 ): Records<Row, Action, Field, Shown> {
   const { link, inspection } = table;
   const idOf = (row: object): string => String((row as Record<string, unknown>)[key]);
@@ -131,6 +140,7 @@ export function recordsOf<Row extends object, Action extends string, Field exten
   const self: Records<Row, Action, Field, Shown> = {
     policy,
     key,
+    draft,
     idOf,
     label,
     rows,

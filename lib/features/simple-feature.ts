@@ -11,7 +11,7 @@ import { NEXT_VERSION, changeAccess, write } from "@/lib/endpoints/write";
 import { type RecordsOf, type RowOf, type TablePolicy, records, scopedModel } from "./records";
 
 interface Options<P extends TablePolicy, Shape extends z.ZodRawShape> {
-  /** The columns that people fill in and see. The first names a record, and those that hold text are searched. */
+  /** The columns that people fill in and see. The first names a record. Text that no rule can hide is searched. */
   readonly fields: Shape & Record<Exclude<keyof Shape, keyof RowOf<P>>, never>;
   /** The column that takes the id of whoever creates a record. */
   readonly owner?: keyof RowOf<P> & string;
@@ -53,12 +53,15 @@ export function simpleFeature<P extends TablePolicy, Shape extends z.ZodRawShape
   type Row = Record<string, unknown>;
   const names = Object.keys(fields);
   const fieldsOf = (row: Row): Row => Object.fromEntries([...names, "version"].map((name) => [name, row[name]]));
+  // A search would give a hidden value away, one letter at a time.
+  const searched = names.filter((name) => ![...policy.hideable, ...policy.omit].includes(name));
   const searchOf = (row: Row): string =>
-    searchText(...names.map((name) => row[name]).filter((text) => typeof text === "string"));
+    searchText(...searched.map((name) => row[name]).filter((text) => typeof text === "string"));
 
   const table = records(policy as TablePolicy, {
     link: link as never,
-    label: (row: Row) => String(row[String(names[0])]),
+    draft: (caller) => (owner ? { [owner]: caller.id } : {}),
+    label: (row: Row) => String(row[names.find((name) => name in row) ?? "id"]),
     show: fieldsOf,
   });
   const input = z.strictObject<z.ZodRawShape>(fields);

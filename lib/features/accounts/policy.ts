@@ -29,4 +29,5 @@ export const statementPolicy = policy(
 
 export const accountGrantPolicy = policy("AccountGrant", { actions: ["view"] }, (grant) => [
   allow("view", "holder", grant.userId.is(me.id)),
+  allow("view", "member manager", has("member:manage")),
 ]);

@@ -26,6 +26,7 @@ export function decisionPointOf(caller: Subject, catalog: Catalog): DecisionPoin
 function resourceTypeOf(caller: Subject, catalog: Catalog, records: Records): ResourceType<Subject> {
   return {
     ...judgeOf(catalog, records.policy),
+    draft: records.draft,
     find: ({ id }) => records.lookUp(caller, id),
     ids: (where, stretch) => records.ids(caller, where, stretch),
   };

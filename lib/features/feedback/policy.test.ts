@@ -2,10 +2,12 @@ import { expect, test } from "vitest";
 import { decider, explainer, isRuledBy, lacking, member, stranger, superuser } from "@/test/subjects";
 import { feedbackPolicy } from "./policy";
 
-const decide = decider(feedbackPolicy);
+const own = { authorId: "ann" };
+const decide = decider(feedbackPolicy, own);
 
 test("every member sends feedback, and no outsider does", () => {
   expect(decide(member(), "create")).toBe("+every member");
+  expect(decide(member(), "create", { authorId: "bob" })).toBe("-");
   expect(decide(stranger, "create")).toBe("-");
 });
 
@@ -14,7 +16,7 @@ test.each([
   ["an owner", member({ roles: ["owner"] })],
   ["the superuser", superuser],
 ])("%s cannot send any", (_, subject) => {
-  expect(explainer(feedbackPolicy)(subject, "create")).toMatchObject({
+  expect(explainer(feedbackPolicy, own)(subject, "create")).toMatchObject({
     allowed: false,
     rule: "leadership",
     reason: expect.stringContaining("comes from staff"),

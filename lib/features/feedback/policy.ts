@@ -1,11 +1,11 @@
-import { allow, any, deny, isAdmin, isMember, isSuperuser, policy, role, servedAt } from "@/lib/access";
+import { all, allow, any, deny, isAdmin, isMember, isSuperuser, me, policy, role, servedAt } from "@/lib/access";
 
 // #region feedback-policy
 export const feedbackPolicy = policy(
   "Feedback",
   { actions: ["view", "create"], standing: servedAt("feedback") },
-  () => [
-    allow("create", "every member", isMember),
+  (feedback) => [
+    allow("create", "every member", all(isMember, feedback.authorId.is(me.id))),
     deny("create", "leadership", any(isAdmin, isSuperuser)).because(
       "Feedback comes from staff, not from admins, owners or the superuser.",
     ),

@@ -12,6 +12,7 @@ const include = { author: NAME };
 
 export const feedbackRecords = records(feedbackPolicy, {
   include,
+  draft: (caller) => ({ authorId: caller.id }),
   label: (feedback) => `From ${nameOf(feedback.author)}`,
   show: ({ body, authorId, author, createdAt }) => ({
     body,

@@ -5,8 +5,13 @@ import { invitationPolicy } from "./policy";
 const decide = decider(invitationPolicy, { inviterId: "bob", beyondYou: false });
 
 test.each(["view", "create", "delete"])("to %s needs member:manage", (action) => {
-  expect(decide(holding("member:manage"), action)).toBe("+member manager");
-  expect(decide(lacking("member:manage"), action)).toBe("-");
+  expect(decide(holding("member:manage"), action, { inviterId: "ann" })).toBe("+member manager");
+  expect(decide(lacking("member:manage"), action, { inviterId: "ann" })).toBe("-");
+});
+
+test("someone else's invitation can be viewed and withdrawn, but not made", () => {
+  const decisions = ["view", "delete", "create"].map((action) => decide(holding("member:manage"), action));
+  expect(decisions).toEqual(["+member manager", "+member manager", "-"]);
 });
 
 test("it is the policy of invitation, at invitations", () => {

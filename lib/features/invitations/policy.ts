@@ -10,7 +10,8 @@ export const invitationPolicy = policy(
     standing: servedAt("invitations"),
   },
   (invitation) => [
-    allow(["view", "create", "delete"], "member manager", has("member:manage")),
+    allow(["view", "delete"], "member manager", has("member:manage")),
+    allow("create", "member manager", all(has("member:manage"), invitation.inviterId.is(me.id))),
     deny("delete", "no escalation", all(invitation.beyondYou.is(true), not(invitation.inviterId.is(me.id)))).because(
       "This invitation offers a role that you could not give.",
     ),

@@ -43,6 +43,7 @@ async function compute(
 export const invitationRecords = records(invitationPolicy, {
   include,
   compute,
+  draft: (caller) => ({ inviterId: caller.id }),
   label: (invitation) => invitation.email,
   show: ({ email, roles, inviter, expiresAt }) => ({
     email,
@@ -54,7 +55,7 @@ export const invitationRecords = records(invitationPolicy, {
 
 /** Asked when an invitation is made, and again when it is accepted. */
 export async function rolesToOffer(inviter: Caller, keys: readonly string[], params?: Params): Promise<Role[]> {
-  authorize(inviter, invitationPolicy, "create", { orgId: inviter.orgId });
+  authorize(inviter, invitationPolicy, "create", { orgId: inviter.orgId, inviterId: idOf(inviter) });
   const roles = await rolesByKey(inviter, "roles", keys, params);
   assertMayGiveRoles(await asGiver(inviter), roles);
   return roles;

@@ -17,6 +17,8 @@ test("an order is seen by whoever placed it, or with order:view:any", () => {
 
 test("ordering needs order:create, and sight of the catalogue", () => {
   expect(decide(buyer, "create", own)).toBe("+may order");
+  expect(decide(buyer, "create", { ...own, placedById: "bob" })).toBe("-");
+  expect(decide(buyer, "create", { ...own, status: "approved" })).toBe("-");
   expect(decide(lacking("order:create"), "create", own)).toBe("-");
   for (const action of ["create", "update"]) expect(decide(lacking("product:view"), action, own)).toBe("-");
 });

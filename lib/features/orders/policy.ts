@@ -19,7 +19,7 @@ export const orderPolicy = policy(
       allow("view", "overseer", has("order:view:any")),
       // #endregion
       // #region order-create
-      allow("create", "may order", mayOrder),
+      allow("create", "may order", all(mayOrder, order.placedById.is(me.id), order.status.is("pending"))),
       allow("update", "buyer", all(mayOrder, order.placedById.is(me.id))),
       deny(["create", "update"], "age limit", all(restricted, not(isAdult))).because(
         "Ordering this product needs a birth date on record and an age of 18.",

@@ -17,6 +17,7 @@ const include = { placedBy: NAME };
 
 export const orderRecords = records(orderPolicy, {
   include,
+  draft,
   label: (order) => `${order.quantity} × ${order.productName}`,
   show: (order) => ({
     productId: order.productId,

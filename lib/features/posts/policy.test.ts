@@ -19,9 +19,10 @@ test("an author's name is for members and the superuser", () => {
   expect(decide({ ...stranger, publicPosts: true }, "view", published, "authorName")).toBe("-names are for members");
 });
 
-test("writing needs post:create", () => {
-  expect(decide(holding("post:create"), "create")).toBe("+writer");
-  expect(decide(lacking("post:create"), "create")).toBe("-");
+test("writing needs post:create, and is done in one's own name", () => {
+  expect(decide(holding("post:create"), "create", { authorId: "ann" })).toBe("+writer");
+  expect(decide(lacking("post:create"), "create", { authorId: "ann" })).toBe("-");
+  expect(decide(lacking(), "create")).toBe("-");
 });
 
 test.each(["view", "update", "delete"])(

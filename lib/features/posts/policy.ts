@@ -16,7 +16,7 @@ import {
 export const postPolicy = policy("Post", { fields: ["authorName"], standing: servedAt("posts") }, (post) => [
   // #region post-rules
   allow("view", "published", all(isMember, post.status.is("published"))),
-  allow("create", "writer", has("post:create")),
+  allow("create", "writer", all(has("post:create"), post.authorId.is(me.id))),
   allow(["view", "update", "delete"], "author", all(has("post:edit:own"), post.authorId.is(me.id))),
   allow(["view", "update", "delete"], "editor", has("post:edit:any")),
   // #endregion

@@ -12,6 +12,7 @@ const include = { author: NAME };
 
 export const postRecords = records(postPolicy, {
   include,
+  draft: (caller) => ({ authorId: caller.id }),
   label: (post) => post.title,
   show: ({ title, body, status, authorId, author, createdAt, version }) => ({
     title,

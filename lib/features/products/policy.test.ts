@@ -8,11 +8,16 @@ const explain = explainer(productPolicy, usual);
 
 test.each([
   ["view", "product:view", "+catalogue reader"],
-  ["create", "product:create", "+contributor"],
   ["delete", "product:delete", "+catalogue admin"],
 ])("to %s needs %s", (action, permission, rule) => {
   expect(decide(holding(permission), action)).toBe(rule);
   expect(decide(lacking(permission), action, { creatorId: "ann" })).toBe("-");
+});
+
+test("adding a product needs product:create, and is done in one's own name", () => {
+  expect(decide(holding("product:create"), "create", { creatorId: "ann" })).toBe("+contributor");
+  expect(decide(lacking("product:create"), "create", { creatorId: "ann" })).toBe("-");
+  expect(decide(lacking(), "create")).toBe("-");
 });
 
 test.each([

@@ -9,7 +9,7 @@ export const productPolicy = policy(
   },
   (product) => [
     allow("view", "catalogue reader", has("product:view")),
-    allow("create", "contributor", has("product:create")),
+    allow("create", "contributor", all(has("product:create"), product.creatorId.is(me.id))),
     allow(["update", "restore"], "creator", all(has("product:edit:own"), product.creatorId.is(me.id))),
     allow(
       ["update", "restore"],

@@ -13,6 +13,7 @@ const include = { category: { select: { name: true } } } as const;
 
 export const productRecords = records(productPolicy, {
   include,
+  draft: (caller) => ({ creatorId: caller.id }),
   label: (product) => product.name,
   show: ({ name, priceCents, categoryId, category, ageRestricted, archived, creatorId, version }) => ({
     name,

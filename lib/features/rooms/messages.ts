@@ -14,6 +14,7 @@ export const WITH_AUTHOR = { author: NAME };
 
 export const messageRecords = records(messagePolicy, {
   include: WITH_AUTHOR,
+  draft: (caller) => ({ authorId: caller.id }),
   label: (message) => message.body.slice(0, 80).toWellFormed(),
   show: ({ roomId, sequence, body, authorId, author, createdAt }) => ({
     roomId,

@@ -14,7 +14,7 @@ const claiming = (type, value) => member({ claims: [{ type, value }] });
 describe.each([
   ["view", roomPolicy, room],
   ["view", messagePolicy, (...args) => ({ room: room(...args) })],
-  ["create", messagePolicy, (...args) => ({ room: room(...args) })],
+  ["create", messagePolicy, (...args) => ({ authorId: "ann", room: room(...args) })],
 ])("to %s in a room", (action, policy, row) => {
   const decide = decider(policy);
 
@@ -36,9 +36,14 @@ describe.each([
 
 const decide = decider(roomPolicy);
 
-test("opening a room needs room:create", () => {
-  expect(decide(holding("room:create"), "create", room([]))).toBe("+may open rooms");
-  expect(decide(lacking("room:create"), "create", room([]))).toBe("-");
+test("opening a room needs room:create, and is done in one's own name", () => {
+  expect(decide(holding("room:create"), "create", room([], { creatorId: "ann" }))).toBe("+may open rooms");
+  expect(decide(lacking("room:create"), "create", room([], { creatorId: "ann" }))).toBe("-");
+  expect(decide(lacking(), "create", room([]))).toBe("-");
+});
+
+test("nobody sends a message in another's name", () => {
+  expect(decider(messagePolicy)(lacking(), "create", { authorId: "bob", room: room(["ann", "bob"]) })).toBe("-");
 });
 
 test.each(["update", "delete"])("only its creator may %s a room, while they may enter it", (action) => {

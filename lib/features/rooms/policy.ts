@@ -7,7 +7,7 @@ export const roomPolicy = policy("Room", { standing: servedAt("rooms") }, (room)
   return [
     allow("view", "participant", participant),
     allow("view", "key holder", keyHolder),
-    allow("create", "may open rooms", has("room:create")),
+    allow("create", "may open rooms", all(has("room:create"), room.creatorId.is(me.id))),
     allow(["update", "delete"], "creator", all(room.creatorId.is(me.id), any(participant, keyHolder))),
   ];
 });
@@ -17,7 +17,10 @@ export const roomPolicy = policy("Room", { standing: servedAt("rooms") }, (room)
 export const messagePolicy = policy(
   "Message",
   { actions: ["view", "create"], standing: servedAt("rooms/[id]/messages") },
-  (message) => [allow(["view", "create"], "in the room", message.room.allows(roomPolicy, "view"))],
+  (message) => [
+    allow("view", "in the room", message.room.allows(roomPolicy, "view")),
+    allow("create", "in the room", all(message.room.allows(roomPolicy, "view"), message.authorId.is(me.id))),
+  ],
 );
 
 export const participantPolicy = policy("Participant", { actions: ["view"] }, (participant) => [

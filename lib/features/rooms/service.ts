@@ -16,6 +16,7 @@ const include = { participants: { select: { userId: true } } } as const;
 export const roomRecords = records(roomPolicy, {
   include,
   link: "participants",
+  draft: (caller) => ({ creatorId: caller.id }),
   label: (room) => room.name,
   show: ({ name, key, participants, creatorId, version }) => ({
     name,
