@@ -33,12 +33,11 @@ test("the superuser passes every allow, so a policy for reading has no other act
   expect(policies.map(({ actions }) => actions)).toEqual(policies.map(() => ["view"]));
 });
 
-test("a grant is for its holder", () => {
+test("a grant is for its holder, and for whoever manages members", () => {
   const decide = decider(accountGrantPolicy);
-  expect([decide(member(), "view", { userId: "ann" }), decide(lacking(), "view", { userId: "bob" })]).toEqual([
-    "+holder",
-    "-",
-  ]);
+  expect(decide(member(), "view", { userId: "ann" })).toBe("+holder");
+  expect(decide(holding("member:manage"), "view", { userId: "bob" })).toBe("+member manager");
+  expect(decide(lacking("member:manage"), "view", { userId: "bob" })).toBe("-");
 });
 
 test("a mapping's roles are for readers of the mapping", () => {
