@@ -1,4 +1,4 @@
-import type { BoundStep, Question, Residual } from "../authz/residual";
+import type { BoundStep, Open, Question, Residual } from "../authz/residual";
 import { constantWhere, toWhere } from "../authz/to-where";
 import { unsupported } from "./arguments";
 import type { Model } from "./model";
@@ -15,9 +15,14 @@ export function and(parts: readonly Filter[]): Filter {
 
 /** Prisma spends time on each level of a filter, so parts that share no key go into one object. */
 function together(parts: readonly object[]): object {
-  const merged = Object.assign({}, ...parts) as object;
-  const keys = parts.reduce((sum: number, part) => sum + Object.keys(part).length, 0);
-  return Object.keys(merged).length === keys ? merged : { AND: parts };
+  const merged: Row = {};
+  for (const part of parts as readonly Row[]) {
+    for (const key in part) {
+      if (key in merged) return { AND: parts };
+      merged[key] = part[key];
+    }
+  }
+  return merged;
 }
 
 export function or(parts: readonly Filter[]): Filter {
@@ -35,7 +40,21 @@ export function filterOf(model: Model, residual: Residual, negated = false): Fil
       "Keep it out of the rules for viewing, and change such records one at a time.",
     );
   }
-  if (residual.kind === "all" && !negated) return and(residual.of.map((part) => filterOf(model, part)));
+  return shortWhere(residual, negated);
+}
+
+/** What `toWhere` gives, in the short form that one would write by hand. Prisma reads that faster. */
+function shortWhere(residual: Open, negated: boolean): object {
+  if (residual.kind === "not") return shortWhere(residual.of, !negated);
+  if (residual.kind === "all" || residual.kind === "any") {
+    const parts = residual.of.map((part) => shortWhere(part, negated));
+    return (residual.kind === "all") === negated ? { OR: parts } : together(parts);
+  }
+  if (residual.kind === "compare" && residual.operator === "is") {
+    const { column, value, nullable } = residual;
+    if (!negated) return { [column]: value };
+    if (typeof value === "boolean" && !nullable) return { [column]: !value };
+  }
   return toWhere(residual, negated);
 }
 
@@ -46,14 +65,18 @@ export function whereOf(model: Model, filter: Filter): object {
 }
 
 /** What a residual asks of the row itself: its columns, and its relations. */
-export function questionsIn(residual: Residual): Question[] {
-  if (typeof residual === "boolean") return [];
-  if (residual.kind === "compare" || residual.kind === "step") return [residual];
-  return residual.kind === "not" ? questionsIn(residual.of) : residual.of.flatMap(questionsIn);
+export function questionsIn(residual: Residual, found: Question[] = []): Question[] {
+  if (typeof residual === "boolean") return found;
+  if (residual.kind === "compare" || residual.kind === "step") found.push(residual);
+  else if (residual.kind === "not") questionsIn(residual.of, found);
+  else for (const part of residual.of) questionsIn(part, found);
+  return found;
 }
 
 export function columnsIn(residual: Residual): string[] {
-  return questionsIn(residual).flatMap((question) => (question.kind === "compare" ? question.column : []));
+  return questionsIn(residual)
+    .filter((question) => question.kind === "compare")
+    .map(({ column }) => column);
 }
 
 export function stepsIn(residual: Residual): BoundStep[] {

@@ -10,10 +10,9 @@ import { type Prisma, type Row, tableOf } from "./prisma";
 
 /** The relations whose foreign key includes any of these columns. */
 export function relationsSetBy(model: Model, columns: readonly string[]): string[] {
-  const relations = Object.entries(model.facts.relations);
-  return relations.flatMap(([name, facts]) =>
-    facts.foreignKey && facts.columns.some((column) => columns.includes(column)) ? name : [],
-  );
+  return Object.entries(model.facts.relations)
+    .filter(([, facts]) => facts.foreignKey && facts.columns.some((column) => columns.includes(column)))
+    .map(([name]) => name);
 }
 
 /** Throws a 400 unless the row points at a record that the caller may view. A hidden one is as good as none. */

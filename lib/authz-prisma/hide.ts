@@ -9,6 +9,7 @@ import type { SelectedRelation, Selection } from "./selection";
 /** Takes out of freshly loaded rows, at every depth, whatever the caller may not read. */
 export async function hideUnreadable(prisma: Prisma, selection: Selection, rows: readonly Row[]): Promise<void> {
   const { model, guarded, relations, counts, borrowed } = selection;
+  if (guarded.length + relations.length + counts.length + borrowed.length === 0) return;
   // Prisma wraps an extended row in a proxy, whose computed fields could repeat a hidden one.
   if (guarded.length > 0 && types.isProxy(rows[0])) {
     throw unsupported(`a result extension on ${model.name}`, "Pass createScope a client without it.");
@@ -51,7 +52,5 @@ async function hideInRelation(prisma: Prisma, relation: SelectedRelation, parent
     if (path.cardinality === "many") markFilteredForDisplay(parent[name] as Row[]);
     else if (parent[name] === null) markFilteredForDisplay(parent);
   }
-  const { guarded, relations, counts, borrowed } = selection;
-  if (guarded.length + relations.length + counts.length + borrowed.length === 0) return;
   await hideUnreadable(prisma, selection, childrenOf(parents));
 }

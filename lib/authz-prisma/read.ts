@@ -51,7 +51,8 @@ async function find(prisma: Prisma, model: Model, query: Row, method: "findMany"
   await hideUnreadable(prisma, selection, rows);
   if (query.can === undefined) return rows;
   for (const [index, row] of rows.entries()) {
-    row.can = Object.fromEntries(decisions.map(([action, holds]) => [action, holds[index]]));
+    const can: Row = (row.can = {});
+    for (const [action, holds] of decisions) can[action] = holds[index];
   }
   return rows;
 }

@@ -32,6 +32,10 @@ export interface SelectedRelation {
 /** `known` is what the rows are sure to meet, and `asked` is whatever else will be decided about them. */
 export function planSelection(model: Model, query: Row, known: Residual, asked: readonly Residual[] = []): Selection {
   const { select, include, omit } = query;
+  const mayHide = model.policy.omit.length + model.policy.hideable.length > 0;
+  // The commonest query needs no plan: whole rows, with nothing in them to hide. They hold every column that a rule reads.
+  if (!select && !include && !omit && !mayHide)
+    return { model, args: {}, guarded: [], relations: [], counts: [], borrowed: [] };
   if (select && (include ?? omit)) throw new TypeError('Use "select", or "include" and "omit", but not both.');
   const chosen = entriesOf(select ?? include ?? {}, `The selection of ${model.name}`).filter(
     ([, how]) => how !== false,
@@ -67,7 +71,7 @@ export function planSelection(model: Model, query: Row, known: Residual, asked: 
     ...[...guarded, ...counts].map(([, guard]) => guard),
     ...relations.map(({ path }) => path.fromParent),
   ];
-  const needed = [...new Set(decided.flatMap((residual) => columnsToDecide(model, residual)))];
+  const needed = select || omit ? [...new Set(decided.flatMap((residual) => columnsToDecide(model, residual)))] : [];
   const borrowed = needed.filter((column) => !isWanted(column));
 
   const args: Row = select ? { select: { ...loading, ...selecting(borrowed) } } : {};

@@ -37,7 +37,7 @@ export async function update(prisma: Prisma, model: Model, args: unknown): Promi
   // One statement checks and changes. Only a refusal goes on, to find out why.
   if (change.keepsDecision && filter !== false) {
     const selection = planSelection(model, query, model.view);
-    const where = { ...unique, AND: whereOf(model, filter) };
+    const where = uniqueWhere(model, unique, whereOf(model, filter));
     const row = await tableOf(prisma, model)
       .update({ where, data: change.data, ...selection.args })
       .catch(nullIfNoRow);
@@ -81,17 +81,26 @@ function changeOf(model: Model, { data: given, action = "update" }: Row): Change
   // Whoever may change a row can usually view it by the same rule, and the database need not ask twice.
   const required = implies(allowed, view) ? allowed : join("all", [view, allowed]);
   const moved = relationsSetBy(model, columns);
-  const pointing = columns.filter((column) => columnsOf(model, moved).includes(column));
+  const pointing = moved.length > 0 ? columnsOf(model, moved).filter((column) => column in data) : [];
   const foreignKeys = Object.fromEntries(pointing.map((column) => [column, newValue(model, column, data[column])]));
   const isTouched = (column: string): boolean => column in data || facts.columns[column]?.generated === "update";
   const keepsDecision =
-    moved.length === 0 && computedIn(model, required) === undefined && !columnsAtAnyDepth(required).some(isTouched);
+    moved.length === 0 && computedIn(model, required) === undefined && !readsAny(required, isTouched);
   return { data, intent, required, moved, foreignKeys, keepsDecision };
 }
 
 /** A rule can come back to the same row through its relations, so a column of the same name counts wherever it is. */
-function columnsAtAnyDepth(residual: Residual): string[] {
-  return questionsIn(residual).flatMap((one) => (one.kind === "compare" ? one.column : columnsAtAnyDepth(one.where)));
+function readsAny(residual: Residual, isTouched: (column: string) => boolean): boolean {
+  return questionsIn(residual).some((one) =>
+    one.kind === "compare" ? isTouched(one.column) : readsAny(one.where, isTouched),
+  );
+}
+
+/** Prisma's `update` wants the unique value at the top of its `where`, and takes no other condition on such a column there. */
+function uniqueWhere(model: Model, unique: Row, where: object): object {
+  const uniques = Object.entries(where).filter(([name]) => Object.hasOwn(model.facts.uniques, name));
+  const isReady = uniques.length > 0 && uniques.every(([name, value]) => unique[name] === value);
+  return isReady ? where : { ...unique, AND: where };
 }
 
 function nullIfNoRow(error: unknown): null {

@@ -1,4 +1,4 @@
-import { type Open, type Residual, join, negate } from "./residual";
+import { type BoundComparison, type Open, type Residual, join, negate } from "./residual";
 
 /**
  * Whether every row that meets `known` must meet `wanted`, going by their form alone.
@@ -16,7 +16,14 @@ export function implies(known: Residual, wanted: Residual): boolean {
   if (left.kind === "step" && right.kind === "step") {
     return left.relation === right.relation && implies(left.where, right.where);
   }
-  return JSON.stringify(left) === JSON.stringify(right);
+  if (left.kind === "not" && right.kind === "not") return implies(right.of, left.of);
+  return left.kind === "compare" && right.kind === "compare" && isSame(left, right);
+}
+
+function isSame(left: BoundComparison, right: BoundComparison): boolean {
+  if (left.column !== right.column || left.operator !== right.operator) return false;
+  // Lists and dates are equal by their contents.
+  return left.value === right.value || JSON.stringify(left.value) === JSON.stringify(right.value);
 }
 
 function pushNotInward(residual: Open): Open {

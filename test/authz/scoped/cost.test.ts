@@ -73,7 +73,7 @@ test("can loads only the columns that its rules read", async () => {
 
 describe("the filter", () => {
   const own = () => authz.policy("Post", (post) => [allow("view", "x", post.authorId.is(me))]);
-  const mine = { authorId: { equals: "ann" } };
+  const mine = { authorId: "ann" };
   const filterFor = async (given, posts) =>
     (await sent((db) => db.post.findMany({ where: given }), [posts])).args[0].where;
 
