@@ -3,6 +3,7 @@ import { givenParent, implies } from "./implies";
 
 const is = (column) => ({ kind: "compare", column, nullable: false, operator: "is", value: true });
 const [a, b, c] = ["a", "b", "c"].map(is);
+const ranks = (operator, value) => ({ kind: "compare", column: "rank", nullable: false, operator, value });
 const all = (...of) => ({ kind: "all", of });
 const any = (...of) => ({ kind: "any", of });
 const not = (of) => ({ kind: "not", of });
@@ -12,12 +13,16 @@ test.each([
   ["a condition and its copy", a, is("a")],
   ["nothing at all, and anything", false, a],
   ["anything, and what always holds", a, true],
+  ["a list and its copy", ranks("in", [1, 2]), ranks("in", [1, 2])],
+  ["a date and its copy", ranks("lt", new Date(5)), ranks("lt", new Date(5))],
   ["both, and one of them", all(a, b), b],
   ["three, and two of them", all(a, b, c), all(c, a)],
   ["one, and it or another", a, any(b, a)],
   ["either of two, and any of three", any(a, b), any(c, b, a)],
   ["neither, and not one", not(any(a, b)), not(b)],
   ["not one, and not both", not(a), not(all(a, b))],
+  ["not one and not another and a third, and neither", all(not(a), not(b), c), not(any(a, b))],
+  ["not both, and either missing or a third", not(all(a, b)), any(not(a), not(b), c)],
   ["more of a related record, and less", step("p", all(a, b)), step("p", a)],
   ["something of a related record, and that it exists", step("p", a), step("p", true)],
   ["a step among other conditions, and that step", all(b, step("p", a)), step("p", a)],
@@ -28,6 +33,8 @@ test.each([
 
 test.each([
   ["two columns", a, b],
+  ["two operators", ranks("lt", 5), ranks("gt", 5)],
+  ["two lists", ranks("in", [1, 2]), ranks("in", [1, 3])],
   ["a condition and its negation", a, not(a)],
   ["two negations", not(a), not(b)],
   ["overlapping alternatives", any(a, b), any(b, c)],

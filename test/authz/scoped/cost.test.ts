@@ -86,6 +86,20 @@ describe("the filter", () => {
     expect(await filterFor(where, own())).toEqual({ ...mine, ...where });
   });
 
+  test("is as short as one written by hand", async () => {
+    const posts = authz.policy("Post", (post) => [
+      allow("view", "x", post.published.is(true)),
+      allow("view", "y", post.authorId.is(me)),
+      deny("view", "z", post.locked.is(true)),
+    ]);
+    expect(await filterFor(undefined, posts)).toEqual({ OR: [{ published: true }, mine], locked: false });
+  });
+
+  test("of an update is flat", async () => {
+    const { args } = await sent((db) => db.post.update({ where, data }));
+    expect(args[0].where).toEqual({ id: 1, authorId: "ann", locked: false });
+  });
+
   test("does not repeat a policy's filter that the caller passed", async () => {
     const posts = own();
     const filter = posts.for(ann).where("view");

@@ -1,6 +1,6 @@
 import { beforeEach, expect, test } from "vitest";
 import { allow, anyone, deny } from "@/lib/authz";
-import { admin, ann, as, authz, eve, idsWhere, openPolicy, prisma, refusal, reset } from "./world";
+import { admin, ann, as, authz, eve, idsWhere, me, openPolicy, prisma, refusal, reset } from "./world";
 
 beforeEach(reset);
 
@@ -86,11 +86,21 @@ test("one row's new parent does not answer for the next row's", async () => {
   expect(await refusal(query)).toMatchObject({ status: 403, rule: "closed" });
 });
 
-test("each of many rows with a compound key is changed once", async () => {
+test.each([200, 250])("each of %i rows with a compound key is changed once", async (length) => {
   await prisma.project.createMany({
-    data: Array.from({ length: 250 }, (_, at) => ({ orgId: "acme", code: `p${at}` })),
+    data: Array.from({ length }, (_, at) => ({ orgId: "acme", code: `p${at}` })),
   });
   const projects = openPolicy("Project", (project) => [deny("update", "closed", project.open.is(false))]);
   const query = { where: { code: { startsWith: "p" } }, data: { open: true } };
-  expect(await as(ann, projects).project.updateMany(query)).toEqual({ count: 250 });
+  expect(await as(ann, projects).project.updateMany(query)).toEqual({ count: length });
+});
+
+test("a row must meet both the rules for the record and those for the field", async () => {
+  const posts = authz.policy("Post", (post) => [
+    allow("view", "anyone", anyone),
+    allow("update", "author", post.authorId.is(me)),
+    deny("update", "public title", post.published.is(true)).on("title"),
+  ]);
+  expect(await as(ann, posts).post.updateMany({ data: { title: "New" } })).toEqual({ count: 1 });
+  expect(await idsWhere(prisma.post, { title: "New" })).toEqual([2]);
 });

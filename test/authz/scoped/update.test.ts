@@ -39,6 +39,12 @@ describe.each([{ title: "New" }, { title: "New", published: true }])("an update 
     expect(await refusal(as(ann).post.update({ where: { id: 1, likes: 9 }, data }))).toMatchObject({ status: 404 });
   });
 
+  test("takes a condition on a second unique column", async () => {
+    const withSlug = (slug) => as(ann).post.update({ where: { id: 2, slug: { startsWith: slug } }, data });
+    expect(await refusal(withSlug("x"))).toMatchObject({ status: 404 });
+    expect(await withSlug("t")).toMatchObject({ id: 2, ...data });
+  });
+
   test("is a 404 for someone who may update but not view", async () => {
     const posts = authz.policy("Post", (post) => [allow("update", "x", anyone), allow("view", "y", post.id.is(1))]);
     expect(await refusal(change(as(ann, posts).post, 2, data))).toMatchObject({ status: 404 });
