@@ -92,6 +92,18 @@ describe.each(postgresServer ? ["sqlite", "postgresql"] : ["sqlite"])("on %s", (
     }
   });
 
+  // PostgreSQL plans from statistics, and SQLite from the indexes alone.
+  test.runIf(provider === "sqlite").each([
+    ["Participant", "roomId"],
+    ["Message", "roomId"],
+    ["Statement", "accountId"],
+  ])("a tenant's %s rows are found by %s, and not by reading them all", async (table, parent) => {
+    const parents = Array.from({ length: 26 }, (_, at) => `'${at}'`);
+    const query = `SELECT * FROM "${table}" WHERE "orgId" = 'acme' AND "${parent}" IN (${parents})`;
+    const { rows } = await migrated.query(`EXPLAIN QUERY PLAN ${query}`);
+    expect(rows.map(({ detail }) => detail)).toEqual([expect.stringContaining(`${parent}=?`)]);
+  });
+
   describe("the audit log", () => {
     const record = (outsider) =>
       prisma.auditEvent.create({
