@@ -36,7 +36,9 @@ export async function checkEarly(
 
   const mount = location?.mounts.find((one) => one.method === (method === "HEAD" ? "GET" : method));
   // The route's own guard gives the same answer, and there is no body or page to spare. Asking here would only repeat its query.
-  if (mount?.door === "route" && mount.method === "GET") return { page, problem: null };
+  // Next.js does not decode a fixed segment, so a percent-encoded address may never reach that guard.
+  const reachesItsGuard = mount?.door === "route" && !pathname.includes("%");
+  if (reachesItsGuard && mount.method === "GET") return { page, problem: null };
 
   const org = /^\/(?:o|api\/orgs)\/([^/]+)/.exec(pathname)?.[1];
   const gate = mount?.gate ?? (org === undefined ? site.unknown : site.unknownInOrganization);
