@@ -35,10 +35,10 @@ const TESTS = ["**/*.test.ts", "e2e/**", "test/**"];
 
 /** The only code that may use the unscoped Prisma client. Everything else goes through `scoped(caller)`. */
 const UNSCOPED = [
-  // There is no caller yet, or no organization: signing in, accounts, invitation links, the seed.
+  // There is no caller yet, or no organization: signing in, accounts, invitation links, the seed, an upgrade.
   "lib/{auth,db,demo}/**",
   "lib/features/users/**",
-  "lib/features/invitations/accept.ts",
+  "lib/features/{invitations/accept,roles/built-in}.ts",
   // The machinery: the scoped client itself, the lock, the audit log and repeated submissions.
   "lib/features/scoped.ts",
   "lib/endpoints/write.ts",

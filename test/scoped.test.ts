@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { z } from "zod";
-import { allow, deny, has, isMember, not, policy } from "@/lib/access";
 import { scratchData } from "@/e2e/support/server";
+import { allow, deny, has, isMember, not, policy } from "@/lib/access";
 import { resolveCaller } from "@/lib/auth/caller";
 import { settings } from "@/lib/base/settings";
 import { db, disconnect } from "@/lib/db";

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { bind } from "@/lib/authz/residual";
 import { member } from "@/test/subjects";
-import * as facts from ".";
 import { ALL_PERMISSIONS } from "./permissions";
 import { NOBODY } from "./subject";
+import * as facts from ".";
 
 const { claim, has, me, role } = facts;
 const held = (...pairs) => ({ claims: pairs.map(([type, value]) => ({ type, value })) });

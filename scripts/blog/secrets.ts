@@ -12,7 +12,7 @@ export function blogSecrets(): { AUTH_SECRET: string; BLOG_PASSWORD: string } {
   if (!existsSync(file))
     writeFileSync(file, `AUTH_SECRET=${random(32)}\nBLOG_PASSWORD=${random(8)}\n`, { mode: 0o600 });
 
-  const { AUTH_SECRET, BLOG_PASSWORD } = parseEnv(readFileSync(file, "utf8")) as NodeJS.Dict<string>;
+  const { AUTH_SECRET, BLOG_PASSWORD } = parseEnv(readFileSync(file, "utf8"));
   if (!AUTH_SECRET || !BLOG_PASSWORD) {
     throw new SetupError(`${file} needs AUTH_SECRET and BLOG_PASSWORD. Delete it to have new ones made.`);
   }
