@@ -34,7 +34,7 @@ const changes = () => db().auditEvent.findMany({ where: { kind: "change" }, orde
 async function expectRefusal(status, write) {
   const stored = async () => [await db().post.findMany(), await db().order.findMany(), await changes()];
   const before = await stored();
-  await expect(write).rejects.toMatchObject({ status });
+  await expect(write()).rejects.toMatchObject({ status });
   expect(await stored()).toEqual(before);
 }
 
@@ -54,13 +54,15 @@ test.each([
   ["their own post, to move it to another organization", "memberPost", { orgId: orgId.globex }, 403],
 ])("a member's update of %s changes nothing", async (_, post, more, status) => {
   const member = await as("member");
-  await expectRefusal(status, member.post.update({ where: { id: postId[post] }, data: { title: "Mine", ...more } }));
+  await expectRefusal(status, () =>
+    member.post.update({ where: { id: postId[post] }, data: { title: "Mine", ...more } }),
+  );
 });
 
 test("a buyer cannot approve their order by updating it, nor by naming the action", async () => {
   const change = { where: { id: orderId.memberPending }, data: { status: "approved" } };
-  await expectRefusal(409, (await as("member")).order.update(change));
-  await expectRefusal(403, (await as("member")).order.update({ ...change, action: "approve" }));
+  await expectRefusal(409, async () => (await as("member")).order.update(change));
+  await expectRefusal(403, async () => (await as("member")).order.update({ ...change, action: "approve" }));
 });
 
 const common = { orgId: orgId.acme, search: "" };
@@ -76,7 +78,7 @@ test.each([
 ])("the %s may create a %s in their own name only", async (persona, model, owner, values) => {
   const create = async (id) => (await as(persona))[model].create({ data: { ...common, ...values, [owner]: id } });
   const before = await db()[model].findMany();
-  await expectRefusal(403, create(userId.owner));
+  await expectRefusal(403, () => create(userId.owner));
   expect(await db()[model].findMany()).toEqual(before);
   const { id } = await create(userId[persona]);
   expect(await db()[model].delete({ where: { id } })).toMatchObject({ [owner]: userId[persona] });
@@ -86,8 +88,8 @@ test("an order starts as pending, and as its buyer's own", async () => {
   const product = await db().product.findFirst({ where: { orgId: orgId.acme, ageRestricted: false } });
   const member = await as("member");
   const place = (more) => member.order.create({ data: { ...common, ...order, productId: product.id, ...more } });
-  await expectRefusal(403, place({ status: "approved" }));
-  await expectRefusal(403, place({ placedById: userId.owner }));
+  await expectRefusal(403, () => place({ status: "approved" }));
+  await expectRefusal(403, () => place({ placedById: userId.owner }));
   expect(await place({})).toMatchObject({ status: "pending" });
 });
 
@@ -96,7 +98,7 @@ test("a transaction's writes and their audit rows commit together or not at all"
   const member = await as("member");
   const renameBoth = (second) =>
     member.$transaction(async (tx) => [await rename(tx, "memberPost"), await rename(tx, second)]);
-  await expectRefusal(403, renameBoth("styleGuide"));
+  await expectRefusal(403, () => renameBoth("styleGuide"));
   const before = await changes();
   await renameBoth("memberDraft");
   expect((await changes()).slice(before.length)).toMatchObject([
@@ -147,7 +149,7 @@ test("a write is judged by the access that its caller has once it holds the lock
   const where = { orgId_userId: { orgId: orgId.acme, userId: userId.editor } };
   await db().membership.update({ where, data: { denies: "post:edit:any" } });
   await db().organization.update({ where: { id: orgId.acme }, data: { accessVersion: { increment: 1 } } });
-  await expectRefusal(403, editor.post.update({ where: { id: postId.welcome }, data: { title: "Late" } }));
+  await expectRefusal(403, () => editor.post.update({ where: { id: postId.welcome }, data: { title: "Late" } }));
 });
 
 test("an include leads to no draft, closed room or private column", async () => {

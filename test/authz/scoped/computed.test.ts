@@ -25,16 +25,16 @@ test("$using changes one model's policy, on the client that it returns", async (
 
 test("a computed fact decides an update, before and after", async () => {
   const rename = (id, title) => db().post.update({ where: { id }, data: { title } });
-  expect(await refusal(rename(1, "New"))).toMatchObject({ rule: "taboo" });
-  expect(await refusal(rename(3, "Ann"))).toMatchObject({ rule: "taboo" });
+  expect(await refusal(() => rename(1, "New"))).toMatchObject({ rule: "taboo" });
+  expect(await refusal(() => rename(3, "Ann"))).toMatchObject({ rule: "taboo" });
   expect(await rename(3, "New")).toStrictEqual(await prisma.post.findFirst({ where: { title: "New" } }));
 });
 
 test("a computed fact decides a create and a delete", async () => {
   const create = (title) => db().post.create({ data: { id: 9, title, authorId: "ann" } });
-  expect(await refusal(create("Ann"))).toMatchObject({ rule: "taboo" });
+  expect(await refusal(() => create("Ann"))).toMatchObject({ rule: "taboo" });
   expect(await create("New")).toMatchObject({ id: 9 });
-  expect(await refusal(db().post.delete({ where: { id: 2 } }))).toMatchObject({ rule: "taboo" });
+  expect(await refusal(() => db().post.delete({ where: { id: 2 } }))).toMatchObject({ rule: "taboo" });
   expect(await db().post.delete({ where: { id: 9 } })).toMatchObject({ id: 9 });
 });
 
@@ -51,7 +51,7 @@ test("it is not worked out for no rows", async () => {
 test("it cannot replace a column", async () => {
   const locked = openPolicy("Post", (post) => [deny("delete", "locked", post.locked.is(true))]);
   const lying = as(ann).$using(locked, async (rows) => rows.map(() => ({ locked: false })));
-  expect(await refusal(lying.post.delete({ where: { id: 5 } }))).toMatchObject({ rule: "locked" });
+  expect(await refusal(() => lying.post.delete({ where: { id: 5 } }))).toMatchObject({ rule: "locked" });
 });
 
 test.each([
@@ -60,7 +60,7 @@ test.each([
   ["null", async () => [{ taboo: null }]],
   ["a promise", async () => [{ taboo: Promise.resolve(true) }]],
 ])("%s fails closed", async (_, broken) => {
-  const error = await failure(
+  const error = await failure(() =>
     as(ann)
       .$using(policy(), broken)
       .post.delete({ where: { id: 2 } }),
@@ -80,5 +80,5 @@ test.each([
         .post.findMany(),
   ],
 ])("the database cannot filter by it, so %s throws", async (_, query) => {
-  expect((await failure(query())).message).toMatch(/a filter by "taboo", which is computed\. \w/);
+  expect((await failure(() => query())).message).toMatch(/a filter by "taboo", which is computed\. \w/);
 });

@@ -38,20 +38,20 @@ describe("authorize", () => {
     [bob, "update", 1, 403],
     [eve, "update", 5, 409],
   ])("refuses %j to %s post %i with a %i", async (caller, action, id, status) => {
-    expect(await refusal(as(caller).post.authorize(action, { id }))).toMatchObject({ status });
+    expect(await refusal(() => as(caller).post.authorize(action, { id }))).toMatchObject({ status });
   });
 
   test("holds a write to the fields named", async () => {
     const ask = (...fields) => as(ann).user.authorize("update", { id: "ann" }, { fields });
     expect(await ask("name")).toMatchObject({ id: "ann" });
-    expect(await refusal(ask("name", "salary"))).toMatchObject({ status: 403, fields: ["salary"] });
+    expect(await refusal(() => ask("name", "salary"))).toMatchObject({ status: 403, fields: ["salary"] });
   });
 
   test("holds a read to the fields named", async () => {
     const ask = (caller, ...fields) => as(caller).user.authorize("view", { id: "bob" }, { fields });
     expect(await ask(bob, "salary")).toMatchObject({ salary: 200 });
     expect(await ask(ann, "id", "name")).toMatchObject({ name: "Bob" });
-    expect(await refusal(ask(ann, "name", "salary"))).toMatchObject({
+    expect(await refusal(() => ask(ann, "name", "salary"))).toMatchObject({
       status: 403,
       fields: ["salary"],
       message: expect.stringMatching(/^You may not view salary\. /),
@@ -80,7 +80,7 @@ describe("explain", () => {
   });
 
   test("is a 404 for a hidden record", async () => {
-    expect(await refusal(as(bob).post.explain({ id: 2 }))).toMatchObject({ status: 404 });
+    expect(await refusal(() => as(bob).post.explain({ id: 2 }))).toMatchObject({ status: 404 });
   });
 });
 
@@ -90,7 +90,7 @@ describe("authorize, for fields that no rule for viewing names", () => {
   test("the key and the bookkeeping columns go with the record", async () => {
     const posts = authz.policy("Post", { bookkeeping: ["likes"] }, () => [allow("view", "x", anyone).on("title")]);
     expect(await ask(posts, "id", "likes", "title")).toStrictEqual({ id: 1, likes: 1, title: "Ann's post" });
-    expect(await refusal(ask(posts, "slug"))).toMatchObject({ status: 403, fields: ["slug"] });
+    expect(await refusal(() => ask(posts, "slug"))).toMatchObject({ status: 403, fields: ["slug"] });
   });
 
   test("a misspelt one throws", async () => {
@@ -100,7 +100,7 @@ describe("authorize, for fields that no rule for viewing names", () => {
 
 test("authorize holds a read to a field that is not a column", async () => {
   const posts = openPolicy("Post", () => [deny("view", "x", anyone).on("history")], { fields: ["history"] });
-  const query = as(ann, posts).post.authorize("view", { id: 1 }, { fields: ["history"] });
+  const query = () => as(ann, posts).post.authorize("view", { id: 1 }, { fields: ["history"] });
   expect(await refusal(query)).toMatchObject({ status: 403, fields: ["history"] });
 });
 

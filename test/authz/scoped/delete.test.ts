@@ -26,11 +26,11 @@ describe("delete", () => {
     ["another's row", bob, 1, { status: 403, rule: "post.delete" }],
     ["a locked row", eve, 5, { status: 409, rule: "locked" }],
   ])("refuses %s", async (_, caller, id, expected) => {
-    expect(await refusal(as(caller).post.delete({ where: { id } }))).toMatchObject(expected);
+    expect(await refusal(() => as(caller).post.delete({ where: { id } }))).toMatchObject(expected);
   });
 
   test("is a 404 for someone who may delete but not view", async () => {
-    expect(await refusal(as(ann, deleteOnly()).post.delete({ where: { id: 2 } }))).toMatchObject({ status: 404 });
+    expect(await refusal(() => as(ann, deleteOnly()).post.delete({ where: { id: 2 } }))).toMatchObject({ status: 404 });
   });
 
   test("a deny sees related rows that the caller does not", async () => {
@@ -38,14 +38,14 @@ describe("delete", () => {
       ann,
       openPolicy("Post", (post) => [deny("delete", "has comments", post.comments.isNotEmpty())]),
     );
-    const query = db.post.delete({ where: { id: 3 }, include: { comments: true } });
+    const query = () => db.post.delete({ where: { id: 3 }, include: { comments: true } });
     expect(await refusal(query)).toMatchObject({ status: 403, rule: "has comments" });
     expect(await db.post.delete({ where: { id: 2 } })).toMatchObject({ id: 2 });
   });
 
   test("a named action's rules apply", async () => {
     const query = { where: { id: 2 }, action: "publish" };
-    expect(await refusal(as(ann).post.delete(query))).toMatchObject({ rule: "post.publish" });
+    expect(await refusal(() => as(ann).post.delete(query))).toMatchObject({ rule: "post.publish" });
     expect(await as(admin).post.delete(query)).toMatchObject({ id: 2 });
   });
 });

@@ -41,9 +41,9 @@ describe("a find gives only the rows that the caller may view", () => {
 
   test.each(["findUniqueOrThrow", "findFirstOrThrow"])("%s has one 404 for hidden and missing", async (method) => {
     expect(await as(ann).post[method]({ where: { id: 2 } })).toMatchObject({ id: 2 });
-    const hidden = await refusal(as(bob).post[method]({ where: { id: 2 } }));
+    const hidden = await refusal(() => as(bob).post[method]({ where: { id: 2 } }));
     expect(hidden).toMatchObject({ status: 404, message: "There is nothing here, or you do not have access to it." });
-    expect(await refusal(as(bob).post[method]({ where: { id: 99 } }))).toEqual(hidden);
+    expect(await refusal(() => as(bob).post[method]({ where: { id: 99 } }))).toEqual(hidden);
   });
 
   test("by a related record's policy", async () => {

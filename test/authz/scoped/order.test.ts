@@ -16,7 +16,7 @@ test("a sort by a guarded field, for someone who views only the rows on which it
 });
 
 test("a sort by a hidden field is a 403 that names it", async () => {
-  expect(await refusal(as(ann).user.findMany({ orderBy: { salary: "asc" } }))).toEqual({
+  expect(await refusal(() => as(ann).user.findMany({ orderBy: { salary: "asc" } }))).toEqual({
     status: 403,
     message: "You may not sort by salary, because you may not see it on every user.",
     rule: "user.view",

@@ -20,12 +20,12 @@ test("a relation needs both", async () => {
 
 test("a foreign key needs both", async () => {
   const shelve = (shelfCode) => db().book.create({ data: { id: 9, shelfCode } });
-  for (const code of ["s2", "s3"]) expect(await refusal(shelve(code))).toMatchObject({ status: 400 });
+  for (const code of ["s2", "s3"]) expect(await refusal(() => shelve(code))).toMatchObject({ status: 400 });
   expect(await shelve("s1")).toEqual({ id: 9, shelfCode: "s1" });
 });
 
 test("a shelf still has its books when its code changes", async () => {
   const rules = (shelf) => [deny("update", "in use", all(shelf.code.is("spare"), shelf.books.isNotEmpty()))];
-  const query = as(ann, openPolicy("Shelf", rules)).shelf.update({ where: { id: 1 }, data: { code: "spare" } });
+  const query = () => as(ann, openPolicy("Shelf", rules)).shelf.update({ where: { id: 1 }, data: { code: "spare" } });
   expect(await refusal(query)).toMatchObject({ status: 403, rule: "in use" });
 });

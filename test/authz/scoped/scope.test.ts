@@ -94,6 +94,6 @@ describe("aroundWrite", () => {
   test("the write is judged for the caller that it passes on", async () => {
     const db = scope({ aroundWrite: (_, run) => run({ ...admin, admin: false }) })(admin);
     expect(await db.post.count()).toBe(5);
-    expect(await refusal(rename(db, 1))).toMatchObject({ status: 403 });
+    expect(await refusal(() => rename(db, 1))).toMatchObject({ status: 403 });
   });
 });

@@ -21,10 +21,11 @@ test("its client is scoped, sees its own writes, and commits", async () => {
 });
 
 test("a refusal that is not caught undoes everything", async () => {
-  const work = as(ann).$transaction(async (tx) => {
-    await rename(tx, 1);
-    await rename(tx, 3);
-  });
+  const work = () =>
+    as(ann).$transaction(async (tx) => {
+      await rename(tx, 1);
+      await rename(tx, 3);
+    });
   expect(await refusal(work)).toMatchObject({ status: 403 });
 });
 
@@ -65,6 +66,6 @@ test("one inside another is undone alone", async () => {
 });
 
 test("its options go to Prisma", async () => {
-  const work = as(ann).$transaction((tx) => rename(tx, 1), { isolationLevel: "NoSuchLevel" });
+  const work = () => as(ann).$transaction((tx) => rename(tx, 1), { isolationLevel: "NoSuchLevel" });
   expect((await failure(work)).message).toMatch(/isolation level/i);
 });

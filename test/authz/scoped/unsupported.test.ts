@@ -40,7 +40,7 @@ const filters = [
 ];
 
 test.each(filters)("the filter %o", async (filter, advice) => {
-  const error = await failure(as(admin).post.deleteMany({ where: filter }));
+  const error = await failure(() => as(admin).post.deleteMany({ where: filter }));
   expect(error).toBeInstanceOf(TypeError);
   expect(error.message).toMatch(advice);
 });
@@ -161,7 +161,7 @@ const others = [
 ];
 
 test.each([...queries, ...others])("%s", async (_, query, advice) => {
-  const error = await failure(query(as(admin)));
+  const error = await failure(() => query(as(admin)));
   expect(error).toBeInstanceOf(TypeError);
   expect(error.message).toMatch(advice);
 });

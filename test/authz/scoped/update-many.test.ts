@@ -32,12 +32,14 @@ test("it changes nothing if one row would not be permitted afterwards", async ()
     ann,
     openPolicy("Post", (post) => [deny("update", "too many", post.likes.gt(8))]),
   );
-  expect(await refusal(db.post.updateMany({ data: { likes: { increment: 1 } } }))).toMatchObject({ rule: "too many" });
+  expect(await refusal(() => db.post.updateMany({ data: { likes: { increment: 1 } } }))).toMatchObject({
+    rule: "too many",
+  });
 });
 
 test("a foreign key is checked unless it is unchanged on every row", async () => {
   const data = { reviewerId: "eve" };
-  expect(await refusal(as(ann).post.updateMany({ data }))).toMatchObject({ status: 400 });
+  expect(await refusal(() => as(ann).post.updateMany({ data }))).toMatchObject({ status: 400 });
   expect(await as(ann).post.updateMany({ where: { id: 2 }, data })).toEqual({ count: 1 });
 });
 
@@ -52,7 +54,7 @@ test("each row is judged by the record that it will point at", async () => {
   ]);
   const move = (id) =>
     as(ann, tasks, openPolicy("Project")).task.updateMany({ where: { id }, data: { projectCode: "b" } });
-  expect(await refusal(move({ in: [1, 3] }))).toMatchObject({ rule: "closed" });
+  expect(await refusal(() => move({ in: [1, 3] }))).toMatchObject({ rule: "closed" });
   expect(await move(3)).toEqual({ count: 1 });
 });
 
@@ -82,7 +84,7 @@ test("one row's new parent does not answer for the next row's", async () => {
       task.project.matches((project) => project.open.is(false)),
     ),
   ]);
-  const query = as(ann, tasks, openPolicy("Project")).task.updateMany({ data: { projectCode: "c" } });
+  const query = () => as(ann, tasks, openPolicy("Project")).task.updateMany({ data: { projectCode: "c" } });
   expect(await refusal(query)).toMatchObject({ status: 403, rule: "closed" });
 });
 

@@ -30,28 +30,30 @@ describe.each([{ title: "New" }, { title: "New", published: true }])("an update 
   });
 
   test("is one 404 for a hidden row and a missing one", async () => {
-    const hidden = await refusal(change(as(bob).post, 2, data));
+    const hidden = await refusal(() => change(as(bob).post, 2, data));
     expect(hidden).toMatchObject({ status: 404 });
-    expect(await refusal(change(as(bob).post, 99, data))).toEqual(hidden);
+    expect(await refusal(() => change(as(bob).post, 99, data))).toEqual(hidden);
   });
 
   test("is a 404 if the rest of the filter does not match", async () => {
-    expect(await refusal(as(ann).post.update({ where: { id: 1, likes: 9 }, data }))).toMatchObject({ status: 404 });
+    expect(await refusal(() => as(ann).post.update({ where: { id: 1, likes: 9 }, data }))).toMatchObject({
+      status: 404,
+    });
   });
 
   test("takes a condition on a second unique column", async () => {
     const withSlug = (slug) => as(ann).post.update({ where: { id: 2, slug: { startsWith: slug } }, data });
-    expect(await refusal(withSlug("x"))).toMatchObject({ status: 404 });
+    expect(await refusal(() => withSlug("x"))).toMatchObject({ status: 404 });
     expect(await withSlug("t")).toMatchObject({ id: 2, ...data });
   });
 
   test("is a 404 for someone who may update but not view", async () => {
     const posts = authz.policy("Post", (post) => [allow("update", "x", anyone), allow("view", "y", post.id.is(1))]);
-    expect(await refusal(change(as(ann, posts).post, 2, data))).toMatchObject({ status: 404 });
+    expect(await refusal(() => change(as(ann, posts).post, 2, data))).toMatchObject({ status: 404 });
   });
 
   test.each([bob, null])("is a 403 with the reason for the reader %j", async (caller) => {
-    expect(await refusal(change(as(caller).post, 1, data))).toMatchObject({
+    expect(await refusal(() => change(as(caller).post, 1, data))).toMatchObject({
       status: 403,
       rule: "post.update",
       message: "You may update this post only if its author is you; or you are an admin.",
@@ -59,8 +61,8 @@ describe.each([{ title: "New" }, { title: "New", published: true }])("an update 
   });
 
   test("is a 409 when only the row's state is in the way", async () => {
-    expect(await refusal(change(as(eve).post, 5, data))).toMatchObject({ status: 409, message: "It is locked." });
-    expect(await refusal(change(as(ann).post, 5, data))).toMatchObject({ status: 403 });
+    expect(await refusal(() => change(as(eve).post, 5, data))).toMatchObject({ status: 409, message: "It is locked." });
+    expect(await refusal(() => change(as(ann).post, 5, data))).toMatchObject({ status: 403 });
   });
 
   test("gives back only related rows in view", async () => {
@@ -69,13 +71,13 @@ describe.each([{ title: "New" }, { title: "New", published: true }])("an update 
   });
 
   test("passes on an error of the database", async () => {
-    expect(await failure(change(as(ann).post, 1, { ...data, slug: "two" }))).toMatchObject({ code: "P2002" });
+    expect(await failure(() => change(as(ann).post, 1, { ...data, slug: "two" }))).toMatchObject({ code: "P2002" });
   });
 });
 
 describe("field rules hold", () => {
   test("a barred field refuses the whole write, even to the same value", async () => {
-    expect(await refusal(change(as(ann).user, "ann", { name: "A", salary: 100 }))).toMatchObject({
+    expect(await refusal(() => change(as(ann).user, "ann", { name: "A", salary: 100 }))).toMatchObject({
       status: 403,
       rule: "pay",
       fields: ["salary"],
@@ -97,7 +99,7 @@ describe("field rules hold", () => {
     ]);
     const db = as(ann, posts);
     expect(await change(db.post, 3, { title: "New", likes: 5 })).toMatchObject({ title: "New", likes: 5 });
-    expect(await refusal(change(db.post, 3, { slug: "x", title: "y", locked: true }))).toMatchObject({
+    expect(await refusal(() => change(db.post, 3, { slug: "x", title: "y", locked: true }))).toMatchObject({
       fields: ["slug", "locked"],
       message: expect.stringMatching(/^You may not change slug, locked\. /),
     });
@@ -105,15 +107,15 @@ describe("field rules hold", () => {
 
   test("a hidden field does not name the row", async () => {
     const users = openPolicy("User", () => [deny("view", "x", anyone).on("email")]);
-    const query = as(ann, users).user.update({ where: { email: "bob@example.com" }, data: { name: "B" } });
+    const query = () => as(ann, users).user.update({ where: { email: "bob@example.com" }, data: { name: "B" } });
     expect(await refusal(query)).toMatchObject({ status: 404 });
   });
 });
 
 describe("an update must be allowed afterwards too", () => {
   test("an author cannot give a post away, nor a reader take one", async () => {
-    expect(await refusal(change(as(ann).post, 1, { authorId: "bob" }))).toMatchObject({ status: 403 });
-    expect(await refusal(change(as(bob).post, 1, { authorId: "bob" }))).toMatchObject({ status: 403 });
+    expect(await refusal(() => change(as(ann).post, 1, { authorId: "bob" }))).toMatchObject({ status: 403 });
+    expect(await refusal(() => change(as(bob).post, 1, { authorId: "bob" }))).toMatchObject({ status: 403 });
     expect(await change(as(admin).post, 1, { authorId: "bob" })).toMatchObject({ authorId: "bob" });
   });
 
@@ -122,7 +124,7 @@ describe("an update must be allowed afterwards too", () => {
       ann,
       openPolicy("Post", (post) => [deny("update", "too many", post.likes.gt(5))]),
     );
-    expect(await refusal(change(db.post, 3, { title: "x", likes: { increment: 2 } }))).toMatchObject({
+    expect(await refusal(() => change(db.post, 3, { title: "x", likes: { increment: 2 } }))).toMatchObject({
       rule: "too many",
     });
     expect(await change(db.post, 3, { likes: { increment: 1 } })).toMatchObject({ likes: 5 });
@@ -131,7 +133,7 @@ describe("an update must be allowed afterwards too", () => {
   test("so is a column that Prisma sets on every update", async () => {
     await prisma.run.create({ data: { id: 1, updatedAt: new Date(0) } });
     const runs = openPolicy("Run", (run) => [deny("update", "recent", run.updatedAt.gt(new Date(1)))]);
-    expect(await refusal(change(as(ann, runs).run, 1, { name: "x" }))).toMatchObject({ rule: "recent" });
+    expect(await refusal(() => change(as(ann, runs).run, 1, { name: "x" }))).toMatchObject({ rule: "recent" });
   });
 
   test("an empty change is still checked, and changes nothing", async () => {
@@ -139,19 +141,19 @@ describe("an update must be allowed afterwards too", () => {
     const runs = openPolicy("Run", (run) => [deny("update", "old", run.updatedAt.lt(new Date(1)))]);
     expect(await change(as(ann, runs).run, 1, {})).toMatchObject({ id: 1n });
     expect(await change(as(ann).post, 1, {})).toMatchObject({ id: 1 });
-    expect(await refusal(change(as(bob).post, 1, {}))).toMatchObject({ status: 403 });
+    expect(await refusal(() => change(as(bob).post, 1, {}))).toMatchObject({ status: 403 });
   });
 
   test("a beforeOnly deny is not asked again", async () => {
     expect(await change(as(ann).post, 1, { locked: true })).toMatchObject({ locked: true });
-    expect(await refusal(change(as(ann).post, 1, { locked: false }))).toMatchObject({ status: 409 });
+    expect(await refusal(() => change(as(ann).post, 1, { locked: false }))).toMatchObject({ status: 409 });
   });
 
   test("a row cannot leave its tenant", async () => {
     const policies = ["Task", "Project"].map((model) =>
       tenantAuthz.policy(model, () => [allow(EVERYTHING, "x", anyone)]),
     );
-    const query = change(as(ann, ...policies).task, 1, { orgId: "zeta", projectCode: null });
+    const query = () => change(as(ann, ...policies).task, 1, { orgId: "zeta", projectCode: null });
     expect(await refusal(query)).toMatchObject({ status: 403, rule: "another tenant" });
   });
 
@@ -182,13 +184,15 @@ describe("an update must be allowed afterwards too", () => {
   test.each([{}, { teamId: 1 }, { teamId: 1.5 }])(
     "a rule that leads back to the row sees the change, with %j",
     async (same) => {
-      expect(await refusal(change(byAdmins(ann).seat, 1, { role: "member", ...same }))).toMatchObject({ status: 403 });
+      expect(await refusal(() => change(byAdmins(ann).seat, 1, { role: "member", ...same }))).toMatchObject({
+        status: 403,
+      });
       expect(await change(byAdmins(ann).seat, 2, { role: "admin", ...same })).toMatchObject({ role: "admin" });
     },
   );
 
   test("a row cannot grant itself by moving", async () => {
-    expect(await refusal(change(byAdmins(ann).seat, 1, { teamId: 2 }))).toMatchObject({ status: 403 });
+    expect(await refusal(() => change(byAdmins(ann).seat, 1, { teamId: 2 }))).toMatchObject({ status: 403 });
     await prisma.seat.create({ data: { id: 9, teamId: 2, userId: "ann", role: "admin" } });
     expect(await change(byAdmins(ann).seat, 2, { teamId: { set: 2 } })).toMatchObject({ teamId: 2 });
   });
@@ -196,7 +200,7 @@ describe("an update must be allowed afterwards too", () => {
 
 describe("a foreign key must point at a row that the caller may view", () => {
   test.each(["eve", { set: "eve" }, "nobody"])("%j is a 400", async (reviewerId) => {
-    expect(await refusal(change(as(ann).post, 1, { reviewerId }))).toMatchObject({
+    expect(await refusal(() => change(as(ann).post, 1, { reviewerId }))).toMatchObject({
       status: 400,
       message: "reviewerId: There is no such user.",
     });
@@ -212,26 +216,26 @@ describe("a foreign key must point at a row that the caller may view", () => {
 
   test("but a guess at a hidden one is not confirmed", async () => {
     const posts = openPolicy("Post", (post) => [deny("view", "x", not(post.authorId.is(me))).on("reviewerId")]);
-    expect(await refusal(change(as(bob, posts).post, 2, { reviewerId: "eve" }))).toMatchObject({ status: 400 });
+    expect(await refusal(() => change(as(bob, posts).post, 2, { reviewerId: "eve" }))).toMatchObject({ status: 400 });
     expect(await change(as(ann, posts).post, 2, { reviewerId: "eve" })).toMatchObject({ reviewerId: "eve" });
   });
 
   test("when part of a compound one changes", async () => {
     const projects = authz.policy("Project", (project) => [allow("view", "open", project.open.is(true))]);
     const db = as(ann, projects, openPolicy("Task"));
-    expect(await refusal(change(db.task, 1, { projectCode: "b" }))).toMatchObject({ status: 400 });
+    expect(await refusal(() => change(db.task, 1, { projectCode: "b" }))).toMatchObject({ status: 400 });
     expect(await change(db.task, 2, { projectCode: "a" })).toMatchObject({ projectCode: "a" });
   });
 });
 
 test("a named action's rules apply in place of those for update", async () => {
   const publish = (caller) => change(as(caller).post, 2, { published: true }, { action: "publish" });
-  expect(await refusal(publish(ann))).toMatchObject({ status: 403, rule: "post.publish" });
+  expect(await refusal(() => publish(ann))).toMatchObject({ status: 403, rule: "post.publish" });
   expect(await publish(admin)).toMatchObject({ published: true });
-  expect(await refusal(publish(admin))).toMatchObject({ status: 409, rule: "already published" });
+  expect(await refusal(() => publish(admin))).toMatchObject({ status: 409, rule: "already published" });
 });
 
 test('a foreign key that goes from null to "null" has changed', async () => {
   await prisma.user.create({ data: { id: "null", name: "Hidden", email: "null@example.com" } });
-  expect(await refusal(change(as(bob).post, 3, { reviewerId: "null" }))).toMatchObject({ status: 400 });
+  expect(await refusal(() => change(as(bob).post, 3, { reviewerId: "null" }))).toMatchObject({ status: 400 });
 });

@@ -134,10 +134,10 @@ const everyRow = () =>
     ),
   );
 
-/** What a query throws, once it is shown to have changed nothing. */
+/** What a query throws, once it is shown to have changed nothing. A function, so that the rows are read first. */
 export async function failure(query) {
   const before = await everyRow();
-  const error = await query.then(
+  const error = await query().then(
     () => expect.unreachable("The query was not refused."),
     (thrown) => thrown,
   );
