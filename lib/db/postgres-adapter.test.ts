@@ -32,4 +32,11 @@ describe.runIf(postgresServer)("a pool of one connection", () => {
   test("reuses a connection whose transaction ended", async () => {
     expect(await inTransaction("first", "ROLLBACK")).toBe(await inTransaction("second", "ROLLBACK"));
   });
+
+  test("compiles no query, however costly it looks", async () => {
+    await pool.query("SET jit_above_cost = 0");
+    const { rows } = await pool.query("EXPLAIN (FORMAT JSON) SELECT upper(body) FROM notes");
+    expect(rows[0]["QUERY PLAN"][0]).not.toHaveProperty("JIT");
+    expect((await pool.query("SHOW jit")).rows).toEqual([{ jit: "off" }]);
+  });
 });

@@ -20,17 +20,20 @@ export function postgresAdapter(url: string, poolSize: number): PrismaPg {
   });
 }
 
-/** The driver reads dates in this style alone, and Prisma stores them in UTC, whatever the server's defaults are. */
-export const PINNED_DATES: pg.PoolConfig = {
+/**
+ * The driver reads dates in this style alone, and Prisma stores them in UTC, whatever the server's defaults are.
+ * The JIT compiler can spend seconds on a filter with many subqueries that then runs in milliseconds.
+ */
+export const SESSION_SETTINGS: pg.PoolConfig = {
   // eslint-disable-next-line @typescript-eslint/no-misused-promises -- the pool does wait for it, though its types say not
-  onConnect: (client) => client.query("SET DateStyle = 'ISO, MDY'; SET TIME ZONE 'UTC'"),
+  onConnect: (client) => client.query("SET DateStyle = 'ISO, MDY'; SET TIME ZONE 'UTC'; SET jit = off"),
 };
 
 export function openPool(url: string, size: number): pg.Pool {
   const pool = new pg.Pool({
     connectionString: url,
     max: size,
-    ...PINNED_DATES,
+    ...SESSION_SETTINGS,
     connectionTimeoutMillis: 2000,
     lock_timeout: 2000,
     statement_timeout: 8000,

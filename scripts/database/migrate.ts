@@ -6,7 +6,7 @@ import type { MigrationList } from "@prisma/schema-engine-wasm";
 import pg from "pg";
 import type { Settings } from "@/lib/base/settings";
 import { sqliteFile } from "@/lib/db/connect";
-import { PINNED_DATES } from "@/lib/db/postgres-adapter";
+import { SESSION_SETTINGS } from "@/lib/db/postgres-adapter";
 import { SqliteAdapter } from "@/lib/db/sqlite-adapter";
 import { NO_FILTERS, schemaEngine } from "./engine";
 import { type Provider, migrationsFolder, schemaFor } from "./schema";
@@ -19,7 +19,7 @@ export async function migrate(location: Location): Promise<string[]> {
   const factory =
     location.databaseUrl === undefined
       ? new SqliteAdapter(sqliteFile(location))
-      : new PrismaPg({ connectionString: location.databaseUrl, ...PINNED_DATES });
+      : new PrismaPg({ connectionString: location.databaseUrl, ...SESSION_SETTINGS });
   const adapter = await factory.connect();
   try {
     if (adapter.provider === "postgres") {

@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { PrismaPg } from "@prisma/adapter-pg";
+import { SESSION_SETTINGS } from "@/lib/db/postgres-adapter";
 import { SqliteAdapter } from "@/lib/db/sqlite-adapter";
 import { generateClient } from "@/scripts/database/generate";
 import { schemaFor } from "@/scripts/database/schema";
@@ -48,7 +49,10 @@ export async function openDatabase(schemaFile = "schema.prisma") {
   const { schema } = await import(path.join(folder, "authz/schema.ts"));
 
   const scratch = postgresServer ? await scratchDatabase() : undefined;
-  const prisma = new PrismaClient({ adapter: scratch ? new PrismaPg(scratch.url) : new SqliteAdapter(":memory:") });
+  const adapter = scratch
+    ? new PrismaPg({ connectionString: scratch.url, ...SESSION_SETTINGS })
+    : new SqliteAdapter(":memory:");
+  const prisma = new PrismaClient({ adapter });
   for (const statement of readFileSync(path.join(folder, "tables.sql"), "utf8").split(";")) {
     if (statement.trim()) await prisma.$executeRawUnsafe(statement);
   }
