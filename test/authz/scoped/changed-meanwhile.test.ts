@@ -19,7 +19,7 @@ test.each([
   ["update", () => lockingBefore("updateManyAndReturn").post.update({ where, data })],
   ["delete", () => lockingBefore("deleteMany").post.delete({ where })],
 ])("%s is a 409", async (_, write) => {
-  expect(await refusal(() => write())).toEqual({
+  expect(await refusal(write)).toEqual({
     status: 409,
     message: "Someone else changed this at the same moment. Try again.",
   });

@@ -80,5 +80,5 @@ test.each([
         .post.findMany(),
   ],
 ])("the database cannot filter by it, so %s throws", async (_, query) => {
-  expect((await failure(() => query())).message).toMatch(/a filter by "taboo", which is computed\. \w/);
+  expect((await failure(query)).message).toMatch(/a filter by "taboo", which is computed\. \w/);
 });
