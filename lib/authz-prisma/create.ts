@@ -5,6 +5,7 @@ import { assertAllowed, intentOf } from "./authorize";
 import { dataOf, draftOf } from "./data";
 import { withFacts } from "./decide";
 import { answersFromTargets, assertTargetInView, relationsSetBy } from "./foreign-keys";
+import { lockHierarchy, placeInHierarchy } from "./hierarchy";
 import type { Model } from "./model";
 import { type Prisma, type Row, tableOf } from "./prisma";
 import { SELECTING, planSelection } from "./selection";
@@ -37,6 +38,7 @@ async function insert(transaction: Prisma, model: Model, given: unknown, action:
   if (!access.canSome(intent.action)) throw refused(access.explain(intent.action));
 
   const draft = draftOf(model, data);
+  await lockHierarchy(transaction, model, draft);
   for (const relation of relationsSetBy(model, Object.keys(facts.columns))) {
     await assertTargetInView(transaction, model, relation, draft);
   }
@@ -50,5 +52,6 @@ async function insert(transaction: Prisma, model: Model, given: unknown, action:
   for (const judged of await withFacts(transaction, model, [stored], [], () => answers)) {
     assertAllowed(access, intent, judged);
   }
+  await placeInHierarchy(transaction, model, [stored]);
   return stored;
 }

@@ -1,7 +1,8 @@
 import { join } from "../authz/residual";
-import { argumentsOf } from "./arguments";
+import { argumentsOf, unsupported } from "./arguments";
 import { intentOf, permitted, requireRow } from "./authorize";
 import { computedIn, whereOf } from "./filter";
+import { assertNothingBelow } from "./hierarchy";
 import type { Model } from "./model";
 import { type Prisma, type Row, tableOf } from "./prisma";
 import { SELECTING, planSelection } from "./selection";
@@ -19,6 +20,7 @@ export function deleteOne(prisma: Prisma, model: Model, args: unknown): Promise<
 
   return prisma.$transaction(async (transaction) => {
     const stored = await requireRow(transaction, model, scopedFilter(model, query.where), intent);
+    await assertNothingBelow(transaction, model, stored);
     const row = await readBack(transaction, selection, stored);
     const { count } = await tableOf(transaction, model).deleteMany({ where: whereOf(model, filter) });
     if (count === 0) throw changedMeanwhile();
@@ -28,6 +30,8 @@ export function deleteOne(prisma: Prisma, model: Model, args: unknown): Promise<
 
 export function deleteMany(prisma: Prisma, model: Model, args: unknown): Promise<{ count: number }> {
   const { where, action = "delete" } = argumentsOf(args, `${model.name}.deleteMany`, ["where", "action"]);
+  if (model.facts.hierarchy)
+    throw unsupported(`deleteMany on ${model.name}, which nests`, "Delete from the bottom up.");
   const required = join("all", [model.view, permitted(model.access, intentOf(model, action))]);
   return tableOf(prisma, model).deleteMany({ where: whereOf(model, scopedFilter(model, where, required)) });
 }

@@ -1,11 +1,14 @@
+import { describeHierarchy } from "./describe-hierarchy.mjs";
+
 /**
  * The part of Prisma's description of a schema that is read here.
  *
  * @typedef {{ name: string, kind: string, type: string, isList: boolean, isRequired: boolean, isId: boolean,
  *   isUnique: boolean, isUpdatedAt?: boolean, default?: unknown, relationName?: string,
- *   relationFromFields?: string[], relationToFields?: string[] }} Field
+ *   relationFromFields?: string[], relationToFields?: string[], dbName?: string | null,
+ *   documentation?: string }} Field
  * @typedef {{ name: string | null, fields: string[] }} Index
- * @typedef {{ name: string, fields: Field[], primaryKey: Index | null, uniqueIndexes: Index[] }} Model
+ * @typedef {{ name: string, dbName?: string | null, fields: Field[], primaryKey: Index | null, uniqueIndexes: Index[] }} Model
  */
 
 /**
@@ -20,11 +23,13 @@ export function describeModels(models) {
     if (key === undefined) throw new Error(`${model.name} needs an @id, or a @unique that is never null.`);
     const relations = model.fields.filter((field) => field.kind === "object");
     const columns = model.fields.filter((field) => field.kind === "scalar" || field.kind === "enum");
+    const hierarchy = describeHierarchy(model, models);
     return {
       key,
       uniques,
       columns: byName(columns, describeColumn),
       relations: byName(relations, (field) => describeRelation(field, models)),
+      ...(hierarchy && { hierarchy }),
     };
   });
 }

@@ -1,10 +1,12 @@
 import type { Answers } from "../authz/loaded-relations";
 import { inWords } from "../authz/model-policy";
 import { invalid } from "../authz/problem";
-import { type BoundStep, type Residual, join } from "../authz/residual";
+import { type BoundStep, type Open, type Residual, join } from "../authz/residual";
+import type { HierarchyFacts } from "../authz/schema";
 import { toWhere } from "../authz/to-where";
 import { unsupported } from "./arguments";
 import { distinct } from "./decide";
+import { pick } from "./filter";
 import { type Model, readable, relationOf } from "./model";
 import { type Prisma, type Row, tableOf } from "./prisma";
 
@@ -39,11 +41,23 @@ export async function answersFromTargets(
 ): Promise<Answers> {
   const answers: [BoundStep, boolean][] = [];
   for (const step of distinct(steps)) {
-    // Nothing can point at a row that does not exist yet.
+    if (step.relation === model.facts.hierarchy?.ancestors) {
+      answers.push([step, await pathAboveMeets(prisma, model.facts.hierarchy, row, step.where)]);
+      continue;
+    }
+    // Nothing else can point at a row that does not exist yet.
     const points = model.facts.relations[step.relation]?.foreignKey === true && !isUnset(model, step.relation, row);
     answers.push([step, points && (await targetMeets(prisma, model, step.relation, row, step.where))]);
   }
   return answers;
+}
+
+/** A new row has no paths yet, so `orAnyAncestor` asks about its parent and all above that. */
+async function pathAboveMeets(prisma: Prisma, tree: HierarchyFacts, row: Row, residual: Open | true): Promise<boolean> {
+  if (row[tree.parent] === null) return false;
+  const fromParent = { ...pick(row, tree.within), descendantId: row[tree.parent] };
+  const where = residual === true ? fromParent : { AND: [fromParent, toWhere(residual)] };
+  return (await tableOf(prisma, { name: tree.paths }).count({ where })) !== 0;
 }
 
 /** This model's columns that make the join of these relations. */

@@ -1,3 +1,5 @@
 export type { ModelPolicy } from "../authz";
+export { MAX_LEVELS, cycleProblem, depthProblem } from "./hierarchy";
+export { rebuildPaths, updatePaths } from "./hierarchy-paths";
 export { type ScopeOptions, type Write, createScope } from "./scope";
 export type { CallerOf, ScopedClient, ScopedRow } from "./types";

@@ -7,6 +7,7 @@ import { withFacts } from "./decide";
 import { type Filter, and, byKeys, computedIn, questionsIn, whereOf } from "./filter";
 import { columnsOf, relationsSetBy } from "./foreign-keys";
 import { hideUnreadable } from "./hide";
+import { moveInHierarchy, setsParent } from "./hierarchy";
 import type { Model } from "./model";
 import { answersBeforeMoves, assertMovesInView } from "./moves";
 import { type Prisma, type Row, tableOf } from "./prisma";
@@ -85,7 +86,11 @@ function changeOf(model: Model, { data: given, action = "update" }: Row): Change
   const foreignKeys = Object.fromEntries(pointing.map((column) => [column, newValue(model, column, data[column])]));
   const isTouched = (column: string): boolean => column in data || facts.columns[column]?.generated === "update";
   const keepsDecision =
-    moved.length === 0 && computedIn(model, required) === undefined && !readsAny(required, isTouched);
+    moved.length === 0 &&
+    !setsParent(model, data) &&
+    !model.policy.rulesOf(intent.action).some((rule) => rule.after) &&
+    computedIn(model, required) === undefined &&
+    !readsAny(required, isTouched);
   return { data, intent, required, moved, foreignKeys, keepsDecision };
 }
 
@@ -124,10 +129,14 @@ async function changeRows(
   await assertMovesInView(transaction, model, rows, moved, foreignKeys);
   const throughMoved = steps.filter((step) => moved.includes(step.relation));
   const answersFor = await answersBeforeMoves(transaction, model, rows, throughMoved, foreignKeys);
-  const stored: Row[] = [];
-  for (const some of byKeys(model, rows)) {
-    stored.push(...(await table.updateManyAndReturn({ where: whereOf(model, and([some, filter])), data })));
-  }
+  const write = async (): Promise<Row[]> => {
+    const written: Row[] = [];
+    for (const some of byKeys(model, rows)) {
+      written.push(...(await table.updateManyAndReturn({ where: whereOf(model, and([some, filter])), data })));
+    }
+    return written;
+  };
+  const stored = await (setsParent(model, data) ? moveInHierarchy(transaction, model, rows, write) : write());
   for (const row of await withFacts(transaction, model, stored, steps, answersFor)) assertAllowed(access, intent, row);
   return stored;
 }

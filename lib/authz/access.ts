@@ -1,6 +1,6 @@
 import { type Comparison, fact, not } from "./condition";
 import { type Explanation, explain } from "./explain";
-import { implies } from "./implies";
+import { implies, pushNotInward } from "./implies";
 import {
   type BoundStep,
   type BoundSteps,
@@ -11,7 +11,7 @@ import {
   negate,
   questionsOf,
 } from "./residual";
-import { type Rule, deny, speaksOf } from "./rule";
+import { type Rule, deny, rulesInForce, speaksOf } from "./rule";
 import { type Predicate, toPredicate } from "./to-predicate";
 import { type Where, constantWhere, noteOrigin, toWhere } from "./to-where";
 
@@ -41,7 +41,7 @@ export interface Binding extends Access<object, string, string> {
   steps(action: string): BoundStep[];
   /** The record's own columns that deciding or explaining this action may read. */
   columns(action: string): string[];
-  /** The access that a changed record is held to: every rule but those marked `beforeOnly`. */
+  /** The access that a changed record is held to: without `beforeOnly` denies, and with `afterOnly` allows. */
   afterChange(): Binding;
 }
 
@@ -73,9 +73,10 @@ export class BoundAccess<Subject> implements Binding {
   constructor(
     private readonly book: Rulebook<Subject>,
     readonly subject: Subject,
+    private readonly isChanged = false,
   ) {
     const other = book.cappedBy(subject);
-    this.cap = other === null ? null : new BoundAccess(book, other);
+    this.cap = other === null ? null : new BoundAccess(book, other, isChanged);
   }
 
   can(action: string, row: object): boolean {
@@ -148,8 +149,7 @@ export class BoundAccess<Subject> implements Binding {
   }
 
   afterChange(): BoundAccess<Subject> {
-    const rulesOf = (action: string): Rule<Subject>[] => this.book.rulesOf(action).filter((rule) => !rule.before);
-    return new BoundAccess({ ...this.book, rulesOf }, this.subject);
+    return new BoundAccess(this.book, this.subject, true);
   }
 
   private questions(action: string): Question[] {
@@ -159,9 +159,9 @@ export class BoundAccess<Subject> implements Binding {
     const steps = (this.boundSteps ??= { inAllow: new Map(), inDeny: new Map() });
     return [
       ...(inTenant ? questionsOf(inTenant, this.subject, false) : []),
-      ...this.book
-        .rulesOf(action)
-        .flatMap((rule) => questionsOf(rule.when, this.subject, rule.effect === "deny", steps)),
+      ...rulesInForce(this.book.rulesOf(action), this.isChanged).flatMap((rule) =>
+        questionsOf(rule.when, this.subject, rule.effect === "deny", steps),
+      ),
       ...(this.cap?.questions(action) ?? []),
     ];
   }
@@ -170,7 +170,7 @@ export class BoundAccess<Subject> implements Binding {
     if (field !== undefined && !this.book.fields.includes(field) && !this.book.columns?.includes(field)) {
       throw new TypeError(`The ${this.book.type} policy has no field "${field}".`);
     }
-    return this.book.rulesOf(action).filter((rule) => speaksOf(rule, field));
+    return rulesInForce(this.book.rulesOf(action), this.isChanged).filter((rule) => speaksOf(rule, field));
   }
 
   private decide(action: string, field: string | undefined, inDoubt: boolean): Residual {
@@ -202,11 +202,13 @@ export class BoundAccess<Subject> implements Binding {
 }
 
 /** A record's required parent is in the same tenant, so a rule that asks no more of the parent holds for every record. */
-function holdsThroughout(tenant: Residual, residual: Residual, given: object): boolean {
-  if (typeof residual === "boolean") return residual;
+function holdsThroughout(tenant: Residual, asked: Residual, given: object): boolean {
+  if (typeof asked === "boolean") return asked;
+  const residual = pushNotInward(asked);
   if (residual.kind === "all") return residual.of.every((part) => holdsThroughout(tenant, part, given));
   if (residual.kind === "any") return residual.of.some((part) => holdsThroughout(tenant, part, given));
   if (residual.kind === "step") return residual.cardinality === "one" && holdsThroughout(tenant, residual.where, {});
-  if (residual.kind === "compare" && Object.hasOwn(given, residual.column)) return toPredicate(residual)(given);
+  const leaf = residual.kind === "not" ? residual.of : residual;
+  if (leaf.kind === "compare" && Object.hasOwn(given, leaf.column)) return toPredicate(residual)(given);
   return implies(tenant, residual);
 }

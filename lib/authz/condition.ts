@@ -78,12 +78,16 @@ export type Open =
 /** What is left of a condition once the caller is known. */
 export type Residual = Open | boolean;
 
-export type Condition<Subject> =
+export type Condition<Subject> = (
   | Fact<Subject>
   | Comparison<Subject>
   | Step<Subject>
   | { readonly kind: "all" | "any"; readonly of: readonly Condition<Subject>[] }
-  | { readonly kind: "not"; readonly of: Condition<Subject> };
+  | { readonly kind: "not"; readonly of: Condition<Subject> }
+) & {
+  /** What explanations call it, in place of the generated words. */
+  readonly wording?: string;
+};
 
 export function fact<Subject>(label: string, test: Fact<Subject>["test"]): Fact<Subject> {
   return { kind: "fact", label, test };
@@ -114,6 +118,11 @@ export function any<Subject>(...of: readonly Condition<Subject>[]): Condition<Su
 
 export function not<Subject>(of: Condition<Subject>): Condition<Subject> {
   return { kind: "not", of };
+}
+
+/** The same condition, which explanations show as one line in your words: "you can edit its folder". */
+export function described<Subject>(wording: string, condition: Condition<Subject>): Condition<Subject> {
+  return { ...condition, wording };
 }
 
 /** Every fact and comparison in a condition, for tools that ask what a rule depends on. */

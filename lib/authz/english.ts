@@ -3,6 +3,7 @@ import type { Rule } from "./rule";
 
 /** A condition in words: `you have post:edit:own and its author is you`. */
 export function phrase<Subject>(condition: Condition<Subject>, nested = false): string {
+  if (condition.wording !== undefined) return condition.wording;
   switch (condition.kind) {
     case "fact":
       return condition.label;
@@ -49,9 +50,11 @@ export function alternatives<Subject>(rules: readonly Rule<Subject>[]): string {
 
 /** All that a policy's own rules say about one action. */
 export function sentence<Subject>(type: string, action: string, rules: readonly Rule<Subject>[]): string {
-  const allows = rules.filter((rule) => rule.effect === "allow");
+  const allows = rules.filter((rule) => rule.effect === "allow" && !rule.after);
+  const afterwards = rules.filter((rule) => rule.after);
   const denies = rules.filter((rule) => rule.effect === "deny");
   if (allows.length === 0) return `No rule lets you ${action} this ${type}.`;
-  const allowed = `You may ${action} this ${type} if ${alternatives(allows)}.`;
+  const provided = afterwards.length === 0 ? "" : `, provided that ${alternatives(afterwards)}`;
+  const allowed = `You may ${action} this ${type} if ${alternatives(allows)}${provided}.`;
   return denies.length === 0 ? allowed : `${allowed} Never if ${alternatives(denies)}.`;
 }

@@ -30,6 +30,8 @@ export interface Explanation {
   /** Only the record's present state stands in the way. */
   readonly conflict: boolean;
   readonly rules: readonly RuleTrace[];
+  /** Sentences that an app may add about this one record, such as which share gives the access. */
+  readonly paths?: readonly string[];
 }
 
 export interface Question<Subject> {
@@ -81,6 +83,7 @@ function unmet<Subject>(rules: readonly Rule<Subject>[], { type, action }: Quest
 function trace<Subject>(condition: Condition<Subject>, question: Question<Subject>, inDoubt: boolean): Trace {
   const residual = bind(condition, question.subject, inDoubt, question.steps);
   const holds = typeof residual === "boolean" ? residual : question.row ? toPredicate(residual)(question.row) : null;
+  if (condition.wording !== undefined) return { text: condition.wording, holds, parts: [] };
   switch (condition.kind) {
     case "all":
     case "any":

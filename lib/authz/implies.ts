@@ -26,7 +26,7 @@ function isSame(left: BoundComparison, right: BoundComparison): boolean {
   return left.value === right.value || JSON.stringify(left.value) === JSON.stringify(right.value);
 }
 
-function pushNotInward(residual: Open): Open {
+export function pushNotInward(residual: Open): Open {
   if (residual.kind !== "not" || (residual.of.kind !== "all" && residual.of.kind !== "any")) return residual;
   return join(residual.of.kind === "all" ? "any" : "all", residual.of.of.map(negate)) as Open;
 }

@@ -7,6 +7,7 @@ export {
   any,
   anyone,
   attribute,
+  described,
   fact,
   leavesOf,
   not,

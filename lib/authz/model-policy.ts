@@ -63,7 +63,7 @@ export interface Enforceable<
 export interface ModelPolicy<Subject = never> extends Enforceable<Subject> {
   readonly type: string;
   readonly actions: readonly string[];
-  rulesOf(action: string): readonly Pick<Rule<never>, "fields">[];
+  rulesOf(action: string): readonly Pick<Rule<never>, "fields" | "after">[];
 }
 
 type ColumnName<S extends Schema, Model> = keyof RowOf<S, Model> & string;

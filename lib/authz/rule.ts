@@ -14,6 +14,8 @@ export interface Rule<Subject, Action extends string = string, Field extends str
   readonly conflict?: boolean;
   /** The deny is not asked again of the changed record. */
   readonly before?: boolean;
+  /** The allow is asked only of the changed record, in place of the action's other allows. */
+  readonly after?: boolean;
   /** The rule was added to every policy rather than written in this one. */
   readonly standing?: boolean;
 }
@@ -33,6 +35,8 @@ export interface RuleBuilder<
   asConflict(): RuleBuilder<Subject, Action, Field, Kind>;
   /** For a deny that the action itself brings about, such as "already approved". */
   beforeOnly(): RuleBuilder<Subject, Action, Field, Kind>;
+  /** For an allow that says where a change may lead, such as "into a folder that you can edit". */
+  afterOnly(): RuleBuilder<Subject, Action, Field, Kind>;
 }
 
 type StartRule<Kind extends Effect> = <Subject, const Action extends string>(
@@ -59,6 +63,10 @@ function builder<Subject, Action extends string, Kind extends Effect, Field exte
       if (rule.effect === "allow") throw new TypeError(`Rule "${rule.name}" is an allow. beforeOnly() is for a deny.`);
       return builder({ ...rule, before: true });
     },
+    afterOnly: () => {
+      if (rule.effect === "deny") throw new TypeError(`Rule "${rule.name}" is a deny. afterOnly() is for an allow.`);
+      return builder({ ...rule, after: true });
+    },
   };
 }
 
@@ -73,4 +81,13 @@ function listOf<Action extends string>(actions: Action | readonly Action[]): rea
 export function speaksOf(rule: Pick<Rule<never>, "effect" | "fields">, field: string | undefined): boolean {
   if (rule.fields === undefined) return true;
   return field === undefined ? rule.effect === "allow" : rule.fields.includes(field);
+}
+
+/** Of one action's rules, those that are asked of the record as it is, or as an update has left it. */
+export function rulesInForce<Subject>(rules: readonly Rule<Subject>[], isChanged: boolean): readonly Rule<Subject>[] {
+  if (!isChanged) return rules.filter((rule) => !rule.after);
+  const replacesAllows = rules.some((rule) => rule.after);
+  return rules.filter((rule) =>
+    rule.effect === "deny" ? !rule.before : !replacesAllows || rule.after || rule.standing,
+  );
 }

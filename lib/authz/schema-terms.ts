@@ -1,7 +1,17 @@
 import { type Column, columnTerms, followTerms } from "./columns";
-import { type Condition, type Residual, type Scalar, leavesOf } from "./condition";
+import { type Condition, type Residual, type Scalar, described, leavesOf } from "./condition";
+import { phrase } from "./english";
 import type { Rule } from "./rule";
-import { type ColumnFacts, type RelationFacts, type RelationsOf, type RowOf, type Schema, factsOf } from "./schema";
+import {
+  type ColumnFacts,
+  type HierarchyFacts,
+  type ModelName,
+  type RelationFacts,
+  type RelationsOf,
+  type RowOf,
+  type Schema,
+  factsOf,
+} from "./schema";
 
 /** What a rule needs of the policy that it refers to. */
 interface RelatedPolicy<Subject, Model, Action extends string> {
@@ -41,18 +51,36 @@ export type ColumnTerms<Subject, Row> = {
 /** The row that rules are written with: `post.authorId.is(me.id)`, `comment.post.allows(postPolicy, "view")`. */
 export type Terms<Subject, S extends Schema, Model> = ColumnTerms<Subject, RowOf<S, Model>> & {
   readonly [Name in keyof RelationsOf<S, Model>]: RelationTerms<Subject, S, RelationsOf<S, Model>[Name]>;
-};
+} & HierarchyTerms<Subject, S, Model>;
+
+type HierarchyTerms<Subject, S extends Schema, Model> = S["models"][Model & ModelName<S>] extends { hierarchy: object }
+  ? {
+      /** This record or one above it, however far up, meets the condition. */
+      orAnyAncestor: Follow<Subject, S, Model>;
+    }
+  : unknown;
 
 /** A check in memory and a filter in SQL agree on these. They would not on a BigInt, a Decimal or JSON. */
 const COMPARABLE = ["String", "Int", "Float", "Boolean", "DateTime", "Enum"];
 
 export function schemaTerms(schema: Schema, model: string): object {
-  const { columns, relations } = factsOf(schema, model);
+  const { columns, relations, hierarchy } = factsOf(schema, model);
   const comparable = Object.entries(columns).filter(([, { type }]) => COMPARABLE.includes(type));
   return Object.fromEntries([
     ...comparable.map(([name, facts]) => [name, columnTerms(name, declarationOf(facts))]),
     ...Object.entries(relations).map(([name, facts]) => [name, relationTerms(schema, name, facts)]),
+    ...(hierarchy ? [["orAnyAncestor", ancestorTerm(schema, model, hierarchy)]] : []),
   ]) as object;
+}
+
+/** Two steps, whatever the depth: to a row's paths, and from each path to the row at its top. */
+function ancestorTerm(schema: Schema, model: string, { ancestors }: HierarchyFacts): object {
+  return (where: (row: object) => Condition<unknown>) => {
+    const asked = where(schemaTerms(schema, model));
+    const toAncestor = { kind: "step", relation: "ancestor", cardinality: "one", where: asked } as const;
+    const toPaths = { kind: "step", relation: ancestors, cardinality: "many", where: toAncestor } as const;
+    return described(`for it or one above it, ${phrase(asked, true)}`, toPaths);
+  };
 }
 
 function declarationOf({ nullable }: ColumnFacts): string {

@@ -14,6 +14,22 @@ export interface ModelFacts {
   readonly uniques: Readonly<Record<string, readonly string[]>>;
   readonly columns: Readonly<Record<string, ColumnFacts>>;
   readonly relations: Readonly<Record<string, RelationFacts>>;
+  /** For a model that has a column marked `/// @hierarchy(…)`. */
+  readonly hierarchy?: HierarchyFacts;
+}
+
+/** How a model nests, and the table that pairs each row with itself and with every row above it. */
+export interface HierarchyFacts {
+  /** The column that names the row above, and the column that it refers to. */
+  readonly parent: string;
+  readonly id: string;
+  /** The rest of a compound key, such as the tenant. The paths have these columns too. */
+  readonly within: readonly string[];
+  /** The model of the paths, and the relation to those that lead up from a row. */
+  readonly paths: string;
+  readonly ancestors: string;
+  /** The names that `@map` and `@@map` give in the database, by `Model` or `Model.column`. */
+  readonly mapped: Readonly<Record<string, string>>;
 }
 
 export interface ColumnFacts {

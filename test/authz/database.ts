@@ -15,6 +15,7 @@ const provider = postgresServer ? "postgresql" : "sqlite";
 const GENERATORS = [
   "lib/authz-prisma/generator.mjs",
   "lib/authz-prisma/describe-models.mjs",
+  "lib/authz-prisma/describe-hierarchy.mjs",
   "node_modules/prisma/package.json",
 ];
 

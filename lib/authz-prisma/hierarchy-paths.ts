@@ -1,0 +1,111 @@
+import { type Sql, join, raw, sqltag as sql } from "@prisma/client/runtime/client";
+import { type HierarchyFacts, type Schema, factsOf } from "../authz/schema";
+import { pick, selecting, textOf } from "./filter";
+import { type Prisma, type Row, tableOf } from "./prisma";
+
+// A hierarchy's paths pair each row with itself and with every row above it. They are derived from the parent
+// column alone. The SQL here is the same on SQLite and PostgreSQL, and names come from the schema, never from input.
+
+export interface Hierarchy extends HierarchyFacts {
+  readonly model: string;
+}
+
+export function hierarchyOf(schema: Schema, model: string): Hierarchy {
+  const { hierarchy } = factsOf(schema, model);
+  if (hierarchy === undefined) throw new TypeError(`No column of ${model} is marked "/// @hierarchy(…)".`);
+  return { ...hierarchy, model };
+}
+
+/**
+ * Brings the paths of a row, and of all below it, up to date with its parent column. The scoped client does this by
+ * itself. Call it in the transaction of any other write that makes or moves a row. It refuses nothing.
+ */
+export async function updatePaths(prisma: object, schema: Schema, model: string, row: object): Promise<void> {
+  const tree = hierarchyOf(schema, model);
+  const { paths, ancestor, descendant, nodes, id } = namesOf(tree);
+  const self = (row as Row)[tree.id];
+  const here = sameTree(tree, tree.paths, row as Row);
+  const below = sql`SELECT ${descendant} FROM ${paths} WHERE ${here} ${ancestor} = ${self}`;
+  const above = sql`SELECT ${ancestor} FROM ${paths} WHERE ${here} ${descendant} = ${self} AND ${ancestor} <> ${self}`;
+  const itself = sql`SELECT ${id} FROM ${nodes} WHERE ${sameTree(tree, model, row as Row)} ${id} = ${self}`;
+
+  await (prisma as Prisma).$executeRaw(
+    sql`DELETE FROM ${paths} WHERE ${here} ${ancestor} IN (${above}) AND ${descendant} IN (${below})`,
+  );
+  await addPaths(prisma as Prisma, tree, row as Row, sql`${below} UNION ${itself}`);
+}
+
+const ROWS_PER_STATEMENT = 200;
+
+/** Derives every path afresh: for rows that were there before the hierarchy, or after an import. It refuses nothing. */
+export async function rebuildPaths(prisma: object, schema: Schema, model: string): Promise<void> {
+  const tree = hierarchyOf(schema, model);
+  const rows = await tableOf(prisma as Prisma, { name: model }).findMany({
+    select: selecting([...tree.within, tree.id]),
+  });
+  const groups = new Map<string, { place: Row; ids: unknown[] }>();
+  for (const row of rows) {
+    const group = groups.get(textOf(row, tree.within)) ?? { place: pick(row, tree.within), ids: [] };
+    groups.set(textOf(row, tree.within), group);
+    group.ids.push(row[tree.id]);
+  }
+
+  await tableOf(prisma as Prisma, { name: tree.paths }).deleteMany({});
+  for (const { place, ids } of groups.values()) {
+    for (let start = 0; start < ids.length; start += ROWS_PER_STATEMENT) {
+      await addPaths(prisma as Prisma, tree, place, join(ids.slice(start, start + ROWS_PER_STATEMENT)));
+    }
+  }
+}
+
+/** Walks up from each of these rows. UNION drops a pair that it has seen, so the walk ends even in a stored cycle. */
+async function addPaths(prisma: Prisma, tree: Hierarchy, place: Row, ids: Sql): Promise<void> {
+  const { paths, ancestor, descendant, nodes, id, parent } = namesOf(tree);
+  const here = (alias: string): Sql => sameTree(tree, tree.model, place, `${alias}.`);
+  const shared = (model: string, prefix = ""): Sql =>
+    raw(tree.within.map((column) => `${prefix}${quoted(tree, model, column)}, `).join(""));
+
+  await prisma.$executeRaw(sql`
+    INSERT INTO ${paths} (${shared(tree.paths)} ${ancestor}, ${descendant})
+    WITH RECURSIVE walk (${shared(tree.model)} reached, origin, upward) AS (
+      SELECT ${shared(tree.model, "n.")} n.${id}, n.${id}, n.${parent}
+      FROM ${nodes} n WHERE ${here("n")} n.${id} IN (${ids})
+      UNION
+      SELECT ${shared(tree.model, "n.")} n.${id}, walk.origin, n.${parent}
+      FROM walk JOIN ${nodes} n ON ${here("n")} n.${id} = walk.upward
+    )
+    SELECT ${shared(tree.model)} reached, origin FROM walk WHERE TRUE
+    ON CONFLICT DO NOTHING`);
+}
+
+/** How many levels there are from the top down to the deepest row at or below this one. */
+export async function deepestLevel(prisma: Prisma, tree: Hierarchy, row: Row): Promise<number> {
+  const { paths, ancestor, descendant } = namesOf(tree);
+  const here = (alias: string): Sql => sameTree(tree, tree.paths, row, `${alias}.`);
+  const [found] = await prisma.$queryRaw(sql`
+    SELECT max((SELECT count(*) FROM ${paths} up WHERE ${here("up")} up.${descendant} = down.${descendant})) AS levels
+    FROM ${paths} down WHERE ${here("down")} down.${ancestor} = ${row[tree.id]}`);
+  return Number(found?.levels);
+}
+
+function namesOf(tree: Hierarchy): Record<"nodes" | "id" | "parent" | "paths" | "ancestor" | "descendant", Sql> {
+  return {
+    nodes: raw(quoted(tree, tree.model)),
+    id: raw(quoted(tree, tree.model, tree.id)),
+    parent: raw(quoted(tree, tree.model, tree.parent)),
+    paths: raw(quoted(tree, tree.paths)),
+    ancestor: raw(quoted(tree, tree.paths, "ancestorId")),
+    descendant: raw(quoted(tree, tree.paths, "descendantId")),
+  };
+}
+
+function quoted({ mapped }: Hierarchy, model: string, column?: string): string {
+  const name = column === undefined ? (mapped[model] ?? model) : (mapped[`${model}.${column}`] ?? column);
+  return `"${name.replaceAll('"', '""')}"`;
+}
+
+/** `"orgId" = … AND`, for each further column of a compound key. */
+function sameTree(tree: Hierarchy, model: string, row: Row, prefix = ""): Sql {
+  const tests = tree.within.map((column) => sql`${raw(prefix + quoted(tree, model, column))} = ${row[column]} AND `);
+  return tests.length > 0 ? join(tests, "") : raw("");
+}

@@ -1,0 +1,89 @@
+import { sqltag as sql } from "@prisma/client/runtime/client";
+import { Problem } from "../authz/problem";
+import { byKeys, pick, textOf } from "./filter";
+import { deepestLevel, hierarchyOf, updatePaths } from "./hierarchy-paths";
+import type { Model } from "./model";
+import { type Prisma, type Row, tableOf } from "./prisma";
+
+// What the scoped client does around a write to a model that nests. Each runs in the write's transaction.
+
+/** A row at the top is on level 1. */
+export const MAX_LEVELS = 64;
+
+export function cycleProblem(type: string): Problem {
+  return new Problem(409, `This would make a cycle: a ${type} cannot be below itself.`, { rule: "no cycles" });
+}
+
+export function depthProblem(type: string): Problem {
+  const message = `This would nest a ${type} more than ${MAX_LEVELS} levels deep, which is the limit.`;
+  return new Problem(409, message, { rule: "depth limit" });
+}
+
+/**
+ * Makes the changes to one tenant's hierarchy take turns. Otherwise two moves could each pass the
+ * check for a cycle, and make one together. SQLite has one writer at a time anyway.
+ */
+export async function lockHierarchy(transaction: Prisma, { name, facts, policy }: Model, row: Row): Promise<void> {
+  if (facts.hierarchy === undefined) return;
+  // Only PostgreSQL converts the text to a number.
+  const [database] = await transaction.$queryRaw(sql`SELECT 1 = '1' AS postgres`);
+  if (!Number(database?.postgres)) return;
+  const tree = `${name} ${textOf(row, policy.tenant === null ? [] : [policy.tenant])}`;
+  await transaction.$executeRaw(sql`SELECT pg_advisory_xact_lock(hashtext(${tree}))`);
+}
+
+// #region keep-paths
+/** Call once the rows are stored with their new parents. Throws a 409, which undoes the write. */
+export async function placeInHierarchy(transaction: Prisma, model: Model, rows: readonly Row[]): Promise<void> {
+  if (model.facts.hierarchy === undefined) return;
+  const { policy, name } = model;
+  const tree = hierarchyOf(policy.schema, name);
+
+  // The paths are still the old ones, so they tell whether the new parent is below the row.
+  for (const row of rows.filter((one) => one[tree.parent] !== null)) {
+    const where = { ...pick(row, tree.within), ancestorId: row[tree.id], descendantId: row[tree.parent] };
+    const isBelow = (await tableOf(transaction, { name: tree.paths }).count({ where })) !== 0;
+    if (isBelow || row[tree.parent] === row[tree.id]) throw cycleProblem(policy.type);
+  }
+  for (const row of rows) await updatePaths(transaction, policy.schema, name, row);
+  for (const row of rows.filter((one) => one[tree.parent] !== null)) {
+    if ((await deepestLevel(transaction, tree, row)) > MAX_LEVELS) throw depthProblem(policy.type);
+  }
+}
+// #endregion
+
+export function setsParent({ facts }: Model, data: Row): boolean {
+  return facts.hierarchy !== undefined && facts.hierarchy.parent in data;
+}
+
+/** Runs an update that sets the parent column. A row whose parent stays the same is left alone, even in a stored cycle. */
+export async function moveInHierarchy(
+  transaction: Prisma,
+  model: Model,
+  rows: readonly Row[],
+  write: () => Promise<Row[]>,
+): Promise<Row[]> {
+  if (rows[0] === undefined) return [];
+  await lockHierarchy(transaction, model, rows[0]);
+  const place = [...model.facts.key, hierarchyOf(model.policy.schema, model.name).parent];
+  // Read again, as another move may have gone first.
+  const places = new Set<string>();
+  for (const where of byKeys(model, rows)) {
+    for (const row of await tableOf(transaction, model).findMany({ where })) places.add(textOf(row, place));
+  }
+  const stored = await write();
+  const moved = stored.filter((row) => !places.has(textOf(row, place)));
+  await placeInHierarchy(transaction, model, moved);
+  return stored;
+}
+
+/** Rows below a deleted one would otherwise keep their paths, and so their access, to the rows above it. */
+export async function assertNothingBelow(transaction: Prisma, model: Model, row: Row): Promise<void> {
+  const { hierarchy } = model.facts;
+  if (hierarchy === undefined) return;
+  await lockHierarchy(transaction, model, row);
+  const where = { ...pick(row, hierarchy.within), [hierarchy.parent]: row[hierarchy.id] };
+  if ((await tableOf(transaction, model).count({ where })) === 0) return;
+  const message = `This ${model.policy.type} has others below it. Move or delete those first.`;
+  throw new Problem(409, message, { rule: "not empty" });
+}
