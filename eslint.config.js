@@ -38,7 +38,7 @@ const UNSCOPED = [
   // There is no caller yet, or no organization: signing in, accounts, invitation links, the seed, an upgrade.
   "lib/{auth,db,demo}/**",
   "lib/features/users/**",
-  "lib/features/{invitations/accept,roles/built-in}.ts",
+  "lib/features/{invitations/accept,links/open,roles/built-in}.ts",
   // The machinery: the scoped client itself, the lock, the audit log and repeated submissions.
   "lib/features/scoped.ts",
   "lib/endpoints/write.ts",
@@ -47,8 +47,12 @@ const UNSCOPED = [
   // What other people hold or may do: the checks against privilege escalation, and who-can.
   "lib/features/delegation/**",
   "lib/endpoints/unscoped-table.ts",
+  // Where access comes from, which may be a folder or a manager out of the caller's sight.
+  "lib/features/{shares/grants,people/reporting-lines}.ts",
+  // Ids that a list is likely to hold. The rows are then read through their policy.
+  "lib/features/documents/newest.ts",
   // What follows from a write that was allowed, in records that its caller may not see.
-  "lib/features/{members/departure,invitations/endings,rooms/participants,rooms/succession}.ts",
+  "lib/features/{members/departure,invitations/endings,links/endings,rooms/participants,rooms/succession}.ts",
 ];
 
 /** The packages that each folder of the kit may import, as a regular expression. LAYERS says which other folders. */

@@ -1,4 +1,4 @@
-import { ChevronLeft } from "lucide-react";
+import { ChevronLeft, ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "./link";
 
@@ -6,13 +6,15 @@ interface Props {
   readonly title: string;
   readonly lead?: ReactNode;
   readonly back?: { readonly href: string | undefined; readonly label: string };
+  /** In place of `back`, for something that lies deeper. */
+  readonly breadcrumbs?: readonly { readonly href: string | undefined; readonly label: string }[];
   readonly actions?: ReactNode;
   readonly narrow?: boolean;
   readonly children?: ReactNode;
 }
 
 /** A page's title, heading and controls, above its content. */
-export function Screen({ title, lead, back, actions, narrow, children }: Props): ReactNode {
+export function Screen({ title, lead, back, breadcrumbs, actions, narrow, children }: Props): ReactNode {
   return (
     <div className={`space-y-6 ${narrow ? "mx-auto max-w-2xl" : ""}`}>
       <title>{`${title} · Keyward`}</title>
@@ -22,6 +24,7 @@ export function Screen({ title, lead, back, actions, narrow, children }: Props):
             <ChevronLeft aria-hidden className="size-4" /> {back.label}
           </Link>
         )}
+        {breadcrumbs && <Breadcrumbs of={breadcrumbs} />}
         <div className="flex flex-wrap items-start justify-between gap-x-6 gap-y-3">
           <div className="min-w-0 flex-1 basis-64 space-y-1">
             <h1>{title}</h1>
@@ -32,6 +35,23 @@ export function Screen({ title, lead, back, actions, narrow, children }: Props):
       </div>
       {children}
     </div>
+  );
+}
+
+function Breadcrumbs({ of }: { of: NonNullable<Props["breadcrumbs"]> }): ReactNode {
+  return (
+    <nav aria-label="Breadcrumbs">
+      <ol className="flex flex-wrap items-center gap-1 text-sm text-muted">
+        {of.map(({ href, label }, at) => (
+          <li key={at} className="flex min-w-0 items-center gap-1">
+            <Link href={href} className="min-w-0 py-0.5 hover:text-ink hover:underline">
+              {label}
+            </Link>
+            <ChevronRight aria-hidden className="size-4 shrink-0" />
+          </li>
+        ))}
+      </ol>
+    </nav>
   );
 }
 

@@ -16,6 +16,7 @@ export function Why({ decisions }: { decisions: Readonly<Record<string, Explanat
               <span className="mr-1 font-medium">{action}</span> <Verdict explanation={explanation} />
             </summary>
             <div className="mt-3 space-y-3">
+              <Paths explanation={explanation} />
               <p className="text-sm text-muted">{explanation.reason}</p>
               <ExplanationTree explanation={explanation} />
             </div>
@@ -23,6 +24,18 @@ export function Why({ decisions }: { decisions: Readonly<Record<string, Explanat
         ))}
       </div>
     </Card>
+  );
+}
+
+/** Where the person's access to this one record comes from. */
+export function Paths({ explanation: { paths = [] } }: { explanation: Explanation }): ReactNode {
+  if (paths.length === 0) return null;
+  return (
+    <ul aria-label="Where this comes from" className="space-y-1 rounded-lg bg-tint px-4 py-2.5 text-sm">
+      {paths.map((path) => (
+        <li key={path}>{path}</li>
+      ))}
+    </ul>
   );
 }
 

@@ -1,6 +1,7 @@
 import {
   BarChart3,
   FileText,
+  FolderOpen,
   House,
   Inbox,
   KeyRound,
@@ -20,6 +21,7 @@ import {
   Tags,
   UserCog,
   Users,
+  Workflow,
 } from "lucide-react";
 import type { Subject } from "@/lib/access";
 import type { Explanation } from "@/lib/authz";
@@ -37,6 +39,8 @@ const WORK: readonly Section[] = [
   ["categories", "Categories", Tags],
   ["orders", "Orders", ShoppingCart],
   ["people", "People", Users],
+  ["teams", "Teams", Workflow],
+  ["documents", "Documents", FolderOpen],
   ["accounts", "Accounts", Landmark],
   ["rooms", "Rooms", MessagesSquare],
   ["feedback/new", "Send feedback", MessageSquare],

@@ -12,10 +12,15 @@ export function doorsInSource(kind) {
 
 const PARAMETER = /([^/ ]*)\/\[(?:\.\.\.)?(\w+)(?:=([^\]]+))?\]/g;
 
+/** Folders and documents each have shares of their own. */
+const sampleFor = (samples, parent, pattern) =>
+  samples[parent === "shares" ? /\w+\/\[id\]\/shares/.exec(pattern)[0] : parent];
+
 export function fill(pattern, samples) {
   return pattern.replace(
     PARAMETER,
-    (_, parent, name, fixed) => `${parent}/${fixed ?? (name === "unknown" ? "nothing" : samples[parent])}`,
+    (_, parent, name, fixed) =>
+      `${parent}/${fixed ?? (name === "unknown" ? "nothing" : sampleFor(samples, parent, pattern))}`,
   );
 }
 
@@ -53,7 +58,7 @@ async function postAction(api, { row, door, samples, root }) {
   const kinds = Object.fromEntries(Object.entries(values).map(([name, value]) => [name, kindOf(value)]));
   const named = [...route.matchAll(PARAMETER)].map(([, parent, name]) => [
     name,
-    samples[route.endsWith("/register") ? "newcomer" : parent],
+    sampleFor(samples, route.endsWith("/register") ? "newcomer" : parent, route),
   ]);
   return (await replay(api, row.name, { params: { org: "acme", ...Object.fromEntries(named) }, kinds, values, root }))
     .status;

@@ -1,6 +1,21 @@
 import sharp from "sharp";
+import { DEMO_LINK } from "@/lib/demo/documents";
 import { issueReset } from "@/lib/features/users/passwords";
-import { PERSONAS, accountId, db, feedbackId, orderId, postId, productId, roomId, succeeds, userId } from "../support";
+import {
+  PERSONAS,
+  accountId,
+  db,
+  documentId,
+  feedbackId,
+  folderId,
+  orderId,
+  postId,
+  productId,
+  roomId,
+  succeeds,
+  teamId,
+  userId,
+} from "../support";
 
 /** The one record of each kind that the matrix asks about, by the path segment before its parameter. Most are Mei's. */
 export async function sampleRecords(as) {
@@ -9,7 +24,18 @@ export async function sampleRecords(as) {
   const first = async (path) => (await succeeds(root.get(path))).items[0].id;
   const invitation = await made(root, "invitations", { email: PERSONAS.globexMember.email, roles: ["viewer"] });
   const unknown = await made(root, "invitations", { email: "newcomer@acme.test", roles: ["viewer"] });
+  // Like Mei's price list, her folder has Elena as an editor and Victor as a viewer.
+  const [folder, document] = [`folders/${folderId.ideas}`, `documents/${documentId.prices}`];
+  await made(member, `${folder}/shares`, { userId: userId.editor, level: "editor" });
+  await made(member, `${folder}/shares`, { userId: userId.viewer, level: "viewer" });
   return {
+    teams: teamId.dispatch,
+    folders: folderId.ideas,
+    documents: documentId.prices,
+    "folders/[id]/shares": await first(`${folder}/shares`),
+    "documents/[id]/shares": await first(`${document}/shares`),
+    links: await first(`${document}/links`),
+    shared: DEMO_LINK,
     o: "acme",
     orgs: "acme",
     patterns: "owner-only",
@@ -66,6 +92,16 @@ export const INPUTS = {
   "POST rooms": { name: "Lunch" },
   "PATCH rooms/[id]": { name: "Changed" },
   "POST rooms/[id]/messages": { body: "Hello" },
+  "POST teams": { name: "Night shift" },
+  "PATCH teams/[id]": { name: "Changed" },
+  "POST folders": { name: "Drafts" },
+  "PATCH folders/[id]": { name: "Changed" },
+  "POST folders/[id]/shares": { userId: userId.junior, level: "viewer" },
+  "PATCH folders/[id]/shares/[shareId]": { level: "manager" },
+  "POST documents": { title: "Notes" },
+  "PATCH documents/[id]": { title: "Changed" },
+  "POST documents/[id]/shares": { userId: userId.junior, level: "viewer" },
+  "PATCH documents/[id]/shares/[shareId]": { level: "manager" },
   "POST feedback": { body: "Hello" },
   "POST roles": { key: "porter", name: "Porter" },
   "PATCH roles/[id]": { name: "Changed" },

@@ -36,6 +36,14 @@ export async function addRows(count) {
   await add("account", named);
   await add("accountGrant", (id) => readers(id).map((reader) => ({ ...reader, accountId: id })));
   await add("statement", (id) => ({ ...row(id), ...entry, description: id }));
+  await add("team", named);
+  await add("teamPath", (id) => ({ ancestorId: id, descendantId: id }));
+  await add("teamMember", (id) => ({ ...acme, teamId: id, userId: id }));
+  await add("teamRole", (id) => ({ teamId: id, roleId: id }));
+  await add("folder", (id) => ({ ...named(id), ownerId: id }));
+  await add("folderPath", (id) => ({ ancestorId: id, descendantId: id, newestDocumentId: id }));
+  await add("document", (id) => ({ ...row(id), title: id, body: id, folderId: id, ownerId: id }));
+  await add("share", (id) => ({ ...acme, folderId: id, userId: userId.supervisor, level: "editor" }));
   await add("room", (id) => ({ ...named(id), creatorId: id }));
   await add("participant", (id) => readers(id).map((reader) => ({ ...reader, roomId: id })));
   await add("participant", (id) => ({ ...acme, userId: id, roomId: roomId.everyone }));

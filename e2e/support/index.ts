@@ -9,7 +9,9 @@ import { staffOffice } from "./staff";
 
 export { expect };
 export { db } from "@/lib/db";
+export { documentId, folderId } from "@/lib/demo/documents";
 export { PERSONAS, orgId, userId } from "@/lib/demo/personas";
+export { teamId } from "@/lib/demo/teams";
 export { accountId, categoryId, orderId, productId } from "@/lib/demo/trade";
 export { feedbackId, postId, roomId } from "@/lib/demo/writing";
 export { replay } from "./actions";

@@ -1,5 +1,5 @@
 const COLLECTIONS =
-  "posts products categories orders people accounts rooms feedback roles members invitations route-rules tokens";
+  "posts products categories orders people teams folders documents accounts rooms feedback roles members invitations route-rules tokens";
 
 /** Every record at acme by its collection's path, as the superuser lists them. */
 export async function everyRecord(root) {
@@ -9,5 +9,8 @@ export async function everyRecord(root) {
   for (const path of COLLECTIONS.split(" ")) found[path] = await root.all(path);
   for (const { id } of found.rooms) found[`rooms/${id}/messages`] = await root.all(`rooms/${id}/messages`);
   for (const { id } of found.accounts) found[`accounts/${id}/statements`] = await root.all(`accounts/${id}/statements`);
+  for (const path of ["folders", "documents"]) {
+    for (const { id } of found[path]) found[`${path}/${id}/shares`] = await root.all(`${path}/${id}/shares`);
+  }
   return found;
 }

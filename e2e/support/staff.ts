@@ -16,7 +16,9 @@ export async function staffOffice(base) {
     member: (persona, changes) => done(owner.patch(`members/${userId[persona]}`, changes)),
     person: (persona, changes) => done(owner.patch(`people/${userId[persona]}`, changes)),
     role: async (key, changes) => done(owner.patch(`roles/${await roleId(key)}`, changes)),
-    newRole: (key, permissions) => done(owner.post("roles", { key, name: key, permissions })),
+    newRole: (key, permissions, includes) => done(owner.post("roles", { key, name: key, permissions, includes })),
+    team: (id, changes) => done(owner.patch(`teams/${id}`, changes)),
+    newTeam: async (name, more) => (await done(owner.post("teams", { name, ...more }))).id,
     rule: (route, roles) =>
       done(owner.post("route-rules", { method: route.split(" ")[0], path: route.split(" ")[1], roles })),
     /** The newest audit events, optionally narrowed by a query string. */

@@ -1,5 +1,5 @@
 /** The words that this app's policies are written in. */
-export { all, allow, any, anyone, deny, not } from "@/lib/authz";
+export { all, allow, any, anyone, deny, described, not } from "@/lib/authz";
 export * from "./facts";
-export { type AnyPolicy, policy, resource, servedAt } from "./resource";
+export { type AnyPolicy, type TermsOf, policy, resource, servedAt } from "./resource";
 export type { Subject } from "./subject";

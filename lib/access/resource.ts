@@ -1,10 +1,13 @@
-import { type Policy, type PolicyMaker, type Rule, createAuthz } from "@/lib/authz";
+import { type Policy, type PolicyMaker, type Rule, type Terms, createAuthz } from "@/lib/authz";
 import { schema } from "@/lib/db/generated/authz/schema";
 import { me, passesEveryAllow } from "./facts";
 import { type Route, routeLimits } from "./route-limits";
 import type { Subject } from "./subject";
 
 export type AnyPolicy = Policy<Subject>;
+
+/** What a policy's rules are given as their row, for conditions that several policies share. */
+export type TermsOf<Model extends keyof typeof schema.models> = Terms<Subject, typeof schema, Model>;
 
 // #region create-authz
 export const authz = createAuthz<Subject, "orgId">({

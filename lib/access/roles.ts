@@ -8,6 +8,7 @@ const MEMBER: readonly Permission[] = [
   "product:edit:own",
   "order:create",
   "room:create",
+  "document:create",
 ];
 
 /** The roles that an organization starts with. From then on the database is the truth. */

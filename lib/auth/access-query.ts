@@ -29,7 +29,7 @@ export interface AccessRow {
   readonly claims: string | null;
   readonly managerId: string | null;
   readonly birthDate: string | null;
-  /** Active roles, as `key permission permission,key permission`. */
+  /** Active roles and all that they include, as `key permission permission,key permission`. A team's count as assigned. */
   readonly assignedRoles: string | null;
   readonly mappedRoles: string | null;
   readonly categoryIds: string | null;
@@ -46,19 +46,42 @@ export interface CredentialRow extends AccessRow {
   readonly lastUsedAt?: Date | string | null;
 }
 
+// #region roles-query
+const OF_THE_MEMBER = `x."orgId" = m."orgId" AND x."userId" = m."userId"`;
+
+/** One's own roles, and those of each team at or above one's own. */
+const ASSIGNED_ROLES = `
+  SELECT x."roleId" FROM "MemberRole" x WHERE ${OF_THE_MEMBER}
+  UNION ALL
+  SELECT t."roleId" FROM "TeamMember" x
+    JOIN "TeamPath" p ON p."descendantId" = x."teamId" JOIN "TeamRole" t ON t."teamId" = p."ancestorId"
+    WHERE ${OF_THE_MEMBER}`;
+
+const MAPPED_ROLES = `
+  SELECT g."roleId" FROM "MappedRole" x JOIN "GroupMapping" g ON g.id = x."mappingId" WHERE ${OF_THE_MEMBER}`;
+
+/** Some roles and all that they include, to any depth. The walk stops at a role that is switched off. */
+function withIncluded(roleIds: string): string {
+  return `(
+    WITH RECURSIVE held (id, entry) AS (
+      SELECT r.id, r.key || ' ' || r.permissions FROM "Role" r WHERE r.active AND r.id IN (${roleIds})
+      UNION
+      SELECT r.id, r.key || ' ' || r.permissions FROM held
+        JOIN "RoleInclude" i ON i."roleId" = held.id JOIN "Role" r ON r.id = i."includedId" WHERE r.active
+    )
+    SELECT string_agg(entry, ',') FROM held)`;
+}
+// #endregion
+
 const ACCESS_COLUMNS = raw(`
   o.id AS "orgId", o.name AS "orgName", o."publicPosts", o."accessVersion",
   u.id AS "userId", u.name, u.email, u.superuser, u.demo,
   m.active, m."byDirectory", m.grants, m.denies, m.claims, m."managerId", m."birthDate",
   (SELECT string_agg(x.method || ' ' || x.path || ' ' || x.roles, ',') FROM "RouteRule" x
     WHERE x."orgId" = o.id) AS "routeRules",
-  (SELECT string_agg(r.key || ' ' || r.permissions, ',') FROM "MemberRole" x JOIN "Role" r ON r.id = x."roleId"
-    WHERE x."orgId" = m."orgId" AND x."userId" = m."userId" AND r.active) AS "assignedRoles",
-  (SELECT string_agg(r.key || ' ' || r.permissions, ',') FROM "MappedRole" x
-    JOIN "GroupMapping" g ON g.id = x."mappingId" JOIN "Role" r ON r.id = g."roleId"
-    WHERE x."orgId" = m."orgId" AND x."userId" = m."userId" AND r.active) AS "mappedRoles",
-  (SELECT string_agg(x."categoryId", ' ') FROM "CategoryGrant" x
-    WHERE x."orgId" = m."orgId" AND x."userId" = m."userId") AS "categoryIds"`);
+  ${withIncluded(ASSIGNED_ROLES)} AS "assignedRoles",
+  ${withIncluded(MAPPED_ROLES)} AS "mappedRoles",
+  (SELECT string_agg(x."categoryId", ' ') FROM "CategoryGrant" x WHERE ${OF_THE_MEMBER}) AS "categoryIds"`);
 
 function lookup(credential: Credential): { columns: string; join: Sql } {
   switch (credential.kind) {

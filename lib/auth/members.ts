@@ -10,6 +10,9 @@ export const ACTIVE_MEMBER: Prisma.MembershipWhereInput = {
     { byDirectory: false },
     { roles: { some: { role: { active: true } } } },
     { mappedRoles: { some: { mapping: { role: { active: true } } } } },
+    {
+      teams: { some: { team: { ancestors: { some: { ancestor: { roles: { some: { role: { active: true } } } } } } } } },
+    },
   ],
 };
 

@@ -4,6 +4,11 @@ import { DIRECTORY } from "./directory/sign-in";
 import { signIn } from "./next-auth";
 import { Throttled } from "./providers";
 
+const NO_SUCH_ACCOUNT = {
+  credentials: "That email and password do not match an account.",
+  persona: "This demo has no such account. If an earlier version made its data, run `npm run keyward -- reset-demo`.",
+};
+
 /** Signs the browser in from a server action or a route handler, or throws the reason why not. */
 export async function signInWith(provider: "credentials" | "persona", fields: Record<string, string>): Promise<void> {
   try {
@@ -11,7 +16,7 @@ export async function signInWith(provider: "credentials" | "persona", fields: Re
   } catch (error) {
     if (error instanceof Throttled) throw error.problem;
     if (!(error instanceof AuthError)) throw error;
-    if (error.type === "CredentialsSignin") throw new Problem(400, "That email and password do not match an account.");
+    if (error.type === "CredentialsSignin") throw new Problem(400, NO_SUCH_ACCOUNT[provider]);
     throw error.cause?.err ?? error;
   }
 }

@@ -29,4 +29,5 @@ export {
 } from "./problem";
 export { type Rule, allow, deny } from "./rule";
 export type { Schema } from "./schema";
+export type { Terms } from "./schema-terms";
 export type { Where } from "./to-where";

@@ -78,6 +78,11 @@ export function nullableLine(max: number): z.ZodType<string | null> {
     .transform((value) => value || null);
 }
 
+/** Any number of lines, or none. */
+export function optionalParagraphs(max: number): z.ZodString {
+  return text(max);
+}
+
 export function paragraphs(max: number): z.ZodString {
   return visible(text(max));
 }

@@ -45,6 +45,17 @@ export const PERSONAS = {
   globexOwner: { email: "owner@globex.test", name: "Greta Voss", shows: "Owns Globex, and finds nothing at Acme." },
   globexMember: { email: "member@globex.test", name: "Gil Amari", shows: "An ordinary member of Globex." },
   root: { email: "root@keyward.test", name: "Robin Root", shows: "The superuser: passes every allow, and no deny." },
+  lead: {
+    email: "lead@acme.test",
+    name: "Lena Fischer",
+    shows: "Sees everyone below her. Her role includes two others.",
+  },
+  engineer: {
+    email: "engineer@acme.test",
+    name: "Ben Adler",
+    shows: "Has no role of his own. His teams give him all that he has.",
+  },
+  intern: { email: "intern@acme.test", name: "Ivy Chen", shows: "A viewer in no team, two levels below Lena." },
 } as const;
 
 export type PersonaName = keyof typeof PERSONAS;

@@ -9,6 +9,7 @@ import { GROUP_MAPPINGS } from "./directory";
 import { entriesOf } from "./ids";
 import { DEMO_PASSWORD, type DemoOrg, PERSONAS, type PersonaName, orgId, userId } from "./personas";
 import { STAFF, type Staff } from "./staff";
+import { CUSTOM_ROLES } from "./teams";
 
 const ORGANIZATIONS = {
   acme: {
@@ -50,6 +51,7 @@ export async function seedAccess(): Promise<void> {
         roles: { createMany: { data: builtInRoles() } },
       },
     });
+    if (slug === "acme") await addCustomRoles(orgId[slug]);
     for (const [person, staff] of Object.entries(STAFF[slug])) await hire(slug, person as PersonaName, staff);
     for (const [group, key] of Object.entries(GROUP_MAPPINGS[slug])) {
       const role = await db().role.findUniqueOrThrow({ where: { orgId_key: { orgId: orgId[slug], key } } });
@@ -63,6 +65,15 @@ export async function seedAccess(): Promise<void> {
   await db().routeRule.create({
     data: { ...rule, orgId: orgId.globex, search: searchText("POST feedback", "member") },
   });
+}
+
+async function addCustomRoles(orgId: string): Promise<void> {
+  for (const [key, { name, permissions, includes }] of entriesOf(CUSTOM_ROLES)) {
+    const create = includes.map((other) => ({ included: { connect: { orgId_key: { orgId, key: other } } } }));
+    await db().role.create({
+      data: { orgId, key, name, permissions, search: searchText(key, name), includes: { create } },
+    });
+  }
 }
 
 async function hire(slug: DemoOrg, person: PersonaName, staff: Staff): Promise<void> {

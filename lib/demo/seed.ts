@@ -2,6 +2,7 @@ import { SetupError } from "@/lib/base/settings";
 import { db, transaction } from "@/lib/db";
 import { seedAccess } from "./seed-access";
 import { seedAccounts, seedTrade, seedWriting } from "./seed-content";
+import { seedDocuments, seedTeams } from "./seed-relationships";
 
 /** The demo has a superuser whom anyone can become, so it never shares a database with real accounts. */
 export async function assertOnlyDemoData(): Promise<void> {
@@ -21,6 +22,8 @@ export function seedDemo(): Promise<boolean> {
     await seedWriting();
     await seedTrade();
     await seedAccounts();
+    await seedTeams();
+    await seedDocuments();
     return true;
   });
 }

@@ -1,9 +1,10 @@
 import type { BUILT_IN_ROLES } from "@/lib/access/roles";
 import type { Claim } from "@/lib/access/subject";
 import type { DemoOrg, PersonaName } from "./personas";
+import type { CUSTOM_ROLES } from "./teams";
 
 export interface Staff {
-  readonly roles: readonly (keyof typeof BUILT_IN_ROLES)[];
+  readonly roles: readonly (keyof typeof BUILT_IN_ROLES | keyof typeof CUSTOM_ROLES)[];
   readonly jobTitle: string;
   readonly manager?: PersonaName;
   /** On the day the data is made. Without one, the birth date is unknown. */
@@ -74,6 +75,9 @@ export const STAFF: Record<DemoOrg, Partial<Record<PersonaName, Staff>>> = {
       contractDays: 40,
       claims: [{ type: "key", value: "spring-launch" }],
     },
+    lead: { roles: ["lead"], jobTitle: "Head of engineering", manager: "owner", age: 43, salary: 131_200 },
+    engineer: { roles: [], jobTitle: "Backend engineer", manager: "lead", age: 32, salary: 94_600 },
+    intern: { roles: ["viewer"], jobTitle: "Engineering intern", manager: "engineer", age: 21, salary: 31_800 },
   },
   globex: {
     globexOwner: { roles: ["owner"], jobTitle: "Founder", age: 47, salary: 142_700 },

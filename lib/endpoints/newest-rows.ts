@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
+import type { Subject } from "@/lib/access";
 import type { Where } from "@/lib/authz";
 import { LIMITS } from "@/lib/base/limits";
 import { batches } from "@/lib/base/lists";
@@ -27,17 +28,34 @@ interface Table<Row> {
   readonly link?: Link;
 }
 
-interface Wanted {
-  readonly orgId: string;
-  readonly where: Where;
-  /** The search. No index serves it, so it is never split. */
-  readonly matching: Where;
+export interface Stretch {
   readonly cursor?: string;
   readonly take: number;
 }
 
+/**
+ * The ids of the newest `take` rows before the cursor that the caller is likely to see, or null for no suggestion.
+ * It may name rows that the policy then refuses, but must leave out none that the policy allows.
+ */
+export type Suggest = (caller: Subject, stretch: Stretch) => Promise<readonly string[] | null>;
+
+interface Wanted extends Stretch {
+  readonly orgId: string;
+  readonly where: Where;
+  /** The search. No index serves it, so it is never split. */
+  readonly matching: Where;
+  readonly suggested?: readonly string[] | null;
+}
+
 /** The newest rows that pass a filter: the newest from each of its branches, merged by id. */
 export async function newestRows<Row extends object>(table: Table<Row>, wanted: Wanted): Promise<Row[]> {
+  const { suggested, where, take } = wanted;
+  if (suggested) {
+    const rows = await table.load(pageQuery(table.key, [where, { [table.key]: { in: suggested } }], wanted));
+    // If the policy refused some of a full list of suggestions, older rows may belong on this page.
+    if (rows.length === take || suggested.length < take) return rows;
+  }
+
   const found = new Map<string, Row>();
   for (const branch of branchesOf(wanted.where)) {
     const rows = await readBranch(table, [...branch, wanted.matching], wanted);

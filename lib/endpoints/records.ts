@@ -5,7 +5,7 @@ import { missing } from "@/lib/base/problem";
 import { searchText } from "@/lib/base/search";
 import { checkVersion } from "./authorize";
 import { toldTo } from "./gate";
-import { type Link, type Query, newestRows } from "./newest-rows";
+import { type Link, type Query, type Suggest, newestRows } from "./newest-rows";
 import type { ListQuery, Page } from "./paging";
 
 /** How records are shown and searched. */
@@ -19,6 +19,10 @@ export interface Presentation<Row, Shown> {
   readonly key?: string;
   /** How folded search text is matched. By default, against the `search` column. */
   readonly search?: (text: string) => Where;
+  /** For a rule that no index serves: where to look for a page of the whole list. */
+  readonly suggest?: Suggest;
+  /** For "Why?": how `person` comes by their access to one record, in words that `reader` may be told. */
+  readonly paths?: (reader: Subject, person: Subject, id: string) => Promise<(action: string) => string[]>;
 }
 
 /** A row, with the caller's decision on each action that changes it. */
@@ -70,10 +74,11 @@ export interface Records<
   /** The column that serves as the id. */
   readonly key: string;
   readonly draft?: (caller: Subject) => object;
+  readonly paths?: Presentation<Row, Shown>["paths"];
   /** A page of what the caller may view, newest first. `scope` can only narrow it. */
-  list(caller: Subject, query: ListQuery, scope?: Where): Promise<Page<Item<Shown, Action, Field>>>;
+  list(caller: Subject, query: ListQuery, scope?: Where, suggest?: Suggest): Promise<Page<Item<Shown, Action, Field>>>;
   /** The same page as rows. */
-  rows(caller: Subject, scope: Where, query: ListQuery): Promise<Page<Decided<Row>>>;
+  rows(caller: Subject, scope: Where, query: ListQuery, suggest?: Suggest): Promise<Page<Decided<Row>>>;
   /** The record if the caller may view it, or else null. */
   find(caller: Subject, id: string, scope?: Where): Promise<Decided<Row> | null>;
   /** The record as an item. A 404 if the caller may not view it. */
@@ -110,43 +115,51 @@ export function recordsOf<Row extends object, Action extends string, Field exten
     show,
     label,
     draft,
+    suggest: suggestAny,
+    paths,
     key = "id",
     search = (text): Where => ({ search: { contains: text } }),
   }: Presentation<Row, Shown>,
 ): Records<Row, Action, Field, Shown> {
   const { link, inspection } = table;
+  const hidesFields = policy.rulesOf("view" as Action).some((rule) => rule.fields);
   const idOf = (row: object): string => String((row as Record<string, unknown>)[key]);
 
   // #region list
   async function pageOf<Found extends object>(
-    { orgId }: Subject,
+    caller: Subject,
     where: Where,
     { limit, cursor, q }: ListQuery,
     load: (query: Query) => Promise<Found[]>,
+    suggest?: Suggest,
   ): Promise<Page<Found>> {
     const matching = q ? search(searchText(q)) : {};
-    const rows = await newestRows({ key, link, load }, { orgId, where, matching, cursor, take: limit + 1 });
+    const stretch = { cursor, take: limit + 1 };
+    const suggested = q ? null : await suggest?.(caller, stretch);
+    const rows = await newestRows({ key, link, load }, { orgId: caller.orgId, where, matching, suggested, ...stretch });
     const last = rows.length > limit ? rows[limit - 1] : undefined;
     return { items: rows.slice(0, limit), next: last ? idOf(last) : null };
   }
 
   // The scoped client would filter anyway. Given the filter, a page can be read from one index for each of its branches.
-  const rows: Records<Row>["rows"] = (caller, scope, query) =>
-    pageOf(caller, { AND: [policy.for(caller).where("view" as Action), scope] }, query, (some) =>
-      table.load(caller, some),
-    );
+  const rows: Records<Row>["rows"] = (caller, scope, query, suggest) => {
+    const where = { AND: [policy.for(caller).where("view" as Action), scope] };
+    const isWholeList = Object.keys(scope).length === 0;
+    return pageOf(caller, where, query, (some) => table.load(caller, some), isWholeList ? suggestAny : suggest);
+  };
   // #endregion
 
   const self: Records<Row, Action, Field, Shown> = {
     policy,
     key,
     draft,
+    paths,
     idOf,
     label,
     rows,
 
-    async list(caller, query, scope = {}) {
-      const { items, next } = await rows(caller, scope, query);
+    async list(caller, query, scope = {}, suggest) {
+      const { items, next } = await rows(caller, scope, query, suggest);
       return { items: items.map((row) => self.present(caller, row)), next };
     },
 
@@ -178,6 +191,7 @@ export function recordsOf<Row extends object, Action extends string, Field exten
 
     present(caller, row) {
       const item: Record<string, unknown> = { id: idOf(row), ...(show(row, caller) as object), can: row.can };
+      if (!hidesFields) return item as Item<Shown, Action, Field>;
       // A rule may name a field that `show` makes up, such as an author's name, which no query knows of.
       const readable = policy.for(caller).fields("view" as Action, row);
       for (const field of policy.fields) if (!readable.has(field)) Reflect.deleteProperty(item, field);
@@ -186,7 +200,11 @@ export function recordsOf<Row extends object, Action extends string, Field exten
 
     async explain(caller, id) {
       const decisions = Object.entries(await table.explain(caller, found(await self.find(caller, id))));
-      const told = decisions.map(([action, explanation]) => [action, toldTo(caller, explanation)]);
+      const pathsTo = await paths?.(caller, caller, id);
+      const told = decisions.map(([action, explanation]) => [
+        action,
+        toldTo(caller, pathsTo ? { ...explanation, paths: pathsTo(action) } : explanation),
+      ]);
       return Object.fromEntries(told) as Record<Action, Explanation>;
     },
 

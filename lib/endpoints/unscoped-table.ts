@@ -60,6 +60,7 @@ function stepsIn(condition: Condition<Subject>): Step<Subject>[] {
 /** The join table behind a relation. It only suggests ids: the rows themselves are then read through their policy. */
 export function linkOf({ schema, model }: ModelPolicy<Subject>, relation: string): Link {
   const { model: table = "", back = "" } = factsOf(schema, model).relations[relation] ?? {};
-  const [id = ""] = factsOf(schema, table).relations[back]?.columns ?? [];
+  // A compound key starts with the tenant.
+  const id = factsOf(schema, table).relations[back]?.columns.at(-1) ?? "";
   return { relation, row: back, id, load: (query) => unscoped(table).findMany(query) };
 }

@@ -4,10 +4,13 @@ import { accountsFeature } from "./accounts";
 import { auditFeature } from "./audit";
 import { authzenFeature } from "./authzen";
 import { categoriesFeature } from "./categories";
+import { documentsFeature } from "./documents";
 import { explorerFeature } from "./explorer";
 import { feedbackFeature } from "./feedback";
+import { foldersFeature } from "./folders";
 import { groupMappingsFeature } from "./group-mappings";
 import { invitationsFeature } from "./invitations";
+import { linksFeature } from "./links";
 import { meFeature } from "./me";
 import { membersFeature } from "./members";
 import { openapiFeature } from "./openapi";
@@ -20,7 +23,9 @@ import { rolesFeature } from "./roles";
 import { roomsFeature } from "./rooms";
 import { routeRulesFeature } from "./route-rules";
 import { settingsFeature } from "./settings";
+import { sharesFeature } from "./shares";
 import { siteFeature } from "./site/gates";
+import { teamsFeature } from "./teams";
 import { tokensFeature } from "./tokens";
 import { usersFeature } from "./users";
 
@@ -34,6 +39,11 @@ export const catalog: Catalog = catalogOf([
   categoriesFeature,
   ordersFeature,
   peopleFeature,
+  teamsFeature,
+  foldersFeature,
+  documentsFeature,
+  sharesFeature,
+  linksFeature,
   accountsFeature,
   roomsFeature,
   reportsFeature,

@@ -1,17 +1,22 @@
 import { accountGrantPolicy, accountPolicy, statementPolicy } from "./accounts/policy";
 import { auditPolicy } from "./audit/policy";
 import { categoryPolicy } from "./categories/policy";
+import { documentPolicy } from "./documents/policy";
 import { feedbackPolicy } from "./feedback/policy";
+import { folderPathPolicy, folderPolicy } from "./folders/policy";
 import { groupMappingPolicy, mappedRolePolicy } from "./group-mappings/policy";
 import { invitationPolicy } from "./invitations/policy";
+import { linkPolicy } from "./links/policy";
 import { orderPolicy } from "./orders/policy";
-import { namePolicy } from "./people/policy";
+import { namePolicy, reportingPathPolicy } from "./people/policy";
 import { postPolicy } from "./posts/policy";
 import { productPolicy } from "./products/policy";
 import { rolePolicy } from "./roles/policy";
 import { messagePolicy, participantPolicy, roomPolicy } from "./rooms/policy";
 import { routeRulePolicy } from "./route-rules/policy";
 import { brandPolicy, logoPolicy } from "./settings/policy";
+import { sharePolicy } from "./shares/policy";
+import { teamMemberPolicy, teamPolicy } from "./teams/policy";
 import { tokenPolicy } from "./tokens/policy";
 import { userPolicy } from "./users/policy";
 
@@ -25,9 +30,13 @@ export const policies = [
   auditPolicy,
   brandPolicy,
   categoryPolicy,
+  documentPolicy,
   feedbackPolicy,
+  folderPathPolicy,
+  folderPolicy,
   groupMappingPolicy,
   invitationPolicy,
+  linkPolicy,
   logoPolicy,
   mappedRolePolicy,
   messagePolicy,
@@ -36,10 +45,14 @@ export const policies = [
   participantPolicy,
   postPolicy,
   productPolicy,
+  reportingPathPolicy,
   rolePolicy,
   roomPolicy,
   routeRulePolicy,
+  sharePolicy,
   statementPolicy,
+  teamMemberPolicy,
+  teamPolicy,
   tokenPolicy,
   userPolicy,
 ] as const;

@@ -33,10 +33,13 @@ export type RowOf<P extends TablePolicy, Include = object> = ScopedRow<
   { include: Include }
 >;
 
+/** If no column can be hidden, only a field that `show` makes up can be missing from an item. */
+type ExtraFields<P extends TablePolicy> = Exclude<P["fields"][number], keyof TypesOf<P>["payload"]["scalars"]>;
+
 export type RecordsOf<P extends TablePolicy, Saved, Shown, Computed = unknown> = Records<
   Saved & Computed,
   P["actions"][number],
-  P["fields"][number],
+  [P["hideable"][number]] extends [never] ? ExtraFields<P> : P["fields"][number],
   Shown,
   Saved
 >;

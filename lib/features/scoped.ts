@@ -23,7 +23,7 @@ function lockAndAudit<Result>(change: Write<Subject>, run: (caller: Subject) => 
     const result = await run(caller);
     const fields = change.fields.filter((field) => field !== "search" && field !== "version");
     const named = Object.fromEntries(fields.map((field) => [field, true]));
-    if (!AUDITS_ITSELF.includes(policy.type))
+    if (!AUDITS_ITSELF.includes(policy.type) && !AUDITS_ITSELF.includes(action))
       await recordChange(caller, `${policy.type}.${action}`, targetOf(result), named);
     return result;
   });
@@ -31,10 +31,10 @@ function lockAndAudit<Result>(change: Write<Subject>, run: (caller: Subject) => 
 // #endregion
 
 /** These decide what others may do. Their services audit them, with the values before and after. */
-const CHANGES_ACCESS = ["member", "role", "group mapping", "route rule"];
+const CHANGES_ACCESS = ["member", "role", "team", "group mapping", "route rule"];
 
-/** Their services know what the row alone does not say, such as who was let into a room. */
-const AUDITS_ITSELF = ["invitation", "token", "organization", "logo", "room"];
+/** Kinds of record, and actions. Their services know what the row alone does not say, such as who was let into a room. */
+const AUDITS_ITSELF = ["invitation", "token", "organization", "logo", "room", "share", "link", "move", "lock"];
 
 function asCaller(subject: Subject): Caller {
   if ("credential" in subject) return subject as Caller;

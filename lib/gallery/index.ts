@@ -4,6 +4,7 @@ import { IDENTITY } from "./patterns/identity";
 import { PERMISSIONS } from "./patterns/permissions";
 import { QUERIES } from "./patterns/queries";
 import { RECORDS } from "./patterns/records";
+import { RELATIONSHIPS } from "./patterns/relationships";
 import { REQUESTS } from "./patterns/requests";
 import { ROLES } from "./patterns/roles";
 
@@ -12,6 +13,7 @@ export const GROUPS: Readonly<Record<string, readonly Pattern[]>> = {
   "Roles and claims": [...ROLES, ...PERMISSIONS],
   "Records and fields": RECORDS,
   Queries: QUERIES,
+  Relationships: RELATIONSHIPS,
   Requests: REQUESTS,
   Assurance: ASSURANCE,
 };

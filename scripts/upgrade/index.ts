@@ -1,6 +1,7 @@
 import { db } from "@/lib/db";
 import { cleanStoredEmails } from "./emails";
 import { dropDeletedRoles, passOnOrphanedRooms } from "./references";
+import { traceReportingLines } from "./reporting-lines";
 import { refoldSearch } from "./search";
 
 /**
@@ -12,6 +13,7 @@ const STEPS: Readonly<Record<string, () => Promise<void>>> = {
   "clean email addresses": cleanStoredEmails,
   "drop deleted roles from invitations": dropDeletedRoles,
   "pass on the rooms of past members": passOnOrphanedRooms,
+  "trace reporting lines": traceReportingLines,
 };
 
 export async function upgradeData(): Promise<void> {

@@ -2,6 +2,7 @@ import type { Subject } from "@/lib/access";
 import { sameItems } from "@/lib/base/lists";
 import { db, transaction } from "@/lib/db";
 import { type AccessRow, queryCredential } from "../access-query";
+import { loadRoleGraph, rolesHeld } from "../role-graph";
 import { toSubject } from "../to-subject";
 import type { VerifiedJwt } from "./jwt";
 import { type Person, enrol, mappingsOf, replaceMappedRoles } from "./mapped-roles";
@@ -10,7 +11,9 @@ import { type Person, enrol, mappingsOf, replaceMappedRoles } from "./mapped-rol
 export async function jwtSubject(row: AccessRow, slug: string, person: Person, jwt: VerifiedJwt): Promise<Subject> {
   const { orgId } = row;
   const mappings = orgId === null ? [] : await mappingsOf(jwt.groups ?? [], orgId);
-  const mapped = mappings.filter(({ role }) => role.active).map(({ role }) => `${role.key} ${role.permissions}`);
+  const roleIds = mappings.map(({ roleId }) => roleId);
+  const roles = orgId === null || roleIds.length === 0 ? [] : rolesHeld(await loadRoleGraph(orgId), roleIds);
+  const mapped = roles.map(({ key, permissions }) => `${key} ${permissions}`);
 
   if (jwt.groups !== null && !sameItems(mapped, row.mappedRoles?.split(",") ?? []))
     await noteGroups(person, jwt.groups);

@@ -12,11 +12,17 @@ import { accountRecords } from "@/lib/features/accounts/service";
 import { categories, categoryRecords } from "@/lib/features/categories";
 import { holdsEveryGrant } from "@/lib/features/delegation/giver";
 import { explorer } from "@/lib/features/explorer";
+import { folders } from "@/lib/features/folders";
+import { folderRecords } from "@/lib/features/folders/service";
 import { explainOrdering } from "@/lib/features/orders/service";
 import { people } from "@/lib/features/people";
 import { nameRecords } from "@/lib/features/people/directory";
 import { products } from "@/lib/features/products";
 import { mayLeaveCategory, productRecords } from "@/lib/features/products/service";
+import { folderLevelPolicy } from "@/lib/features/shares/policy";
+import { teams } from "@/lib/features/teams";
+import { teamRecords } from "@/lib/features/teams/records";
+import { folderChoices } from "./folders";
 import { peopleChoices } from "./people";
 import type { Choice } from "./schema";
 
@@ -47,8 +53,20 @@ export const SOURCES = {
     source({
       gates: [people.names],
       records: nameRecords,
-      choosable: { userId: { not: about } },
+      // As someone's manager, neither they nor anyone below them will do.
+      choosable: { userId: { not: about }, ...(about && { ancestors: { none: { ancestorId: about } } }) },
       toChoices: (rows) => peopleChoices(caller, rows),
+    }),
+
+  teams: (): Source => ({ gates: [teams.list], records: teamRecords }),
+
+  /** Where something can be put. A folder cannot go below itself. */
+  destinations: ({ caller, about }: Asking): Source =>
+    source({
+      gates: [folders.list],
+      records: folderRecords,
+      choosable: { AND: [folderLevelPolicy.for(caller).where("add"), { ancestors: { none: { ancestorId: about } } }] },
+      toChoices: (rows) => folderChoices(caller, rows),
     }),
 
   "product-categories": async ({ caller, about }: Asking): Promise<Source> => {

@@ -1,13 +1,23 @@
 import { expand } from "@/lib/access/permissions";
-import { unique, without, words } from "@/lib/base/lists";
+import { sameItems, unique, without, words } from "@/lib/base/lists";
 import { type Giver, accessOf, actsAsOwner, escalation, exceeds, wakingGives, whyNotGive } from "./giver";
-import { type Holdings, type Standing, loadStandings, unmasked } from "./holdings";
+import {
+  type Holdings,
+  type RoleOrigin,
+  type Standing,
+  everyRoleOf,
+  everyTeamOf,
+  loadStandings,
+  originsOf,
+  unmasked,
+} from "./holdings";
+import { teamAndAbove } from "./structure";
 
 // #region judged-by-effect
 /**
- * Makes a change that reaches people through their roles, then judges it by what it did to each of them.
- * A refusal rolls the transaction back. No road has to be foreseen: editing a role, switching it on or off
- * and deleting it are all just differences between before and after.
+ * Makes a change that reaches people through their roles or teams, then judges it by what it did to each of them.
+ * A refusal rolls the transaction back. No road has to be foreseen: editing a role, including it in another,
+ * and moving or deleting a team are all just differences between before and after.
  */
 export async function judgedByEffect<Result>(giver: Giver, change: () => Promise<Result>): Promise<Result> {
   const everyoneBefore = await loadStandings(giver.orgId);
@@ -22,11 +32,11 @@ export async function judgedByEffect<Result>(giver: Giver, change: () => Promise
 /** Why a giver may not take one member from `before` to `after`, or null if they may. */
 export function objectionTo(giver: Giver, before: Standing, after: Standing): string | null {
   if (entrenches(giver, before, after)) {
-    return "This adds to your own access, through a role or a group of yours. Ask an owner.";
+    return "This adds to your own access, through a role, a team or a group of yours. Ask an owner.";
   }
   const gained = gains(giver, before, after);
   const lost = gains(giver, after, before);
-  if (isEmpty(gained) && isEmpty(lost) && before.awake === after.awake) return null;
+  if (isEmpty(gained) && isEmpty(lost) && before.awake === after.awake && !changesShares(before, after)) return null;
 
   // The superuser's access does not come from their roles.
   if (after.userId === giver.id && !giver.superuser) return "This would change your own access, which nobody may do.";
@@ -50,6 +60,13 @@ function gains(giver: Giver, before: Standing, after: Standing): Difference {
   };
 }
 
+/** Whether the giver could have made those shares is asked beforehand, in team-gifts.ts. */
+function changesShares(before: Standing, after: Standing): boolean {
+  const sharedTeams = (standing: Standing): string[] =>
+    everyTeamOf(standing).flatMap(({ id, hasShares }) => (hasShares ? id : []));
+  return !before.permissions.includes("document:manage:any") && !sameItems(sharedTeams(before), sharedTeams(after));
+}
+
 function isEmpty({ permissions, roles }: Difference): boolean {
   return permissions.length + roles.length === 0;
 }
@@ -62,9 +79,18 @@ function entrenches(giver: Giver, before: Standing, after: Standing): boolean {
   return after.userId === giver.id && !actsAsOwner(giver) && without(sourcesOf(after), sourcesOf(before)).length > 0;
 }
 
-function sourcesOf({ assigned, mapped, mappings }: Standing): string[] {
-  const parts = [...assigned, ...mapped].flatMap(({ id, active, permissions }) =>
-    [...expand(words(permissions)), ...(active ? ["on"] : [])].map((part) => `${id} ${part}`),
+function sourcesOf(standing: Standing): string[] {
+  const { structure, teamIds } = standing;
+  const roles = everyRoleOf(standing).flatMap(({ id, active, permissions, includedIds }) =>
+    [...expand(words(permissions)), ...includedIds, ...(active ? ["on"] : [])].map((part) => `${id} ${part}`),
   );
-  return [...mappings.map(({ id }) => id), ...parts];
+  const shares = teamIds.flatMap((joined) =>
+    teamAndAbove(structure, joined).flatMap(({ id, hasShares }) => (hasShares ? `${joined} ${id} shares` : [])),
+  );
+  return [...originsOf(standing).map(originText), ...roles, ...shares];
+}
+
+function originText(origin: RoleOrigin): string {
+  if (origin.kind === "team") return `${origin.joined.id} ${origin.team.id} ${origin.roleId}`;
+  return origin.kind === "directory" ? origin.mappingId : origin.roleId;
 }

@@ -2,19 +2,24 @@ import type { Subject } from "@/lib/access";
 import { expand } from "@/lib/access/permissions";
 import { NAMED_ROLES } from "@/lib/access/roles";
 import type { Claim } from "@/lib/access/subject";
+import { rolesReached } from "@/lib/auth/role-graph";
 import { without, words } from "@/lib/base/lists";
 import { Problem } from "@/lib/base/problem";
 import { type Role, db } from "@/lib/db";
 import { type Holdings, type Standing, unmasked, withRolesOn } from "./holdings";
+import { type Structure, loadStructure } from "./structure";
 
 /** A caller, with the account grants that are too many to carry on every request. */
 export interface Giver extends Subject {
   readonly accountIds: readonly string[];
+  /** What each role and team would give. */
+  readonly structure: Structure;
 }
 
 export async function asGiver(caller: Subject): Promise<Giver> {
   const grants = await db().accountGrant.findMany({ where: { orgId: caller.orgId, userId: caller.id ?? "" } });
-  return { ...caller, accountIds: grants.map(({ accountId }) => accountId) };
+  const structure = await loadStructure(caller.orgId);
+  return { ...caller, accountIds: grants.map(({ accountId }) => accountId), structure };
 }
 
 export function actsAsOwner({ superuser, roles }: Subject): boolean {
@@ -55,10 +60,14 @@ export function assertMayGive(giver: Giver, wanted: Partial<Holdings>): void {
 }
 // #endregion
 
-type GivenRole = Pick<Role, "key" | "permissions">;
+type GivenRole = Pick<Role, "id">;
 
-/** A role is given whole, even if it is switched off or a deny would mask part of it for now. */
-function asGift(roles: readonly GivenRole[]): Partial<Holdings> {
+/** A role is given whole, with all that it includes, even if it is switched off or a deny would mask part of it for now. */
+export function asGift({ structure }: Giver, given: readonly GivenRole[]): Pick<Holdings, "roles" | "permissions"> {
+  const roles = rolesReached(
+    structure.roles,
+    given.map(({ id }) => id),
+  );
   return {
     roles: roles.map(({ key }) => key),
     permissions: [...expand(roles.flatMap((role) => words(role.permissions)))],
@@ -66,21 +75,25 @@ function asGift(roles: readonly GivenRole[]): Partial<Holdings> {
 }
 
 export function mayGiveRoles(giver: Giver, roles: readonly GivenRole[]): boolean {
-  return lacking(giver, asGift(roles)).length === 0;
+  return lacking(giver, asGift(giver, roles)).length === 0;
 }
 
 export function assertMayGiveRoles(giver: Giver, roles: readonly GivenRole[]): void {
-  assertMayGive(giver, asGift(roles));
+  assertMayGive(giver, asGift(giver, roles));
 }
 
 /**
  * What a member can do by virtue of what they hold. A role that no policy and no route rule asks
  * for by name adds nothing to its permissions, so it is left out.
  */
-export function accessOf(holdings: Holdings, { routeRules }: Subject): Holdings {
-  const named = new Set<string>([...NAMED_ROLES, ...[...routeRules.values()].flat()]);
+export function accessOf(holdings: Holdings, subject: Subject): Holdings {
   const { permissions, claims, categoryIds, accountIds } = holdings;
-  return { permissions, claims, categoryIds, accountIds, roles: holdings.roles.filter((key) => named.has(key)) };
+  return { permissions, claims, categoryIds, accountIds, roles: namedAmong(holdings.roles, subject) };
+}
+
+export function namedAmong(keys: readonly string[], { routeRules }: Subject): string[] {
+  const named = new Set<string>([...NAMED_ROLES, ...[...routeRules.values()].flat()]);
+  return keys.filter((key) => named.has(key));
 }
 
 /** A role that is switched off counts: whoever switches it on again does not look at what was done meanwhile. */

@@ -40,3 +40,20 @@ export async function storeGrants(
     await db().accountGrant.createMany({ data: accountIds.map((accountId) => ({ ...where, accountId })) });
   }
 }
+
+/** Replaces the roles that a role includes. */
+export async function storeIncludes(roleId: string, includedIds: readonly string[]): Promise<void> {
+  await db().roleInclude.deleteMany({ where: { roleId } });
+  await db().roleInclude.createMany({ data: includedIds.map((includedId) => ({ roleId, includedId })) });
+}
+
+/** Replaces a team's members and roles. */
+export async function storeTeamGrants(
+  { id: teamId, orgId }: { id: string; orgId: string },
+  { memberIds, roleIds }: Record<"memberIds" | "roleIds", readonly string[]>,
+): Promise<void> {
+  await db().teamMember.deleteMany({ where: { teamId } });
+  await db().teamMember.createMany({ data: memberIds.map((userId) => ({ orgId, teamId, userId })) });
+  await db().teamRole.deleteMany({ where: { teamId } });
+  await db().teamRole.createMany({ data: roleIds.map((roleId) => ({ teamId, roleId })) });
+}

@@ -1,7 +1,9 @@
 import { type Permission, effectivePermissions } from "@/lib/access/permissions";
 import type { Claim } from "@/lib/access/subject";
+import { type LinkedRole, rolesHeld, rolesReached } from "@/lib/auth/role-graph";
 import { groupBy, unique, words } from "@/lib/base/lists";
 import { type Role, db } from "@/lib/db";
+import { type LinkedTeam, type Structure, loadStructure, teamAndAbove } from "./structure";
 
 /** The kinds of access that one person can give another. */
 export interface Holdings {
@@ -19,8 +21,48 @@ export interface Sources extends Pick<Holdings, "claims" | "categoryIds" | "acco
   readonly byDirectory: boolean;
   readonly assigned: readonly Role[];
   readonly mappings: readonly { readonly id: string; readonly role: Role }[];
+  /** The teams that they are in directly. */
+  readonly teamIds: readonly string[];
   readonly grants: readonly string[];
   readonly denies: readonly string[];
+  /** What their roles and teams lead to. */
+  readonly structure: Structure;
+}
+
+/** One way in which a member comes by a role, and so by all that it includes. */
+export type RoleOrigin = { readonly roleId: string } & (
+  | { readonly kind: "assigned" }
+  | { readonly kind: "directory"; readonly mappingId: string }
+  /** They are in `joined`. The role is `team`'s, which is that team or one above it. */
+  | { readonly kind: "team"; readonly joined: LinkedTeam; readonly team: LinkedTeam }
+);
+
+export function originsOf({ assigned, mappings, teamIds, structure }: Sources): RoleOrigin[] {
+  const origins: RoleOrigin[] = [
+    ...assigned.map(({ id }) => ({ kind: "assigned", roleId: id }) as const),
+    ...mappings.map(({ id, role }) => ({ kind: "directory", roleId: role.id, mappingId: id }) as const),
+  ];
+  for (const teamId of teamIds) {
+    const chain = teamAndAbove(structure, teamId);
+    for (const team of chain) {
+      for (const roleId of team.roleIds) origins.push({ kind: "team", roleId, joined: chain[0] ?? team, team });
+    }
+  }
+  return origins;
+}
+
+function roleIdsOf(sources: Sources): string[] {
+  return originsOf(sources).map(({ roleId }) => roleId);
+}
+
+/** Every role that a member holds by any road, or would hold if it were switched on. */
+export function everyRoleOf(sources: Sources): LinkedRole[] {
+  return rolesReached(sources.structure.roles, roleIdsOf(sources));
+}
+
+/** The teams that a member counts as being in. */
+export function everyTeamOf({ teamIds, structure }: Sources): LinkedTeam[] {
+  return unique(teamIds.flatMap((teamId) => teamAndAbove(structure, teamId)));
 }
 
 /** What those sources give. A suspended member keeps theirs, as they would on their return. */
@@ -32,7 +74,7 @@ export interface Standing extends Sources, Holdings {
 
 export function standingOf(sources: Sources): Standing {
   const mapped = unique(sources.mappings.map(({ role }) => role));
-  const switchedOn = [...sources.assigned, ...mapped].filter((role) => role.active);
+  const switchedOn = rolesHeld(sources.structure.roles, roleIdsOf(sources));
   return {
     ...holdingsOf(sources, switchedOn, sources.denies),
     mapped,
@@ -42,12 +84,12 @@ export function standingOf(sources: Sources): Standing {
 
 /** What a member would hold if each of their roles were switched on. */
 export function withRolesOn(standing: Standing): Holdings {
-  return holdingsOf(standing, [...standing.assigned, ...standing.mapped], standing.denies);
+  return holdingsOf(standing, everyRoleOf(standing), standing.denies);
 }
 
 /** The same, with their denies lifted too: the most that could come back without anyone giving it. */
 export function unmasked(standing: Standing): Holdings {
-  return holdingsOf(standing, [...standing.assigned, ...standing.mapped], []);
+  return holdingsOf(standing, everyRoleOf(standing), []);
 }
 
 function holdingsOf(sources: Sources, roles: readonly Role[], denies: readonly string[]): Sources & Holdings {
@@ -72,7 +114,9 @@ export async function loadStandings(orgId: string, userIds?: readonly string[]):
   const superusers = byUser(
     await db().membership.findMany({ where: { ...where, user: { superuser: true } }, select: { userId: true } }),
   );
-  const roles = new Map((await db().role.findMany({ where: { orgId } })).map((role) => [role.id, role]));
+  const structure = await loadStructure(orgId);
+  const { roles } = structure;
+  const teams = byUser(await db().teamMember.findMany({ where }));
   const assignments = byUser(await db().memberRole.findMany({ where }));
   const mappings = byUser(
     await db().mappedRole.findMany({ where, include: { mapping: { select: { roleId: true } } } }),
@@ -90,6 +134,8 @@ export async function loadStandings(orgId: string, userIds?: readonly string[]):
         const role = roles.get(mapping.roleId);
         return role ? { id: mappingId, role } : [];
       }),
+      teamIds: (teams.get(userId) ?? []).map(({ teamId }) => teamId),
+      structure,
       grants: words(grants),
       denies: words(denies),
       claims: JSON.parse(claims) as Claim[],
@@ -98,9 +144,4 @@ export async function loadStandings(orgId: string, userIds?: readonly string[]):
     }),
   );
   return new Map(standings.map((standing) => [standing.userId, standing]));
-}
-
-/** Every role of an organization, oldest first, for working out what its holders may do. */
-export function allRoles(orgId: string): Promise<Role[]> {
-  return db().role.findMany({ where: { orgId }, orderBy: { id: "asc" } });
 }

@@ -1,6 +1,7 @@
 import { type ActorIn, recordAccessChange } from "@/lib/audit/events";
 import { type Prisma, db } from "@/lib/db";
 import { NEXT_VERSION } from "@/lib/endpoints/write";
+import { recordShareChange } from "../shares/audit";
 
 export interface Loss {
   /** What is being deleted, such as `category <id>`. */
@@ -27,5 +28,12 @@ export async function recordLoss(actor: ActorIn, { of, field, value, holders }: 
       before: { [field]: [value] },
       after: { [field]: [] },
     });
+  }
+}
+
+/** Call before deleting a team or a membership. The database drops its shares in silence. */
+export async function recordLostShares(actor: ActorIn, holder: { teamId: string } | { userId: string }): Promise<void> {
+  for (const share of await db().share.findMany({ where: { ...holder, orgId: actor.orgId } })) {
+    await recordShareChange(actor, "share.delete", { before: share });
   }
 }

@@ -1,15 +1,30 @@
+import { loadRoleGraph, rolesHeld, rolesReached } from "@/lib/auth/role-graph";
+import { unique } from "@/lib/base/lists";
 import { conflict } from "@/lib/base/problem";
 import { db } from "@/lib/db";
 
-/** The ids of up to two active owners, which is enough to tell whether one is the last. */
-export async function someOwners(orgId: string): Promise<string[]> {
-  // By the role's id, or the database would walk through every member's roles.
-  const { id: roleId } = await db().role.findUniqueOrThrow({ where: { orgId_key: { orgId, key: "owner" } } });
-  const where = { roleId, member: { active: true } };
-  return (await db().memberRole.findMany({ where, take: 2 })).map(({ userId }) => userId);
+/** The ids of the active owners, whether the role is their own, their team's, or included in another. */
+export async function ownerIds(orgId: string): Promise<string[]> {
+  const graph = await loadRoleGraph(orgId);
+  // By the roles' ids, or the database would walk through every member's roles.
+  const roleId = { in: [...graph.keys()].filter((id) => rolesHeld(graph, [id]).some(({ key }) => key === "owner")) };
+  const member = { active: true };
+  const direct = await db().memberRole.findMany({ where: { roleId, member } });
+  const teams = await db().teamPath.findMany({ where: { ancestor: { orgId, roles: { some: { roleId } } } } });
+  const teamId = { in: unique(teams.map(({ descendantId }) => descendantId)) };
+  const inTeams = await db().teamMember.findMany({ where: { teamId, member } });
+  return unique([...direct, ...inTeams].map(({ userId }) => userId));
 }
 
-/** Call after a change to a member, within its transaction. */
+/** Call after a change to a member, a role or a team, within its transaction. */
 export async function assertAnOwnerStays(orgId: string): Promise<void> {
-  if ((await someOwners(orgId)).length === 0) throw conflict("An organization must keep one active owner.");
+  if ((await ownerIds(orgId)).length === 0) throw conflict("An organization must keep one active owner.");
+}
+
+/** Call after a change to what a role includes. A directory group must not give the owner role by that road either. */
+export async function assertNoGroupGivesOwner(orgId: string): Promise<void> {
+  const mapped = (await db().groupMapping.findMany({ where: { orgId } })).map(({ roleId }) => roleId);
+  if (rolesReached(await loadRoleGraph(orgId), mapped).some(({ key }) => key === "owner")) {
+    throw conflict("A group mapping gives this role, and a group cannot give the owner role.");
+  }
 }

@@ -2,11 +2,18 @@ import { z } from "zod";
 import { type Feature, type PageGate, endpoint } from "@/lib/endpoints/endpoint";
 import { gate } from "@/lib/endpoints/gate";
 import { pageOf } from "@/lib/endpoints/paging";
+import { documentChanges } from "../documents/schema";
+import { documentRecords, updateDocument } from "../documents/service";
+import { folderChanges } from "../folders/schema";
+import { folderRecords, updateFolder } from "../folders/service";
 import { memberChanges } from "../members/schema";
 import { updateMember } from "../members/service";
 import { roleChanges } from "../roles/schema";
 import { updateRole } from "../roles/service";
+import { teamChanges } from "../teams/schema";
+import { updateTeam } from "../teams/service";
 import { decide, listRecords, readQuestion, whoCan } from "./inspect";
+import { decisionsOn, sharedTeamsOf } from "./marks";
 import { inspector } from "./policy";
 import { endpointMatrix } from "./reach";
 import { ability, decision, decisionQuery, matrix, recordLabel, recordsQuery, whatIf, whoCanQuery } from "./schema";
@@ -54,7 +61,38 @@ export const explorer = {
     writes: false,
     input: memberChanges,
     output: whatIf,
-    run: (caller, call) => previewChange(caller, call.catalog, () => updateMember(caller, call), call.id),
+    run: (caller, call) => previewChange(caller, call.catalog, () => updateMember(caller, call), { memberId: call.id }),
+  }),
+  whatIfTeam: endpoint("POST access/what-if/teams/[id]", {
+    summary: "Preview a change to a team, storing nothing. Needs all that the PATCH does, such as teams:write",
+    entry: inspector,
+    writes: false,
+    input: teamChanges,
+    output: whatIf,
+    run: (caller, call) =>
+      previewChange(caller, call.catalog, () => updateTeam(caller, call), { marks: () => sharedTeamsOf(caller) }),
+  }),
+  whatIfFolder: endpoint("POST access/what-if/folders/[id]", {
+    summary: "Preview a folder's move or lock, storing nothing. Needs all that the PATCH does, such as folders:write",
+    entry: inspector,
+    writes: false,
+    input: folderChanges,
+    output: whatIf,
+    run: (caller, call) =>
+      previewChange(caller, call.catalog, () => updateFolder(caller, call), {
+        marks: () => decisionsOn(caller, folderRecords, call.id),
+      }),
+  }),
+  whatIfDocument: endpoint("POST access/what-if/documents/[id]", {
+    summary: "Preview a document's move, storing nothing. Needs all that the PATCH does, such as documents:write",
+    entry: inspector,
+    writes: false,
+    input: documentChanges,
+    output: whatIf,
+    run: (caller, call) =>
+      previewChange(caller, call.catalog, () => updateDocument(caller, call), {
+        marks: () => decisionsOn(caller, documentRecords, call.id),
+      }),
   }),
 };
 

@@ -74,9 +74,11 @@ export async function decide(caller: Caller, { input, catalog }: Call<DecisionQu
   if (!mayBeTold(caller, policy, action, person)) {
     throw new Problem(403, "This answer depends on a staff record that you may not see.", { rule: "person.view" });
   }
+  const explanation = explanationOf(judgeOf(catalog, policy), person, action, row);
+  const pathsTo = id === undefined ? undefined : await records.paths?.(caller, person, id);
   return {
     sentence: policy.describe(action),
-    explanation: explanationOf(judgeOf(catalog, policy), person, action, row),
+    explanation: pathsTo ? { ...explanation, paths: pathsTo(action) } : explanation,
     filter: filterShownTo(caller, person, policy.for(person).where(action)),
   };
 }

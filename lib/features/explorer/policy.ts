@@ -16,6 +16,8 @@ export function mayBeTold(reader: Subject, policy: AnyPolicy, action: string, pe
   const personal = leaves.some(
     (leaf) => leaf === isAdult || (leaf.kind === "compare" && leaf.operand === me.managerId),
   );
-  const record = { orgId: person.orgId, userId: person.id ?? "", managerId: person.managerId };
+  // Only the nearest manager is known here, so a reader who is further up the chain is told less than they could be.
+  const ancestors = [{ ancestorId: person.managerId }];
+  const record = { orgId: person.orgId, userId: person.id ?? "", managerId: person.managerId, ancestors };
   return !personal || person.id === null || personPolicy.for(reader).can("view", record);
 }

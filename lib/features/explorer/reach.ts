@@ -2,12 +2,12 @@ import type { Subject } from "@/lib/access";
 import { expand } from "@/lib/access/permissions";
 import { NOBODY } from "@/lib/access/subject";
 import type { Caller } from "@/lib/auth/caller";
+import { loadRoleGraph, rolesHeld } from "@/lib/auth/role-graph";
 import { words } from "@/lib/base/lists";
 import { fillPath } from "@/lib/base/paths";
 import type { Role } from "@/lib/db";
 import type { Call } from "@/lib/endpoints/endpoint";
 import { type Gate, type Params, passes } from "@/lib/endpoints/gate";
-import { allRoles } from "../delegation/holdings";
 import type { Matrix, Reach } from "./schema";
 
 export interface Door {
@@ -34,12 +34,12 @@ export function reachOf(subject: Subject, { gate, params }: Door): Reach {
   return access.canSome(action) ? "some" : "none";
 }
 
-/** An imagined member with one role. They have a manager and a category, so that rules on those show as "some". */
-function holderOf({ key, permissions, active }: Role, { orgId, publicPosts, routeRules }: Subject): Subject {
-  const held = active ? { roles: new Set([key]), permissions: expand(words(permissions)) } : {};
+/** An imagined member with one role and those that it includes. They have a manager and a category, so that rules on those show as "some". */
+function holderOf(held: readonly Role[], { orgId, publicPosts, routeRules }: Subject): Subject {
   return {
     ...NOBODY,
-    ...held,
+    roles: new Set(held.map(({ key }) => key)),
+    permissions: expand(held.flatMap(({ permissions }) => words(permissions))),
     orgId,
     publicPosts,
     routeRules,
@@ -52,8 +52,9 @@ function holderOf({ key, permissions, active }: Role, { orgId, publicPosts, rout
 }
 
 export async function endpointMatrix(caller: Caller, { catalog }: Call): Promise<Matrix> {
-  const roles = await allRoles(caller.orgId);
-  const holders = roles.map((role) => holderOf(role, caller));
+  const graph = await loadRoleGraph(caller.orgId);
+  const roles = [...graph.values()];
+  const holders = roles.map(({ id }) => holderOf(rolesHeld(graph, [id]), caller));
   const doors = doorsOf(catalog.api.map((endpoint) => [endpoint.route, endpoint]));
   return {
     roles: roles.map(({ key }) => key),

@@ -25,25 +25,35 @@ interface Tally {
   readonly personId: string;
 }
 
+export interface Reach {
+  /** The one person who is changed, if there is only one. */
+  readonly memberId?: string;
+  /** For a change to rows that rules follow: gives a text for each member, which differs afterwards if they are touched. */
+  readonly marks?: () => Promise<(member: Subject) => string>;
+}
+
 /**
  * Makes the real change, looks at the result and rolls it back. The preview therefore cannot
- * differ from saving, and is refused wherever saving would be. `memberId` names the one person
- * changed, if there is only one.
+ * differ from saving, and is refused wherever saving would be.
  */
 export async function previewChange(
   caller: Caller,
   catalog: Catalog,
   change: () => Promise<unknown>,
-  memberId?: string,
+  { memberId, marks }: Reach = {},
 ): Promise<WhatIf> {
   const rehearsal = await rehearse(async () => {
     const earlier = new Map((await memberSubjects(caller.orgId, memberId)).map(({ id, subject }) => [id, subject]));
+    const markBefore = await marks?.();
     await change();
+    const markAfter = await marks?.();
+    const isTouched = (before: Subject, after: Subject): boolean =>
+      memberId !== undefined || signature(before) !== signature(after) || markBefore?.(before) !== markAfter?.(after);
     const changed = (await memberSubjects(caller.orgId, memberId))
       .map((person) => ({ ...person, before: earlier.get(person.id) ?? person.subject }))
-      .filter(({ before, subject }) => memberId !== undefined || signature(before) !== signature(subject));
+      .filter(({ before, subject }) => isTouched(before, subject));
     const shown = changed.slice(0, PEOPLE_SHOWN);
-    const tallies = shown.flatMap((person) => talliesOf(caller, catalog, person, memberId !== undefined));
+    const tallies = shown.flatMap((person) => talliesOf(caller, catalog, person, Boolean(memberId ?? marks)));
     return { affected: changed.length, shown, tallies, after: await count(caller, tallies, "after") };
   });
 
@@ -70,7 +80,7 @@ function signature({ roles, permissions }: Subject): string {
   return [...roles, "|", ...permissions].sort().join();
 }
 
-/** A role's change shows in the filter. A member's may not, as account grants are rows that the same filter follows. */
+/** A role's change shows in the filter. Others may not, as grants, teams and folders are rows that the same filter follows. */
 function talliesOf(
   reader: Subject,
   catalog: Catalog,

@@ -11,7 +11,8 @@ import type { Call } from "@/lib/endpoints/endpoint";
 import { changeAccess } from "@/lib/endpoints/write";
 import { foresightOf } from "@/lib/features/delegation/foresight";
 import { judgedByEffect } from "../delegation/effects";
-import { asGiver, assertMayGiveRoles } from "../delegation/giver";
+import { asGift, asGiver, assertMayGiveRoles, escalation } from "../delegation/giver";
+import { endLapsedLinks } from "../links/endings";
 import { records } from "../records";
 import { rolesByKey } from "../roles/service";
 import { scoped } from "../scoped";
@@ -44,6 +45,9 @@ export function createGroupMapping(
     const [role] = (await rolesByKey(caller, "role", [key], params)) as [Role];
     const giver = await asGiver(caller);
     assertMayGiveRoles(giver, [role]);
+    if (asGift(giver, [role]).roles.includes("owner")) {
+      throw escalation("This role includes the owner role, which a group cannot give.");
+    }
 
     const data = { orgId, group, roleId: role.id };
     if (await scoped(caller).groupMapping.count({ where: data }))
@@ -81,5 +85,6 @@ export function deleteGroupMapping(caller: Caller, { id, version }: Call): Promi
       label: group,
       before: { group, role: role?.key, holderIds },
     });
+    await endLapsedLinks(caller);
   });
 }

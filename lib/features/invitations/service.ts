@@ -14,7 +14,6 @@ import type { Call } from "@/lib/endpoints/endpoint";
 import type { Params } from "@/lib/endpoints/gate";
 import { write } from "@/lib/endpoints/write";
 import { asGiver, assertMayGiveRoles, escalation, mayGiveRoles } from "../delegation/giver";
-import { allRoles } from "../delegation/holdings";
 import { memberPolicy } from "../members/policy";
 import { records } from "../records";
 import { rolesByKey } from "../roles/service";
@@ -32,8 +31,8 @@ async function compute(
   invitations: readonly Pick<Invitation, "roles">[],
   caller: Subject,
 ): Promise<{ beyondYou: boolean }[]> {
-  const roles = await allRoles(caller.orgId);
   const giver = await asGiver(caller);
+  const roles = [...giver.structure.roles.values()];
   return invitations.map((invitation) => {
     const offered = roles.filter(({ key }) => words(invitation.roles).includes(key));
     return { beyondYou: !mayGiveRoles(giver, offered) };

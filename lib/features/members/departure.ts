@@ -1,16 +1,44 @@
-import { recordChange } from "@/lib/audit/events";
+import { recordAccessChange, recordChange } from "@/lib/audit/events";
 import type { Caller } from "@/lib/auth/caller";
+import { updatePaths } from "@/lib/authz-prisma";
 import { db } from "@/lib/db";
+import { schema } from "@/lib/db/generated/authz/schema";
 import { NEXT_VERSION } from "@/lib/endpoints/write";
 
 // A removal reaches records that the remover may not see.
 
 export async function releaseReports(caller: Caller, managerId: string): Promise<void> {
   const where = { orgId: caller.orgId, managerId };
-  for (const { userId } of await db().membership.findMany({ where, select: { userId: true } })) {
-    await recordChange(caller, "person.update", userId, { managerId: null });
-  }
+  const reports = await db().membership.findMany({ where, select: { orgId: true, userId: true } });
   await db().membership.updateMany({ where, data: { managerId: null, ...NEXT_VERSION } });
+  for (const report of reports) {
+    await updatePaths(db(), schema, "Membership", report);
+    await recordChange(caller, "person.update", report.userId, { managerId: null });
+  }
+}
+
+/** Takes a member out of every team. Forms that still list them are outdated. */
+export async function leaveTeams({ orgId }: Caller, userId: string): Promise<void> {
+  await db().team.updateMany({ where: { orgId, members: { some: { userId } } }, data: NEXT_VERSION });
+  await db().teamMember.deleteMany({ where: { orgId, userId } });
+}
+
+/**
+ * A leaver's folders and documents stay where they are, with their shares and no owner. To hand them to
+ * someone would give that person access, and `document:manage:any` reaches them as it is.
+ */
+export async function disownDocuments(caller: Caller, ownerId: string): Promise<void> {
+  const change = { where: { orgId: caller.orgId, ownerId }, data: { ownerId: null, ...NEXT_VERSION } };
+  const folders = (await db().folder.updateMany(change)).count;
+  const documents = (await db().document.updateMany(change)).count;
+  if (folders + documents === 0) return;
+  await recordAccessChange(caller, {
+    action: "member.disown",
+    target: ownerId,
+    label: "The folders and documents of a member who has left",
+    before: { ownerId, folders, documents },
+    after: { ownerId: null, folders, documents },
+  });
 }
 
 /** The tokens that go with a membership. */

@@ -1,17 +1,18 @@
 import type { Subject } from "@/lib/access";
-import { ALL_PERMISSIONS, expand } from "@/lib/access/permissions";
+import { expand } from "@/lib/access/permissions";
 import type { ScopedClient } from "@/lib/authz-prisma";
-import { without, words } from "@/lib/base/lists";
+import { without } from "@/lib/base/lists";
 import { containsEachWord } from "@/lib/base/search";
 import type { Prisma } from "@/lib/db";
-import { someOwners } from "@/lib/features/delegation/owners";
+import { ownerIds } from "@/lib/features/delegation/owners";
 import { asGiver, exceeds } from "../delegation/giver";
 import { type Standing, loadStandings, standingOf } from "../delegation/holdings";
 import { records } from "../records";
 import { scoped } from "../scoped";
 import { nameOf } from "../users/name";
 import { type COMPUTED, memberPolicy } from "./policy";
-import type { MemberChanges, MemberItem } from "./schema";
+import type { MemberChanges } from "./schema";
+import { sourcesOf } from "./sources";
 
 interface Computed extends Record<(typeof COMPUTED)[number], boolean> {
   readonly standing: Standing;
@@ -22,6 +23,7 @@ const NO_SOURCES = {
   byDirectory: false,
   assigned: [],
   mappings: [],
+  teamIds: [],
   grants: [],
   denies: [],
   claims: [],
@@ -35,10 +37,10 @@ async function compute(members: readonly { userId: string }[], caller: Subject):
     members.map(({ userId }) => userId),
   );
   const giver = await asGiver(caller);
-  const [owner, anotherOwner] = await someOwners(caller.orgId);
+  const [owner, anotherOwner] = await ownerIds(caller.orgId);
   return members.map(({ userId }) => {
     // Someone who was removed a moment ago holds nothing.
-    const standing = standings.get(userId) ?? standingOf({ ...NO_SOURCES, userId });
+    const standing = standings.get(userId) ?? standingOf({ ...NO_SOURCES, userId, structure: giver.structure });
     return {
       standing,
       beyondYou: exceeds(standing, giver),
@@ -71,6 +73,8 @@ export const memberRecords = records(memberPolicy, {
     email: user?.email ?? null,
     ...settingsOf({ standing, active }),
     mappedRoles: standing.mapped.map(({ key }) => key),
+    teamIds: [...standing.teamIds],
+    effectiveRoles: [...standing.roles],
     permissions: [...standing.permissions],
     sources: sourcesOf(standing),
     version,
@@ -88,21 +92,4 @@ export function settingsOf({ standing, active }: { standing: Standing; active: b
     categoryIds: [...standing.categoryIds],
     accountIds: [...standing.accountIds],
   };
-}
-
-function sourcesOf({ assigned, mapped, grants, denies }: Standing): MemberItem["sources"] {
-  const sources = [
-    ...assigned
-      .filter((role) => role.active)
-      .map((role) => ({ name: `role ${role.key}`, gives: expand(words(role.permissions)) })),
-    ...mapped
-      .filter((role) => role.active)
-      .map((role) => ({ name: `directory role ${role.key}`, gives: expand(words(role.permissions)) })),
-    { name: "personal grant", gives: expand(grants) },
-  ];
-  return ALL_PERMISSIONS.map((permission) => ({
-    permission,
-    from: sources.filter(({ gives }) => gives.has(permission)).map(({ name }) => name),
-    deniedBy: denies.filter((pattern) => expand([pattern]).has(permission)),
-  })).filter(({ from, deniedBy }) => from.length + deniedBy.length > 0);
 }

@@ -5,11 +5,13 @@ import { checkVersion } from "@/lib/endpoints/authorize";
 import type { Call } from "@/lib/endpoints/endpoint";
 import { changeAccess } from "@/lib/endpoints/write";
 import { asGiver, assertMayGive } from "@/lib/features/delegation/giver";
+import { recordLostShares } from "@/lib/features/delegation/losses";
 import { voidInvitations, withdrawSentBy } from "@/lib/features/invitations/endings";
+import { endLapsedLinks } from "@/lib/features/links/endings";
 import { leaveRooms } from "@/lib/features/rooms/participants";
 import { passOnRooms } from "@/lib/features/rooms/succession";
 import { nameOf } from "../users/name";
-import { releaseReports, tokenIdsOf } from "./departure";
+import { disownDocuments, leaveTeams, releaseReports, tokenIdsOf } from "./departure";
 import { memberRecords, memberTable, settingsOf } from "./records";
 
 /** Posts, orders and messages belong to the user rather than to the membership, so they stay. */
@@ -29,13 +31,17 @@ export function removeMember(caller: Caller, { id, version }: Call): Promise<voi
     await releaseReports(caller, id);
     const roomIds = await leaveRooms(caller, id);
     const tokenIds = await tokenIdsOf(orgId, id);
+    await leaveTeams(caller, id);
+    await disownDocuments(caller, id);
+    await recordLostShares(caller, { userId: id });
     await memberTable(caller).delete({ where });
     await passOnRooms(caller, id);
+    await endLapsedLinks(caller, { makerId: id });
     await recordAccessChange(caller, {
       action: "member.delete",
       target: id,
       label: nameOf(member.user),
-      before: { ...settingsOf(member), roomIds, tokenIds },
+      before: { ...settingsOf(member), teamIds: member.standing.teamIds, roomIds, tokenIds },
     });
   });
 }

@@ -30,6 +30,8 @@ export const memberItem = itemOf(
     active: z.boolean(),
     roles: texts.describe("The roles that were assigned here"),
     mappedRoles: texts.describe("The roles that came from directory groups"),
+    teamIds: texts.describe("The teams that the member is in directly"),
+    effectiveRoles: texts.describe("Every role that the member holds: also through teams, and included in other roles"),
     grants: texts,
     denies: texts,
     claims: z.array(z.object({ type: z.string(), value: z.string() })),

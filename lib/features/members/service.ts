@@ -9,6 +9,7 @@ import { type Standing, standingOf } from "@/lib/features/delegation/holdings";
 import { assertAnOwnerStays } from "@/lib/features/delegation/owners";
 import { asGiver, assertMayGive, assertMayGiveRoles, wakingGives, whyNotGive } from "../delegation/giver";
 import { checkIds, storeGrants } from "../delegation/grants";
+import { endLapsedLinks } from "../links/endings";
 import { rolesByKey } from "../roles/service";
 import { nameOf } from "../users/name";
 import { memberRecords, memberTable, settingsOf } from "./records";
@@ -53,6 +54,7 @@ export function updateMember(caller: Caller, { id, version, input, params }: Cal
       before,
       after,
     });
+    await endLapsedLinks(caller, { makerId: id });
     return memberRecords.written(caller, member);
   });
 }

@@ -1,4 +1,4 @@
-import type { Caller } from "@/lib/auth/caller";
+import type { Subject } from "@/lib/access";
 import { invalid } from "@/lib/base/problem";
 import { containsEachWord } from "@/lib/base/search";
 import { records } from "../records";
@@ -15,7 +15,7 @@ export const nameRecords = records(namePolicy, {
 });
 
 /** Refuses a body in which `field` names anyone who is not in the caller's organization. */
-export async function checkMembers(caller: Caller, field: string, ids: readonly string[]): Promise<void> {
+export async function checkMembers(caller: Subject, field: string, ids: readonly string[]): Promise<void> {
   const found = await scoped(caller).membership.count({ where: { userId: { in: [...ids] } } });
   if (found !== ids.length) throw invalid(field, "There is no such person in this organization.");
 }

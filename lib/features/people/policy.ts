@@ -1,4 +1,4 @@
-import { all, allow, any, anyone, belongs, deny, has, me, not, policy, servedAt } from "@/lib/access";
+import { all, allow, any, anyone, belongs, deny, described, has, me, not, policy, servedAt } from "@/lib/access";
 
 const JOB = ["jobTitle", "managerId", "birthDate", "contractEnd"] as const;
 
@@ -22,6 +22,19 @@ export const personPolicy = policy(
       allow("view", "direct report", all(has("person:view:reports"), person.managerId.is(me.id))),
       allow("view", "staff records", has("person:view:any")),
       // #endregion
+      // #region org-chart
+      allow(
+        "view",
+        "below you",
+        all(
+          has("person:view:chain"),
+          described(
+            "they are below you, at any depth",
+            person.ancestors.some((path) => path.ancestorId.is(me.id)),
+          ),
+        ),
+      ),
+      // #endregion
       // #region person-fields
       deny("view", "pay is private", not(any(oneself, has("person:view:pay")))).on("salaryCents"),
       allow("update", "own phone", oneself).on("phone"),
@@ -39,4 +52,9 @@ export const personPolicy = policy(
 /** Whoever belongs to the organization sees who else does, and nothing more of them. */
 export const namePolicy = policy("Membership", { type: "name", actions: ["view"] }, () => [
   allow("view", "colleague", belongs).on("active"),
+]);
+
+/** Who is below whom, for those who may see everyone's manager anyway. */
+export const reportingPathPolicy = policy("ReportingPath", { actions: ["view"] }, () => [
+  allow("view", "staff records", has("person:view:any")),
 ]);

@@ -10,6 +10,7 @@ import { scoped } from "../scoped";
 import { NAME, nameOf } from "../users/name";
 import { checkMembers } from "./directory";
 import { personPolicy } from "./policy";
+import { pathsFromCaller } from "./reporting-lines";
 import type { PersonChanges, PersonItem } from "./schema";
 
 const include = { user: NAME };
@@ -17,6 +18,8 @@ const include = { user: NAME };
 export const personRecords = records(personPolicy, {
   key: "userId",
   include,
+  compute: pathsFromCaller,
+  link: "ancestors",
   // Name and job title only: a search must not answer questions about a field that is hidden.
   search: (text) => ({ OR: [{ search: { contains: text } }, { user: containsEachWord(text) }] }),
   label: (person) => nameOf(person.user),

@@ -1,8 +1,9 @@
 import { collection } from "@/lib/endpoints/collection";
 import type { Feature } from "@/lib/endpoints/endpoint";
 import { rolePolicy } from "./policy";
+import { roleRecords } from "./records";
 import { newRole, roleChanges, roleItem } from "./schema";
-import { createRole, deleteRole, roleRecords, updateRole } from "./service";
+import { createRole, deleteRole, updateRole } from "./service";
 
 const endpoints = collection("roles", rolePolicy, roleItem, { section: true });
 

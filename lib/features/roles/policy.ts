@@ -1,7 +1,7 @@
 import { allow, any, deny, has, policy, servedAt } from "@/lib/access";
 
 const COMPUTED = [
-  // The role has a permission that the caller lacks.
+  // The role, or one that it includes, gives something that the caller lacks.
   "beyondYou",
   // Losing it would change the caller's own access, or that of a member or an invitation that exceeds them.
   "heldBeyondYou",
@@ -24,6 +24,12 @@ export const rolePolicy = policy("Role", { computed: COMPUTED, standing: servedA
   // Mappings have a stricter rule than roles, so they do not go with one.
   deny("delete", "in use", role.mappings.isNotEmpty())
     .because("A group mapping gives this role. Remove that mapping first.")
+    .asConflict(),
+  deny("delete", "in use", role.teams.isNotEmpty())
+    .because("A team holds this role. Take it from that team first.")
+    .asConflict(),
+  deny("delete", "in use", role.includedIn.isNotEmpty())
+    .because("Another role includes this one. Change that role first.")
     .asConflict(),
   // Otherwise a new role with the same key would inherit the rule.
   deny("delete", "in use", role.inRouteRules.is(true))

@@ -17,9 +17,16 @@ export const permissionPatterns = setOf(
   100,
 );
 
-const fields = { name: line(60), permissions: permissionPatterns, active: z.boolean() };
+const fields = {
+  name: line(60),
+  permissions: permissionPatterns,
+  includes: setOf(roleKey, LIMITS.includesPerRole),
+  active: z.boolean(),
+};
 
-export const newRole = z.strictObject({ key: roleKey, ...fields }).partial({ permissions: true, active: true });
+export const newRole = z
+  .strictObject({ key: roleKey, ...fields })
+  .partial({ permissions: true, includes: true, active: true });
 export const roleChanges = z.strictObject(fields).partial();
 
 export const roleItem = itemOf(
@@ -27,6 +34,12 @@ export const roleItem = itemOf(
     key: z.string(),
     name: z.string(),
     permissions: z.array(z.string()),
+    includes: z.array(z.string()).describe("The keys of the roles that its holders hold too"),
+    inherited: z
+      .array(z.object({ permission: z.string(), from: z.array(z.string()) }))
+      .describe(
+        "The permissions that come from those roles, at any depth, each with the keys of the roles that have it",
+      ),
     active: z.boolean(),
     builtIn: z.boolean(),
     version: z.number(),

@@ -3,50 +3,25 @@ import { expand } from "@/lib/access/permissions";
 import { recordAccessChange } from "@/lib/audit/events";
 import type { Caller } from "@/lib/auth/caller";
 import { LIMITS } from "@/lib/base/limits";
-import { without, words } from "@/lib/base/lists";
+import { without } from "@/lib/base/lists";
 import { Problem, conflict, invalid } from "@/lib/base/problem";
 import { searchText } from "@/lib/base/search";
 import type { Role } from "@/lib/db";
 import type { Call } from "@/lib/endpoints/endpoint";
 import type { Params } from "@/lib/endpoints/gate";
 import { NEXT_VERSION, changeAccess } from "@/lib/endpoints/write";
-import { foresightOf } from "@/lib/features/delegation/foresight";
 import { recordLoss } from "@/lib/features/delegation/losses";
 import { dropFromInvitations } from "@/lib/features/invitations/endings";
 import { judgedByEffect } from "../delegation/effects";
-import { asGiver, assertMayGive } from "../delegation/giver";
-import { records } from "../records";
+import { type Giver, asGiver, assertMayGive, assertMayGiveRoles } from "../delegation/giver";
+import { storeIncludes } from "../delegation/grants";
+import { assertAnOwnerStays, assertNoGroupGivesOwner } from "../delegation/owners";
+import { endLapsedLinks } from "../links/endings";
 import { scoped } from "../scoped";
+import { nestingProblem } from "./inheritance";
 import { rolePolicy } from "./policy";
+import { compute, definitionOf, roleRecords } from "./records";
 import type { NewRole, RoleChanges, RoleItem } from "./schema";
-
-async function compute(
-  roles: readonly Role[],
-  caller: Subject,
-): Promise<Record<"inRouteRules" | "heldBeyondYou" | "beyondYou", boolean>[]> {
-  const foresight = await foresightOf(caller);
-  const ruled = new Set([...caller.routeRules.values()].flat());
-  return roles.map((role) => ({
-    inRouteRules: ruled.has(role.key),
-    heldBeyondYou: !role.builtIn && !foresight.mayDeleteRole(role.id),
-    beyondYou: without(expand(words(role.permissions)), caller.permissions).length > 0,
-  }));
-}
-
-export const roleRecords = records(rolePolicy, {
-  compute,
-  label: (role) => role.name,
-  show: (role) => ({ ...definitionOf(role), builtIn: role.builtIn, version: role.version }),
-});
-
-function definitionOf({
-  key,
-  name,
-  permissions,
-  active,
-}: Role): Pick<RoleItem, "key" | "name" | "permissions" | "active"> {
-  return { key, name, permissions: words(permissions), active };
-}
 
 /**
  * The organization's roles with these keys. Refuses a body in which `field` names one that it does not have.
@@ -69,11 +44,12 @@ export async function rolesByKey(
   return roles;
 }
 
-export function createRole(caller: Caller, { input }: Call<NewRole>): Promise<RoleItem> {
+export function createRole(caller: Caller, { input, params }: Call<NewRole>): Promise<RoleItem> {
   return changeAccess(caller, async (caller) => {
     const { orgId } = caller;
-    const { key, name, active, permissions = [] } = input;
-    assertMayGive(await asGiver(caller), { permissions: [...expand(permissions)] });
+    const { key, name, active, permissions = [], includes = [] } = input;
+    const giver = await asGiver(caller);
+    assertMayGive(giver, { permissions: [...expand(permissions)] });
     if (await scoped(caller).role.count({ where: { key } })) throw conflict(`There is already a role "${key}".`);
     if ((await scoped(caller).role.count()) >= LIMITS.rolesPerOrganization) {
       throw conflict(`An organization has at most ${LIMITS.rolesPerOrganization} roles.`);
@@ -82,36 +58,51 @@ export function createRole(caller: Caller, { input }: Call<NewRole>): Promise<Ro
     const role = await scoped(caller).role.create({
       data: { orgId, key, name, active, permissions: permissions.join(" "), search: searchText(key, name) },
     });
+    await setIncludes(await asGiver(caller), role.id, await rolesByKey(caller, "includes", includes, params));
     await recordAccessChange(caller, {
       action: "role.create",
       target: role.id,
       label: name,
-      after: definitionOf(role),
+      after: definitionOf({ ...role, includedKeys: includes }),
     });
     return roleRecords.written(caller, role);
   });
 }
 
-export function updateRole(caller: Caller, { id, version, input }: Call<RoleChanges>): Promise<RoleItem> {
+export function updateRole(caller: Caller, { id, version, input, params }: Call<RoleChanges>): Promise<RoleItem> {
   return changeAccess(caller, async (caller) => {
     const before = definitionOf(await roleRecords.require(caller, "update", { id, version }));
     const after = { ...before, ...input };
+    const { key, name, active, permissions } = after;
     const giver = await asGiver(caller);
-    assertMayGive(giver, { permissions: [...expand(after.permissions)] });
+    assertMayGive(giver, { permissions: [...expand(permissions)] });
 
-    const data = {
-      ...after,
-      permissions: after.permissions.join(" "),
-      search: searchText(after.key, after.name),
-      ...NEXT_VERSION,
-    };
-    const role = await judgedByEffect(giver, () =>
-      scoped(caller).$using(rolePolicy, compute).role.update({ where: { id }, data }),
-    );
-    await recordAccessChange(caller, { action: "role.update", target: id, label: after.name, before, after });
+    const data = { name, active, permissions: permissions.join(" "), search: searchText(key, name), ...NEXT_VERSION };
+    const role = await judgedByEffect(giver, async () => {
+      const saved = await scoped(caller).$using(rolePolicy, compute).role.update({ where: { id }, data });
+      if (input.includes) await setIncludes(giver, id, await rolesByKey(caller, "includes", input.includes, params));
+      return saved;
+    });
+    await assertAnOwnerStays(caller.orgId);
+    await recordAccessChange(caller, { action: "role.update", target: id, label: name, before, after });
+    await endLapsedLinks(caller);
     return roleRecords.written(caller, role);
   });
 }
+
+// #region set-includes
+/** To include a role gives it to everyone who holds this one, now or later. */
+async function setIncludes(giver: Giver, roleId: string, included: readonly Role[]): Promise<void> {
+  const { roles } = giver.structure;
+  const includedIds = included.map(({ id }) => id);
+  const problem = nestingProblem(roles, roleId, includedIds);
+  if (problem) throw problem;
+  const added = included.filter(({ id }) => !roles.get(roleId)?.includedIds.includes(id));
+  assertMayGiveRoles(giver, added);
+  await storeIncludes(roleId, includedIds);
+  await assertNoGroupGivesOwner(giver.orgId);
+}
+// #endregion
 
 export function deleteRole(caller: Caller, { id, version }: Call): Promise<void> {
   return changeAccess(caller, async (caller) => {
@@ -128,5 +119,6 @@ export function deleteRole(caller: Caller, { id, version }: Call): Promise<void>
       label: role.name,
       before: definitionOf(role),
     });
+    await endLapsedLinks(caller);
   });
 }

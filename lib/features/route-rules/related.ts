@@ -11,6 +11,7 @@ const ALSO_SHOWN_BY: Readonly<Record<string, readonly string[]>> = {
   directory: ["people", "members", "reports"],
   members: ["directory", "people", "access", "audit"],
   roles: ["members", "access", "audit"],
+  teams: ["members", "access", "audit"],
   invitations: ["audit"],
   "group-mappings": ["audit"],
   "route-rules": ["access", "audit"],

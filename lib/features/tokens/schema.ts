@@ -1,8 +1,8 @@
 import { TZDate } from "@date-fns/tz";
 import { z } from "zod";
 import { daysFromNow, isFuture } from "@/lib/base/days";
-import { day, line, setOf, timeZone } from "@/lib/base/input";
-import { startOfDay } from "@/lib/base/time-zones";
+import { endOf, momentOrDay } from "@/lib/base/expiry";
+import { line, setOf, timeZone } from "@/lib/base/input";
 import { itemOf } from "@/lib/endpoints/paging";
 
 export const USUAL_TOKEN_DAYS = 30;
@@ -13,24 +13,15 @@ function latestExpiry(zone: string): number {
   return new TZDate(now.getFullYear() + 1, now.getMonth(), now.getDate() + 1, zone).getTime();
 }
 
-/** A moment as a Date, or a day as YYYY-MM-DD. */
-const momentOrDay = z.string().transform((text, context) => {
-  if (z.iso.datetime({ offset: true }).safeParse(text).success) return new Date(text);
-  const parsed = day.safeParse(text);
-  if (parsed.success) return parsed.data;
-  for (const { message } of parsed.error.issues) context.addIssue(message);
-  return z.NEVER;
-});
-
 export const newToken = z
   .strictObject({
     name: line(100),
     scopes: setOf(line(60), 100, 1),
-    expiresAt: momentOrDay.optional().describe("A moment, or a day, which lasts until its end"),
+    expiresAt: momentOrDay.optional(),
     timeZone: timeZone.optional(),
   })
   .transform(({ name, scopes, expiresAt: given = daysFromNow(USUAL_TOKEN_DAYS), timeZone: zone = "UTC" }, context) => {
-    const expiresAt = typeof given === "string" ? new Date(startOfDay(given, zone, 1).getTime() - 1000) : given;
+    const expiresAt = endOf(given, zone);
     const refuse = (message: string): void => context.addIssue({ code: "custom", path: ["expiresAt"], message });
     if (!isFuture(expiresAt)) refuse("Must be in the future.");
     if (expiresAt.getTime() >= latestExpiry(zone)) refuse("Must be within a year.");

@@ -33,7 +33,7 @@ export const QUERIES: readonly Pattern[] = [
     rule: [says(messagePolicy, "view"), says(statementPolicy, "view"), says(accountPolicy, "view")],
     excerpts: ["message-policy", "statement-policy", "user-policy"],
     mistake: "Copying the parent's allows into the child's policy, which leaves out the parent's denies.",
-    whenNot: "For records that nest to any depth, such as folders. A policy cannot refer to itself.",
+    whenNot: "For records that nest to any depth, such as folders. Use a hierarchy, as in folder inheritance.",
     aspNet:
       "The child's handler loads the parent and calls `AuthorizeAsync` on it. Lists need a filter written by hand.",
     allowed: opens(

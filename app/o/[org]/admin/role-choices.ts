@@ -17,3 +17,15 @@ export function withNewestRole(params: Params, roles: readonly RoleOnOffer[]): P
   const newest = roles.at(-1);
   return newest ? { ...params, newestRole: newest.id } : params;
 }
+
+/** Leaves out a box that could not be ticked, and locks one that could not be cleared. */
+export function switchable(
+  choices: readonly Choice[],
+  ticked: readonly string[],
+  maySwitch: (value: string) => boolean,
+): Choice[] {
+  return choices.flatMap((choice) => {
+    if (maySwitch(choice.value)) return choice;
+    return ticked.includes(choice.value) ? { ...choice, locked: true } : [];
+  });
+}

@@ -3,7 +3,7 @@ import { CanLink } from "@/components/can";
 import { Pager } from "@/components/listing";
 import { Card, Screen } from "@/components/screen";
 import { Table } from "@/components/table";
-import { Verdict } from "@/components/why";
+import { Paths, Verdict } from "@/components/why";
 import { Problem } from "@/lib/base/problem";
 import { explainGate } from "@/lib/endpoints/gate";
 import { limitAt, readingGates } from "@/lib/endpoints/reading";
@@ -114,6 +114,7 @@ function Answer({
         <p>
           <Verdict explanation={explanation} />
         </p>
+        <Paths explanation={explanation} />
         <ExplanationTree explanation={explanation} />
       </Card>
       <Card title="Prisma filter" lead="The same rule, as the database is asked it.">

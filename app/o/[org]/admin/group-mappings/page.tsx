@@ -15,7 +15,9 @@ import { createGroupMapping, deleteGroupMapping } from "./actions";
 export default page(groupMappings.list, async ({ caller, params, query, ask }) => {
   const mappable = (await rolesOnOffer(caller)).filter(
     (role) =>
-      role.givable && groupMappingPolicy.for(caller).can("create", { orgId: caller.orgId, role, heldBeyondYou: false }),
+      role.givable &&
+      !role.givesOwner &&
+      groupMappingPolicy.for(caller).can("create", { orgId: caller.orgId, role, heldBeyondYou: false }),
   );
   return (
     <Screen

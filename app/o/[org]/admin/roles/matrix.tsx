@@ -71,6 +71,9 @@ export function Matrix({ org, roles, mayPreview }: Props): ReactNode {
                     {roleLabel(role)}
                   </Link>
                   {!role.active && <span className="block">off</span>}
+                  {role.includes.length > 0 && (
+                    <span className="block font-normal whitespace-normal">includes {role.includes.join(", ")}</span>
+                  )}
                 </th>
               ))}
             </tr>
@@ -91,6 +94,7 @@ export function Matrix({ org, roles, mayPreview }: Props): ReactNode {
                       disabled={!role.changeable.includes(permission)}
                       onChange={(event) => toggle(role, permission, event.target.checked)}
                     />
+                    <Inherited from={role.inherited.find((one) => one.permission === permission)?.from} />
                   </td>
                 ))}
               </tr>
@@ -129,6 +133,11 @@ export function Matrix({ org, roles, mayPreview }: Props): ReactNode {
       </div>
     </>
   );
+}
+
+/** The role has the permission through these others, whether or not its own box is ticked. */
+function Inherited({ from }: { from: readonly string[] | undefined }): ReactNode {
+  return from && <span className="block text-xs whitespace-nowrap text-good">from {from.join(", ")}</span>;
 }
 
 function describeChange(stored: readonly string[], ticked: readonly string[]): string {

@@ -6,6 +6,7 @@ import { Form } from "@/components/form/form";
 import { Badge, Badges, Card, Screen } from "@/components/screen";
 import { Table } from "@/components/table";
 import { Why } from "@/components/why";
+import { without } from "@/lib/base/lists";
 import { claimText } from "@/lib/features/delegation/giver";
 import { explorer } from "@/lib/features/explorer";
 import { members } from "@/lib/features/members";
@@ -18,6 +19,7 @@ import { previewMember, removeMember, updateMember, viewAsMember } from "../acti
 export default page(members.read, async ({ caller, id, params, ask, offer, may, linkTo }) => {
   const member = await ask(members.read);
   const { name, version, active, mappedRoles } = member;
+  const indirect = without(member.effectiveRoles, [...member.roles, ...mappedRoles]);
   const why = await memberRecords.explain(caller, id);
   const maySwitch = await maySwitchActive(caller, id);
   const offered = (await rolesOnOffer(caller)).filter(({ key, givable }) => givable || member.roles.includes(key));
@@ -33,7 +35,12 @@ export default page(members.read, async ({ caller, id, params, ask, offer, may, 
       type: "checks",
       choices: roles,
       value: member.roles,
-      hint: mappedRoles.length > 0 ? `From directory groups, also: ${mappedRoles.join(", ")}.` : undefined,
+      hint: [
+        mappedRoles.length > 0 ? `From directory groups, also: ${mappedRoles.join(", ")}.` : "",
+        indirect.length > 0 ? `Through teams and included roles, also: ${indirect.join(", ")}.` : "",
+      ]
+        .join(" ")
+        .trim(),
     },
     {
       name: "grants",

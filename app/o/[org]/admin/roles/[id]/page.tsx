@@ -5,16 +5,19 @@ import { Card, Screen } from "@/components/screen";
 import { Why } from "@/components/why";
 import { explorer } from "@/lib/features/explorer";
 import { roles } from "@/lib/features/roles";
-import { leewayIn } from "@/lib/features/roles/offers";
-import { roleRecords } from "@/lib/features/roles/service";
+import { includeLeeway, leewayIn, rolesOnOffer } from "@/lib/features/roles/offers";
+import { roleRecords } from "@/lib/features/roles/records";
 import { page } from "@/lib/http";
+import { roleChoices, switchable, withNewestRole } from "../../role-choices";
 import { deleteRole, previewRole, updateRole } from "../actions";
 
 export default page(roles.read, async ({ caller, id, params, ask, may, linkTo }) => {
   const role = await ask(roles.read);
-  const { key, name, permissions, active, builtIn, version, can } = role;
+  const { key, name, permissions, includes, active, builtIn, version, can } = role;
   const leeway = (await leewayIn(caller, [role]))[id];
   const why = await roleRecords.explain(caller, id);
+  const offered = await rolesOnOffer(caller);
+  const includable = can.update ? await includeLeeway(caller, id) : [];
   const readOnly = !can.update;
   return (
     <Screen
@@ -38,7 +41,7 @@ export default page(roles.read, async ({ caller, id, params, ask, may, linkTo })
         <Form
           action={updateRole}
           preview={may(explorer.whatIfRole) ? previewRole : undefined}
-          params={params}
+          params={withNewestRole(params, offered)}
           version={version}
           submit="Save"
           fields={[
@@ -50,6 +53,15 @@ export default page(roles.read, async ({ caller, id, params, ask, may, linkTo })
               value: permissions,
               readOnly: !leeway?.permissions.length,
               hint: "One to a line. A wildcard such as product:* covers whole segments.",
+            },
+            {
+              name: "includes",
+              label: "Includes",
+              type: "checks",
+              choices: switchable(roleChoices(offered), includes, (other) => includable.includes(other)),
+              value: includes,
+              readOnly: includable.length === 0,
+              hint: "Whoever holds this role holds these too, and all that they include.",
             },
             { name: "active", label: "Switched on", type: "checkbox", value: active, readOnly: !leeway?.maySwitch },
           ]}

@@ -2,17 +2,20 @@ import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
 import { ALL_PERMISSIONS } from "@/lib/access/permissions";
 import { roles } from "@/lib/features/roles";
+import { rolesOnOffer } from "@/lib/features/roles/offers";
 import { page } from "@/lib/http";
+import { roleChoices, withNewestRole } from "../../role-choices";
 import { createRole } from "../actions";
 
-export default page(roles.create, ({ caller, params, linkTo }) => {
+export default page(roles.create, async ({ caller, params, linkTo }) => {
   const givable = ALL_PERMISSIONS.filter((permission) => caller.permissions.has(permission));
+  const offered = (await rolesOnOffer(caller)).filter((role) => role.givable);
   return (
     <Screen narrow title="New role">
       <Card>
         <Form
           action={createRole}
-          params={params}
+          params={withNewestRole(params, offered)}
           submit="Create role"
           cancel={linkTo("admin/roles")}
           fields={[
@@ -28,6 +31,13 @@ export default page(roles.create, ({ caller, params, linkTo }) => {
               type: "checks",
               choices: givable.map((value) => ({ value, label: value })),
               hint: "You can give only what you have.",
+            },
+            {
+              name: "includes",
+              label: "Includes",
+              type: "checks",
+              choices: roleChoices(offered),
+              hint: "Whoever holds this role holds these too, and all that they include.",
             },
           ]}
         />

@@ -1,0 +1,6 @@
+import { folders } from "@/lib/features/folders";
+import { route } from "@/lib/http";
+
+export const GET = route(folders.read);
+export const PATCH = route(folders.update);
+export const DELETE = route(folders.delete);

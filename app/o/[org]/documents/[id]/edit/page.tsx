@@ -1,0 +1,33 @@
+import { Form } from "@/components/form/form";
+import { Card, Screen } from "@/components/screen";
+import { documents } from "@/lib/features/documents";
+import { documentRecords } from "@/lib/features/documents/service";
+import { explorer } from "@/lib/features/explorer";
+import { page } from "@/lib/http";
+import { previewDocument, updateDocument } from "../../actions";
+import { locationField } from "../../location";
+
+export default page(documents.update, async (context) => {
+  const { caller, id, params, ask, may, linkTo } = context;
+  await documentRecords.require(caller, "update", { id });
+  const { title, body, folderId, version, can } = await ask(documents.read);
+  return (
+    <Screen narrow title="Edit document">
+      <Card>
+        <Form
+          action={updateDocument}
+          preview={can.move && may(explorer.whatIfDocument) ? previewDocument : undefined}
+          params={params}
+          version={version}
+          fields={[
+            { name: "title", label: "Title", value: title },
+            { name: "body", label: "Body", type: "textarea", value: body },
+            ...(can.move ? [await locationField(context, { name: "folderId", value: folderId })] : []),
+          ]}
+          submit="Save"
+          cancel={linkTo(`documents/${id}`)}
+        />
+      </Card>
+    </Screen>
+  );
+});

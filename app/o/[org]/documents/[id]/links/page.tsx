@@ -1,0 +1,16 @@
+import { Card, Screen } from "@/components/screen";
+import { documents } from "@/lib/features/documents";
+import { links } from "@/lib/features/links";
+import { page } from "@/lib/http";
+import { linksPanel } from "../../sharing/links-panel";
+
+export default page(links.list, async (context) => {
+  const { id, ask, linkTo } = context;
+  const panel = await linksPanel(context);
+  const { title } = await ask(documents.read);
+  return (
+    <Screen narrow title={`Links to “${title}”`} back={{ href: linkTo(`documents/${id}`), label: title }}>
+      <Card title="Access without signing in">{panel}</Card>
+    </Screen>
+  );
+});

@@ -1,0 +1,63 @@
+import { Link2 } from "lucide-react";
+import type { ReactNode } from "react";
+import { ActionButton } from "@/components/form/action-button";
+import { Form } from "@/components/form/form";
+import { Moment } from "@/components/moment";
+import { isFuture } from "@/lib/base/days";
+import { LIMITS } from "@/lib/base/limits";
+import { links } from "@/lib/features/links";
+import { linkPolicy } from "@/lib/features/links/policy";
+import type { PageContext } from "@/lib/http/page";
+import { createLink, revokeLink } from "./actions";
+
+/** The links to the page's document. A 403 unless the caller manages it. */
+export async function linksPanel({ caller, params, ask }: PageContext): Promise<ReactNode> {
+  const { items } = await ask(links.list, { limit: LIMITS.linksPerDocument });
+  return (
+    <section aria-label="Links" className="space-y-1">
+      <h3>Links</h3>
+      <p className="text-sm text-muted">
+        Anyone with a link can read this document without signing in, for as long as its maker is a manager of it.
+      </p>
+      <ul className="divide-y divide-line">
+        {items.map(({ id, makerName, expiresAt, can }) => (
+          <li key={id} className="flex items-center gap-3 py-2.5 text-sm">
+            <Link2 aria-hidden className="size-4 shrink-0 text-muted" />
+            <div className="min-w-0 flex-1">
+              <p className="font-medium">Made by {makerName}</p>
+              <p className="text-muted">
+                {expiresAt === null ? "Does not expire" : isFuture(expiresAt) ? "Expires " : "Expired "}
+                {expiresAt && <Moment at={expiresAt} />}
+              </p>
+            </div>
+            {can.delete && (
+              <ActionButton
+                action={revokeLink}
+                params={{ ...params, linkId: id }}
+                label="Revoke"
+                confirm="Revoke this link? It stops working at once."
+              />
+            )}
+          </li>
+        ))}
+      </ul>
+      {items.length === 0 && <p className="py-1.5 text-sm">There are no links.</p>}
+      {linkPolicy.for(caller).canSome("create") && (
+        <details className="py-2.5">
+          <summary className="text-sm font-medium">New link</summary>
+          <div className="mt-3">
+            <Form
+              action={createLink}
+              params={params}
+              submit="Make a link"
+              fields={[
+                { name: "expiresAt", label: "Last day", optional: true, hint: "Optional. Such as 25 March 2027." },
+                { name: "timeZone", label: "Time zone", type: "timeZone" },
+              ]}
+            />
+          </div>
+        </details>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,32 @@
+import { Form } from "@/components/form/form";
+import { Card, Screen } from "@/components/screen";
+import { explorer } from "@/lib/features/explorer";
+import { folders } from "@/lib/features/folders";
+import { folderRecords } from "@/lib/features/folders/service";
+import { page } from "@/lib/http";
+import { locationField } from "../../../documents/location";
+import { previewFolder, updateFolder } from "../../actions";
+
+export default page(folders.update, async (context) => {
+  const { caller, id, params, ask, may, linkTo } = context;
+  await folderRecords.require(caller, "update", { id });
+  const { name, parentId, version, can } = await ask(folders.read);
+  return (
+    <Screen narrow title="Edit folder">
+      <Card>
+        <Form
+          action={updateFolder}
+          preview={can.move && may(explorer.whatIfFolder) ? previewFolder : undefined}
+          params={params}
+          version={version}
+          fields={[
+            { name: "name", label: "Name", value: name },
+            ...(can.move ? [await locationField(context, { name: "parentId", value: parentId, folderId: id })] : []),
+          ]}
+          submit="Save"
+          cancel={linkTo(`folders/${id}`)}
+        />
+      </Card>
+    </Screen>
+  );
+});

@@ -1,0 +1,10 @@
+"use server";
+
+import { explorer } from "@/lib/features/explorer";
+import { folders } from "@/lib/features/folders";
+import { action } from "@/lib/http";
+
+export const createFolder = action(folders.create, ({ id }) => ({ goTo: `folders/${id}` }));
+export const updateFolder = action(folders.update, ({ id }) => ({ goTo: `folders/${id}` }));
+export const deleteFolder = action(folders.delete, () => ({ goTo: "documents" }));
+export const previewFolder = action(explorer.whatIfFolder, (data) => ({ data }));

@@ -1,0 +1,68 @@
+import { Can, CanLink } from "@/components/can";
+import { ActionButton } from "@/components/form/action-button";
+import { Badges, Card, Facts, Screen } from "@/components/screen";
+import { Why } from "@/components/why";
+import { teams } from "@/lib/features/teams";
+import { teamLeeway } from "@/lib/features/teams/offers";
+import { teamRecords } from "@/lib/features/teams/records";
+import type { TeamItem } from "@/lib/features/teams/schema";
+import { page } from "@/lib/http";
+import { deleteTeam } from "../actions";
+import { TeamTree } from "../tree";
+
+/** From the top down. */
+function teamsDownTo(all: readonly TeamItem[], id: string | null): TeamItem[] {
+  const team = all.find((one) => one.id === id);
+  return team ? [...teamsDownTo(all, team.parentId), team] : [];
+}
+
+export default page(teams.read, async ({ caller, id, params, ask, offer, choices, linkTo }) => {
+  const { name, parentId, memberIds, roles, inheritedRoles, version, can } = await ask(teams.read);
+  const why = await teamRecords.explain(caller, id);
+  const all = await choices(teams.list);
+  const people = (await offer("people", { current: memberIds })).choices;
+  const names = people.filter(({ value }) => memberIds.includes(value)).map(({ label }) => label);
+  const above = teamsDownTo(all, parentId).map((team) => ({ href: linkTo(`teams/${team.id}`), label: team.name }));
+  const mayDelete = can.delete && (await teamLeeway(caller, id)).mayDelete;
+  return (
+    <Screen
+      title={name}
+      breadcrumbs={[{ href: linkTo("teams"), label: "Teams" }, ...above]}
+      lead={
+        can.delete && !mayDelete && "You can't delete this team: that would change access that isn't yours to change."
+      }
+      actions={
+        <>
+          <CanLink decision={why.update} label="Edit" href={linkTo(`teams/${id}/edit`)} />
+          <Can decision={why.delete} label="Delete">
+            {mayDelete && (
+              <ActionButton
+                action={deleteTeam}
+                params={params}
+                version={version}
+                label="Delete"
+                confirm={`Delete “${name}”? Its members lose the roles and shares that they have through it.`}
+              />
+            )}
+          </Can>
+        </>
+      }
+    >
+      <Card>
+        <Facts
+          of={{
+            Members: <Badges of={names} none={memberIds.length > 0 ? "Not listed for you" : "None"} />,
+            Roles: <Badges of={roles} />,
+            "Roles from the teams above": <Badges of={inheritedRoles} />,
+          }}
+        />
+      </Card>
+      {all.some((team) => team.parentId === id) && (
+        <Card title="Teams below it" lead={`Their members count as members of ${name}.`}>
+          <TeamTree teams={all} below={id} linkTo={linkTo} />
+        </Card>
+      )}
+      <Why decisions={why} />
+    </Screen>
+  );
+});

@@ -1,0 +1,27 @@
+import { CanLink } from "@/components/can";
+import { Screen } from "@/components/screen";
+import { explainGate } from "@/lib/endpoints/gate";
+import { teams } from "@/lib/features/teams";
+import { page } from "@/lib/http";
+import { TeamTree } from "./tree";
+
+export default page(teams.list, async ({ caller, choices, linkTo }) => {
+  const all = await choices(teams.list);
+  return (
+    <Screen
+      title="Teams"
+      lead="A member of a team counts as a member of every team above it, and has their roles and shares."
+      actions={
+        <CanLink primary decision={explainGate(caller, teams.create)} label="New team" href={linkTo("teams/new")} />
+      }
+    >
+      <section aria-label="Team tree" className="card">
+        {all.length > 0 ? (
+          <TeamTree teams={all} below={null} linkTo={linkTo} />
+        ) : (
+          <p className="py-7 text-center text-muted">There are no teams yet.</p>
+        )}
+      </section>
+    </Screen>
+  );
+});

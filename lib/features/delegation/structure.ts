@@ -1,0 +1,37 @@
+import { type RoleGraph, loadRoleGraph } from "@/lib/auth/role-graph";
+import { type Team, db } from "@/lib/db";
+
+export interface LinkedTeam extends Pick<Team, "id" | "name" | "parentId"> {
+  readonly roleIds: readonly string[];
+  /** Some folder or document is shared with it. */
+  readonly hasShares: boolean;
+}
+
+/** An organization's roles and teams, which are few enough to hold in memory. */
+export interface Structure {
+  readonly roles: RoleGraph;
+  readonly teams: ReadonlyMap<string, LinkedTeam>;
+}
+
+export async function loadStructure(orgId: string): Promise<Structure> {
+  const teams = await db().team.findMany({ where: { orgId }, include: { roles: true }, orderBy: { id: "asc" } });
+  const shared = await db().team.findMany({ where: { orgId, shares: { some: {} } }, select: { id: true } });
+  const sharedIds = new Set(shared.map(({ id }) => id));
+  const linked = teams.map(({ id, name, parentId, roles }) => ({
+    id,
+    name,
+    parentId,
+    roleIds: roles.map(({ roleId }) => roleId),
+    hasShares: sharedIds.has(id),
+  }));
+  return { roles: await loadRoleGraph(orgId), teams: new Map(linked.map((team) => [team.id, team])) };
+}
+
+/** A team and each one above it, nearest first. */
+export function teamAndAbove({ teams }: Pick<Structure, "teams">, teamId: string | null): LinkedTeam[] {
+  const chain: LinkedTeam[] = [];
+  for (let team = teams.get(teamId ?? ""); team && !chain.includes(team); team = teams.get(team.parentId ?? "")) {
+    chain.push(team);
+  }
+  return chain;
+}

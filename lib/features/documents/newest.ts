@@ -1,0 +1,142 @@
+import { type Sql, empty, join, raw, sqltag as sql } from "@prisma/client/runtime/client";
+import type { Subject } from "@/lib/access";
+import { LIMITS } from "@/lib/base/limits";
+import { batches, unique } from "@/lib/base/lists";
+import { type Prisma, db } from "@/lib/db";
+import type { Stretch } from "@/lib/endpoints/newest-rows";
+import { teamsOf } from "../shares/grants";
+import { documentPolicy } from "./policy";
+
+// Asked for the newest documents that pass the policy's filter, a database tries each document in turn, which
+// is slow for someone who sees few. These start from the caller's own shares and folders instead.
+// They only suggest ids. The policy still decides every row.
+
+/** The newest documents that the caller owns, that are shared with them, or that lie below such a folder. */
+export async function newestInReach(caller: Subject, stretch: Stretch): Promise<string[] | null> {
+  if (documentPolicy.for(caller).canEvery("view")) return null;
+  const { orgId } = caller;
+  const ownerId = caller.id ?? "";
+  const audiences = await audiencesOf(caller);
+  const own = await db().document.findMany({
+    where: { orgId, ownerId, ...(stretch.cursor && { id: { lt: stretch.cursor } }) },
+    orderBy: { id: "desc" },
+    take: stretch.take,
+    select: { id: true },
+  });
+  const shared = await sharedDirectly(audiences, stretch);
+  const inherited = await newestBelow(orgId, await rootsOf(orgId, ownerId, audiences), stretch);
+  return newest([...own.map(({ id }) => id), ...shared, ...inherited], stretch);
+}
+
+export async function newestShared(caller: Subject, stretch: Stretch): Promise<string[]> {
+  return newest(await sharedDirectly(await audiencesOf(caller), stretch), stretch);
+}
+
+/** Each has an index of its own, so they are asked one at a time. */
+async function audiencesOf({ orgId, id }: Subject): Promise<Prisma.ShareWhereInput[]> {
+  const teamIds = await teamsOf(orgId, id);
+  const teams = teamIds.length > 0 ? [{ teamId: { in: teamIds } }] : [];
+  return [{ orgId, userId: id ?? "" }, { orgId, everyone: true }, ...teams];
+}
+
+async function sharedDirectly(
+  audiences: readonly Prisma.ShareWhereInput[],
+  { cursor, take }: Stretch,
+): Promise<string[]> {
+  const ids: string[] = [];
+  for (const audience of audiences) {
+    const shares = await db().share.groupBy({
+      by: ["documentId"],
+      where: { ...audience, documentId: cursor ? { lt: cursor } : { not: null } },
+      orderBy: { documentId: "desc" },
+      take,
+    });
+    ids.push(...shares.flatMap(({ documentId }) => documentId ?? []));
+  }
+  return ids;
+}
+
+/** The folders from which the caller inherits. One of their own inside another of their own adds nothing. */
+async function rootsOf(
+  orgId: string,
+  ownerId: string,
+  audiences: readonly Prisma.ShareWhereInput[],
+): Promise<string[]> {
+  const owned = await db().folder.findMany({ where: { orgId, ownerId }, select: { id: true, parentId: true } });
+  const ownedIds = new Set(owned.map(({ id }) => id));
+  const ids = owned.filter(({ parentId }) => !ownedIds.has(parentId ?? "")).map(({ id }) => id);
+  for (const audience of audiences) {
+    const shares = await db().share.findMany({ where: { ...audience, documentId: null }, select: { folderId: true } });
+    ids.push(...shares.flatMap(({ folderId }) => folderId ?? []));
+  }
+  return unique(ids);
+}
+
+// #region newest-below
+/**
+ * The newest 25 documents below a folder lie in the 25 folders whose own newest are the newest, and each path
+ * notes that document. So a first page reads 25 paths and 25 folders, however large the tree is.
+ */
+async function newestBelow(orgId: string, roots: readonly string[], stretch: Stretch): Promise<string[]> {
+  const { cursor, take } = stretch;
+  const before = (column: string): Sql => (cursor ? sql`AND ${raw(column)} < ${cursor}` : empty);
+  const documentsIn = (limit: number): Sql => sql`
+    SELECT d.id || ' ' || d."folderId" AS found FROM "Document" d
+    WHERE d."folderId" = given.id AND d."orgId" = ${orgId} ${before("d.id")} ORDER BY d.id DESC LIMIT ${limit}`;
+
+  const untouched = await forEach(
+    roots,
+    sql`
+    SELECT p."newestDocumentId" || ' ' || p."descendantId" AS found FROM "FolderPath" p
+    WHERE p."ancestorId" = given.id AND p."newestDocumentId" IS NOT NULL ${before('p."newestDocumentId"')}
+    ORDER BY p."newestDocumentId" DESC LIMIT ${take}`,
+  );
+  // A folder that an earlier page drew on has to be asked for its next document.
+  const begun = cursor ? await forEach(await foldersBegun(roots, cursor), documentsIn(1)) : [];
+
+  const folderIds = newest([...untouched, ...begun], stretch).map((found) => found.slice(found.indexOf(" ") + 1));
+  return (await forEach(folderIds, documentsIn(take))).map((found) => found.slice(0, found.indexOf(" ")));
+}
+// #endregion
+
+async function foldersBegun(roots: readonly string[], cursor: string): Promise<string[]> {
+  const begun = sql`
+    SELECT p."descendantId" AS found FROM "FolderPath" p
+    WHERE p."ancestorId" = given.id AND p."newestDocumentId" >= ${cursor}`;
+  return unique(await forEach(roots, begun));
+}
+
+/** Runs a query once for each id, which it knows as `given.id`, and gathers its column `found`. One statement does many. */
+async function forEach(ids: readonly string[], query: Sql): Promise<string[]> {
+  const found: string[][] = [];
+  for (const some of batches(ids, LIMITS.idsPerQuery)) {
+    const rows = await db().$queryRaw<{ found: string | null }[]>(sql`
+      WITH given (id) AS (VALUES ${join(some.map((id) => sql`(${id})`))})
+      SELECT (SELECT string_agg(found, ',') FROM (${query}) AS one) AS found FROM given`);
+    for (const row of rows) found.push(row.found?.split(",") ?? []);
+  }
+  return found.flat();
+}
+
+function newest(ids: readonly string[], { take }: Stretch): string[] {
+  return unique(ids).sort().reverse().slice(0, take);
+}
+
+/** Call after documents were put into these folders or taken out of them. */
+export async function noteContents(orgId: string, folderIds: readonly (string | null)[]): Promise<void> {
+  for (const id of unique(folderIds)) if (id !== null) await noteNewest(orgId, sql`"descendantId" = ${id}`);
+}
+
+/** Call after a folder has moved: the paths to its new place are new, and note nothing yet. */
+export function noteMovedFolder(orgId: string, id: string): Promise<void> {
+  const below = sql`SELECT p."descendantId" FROM "FolderPath" p WHERE p."ancestorId" = ${id}`;
+  return noteNewest(orgId, sql`"newestDocumentId" IS NULL AND "descendantId" IN (${below})`);
+}
+
+async function noteNewest(orgId: string, paths: Sql): Promise<void> {
+  await db().$executeRaw(sql`
+    UPDATE "FolderPath" SET "newestDocumentId" = (
+      SELECT d.id FROM "Document" d WHERE d."folderId" = "FolderPath"."descendantId" AND d."orgId" = ${orgId}
+      ORDER BY d.id DESC LIMIT 1
+    ) WHERE ${paths}`);
+}

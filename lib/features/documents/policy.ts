@@ -1,0 +1,34 @@
+import { all, allow, any, deny, described, has, me, not, policy, servedAt } from "@/lib/access";
+import { LOCKED, isLocked, onDocument, onFolder } from "../shares/levels";
+
+// #region document-policy
+export const documentPolicy = policy(
+  "Document",
+  {
+    actions: ["view", "create", "update", "move", "share", "delete"],
+    bookkeeping: ["search", "version"],
+    standing: servedAt("documents", { move: "PATCH documents/[id]", share: "POST documents/[id]/shares" }),
+  },
+  (document) => {
+    const manager = onDocument(document, "manager");
+    const atTheTop = document.folderId.isNull();
+    const mayAddThere = described(
+      "it goes to the top, or into a folder that you can edit",
+      any(
+        atTheTop,
+        document.folder.matches((folder) => onFolder(folder, "editor")),
+      ),
+    );
+    const locked = described("a folder above it is locked", all(not(atTheTop), document.folder.matches(isLocked)));
+    return [
+      allow("view", "viewer", onDocument(document, "viewer")),
+      allow("create", "may make documents", all(has("document:create"), document.ownerId.is(me.id), mayAddThere)),
+      allow("update", "editor", onDocument(document, "editor")).on("title", "body"),
+      allow(["share", "delete"], "manager", manager),
+      allow("move", "manager", manager).on("folderId"),
+      allow("move", "editor at the destination", mayAddThere).on("folderId").afterOnly(),
+      deny(["create", "update", "move", "delete"], "locked", locked).because(LOCKED).asConflict(),
+    ];
+  },
+);
+// #endregion

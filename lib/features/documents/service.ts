@@ -1,0 +1,97 @@
+import { recordAccessChange } from "@/lib/audit/events";
+import { type Caller, idOf } from "@/lib/auth/caller";
+import { searchText } from "@/lib/base/search";
+import { checkVersion } from "@/lib/endpoints/authorize";
+import type { Call } from "@/lib/endpoints/endpoint";
+import type { Page } from "@/lib/endpoints/paging";
+import { NEXT_VERSION, write } from "@/lib/endpoints/write";
+import { endLapsedLinks } from "../links/endings";
+import { type RowOf, records } from "../records";
+import { scoped } from "../scoped";
+import { fieldsToCheck } from "../shares/changes";
+import { inFolder, sharedWith } from "../shares/narrowing";
+import { pathsTo } from "../shares/paths";
+import { NAME } from "../users/name";
+import { newestInReach, newestShared, noteContents } from "./newest";
+import { documentPolicy } from "./policy";
+import type { DocumentChanges, DocumentItem, DocumentsQuery, NewDocument } from "./schema";
+
+const include = { owner: NAME };
+
+type Document = RowOf<typeof documentPolicy, typeof include>;
+
+export const documentRecords = records(documentPolicy, {
+  include,
+  suggest: newestInReach,
+  draft: (caller) => ({ ownerId: caller.id, folderId: null }),
+  label: (document) => document.title,
+  paths: (reader, person, id) => pathsTo(reader, person, { kind: "document", id }),
+  show: ({ title, body, folderId, ownerId, owner, version }) => ({
+    title,
+    body,
+    folderId,
+    ownerId,
+    ownerName: owner?.name ?? null,
+    version,
+  }),
+});
+
+export async function listDocuments(caller: Caller, { input }: Call<DocumentsQuery>): Promise<Page<DocumentItem>> {
+  const scope = inFolder("folderId", input.folderId);
+  if (!input.shared) return documentRecords.list(caller, input, scope);
+  return documentRecords.list(caller, input, { ...scope, ...(await sharedWith(caller)) }, newestShared);
+}
+
+export function createDocument(caller: Caller, { input }: Call<NewDocument>): Promise<DocumentItem> {
+  return write(caller, async (caller) => {
+    const { title, body = "", folderId = null } = input;
+    const { orgId } = caller;
+    const data = { title, body, folderId, orgId, ownerId: idOf(caller), search: searchText(title, body) };
+    const document = await scoped(caller).document.create({ data, include });
+    await noteContents(orgId, [folderId]);
+    return documentRecords.written(caller, document);
+  });
+}
+
+/** One PATCH may edit and move. Each is an action of its own, and if one is refused neither is made. */
+export function updateDocument(caller: Caller, { id, version, input }: Call<DocumentChanges>): Promise<DocumentItem> {
+  return write(caller, async (caller) => {
+    let document: Document = await documentRecords.require(caller, "view", { id });
+    const { title = document.title, body = document.body, folderId = document.folderId } = input;
+    const fields = fieldsToCheck(document, input);
+    const moves = fields.includes("folderId");
+    const stored = document.version;
+
+    if (!moves || fields.length > 1) {
+      const data = { title, body, search: searchText(title, body), ...NEXT_VERSION };
+      document = await scoped(caller).document.update({ where: { id }, data, include });
+    }
+    if (moves) document = await move(caller, document, folderId);
+    // Asked last, as a refusal says more than a stale version does. It too undoes everything.
+    checkVersion(stored, version);
+    return documentRecords.written(caller, document);
+  });
+}
+
+async function move(caller: Caller, { id, folderId: from }: Document, folderId: string | null): Promise<Document> {
+  const data = { folderId, ...NEXT_VERSION };
+  const moved = await scoped(caller).document.update({ where: { id }, data, action: "move", include });
+  await noteContents(caller.orgId, [from, folderId]);
+  await recordAccessChange(caller, {
+    action: "document.move",
+    target: id,
+    label: "Where a document is",
+    before: { folderId: from },
+    after: { folderId },
+  });
+  await endLapsedLinks(caller, { documentId: id });
+  return moved;
+}
+
+export function deleteDocument(caller: Caller, { id, version }: Call): Promise<void> {
+  return write(caller, async (caller) => {
+    const { folderId } = await documentRecords.require(caller, "delete", { id, version });
+    await scoped(caller).document.delete({ where: { id } });
+    await noteContents(caller.orgId, [folderId]);
+  });
+}

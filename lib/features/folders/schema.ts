@@ -1,0 +1,27 @@
+import { z } from "zod";
+import { id, line } from "@/lib/base/input";
+import { itemOf } from "@/lib/endpoints/paging";
+import { itemsQuery, parentInQuery } from "../shares/schema";
+
+const fields = z.strictObject({ name: line(200), parentId: id.nullable(), locked: z.boolean() });
+
+export const newFolder = fields.partial({ parentId: true, locked: true });
+export const folderChanges = fields.partial();
+export const foldersQuery = itemsQuery.extend({ parentId: parentInQuery.optional() });
+
+export const folderItem = itemOf(
+  {
+    name: z.string(),
+    parentId: z.string().nullable(),
+    locked: z.boolean().describe("This folder's own lock. One above it applies too"),
+    ownerId: z.string().nullable().describe("Null once its owner has left"),
+    ownerName: z.string().nullable(),
+    version: z.number(),
+  },
+  ["update", "move", "lock", "share", "delete"],
+);
+
+export type NewFolder = z.infer<typeof newFolder>;
+export type FolderChanges = z.infer<typeof folderChanges>;
+export type FoldersQuery = z.infer<typeof foldersQuery>;
+export type FolderItem = z.infer<typeof folderItem>;

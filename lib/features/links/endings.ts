@@ -1,0 +1,38 @@
+import { type ActorIn, recordAccessChange } from "@/lib/audit/events";
+import { type Caller, resolveCaller } from "@/lib/auth/caller";
+import { type Prisma, type ShareLink, db } from "@/lib/db";
+import type { Item } from "../shares/item";
+import { linkPolicy } from "./policy";
+
+export const LINK_LABEL = "A link to a document";
+
+/**
+ * Call after a change that may have cost someone their place as a manager. Their links have stopped
+ * working already. This deletes them, so that they do not work again if the person gets that place back.
+ */
+export async function endLapsedLinks(caller: Caller, among: Prisma.ShareLinkWhereInput = {}): Promise<void> {
+  const { orgId } = caller;
+  for (const { makerId } of await db().shareLink.groupBy({ by: ["makerId"], where: { ...among, orgId } })) {
+    const maker = await resolveCaller({ kind: "user", id: makerId }, caller.org.slug);
+    const theirs = { ...among, orgId, makerId };
+    const kept = await db().shareLink.findMany({ where: { AND: [theirs, linkPolicy.for(maker).where("view")] } });
+    const keptIds = new Set(kept.map(({ id }) => id));
+    for (const link of await db().shareLink.findMany({ where: theirs })) {
+      if (keptIds.has(link.id)) continue;
+      await db().shareLink.delete({ where: { id: link.id } });
+      await recordEnding(caller, "link.lapse", link);
+    }
+  }
+}
+
+/** The links to a document, or to any document below a folder. */
+export function linksWithin({ kind, id }: Item): Prisma.ShareLinkWhereInput {
+  return kind === "document"
+    ? { documentId: id }
+    : { document: { folder: { ancestors: { some: { ancestorId: id } } } } };
+}
+
+export function recordEnding(actor: ActorIn, action: string, link: Omit<ShareLink, "hash">): Promise<void> {
+  const { id: linkId, documentId: target, makerId, expiresAt } = link;
+  return recordAccessChange(actor, { action, target, label: LINK_LABEL, before: { linkId, makerId, expiresAt } });
+}

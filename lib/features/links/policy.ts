@@ -1,0 +1,28 @@
+import { all, allow, me, policy, servedAt } from "@/lib/access";
+import { routeLimits } from "@/lib/access/route-limits";
+import { documentLevelPolicy } from "../shares/policy";
+
+const served = servedAt("documents/[id]/links", { delete: "DELETE documents/[id]/links/[linkId]" });
+
+// #region link-policy
+export const linkPolicy = policy(
+  "ShareLink",
+  {
+    type: "link",
+    actions: ["view", "create", "delete"],
+    omit: ["hash"],
+    // Whoever makes a link can read through it, so whatever keeps them from reading the document stops them here too.
+    standing: (action) => [
+      ...served(action),
+      ...(action === "create" ? routeLimits("GET documents/[id]", action, false) : []),
+    ],
+  },
+  (link) => {
+    const manager = link.document.allows(documentLevelPolicy, "manage");
+    return [
+      allow(["view", "delete"], "manager", manager),
+      allow("create", "manager", all(manager, link.makerId.is(me.id))),
+    ];
+  },
+);
+// #endregion

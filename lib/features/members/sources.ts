@@ -1,0 +1,36 @@
+import { ALL_PERMISSIONS, expand } from "@/lib/access/permissions";
+import { rolesHeld } from "@/lib/auth/role-graph";
+import { unique, words } from "@/lib/base/lists";
+import type { Role } from "@/lib/db";
+import { type RoleOrigin, type Standing, originsOf } from "../delegation/holdings";
+import type { MemberItem } from "./schema";
+
+/** For each permission that a member is given or denied, the roles, teams and grants that it comes from. */
+export function sourcesOf(standing: Standing): MemberItem["sources"] {
+  const { structure, grants, denies } = standing;
+  const fromRoles = originsOf(standing).flatMap((origin) => {
+    const [given, ...included] = rolesHeld(structure.roles, [origin.roleId]);
+    if (given === undefined) return [];
+    const name = nameOf(origin, given);
+    return [
+      { name, gives: expand(words(given.permissions)) },
+      ...included.map((role) => ({
+        name: `role ${role.key}, included in ${name}`,
+        gives: expand(words(role.permissions)),
+      })),
+    ];
+  });
+  const sources = [...fromRoles, { name: "personal grant", gives: expand(grants) }];
+  return ALL_PERMISSIONS.map((permission) => ({
+    permission,
+    from: unique(sources.filter(({ gives }) => gives.has(permission)).map(({ name }) => name)),
+    deniedBy: denies.filter((pattern) => expand([pattern]).has(permission)),
+  })).filter(({ from, deniedBy }) => from.length + deniedBy.length > 0);
+}
+
+function nameOf(origin: RoleOrigin, { key }: Role): string {
+  if (origin.kind === "assigned") return `role ${key}`;
+  if (origin.kind === "directory") return `directory role ${key}`;
+  const { team, joined } = origin;
+  return `role ${key} of team ${team.name}${team === joined ? "" : ` (through ${joined.name})`}`;
+}

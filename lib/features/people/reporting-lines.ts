@@ -1,0 +1,21 @@
+import type { Subject } from "@/lib/access";
+import { LIMITS } from "@/lib/base/limits";
+import { batches } from "@/lib/base/lists";
+import { type ReportingPath, db } from "@/lib/db";
+
+/**
+ * The paths from the caller down to each of these people. Field rules are asked of a row in memory,
+ * and this is all that they need of its relations.
+ */
+export async function pathsFromCaller(
+  people: readonly { userId: string }[],
+  { orgId, id, viewer }: Subject,
+): Promise<{ ancestors: ReportingPath[] }[]> {
+  const ancestorId = { in: [id ?? "", viewer?.id ?? ""] };
+  const paths: ReportingPath[] = [];
+  for (const some of batches(people, LIMITS.idsPerQuery)) {
+    const descendantId = { in: some.map(({ userId }) => userId) };
+    paths.push(...(await db().reportingPath.findMany({ where: { orgId, ancestorId, descendantId } })));
+  }
+  return people.map(({ userId }) => ({ ancestors: paths.filter((path) => path.descendantId === userId) }));
+}

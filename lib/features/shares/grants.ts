@@ -1,0 +1,77 @@
+import { missing } from "@/lib/base/problem";
+import { type Share, db } from "@/lib/db";
+import type { Item } from "./item";
+import type { Level } from "./levels";
+
+// Access to an item may come from folders that its manager cannot view, so these read past the policies.
+// What they return is trimmed for its reader before anything is shown.
+
+/** An item, or a folder above it. */
+export interface Place extends Item {
+  readonly name: string;
+  readonly locked: boolean;
+}
+
+/** An ownership or a share. */
+export interface Grant extends Pick<Share, "userId" | "teamId" | "everyone"> {
+  readonly level: Level;
+  /** Null for an owner. */
+  readonly shareId: string | null;
+  readonly place: Place;
+}
+
+interface Stored extends Place {
+  readonly ownerId: string | null;
+  readonly shares: readonly Share[];
+}
+
+const include = { shares: { orderBy: { id: "asc" } } } as const;
+
+/** An item and the folders above it, nearest first, and every grant on any of them. */
+export async function grantsOn(orgId: string, item: Item): Promise<{ places: Place[]; grants: Grant[] }> {
+  const places = item.kind === "folder" ? await foldersUpFrom(orgId, item.id) : await documentAndAbove(orgId, item.id);
+  const grants = places.flatMap((place): Grant[] => {
+    const { ownerId, shares } = place;
+    const owner: Grant = { userId: ownerId, teamId: null, everyone: false, level: "manager", shareId: null, place };
+    return [
+      ...(ownerId === null ? [] : [owner]),
+      ...shares.map(({ id, userId, teamId, everyone, level }) => {
+        return { userId, teamId, everyone, level: level as Level, shareId: id, place };
+      }),
+    ];
+  });
+  return { places, grants };
+}
+
+async function documentAndAbove(orgId: string, id: string): Promise<Stored[]> {
+  const document = await db().document.findFirst({ where: { orgId, id }, include });
+  if (document === null) throw missing();
+  const { title, ownerId, shares, folderId } = document;
+  const above = folderId === null ? [] : await foldersUpFrom(orgId, folderId);
+  return [{ kind: "document", id, name: title, locked: false, ownerId, shares }, ...above];
+}
+
+async function foldersUpFrom(orgId: string, id: string): Promise<Stored[]> {
+  const paths = await db().folderPath.findMany({ where: { descendantId: id }, include: { ancestor: { include } } });
+  const folders = new Map(paths.map(({ ancestor }) => [ancestor.id, ancestor]));
+  const chain: Stored[] = [];
+  for (let folder = folders.get(id); folder?.orgId === orgId; folder = folders.get(folder.parentId ?? "")) {
+    chain.push({ ...folder, kind: "folder" });
+    folders.delete(folder.id);
+  }
+  return chain;
+}
+
+/** The teams that someone is in directly. */
+export async function teamsJoinedBy(orgId: string, userId: string | null): Promise<string[]> {
+  const places = await db().teamMember.findMany({ where: { orgId, userId: userId ?? "" }, orderBy: { teamId: "asc" } });
+  return places.map(({ teamId }) => teamId);
+}
+
+/** Those teams, and every team above them. */
+export async function teamsOf(orgId: string, userId: string | null): Promise<string[]> {
+  const joined = await teamsJoinedBy(orgId, userId);
+  if (joined.length === 0) return [];
+  const above = await db().teamPath.groupBy({ by: ["ancestorId"], where: { descendantId: { in: joined } } });
+  return above.map(({ ancestorId }) => ancestorId);
+}

@@ -1,0 +1,61 @@
+import { type Subject, type TermsOf, all, any, described, has, isMember, me } from "@/lib/access";
+import type { Condition } from "@/lib/authz";
+
+/** From the lowest up. Each level can do all that those before it can. */
+export const LEVELS = ["viewer", "editor", "manager"] as const;
+
+export type Level = (typeof LEVELS)[number];
+
+export const VERBS: Readonly<Record<Level, string>> = { viewer: "view", editor: "edit", manager: "manage" };
+
+export function atLeast(level: Level): Level[] {
+  return LEVELS.slice(LEVELS.indexOf(level));
+}
+
+type Rule = Condition<Subject>;
+
+// #region shared-with-me
+/** A member of a team counts as a member of every team above it. */
+function isMyTeam(team: TermsOf<"Team">): Rule {
+  return team.descendants.some((path) =>
+    path.descendant.matches((below) => below.members.some((member) => member.userId.is(me.id))),
+  );
+}
+
+export function isForMe(share: TermsOf<"Share">): Rule {
+  return any(share.userId.is(me.id), all(isMember, share.everyone.is(true)), share.team.matches(isMyTeam));
+}
+
+/** The item itself gives this level: its owner is a manager, and anyone else needs a share. */
+function gives(item: TermsOf<"Folder"> | TermsOf<"Document">, level: Level): Rule {
+  return any(
+    item.ownerId.is(me.id),
+    item.shares.some((share) => all(share.level.in(atLeast(level)), isForMe(share))),
+  );
+}
+// #endregion
+
+// #region inherited-level
+const managesAll = has("document:manage:any");
+
+/** The highest level from the folder or any folder above it applies. */
+export function onFolder(folder: TermsOf<"Folder">, level: Level): Rule {
+  const inherited = folder.orAnyAncestor((above) => gives(above, level));
+  return any(managesAll, described(`you can ${VERBS[level]} it or a folder above it`, inherited));
+}
+
+export function onDocument(document: TermsOf<"Document">, level: Level): Rule {
+  const inherited = document.folder.matches((folder) => folder.orAnyAncestor((above) => gives(above, level)));
+  return any(
+    managesAll,
+    described(`you own it, or it is shared with you to ${VERBS[level]}`, gives(document, level)),
+    described(`you can ${VERBS[level]} a folder above it`, inherited),
+  );
+}
+
+export function isLocked(folder: TermsOf<"Folder">): Rule {
+  return folder.orAnyAncestor((above) => above.locked.is(true));
+}
+// #endregion
+
+export const LOCKED = "Nothing in or below a locked folder can be added, edited, moved or deleted. Unlock it first.";

@@ -1,0 +1,22 @@
+import type { Subject } from "@/lib/access";
+import { gate, members, passes } from "@/lib/endpoints/gate";
+import { scoped } from "../scoped";
+import type { Place } from "./grants";
+
+// A name is shown only to someone who could read it at its own route, which a route rule or a token's scopes may close.
+const FOLDER_NAMES = gate("GET folders/[id]", members);
+const TEAM_NAMES = gate("GET teams/[id]", members);
+
+// #region folders-in-view
+/** The ids of those folders whose names the reader may be told. */
+export async function foldersInView(reader: Subject, places: readonly Place[]): Promise<Set<string>> {
+  if (!passes(reader, FOLDER_NAMES)) return new Set();
+  const ids = places.filter(({ kind }) => kind === "folder").map(({ id }) => id);
+  const folders = await scoped(reader).folder.findMany({ where: { id: { in: ids } }, select: { id: true } });
+  return new Set(folders.map(({ id }) => id));
+}
+// #endregion
+
+export function maySeeTeamNames(reader: Subject): boolean {
+  return passes(reader, TEAM_NAMES);
+}

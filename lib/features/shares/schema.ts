@@ -1,0 +1,48 @@
+import { z } from "zod";
+import { id } from "@/lib/base/input";
+import { itemOf, listQuery } from "@/lib/endpoints/paging";
+import { LEVELS } from "./levels";
+
+const level = z.enum(LEVELS);
+
+export const newShare = z
+  .strictObject({ userId: id.optional(), teamId: id.optional(), everyone: z.literal(true).optional(), level })
+  .refine(({ userId, teamId, everyone }) => [userId, teamId, everyone].filter(Boolean).length === 1, {
+    path: ["userId"],
+    error: "Give exactly one of userId, teamId and everyone.",
+  });
+
+export const shareChanges = z.strictObject({ level }).partial();
+
+const audience = { userId: z.string().nullable(), teamId: z.string().nullable(), everyone: z.boolean() };
+
+export const shareItem = itemOf({ ...audience, level: z.string(), version: z.number() }, ["update", "delete"]);
+
+export const accessList = z.object({
+  items: z.array(
+    z.object({
+      ...audience,
+      name: z.string().describe("The person's or the team's"),
+      level: z.string(),
+      shareId: z.string().nullable().describe("Null for an owner"),
+      inherited: z.boolean().describe("It comes from a folder above"),
+      folder: z
+        .object({ id: z.string(), name: z.string() })
+        .nullable()
+        .describe("That folder, if the caller may view it"),
+    }),
+  ),
+});
+
+/** The query of a list of folders or documents. */
+export const itemsQuery = listQuery.extend({
+  shared: z.enum(["true"]).optional().describe("Only what is itself shared with the caller, and not their own"),
+});
+
+/** In a query, where a JSON null cannot be written. */
+export const parentInQuery = id.describe('Only what is directly in this folder, or at the top for "null"');
+
+export type NewShare = z.infer<typeof newShare>;
+export type ShareChanges = z.infer<typeof shareChanges>;
+export type ShareItem = z.infer<typeof shareItem>;
+export type AccessList = z.infer<typeof accessList>;

@@ -1,0 +1,97 @@
+import type { Caller } from "@/lib/auth/caller";
+import { LIMITS } from "@/lib/base/limits";
+import { conflict, invalid, missing } from "@/lib/base/problem";
+import { checkVersion } from "@/lib/endpoints/authorize";
+import type { Call } from "@/lib/endpoints/endpoint";
+import type { ListQuery, Page } from "@/lib/endpoints/paging";
+import { NEXT_VERSION, write } from "@/lib/endpoints/write";
+import { endLapsedLinks, linksWithin } from "../links/endings";
+import { checkMembers } from "../people/directory";
+import { type RecordsOf, type RowOf, records } from "../records";
+import { scoped } from "../scoped";
+import { recordShareChange } from "./audit";
+import { type Item, columnOf, requireManager } from "./item";
+import { documentSharePolicy, folderSharePolicy } from "./policy";
+import type { NewShare, ShareChanges, ShareItem } from "./schema";
+
+export const SHARE_POLICIES = { folder: folderSharePolicy, document: documentSharePolicy };
+
+type Policy = typeof folderSharePolicy;
+type Share = RowOf<Policy>;
+
+function recordsFor(policy: Policy): RecordsOf<Policy, Share, Omit<ShareItem, "id" | "can">> {
+  return records(policy, {
+    label: (share) => share.level,
+    search: (text) => ({
+      OR: [{ member: { user: { search: { contains: text } } } }, { team: { search: { contains: text } } }],
+    }),
+    show: ({ userId, teamId, everyone, level, version }) => ({ userId, teamId, everyone, level, version }),
+  });
+}
+
+const RECORDS = { folder: recordsFor(folderSharePolicy), document: recordsFor(documentSharePolicy) };
+
+export async function listShares(caller: Caller, item: Item, { input }: Call<ListQuery>): Promise<Page<ShareItem>> {
+  await requireManager(caller, item);
+  return RECORDS[item.kind].list(caller, input, columnOf(item));
+}
+
+export async function readShare(caller: Caller, item: Item, { params }: Call): Promise<ShareItem> {
+  await requireManager(caller, item);
+  return RECORDS[item.kind].read(caller, params.shareId ?? "", columnOf(item));
+}
+
+// #region create-share
+export function createShare(caller: Caller, item: Item, { input }: Call<NewShare>): Promise<ShareItem> {
+  return write(caller, async (caller) => {
+    await requireManager(caller, item);
+    const { userId = null, teamId = null, everyone = false, level } = input;
+    const db = scoped(caller).$using(SHARE_POLICIES[item.kind]);
+    if (userId) await checkMembers(caller, "userId", [userId]);
+    if (teamId && !(await db.team.count({ where: { id: teamId } }))) throw invalid("teamId", "There is no such team.");
+
+    const place = { ...columnOf(item), userId, teamId, everyone };
+    if (await db.share.count({ where: place })) {
+      throw conflict(`This ${item.kind} is already shared with them. Change that share's level instead.`);
+    }
+    if ((await db.share.count({ where: columnOf(item) })) >= LIMITS.sharesPerItem) {
+      throw conflict(`A ${item.kind} has at most ${LIMITS.sharesPerItem} shares. Share it with a team instead.`);
+    }
+    const share = await db.share.create({ data: { ...place, level, orgId: caller.orgId } });
+    await recordShareChange(caller, "share.create", { after: share });
+    return RECORDS[item.kind].written(caller, share);
+  });
+}
+// #endregion
+
+export function updateShare(caller: Caller, item: Item, call: Call<ShareChanges>): Promise<ShareItem> {
+  return write(caller, async (caller) => {
+    const before = await requireShare(caller, item, call);
+    const after = await scoped(caller)
+      .$using(SHARE_POLICIES[item.kind])
+      .share.update({ where: { id: before.id }, data: { ...call.input, ...NEXT_VERSION } });
+    await recordShareChange(caller, "share.update", { before, after });
+    await endLapsedLinks(caller, linksWithin(item));
+    return RECORDS[item.kind].written(caller, after);
+  });
+}
+
+export function deleteShare(caller: Caller, item: Item, call: Call): Promise<void> {
+  return write(caller, async (caller) => {
+    const before = await requireShare(caller, item, call);
+    await scoped(caller)
+      .$using(SHARE_POLICIES[item.kind])
+      .share.delete({ where: { id: before.id } });
+    await recordShareChange(caller, "share.delete", { before });
+    await endLapsedLinks(caller, linksWithin(item));
+  });
+}
+
+/** The share is looked for under the item in the address, so no other item's share can be swapped in. */
+async function requireShare(caller: Caller, item: Item, { params, version }: Call): Promise<Share> {
+  await requireManager(caller, item);
+  const share = await RECORDS[item.kind].find(caller, params.shareId ?? "", columnOf(item));
+  if (share === null) throw missing();
+  checkVersion(share.version, version);
+  return share;
+}

@@ -1,0 +1,16 @@
+import { allow, belongs, deny, has, policy, servedAt } from "@/lib/access";
+
+// #region team-policy
+/** What a change would give is checked by the service, which can name it. */
+export const teamPolicy = policy("Team", { standing: servedAt("teams") }, (team) => [
+  allow("view", "colleague", belongs),
+  allow(["create", "update", "delete"], "member manager", has("member:manage")),
+  deny("delete", "not empty", team.children.isNotEmpty())
+    .because("Other teams are part of this one. Move or delete them first.")
+    .asConflict(),
+]);
+// #endregion
+
+export const teamMemberPolicy = policy("TeamMember", { actions: ["view"] }, (place) => [
+  allow("view", "reader of the team", place.team.allows(teamPolicy, "view")),
+]);
