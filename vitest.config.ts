@@ -7,7 +7,7 @@ const PURE = ["lib/{authz,access}/**/*.test.ts", "lib/features/*/policy.test.ts"
 const ON_EITHER_DATABASE = [
   "lib/db/*.test.ts",
   "scripts/database/*.test.ts",
-  "test/{escalation,paging,scoped,authz/agreement}.test.ts",
+  "test/{escalation,nesting,paging,relationships,scoped,authz/agreement}.test.ts",
   "test/authz/{scoped,scoped-random}/*.test.ts",
 ];
 

@@ -2,6 +2,7 @@ import { deepStrictEqual } from "node:assert";
 import { encode } from "next-auth/jwt";
 import { newSecret } from "@/lib/base/secrets";
 import { userId } from "@/lib/demo/personas";
+import { withCluster } from "@/scripts/database/cluster";
 import { content, fill, members } from "./app/fill";
 import { type Request, cookieOf, read, send, sender } from "./app/requests";
 import { withServer } from "./app/servers";
@@ -13,9 +14,14 @@ const AT_ONCE = 8;
 const EMPTY_PROXY = "unguarded, behind an empty proxy";
 
 /** One 25-row list over HTTP: as Keyward guards it, with no guard, and as it is usually guarded. */
-export function run(): Promise<Table[]> {
+export async function run(): Promise<Table[]> {
+  const root = baselineVariant();
+  return [await on("SQLite", root), await withCluster(({ url }) => on("PostgreSQL", root, url))];
+}
+
+function on(database: string, root: string, postgres?: string): Promise<Table> {
   const secret = newSecret();
-  return withServer({ root: baselineVariant(), env: { AUTH_SECRET: secret } }, async (server) => {
+  return withServer({ root, postgres, env: { AUTH_SECRET: secret } }, async (server) => {
     await fill(server, [...members(2000), ...content(2000)]);
     const salt = "authjs.session-token";
     const usualCookie = `${salt}=${await encode({ token: { sub: userId.editor }, secret, salt })}`;
@@ -23,6 +29,10 @@ export function run(): Promise<Table[]> {
     const usual = { server, path: "/baseline/usual", cookie: usualCookie };
     const ways: Record<string, Request> = {
       Keyward: guarded,
+      "Keyward, by a parent team's role and one that it includes": {
+        ...guarded,
+        cookie: await cookieOf(server, "engineer"),
+      },
       unguarded: { server, path: "/baseline/unguarded" },
       [EMPTY_PROXY]: { server, path: "/baseline/empty-proxy" },
       "the usual recipe": usual,
@@ -35,7 +45,7 @@ export function run(): Promise<Table[]> {
     const contenders = Object.entries(ways).map(([name, way]) => sender(name, way, AT_ONCE));
     const measured = await measure(contenders, { sliceMs: 500, step: AT_ONCE });
     const targets = [fasterThan(measured, EMPTY_PROXY, 0.7)];
-    return [timings(`A 25-row list over HTTP, ${AT_ONCE} requests at once: time for each`, measured, targets)];
+    return timings(`A 25-row list over HTTP on ${database}, ${AT_ONCE} at once: time for each`, measured, targets);
   });
 }
 

@@ -9,6 +9,7 @@ const BENCHMARKS = new Map<string, () => Promise<{ run(): Promise<readonly Table
   ["zenstack", () => import("./against-zenstack")],
   ["http", () => import("./http")],
   ["lists", () => import("./lists")],
+  ["trees", () => import("./trees")],
   ["explorer", () => import("./explorer")],
   ["memory", () => import("./memory")],
 ]);

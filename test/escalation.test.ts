@@ -1,49 +1,21 @@
 import { isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
-import { afterAll, beforeAll, expect, test } from "vitest";
-import { scratchData } from "@/e2e/support/server";
-import { parse } from "@/lib/base/input";
+import { expect, test } from "vitest";
 import { without } from "@/lib/base/lists";
 import { Problem } from "@/lib/base/problem";
-import { settings } from "@/lib/base/settings";
-import { db, disconnect } from "@/lib/db";
+import { db } from "@/lib/db";
+import { documentId } from "@/lib/demo/documents";
 import { PERSONAS, orgId, userId } from "@/lib/demo/personas";
-import { requireAccess } from "@/lib/endpoints/gate";
-import { catalog } from "@/lib/features/catalog";
 import { offers } from "@/lib/features/invitations";
-import { callOf } from "@/lib/http/call";
-import { prepareData } from "@/scripts/launch/prepare";
+import { api, call, withDemo } from "./calls";
 import { snapshot } from "./database";
-import { callerOf, holdingsOf, storedAccess } from "./escalation/holdings";
+import { holdingsOf, storedAccess } from "./escalation/holdings";
 import { ACCOMPLICE, BYSTANDERS, CLERK, OUTSIDER, PLOTTERS, accomplices, steps } from "./escalation/steps";
 
 // A clerk holds only member:manage and role:manage. With an accomplice, and an outsider whom they may invite, they
 // try random administrative steps through the real gates and services. Meanwhile the owner ends and restores things.
 
-let data;
-beforeAll(async () => {
-  data = await scratchData();
-  Object.assign(process.env, data.env);
-  await prepareData(settings(), () => undefined);
-});
-afterAll(async () => {
-  await disconnect();
-  await data.remove();
-});
-
-async function call(persona, endpoint, params, input = {}) {
-  const caller = await callerOf(persona, endpoint === offers.accept ? "" : "acme");
-  requireAccess(caller, endpoint, params);
-  return endpoint.run(caller, callOf(parse(endpoint.input, input), params, new Headers()));
-}
-
-const api = (persona, route, id, input) =>
-  call(
-    persona,
-    catalog.api.find((one) => one.route === route),
-    { id },
-    input,
-  );
+withDemo();
 
 /** Steps name their targets, since what a name stands for changes as things are deleted and made again. */
 async function idOf(route, name) {
@@ -51,6 +23,7 @@ async function idOf(route, name) {
   const finders = {
     members: () => userId[name],
     roles: () => find("role", { key: name }),
+    teams: () => find("team", { name }),
     invitations: () => find("invitation", { email: name }),
     categories: () => find("category", { name }),
     accounts: () => find("account", { name }),
@@ -60,12 +33,16 @@ async function idOf(route, name) {
   return (await finders[/(\S+)\/\[id\]/.exec(route)?.[1]]?.()) ?? "";
 }
 
+async function withTeamIds(input) {
+  return input.parentId ? { ...input, parentId: (await idOf("teams/[id]", input.parentId)) || "gone" } : input;
+}
+
 /** Takes a step, and says whether it was allowed. `links` holds the last invitation to each address. */
 async function take({ by, route, target, input }, links) {
   try {
-    if (route === "accept") await call(by, offers.accept, { secret: links.get(PERSONAS[by].email) ?? "none" });
+    if (route === "accept") await call(by, offers.accept, { secret: links.get(PERSONAS[by].email) ?? "none" }, {}, "");
     else {
-      const reply = await api(by, route, await idOf(route, target), input);
+      const reply = await api(by, route, await idOf(route, target), await withTeamIds(input));
       if (reply?.url) links.set(input.email, reply.url.split("/").at(-1));
     }
     return true;
@@ -88,6 +65,18 @@ async function arrange() {
   await api("owner", "PATCH members/[id]", userId.manager, { categoryIds: [category.id], accountIds: [account.id] });
   await api("owner", "PATCH members/[id]", userId[CLERK], { roles: ["clerk"] });
   await api("owner", "PATCH members/[id]", userId.admin, { active: false });
+
+  // Each of these gives more than it shows: through a team above, an included role, a role that is off, or a share.
+  await make("roles", { key: "wrapper", name: "Wrapper", includes: ["dormant"] });
+  await db().team.deleteMany();
+  const team = async (name, more) => (await make("teams", { name, ...more })).id;
+  await team("Auditors", { parentId: await team("Payroll", { roles: ["finance"] }) });
+  await team("Sleepers", { roles: ["wrapper"] });
+  const board = await team("Board", { memberIds: [userId.manager] });
+  await team("Minutes", { parentId: board });
+  await api("owner", "POST documents/[id]/shares", documentId.minutes, { teamId: board, level: "viewer" });
+  await team("Crew", { memberIds: [userId[ACCOMPLICE]], parentId: await team("Plain") });
+  await team("Clerks", { roles: ["clerk"] });
   return (await make("invitations", { email: PERSONAS[OUTSIDER].email, roles: ["spare"] })).url.split("/").at(-1);
 }
 
@@ -103,6 +92,7 @@ async function survey() {
       await db().groupMapping.count({ where: acme }),
       await db().invitation.count({ where: { ...acme, roles: "owner" } }),
       await db().routeRule.findMany({ where: acme }),
+      await db().share.count({ where: { teamId: { not: null } } }),
     ],
   };
 }
@@ -123,6 +113,7 @@ test("no sequence of administrative steps gives anyone what none of the plotters
   const link = await arrange();
   const restore = await snapshot("arranged");
   const succeeded = { plotters: new Set(), owner: new Set() };
+  const changed = new Set();
 
   const property = fc.asyncProperty(accomplices, steps, async (accomplice, sequence) => {
     await restore();
@@ -134,6 +125,7 @@ test("no sequence of administrative steps gives anyone what none of the plotters
     for (const step of sequence) {
       if (!(await take(step, links))) continue;
       succeeded[step.by === "owner" ? "owner" : "plotters"].add(step.route);
+      if (step.by !== "owner" && /PATCH (teams|roles)/.test(step.route)) changed.add(Object.keys(step.input)[0]);
       const after = await survey();
       if (step.by !== "owner") expectWithinReach(before, after);
       for (const persona of PLOTTERS) expect(without(after.stored[persona].latent, theirs), persona).toEqual([]);
@@ -148,11 +140,15 @@ test("no sequence of administrative steps gives anyone what none of the plotters
     "DELETE invitations/[id]",
     "DELETE members/[id]",
     "DELETE roles/[id]",
+    "DELETE teams/[id]",
     "PATCH members/[id]",
     "PATCH roles/[id]",
+    "PATCH teams/[id]",
     "POST invitations",
     "POST roles",
+    "POST teams",
     "accept",
   ]);
-  expect(succeeded.owner.size).toBe(13);
+  expect([...changed]).toEqual(expect.arrayContaining(["includes", "memberIds", "parentId", "roles"]));
+  expect(succeeded.owner.size).toBe(14);
 }, 600_000);

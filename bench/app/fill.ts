@@ -23,19 +23,19 @@ export function idAt(n: number): string {
   return `${PREFIX}${PADDING + n}`;
 }
 
-const idOf = (n: string): string => `'${PREFIX}' || CAST(${PADDING} + ${n} AS TEXT)`;
-const ID = idOf("n");
-const ACME = `'${orgId.acme}'`;
+export const idOf = (n: string): string => `'${PREFIX}' || CAST(${PADDING} + ${n} AS TEXT)`;
+export const ID = idOf("n");
+export const ACME = `'${orgId.acme}'`;
 const NARROW = `'${userId.supervisor}'`;
 const OTHER = `'${userId.member}'`;
-const TEXT = "'Row ' || n";
-const ROW = { id: ID, orgId: ACME, search: "'ROW ' || n" };
+export const TEXT = "'Row ' || n";
+export const ROW = { id: ID, orgId: ACME, search: "'ROW ' || n" };
 
 /** The supervisor sees every thousandth row. Where two rules can show them one, each shows half of those. */
 const SEEN = "n % 1000 = 0";
 const BY_ONE_RULE = "n % 2000 = 0";
 const BY_THE_OTHER = "n % 2000 = 1000";
-const when = (condition: string, then: string, otherwise: string): string =>
+export const when = (condition: string, then: string, otherwise: string): string =>
   `CASE WHEN ${condition} THEN ${then} ELSE ${otherwise} END`;
 
 /** Of statements and messages, the supervisor's share is under the first parent and the rest under the second. */
@@ -87,10 +87,10 @@ function insert({ table, count, columns }: Rows): string {
     INSERT INTO "${table}" (${names.join()}) SELECT ${Object.values(columns).join()} FROM numbers`;
 }
 
-/** Adds rows to a running demo, and gives the supervisor the key to some rooms. */
-export async function fill({ env }: Pick<Server, "env">, tables: readonly Rows[]): Promise<void> {
+/** Adds rows to a running demo, or runs plain SQL, and gives the supervisor the key to some rooms. */
+export async function fill({ env }: Pick<Server, "env">, tables: readonly (Rows | string)[]): Promise<void> {
   const statements = [
-    ...tables.map(insert),
+    ...tables.map((rows) => (typeof rows === "string" ? rows : insert(rows))),
     `UPDATE "Membership" SET claims = '[{"type":"key","value":"bench"}]' WHERE "orgId" = ${ACME} AND "userId" = ${NARROW}`,
   ];
   if (env.DATABASE_URL === undefined) {

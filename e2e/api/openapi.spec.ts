@@ -4,7 +4,21 @@ import Ajv from "ajv/dist/2020.js";
 import addFormats from "ajv-formats";
 import sharp from "sharp";
 import { inRoot } from "@/scripts/paths";
-import { accountId, expect, heading, orderId, postId, productId, roomId, succeeds, test, userId } from "../support";
+import {
+  accountId,
+  documentId,
+  expect,
+  folderId,
+  heading,
+  orderId,
+  postId,
+  productId,
+  roomId,
+  succeeds,
+  teamId,
+  test,
+  userId,
+} from "../support";
 import { withToken } from "../support/tokens";
 
 const ajv = addFormats(new Ajv({ allowUnionTypes: true, allErrors: true }));
@@ -90,6 +104,9 @@ test("a real success of every operation validates against the document", async (
     ["orders", { productId: productId.tent, quantity: 1 }, { quantity: 2 }],
     ["accounts", { name: "Petty cash" }, { name: "Cash" }],
     ["rooms", { name: "Den" }, { key: "den" }],
+    ["teams", { name: "Night shift" }, { parentId: teamId.warehouse }],
+    ["folders", { name: "Drafts" }, { parentId: folderId.board }],
+    ["documents", { title: "Agenda" }, { folderId: folderId.board }],
     ["roles", { key: "packer", name: "Packer" }, { permissions: ["product:*"] }],
     ["route-rules", { method: "GET", path: "feedback", roles: ["hr"] }, { roles: ["owner"] }],
     ["invitations", { email: "new@acme.test", roles: ["viewer"] }],
@@ -99,6 +116,8 @@ test("a real success of every operation validates against the document", async (
     const ids = (await ok(`POST ${path}`, { body })).id;
     await ok(`GET ${path}`);
     await ok(`GET ${path}/{id}`, { ids });
+    if (["teams", "folders", "documents"].includes(path))
+      await ok(`POST access/what-if/${path}/{id}`, { ids, body: changes });
     if (changes) await ok(`PATCH ${path}/{id}`, { ids, body: changes });
     await ok(`DELETE ${path}/{id}`, { ids });
   }
@@ -109,6 +128,17 @@ test("a real success of every operation validates against the document", async (
     const { id } = await ok(`POST ${path}`, { ids: parents, body });
     await ok(`GET ${path}`, { ids: parents });
     await ok(`GET ${path}/{${path.split("/")[2].slice(0, -1)}Id}`, { ids: [...parents, id] });
+  }
+  for (const [path, parent, body, changes] of [
+    ["folders/{id}/shares", folderId.roadmap, { everyone: true, level: "viewer" }, { level: "editor" }],
+    ["documents/{id}/shares", documentId.hiring, { userId: userId.hr, level: "viewer" }, { level: "editor" }],
+    ["documents/{id}/links", documentId.hiring, { expiresAt: "2099-01-01" }],
+  ]) {
+    const ids = [parent, (await ok(`POST ${path}`, { ids: parent, body })).id];
+    const one = `${path}/{${path.split("/")[2].slice(0, -1)}Id}`;
+    for (const read of [path, one, path.replace(/\w+$/, "access")]) await ok(`GET ${read}`, { ids });
+    if (changes) await ok(`PATCH ${one}`, { ids, body: changes });
+    await ok(`DELETE ${one}`, { ids });
   }
   for (const [path, api] of [
     ["people", owner],

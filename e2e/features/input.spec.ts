@@ -27,7 +27,7 @@ test("no route takes a field that it does not know", async ({ as }) => {
     const [method, path] = route.split(" ");
     const api = path === "feedback" ? member : owner;
     const { fields } = await refused(400, () =>
-      api[method.toLowerCase()](path.replace("[id]", "any"), { ...INPUTS[route], orgId: orgId.globex }),
+      api[method.toLowerCase()](path.replace(/\[\w+\]/g, "any"), { ...INPUTS[route], orgId: orgId.globex }),
     );
     expect(fields, route).toEqual(["orgId"]);
   }

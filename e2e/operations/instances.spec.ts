@@ -1,11 +1,12 @@
 import { newSecret } from "@/lib/base/secrets";
 import { DEMO_PASSWORD } from "@/lib/demo/personas";
 import { postgresServer, scratchDatabase } from "@/test/postgres";
-import { PERSONAS, client, expect, productId, roomId, succeeds, test, userId } from "../support";
+import { PERSONAS, client, documentId, expect, folderId, productId, roomId, succeeds, test, userId } from "../support";
 import { clientAs } from "../support/client";
 import { scratchData, startServer } from "../support/server";
 import { follow } from "../support/stream";
 import { moved } from "./support";
+import { expectOneOfTwoRefused } from "./trees";
 
 test.skip(!postgresServer, "Several instances need PostgreSQL: run npm run test:postgres.");
 
@@ -87,6 +88,22 @@ test("of approvals sent to both at once, one succeeds", async () => {
     const audited = await admin.all(`audit?kind=change&q=${id}`);
     expect(audited.map(({ action }) => action)).toEqual(["order.approve", "order.create"]);
   }
+});
+
+test("of two changes that would together make a cycle or a 65th level, one on each instance, one is refused", async () => {
+  const owner = await clientAs(one.url, "owner");
+  await expectOneOfTwoRefused([owner, moved(owner, other)]);
+});
+
+test("a share revoked or a folder moved on one applies on the other's next request", async () => {
+  const [lead, engineer] = [await clientAs(one.url, "lead"), await clientAs(other.url, "engineer")];
+  const [checkout, hiring] = [`documents/${documentId.checkout}`, `documents/${documentId.hiring}`];
+  expect([await engineer.status(checkout), await engineer.status(hiring)]).toEqual([200, 200]);
+  await succeeds(lead.patch(`folders/${folderId.roadmap}`, { parentId: null }));
+  expect([await engineer.status(checkout), await engineer.status(hiring)]).toEqual([404, 200]);
+  const shares = `folders/${folderId.plans}/shares`;
+  await succeeds(lead.delete(`${shares}/${(await lead.all(shares)).find(({ teamId }) => teamId).id}`), 204);
+  expect(await engineer.status(hiring)).toBe(404);
 });
 
 test("of two owners who demote each other at once, one on each instance, one stays", async () => {

@@ -1,7 +1,19 @@
 import { randomUUID } from "node:crypto";
 import { fillPath } from "@/lib/base/paths";
 import { mounts } from "@/lib/http/locate";
-import { accountId, client, expect, postId, replay, roomId, succeeds, test, userId } from "../support";
+import {
+  accountId,
+  client,
+  documentId,
+  expect,
+  folderId,
+  postId,
+  replay,
+  roomId,
+  succeeds,
+  test,
+  userId,
+} from "../support";
 import { addRows } from "./more-rows";
 import { dataOf, moved } from "./support";
 
@@ -62,18 +74,24 @@ test("resolving the caller takes at most two queries for a whole request", async
 
 /** Every page and readable route of an organization. A stream has no end, so it has no count. */
 async function addresses(root) {
-  const parents = { accounts: accountId.operating, rooms: roomId.everyone };
+  const parents = {
+    accounts: accountId.operating,
+    rooms: roomId.everyone,
+    folders: folderId.operations,
+    documents: documentId.prices,
+  };
   const firstOf = async (list) => (await root.get(list)).body?.items?.[0]?.id;
   const found = [];
   for (const { method, pattern } of mounts) {
     if (method !== "GET" || !pattern.includes("[org]") || /\.\.\.|stream$/.test(pattern)) continue;
     const list = /([\w-]+)\/\[id\]/.exec(pattern)?.[1];
     const id = list && (parents[list] ?? (await firstOf(list)));
-    const child = /(\w+)\/\[(?:statement|message)Id\]/.exec(pattern)?.[1];
+    const child = /(\w+)\/\[(?:statement|message|share|link)Id\]/.exec(pattern)?.[1];
     const childId = child && (await firstOf(`${list}/${id}/${child}`));
     const names = pattern.includes("[name]") ? ["sales", "payroll", "headcount", "contracts"] : [""];
     for (const name of names) {
-      found.push(fillPath(pattern, { org: "acme", id, name, statementId: childId, messageId: childId }));
+      const children = { statementId: childId, messageId: childId, shareId: childId, linkId: childId };
+      found.push(fillPath(pattern, { org: "acme", id, name, ...children }));
     }
   }
   return found;

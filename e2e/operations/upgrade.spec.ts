@@ -1,3 +1,4 @@
+import { expand } from "@/lib/access/permissions";
 import { client, expect, replay, succeeds, test as base } from "../support";
 import { scratchData, startServer } from "../support/server";
 import { bearer } from "../support/tokens";
@@ -5,9 +6,12 @@ import { loadDump, withSql } from "./old-data";
 
 /** `old` is a server that has just started on a database written by format 1. */
 const test = base.extend({
-  old: async ({}, use) => {
+  /** SQL for what format 1 allowed, and its dump happens not to hold. */
+  alsoStored: ["", { option: true }],
+  old: async ({ alsoStored }, use) => {
     const data = await scratchData();
     const dump = await loadDump("format-1", data.env);
+    if (alsoStored) await withSql(data.env, ({ run }) => run(alsoStored));
     const before = await dump.readTables();
     const server = await startServer({ ...data.env, KEYWARD_DEMO: "0", AUTH_SECRET: dump.key });
     const [ines, tomas] = [dump.cookies.ines, dump.cookies.tomas].map((cookie) => client(server.url, { cookie }));
@@ -19,13 +23,14 @@ const test = base.extend({
 
 /** What an upgrade rewrites on purpose. The tests below show what each becomes. */
 const REWRITTEN = { User: ["email"], Invitation: ["email", "roles"], Room: ["creatorId", "version"] };
+const rewritten = (table, row) => (row.key === "owner" ? ["permissions", "version"] : (REWRITTEN[table] ?? []));
 
 test("every row of format 1 is kept, and is found by a search without accents", async ({ old }) => {
   const after = await old.readTables();
   for (const [table, rows] of Object.entries(old.before)) {
     const kept = (row) =>
       Object.fromEntries(
-        Object.entries(row).filter(([name]) => !/search$/i.test(name) && !REWRITTEN[table]?.includes(name)),
+        Object.entries(row).filter(([name]) => !/search$/i.test(name) && !rewritten(table, row).includes(name)),
       );
     expect(rows.length, `the dump's rows of ${table}`).toBeGreaterThan(0);
     expect(after[table], table).toEqual(expect.arrayContaining(rows.map((row) => expect.objectContaining(kept(row)))));
@@ -98,4 +103,50 @@ test("its sessions, passwords, tokens and links work, and give what they gave", 
   const reset = { params: { secret: old.reset }, values: { password: "copper kettle on a hill" } };
   await succeeds(replay(client(server.url), "resetPassword", reset));
   expect(await ines.status("me")).toBe(401);
+});
+
+const NEW_PERMISSIONS = ["document:create", "document:manage:any", "person:view:chain"];
+const idOf = (email) => `(SELECT id FROM "User" WHERE email = '${email}')`;
+
+test.describe("with wildcards, and managers in a cycle", () => {
+  test.use({
+    alsoStored: `
+      UPDATE "Role" SET permissions = '*' WHERE key = 'admin';
+      UPDATE "Role" SET permissions = 'product:* person:view:*' WHERE key = 'buyer';
+      UPDATE "Membership" SET grants = 'person:*' WHERE "userId" = ${idOf("tomas@example.test")};
+      UPDATE "Membership" SET "managerId" = ${idOf("tomas@example.test")} WHERE "managerId" IS NULL`,
+  });
+
+  test("only the owner role gains a permission", async ({ old: { ines, tomas } }) => {
+    const roles = Object.fromEntries((await ines.all("roles")).map(({ key, permissions }) => [key, permissions]));
+    const gaining = Object.keys(roles).filter((key) => NEW_PERMISSIONS.some((one) => expand(roles[key]).has(one)));
+    expect(gaining).toEqual(["owner"]);
+    expect(roles.owner).toEqual(expect.arrayContaining(NEW_PERMISSIONS));
+    expect(expand(roles.admin).size).toBe(28);
+    expect(roles.buyer).toEqual(["product:*", ...["team", "reports", "any", "pay"].map((one) => `person:view:${one}`)]);
+
+    const { permissions } = await succeeds(tomas.get("me"));
+    expect(permissions).toContain("person:edit:pay");
+    expect(permissions.filter((one) => NEW_PERMISSIONS.includes(one))).toEqual([]);
+    await succeeds(tomas.post("documents", { title: "Not yet" }), 403);
+    await succeeds(ines.post("documents", { title: "The first" }), 201);
+  });
+
+  test("the cycle is kept, rules follow it, and it can be undone but not made again", async ({
+    old: { ines, tomas },
+  }) => {
+    const [hers, his] = [(await succeeds(ines.get("me"))).id, (await succeeds(tomas.get("me"))).id];
+    const managerOf = async (id) => (await succeeds(ines.get(`people/${id}`))).managerId;
+    expect([await managerOf(hers), await managerOf(his)]).toEqual([his, hers]);
+    // A form sends back the manager that it showed.
+    await succeeds(ines.patch(`people/${his}`, { jobTitle: "Chef", managerId: hers }));
+
+    await succeeds(ines.patch(`members/${his}`, { roles: ["member"], grants: ["person:view:chain"] }));
+    expect(await tomas.all("people")).toHaveLength(4);
+    await succeeds(ines.patch(`people/${his}`, { managerId: null }));
+    expect(await succeeds(ines.patch(`people/${his}`, { managerId: hers }), 409)).toMatchObject({ rule: "no cycles" });
+    const [zoe] = await ines.all("people?q=zoe");
+    await succeeds(ines.patch(`people/${zoe.id}`, { managerId: null }));
+    expect(await tomas.all("people")).toHaveLength(3);
+  });
 });

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { BUILT_IN_ROLES, NAMED_ROLES } from "./roles";
 
 const viewer = "product:view";
-const member = `${viewer} post:create post:edit:own product:create product:edit:own order:create room:create`;
+const member = `${viewer} post:create post:edit:own product:create product:edit:own order:create room:create document:create`;
 const staff = {
   viewer,
   member,
@@ -16,6 +16,7 @@ const admin = [
   ...Object.values(staff),
   "product:delete report:contracts member:manage member:view-as role:manage",
   "settings:manage token:manage audit:view access:inspect",
+  "document:manage:any person:view:chain",
 ].join(" ");
 const expected = { ...staff, admin, owner: admin };
 

@@ -33,12 +33,16 @@ const CATALOGUE = {
 async function emptyDatabase(provider) {
   const dataDir = mkdtempSync(path.join(process.env.KEYWARD_DATA_DIR, "database-"));
   if (provider === "sqlite") {
-    const client = createClient({ url: `file:${sqliteFile({ dataDir })}` });
+    // A connection for each use, as this driver leaves a statement half run until it is garbage collected.
+    const once = (use) => {
+      const client = createClient({ url: `file:${sqliteFile({ dataDir })}` });
+      return use(client).finally(() => client.close());
+    };
     return {
       settings: readSettings({ KEYWARD_DATA_DIR: dataDir }),
-      script: (sql) => client.executeMultiple(sql),
-      query: (sql) => client.execute(sql),
-      close: () => client.close(),
+      script: (sql) => once((client) => client.executeMultiple(sql)),
+      query: (sql) => once((client) => client.execute(sql)),
+      close: () => undefined,
     };
   }
   const { url, drop } = await scratchDatabase();
@@ -97,6 +101,7 @@ describe.each(postgresServer ? ["sqlite", "postgresql"] : ["sqlite"])("on %s", (
     ["Participant", "roomId"],
     ["Message", "roomId"],
     ["Statement", "accountId"],
+    ["TeamMember", "teamId"],
   ])("a tenant's %s rows are found by %s, and not by reading them all", async (table, parent) => {
     const parents = Array.from({ length: 26 }, (_, at) => `'${at}'`);
     const query = `SELECT * FROM "${table}" WHERE "orgId" = 'acme' AND "${parent}" IN (${parents})`;

@@ -19,7 +19,9 @@ const SOURCES = [
 ];
 
 export function ensureClients(): Promise<void> {
-  const generator = ["lib/authz-prisma/generator.mjs", "lib/authz-prisma/describe-models.mjs"];
+  const generator = ["generator", "describe-models", "describe-hierarchy"].map(
+    (name) => `lib/authz-prisma/${name}.mjs`,
+  );
   return whenChanged("lib/db/generated/stamp", ["prisma/schema.prisma", "package-lock.json", ...generator], () => {
     console.log("Generating the database client…");
     generateClients();

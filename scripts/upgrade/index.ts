@@ -3,6 +3,7 @@ import { cleanStoredEmails } from "./emails";
 import { dropDeletedRoles, passOnOrphanedRooms } from "./references";
 import { traceReportingLines } from "./reporting-lines";
 import { refoldSearch } from "./search";
+import { narrowWildcards } from "./wildcards";
 
 /**
  * Changes to stored data that SQL alone cannot make on both databases. Each runs once, after the migrations,
@@ -14,6 +15,7 @@ const STEPS: Readonly<Record<string, () => Promise<void>>> = {
   "drop deleted roles from invitations": dropDeletedRoles,
   "pass on the rooms of past members": passOnOrphanedRooms,
   "trace reporting lines": traceReportingLines,
+  "keep wildcards from covering new permissions": narrowWildcards,
 };
 
 export async function upgradeData(): Promise<void> {

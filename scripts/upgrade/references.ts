@@ -6,7 +6,7 @@ import { handOver, heirOf } from "@/lib/features/rooms/succession";
 
 // Format 1 let some references outlive what they referred to. These steps end them as a deletion does today.
 
-const system = (orgId: string): ActorIn => ({ account: null, viewing: null, orgId });
+export const system = (orgId: string): ActorIn => ({ account: null, viewing: null, orgId });
 
 /** Ids are in order of creation, so a role with a later id than an invitation is not the one that it offered. */
 export async function dropDeletedRoles(): Promise<void> {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { ALL_PERMISSIONS } from "@/lib/access/permissions";
-import { PERSONAS } from "@/lib/demo/personas";
+import { PERSONAS, userId } from "@/lib/demo/personas";
 import { accountId, categoryId } from "@/lib/demo/trade";
 
 // Random administrative steps as plain data, so that a counterexample prints and shrinks well.
@@ -25,7 +25,7 @@ const permissions = few(
   "audit:view",
   just("*", "member:*", "product:*", ...ALL_PERMISSIONS),
 );
-const roleKey = fc.oneof(just("clerk", "made", "dormant", "keyholder"), just("viewer", "member", ...NAMED));
+const roleKey = fc.oneof(just("clerk", "made", "dormant", "keyholder", "wrapper"), just("viewer", "member", ...NAMED));
 const access = {
   roles: few(roleKey),
   grants: permissions,
@@ -37,6 +37,12 @@ const access = {
 };
 const someone = just(...PLOTTERS, ACCOMPLICE, ...BYSTANDERS);
 const plotterEmail = just(...PLOTTERS.map((one) => PERSONAS[one].email));
+const team = just("Payroll", "Auditors", "Sleepers", "Board", "Minutes", "Plain", "Crew", "Crew", "Clerks", "Made");
+const teamFields = {
+  memberIds: few(someone.map((persona) => userId[persona])),
+  parentId: fc.option(team),
+  roles: few("clerk", roleKey),
+};
 const onOrOff = fc.record({ active: fc.boolean() });
 const none = just(null);
 
@@ -51,9 +57,17 @@ const plotting = fc.oneof(
   { weight: 6, arbitrary: plot("PATCH members/[id]", someone, oneOf(access)) },
   { weight: 2, arbitrary: plot("PATCH members/[id]", someone, onOrOff) },
   { weight: 3, arbitrary: plot("PATCH roles/[id]", roleKey, oneOf({ permissions, active: fc.boolean() })) },
+  { weight: 3, arbitrary: plot("PATCH roles/[id]", roleKey, fc.record({ includes: few("clerk", roleKey) })) },
+  { weight: 7, arbitrary: plot("PATCH teams/[id]", team, oneOf(teamFields)) },
+  {
+    weight: 2,
+    arbitrary: plot("POST teams", none, fc.record({ name: just("Made"), ...teamFields }, { requiredKeys: ["name"] })),
+  },
+  plot("DELETE teams/[id]", team),
   { weight: 2, arbitrary: plot("accept", none) },
   plot("DELETE members/[id]", someone),
   plot("POST roles", none, fc.record({ key: roleKey, name: just("Made"), permissions })),
+  plot("POST roles", none, fc.record({ key: just("made"), name: just("Made"), includes: few("clerk", roleKey) })),
   plot("DELETE roles/[id]", fc.oneof(roleKey, just("spare", "mapped"))),
   plot("POST invitations", none, fc.record({ email: plotterEmail, roles: few("clerk", roleKey) })),
   plot("DELETE invitations/[id]", fc.oneof(plotterEmail, just("heir@acme.test"))),
@@ -84,6 +98,7 @@ const tidying = fc.oneof(
       }),
     ),
   },
+  tidy("DELETE teams/[id]", team),
   tidy("DELETE categories/[id]", just("Spare")),
   tidy("POST categories", none, just({ name: "Spare" })),
   tidy("DELETE accounts/[id]", just("Spare")),
@@ -92,7 +107,7 @@ const tidying = fc.oneof(
   tidy("POST group-mappings", none, just({ group: "Temps", role: "mapped" })),
 );
 
-export const steps = fc.array(fc.oneof({ weight: 3, arbitrary: plotting }, { weight: 2, arbitrary: tidying }), {
+export const steps = fc.array(fc.oneof({ weight: 5, arbitrary: plotting }, { weight: 2, arbitrary: tidying }), {
   minLength: 30,
   maxLength: 50,
 });

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { decider, explainer, holding, isRuledBy, lacking, member, stranger, superuser } from "@/test/subjects";
-import { namePolicy, personPolicy } from "./policy";
+import { namePolicy, personPolicy, reportingPathPolicy } from "./policy";
 
-const usual = { userId: "bob", managerId: "max" };
+const usual = { userId: "bob", managerId: "max", ancestors: [{ ancestorId: "max" }] };
 const decide = decider(personPolicy, usual);
 const explain = explainer(personPolicy, usual);
 const oneself = { userId: "ann" };
@@ -73,4 +73,16 @@ test("names alone are for every member", () => {
 test("they are the policies of person, at people, and of name", () => {
   expect([personPolicy.type, namePolicy.type]).toEqual(["person", "name"]);
   expect(isRuledBy(personPolicy, "update", "PATCH people/[id]")).toBe(true);
+});
+
+test("person:view:chain sees everyone below me, and the lines themselves need person:view:any", () => {
+  const underAnn = { ancestors: [{ ancestorId: "max" }, { ancestorId: "ann" }] };
+  expect(explain(holding("person:view:chain"), "view", underAnn)).toMatchObject({
+    rule: "below you",
+    reason: "Allowed because you have person:view:chain and they are below you, at any depth.",
+  });
+  expect(decide(holding("person:view:chain"), "view")).toBe("-");
+  expect(decide(lacking("person:view:chain", "person:view:any"), "view", underAnn)).toBe("-");
+  const readers = [holding("person:view:any"), lacking("person:view:any")];
+  expect(readers.map((reader) => decider(reportingPathPolicy)(reader, "view"))).toEqual(["+staff records", "-"]);
 });

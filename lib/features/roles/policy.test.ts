@@ -9,6 +9,8 @@ const usual = {
   heldBeyondYou: false,
   inRouteRules: false,
   mappings: [],
+  teams: [],
+  includedIn: [],
 };
 const decide = decider(rolePolicy, usual);
 
@@ -32,6 +34,8 @@ test.each([
   ["delete", { builtIn: true }, "built in", "cannot be deleted"],
   ["delete", { inRouteRules: true }, "in use", "route rule names this role"],
   ["delete", { mappings: [{}] }, "in use", "group mapping gives this role"],
+  ["delete", { teams: [{}] }, "in use", "team holds this role"],
+  ["delete", { includedIn: [{}] }, "in use", "Another role includes this one"],
   ["delete", { heldBeyondYou: true }, "no escalation", "your own access"],
   ["update", { beyondYou: true }, "no escalation", "that you lack"],
   ["delete", { beyondYou: true }, "no escalation", "that you lack"],

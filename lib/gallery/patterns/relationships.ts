@@ -13,7 +13,7 @@ export const RELATIONSHIPS: readonly Pattern[] = [
     id: "nested-teams",
     title: "Nested teams",
     problem:
-      "Giving roles to one person at a time doesn't scale. Give them to a team, and everyone in it or in any team below it holds them. Adding someone to a team is then a way to grant access, so it needs the same check against privilege escalation.",
+      "Giving roles to one person at a time doesn't scale. Give them to a team, and everyone in it or in any team below it holds them.",
     rule: [
       "A member of a team counts as a member of every team above it, and holds those teams' roles.",
       says(teamPolicy, "update"),
@@ -36,7 +36,7 @@ export const RELATIONSHIPS: readonly Pattern[] = [
     id: "role-inheritance",
     title: "Role inheritance",
     problem:
-      "A lead can do all that a developer can, and a developer all that a member can. Copies of those lists drift apart. With hierarchical RBAC, a role includes other roles instead.",
+      "A lead can do all that a developer can, and a developer all that a member can, but copies of those lists drift apart. With hierarchical RBAC, a role includes other roles instead.",
     rule: [
       "Whoever holds a role also holds every role that it includes, to any depth.",
       "A role that is switched off passes nothing on.",
@@ -73,7 +73,7 @@ export const RELATIONSHIPS: readonly Pattern[] = [
     id: "sharing",
     title: "Sharing",
     problem:
-      "Roles can't say that these three people may edit this one document. As in Google Drive, its owner shares it with a person, a team or everyone, at a level. This is relationship-based access control (ReBAC), in your own database.",
+      "Roles can't say that these three people may edit this one document. As in Google Drive, its owner shares it with a person, a team or everyone, at a level, which is relationship-based access control (ReBAC).",
     rule: ["view", "update", "share"].map((action) => says(documentPolicy, action)),
     excerpts: ["shared-with-me", "document-policy", "share-policy", "create-share"],
     mistake:

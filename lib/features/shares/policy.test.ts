@@ -1,0 +1,97 @@
+import { describe, expect, test } from "vitest";
+import { below, document, folder, share, sharedWithAnn } from "@/test/filed";
+import { decider, explainer, holding, isRuledBy, lacking, member, stranger } from "@/test/subjects";
+import { documentLevelPolicy, documentSharePolicy, folderLevelPolicy, folderSharePolicy, sharePolicy } from "./policy";
+
+describe.each([
+  ["folder", folderLevelPolicy, folder, folderSharePolicy],
+  ["document", documentLevelPolicy, document, documentSharePolicy],
+])("a %s", (kind, levels, item, shares) => {
+  const level = (subject, given) =>
+    ["view", "manage"].map((action) => decider(levels)(subject, action, item(given))).join();
+
+  test.each([
+    ["its owner", { ownerId: "ann" }, "+viewer,+manager"],
+    ["a viewer", sharedWithAnn("viewer"), "+viewer,-"],
+    ["an editor", sharedWithAnn("editor"), "+viewer,-"],
+    ["a manager", sharedWithAnn("manager"), "+viewer,+manager"],
+    ["any member, if it is shared with all", { shares: [share("everyone", "viewer")] }, "+viewer,-"],
+    ["someone in a team below", { shares: [share({ below: ["ann"] }, "manager")] }, "+viewer,+manager"],
+    ["someone in another team", { shares: [share({ below: ["eve"] }, "manager")] }, "-,-"],
+    ["someone it is not shared with", { shares: [share("eve", "manager")] }, "-,-"],
+    ["someone with a level that does not exist", sharedWithAnn("owner"), "-,-"],
+  ])("gives %s their level, on itself or from above", (_, given, expected) => {
+    expect([level(member(), given), level(member(), below(given))]).toEqual([expected, expected]);
+  });
+
+  test("opens to document:manage:any and no other permission, and never to an outsider", () => {
+    expect(level(holding("document:manage:any"), {})).toBe("+viewer,+manager");
+    expect(level(lacking("document:manage:any"), {})).toBe("-,-");
+    expect(level(stranger, { ownerId: null, shares: [share("everyone", "manager")] })).toBe("-,-");
+  });
+
+  const shareOf = (given, to = "eve") => ({
+    ...share(to, "viewer"),
+    folder: null,
+    document: null,
+    [kind]: item(given),
+  });
+
+  test.each(["view", "create", "update", "delete"])("has shares that only a manager may %s", (action) => {
+    expect(decider(shares)(member(), action, shareOf(sharedWithAnn("manager")))).toBe("+manager");
+    expect(decider(shares)(member(), action, shareOf(sharedWithAnn("editor"), "ann"))).toBe("-");
+  });
+
+  test("has shares of which only the level changes, even if the manager lowers their own", () => {
+    const asManager = shareOf(sharedWithAnn("manager"));
+    const access = shares.for(member());
+    expect([
+      access.explain("update", asManager, "level").allowed,
+      access.explain("update", asManager, "userId").allowed,
+    ]).toEqual([true, false]);
+    expect(access.afterChange().explain("update", shareOf({}), "level")).toMatchObject({
+      allowed: true,
+      rule: "any level",
+    });
+    expect(shares.bookkeeping).toEqual(["version"]);
+  });
+
+  test("has shares that their recipient sees too", () => {
+    const decide = (row) => decider(sharePolicy)(member(), "view", row);
+    expect([shareOf({}, "ann"), shareOf({ ownerId: "ann" }), shareOf(sharedWithAnn("editor"))].map(decide)).toEqual([
+      "+recipient",
+      "+manager",
+      "-",
+    ]);
+  });
+
+  test.each([
+    ["create", `POST ${kind}s/[id]/shares`],
+    ["update", `PATCH ${kind}s/[id]/shares/[shareId]`],
+    ["delete", `DELETE ${kind}s/[id]/shares/[shareId]`],
+  ])("has shares whose %s follows the rule on %s", (action, route) => {
+    expect(isRuledBy(shares, action, route)).toBe(true);
+  });
+});
+
+test("an editor adds to a folder, unless it or one above it is locked", () => {
+  const add = (given) => decider(folderLevelPolicy)(member(), "add", folder(given));
+  expect([sharedWithAnn("viewer"), sharedWithAnn("editor"), below({ ownerId: "ann", locked: true })].map(add)).toEqual([
+    "-",
+    "+editor",
+    "-locked",
+  ]);
+  expect(explainer(folderLevelPolicy)(member(), "add", folder({ ownerId: "ann", locked: true }))).toMatchObject({
+    conflict: true,
+    reason: expect.stringContaining("Unlock it first"),
+  });
+});
+
+test("the rules read as plain sentences", () => {
+  expect(folderLevelPolicy.describe("add")).toBe(
+    "You may add this folder if you have document:manage:any or you can edit it or a folder above it. Never if it is in or below a locked folder.",
+  );
+  expect(documentLevelPolicy.describe("manage")).toBe(
+    "You may manage this document if you have document:manage:any or you own it, or it is shared with you to manage or you can manage a folder above it.",
+  );
+});

@@ -1,0 +1,45 @@
+import { recordAccessChange } from "@/lib/audit/events";
+import { sameItems, unique, words } from "@/lib/base/lists";
+import { db, transaction } from "@/lib/db";
+import { NEXT_VERSION } from "@/lib/endpoints/write";
+import { system } from "./references";
+
+// A stored wildcard would cover the permissions that came with documents and the org chart, though nobody gave them.
+// Each such wildcard becomes what it stood for in format 1. Denies are left alone, as a wider one gives nothing.
+
+const VIEWING = "person:view:team person:view:reports person:view:any person:view:pay";
+const PEOPLE = `${VIEWING} person:edit:*`;
+const STOOD_FOR: Readonly<Record<string, string>> = {
+  "person:view:*": VIEWING,
+  "person:*": PEOPLE,
+  "*": `post:* product:* order:* ${PEOPLE} account:* room:* report:* member:* role:* settings:* token:* audit:* access:*`,
+};
+
+function spelledOut(stored: string): string[] {
+  return unique(words(stored).flatMap((pattern) => words(STOOD_FOR[pattern] ?? pattern)));
+}
+
+export async function narrowWildcards(): Promise<void> {
+  const label = "Wildcards, narrowed so as not to cover new permissions";
+
+  for (const role of await db().role.findMany({ where: { permissions: { contains: "*" }, key: { not: "owner" } } })) {
+    const [before, after] = [words(role.permissions), spelledOut(role.permissions)];
+    if (sameItems(before, after)) continue;
+    await transaction(async () => {
+      await db().role.update({ where: { id: role.id }, data: { permissions: after.join(" "), ...NEXT_VERSION } });
+      const change = { before: { permissions: before }, after: { permissions: after } };
+      await recordAccessChange(system(role.orgId), { action: "role.update", target: role.id, label, ...change });
+    });
+  }
+
+  for (const { orgId, userId, grants } of await db().membership.findMany({ where: { grants: { contains: "*" } } })) {
+    const [before, after] = [words(grants), spelledOut(grants)];
+    if (sameItems(before, after)) continue;
+    await transaction(async () => {
+      const data = { grants: after.join(" "), ...NEXT_VERSION };
+      await db().membership.update({ where: { orgId_userId: { orgId, userId } }, data });
+      const change = { before: { grants: before }, after: { grants: after } };
+      await recordAccessChange(system(orgId), { action: "member.update", target: userId, label, ...change });
+    });
+  }
+}

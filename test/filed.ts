@@ -1,0 +1,24 @@
+// Folders and documents as their policies read them, with every relation loaded.
+
+/** A share with a person, "everyone", or a team given as `{ below: [userIds] }`. */
+export function share(to, level) {
+  const members = to.below?.map((userId) => ({ userId }));
+  const team = members ? { descendants: [{ descendant: { members: [] } }, { descendant: { members } }] } : null;
+  return { orgId: "acme", level, everyone: to === "everyone", userId: members || to === "everyone" ? null : to, team };
+}
+
+const OWN = { orgId: "acme", ownerId: "bob", shares: [] };
+
+export function folder({ parent = null, ...rest } = {}) {
+  const row = { ...OWN, parent, parentId: parent && "above", locked: false, children: [], documents: [], ...rest };
+  return Object.assign(row, { ancestors: [{ ancestor: row }, ...(parent?.ancestors ?? [])] });
+}
+
+export function document({ parent = null, ...rest } = {}) {
+  return { ...OWN, folder: parent, folderId: parent && "above", ...rest };
+}
+
+/** Two levels below a folder like this. */
+export const below = (given) => ({ parent: folder({ parent: folder(given) }) });
+
+export const sharedWithAnn = (level) => ({ shares: [share("ann", level)] });
