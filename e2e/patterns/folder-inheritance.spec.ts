@@ -149,6 +149,8 @@ test("who-can, what-if and AuthZEN follow the tree", async ({ as }) => {
   ]);
   const fresh = { type: "folder", id: "new" };
   expect([await may("engineer", "create", fresh), await may("intern", "create", fresh)]).toEqual([true, false]);
+  const inHandbook = { type: "document", id: documentId.welcome };
+  expect([await may("engineer", "create"), await may("engineer", "create", inHandbook)]).toEqual([true, false]);
 
   const preview = await refused(200, () => admin.post(`access/what-if/${folder("roadmap")}`, { parentId: null }));
   expect(preview.people.map(({ name }) => name)).toEqual(["Mara Lindqvist", "Ben Adler"]);

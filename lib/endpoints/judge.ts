@@ -10,6 +10,8 @@ export interface Judge<Who> {
   limit?(subject: Who, action: string): Explanation | null;
   /** What the service would fill in on a record that this subject creates. */
   readonly draft?: (subject: Who) => object;
+  /** What to assume of a new record if no stored one is given as its model. */
+  readonly defaults?: object;
 }
 
 export function judgeOf(catalog: Catalog, policy: Policy<Subject>): Judge<Subject> {
@@ -32,7 +34,9 @@ export function allows<Who>(judge: Judge<Who>, subject: Who, action: string, row
   const access = judge.policy.for(subject);
   if (action === "create") {
     const draft = judge.draft?.(subject);
-    return row === null ? access.canEvery(action, draft) : access.can(action, { ...row, ...draft });
+    return row === null
+      ? access.canEvery(action, { ...judge.defaults, ...draft })
+      : access.can(action, { ...row, ...draft });
   }
   if (row === null) return false;
   return needs(judge.policy, action).every((needed) => access.can(needed, row));

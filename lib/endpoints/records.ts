@@ -15,6 +15,8 @@ export interface Presentation<Row, Shown> {
   readonly label: (row: Row) => string;
   /** The columns that the service fills in on a new record and that the policy checks, such as its author. */
   readonly draft?: (caller: Subject) => object;
+  /** What a new record has in the other columns that the policy checks, unless its maker chooses. */
+  readonly defaults?: object;
   /** The column that serves as the id. */
   readonly key?: string;
   /** How folded search text is matched. By default, against the `search` column. */
@@ -74,6 +76,7 @@ export interface Records<
   /** The column that serves as the id. */
   readonly key: string;
   readonly draft?: (caller: Subject) => object;
+  readonly defaults?: object;
   readonly paths?: Presentation<Row, Shown>["paths"];
   /** A page of what the caller may view, newest first. `scope` can only narrow it. */
   list(caller: Subject, query: ListQuery, scope?: Where, suggest?: Suggest): Promise<Page<Item<Shown, Action, Field>>>;
@@ -115,6 +118,7 @@ export function recordsOf<Row extends object, Action extends string, Field exten
     show,
     label,
     draft,
+    defaults,
     suggest: suggestAny,
     paths,
     key = "id",
@@ -153,6 +157,7 @@ export function recordsOf<Row extends object, Action extends string, Field exten
     policy,
     key,
     draft,
+    defaults,
     paths,
     idOf,
     label,

@@ -27,6 +27,7 @@ function resourceTypeOf(caller: Subject, catalog: Catalog, records: Records): Re
   return {
     ...judgeOf(catalog, records.policy),
     draft: records.draft,
+    defaults: records.defaults,
     find: ({ id }) => records.lookUp(caller, id),
     ids: (where, stretch) => records.ids(caller, where, stretch),
   };

@@ -23,7 +23,8 @@ type Document = RowOf<typeof documentPolicy, typeof include>;
 export const documentRecords = records(documentPolicy, {
   include,
   suggest: newestInReach,
-  draft: (caller) => ({ ownerId: caller.id, folderId: null }),
+  draft: (caller) => ({ ownerId: caller.id }),
+  defaults: { folderId: null },
   label: (document) => document.title,
   paths: (reader, person, id) => pathsTo(reader, person, { kind: "document", id }),
   show: ({ title, body, folderId, ownerId, owner, version }) => ({

@@ -22,7 +22,8 @@ type Folder = RowOf<typeof folderPolicy, typeof include>;
 
 export const folderRecords = records(folderPolicy, {
   include,
-  draft: (caller) => ({ ownerId: caller.id, parentId: null }),
+  draft: (caller) => ({ ownerId: caller.id }),
+  defaults: { parentId: null },
   label: (folder) => folder.name,
   paths: (reader, person, id) => pathsTo(reader, person, { kind: "folder", id }),
   show: ({ name, parentId, locked, ownerId, owner, version }) => ({

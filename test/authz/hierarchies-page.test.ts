@@ -1,0 +1,49 @@
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { expect, onTestFinished, test } from "vitest";
+import { createScope } from "@/lib/authz-prisma";
+import { inRoot } from "@/scripts/paths";
+import { generatedFor, openDatabase } from "./database";
+
+const blockIn = (text, language) => new RegExp(`\`\`\`${language}\\n(.*?)\`\`\``, "s").exec(text)[1];
+
+test("the schema and the rules in docs/hierarchies.md do what the page says", async () => {
+  const page = readFileSync(inRoot("docs/hierarchies.md"), "utf8");
+  const [generators] = readFileSync(path.join(import.meta.dirname, "hierarchy.prisma"), "utf8").split("\nmodel ");
+  mkdirSync(path.join(import.meta.dirname, "generated"), { recursive: true });
+  const schemaFile = "generated/hierarchies-page.prisma";
+  writeFileSync(path.join(import.meta.dirname, schemaFile), `${generators}\n${blockIn(page, "prisma")}`);
+  const source = path.join(await generatedFor(schemaFile), "policies.ts");
+  writeFileSync(source, blockIn(page, "ts").replace('"./authz"', '"@/lib/authz"').replace("./generated/", "./"));
+
+  const { prisma, close } = await openDatabase(schemaFile);
+  onTestFinished(close);
+  const scope = createScope({ prisma, policies: (await import(source)).policies });
+  const [ann, bob] = [scope({ id: "ann" }), scope({ id: "bob" })];
+  const make = (db, id, parentId, ownerId) => db.folder.create({ data: { id, name: id, parentId, ownerId } });
+  const change = (db, id, action, data) => db.folder.update({ where: { id }, data, action });
+  const seenByBob = async () => (await bob.folder.findMany({ orderBy: { id: "asc" } })).map(({ id }) => id);
+  async function expectRefused(status, write) {
+    const before = await prisma.folder.findMany();
+    await expect(write()).rejects.toMatchObject({ status });
+    expect(await prisma.folder.findMany()).toEqual(before);
+  }
+
+  await make(ann, "a", null, "ann");
+  await make(ann, "b", "a", "ann");
+  await make(ann, "c", "b", "ann");
+  await make(bob, "his", null, "bob");
+  await ann.share.create({ data: { folderId: "b", userId: "bob" } });
+  expect(await seenByBob()).toEqual(["b", "c", "his"]);
+
+  await expectRefused(403, () => make(bob, "d", "c", "bob"));
+  await expectRefused(403, () => change(bob, "his", "move", { parentId: "c" }));
+  await expectRefused(403, () => change(bob, "his", "update", { parentId: "c" }));
+  await expectRefused(409, () => change(ann, "a", "move", { parentId: "c" }));
+  await change(ann, "a", "lock", { locked: true });
+  await expectRefused(409, () => make(ann, "d", "c", "ann"));
+  await change(ann, "a", "lock", { locked: false });
+
+  await change(ann, "c", "move", { parentId: "a" });
+  expect(await seenByBob()).toEqual(["b", "his"]);
+});
