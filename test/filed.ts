@@ -1,10 +1,9 @@
 // Folders and documents as their policies read them, with every relation loaded.
 
-/** A share with a person, "everyone", or a team given as `{ below: [userIds] }`. */
+/** A share with a person, "everyone", or a team, whose id starts with "team". */
 export function share(to, level) {
-  const members = to.below?.map((userId) => ({ userId }));
-  const team = members ? { descendants: [{ descendant: { members: [] } }, { descendant: { members } }] } : null;
-  return { orgId: "acme", level, everyone: to === "everyone", userId: members || to === "everyone" ? null : to, team };
+  const [everyone, teamId] = [to === "everyone", to.startsWith("team") ? to : null];
+  return { orgId: "acme", level, everyone, teamId, userId: everyone || teamId ? null : to };
 }
 
 const OWN = { orgId: "acme", ownerId: "bob", shares: [] };

@@ -1,6 +1,10 @@
 import { beforeEach, describe, expect, test } from "vitest";
+import { rebuildPaths } from "@/lib/authz-prisma";
 import { db } from "@/lib/db";
+import { schema } from "@/lib/db/generated/authz/schema";
+import { documentId, folderId } from "@/lib/demo/documents";
 import { orgId, userId } from "@/lib/demo/personas";
+import { documentRecords } from "@/lib/features/documents/service";
 import { api, callerOf, withDemo } from "./calls";
 import { reseed, storedData } from "./database";
 
@@ -116,4 +120,27 @@ describe.each(Object.keys(HIERARCHIES))("a %s", (type) => {
       });
     }
   });
+});
+
+test("someone in as many teams as there can be still lists, edits and is viewed as", async () => {
+  const teams = Array.from({ length: 494 }, (_, at) => ({
+    id: `team-${at}`,
+    orgId: orgId.acme,
+    name: "Many",
+    search: "",
+  }));
+  await db().team.createMany({ data: teams });
+  const places = [userId.member, userId.hr].flatMap((id) =>
+    teams.map((team) => ({ orgId: orgId.acme, userId: id, teamId: team.id })),
+  );
+  await db().teamMember.createMany({ data: places });
+  await rebuildPaths(db(), schema, "Team");
+  expect(await refusal(() => api("owner", "POST teams", "", { name: "One more" }))).toMatchObject({ status: 409 });
+
+  await api("lead", "POST folders/[id]/shares", folderId.plans, { teamId: "team-493", level: "manager" });
+  const change = { title: "Moved", folderId: folderId.roadmap };
+  expect(await api("member", "PATCH documents/[id]", documentId.hiring, change)).toMatchObject(change);
+  const viewed = { ...(await callerOf("member")), viewer: await callerOf("hr") };
+  const { items } = await documentRecords.list(viewed, { limit: 25, q: "moved" });
+  expect(items).toMatchObject([{ id: documentId.hiring }]);
 });

@@ -46,6 +46,7 @@ export const me = {
   orgId: attribute("the one you are in", (subject: Subject) => subject.orgId),
   managerId: attribute("your manager", (subject: Subject) => subject.managerId),
   categoryIds: attribute("your categories", (subject: Subject) => subject.categoryIds),
+  teamIds: attribute("your teams", (subject: Subject) => subject.teamIds),
   claims: (type: string): Attribute<Subject, readonly string[]> =>
     attribute(`your "${type}" claims`, (subject) =>
       subject.claims.filter((held) => held.type === type).map((held) => held.value),

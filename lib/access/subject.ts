@@ -18,6 +18,8 @@ export interface Subject {
   readonly permissions: ReadonlySet<Permission>;
   readonly claims: readonly Claim[];
   readonly categoryIds: readonly string[];
+  /** The teams that they are in, and every team above those. */
+  readonly teamIds: readonly string[];
   readonly managerId: string | null;
   /** In whole years, today. Null when the birth date is not known. */
   readonly age: number | null;
@@ -42,6 +44,7 @@ export const NOBODY: Subject = {
   permissions: new Set(),
   claims: [],
   categoryIds: [],
+  teamIds: [],
   managerId: null,
   age: null,
   routeRules: new Map(),

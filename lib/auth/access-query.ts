@@ -33,6 +33,7 @@ export interface AccessRow {
   readonly assignedRoles: string | null;
   readonly mappedRoles: string | null;
   readonly categoryIds: string | null;
+  readonly teamIds: string | null;
 }
 
 export interface CredentialRow extends AccessRow {
@@ -49,13 +50,13 @@ export interface CredentialRow extends AccessRow {
 // #region roles-query
 const OF_THE_MEMBER = `x."orgId" = m."orgId" AND x."userId" = m."userId"`;
 
-/** One's own roles, and those of each team at or above one's own. */
+/** A member of a team counts as a member of every team above it. */
+const TEAMS = `"TeamMember" x JOIN "TeamPath" p ON p."descendantId" = x."teamId"`;
+
 const ASSIGNED_ROLES = `
   SELECT x."roleId" FROM "MemberRole" x WHERE ${OF_THE_MEMBER}
   UNION ALL
-  SELECT t."roleId" FROM "TeamMember" x
-    JOIN "TeamPath" p ON p."descendantId" = x."teamId" JOIN "TeamRole" t ON t."teamId" = p."ancestorId"
-    WHERE ${OF_THE_MEMBER}`;
+  SELECT t."roleId" FROM ${TEAMS} JOIN "TeamRole" t ON t."teamId" = p."ancestorId" WHERE ${OF_THE_MEMBER}`;
 
 const MAPPED_ROLES = `
   SELECT g."roleId" FROM "MappedRole" x JOIN "GroupMapping" g ON g.id = x."mappingId" WHERE ${OF_THE_MEMBER}`;
@@ -81,6 +82,7 @@ const ACCESS_COLUMNS = raw(`
     WHERE x."orgId" = o.id) AS "routeRules",
   ${withIncluded(ASSIGNED_ROLES)} AS "assignedRoles",
   ${withIncluded(MAPPED_ROLES)} AS "mappedRoles",
+  (SELECT string_agg(p."ancestorId", ' ') FROM ${TEAMS} WHERE ${OF_THE_MEMBER}) AS "teamIds",
   (SELECT string_agg(x."categoryId", ' ') FROM "CategoryGrant" x WHERE ${OF_THE_MEMBER}) AS "categoryIds"`);
 
 function lookup(credential: Credential): { columns: string; join: Sql } {

@@ -1,7 +1,7 @@
 import { effectivePermissions } from "@/lib/access/permissions";
 import { type Claim, NOBODY, type Subject } from "@/lib/access/subject";
 import { ageOn, toDay } from "@/lib/base/days";
-import { words } from "@/lib/base/lists";
+import { unique, words } from "@/lib/base/lists";
 import type { AccessRow } from "./access-query";
 
 // #region to-subject
@@ -28,6 +28,7 @@ export function toSubject(row: AccessRow, via: Subject["via"]): Subject {
     roles: new Set(roles.map(([key]) => key)),
     claims: JSON.parse(row.claims ?? "[]") as Claim[],
     categoryIds: words(row.categoryIds),
+    teamIds: unique(words(row.teamIds)),
     managerId: row.managerId,
     age: row.birthDate === null ? null : ageOn(toDay(new Date()), row.birthDate),
   };

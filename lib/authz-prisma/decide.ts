@@ -9,7 +9,7 @@ import { type Prisma, type Row, tableOf } from "./prisma";
 /** The columns that must be loaded before `holdsFor` can be asked. */
 export function columnsToDecide(model: Model, residual: Residual): readonly string[] {
   if (computedIn(model, residual) !== undefined) return Object.keys(model.facts.columns);
-  return stepsIn(residual).length > 0 ? model.facts.key : columnsIn(residual);
+  return [...(stepsIn(residual).length > 0 ? model.facts.key : []), ...columnsIn(residual)];
 }
 
 /** Whether each row meets a residual. Relations are asked of the database, never of what was loaded with the row. */
@@ -25,6 +25,22 @@ export async function holdsFor(
   }
   if (typeof residual === "boolean" || steps.length === 0) return rows.map(toPredicate(residual));
   return selectedBy(prisma, model, rows, toWhere(residual));
+}
+
+/**
+ * The same for several residuals, which often share their steps. Each step is asked once and by itself:
+ * given one inside an OR, PostgreSQL may read the whole of the related table.
+ */
+export async function holdsForEach(
+  prisma: Prisma,
+  model: Model,
+  rows: readonly Row[],
+  residuals: readonly Residual[],
+): Promise<boolean[][]> {
+  const steps = residuals.flatMap(stepsIn);
+  const needsFacts = steps.length > 0 || residuals.some((residual) => computedIn(model, residual) !== undefined);
+  const facts = needsFacts ? await withFacts(prisma, model, rows, steps) : rows;
+  return residuals.map((residual) => facts.map(toPredicate(residual)));
 }
 
 async function selectedBy(prisma: Prisma, model: Model, rows: readonly Row[], filter: object): Promise<boolean[]> {

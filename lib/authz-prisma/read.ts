@@ -1,7 +1,7 @@
 import { missing } from "../authz/problem";
 import { type Residual, join } from "../authz/residual";
 import { argumentsOf, listOf } from "./arguments";
-import { holdsFor } from "./decide";
+import { holdsForEach } from "./decide";
 import { type Filter, whereOf } from "./filter";
 import { hideUnreadable } from "./hide";
 import { type Model, isColumn, isRelation } from "./model";
@@ -36,23 +36,22 @@ export function found(row: Row | null | undefined): Row {
 }
 
 async function find(prisma: Prisma, model: Model, query: Row, method: "findMany" | "findFirst"): Promise<Row[]> {
-  const asked = listOf(query.can).map((action) => [String(action), model.access.residual(String(action))] as const);
+  const actions = listOf(query.can).map(String);
   if (query.can !== undefined && (isColumn(model, "can") || isRelation(model, "can"))) {
     throw new TypeError(`${model.name} has a field named "can", so use authorize() or explain() instead.`);
   }
-  const residuals = asked.map(([, residual]) => residual);
+  const residuals = actions.map((action) => model.access.residual(action));
   const selection = planSelection(model, query, model.view, residuals);
   const args = { ...(await narrowing(prisma, model, query)), ...selection.args };
   const result = await tableOf(prisma, model)[method](args);
   const rows = Array.isArray(result) ? result : result === null ? [] : [result];
 
-  const decisions: [string, boolean[]][] = [];
-  for (const [action, residual] of asked) decisions.push([action, await holdsFor(prisma, model, rows, residual)]);
+  const decisions = await holdsForEach(prisma, model, rows, residuals);
   await hideUnreadable(prisma, selection, rows);
   if (query.can === undefined) return rows;
   for (const [index, row] of rows.entries()) {
     const can: Row = (row.can = {});
-    for (const [action, holds] of decisions) can[action] = holds[index];
+    for (const [at, action] of actions.entries()) can[action] = decisions[at]?.[index];
   }
   return rows;
 }

@@ -5,7 +5,7 @@ export const LIMITS = {
   logoBytes: 256 * 1024,
   pageSize: 25,
   maxPageSize: 100,
-  /** Prisma allows 999 parameters in one SQLite statement; longer lists of ids go in batches. */
+  /** A statement takes only so many parameters, so longer lists of ids go in batches. */
   idsPerQuery: 500,
   choices: 1000,
   exportRows: 50_000,

@@ -1,5 +1,6 @@
 import type { Client, Config } from "@libsql/client";
 import { PrismaLibSql } from "@prisma/adapter-libsql";
+import type { ConnectionInfo, SqlDriverAdapter } from "@prisma/driver-adapter-utils";
 import { type Outcome, SqliteConnection } from "./sqlite-connection";
 
 /**
@@ -10,8 +11,20 @@ import { type Outcome, SqliteConnection } from "./sqlite-connection";
  * transaction, which makes it safe to run them all on the one connection.
  */
 export class SqliteAdapter extends PrismaLibSql {
-  constructor(file: string) {
+  /** Unless it is told otherwise, Prisma sends SQLite at most 999 values in a statement. */
+  constructor(
+    file: string,
+    private readonly maxBindValues?: number,
+  ) {
     super({ url: file });
+  }
+
+  override async connect(): Promise<SqlDriverAdapter> {
+    const getConnectionInfo = (): ConnectionInfo => ({
+      maxBindValues: this.maxBindValues,
+      supportsRelationJoins: false,
+    });
+    return Object.assign(await super.connect(), { getConnectionInfo });
   }
 
   /** As much of a libsql client as the adapter calls. */

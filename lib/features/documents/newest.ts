@@ -4,7 +4,6 @@ import { LIMITS } from "@/lib/base/limits";
 import { batches, unique } from "@/lib/base/lists";
 import { type Prisma, db } from "@/lib/db";
 import type { Stretch } from "@/lib/endpoints/newest-rows";
-import { teamsOf } from "../shares/grants";
 import { documentPolicy } from "./policy";
 
 // Asked for the newest documents that pass the policy's filter, a database tries each document in turn, which
@@ -16,7 +15,7 @@ export async function newestInReach(caller: Subject, stretch: Stretch): Promise<
   if (documentPolicy.for(caller).canEvery("view")) return null;
   const { orgId } = caller;
   const ownerId = caller.id ?? "";
-  const audiences = await audiencesOf(caller);
+  const audiences = audiencesOf(caller);
   const own = await db().document.findMany({
     where: { orgId, ownerId, ...(stretch.cursor && { id: { lt: stretch.cursor } }) },
     orderBy: { id: "desc" },
@@ -29,13 +28,12 @@ export async function newestInReach(caller: Subject, stretch: Stretch): Promise<
 }
 
 export async function newestShared(caller: Subject, stretch: Stretch): Promise<string[]> {
-  return newest(await sharedDirectly(await audiencesOf(caller), stretch), stretch);
+  return newest(await sharedDirectly(audiencesOf(caller), stretch), stretch);
 }
 
 /** Each has an index of its own, so they are asked one at a time. */
-async function audiencesOf({ orgId, id }: Subject): Promise<Prisma.ShareWhereInput[]> {
-  const teamIds = await teamsOf(orgId, id);
-  const teams = teamIds.length > 0 ? [{ teamId: { in: teamIds } }] : [];
+function audiencesOf({ orgId, id, teamIds }: Subject): Prisma.ShareWhereInput[] {
+  const teams = teamIds.length > 0 ? [{ teamId: { in: [...teamIds] } }] : [];
   return [{ orgId, userId: id ?? "" }, { orgId, everyone: true }, ...teams];
 }
 

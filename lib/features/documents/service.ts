@@ -37,10 +37,10 @@ export const documentRecords = records(documentPolicy, {
   }),
 });
 
-export async function listDocuments(caller: Caller, { input }: Call<DocumentsQuery>): Promise<Page<DocumentItem>> {
+export function listDocuments(caller: Caller, { input }: Call<DocumentsQuery>): Promise<Page<DocumentItem>> {
   const scope = inFolder("folderId", input.folderId);
   if (!input.shared) return documentRecords.list(caller, input, scope);
-  return documentRecords.list(caller, input, { ...scope, ...(await sharedWith(caller)) }, newestShared);
+  return documentRecords.list(caller, input, { ...scope, ...sharedWith(caller) }, newestShared);
 }
 
 export function createDocument(caller: Caller, { input }: Call<NewDocument>): Promise<DocumentItem> {

@@ -13,7 +13,6 @@ import { updateRole } from "../roles/service";
 import { teamChanges } from "../teams/schema";
 import { updateTeam } from "../teams/service";
 import { decide, listRecords, readQuestion, whoCan } from "./inspect";
-import { decisionsOn, sharedTeamsOf } from "./marks";
 import { inspector } from "./policy";
 import { endpointMatrix } from "./reach";
 import { ability, decision, decisionQuery, matrix, recordLabel, recordsQuery, whatIf, whoCanQuery } from "./schema";
@@ -69,8 +68,7 @@ export const explorer = {
     writes: false,
     input: teamChanges,
     output: whatIf,
-    run: (caller, call) =>
-      previewChange(caller, call.catalog, () => updateTeam(caller, call), { marks: () => sharedTeamsOf(caller) }),
+    run: (caller, call) => previewChange(caller, call.catalog, () => updateTeam(caller, call)),
   }),
   whatIfFolder: endpoint("POST access/what-if/folders/[id]", {
     summary: "Preview a folder's move or lock, storing nothing. Needs all that the PATCH does, such as folders:write",
@@ -80,7 +78,7 @@ export const explorer = {
     output: whatIf,
     run: (caller, call) =>
       previewChange(caller, call.catalog, () => updateFolder(caller, call), {
-        marks: () => decisionsOn(caller, folderRecords, call.id),
+        record: { records: folderRecords, id: call.id },
       }),
   }),
   whatIfDocument: endpoint("POST access/what-if/documents/[id]", {
@@ -91,7 +89,7 @@ export const explorer = {
     output: whatIf,
     run: (caller, call) =>
       previewChange(caller, call.catalog, () => updateDocument(caller, call), {
-        marks: () => decisionsOn(caller, documentRecords, call.id),
+        record: { records: documentRecords, id: call.id },
       }),
   }),
 };

@@ -6,9 +6,9 @@ import { without } from "@/lib/base/lists";
 import { rehearse } from "@/lib/db";
 import type { Catalog } from "@/lib/endpoints/endpoint";
 import { isInOrganization } from "@/lib/endpoints/gate";
-import { filterOf, judgeOf } from "@/lib/endpoints/judge";
+import { allows, filterOf, judgeOf } from "@/lib/endpoints/judge";
 import { limitAt, readingGates } from "@/lib/endpoints/reading";
-import type { Records } from "@/lib/endpoints/records";
+import { type Records, changesOf } from "@/lib/endpoints/records";
 import { mayBeTold } from "./policy";
 import { doorsOf, reachOf } from "./reach";
 import type { WhatIf } from "./schema";
@@ -28,8 +28,8 @@ interface Tally {
 export interface Reach {
   /** The one person who is changed, if there is only one. */
   readonly memberId?: string;
-  /** For a change to rows that rules follow: gives a text for each member, which differs afterwards if they are touched. */
-  readonly marks?: () => Promise<(member: Subject) => string>;
+  /** The one record that is changed. Whatever a folder's move changes below it, it changes for the folder too. */
+  readonly record?: { readonly records: Records; readonly id: string };
 }
 
 /**
@@ -40,20 +40,22 @@ export async function previewChange(
   caller: Caller,
   catalog: Catalog,
   change: () => Promise<unknown>,
-  { memberId, marks }: Reach = {},
+  { memberId, record }: Reach = {},
 ): Promise<WhatIf> {
   const rehearsal = await rehearse(async () => {
     const earlier = new Map((await memberSubjects(caller.orgId, memberId)).map(({ id, subject }) => [id, subject]));
-    const markBefore = await marks?.();
+    const onRecordBefore = record && (await decisionsOn(caller, record));
     await change();
-    const markAfter = await marks?.();
+    const onRecordAfter = record && (await decisionsOn(caller, record));
     const isTouched = (before: Subject, after: Subject): boolean =>
-      memberId !== undefined || signature(before) !== signature(after) || markBefore?.(before) !== markAfter?.(after);
+      memberId !== undefined ||
+      signature(before) !== signature(after) ||
+      onRecordBefore?.(before) !== onRecordAfter?.(after);
     const changed = (await memberSubjects(caller.orgId, memberId))
       .map((person) => ({ ...person, before: earlier.get(person.id) ?? person.subject }))
       .filter(({ before, subject }) => isTouched(before, subject));
     const shown = changed.slice(0, PEOPLE_SHOWN);
-    const tallies = shown.flatMap((person) => talliesOf(caller, catalog, person, Boolean(memberId ?? marks)));
+    const tallies = shown.flatMap((person) => talliesOf(caller, catalog, person, Boolean(memberId ?? record)));
     return { affected: changed.length, shown, tallies, after: await count(caller, tallies, "after") };
   });
 
@@ -76,11 +78,21 @@ export async function previewChange(
   return { affected: affected - (people.length - touched.length), people: touched };
 }
 
-function signature({ roles, permissions }: Subject): string {
-  return [...roles, "|", ...permissions].sort().join();
+function signature({ roles, permissions, teamIds }: Subject): string {
+  return [...roles, "|", ...permissions, ...teamIds].sort().join();
 }
 
-/** A role's change shows in the filter. Others may not, as grants, teams and folders are rows that the same filter follows. */
+/** What each member may do to one record as it is now, as a text to compare. */
+async function decisionsOn(
+  caller: Subject,
+  { records, id }: NonNullable<Reach["record"]>,
+): Promise<(member: Subject) => string> {
+  const { policy } = records;
+  const row = await records.lookUp(caller, id);
+  return (member) => ["view", ...changesOf(policy)].filter((action) => allows({ policy }, member, action, row)).join();
+}
+
+/** A role's or a team's change shows in the filter. Others may not, as grants and folders are rows that the same filter follows. */
 function talliesOf(
   reader: Subject,
   catalog: Catalog,

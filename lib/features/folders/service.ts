@@ -36,8 +36,8 @@ export const folderRecords = records(folderPolicy, {
   }),
 });
 
-export async function listFolders(caller: Caller, { input }: Call<FoldersQuery>): Promise<Page<FolderItem>> {
-  const scope = { ...inFolder("parentId", input.parentId), ...(input.shared && (await sharedWith(caller))) };
+export function listFolders(caller: Caller, { input }: Call<FoldersQuery>): Promise<Page<FolderItem>> {
+  const scope = { ...inFolder("parentId", input.parentId), ...(input.shared && sharedWith(caller)) };
   return folderRecords.list(caller, input, scope);
 }
 

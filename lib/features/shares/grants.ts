@@ -67,11 +67,3 @@ export async function teamsJoinedBy(orgId: string, userId: string | null): Promi
   const places = await db().teamMember.findMany({ where: { orgId, userId: userId ?? "" }, orderBy: { teamId: "asc" } });
   return places.map(({ teamId }) => teamId);
 }
-
-/** Those teams, and every team above them. */
-export async function teamsOf(orgId: string, userId: string | null): Promise<string[]> {
-  const joined = await teamsJoinedBy(orgId, userId);
-  if (joined.length === 0) return [];
-  const above = await db().teamPath.groupBy({ by: ["ancestorId"], where: { descendantId: { in: joined } } });
-  return above.map(({ ancestorId }) => ancestorId);
-}

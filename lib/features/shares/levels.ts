@@ -15,15 +15,9 @@ export function atLeast(level: Level): Level[] {
 type Rule = Condition<Subject>;
 
 // #region shared-with-me
-/** A member of a team counts as a member of every team above it. */
-function isMyTeam(team: TermsOf<"Team">): Rule {
-  return team.descendants.some((path) =>
-    path.descendant.matches((below) => below.members.some((member) => member.userId.is(me.id))),
-  );
-}
-
+/** `me.teamIds` also holds every team above one's own. */
 export function isForMe(share: TermsOf<"Share">): Rule {
-  return any(share.userId.is(me.id), all(isMember, share.everyone.is(true)), share.team.matches(isMyTeam));
+  return any(share.userId.is(me.id), share.teamId.in(me.teamIds), all(isMember, share.everyone.is(true)));
 }
 
 /** The item itself gives this level: its owner is a manager, and anyone else needs a share. */

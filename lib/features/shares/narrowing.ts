@@ -1,6 +1,5 @@
 import type { Subject } from "@/lib/access";
 import type { Where } from "@/lib/authz";
-import { teamsOf } from "./grants";
 
 /** What is directly in a folder. In a query, the top is written "null". */
 export function inFolder(column: "parentId" | "folderId", folderId: string | undefined): Where {
@@ -8,8 +7,8 @@ export function inFolder(column: "parentId" | "folderId", folderId: string | und
 }
 
 /** "Shared with me": what has a share of its own that is for the caller, unless it is theirs. */
-export async function sharedWith({ orgId, id }: Subject): Promise<Where> {
+export function sharedWith({ id, teamIds }: Subject): Where {
   const userId = id ?? "";
-  const forMe = [{ userId }, { everyone: true }, { teamId: { in: await teamsOf(orgId, id) } }];
+  const forMe = [{ userId }, { everyone: true }, { teamId: { in: teamIds } }];
   return { shares: { some: { OR: forMe } }, OR: [{ ownerId: null }, { ownerId: { not: userId } }] };
 }

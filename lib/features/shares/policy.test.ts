@@ -3,6 +3,8 @@ import { below, document, folder, share, sharedWithAnn } from "@/test/filed";
 import { decider, explainer, holding, isRuledBy, lacking, member, stranger } from "@/test/subjects";
 import { documentLevelPolicy, documentSharePolicy, folderLevelPolicy, folderSharePolicy, sharePolicy } from "./policy";
 
+const ann = member({ teamIds: ["team-red"] });
+
 describe.each([
   ["folder", folderLevelPolicy, folder, folderSharePolicy],
   ["document", documentLevelPolicy, document, documentSharePolicy],
@@ -16,12 +18,12 @@ describe.each([
     ["an editor", sharedWithAnn("editor"), "+viewer,-"],
     ["a manager", sharedWithAnn("manager"), "+viewer,+manager"],
     ["any member, if it is shared with all", { shares: [share("everyone", "viewer")] }, "+viewer,-"],
-    ["someone in a team below", { shares: [share({ below: ["ann"] }, "manager")] }, "+viewer,+manager"],
-    ["someone in another team", { shares: [share({ below: ["eve"] }, "manager")] }, "-,-"],
+    ["someone in a team", { shares: [share("team-red", "manager")] }, "+viewer,+manager"],
+    ["someone in another team", { shares: [share("team-blue", "manager")] }, "-,-"],
     ["someone it is not shared with", { shares: [share("eve", "manager")] }, "-,-"],
     ["someone with a level that does not exist", sharedWithAnn("owner"), "-,-"],
   ])("gives %s their level, on itself or from above", (_, given, expected) => {
-    expect([level(member(), given), level(member(), below(given))]).toEqual([expected, expected]);
+    expect([level(ann, given), level(ann, below(given))]).toEqual([expected, expected]);
   });
 
   test("opens to document:manage:any and no other permission, and never to an outsider", () => {
