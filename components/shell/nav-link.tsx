@@ -4,9 +4,17 @@ import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
 import { Link } from "../link";
 
-export function NavLink({ href, exact, children }: { href: string; exact?: boolean; children: ReactNode }): ReactNode {
+interface Props {
+  readonly href: string;
+  readonly exact?: boolean;
+  /** Another address whose pages belong to this section. */
+  readonly also?: string;
+  readonly children: ReactNode;
+}
+
+export function NavLink({ href, exact, also = href, children }: Props): ReactNode {
   const path = usePathname();
-  const current = path === href || (!exact && path.startsWith(`${href}/`));
+  const current = [href, also].some((own) => path === own || (!exact && path.startsWith(`${own}/`)));
   return (
     <Link
       href={href}

@@ -62,7 +62,11 @@ export async function Sidebar({ caller, brand }: { caller: Caller; brand: Brand 
 function Menu({ slug, items }: { slug: string; items: readonly MenuItem[] }): ReactNode {
   return items.map(({ path, label, Icon, decision }) => (
     <Can key={path} decision={decision} label={label}>
-      <NavLink href={orgPath(slug, path)} exact={path === "" || path === "feedback"}>
+      <NavLink
+        href={orgPath(slug, path)}
+        exact={path === "" || path === "feedback"}
+        also={path === "documents" ? orgPath(slug, "folders") : undefined}
+      >
         <Icon aria-hidden className="size-4" /> {label}
       </NavLink>
     </Can>

@@ -28,7 +28,7 @@ const scalar = fc.oneof(text, fc.constantFrom(null, true, 0, -1, 0.1, 2 ** 31, 2
 const value = fc.oneof(scalar, scalar, fc.array(scalar), fc.jsonValue({ maxDepth: 3 }));
 const escaped = (raw) => encodeURIComponent(raw.toWellFormed());
 const OTHER_FIELDS =
-  "q limit cursor from to format after kind actorId find productId personId recordId type action callbackUrl page".split(
+  "q limit cursor from to format after kind actorId find productId personId recordId type action callbackUrl page folderId parentId shared".split(
     " ",
   );
 

@@ -58,6 +58,10 @@ export async function crawl(base, cookie, starts) {
     for (const field of Object.keys(valid).filter((one) => one in kinds && !shown[one]?.join(""))) {
       filled[field] = choicesOf(form).find((choice) => choice.field === field)?.values[0] ?? valid[field];
     }
+    // A menu that starts at its prompt needs a choice, whatever the route's usual input is.
+    for (const { field, values, boxes } of choicesOf(form)) {
+      if (!boxes && !values.includes([filled[field]].flat()[0])) filled[field] = values[0];
+    }
     const send = (changes) => () =>
       replay(browser(), name, {
         params,

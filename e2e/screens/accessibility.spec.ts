@@ -2,7 +2,7 @@ import { AxeBuilder } from "@axe-core/playwright";
 import { fill } from "../access-matrix/requests";
 import { sampleRecords } from "../access-matrix/samples";
 import { readTable } from "../access-matrix/table";
-import { button, expect, go, postId, test, userId } from "../support";
+import { button, documentId, expect, go, postId, test, userId } from "../support";
 
 async function check(page, where) {
   await page.setViewportSize({ width: 1280, height: 800 });
@@ -47,7 +47,9 @@ for (const [part, pattern] of Object.entries(PARTS)) {
   });
 }
 
-test("so do a refusal, X-ray, a failed form, a preview and the menus @slow @any-database", async ({ visit }) => {
+test("so do a refusal, X-ray, a failed form, a preview, a dialog and the menus @slow @any-database", async ({
+  visit,
+}) => {
   test.slow();
   const member = await visit("member", `posts/${postId.styleGuide}/edit`);
   await check(member, "a refusal");
@@ -67,5 +69,9 @@ test("so do a refusal, X-ray, a failed form, a preview and the menus @slow @any-
   await check(admin, "a preview");
   await admin.getByRole("button", { name: "Switch persona" }).click();
   await check(admin, "the persona menu");
+  await go(admin, `documents/${documentId.checkout}`);
+  await button(admin, "Share").click();
+  await admin.getByText("To a team").click();
+  await check(admin, "the share dialog");
   await check(await visit("globexOwner", "/o/globex"), "another brand");
 });

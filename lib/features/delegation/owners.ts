@@ -1,4 +1,4 @@
-import { loadRoleGraph, rolesHeld, rolesReached } from "@/lib/auth/role-graph";
+import { type LinkedRole, loadRoleGraph, rolesHeld, rolesReached } from "@/lib/auth/role-graph";
 import { unique } from "@/lib/base/lists";
 import { conflict } from "@/lib/base/problem";
 import { db } from "@/lib/db";
@@ -21,10 +21,15 @@ export async function assertAnOwnerStays(orgId: string): Promise<void> {
   if ((await ownerIds(orgId)).length === 0) throw conflict("An organization must keep one active owner.");
 }
 
+/** Every role that a directory group gives, or would give if each role were switched on. */
+export async function rolesFromGroups(orgId: string): Promise<LinkedRole[]> {
+  const mapped = (await db().groupMapping.findMany({ where: { orgId } })).map(({ roleId }) => roleId);
+  return rolesReached(await loadRoleGraph(orgId), mapped);
+}
+
 /** Call after a change to what a role includes. A directory group must not give the owner role by that road either. */
 export async function assertNoGroupGivesOwner(orgId: string): Promise<void> {
-  const mapped = (await db().groupMapping.findMany({ where: { orgId } })).map(({ roleId }) => roleId);
-  if (rolesReached(await loadRoleGraph(orgId), mapped).some(({ key }) => key === "owner")) {
+  if ((await rolesFromGroups(orgId)).some(({ key }) => key === "owner")) {
     throw conflict("A group mapping gives this role, and a group cannot give the owner role.");
   }
 }

@@ -5,6 +5,7 @@ import type { Role } from "@/lib/db";
 import { passes } from "@/lib/endpoints/gate";
 import { foresightOf } from "@/lib/features/delegation/foresight";
 import { asGift, asGiver, mayGiveRoles } from "@/lib/features/delegation/giver";
+import { rolesFromGroups } from "@/lib/features/delegation/owners";
 import { scoped } from "../scoped";
 import { nestingProblem } from "./inheritance";
 import type { RoleItem } from "./schema";
@@ -61,12 +62,14 @@ export async function includeLeeway(caller: Subject, roleId: string): Promise<st
   const { giver } = foresight;
   const { roles: graph } = giver.structure;
   const { includedIds = [] } = graph.get(roleId) ?? {};
+  const isFromGroups = (await rolesFromGroups(caller.orgId)).some(({ id }) => id === roleId);
   const maySwitch = (other: Role): boolean => {
     if (includedIds.includes(other.id)) {
       return foresight.mayChangeRole(roleId, { includedIds: without(includedIds, [other.id]) });
     }
     return (
       mayGiveRoles(giver, [other]) &&
+      !(isFromGroups && asGift(giver, [other]).roles.includes("owner")) &&
       nestingProblem(graph, roleId, [other.id]) === null &&
       foresight.mayChangeRole(roleId, { includedIds: [...includedIds, other.id] })
     );

@@ -6,7 +6,7 @@ export const LEVELS = ["viewer", "editor", "manager"] as const;
 
 export type Level = (typeof LEVELS)[number];
 
-export const VERBS: Readonly<Record<Level, string>> = { viewer: "view", editor: "edit", manager: "manage" };
+const YOU_ARE = { viewer: "you are a viewer", editor: "you are an editor", manager: "you are a manager" };
 
 export function atLeast(level: Level): Level[] {
   return LEVELS.slice(LEVELS.indexOf(level));
@@ -35,15 +35,15 @@ const managesAll = has("document:manage:any");
 /** The highest level from the folder or any folder above it applies. */
 export function onFolder(folder: TermsOf<"Folder">, level: Level): Rule {
   const inherited = folder.orAnyAncestor((above) => gives(above, level));
-  return any(managesAll, described(`you can ${VERBS[level]} it or a folder above it`, inherited));
+  return any(managesAll, described(`${YOU_ARE[level]} of it or of a folder above it`, inherited));
 }
 
 export function onDocument(document: TermsOf<"Document">, level: Level): Rule {
   const inherited = document.folder.matches((folder) => folder.orAnyAncestor((above) => gives(above, level)));
   return any(
     managesAll,
-    described(`you own it, or it is shared with you to ${VERBS[level]}`, gives(document, level)),
-    described(`you can ${VERBS[level]} a folder above it`, inherited),
+    described(`${YOU_ARE[level]} of it`, gives(document, level)),
+    described(`${YOU_ARE[level]} of a folder above it`, inherited),
   );
 }
 

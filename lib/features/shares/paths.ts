@@ -3,10 +3,12 @@ import { unique } from "@/lib/base/lists";
 import { type LinkedTeam, loadStructure, teamAndAbove } from "../delegation/structure";
 import { type Grant, type Place, grantsOn, teamsJoinedBy } from "./grants";
 import type { Item } from "./item";
-import { type Level, VERBS, atLeast } from "./levels";
+import { type Level, atLeast } from "./levels";
 import { foldersInView, maySeeTeamNames } from "./names";
 
 const PATHS_SHOWN = 3;
+
+const VERBS = { viewer: "view", editor: "edit", manager: "manage" };
 
 /** The level that each action needs, and whether a lock stops it. These choose sentences. The policies decide. */
 const NEEDS: Readonly<Record<string, { level: Level; lockable: boolean }>> = {

@@ -91,9 +91,10 @@ test("an editor adds to a folder, unless it or one above it is locked", () => {
 
 test("the rules read as plain sentences", () => {
   expect(folderLevelPolicy.describe("add")).toBe(
-    "You may add this folder if you have document:manage:any or you can edit it or a folder above it. Never if it is in or below a locked folder.",
+    "You may add this folder if you have document:manage:any or you are an editor of it or of a folder above it. Never if it is in or below a locked folder.",
   );
+  expect(folderLevelPolicy.describe("view")).toContain("you are a viewer of it");
   expect(documentLevelPolicy.describe("manage")).toBe(
-    "You may manage this document if you have document:manage:any or you own it, or it is shared with you to manage or you can manage a folder above it.",
+    "You may manage this document if you have document:manage:any or you are a manager of it or you are a manager of a folder above it.",
   );
 });

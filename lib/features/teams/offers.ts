@@ -10,6 +10,7 @@ import { teamGiftsOf } from "../delegation/team-gifts";
 export interface TeamLeeway {
   /** The teams that it could be part of. */
   readonly parentIds: readonly string[];
+  readonly mayGoToTheTop: boolean;
   /** The keys of the roles that could be given to it, or taken from it. */
   readonly roles: readonly string[];
   /** Why nobody can be added, or null. */
@@ -43,6 +44,7 @@ export async function teamLeeway(caller: Subject, id = ""): Promise<TeamLeeway> 
 
   return {
     parentIds: chains.filter(mayGoBelow).flatMap(([parent]) => parent?.id ?? []),
+    mayGoToTheTop: foresight.mayChangeTeam(id, { parentId: null }),
     roles: [...structure.roles.values()].filter(maySwitchRole).map(({ key }) => key),
     whyNotAdd: gifts.whyNotGive(chain),
     mayDelete: gifts.managesSharesOf(id) && foresight.mayDeleteTeam(id),

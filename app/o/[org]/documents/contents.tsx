@@ -2,6 +2,7 @@ import { FileText, Folder, FolderLock } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "@/components/link";
 import { Listing } from "@/components/listing";
+import { LIMITS } from "@/lib/base/limits";
 import { documents } from "@/lib/features/documents";
 import { folders } from "@/lib/features/folders";
 import type { PageContext } from "@/lib/http/page";
@@ -14,7 +15,7 @@ export async function folderCards(
   query: Record<string, string>,
 ): Promise<ReactNode> {
   if (!may(folders.list)) return null;
-  const { items, next } = await ask(folders.list, query);
+  const { items, next } = await ask(folders.list, { ...query, limit: LIMITS.maxPageSize });
   if (items.length === 0) return null;
   return (
     <section aria-label="Folders" className="space-y-3">

@@ -31,7 +31,7 @@ export async function teamForm(
       name: "parentId",
       label: "Part of",
       type: "select",
-      optional: true,
+      optional: leeway.mayGoToTheTop,
       choices: parents,
       value: parentId,
       hint: "Its members also get the roles and shares of that team, and of each team above it.",

@@ -43,18 +43,24 @@ export async function sharePanel(kind: ItemKind, context: PageContext): Promise<
   const { params, ask, offer, may } = context;
   const { items } = await ask(shares[kind].access, {});
   const direct = items.filter(({ inherited }) => !inherited);
+  // Someone who made a whole branch owns every folder in it. The nearest says enough.
+  const owners = items.filter(({ shareId }) => shareId === null);
+  const shown = items.filter(
+    (entry) => entry.shareId !== null || owners.find((one) => one.userId === entry.userId) === entry,
+  );
   const notYetShared = (offering: Offering): Offering => ({
     ...offering,
     choices: offering.choices.filter(({ value }) => !direct.some((one) => value === (one.userId ?? one.teamId))),
   });
-  const addition = (summary: string, submit: string, field: FieldSpec): ReactNode => (
-    <details name="audience" className="py-2.5">
-      <summary className="text-sm font-medium">{summary}</summary>
-      <div className="mt-3">
-        <Form action={ACTIONS[kind].create} params={params} submit={submit} fields={[field, LEVEL_FIELD]} />
-      </div>
-    </details>
-  );
+  const addition = (summary: string, submit: string, field: FieldSpec): ReactNode =>
+    field.choices?.length !== 0 && (
+      <details name="audience" className="py-2.5">
+        <summary className="text-sm font-medium">{summary}</summary>
+        <div className="mt-3">
+          <Form action={ACTIONS[kind].create} params={params} submit={submit} fields={[field, LEVEL_FIELD]} />
+        </div>
+      </details>
+    );
   const pick = { type: "select", prompt: "Choose…" } as const;
 
   return (
@@ -62,7 +68,7 @@ export async function sharePanel(kind: ItemKind, context: PageContext): Promise<
       <section aria-label="Who has access" className="space-y-1">
         <h3>Who has access</h3>
         <ul className="divide-y divide-line">
-          {items.map((entry, at) => (
+          {shown.map((entry, at) => (
             <AccessRow key={entry.shareId ?? at} kind={kind} entry={entry} context={context} />
           ))}
         </ul>
