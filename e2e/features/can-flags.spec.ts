@@ -1,5 +1,5 @@
 import { snapshot } from "@/test/database";
-import { PERSONAS, expect, test } from "../support";
+import { PERSONAS, expect, test, userId } from "../support";
 import { everyRecord } from "../support/records";
 
 const BODIES = {
@@ -9,6 +9,9 @@ const BODIES = {
   orders: { quantity: 7 },
   accounts: { name: "Changed" },
   rooms: { name: "Changed" },
+  teams: { name: "Changed" },
+  folders: { name: "Changed" },
+  documents: { title: "Changed" },
   roles: { name: "Changed" },
   members: { active: true },
   "route-rules": { roles: ["owner"] },
@@ -21,6 +24,9 @@ const WRITES = {
     item.archived ? api.patch(`${path}/${item.id}`, { archived: false }) : { status: 409 },
   approve: (api, path, item) => api.post(`${path}/${item.id}/approve`),
   reject: (api, path, item) => api.post(`${path}/${item.id}/reject`),
+  move: (api, path, item) => api.patch(`${path}/${item.id}`, { [path === "folders" ? "parentId" : "folderId"]: null }),
+  lock: (api, path, item) => api.patch(`${path}/${item.id}`, { locked: !item.locked }),
+  share: (api, path, item) => api.post(`${path}/${item.id}/shares`, { userId: userId.suspended, level: "viewer" }),
   "view-as": (api, path, item) => api.post(`${path}/${item.id}/view-as`),
 };
 

@@ -123,6 +123,26 @@ test("the last owner stays, whether the role is theirs, their team's or included
   ]) {
     expect((await refused(409, request)).detail).toBe("An organization must keep one active owner.");
   }
+  await succeeds(root.patch(`members/${userId.hr}`, { roles: ["chair"] }));
+  await succeeds(root.patch(`teams/${board}`, { roles: [] }));
+  expect((await refused(409, () => root.delete(`roles/${chair.id}`))).detail).toContain("one active owner");
+});
+
+test("an admin changes no role that an owner has through a team, even one that she also has another way", async ({
+  as,
+  office,
+}) => {
+  const founders = `teams/${await office.newTeam("Founders", { roles: ["owner"], memberIds: [userId.owner] })}`;
+  const admin = await as("admin");
+  for (const request of [
+    () => admin.patch(founders, { memberIds: [] }),
+    () => admin.patch(founders, { roles: [] }),
+    () => admin.delete(founders),
+    () => admin.patch(BACKEND, { memberIds: [userId.engineer, userId.owner] }),
+  ]) {
+    expect(await refused(403, request)).toMatchObject({ rule: "no escalation" });
+  }
+  await succeeds(admin.patch(`teams/${teamId.dispatch}`, { memberIds: [userId.owner] }));
 });
 
 test("what-if shows who a move would affect, and stores nothing", async ({ as }) => {

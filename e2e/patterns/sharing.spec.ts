@@ -82,6 +82,49 @@ test("a share names exactly one audience of this organization, once, and is foun
   await refused(404, () => member.delete(`folders/${folderId.ideas}/shares/${id}`));
 });
 
+test("a manager cannot give themselves a share that would outlast their role", async ({ as }) => {
+  const [admin, owner] = [await as("admin"), await as("owner")];
+  const [shares, own] = [`folders/${folderId.board}/shares`, { userId: userId.admin, level: "viewer" }];
+  expect(await refused(403, () => admin.post(shares, own))).toMatchObject({ rule: "no escalation" });
+  const { id } = await succeeds(owner.post(shares, own), 201);
+  expect(await refused(403, () => admin.patch(`${shares}/${id}`, { level: "manager" }))).toMatchObject({
+    rule: "no escalation",
+  });
+});
+
+test("saving what is already there needs no more than editing does, and logs no move", async ({ as, office }) => {
+  const [member, editor] = [await as("member"), await as("editor")];
+  const { title, body, folderId: same } = await succeeds(editor.get(PRICES));
+  // Its status aside, `refused` shows that nothing was stored or logged.
+  await refused(200, () => editor.patch(PRICES, { title, body, folderId: same }));
+  await refused(200, () => member.patch(PRICES, { folderId: same }));
+  await refused(200, () => member.patch(`folders/${folderId.ideas}`, { parentId: null, locked: false }));
+  await refused(403, () => editor.patch(PRICES, { folderId: same }));
+
+  await succeeds(member.delete(PRICES), 204);
+  await succeeds(member.post("folders", { name: "Sealed", locked: true }), 201);
+  const logged = (await office.events("kind=access")).map(({ action }) => action);
+  expect(logged).toEqual(["folder.lock", "link.delete", "share.delete", "share.delete"]);
+});
+
+test("a stale share dialog does not undo a revocation, and namesakes are told apart", async ({ as, office, visit }) => {
+  await office.newTeam("Backend", { parentId: teamId.operations });
+  const page = await visit("member", `${PRICES}/shares`);
+  await expect(page.getByLabel("Team", { exact: true })).toContainText(/Engineering \/ Backend.*Operations \/ Backend/);
+  const owner = await as("owner");
+  const { id } = (await owner.all(`${PRICES}/shares`)).find((share) => share.userId === userId.editor);
+  await succeeds(owner.patch(`${PRICES}/shares/${id}`, { level: "viewer" }));
+  const row = page.getByRole("listitem").filter({ hasText: "Elena Rossi" });
+  await row.getByText("Change").click();
+  await button(row, "Make manager").click();
+  await expect(row.getByRole("alert")).toContainText("Someone else has changed this");
+  expect(await succeeds(owner.get(`${PRICES}/shares/${id}`))).toMatchObject({ level: "viewer" });
+
+  await succeeds(owner.post("folders", { name: "Handbook" }), 201);
+  const { items } = await succeeds(owner.get("/o/acme/choices/destinations?q=handbook"));
+  expect(items.map(({ label }) => label)).toEqual(["Handbook (Olivia Hart)", "Handbook (Hana Kowalski)"]);
+});
+
 test("making a folder or a document needs document:create, even of an editor", async ({ as }) => {
   const share = { userId: userId.viewer, level: "manager" };
   await succeeds((await as("member")).post(`folders/${folderId.ideas}/shares`, share), 201);
@@ -101,7 +144,7 @@ test("what a leaver owned keeps its shares, is reached by an administrator, and 
   await expectStatuses(as, PRICES, { editor: 200, hr: 404 });
   expect(await admin.all(`documents/${documentId.questionnaire}/shares`)).toEqual([]);
   expect((await office.events("kind=access")).map(({ action }) => action)).toEqual(
-    expect.arrayContaining(["member.disown", "share.delete", "link.lapse"]),
+    expect.arrayContaining(["member.disown", "team.leave", "share.delete", "link.lapse"]),
   );
   expect(await succeeds(admin.get(`teams/${teamId.buying}`))).toMatchObject({ memberIds: [userId.editor], version: 2 });
 });

@@ -1,6 +1,6 @@
 // What the product promises about sharing, by plain recursion over plain objects. It uses none of the app's code.
 
-const RANKS = { viewer: 1, editor: 2, manager: 3 };
+export const RANKS = { viewer: 1, editor: 2, manager: 3 };
 
 /** Adam has document:manage:any, and Victor lacks document:create. */
 export const PEOPLE = ["member", "member2", "junior", "viewer", "admin"];
@@ -55,7 +55,11 @@ function toDestination(world, person, folder) {
 export const refusals = {
   create: (world, person, folder) => (person === "viewer" ? [403] : toDestination(world, person, folder)),
   update: (world, person, item) => toItem(world, person, item, "editor", isLocked(item)),
-  manage: (world, person, item, conflict) => toItem(world, person, item, "manager", conflict),
+  manage: (world, person, item) => toItem(world, person, item, "manager"),
+  share(world, person, item, isRepeat, givesOneself) {
+    const refused = toItem(world, person, item, "manager", isRepeat);
+    return refused.length === 0 && givesOneself ? [403] : refused;
+  },
   delete: (world, person, item) => toItem(world, person, item, "manager", !decisions(world, person, item).delete),
   move(world, person, item, folder) {
     const atTheStart = toItem(world, person, item, "manager", isLocked(item));

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { userId } from "@/lib/demo/personas";
-import { PEOPLE, isWithin, refusals } from "./oracle";
+import { PEOPLE, RANKS, isWithin, refusals } from "./oracle";
 
 // A step is drawn as plain numbers, which pick from whatever exists when its turn comes.
 
@@ -122,16 +122,14 @@ function itemPlan(world, { kind, by: who, first, second, level }) {
     case "share": {
       const to = pick(["everyone", ...PEOPLE, ...teams, ...teams], second);
       const audience = to === "everyone" ? { everyone: true } : to.id ? { teamId: to.id } : { userId: userId[to] };
-      const refused = refusals.manage(
-        world,
-        by,
-        item,
-        shares.some((one) => one.item === item && one.to === to),
-      );
+      const isRepeat = shares.some((one) => one.item === item && one.to === to);
+      const refused = refusals.share(world, by, item, isRepeat, to === by && item.owner !== by);
       return plan("POST", "/shares", { ...audience, level }, refused, ({ id }) => shares.push({ id, item, to, level }));
     }
-    case "reshare":
-      return plan("PATCH", "/shares/[shareId]", { level }, managing, () => (share.level = level));
+    case "reshare": {
+      const refused = refusals.share(world, by, item, false, share.to === by && RANKS[level] > RANKS[share.level]);
+      return plan("PATCH", "/shares/[shareId]", { level }, refused, () => (share.level = level));
+    }
     case "revoke":
       return plan("DELETE", "/shares/[shareId]", {}, managing, () => remove(shares, (one) => one === share));
   }

@@ -22,7 +22,7 @@ import { mayLeaveCategory, productRecords } from "@/lib/features/products/servic
 import { folderLevelPolicy } from "@/lib/features/shares/policy";
 import { teams } from "@/lib/features/teams";
 import { teamRecords } from "@/lib/features/teams/records";
-import { folderChoices } from "./folders";
+import { folderChoices, teamChoices } from "./nested";
 import { peopleChoices } from "./people";
 import type { Choice } from "./schema";
 
@@ -58,7 +58,8 @@ export const SOURCES = {
       toChoices: (rows) => peopleChoices(caller, rows),
     }),
 
-  teams: (): Source => ({ gates: [teams.list], records: teamRecords }),
+  teams: ({ caller }: Asking): Source =>
+    source({ gates: [teams.list], records: teamRecords, toChoices: (rows) => teamChoices(caller, rows) }),
 
   /** Where something can be put. A folder cannot go below itself. */
   destinations: ({ caller, about }: Asking): Source =>

@@ -13,6 +13,8 @@ import {
 } from "./holdings";
 import { teamAndAbove } from "./structure";
 
+const EXCEEDS = "This would change a member whose access exceeds your own.";
+
 // #region judged-by-effect
 /**
  * Makes a change that reaches people through their roles or teams, then judges it by what it did to each of them.
@@ -34,13 +36,16 @@ export function objectionTo(giver: Giver, before: Standing, after: Standing): st
   if (entrenches(giver, before, after)) {
     return "This adds to your own access, through a role, a team or a group of yours. Ask an owner.";
   }
+  // A team's role is the member's own, like one that is assigned, so it counts even if they also have it another way.
+  if (!sameItems(teamRolesOf(before), teamRolesOf(after)) && exceeds(before, giver)) return EXCEEDS;
+
   const gained = gains(giver, before, after);
   const lost = gains(giver, after, before);
   if (isEmpty(gained) && isEmpty(lost) && before.awake === after.awake && !changesShares(before, after)) return null;
 
   // The superuser's access does not come from their roles.
   if (after.userId === giver.id && !giver.superuser) return "This would change your own access, which nobody may do.";
-  if (exceeds(before, giver)) return "This would change a member whose access exceeds your own.";
+  if (exceeds(before, giver)) return EXCEEDS;
   return whyNotGive(giver, after.awake && !before.awake ? wakingGives(after, giver) : gained);
 }
 // #endregion
@@ -88,6 +93,10 @@ function sourcesOf(standing: Standing): string[] {
     teamAndAbove(structure, joined).flatMap(({ id, hasShares }) => (hasShares ? `${joined} ${id} shares` : [])),
   );
   return [...originsOf(standing).map(originText), ...roles, ...shares];
+}
+
+function teamRolesOf(standing: Standing): string[] {
+  return originsOf(standing).flatMap((origin) => (origin.kind === "team" ? originText(origin) : []));
 }
 
 function originText(origin: RoleOrigin): string {

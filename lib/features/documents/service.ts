@@ -8,9 +8,10 @@ import { NEXT_VERSION, write } from "@/lib/endpoints/write";
 import { endLapsedLinks } from "../links/endings";
 import { type RowOf, records } from "../records";
 import { scoped } from "../scoped";
-import { fieldsToCheck } from "../shares/changes";
+import { actionsIn } from "../shares/changes";
 import { inFolder, sharedWith } from "../shares/narrowing";
 import { pathsTo } from "../shares/paths";
+import { recordSharesEnding } from "../shares/service";
 import { NAME } from "../users/name";
 import { newestInReach, newestShared, noteContents } from "./newest";
 import { documentPolicy } from "./policy";
@@ -54,20 +55,22 @@ export function createDocument(caller: Caller, { input }: Call<NewDocument>): Pr
   });
 }
 
+const ACTIONS = { title: "update", body: "update", folderId: "move" } as const;
+
 /** One PATCH may edit and move. Each is an action of its own, and if one is refused neither is made. */
 export function updateDocument(caller: Caller, { id, version, input }: Call<DocumentChanges>): Promise<DocumentItem> {
   return write(caller, async (caller) => {
     let document: Document = await documentRecords.require(caller, "view", { id });
     const { title = document.title, body = document.body, folderId = document.folderId } = input;
-    const fields = fieldsToCheck(document, input);
-    const moves = fields.includes("folderId");
+    const { actions, fallback } = actionsIn(ACTIONS, document, input);
+    if (actions.size === 0) await documentRecords.require(caller, fallback, { id });
     const stored = document.version;
 
-    if (!moves || fields.length > 1) {
+    if (actions.has("update")) {
       const data = { title, body, search: searchText(title, body), ...NEXT_VERSION };
       document = await scoped(caller).document.update({ where: { id }, data, include });
     }
-    if (moves) document = await move(caller, document, folderId);
+    if (actions.has("move")) document = await move(caller, document, folderId);
     // Asked last, as a refusal says more than a stale version does. It too undoes everything.
     checkVersion(stored, version);
     return documentRecords.written(caller, document);
@@ -92,6 +95,7 @@ async function move(caller: Caller, { id, folderId: from }: Document, folderId: 
 export function deleteDocument(caller: Caller, { id, version }: Call): Promise<void> {
   return write(caller, async (caller) => {
     const { folderId } = await documentRecords.require(caller, "delete", { id, version });
+    await recordSharesEnding(caller, { kind: "document", id });
     await scoped(caller).document.delete({ where: { id } });
     await noteContents(caller.orgId, [folderId]);
   });

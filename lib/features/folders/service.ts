@@ -9,9 +9,10 @@ import { noteMovedFolder } from "../documents/newest";
 import { endLapsedLinks, linksWithin } from "../links/endings";
 import { type RowOf, records } from "../records";
 import { scoped } from "../scoped";
-import { fieldsToCheck } from "../shares/changes";
+import { actionsIn } from "../shares/changes";
 import { inFolder, sharedWith } from "../shares/narrowing";
 import { pathsTo } from "../shares/paths";
+import { recordSharesEnding } from "../shares/service";
 import { NAME } from "../users/name";
 import { folderPolicy } from "./policy";
 import type { FolderChanges, FolderItem, FoldersQuery, NewFolder } from "./schema";
@@ -43,8 +44,10 @@ export function listFolders(caller: Caller, { input }: Call<FoldersQuery>): Prom
 
 export function createFolder(caller: Caller, { input }: Call<NewFolder>): Promise<FolderItem> {
   return write(caller, async (caller) => {
-    const data = { ...input, orgId: caller.orgId, ownerId: idOf(caller), search: searchText(input.name) };
-    return folderRecords.written(caller, await scoped(caller).folder.create({ data, include }));
+    const { name, parentId, locked } = input;
+    const data = { name, parentId, orgId: caller.orgId, ownerId: idOf(caller), search: searchText(name) };
+    const folder = await scoped(caller).folder.create({ data, include });
+    return folderRecords.written(caller, locked ? await setLock(caller, folder, true) : folder);
   });
 }
 
@@ -55,8 +58,8 @@ export function updateFolder(caller: Caller, { id, version, input }: Call<Folder
   return write(caller, async (caller) => {
     let folder: Folder = await folderRecords.require(caller, "view", { id });
     const { name = folder.name, parentId = folder.parentId, locked = folder.locked } = input;
-    const actions = new Set(fieldsToCheck(folder, input).map((field) => ACTIONS[field]));
-    if (actions.size === 0) actions.add("update");
+    const { actions, fallback } = actionsIn(ACTIONS, folder, input);
+    if (actions.size === 0) await folderRecords.require(caller, fallback, { id });
     const stored = folder.version;
 
     // An unlock makes way for the rest, and a lock comes after it.
@@ -107,6 +110,7 @@ async function setLock(caller: Caller, { id, locked: was }: Folder, locked: bool
 export function deleteFolder(caller: Caller, { id, version }: Call): Promise<void> {
   return write(caller, async (caller) => {
     await folderRecords.require(caller, "delete", { id, version });
+    await recordSharesEnding(caller, { kind: "folder", id });
     await scoped(caller).folder.delete({ where: { id } });
   });
 }

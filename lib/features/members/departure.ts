@@ -18,8 +18,13 @@ export async function releaseReports(caller: Caller, managerId: string): Promise
 }
 
 /** Takes a member out of every team. Forms that still list them are outdated. */
-export async function leaveTeams({ orgId }: Caller, userId: string): Promise<void> {
-  await db().team.updateMany({ where: { orgId, members: { some: { userId } } }, data: NEXT_VERSION });
+export async function leaveTeams(caller: Caller, userId: string): Promise<void> {
+  const { orgId } = caller;
+  const where = { orgId, members: { some: { userId } } };
+  for (const { id, name } of await db().team.updateManyAndReturn({ where, data: NEXT_VERSION })) {
+    const change = { before: { memberIds: [userId] }, after: { memberIds: [] } };
+    await recordAccessChange(caller, { action: "team.leave", target: id, label: name, ...change });
+  }
   await db().teamMember.deleteMany({ where: { orgId, userId } });
 }
 

@@ -41,7 +41,7 @@ export function removeMember(caller: Caller, { id, version }: Call): Promise<voi
       action: "member.delete",
       target: id,
       label: nameOf(member.user),
-      before: { ...settingsOf(member), teamIds: member.standing.teamIds, roomIds, tokenIds },
+      before: { ...settingsOf(member), roomIds, tokenIds },
     });
   });
 }

@@ -113,6 +113,7 @@ export function deleteRole(caller: Caller, { id, version }: Call): Promise<void>
     await judgedByEffect(await asGiver(caller), () =>
       scoped(caller).$using(rolePolicy, compute).role.delete({ where: { id } }),
     );
+    await assertAnOwnerStays(caller.orgId);
     await recordAccessChange(caller, {
       action: "role.delete",
       target: id,

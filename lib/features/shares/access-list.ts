@@ -16,12 +16,12 @@ export async function listAccess(caller: Subject, item: Item): Promise<AccessLis
   const { places, grants } = await grantsOn(caller.orgId, item);
   const inView = await foldersInView(caller, places);
   const names = await namesIn(caller, grants);
-  const items = grants.map(({ userId, teamId, everyone, level, shareId, place }) => {
+  const items = grants.map(({ userId, teamId, everyone, level, shareId, version, place }) => {
     const inherited = place !== places[0];
     const unnamed = everyone ? "Every member" : teamId ? "A team" : "Someone";
     const folder = inherited && inView.has(place.id) ? { id: place.id, name: place.name } : null;
     const name = names.get(userId ?? teamId ?? "") ?? unnamed;
-    return { userId, teamId, everyone, name, level, shareId, inherited, folder };
+    return { userId, teamId, everyone, name, level, shareId, version, inherited, folder };
   });
   return { items };
 }

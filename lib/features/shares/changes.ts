@@ -1,9 +1,13 @@
 /**
- * The fields of a PATCH that each need their own action. A form sends back fields that it has not changed, and those
- * need nothing. If nothing changes, the fields that were sent count, so that a PATCH is never answered unchecked.
+ * The actions that a PATCH asks for, given the action that each field needs. A form sends back fields that it has not
+ * changed, and those need none. `fallback` is what to check if nothing changes: the action of the first field sent.
  */
-export function fieldsToCheck<Input extends object>(stored: object, input: Input): (keyof Input)[] {
-  const sent = Object.entries(input).filter(([, value]) => value !== undefined);
-  const changed = sent.filter(([field, value]) => Reflect.get(stored, field) !== value);
-  return (changed.length > 0 ? changed : sent).map(([field]) => field as keyof Input);
+export function actionsIn<Field extends string, Action extends string>(
+  needs: Readonly<Record<Field, Action>>,
+  stored: Readonly<Record<NoInfer<Field>, unknown>>,
+  input: Readonly<Partial<Record<NoInfer<Field>, unknown>>>,
+): { actions: ReadonlySet<Action>; fallback: Action | "update" } {
+  const sent = (Object.keys(needs) as Field[]).filter((field) => input[field] !== undefined);
+  const changed = sent.filter((field) => input[field] !== stored[field]);
+  return { actions: new Set(changed.map((field) => needs[field])), fallback: sent[0] ? needs[sent[0]] : "update" };
 }

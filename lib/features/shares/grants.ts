@@ -17,6 +17,7 @@ export interface Grant extends Pick<Share, "userId" | "teamId" | "everyone"> {
   readonly level: Level;
   /** Null for an owner. */
   readonly shareId: string | null;
+  readonly version?: number;
   readonly place: Place;
 }
 
@@ -35,8 +36,8 @@ export async function grantsOn(orgId: string, item: Item): Promise<{ places: Pla
     const owner: Grant = { userId: ownerId, teamId: null, everyone: false, level: "manager", shareId: null, place };
     return [
       ...(ownerId === null ? [] : [owner]),
-      ...shares.map(({ id, userId, teamId, everyone, level }) => {
-        return { userId, teamId, everyone, level: level as Level, shareId: id, place };
+      ...shares.map(({ id, userId, teamId, everyone, level, version }) => {
+        return { userId, teamId, everyone, level: level as Level, shareId: id, version, place };
       }),
     ];
   });

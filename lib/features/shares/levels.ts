@@ -8,8 +8,12 @@ export type Level = (typeof LEVELS)[number];
 
 const YOU_ARE = { viewer: "you are a viewer", editor: "you are an editor", manager: "you are a manager" };
 
+export function rankOf(level: string): number {
+  return LEVELS.findIndex((one) => one === level);
+}
+
 export function atLeast(level: Level): Level[] {
-  return LEVELS.slice(LEVELS.indexOf(level));
+  return LEVELS.slice(rankOf(level));
 }
 
 type Rule = Condition<Subject>;

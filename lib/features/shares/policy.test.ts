@@ -58,6 +58,15 @@ describe.each([
     expect(shares.bookkeeping).toEqual(["version"]);
   });
 
+  test("is not shared with oneself, unless it is one's own", () => {
+    const create = (given) => explainer(shares)(member(), "create", shareOf(given, "ann"));
+    expect(create(below({ ownerId: "ann" }))).toMatchObject({
+      rule: "no escalation",
+      reason: expect.stringContaining("yourself"),
+    });
+    expect(create({ ownerId: "ann" }).allowed).toBe(true);
+  });
+
   test("has shares that their recipient sees too", () => {
     const decide = (row) => decider(sharePolicy)(member(), "view", row);
     expect([shareOf({}, "ann"), shareOf({ ownerId: "ann" }), shareOf(sharedWithAnn("editor"))].map(decide)).toEqual([

@@ -1,5 +1,23 @@
-import { allow, any, anyone, deny, described, policy, servedAt } from "@/lib/access";
+import {
+  type Subject,
+  type TermsOf,
+  all,
+  allow,
+  any,
+  anyone,
+  deny,
+  described,
+  me,
+  not,
+  policy,
+  servedAt,
+} from "@/lib/access";
+import type { Condition, Rule } from "@/lib/authz";
 import { LOCKED, isForMe, isLocked, onDocument, onFolder } from "./levels";
+
+export const SELF_SHARE = "You can't give yourself access. Ask another manager to share it with you.";
+
+type ShareRule = Rule<Subject, "view" | "create" | "delete", never> | Rule<Subject, "update", "level">;
 
 // These two ask about the caller's level alone, with no route's limits, so that other rules can refer to them.
 
@@ -28,29 +46,37 @@ export const sharePolicy = policy("Share", { actions: ["view"] }, (share) => [
 ]);
 
 // #region share-policy
-// A manager may lower their own level, after which they are no longer one.
-const SHARING = ["view", "create", "delete"] as const;
-const anyLevel = allow("update", "any level", described("it has any level", anyone)).on("level").afterOnly();
+/** The rules for one kind of share, given what it is to manage its item and to own it. */
+function shareRules(share: TermsOf<"Share">, manager: Condition<Subject>, owner: Condition<Subject>): ShareRule[] {
+  return [
+    allow(["view", "create", "delete"], "manager", manager),
+    allow("update", "manager", manager).on("level"),
+    // A manager may lower their own level, after which they are no longer one.
+    allow("update", "any level", described("it has any level", anyone)).on("level").afterOnly(),
+    // It would outlast the role, team or share that makes them a manager today.
+    deny("create", "no escalation", all(share.userId.is(me.id), not(owner))).because(SELF_SHARE),
+  ];
+}
 
-export const folderSharePolicy = policy(
-  "Share",
-  { bookkeeping: ["version"], standing: servedAt("folders/[id]/shares", shareRoutes("folders")) },
-  (share) => {
-    const manager = share.folder.allows(folderLevelPolicy, "manage");
-    return [allow(SHARING, "manager", manager), allow("update", "manager", manager).on("level"), anyLevel];
-  },
+export const folderSharePolicy = policy("Share", servedBelow("folders"), (share) =>
+  shareRules(
+    share,
+    share.folder.allows(folderLevelPolicy, "manage"),
+    share.folder.matches((folder) => folder.ownerId.is(me.id)),
+  ),
 );
 // #endregion
 
-export const documentSharePolicy = policy(
-  "Share",
-  { bookkeeping: ["version"], standing: servedAt("documents/[id]/shares", shareRoutes("documents")) },
-  (share) => {
-    const manager = share.document.allows(documentLevelPolicy, "manage");
-    return [allow(SHARING, "manager", manager), allow("update", "manager", manager).on("level"), anyLevel];
-  },
+export const documentSharePolicy = policy("Share", servedBelow("documents"), (share) =>
+  shareRules(
+    share,
+    share.document.allows(documentLevelPolicy, "manage"),
+    share.document.matches((document) => document.ownerId.is(me.id)),
+  ),
 );
 
-function shareRoutes(items: string): Parameters<typeof servedAt>[1] {
-  return { update: `PATCH ${items}/[id]/shares/[shareId]`, delete: `DELETE ${items}/[id]/shares/[shareId]` };
+function servedBelow(items: string): { bookkeeping: ["version"]; standing: ReturnType<typeof servedAt> } {
+  const path = `${items}/[id]/shares`;
+  const routes = { update: `PATCH ${path}/[shareId]`, delete: `DELETE ${path}/[shareId]` } as const;
+  return { bookkeeping: ["version"], standing: servedAt(path, routes) };
 }

@@ -25,6 +25,7 @@ export const accessList = z.object({
       name: z.string().describe("The person's or the team's"),
       level: z.string(),
       shareId: z.string().nullable().describe("Null for an owner"),
+      version: z.number().optional().describe("The share's"),
       inherited: z.boolean().describe("It comes from a folder above"),
       folder: z
         .object({ id: z.string(), name: z.string() })

@@ -5,13 +5,15 @@ import { checkVersion } from "@/lib/endpoints/authorize";
 import type { Call } from "@/lib/endpoints/endpoint";
 import type { ListQuery, Page } from "@/lib/endpoints/paging";
 import { NEXT_VERSION, write } from "@/lib/endpoints/write";
-import { endLapsedLinks, linksWithin } from "../links/endings";
+import { escalation } from "../delegation/giver";
+import { endLapsedLinks, linksWithin, recordEnding } from "../links/endings";
 import { checkMembers } from "../people/directory";
 import { type RecordsOf, type RowOf, records } from "../records";
 import { scoped } from "../scoped";
 import { recordShareChange } from "./audit";
 import { type Item, columnOf, requireManager } from "./item";
-import { documentSharePolicy, folderSharePolicy } from "./policy";
+import { rankOf } from "./levels";
+import { SELF_SHARE, documentSharePolicy, folderSharePolicy } from "./policy";
 import type { NewShare, ShareChanges, ShareItem } from "./schema";
 
 export const SHARE_POLICIES = { folder: folderSharePolicy, document: documentSharePolicy };
@@ -67,6 +69,8 @@ export function createShare(caller: Caller, item: Item, { input }: Call<NewShare
 export function updateShare(caller: Caller, item: Item, call: Call<ShareChanges>): Promise<ShareItem> {
   return write(caller, async (caller) => {
     const before = await requireShare(caller, item, call);
+    const { level = before.level } = call.input;
+    if (before.userId === caller.id && rankOf(level) > rankOf(before.level)) throw escalation(SELF_SHARE);
     const after = await scoped(caller)
       .$using(SHARE_POLICIES[item.kind])
       .share.update({ where: { id: before.id }, data: { ...call.input, ...NEXT_VERSION } });
@@ -85,6 +89,16 @@ export function deleteShare(caller: Caller, item: Item, call: Call): Promise<voi
     await recordShareChange(caller, "share.delete", { before });
     await endLapsedLinks(caller, linksWithin(item));
   });
+}
+
+/** Call before a manager deletes an item. The database drops its shares and links in silence. */
+export async function recordSharesEnding(caller: Caller, item: Item): Promise<void> {
+  const db = scoped(caller);
+  for (const before of await db.share.findMany({ where: columnOf(item) })) {
+    await recordShareChange(caller, "share.delete", { before });
+  }
+  const links = item.kind === "document" ? await db.shareLink.findMany({ where: { documentId: item.id } }) : [];
+  for (const link of links) await recordEnding(caller, "link.delete", link);
 }
 
 /** The share is looked for under the item in the address, so no other item's share can be swapped in. */

@@ -1,6 +1,6 @@
 import type { FieldSpec } from "@/components/form/fields";
 import type { Params } from "@/lib/endpoints/gate";
-import type { Choice } from "@/lib/features/choices/schema";
+import { teamChoices } from "@/lib/features/choices/nested";
 import { rolesOnOffer } from "@/lib/features/roles/offers";
 import { teams } from "@/lib/features/teams";
 import { teamLeeway } from "@/lib/features/teams/offers";
@@ -18,10 +18,8 @@ export async function teamForm(
   const leeway = await teamLeeway(caller, team?.id);
   const offered = await rolesOnOffer(caller);
   const people = await offer("people", { current: memberIds });
-  const parents = (await choices(teams.list))
-    .filter(({ id }) => id === parentId || leeway.parentIds.includes(id))
-    .map((parent): Choice => ({ value: parent.id, label: parent.name }))
-    .sort((left, right) => left.label.localeCompare(right.label));
+  const possible = (await choices(teams.list)).filter(({ id }) => id === parentId || leeway.parentIds.includes(id));
+  const parents = (await teamChoices(caller, possible)).sort((left, right) => left.label.localeCompare(right.label));
   const mayChange = (userId: string): boolean =>
     leeway.maySwitchMember(userId) && (leeway.whyNotAdd === null || memberIds.includes(userId));
 

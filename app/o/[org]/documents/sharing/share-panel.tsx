@@ -8,7 +8,7 @@ import { Badge } from "@/components/screen";
 import type { Offering } from "@/lib/features/choices/schema";
 import { shares } from "@/lib/features/shares";
 import type { ItemKind } from "@/lib/features/shares/item";
-import { LEVELS } from "@/lib/features/shares/levels";
+import { LEVELS, rankOf } from "@/lib/features/shares/levels";
 import type { AccessList } from "@/lib/features/shares/schema";
 import type { PageContext } from "@/lib/http/page";
 import {
@@ -40,7 +40,7 @@ type Entry = AccessList["items"][number];
 
 /** Who has access to the page's folder or document, and the forms that change it. A 403 unless the caller manages it. */
 export async function sharePanel(kind: ItemKind, context: PageContext): Promise<ReactNode> {
-  const { params, ask, offer, may } = context;
+  const { caller, params, ask, offer, may } = context;
   const { items } = await ask(shares[kind].access, {});
   const direct = items.filter(({ inherited }) => !inherited);
   // Someone who made a whole branch owns every folder in it. The nearest says enough.
@@ -48,9 +48,10 @@ export async function sharePanel(kind: ItemKind, context: PageContext): Promise<
   const shown = items.filter(
     (entry) => entry.shareId !== null || owners.find((one) => one.userId === entry.userId) === entry,
   );
+  const taken = [caller.id, ...direct.map(({ userId, teamId }) => userId ?? teamId)];
   const notYetShared = (offering: Offering): Offering => ({
     ...offering,
-    choices: offering.choices.filter(({ value }) => !direct.some((one) => value === (one.userId ?? one.teamId))),
+    choices: offering.choices.filter(({ value }) => !taken.includes(value)),
   });
   const addition = (summary: string, submit: string, field: FieldSpec): ReactNode =>
     field.choices?.length !== 0 && (
@@ -110,7 +111,7 @@ export async function sharePanel(kind: ItemKind, context: PageContext): Promise<
 
 function AccessRow({ kind, entry, context }: { kind: ItemKind; entry: Entry; context: PageContext }): ReactNode {
   const { caller, may, linkTo } = context;
-  const { name, level, userId, teamId, shareId, inherited, folder } = entry;
+  const { name, level, userId, teamId, shareId, version, inherited, folder } = entry;
   const Icon: LucideIcon = userId ? User : teamId ? Workflow : Globe;
   const place = folder ? (
     <Link className="link" href={linkTo(`folders/${folder.id}`)}>
@@ -122,6 +123,10 @@ function AccessRow({ kind, entry, context }: { kind: ItemKind; entry: Entry; con
     `this ${kind}`
   );
   const params = { ...context.params, shareId: shareId ?? "" };
+  // One's own share can only be lowered.
+  const otherLevels = LEVELS.filter((other) =>
+    userId === caller.id ? rankOf(other) < rankOf(level) : other !== level,
+  );
   const [mayChange, mayRevoke] = [may(shares[kind].update), may(shares[kind].delete)];
 
   return (
@@ -139,11 +144,12 @@ function AccessRow({ kind, entry, context }: { kind: ItemKind; entry: Entry; con
           <details className="mt-1">
             <summary className="text-accent">Change</summary>
             <div className="mt-2 flex flex-wrap gap-2">
-              {LEVELS.filter((other) => mayChange && other !== level).map((other) => (
+              {(mayChange ? otherLevels : []).map((other) => (
                 <ActionButton
                   key={other}
                   action={ACTIONS[kind].update}
                   params={params}
+                  version={version}
                   sets={{ level: other }}
                   label={`Make ${other}`}
                 />
@@ -152,6 +158,7 @@ function AccessRow({ kind, entry, context }: { kind: ItemKind; entry: Entry; con
                 <ActionButton
                   action={ACTIONS[kind].delete}
                   params={params}
+                  version={version}
                   label="Revoke"
                   confirm={`Stop sharing this ${kind} with ${name}? If this share is what gives you access, you lose it too.`}
                 />

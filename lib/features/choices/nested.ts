@@ -1,0 +1,41 @@
+import type { Subject } from "@/lib/access";
+import { groupBy, unique } from "@/lib/base/lists";
+import type { Folder, Team } from "@/lib/db";
+import { scoped } from "../scoped";
+import type { Choice } from "./schema";
+
+type Owned = Folder & { readonly owner: { readonly name: string } | null };
+
+/** Each has its parent's name before its own, if the caller may view that. Those still alike get their owner's too. */
+export async function folderChoices(caller: Subject, folders: readonly Owned[]): Promise<Choice[]> {
+  const parents = await scoped(caller).folder.findMany({
+    where: { id: { in: unique(folders.flatMap(({ parentId }) => parentId ?? [])) } },
+    select: { id: true, name: true },
+  });
+  const labelOf = ({ name, parentId }: Folder): string => below(parents.find(({ id }) => id === parentId)?.name, name);
+  const alike = groupBy(folders, labelOf);
+  return folders.map((folder) => {
+    const label = labelOf(folder);
+    return {
+      value: folder.id,
+      label: alike.get(label)?.length === 1 ? label : `${label} (${folder.owner?.name ?? "no owner"})`,
+    };
+  });
+}
+
+/** A team whose name another has too is shown with its parent's. */
+export async function teamChoices(
+  caller: Subject,
+  teams: readonly Pick<Team, "id" | "name" | "parentId">[],
+): Promise<Choice[]> {
+  const all = await scoped(caller).team.findMany({ select: { id: true, name: true } });
+  const alike = groupBy(all, ({ name }) => name);
+  return teams.map(({ id, name, parentId }) => ({
+    value: id,
+    label: alike.get(name)?.length === 1 ? name : below(all.find((team) => team.id === parentId)?.name, name),
+  }));
+}
+
+function below(parent: string | undefined, name: string): string {
+  return parent === undefined ? name : `${parent} / ${name}`;
+}
