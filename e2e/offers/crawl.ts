@@ -14,6 +14,9 @@ const ACTIONS = new Map(serverActions().map(({ id, name }) => [id, name]));
 /** These are many, and alike for everyone who can list them, so two of each are opened. */
 const ALIKE = /^\/patterns\/|\/statements\//;
 
+/** The share dialog's forms, which every folder and document has, so twelve of each are sent. */
+const ON_EVERY_ITEM = /^share|Share$|Link$/;
+
 /**
  * Opens `starts` and every page that they lead to. It presses every button, and tries each option on up to three
  * of the records that offer it. Each write is undone before the next.
@@ -51,6 +54,7 @@ export async function crawl(base, cookie, starts) {
   async function useAction(form, address) {
     const { id } = JSON.parse(form.querySelector("[name^=$ACTION_][name$=:0]").getAttribute("value"));
     const name = ACTIONS.get(id);
+    if (ON_EVERY_ITEM.test(name) && !isAmongFirst(12, name)) return;
     const { _form, ...shown } = valuesOf(form);
     const { params, version, kinds } = JSON.parse(_form[0]);
     const filled = { ...shown };

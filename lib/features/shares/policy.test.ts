@@ -41,7 +41,7 @@ describe.each([
 
   test.each(["view", "create", "update", "delete"])("has shares that only a manager may %s", (action) => {
     expect(decider(shares)(member(), action, shareOf(sharedWithAnn("manager")))).toBe("+manager");
-    expect(decider(shares)(member(), action, shareOf(sharedWithAnn("editor"), "ann"))).toBe("-");
+    expect(decider(shares)(member(), action, shareOf(sharedWithAnn("editor")))).toBe("-");
   });
 
   test("has shares of which only the level changes, even if the manager lowers their own", () => {
