@@ -29,6 +29,23 @@ test("a program's token gets the role that its nested claim maps to, and no more
   expect(await (await as("admin")).all("members?q=stock-sync")).toMatchObject([{ roles: [], mappedRoles: ["viewer"] }]);
 });
 
+test("a mapped role brings those that it includes, and its holder's teams count too", async ({
+  directory,
+  baseURL,
+  as,
+  office,
+}) => {
+  const program = bearer(baseURL, await issuedBy(directory));
+  await office.role("viewer", { includes: ["developer"] });
+  expect(await rolesOf(program)).toEqual(["developer", "member", "viewer"]);
+  const [{ id, mappedRoles, effectiveRoles }] = await (await as("admin")).all("members?q=stock-sync");
+  expect([mappedRoles, effectiveRoles.sort()]).toEqual([["viewer"], ["developer", "member", "viewer"]]);
+
+  await office.role("developer", { active: false });
+  await office.newTeam("Integrations", { roles: ["editor"], memberIds: [id] });
+  expect(await rolesOf(program)).toEqual(["editor", "viewer"]);
+});
+
 test("a valid token without a mapped group is a stranger's", async ({ directory, baseURL }) => {
   const elsewhere = { groups: ["acme-staff"], roles: ["admin"] };
   const overage = { _claim_names: { "https://keyward.test/claims": "src1" } };

@@ -12,7 +12,8 @@ import { documentPolicy } from "./policy";
 
 /** The newest documents that the caller owns, that are shared with them, or that lie below such a folder. */
 export async function newestInReach(caller: Subject, stretch: Stretch): Promise<string[] | null> {
-  if (documentPolicy.for(caller).canEvery("view")) return null;
+  // Whoever is viewed as may see everything, though their viewer does not. Their shares then say nothing.
+  if (documentPolicy.for({ ...caller, viewer: null }).canEvery("view")) return null;
   const { orgId } = caller;
   const ownerId = caller.id ?? "";
   const audiences = audiencesOf(caller);
