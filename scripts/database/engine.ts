@@ -6,12 +6,11 @@ import {
   bindMigrationAwareSqlAdapterFactory,
 } from "@prisma/driver-adapter-utils";
 import type * as Engine from "@prisma/schema-engine-wasm";
+import { processWide } from "@/lib/base/process-wide";
 
 export const NO_FILTERS = { externalTables: [], externalEnums: [] };
 
 type Glue = typeof Engine & { __wbg_set_wasm(exports: WebAssembly.Exports): void };
-
-let loaded: Promise<Glue> | undefined;
 
 /** Node 20 cannot import a .wasm file, so this does by hand what the package's entry point would. */
 async function load(): Promise<Glue> {
@@ -30,7 +29,8 @@ export async function schemaEngine(
   adapter: SqlMigrationAwareDriverAdapterFactory,
   schema: string,
 ): Promise<Engine.SchemaEngine> {
-  const { SchemaEngine } = await (loaded ??= load());
+  // Its glue code holds one instance, so it is loaded once even if this module is evaluated again.
+  const { SchemaEngine } = await processWide("schema engine", load);
   return SchemaEngine.new(
     { datamodels: [["schema.prisma", schema]] },
     () => undefined,
