@@ -36,3 +36,15 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
 export function sameItems(left: readonly string[], right: readonly string[]): boolean {
   return without(left, right).length + without(right, left).length === 0;
 }
+
+/** An item and each one above it, nearest first, for as far up as the map holds them. */
+export function upFrom<Item extends { readonly parentId: string | null }>(
+  items: ReadonlyMap<string, Item | null>,
+  id: string | null,
+): Item[] {
+  const chain: Item[] = [];
+  for (let item = items.get(id ?? ""); item && !chain.includes(item); item = items.get(item.parentId ?? "")) {
+    chain.push(item);
+  }
+  return chain;
+}

@@ -22,7 +22,7 @@ export interface Foresight {
 export async function foresightOf(caller: Subject): Promise<Foresight> {
   const giver = await asGiver(caller);
   const { structure } = giver;
-  const standings = await loadStandings(caller.orgId);
+  const standings = await loadStandings(caller.orgId, undefined, structure);
   const beyondReach = await rolesInGreaterInvitations(giver);
   // Only these can be a reason to refuse, and of those who hold the same things one will do.
   const delicate = [...standings.values()].filter(

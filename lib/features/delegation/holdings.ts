@@ -101,8 +101,12 @@ function holdingsOf(sources: Sources, roles: readonly Role[], denies: readonly s
   };
 }
 
-/** Some members' standings, or everyone's, in a fixed number of queries. */
-export async function loadStandings(orgId: string, userIds?: readonly string[]): Promise<Map<string, Standing>> {
+/** Some members' standings, or everyone's, in a fixed number of queries. Pass the structure if it was just read. */
+export async function loadStandings(
+  orgId: string,
+  userIds?: readonly string[],
+  loaded?: Structure,
+): Promise<Map<string, Standing>> {
   const where = userIds ? { orgId, userId: { in: [...userIds] } } : { orgId };
   const byUser = <Row extends { userId: string }>(rows: Row[]): Map<string, Row[]> =>
     groupBy(rows, (row) => row.userId);
@@ -114,7 +118,7 @@ export async function loadStandings(orgId: string, userIds?: readonly string[]):
   const superusers = byUser(
     await db().membership.findMany({ where: { ...where, user: { superuser: true } }, select: { userId: true } }),
   );
-  const structure = await loadStructure(orgId);
+  const structure = loaded ?? (await loadStructure(orgId));
   const { roles } = structure;
   const teams = byUser(await db().teamMember.findMany({ where }));
   const assignments = byUser(await db().memberRole.findMany({ where }));

@@ -1,4 +1,5 @@
 import { type RoleGraph, loadRoleGraph } from "@/lib/auth/role-graph";
+import { upFrom } from "@/lib/base/lists";
 import { type Team, db } from "@/lib/db";
 
 export interface LinkedTeam extends Pick<Team, "id" | "name" | "parentId"> {
@@ -29,9 +30,5 @@ export async function loadStructure(orgId: string): Promise<Structure> {
 
 /** A team and each one above it, nearest first. */
 export function teamAndAbove({ teams }: Pick<Structure, "teams">, teamId: string | null): LinkedTeam[] {
-  const chain: LinkedTeam[] = [];
-  for (let team = teams.get(teamId ?? ""); team && !chain.includes(team); team = teams.get(team.parentId ?? "")) {
-    chain.push(team);
-  }
-  return chain;
+  return upFrom(teams, teamId);
 }

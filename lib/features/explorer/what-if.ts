@@ -25,7 +25,7 @@ interface Tally {
   readonly personId: string;
 }
 
-export interface Reach {
+export interface Changed {
   /** The one person who is changed, if there is only one. */
   readonly memberId?: string;
   /** The one record that is changed. Whatever a folder's move changes below it, it changes for the folder too. */
@@ -40,7 +40,7 @@ export async function previewChange(
   caller: Caller,
   catalog: Catalog,
   change: () => Promise<unknown>,
-  { memberId, record }: Reach = {},
+  { memberId, record }: Changed = {},
 ): Promise<WhatIf> {
   const rehearsal = await rehearse(async () => {
     const earlier = new Map((await memberSubjects(caller.orgId, memberId)).map(({ id, subject }) => [id, subject]));
@@ -85,7 +85,7 @@ function signature({ roles, permissions, teamIds }: Subject): string {
 /** What each member may do to one record as it is now, as a text to compare. */
 async function decisionsOn(
   caller: Subject,
-  { records, id }: NonNullable<Reach["record"]>,
+  { records, id }: NonNullable<Changed["record"]>,
 ): Promise<(member: Subject) => string> {
   const { policy } = records;
   const row = await records.lookUp(caller, id);

@@ -1,5 +1,6 @@
 import type { Subject } from "@/lib/access";
 import type { Explanation } from "@/lib/authz";
+import { upFrom } from "@/lib/base/lists";
 import type { Folder } from "@/lib/db";
 import { passes } from "@/lib/endpoints/gate";
 import { scoped } from "../scoped";
@@ -17,12 +18,9 @@ export async function breadcrumbsTo(caller: Subject, folderId: string | null): P
     include: { ancestor: true },
   });
   const inView = new Map(paths.map(({ ancestorId, ancestor }) => [ancestorId, ancestor]));
-  const crumbs: Crumb[] = [];
-  for (let folder = inView.get(folderId); folder; folder = inView.get(folder.parentId ?? "")) {
-    crumbs.unshift({ id: folder.id, name: folder.name, locked: folder.locked });
-    inView.delete(folder.id);
-  }
-  return crumbs;
+  return upFrom(inView, folderId)
+    .reverse()
+    .map(({ id, name, locked }) => ({ id, name, locked }));
 }
 // #endregion
 

@@ -32,11 +32,9 @@ const NO_SOURCES = {
 };
 
 async function compute(members: readonly { userId: string }[], caller: Subject): Promise<Computed[]> {
-  const standings = await loadStandings(
-    caller.orgId,
-    members.map(({ userId }) => userId),
-  );
   const giver = await asGiver(caller);
+  const userIds = members.map(({ userId }) => userId);
+  const standings = await loadStandings(caller.orgId, userIds, giver.structure);
   const [owner, anotherOwner] = await ownerIds(caller.orgId);
   return members.map(({ userId }) => {
     // Someone who was removed a moment ago holds nothing.

@@ -1,3 +1,4 @@
+import { upFrom } from "@/lib/base/lists";
 import { missing } from "@/lib/base/problem";
 import { type Share, db } from "@/lib/db";
 import type { Item } from "./item";
@@ -54,13 +55,11 @@ async function documentAndAbove(orgId: string, id: string): Promise<Stored[]> {
 
 async function foldersUpFrom(orgId: string, id: string): Promise<Stored[]> {
   const paths = await db().folderPath.findMany({ where: { descendantId: id }, include: { ancestor: { include } } });
-  const folders = new Map(paths.map(({ ancestor }) => [ancestor.id, ancestor]));
-  const chain: Stored[] = [];
-  for (let folder = folders.get(id); folder?.orgId === orgId; folder = folders.get(folder.parentId ?? "")) {
-    chain.push({ ...folder, kind: "folder" });
-    folders.delete(folder.id);
-  }
-  return chain;
+  const folders = paths.map(({ ancestor }) => ancestor).filter((folder) => folder.orgId === orgId);
+  return upFrom(new Map(folders.map((folder) => [folder.id, folder])), id).map((folder) => ({
+    ...folder,
+    kind: "folder",
+  }));
 }
 
 /** The teams that someone is in directly. */

@@ -7,7 +7,6 @@ import type { Place } from "./grants";
 const FOLDER_NAMES = gate("GET folders/[id]", members);
 const TEAM_NAMES = gate("GET teams/[id]", members);
 
-// #region folders-in-view
 /** The ids of those folders whose names the reader may be told. */
 export async function foldersInView(reader: Subject, places: readonly Place[]): Promise<Set<string>> {
   if (!passes(reader, FOLDER_NAMES)) return new Set();
@@ -15,7 +14,6 @@ export async function foldersInView(reader: Subject, places: readonly Place[]): 
   const folders = await scoped(reader).folder.findMany({ where: { id: { in: ids } }, select: { id: true } });
   return new Set(folders.map(({ id }) => id));
 }
-// #endregion
 
 export function maySeeTeamNames(reader: Subject): boolean {
   return passes(reader, TEAM_NAMES);

@@ -2,19 +2,13 @@ import { Can, CanLink } from "@/components/can";
 import { ActionButton } from "@/components/form/action-button";
 import { Badges, Card, Facts, Screen } from "@/components/screen";
 import { Why } from "@/components/why";
+import { upFrom } from "@/lib/base/lists";
 import { teams } from "@/lib/features/teams";
 import { teamLeeway } from "@/lib/features/teams/offers";
 import { teamRecords } from "@/lib/features/teams/records";
-import type { TeamItem } from "@/lib/features/teams/schema";
 import { page } from "@/lib/http";
 import { deleteTeam } from "../actions";
 import { TeamTree } from "../tree";
-
-/** From the top down. */
-function teamsDownTo(all: readonly TeamItem[], id: string | null): TeamItem[] {
-  const team = all.find((one) => one.id === id);
-  return team ? [...teamsDownTo(all, team.parentId), team] : [];
-}
 
 export default page(teams.read, async ({ caller, id, params, ask, offer, choices, linkTo }) => {
   const { name, parentId, memberIds, roles, inheritedRoles, version, can } = await ask(teams.read);
@@ -22,7 +16,9 @@ export default page(teams.read, async ({ caller, id, params, ask, offer, choices
   const all = await choices(teams.list);
   const people = (await offer("people", { current: memberIds })).choices;
   const names = people.filter(({ value }) => memberIds.includes(value)).map(({ label }) => label);
-  const above = teamsDownTo(all, parentId).map((team) => ({ href: linkTo(`teams/${team.id}`), label: team.name }));
+  const above = upFrom(new Map(all.map((team) => [team.id, team])), parentId)
+    .reverse()
+    .map((team) => ({ href: linkTo(`teams/${team.id}`), label: team.name }));
   const mayDelete = can.delete && (await teamLeeway(caller, id)).mayDelete;
   return (
     <Screen
