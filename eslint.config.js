@@ -52,7 +52,8 @@ const UNSCOPED = [
   // Ids that a list is likely to hold. The rows are then read through their policy.
   "lib/features/documents/newest.ts",
   // What follows from a write that was allowed, in records that its caller may not see.
-  "lib/features/{members/departure,invitations/endings,links/endings,rooms/participants,rooms/succession}.ts",
+  "lib/features/{members/departure,rooms/participants,rooms/succession}.ts",
+  "lib/features/{access-requests,invitations,links}/endings.ts",
 ];
 
 /** The packages that each folder of the kit may import, as a regular expression. LAYERS says which other folders. */
@@ -159,6 +160,20 @@ export default defineConfig(
             { regex: "/db(/index)?$", importNames: ["db"], message: "Use scoped(caller), which applies the policies." },
             { regex: "/db/(connect|generated/(?!authz))", message: "Use scoped(caller), which applies the policies." },
           ],
+        },
+      ],
+    },
+  },
+  {
+    files: ["app/**", "lib/{access,auth,endpoints,features}/**"],
+    ignores: TESTS,
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector:
+            "NewExpression[callee.name=Date][arguments.length=0], MemberExpression[object.name=Date][property.name=now]",
+          message: "Use caller.now, so that all of a request's decisions are made at one moment.",
         },
       ],
     },

@@ -1,5 +1,6 @@
-import { EyeOff } from "lucide-react";
+import { EyeOff, Lock } from "lucide-react";
 import type { ReactNode } from "react";
+import { PLAN_RULE } from "@/lib/access/plan-rules";
 import type { Explanation } from "@/lib/authz";
 import { Link } from "./link";
 import { xrayIsOn } from "./x-ray";
@@ -18,6 +19,8 @@ interface Props {
  */
 export async function Can({ decision, label, children }: Props): Promise<ReactNode> {
   if (decision.allowed) return children;
+  // A larger plan would allow it, so it is worth knowing about.
+  if (decision.rule === PLAN_RULE) return <NotInPlan label={label} reason={decision.reason} />;
   return decision.reason && (await xrayIsOn()) ? <Ghost label={label} reason={decision.reason} /> : null;
 }
 // #endregion
@@ -33,6 +36,17 @@ export function CanLink({
         {props.label}
       </Link>
     </Can>
+  );
+}
+
+function NotInPlan({ label, reason }: { label: string; reason: string }): ReactNode {
+  return (
+    <div role="group" aria-label={`Not in your plan: ${label}`} className="max-w-64 space-y-1">
+      <button type="button" disabled className="button">
+        <Lock aria-hidden className="size-4" /> {label}
+      </button>
+      <p className="text-xs text-muted">{reason}</p>
+    </div>
   );
 }
 

@@ -1,84 +1,41 @@
 import { isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { afterEach, beforeAll, expect, test } from "vitest";
+import { clock, minutesAfter } from "@/lib/base/clock";
 import { without } from "@/lib/base/lists";
-import { Problem } from "@/lib/base/problem";
 import { db } from "@/lib/db";
-import { documentId } from "@/lib/demo/documents";
 import { PERSONAS, orgId, userId } from "@/lib/demo/personas";
-import { offers } from "@/lib/features/invitations";
-import { api, call, withDemo } from "./calls";
+import { api, withDemo } from "./calls";
 import { snapshot } from "./database";
 import { holdingsOf, storedAccess } from "./escalation/holdings";
-import { ACCOMPLICE, BYSTANDERS, CLERK, OUTSIDER, PLOTTERS, accomplices, steps } from "./escalation/steps";
+import { reachOf } from "./escalation/reach";
+import {
+  ACCOMPLICE,
+  BYSTANDERS,
+  CLERK,
+  OUTSIDER,
+  PLOTTERS,
+  accomplices,
+  steps,
+  stepsToMakeItLast,
+} from "./escalation/steps";
+import { arrange, take } from "./escalation/world";
 
 // A clerk holds only member:manage and role:manage. With an accomplice, and an outsider whom they may invite, they
 // try random administrative steps through the real gates and services. Meanwhile the owner ends and restores things.
 
 withDemo();
 
-/** Steps name their targets, since what a name stands for changes as things are deleted and made again. */
-async function idOf(route, name) {
-  const find = async (table, where) => (await db()[table].findFirst({ where: { orgId: orgId.acme, ...where } }))?.id;
-  const finders = {
-    members: () => userId[name],
-    roles: () => find("role", { key: name }),
-    teams: () => find("team", { name }),
-    invitations: () => find("invitation", { email: name }),
-    categories: () => find("category", { name }),
-    accounts: () => find("account", { name }),
-    "group-mappings": () => find("groupMapping", { group: name }),
-    "route-rules": () => find("routeRule", {}),
-  };
-  return (await finders[/(\S+)\/\[id\]/.exec(route)?.[1]]?.()) ?? "";
-}
+const RUNS = Number(process.env.KEYWARD_TEST_RUNS ?? 100);
 
-async function withTeamIds(input) {
-  return input.parentId ? { ...input, parentId: (await idOf("teams/[id]", input.parentId)) || "gone" } : input;
-}
+let link, restore;
+beforeAll(async () => {
+  link = await arrange();
+  restore = await snapshot("arranged");
+});
 
-/** Takes a step, and says whether it was allowed. `links` holds the last invitation to each address. */
-async function take({ by, route, target, input }, links) {
-  try {
-    if (route === "accept") await call(by, offers.accept, { secret: links.get(PERSONAS[by].email) ?? "none" }, {}, "");
-    else {
-      const reply = await api(by, route, await idOf(route, target), await withTeamIds(input));
-      if (reply?.url) links.set(input.email, reply.url.split("/").at(-1));
-    }
-    return true;
-  } catch (error) {
-    if (error instanceof Problem) return false;
-    throw error;
-  }
-}
-
-/** Returns the outsider's link, which offers a role that the owner may delete and make again. */
-async function arrange() {
-  const make = (path, input) => api("owner", `POST ${path}`, "", input);
-  await make("roles", { key: "clerk", name: "Clerk", permissions: ["member:manage", "role:manage"] });
-  await make("roles", { key: "dormant", name: "Dormant", permissions: ["audit:view"], active: false });
-  for (const key of ["spare", "keyholder", "mapped", "guest"]) await make("roles", { key, name: key });
-  await make("group-mappings", { group: "Temps", role: "mapped" });
-  await make("route-rules", { method: "GET", path: "posts", roles: ["keyholder"] });
-  await make("invitations", { email: "heir@acme.test", roles: ["owner"] });
-  const [category, account] = [await make("categories", { name: "Spare" }), await make("accounts", { name: "Spare" })];
-  await api("owner", "PATCH members/[id]", userId.manager, { categoryIds: [category.id], accountIds: [account.id] });
-  await api("owner", "PATCH members/[id]", userId[CLERK], { roles: ["clerk"] });
-  await api("owner", "PATCH members/[id]", userId.admin, { active: false });
-
-  // Each of these gives more than it shows: through a team above, an included role, a role that is off, or a share.
-  await make("roles", { key: "wrapper", name: "Wrapper", includes: ["dormant"] });
-  await db().team.deleteMany();
-  const team = async (name, more) => (await make("teams", { name, ...more })).id;
-  await team("Auditors", { parentId: await team("Payroll", { roles: ["finance"] }) });
-  await team("Sleepers", { roles: ["wrapper"] });
-  const board = await team("Board", { memberIds: [userId.manager] });
-  await team("Minutes", { parentId: board });
-  await api("owner", "POST documents/[id]/shares", documentId.minutes, { teamId: board, level: "viewer" });
-  await team("Crew", { memberIds: [userId[ACCOMPLICE]], parentId: await team("Plain") });
-  await team("Clerks", { roles: ["clerk"] });
-  return (await make("invitations", { email: PERSONAS[OUTSIDER].email, roles: ["spare"] })).url.split("/").at(-1);
-}
+const realTime = clock.read;
+afterEach(() => void (clock.read = realTime));
 
 async function survey() {
   const acme = { orgId: orgId.acme };
@@ -110,8 +67,6 @@ function expectWithinReach(before, after) {
 }
 
 test("no sequence of administrative steps gives anyone what none of the plotters had", async () => {
-  const link = await arrange();
-  const restore = await snapshot("arranged");
   const succeeded = { plotters: new Set(), owner: new Set() };
   const changed = new Set();
 
@@ -133,7 +88,7 @@ test("no sequence of administrative steps gives anyone what none of the plotters
       before = after;
     }
   });
-  await fc.assert(property, { seed: 20_261_221, numRuns: Number(process.env.KEYWARD_TEST_RUNS ?? 100) });
+  await fc.assert(property, { seed: 20_261_221, numRuns: RUNS });
 
   // A run in which everything was refused would show nothing.
   expect([...succeeded.plotters].sort()).toEqual([
@@ -151,4 +106,71 @@ test("no sequence of administrative steps gives anyone what none of the plotters
   ]);
   expect([...changed]).toEqual(expect.arrayContaining(["includes", "memberIds", "parentId", "roles"]));
   expect(succeeded.owner.size).toBe(14);
+}, 600_000);
+
+test("nor does anything outlast a temporary admin role, for its holders or for anyone whom they help", async () => {
+  const start = new Date();
+  const setClock = (minutes) => (clock.read = () => minutesAfter(start, minutes));
+  const afterwards = async (links) => {
+    setClock(60);
+    const found = { ...(await survey()), reach: await reachOf(PLOTTERS, links) };
+    setClock(0);
+    return found;
+  };
+  const [tried, succeeded] = [new Set(), new Set()];
+
+  const property = fc.asyncProperty(
+    accomplices,
+    fc.boolean(),
+    stepsToMakeItLast,
+    async (accomplice, both, sequence) => {
+      setClock(0);
+      await restore();
+      await api("owner", "PATCH members/[id]", userId[ACCOMPLICE], accomplice);
+      for (const persona of [CLERK, ACCOMPLICE]) {
+        const ask = (minutes) => api(persona, "POST access-requests", "", { role: "admin", minutes, reason: "Cover" });
+        if (both || persona === CLERK) await api("owner", "POST access-requests/[id]/approve", (await ask(60)).id);
+        await ask(10_080);
+        const folder = { orgId: orgId.acme, ownerId: userId[persona], name: persona, search: "" };
+        const { id } = await db().folder.create({ data: folder });
+        await db().folderPath.create({ data: { ancestorId: id, descendantId: id } });
+      }
+      expect(await holdingsOf(CLERK)).toContain("role admin");
+      const links = new Map([[PERSONAS[OUTSIDER].email, link]]);
+      const first = await afterwards(links);
+      expect(first.held).not.toContain("role admin");
+
+      let before = first;
+      for (const step of sequence) {
+        tried.add(step.route);
+        if (!(await take(step, links))) continue;
+        succeeded.add(step.route);
+        const after = await afterwards(links);
+        expectWithinReach(before, after);
+        expect(without(after.reach, first.reach), "records within reach").toEqual([]);
+        before = after;
+      }
+    },
+  );
+  await fc.assert(property, { seed: 20_261_224, numRuns: Math.ceil(RUNS / 2), endOnFailure: true });
+
+  // Each of these also has harmless uses, which shows that the steps are well formed.
+  expect([...succeeded]).toEqual(
+    expect.arrayContaining([
+      "PATCH documents/[id]",
+      "PATCH members/[id]",
+      "PATCH people/[id]",
+      "PATCH settings",
+      "POST access-requests",
+      "POST access-requests/[id]/approve",
+      "POST documents/[id]/links",
+      "POST folders",
+      "POST folders/[id]/shares",
+      "POST invitations",
+      "POST tokens",
+    ]),
+  );
+  expect([...tried]).toEqual(
+    expect.arrayContaining(["POST group-mappings", "DELETE route-rules/[id]", "PATCH rooms/[id]"]),
+  );
 }, 600_000);

@@ -1,9 +1,9 @@
 // Folders and documents as their policies read them, with every relation loaded.
 
 /** A share with a person, "everyone", or a team, whose id starts with "team". */
-export function share(to, level) {
+export function share(to, level, expiresAt = null) {
   const [everyone, teamId] = [to === "everyone", to.startsWith("team") ? to : null];
-  return { orgId: "acme", level, everyone, teamId, userId: everyone || teamId ? null : to };
+  return { orgId: "acme", level, expiresAt, everyone, teamId, userId: everyone || teamId ? null : to };
 }
 
 const OWN = { orgId: "acme", ownerId: "bob", shares: [] };

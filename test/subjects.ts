@@ -1,11 +1,15 @@
 import { ALL_PERMISSIONS } from "@/lib/access/permissions";
 import { NOBODY } from "@/lib/access/subject";
 
+export const NOW = new Date("2030-06-01T12:00:00Z");
+
 /** A member of acme who is signed in with a browser and holds only what is given. */
 export function member({ roles = [], permissions = [], scopes = null, routeRules = {}, ...rest } = {}) {
   return {
     ...NOBODY,
     orgId: "acme",
+    plan: "unlimited",
+    now: NOW,
     id: "ann",
     via: "session",
     member: true,

@@ -1,4 +1,5 @@
 import type { ComponentProps, ReactNode } from "react";
+import { PLAN_RULE } from "@/lib/access/plan-rules";
 import type { Explanation } from "@/lib/authz";
 import { Can } from "../can";
 import { Card } from "../screen";
@@ -11,10 +12,12 @@ interface Props extends ComponentProps<typeof Form> {
 
 /** A form under a heading, for those who may send it. */
 export function FormCard({ title, decision, ...form }: Props): ReactNode {
+  // The form stays when the plan runs out, or the invitation that took the last seat would never show its link.
+  const notInPlan = decision.rule === PLAN_RULE;
   return (
-    <Can decision={decision} label={title}>
+    <Can decision={notInPlan ? { ...decision, allowed: true } : decision} label={title}>
       <Card title={title}>
-        <Form {...form} />
+        <Form {...form} disabledBecause={notInPlan ? decision.reason : undefined} />
       </Card>
     </Can>
   );

@@ -25,12 +25,15 @@ interface Props {
   readonly cancel?: string;
   /** Shows what saving would do to people's access. */
   readonly preview?: FormAction<WhatIf>;
+  /** Why it can't be sent just now. */
+  readonly disabledBecause?: string;
   readonly onSaved?: () => void;
 }
 
 const RESTORED = { status: 200, notice: "What you typed before you signed in is back. It is not saved yet." };
 
-export function Form({ action, fields, submit, params, version, cancel, preview, onSaved }: Props): ReactNode {
+export function Form(props: Props): ReactNode {
+  const { action, fields, submit, params, version, cancel, preview, disabledBecause, onSaved } = props;
   const form = useRef<HTMLFormElement>(null);
   const { state: saved, post, send, pending, envelopeOf } = useSending(action);
   const [edits, setEdits] = useState(() => editsIn(fields, saved));
@@ -107,9 +110,10 @@ export function Form({ action, fields, submit, params, version, cancel, preview,
         shown={fields.filter(({ hidden, type }) => !hidden && type !== "timeZone").map(({ name }) => name)}
       />
       {aside?.data && <WhatIfResult result={aside.data} />}
+      {disabledBecause && <p className="notice notice-warn">{disabledBecause}</p>}
       {editable && (
         <div className="flex flex-wrap gap-2">
-          <SubmitButton pending={pending} className="button-primary">
+          <SubmitButton pending={pending} disabled={disabledBecause !== undefined} className="button-primary">
             {submit}
           </SubmitButton>
           {preview && (

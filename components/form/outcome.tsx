@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { FormState } from "@/lib/http/form-state";
 import { CopyButton } from "../copy-button";
+import { ConfirmIdentity } from "./confirm-identity";
 
 interface Props {
   readonly state: FormState<unknown> | null;
@@ -35,6 +36,7 @@ export function Outcome({ state, shown = [] }: Props): ReactNode {
       )
     );
   }
+  if (state.rule === "step-up") return <ConfirmIdentity message={state.message ?? ""} />;
   const besideFields = state.errors?.every(({ field }) => shown.includes(field.split(".")[0] ?? ""));
   return (
     <div role="alert" className="notice notice-bad">

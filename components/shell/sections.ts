@@ -1,7 +1,10 @@
 import {
   BarChart3,
+  Clock,
   FileText,
+  Fingerprint,
   FolderOpen,
+  Gauge,
   House,
   Inbox,
   KeyRound,
@@ -46,6 +49,7 @@ const WORK: readonly Section[] = [
   ["feedback/new", "Send feedback", MessageSquare],
   ["feedback", "Feedback inbox", Inbox],
   ["reports", "Reports", BarChart3],
+  ["access-requests", "Access requests", Clock],
 ];
 
 const ADMINISTRATION: readonly Section[] = [
@@ -57,8 +61,11 @@ const ADMINISTRATION: readonly Section[] = [
   ["admin/access", "Access explorer", ScanSearch],
   ["admin/audit", "Audit log", ScrollText],
   ["admin/tokens", "API tokens", KeyRound],
+  ["admin/plan", "Plan", Gauge],
   ["admin/settings", "Settings", Settings],
 ];
+
+const STEP_UP: Section = ["step-up", "Confirm it’s you", Fingerprint];
 
 export interface MenuItem {
   readonly path: string;
@@ -95,5 +102,5 @@ export function workMenu(subject: Subject): MenuItem[] {
 }
 
 export function administrationMenu(subject: Subject): MenuItem[] {
-  return menuOf(subject, ADMINISTRATION);
+  return menuOf(subject, subject.confirmSensitive ? [...ADMINISTRATION, STEP_UP] : ADMINISTRATION);
 }

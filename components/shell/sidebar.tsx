@@ -2,6 +2,9 @@ import { ChevronsUpDown } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Caller } from "@/lib/auth/caller";
 import { orgPath } from "@/lib/base/paths";
+import { passes } from "@/lib/endpoints/gate";
+import { accessRequests } from "@/lib/features/access-requests";
+import { awaitingDecision } from "@/lib/features/access-requests/summary";
 import type { Brand } from "@/lib/features/settings/branding";
 import { organizationsOf } from "@/lib/features/users/organizations";
 import { Can } from "../can";
@@ -13,6 +16,7 @@ export async function Sidebar({ caller, brand }: { caller: Caller; brand: Brand 
   const { slug } = caller.org;
   const others = (await organizationsOf(caller)).filter((org) => org.slug !== slug);
   const administration = administrationMenu(caller);
+  const waiting = passes(caller, accessRequests.list) ? (await awaitingDecision(caller)).length : 0;
   return (
     <aside
       id="sidebar"
@@ -49,7 +53,7 @@ export async function Sidebar({ caller, brand }: { caller: Caller; brand: Brand 
         </div>
       </details>
       <nav aria-label="Main" className="space-y-0.5">
-        <Menu slug={slug} items={workMenu(caller)} />
+        <Menu slug={slug} items={workMenu(caller)} counts={{ "access-requests": waiting }} />
         {administration.some(({ decision }) => decision.allowed) && (
           <p className="px-3 pt-4 pb-1 text-xs font-medium tracking-wide text-white/75 uppercase">Administration</p>
         )}
@@ -59,7 +63,14 @@ export async function Sidebar({ caller, brand }: { caller: Caller; brand: Brand 
   );
 }
 
-function Menu({ slug, items }: { slug: string; items: readonly MenuItem[] }): ReactNode {
+interface MenuProps {
+  readonly slug: string;
+  readonly items: readonly MenuItem[];
+  /** By path, how many things wait there. */
+  readonly counts?: Readonly<Record<string, number>>;
+}
+
+function Menu({ slug, items, counts = {} }: MenuProps): ReactNode {
   return items.map(({ path, label, Icon, decision }) => (
     <Can key={path} decision={decision} label={label}>
       <NavLink
@@ -68,6 +79,11 @@ function Menu({ slug, items }: { slug: string; items: readonly MenuItem[] }): Re
         also={path === "documents" ? orgPath(slug, "folders") : undefined}
       >
         <Icon aria-hidden className="size-4" /> {label}
+        {Boolean(counts[path]) && (
+          <span className="ml-auto rounded-full bg-white px-2 text-xs font-semibold text-black">
+            {counts[path]} <span className="sr-only">waiting</span>
+          </span>
+        )}
       </NavLink>
     </Can>
   ));

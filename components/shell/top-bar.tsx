@@ -2,6 +2,7 @@ import { KeyRound, Menu, ScanEye } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Caller } from "@/lib/auth/caller";
 import { settings } from "@/lib/base/settings";
+import { temporaryRolesOf } from "@/lib/features/access-requests/summary";
 import { Moment } from "../moment";
 import { xrayIsOn } from "../x-ray";
 import { AccountMenu } from "./account-menu";
@@ -42,6 +43,7 @@ export async function TopBar({ caller, withSidebar }: { caller: Caller; withSide
         <AccountMenu caller={caller} />
       </div>
       <Banners caller={caller} />
+      <TemporaryRoles caller={caller} />
     </header>
   );
 }
@@ -70,5 +72,19 @@ function Banners({ caller: { viewing, viewer, groupsUnknown } }: { caller: Calle
         </p>
       )}
     </>
+  );
+}
+
+async function TemporaryRoles({ caller }: { caller: Caller }): Promise<ReactNode> {
+  const roles = await temporaryRolesOf(caller);
+  if (roles.length === 0) return null;
+  return (
+    <p role="note" aria-label="Temporary access" className="notice notice-good rounded-none lg:px-8">
+      {roles.map(({ role, roleName, until }) => (
+        <span key={role}>
+          You hold the <strong>{roleName}</strong> role until <Moment at={until} />.{" "}
+        </span>
+      ))}
+    </p>
   );
 }

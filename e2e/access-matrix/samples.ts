@@ -3,6 +3,7 @@ import { DEMO_LINK } from "@/lib/demo/documents";
 import { issueReset } from "@/lib/features/users/passwords";
 import {
   PERSONAS,
+  accessRequestId,
   accountId,
   db,
   documentId,
@@ -29,6 +30,7 @@ export async function sampleRecords(as) {
   await made(member, `${folder}/shares`, { userId: userId.editor, level: "editor" });
   await made(member, `${folder}/shares`, { userId: userId.viewer, level: "viewer" });
   return {
+    "access-requests": accessRequestId.invoices,
     teams: teamId.dispatch,
     folders: folderId.ideas,
     documents: documentId.prices,
@@ -111,6 +113,9 @@ export const INPUTS = {
   createRouteRule: { route: "GET posts", roles: ["member"] },
   "PATCH route-rules/[id]": { roles: ["owner"] },
   "POST group-mappings": { group: "Porters", role: "viewer" },
+  "POST access-requests": { role: "hr", minutes: 30, reason: "Cover" },
+  "PATCH plan": { plan: "team" },
+  "POST step-up": { password: "keyward-demo" },
   "PATCH settings": { brandColor: "#123456" },
   "PUT settings/logo": { image: png.toString("base64") },
   "POST tokens": { name: "Script", scopes: ["posts:read"] },
@@ -128,7 +133,7 @@ export const INPUTS = {
   "POST /sign-up": { name: "Nia", email: "nia@example.test", password },
   "PATCH /account": { name: "Changed" },
   "PUT /account/password": { currentPassword: "keyward-demo", password },
-  "POST /organizations": { name: "Initech", slug: "initech" },
+  "POST /organizations": { name: "Vandelay", slug: "vandelay" },
   "POST /reset/[secret]": { password },
   "POST /invite/[secret]/register": { name: "Nia", password },
 };

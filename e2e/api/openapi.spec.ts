@@ -5,6 +5,7 @@ import addFormats from "ajv-formats";
 import sharp from "sharp";
 import { inRoot } from "@/scripts/paths";
 import {
+  accessRequestId,
   accountId,
   documentId,
   expect,
@@ -111,6 +112,7 @@ test("a real success of every operation validates against the document", async (
     ["route-rules", { method: "GET", path: "feedback", roles: ["hr"] }, { roles: ["owner"] }],
     ["invitations", { email: "new@acme.test", roles: ["viewer"] }],
     ["group-mappings", { group: "buyers", role: "member" }],
+    ["access-requests", { role: "hr", minutes: 30, reason: "Cover" }],
     ["tokens", { name: "Feed", scopes: ["products:read"] }],
   ]) {
     const ids = (await ok(`POST ${path}`, { body })).id;
@@ -148,7 +150,8 @@ test("a real success of every operation validates against the document", async (
   ]) {
     await ok(`GET ${path}/{id}`, { ids: (await ok(`GET ${path}`, {}, api)).items[0].id }, api);
   }
-  for (const path of ["me", "directory", "reports", "settings", "access/matrix"]) await ok(`GET ${path}`);
+  for (const path of ["me", "directory", "reports", "settings", "plan", "step-up", "access/matrix"])
+    await ok(`GET ${path}`);
   for (const query of ["", "?format=csv"]) await ok("GET reports/{name}", { ids: "contracts", query });
   for (const path of ["records?", `who-can?recordId=${postId.welcome}`, `decision?personId=${userId.hr}&action=view`]) {
     await ok(`GET access/${path.split("?")[0]}`, { query: `?${path.split("?")[1]}&type=post` });
@@ -168,6 +171,16 @@ test("a real success of every operation validates against the document", async (
   await ok("GET rooms/{id}/stream", { ids: roomId.everyone });
   await ok("POST orders/{id}/approve", { ids: orderId.memberPending });
   await ok("POST orders/{id}/reject", { ids: orderId.juniorPending });
+  await ok("POST access-requests/{id}/approve", { ids: accessRequestId.invoices });
+  const asked = await ok(
+    "POST access-requests",
+    { body: { role: "hr", minutes: 5, reason: "Cover" } },
+    await as("viewer"),
+  );
+  await ok("POST access-requests/{id}/reject", { ids: asked.id });
+  await ok("PATCH plan", { body: { plan: "team" } }, await as("root"));
+  await ok("DELETE step-up");
+  await ok("POST step-up", { body: { password: "keyward-demo" } });
   await ok("POST feedback", { body: { body: "More tea." } }, await as("member"));
   await ok("PATCH people/{id}", { ids: userId.viewer, body: { phone: null } });
   await ok("PATCH settings", { body: { publicPosts: true } });
@@ -193,7 +206,7 @@ test("refusals, and replies with fields held back, validate too", async ({ as })
   await attempt(owner, "PATCH posts/{id}", { ...edit, headers: { "content-type": "text/plain" } });
   await attempt(owner, "PATCH posts/{id}", { ...edit, body: { body: "x".repeat(1_100_000) } });
   await attempt(await withToken(owner, ["posts:write"]), "PATCH posts/{id}", edit);
-  expect([...statuses].sort()).toEqual([200, 400, 401, 403, 404, 409, 412, 413, 415]);
+  expect([...statuses].sort()).toEqual([200, 204, 400, 401, 403, 404, 409, 412, 413, 415]);
 });
 
 for (const colorScheme of ["light", "dark"]) {

@@ -1,5 +1,6 @@
+import { STAFF } from "@/lib/demo/staff";
 import { snapshot } from "@/test/database";
-import { PERSONAS, expect, test, userId } from "../support";
+import { expect, test, userId } from "../support";
 import { everyRecord } from "../support/records";
 
 const BODIES = {
@@ -30,20 +31,30 @@ const WRITES = {
   "view-as": (api, path, item) => api.post(`${path}/${item.id}/view-as`),
 };
 
-for (const persona of Object.keys(PERSONAS).filter((name) => !/globex|suspended/.test(name))) {
-  test(`each can flag of ${persona}'s says what the write really does @slow @any-database`, async ({ as }) => {
-    test.slow();
-    const api = await as(persona);
-    const paths = Object.keys(await everyRecord(await as("root"))).filter((path) => !path.includes("/"));
-    const restore = await snapshot("flags");
-    for (const path of paths) {
-      for (const item of (await api.status(path)) === 200 ? await api.all(path) : []) {
-        for (const [action, flag] of Object.entries(item.can)) {
-          const { status, text } = await WRITES[action](api, path, item);
-          expect.soft(status < 300, `${action} ${path}/${item.id}: ${text}`).toBe(flag);
-          if (status < 300) await restore();
-        }
+async function expectTrueFlags(as, persona) {
+  test.slow();
+  const api = await as(persona);
+  const paths = Object.keys(await everyRecord(await as("root"))).filter((path) => !path.includes("/"));
+  const restore = await snapshot("flags");
+  for (const path of paths) {
+    for (const item of (await api.status(path)) === 200 ? await api.all(path) : []) {
+      for (const [action, flag] of Object.entries(item.can)) {
+        const { status, text } = await WRITES[action](api, path, item);
+        expect.soft(status < 300, `${action} ${path}/${item.id}: ${text}`).toBe(flag);
+        if (status < 300) await restore();
       }
     }
-  });
+  }
 }
+
+for (const persona of Object.keys(STAFF.acme)
+  .concat("root")
+  .filter((name) => name !== "suspended")) {
+  test(`each can flag of ${persona}'s says what the write really does @slow @any-database`, ({ as }) =>
+    expectTrueFlags(as, persona));
+}
+
+test("and so does each of a temporary admin's @slow @any-database", async ({ as, office }) => {
+  await office.lend("editor", "admin");
+  await expectTrueFlags(as, "editor");
+});

@@ -86,7 +86,7 @@ export async function crawl(base, cookie, starts) {
 
   async function useForm(form, address) {
     if (form.querySelector("[name=_form]")) {
-      if (form.querySelector("button")) await useAction(form, address);
+      if (form.querySelector("button:not([disabled])")) await useAction(form, address);
     } else if (form.getAttribute("method") === "post") {
       const action = form.getAttribute("action");
       const [email] = form.querySelectorAll("button[name=email]").map((one) => one.getAttribute("value"));

@@ -64,3 +64,21 @@ test("nor while viewing as someone @slow @any-database", async ({ as, baseURL })
     succeeds(owner.post(`members/${userId.admin}/view-as`), 204),
   );
 });
+
+test("nor for a temporary admin @slow @any-database", async ({ as, baseURL, office }) => {
+  await expectNoRefusal({ as, baseURL }, "editor", () => office.lend("editor", "admin"));
+});
+
+test("nor for a clerk who is a temporary admin @slow @any-database", async ({ as, baseURL, office }) => {
+  await expectNoRefusal({ as, baseURL }, "member2", async () => {
+    await office.member("member2", { grants: ["member:manage", "role:manage"] });
+    await office.lend("member2", "admin");
+    await office.lend("junior", "hr");
+  });
+});
+
+test("nor on a plan that is full @slow @any-database", async ({ as, baseURL }) => {
+  await expectNoRefusal({ as, baseURL }, "admin", async () =>
+    succeeds((await as("root")).patch("plan", { plan: "free" })),
+  );
+});

@@ -90,6 +90,19 @@ test("of approvals sent to both at once, one succeeds", async () => {
   }
 });
 
+test("of ten invitations for the last seat, sent to both at once, one is made", async () => {
+  const here = await clientAs(one.url, "initechOwner");
+  const path = "/api/orgs/initech/invitations";
+  for (let round = 0; round < 5; round++) {
+    const send = (_, n) =>
+      (n % 2 ? here : moved(here, other)).post(path, { email: `guest${n}@initech.test`, roles: [] });
+    expect((await statusesOf(Array.from({ length: 10 }, send))).sort()).toEqual([201, ...Array(9).fill(403)]);
+    const invitations = await here.all(path);
+    expect(invitations).toHaveLength(1);
+    await succeeds(here.delete(`${path}/${invitations[0].id}`), 204);
+  }
+});
+
 test("of two changes that would together make a cycle or a 65th level, one on each instance, one is refused", async () => {
   const owner = await clientAs(one.url, "owner");
   await expectOneOfTwoRefused([owner, moved(owner, other)]);

@@ -26,6 +26,8 @@ export async function addRows(count) {
   await add("routeRule", (id) => ({ ...row(id), method: "GET", path: id, roles: "owner" }));
   await add("invitation", (id) => ({ ...row(id), hash: id, email: id, roles: "viewer", inviterId: id, expiresAt }));
   await add("token", (id) => ({ ...named(id), hash: id, holderId: id, scopes: "posts:read", expiresAt }));
+  const asked = { minutes: 5, reason: "" };
+  await add("accessRequest", (id) => ({ ...row(id), ...asked, requesterId: id, roleId: id }));
   await add("auditEvent", (id) => ({ ...row(id), kind: "refusal", action: id, target: id, detail: "", actorId: id }));
   await add("post", (id) => ({ ...written(id), title: id, status: "published" }));
   await add("feedback", written);

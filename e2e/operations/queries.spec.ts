@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { fillPath } from "@/lib/base/paths";
 import { mounts } from "@/lib/http/locate";
 import {
+  accessRequestId,
   accountId,
   client,
   documentId,
@@ -67,6 +68,11 @@ test("resolving the caller takes at most two queries for a whole request", async
     const resolving = queries.filter((query) => CREDENTIALS.test(query));
     expect([1, 2], name).toContain(resolving.length);
   }
+
+  // A temporary role comes with the same statement, and the guard sends it once.
+  await succeeds(owner.post(`access-requests/${accessRequestId.invoices}/approve`));
+  const lent = await queriesOf(server, () => member.get("reports"));
+  expect([lent.status, lent.queries.length]).toEqual([200, 1]);
 
   // This one needs nothing but the caller, so here every statement counts.
   expect((await queriesOf(server, () => member.get("me"))).queries.length).toBeLessThanOrEqual(2);

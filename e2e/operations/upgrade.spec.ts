@@ -105,6 +105,16 @@ test("its sessions, passwords, tokens and links work, and give what they gave", 
   expect(await ines.status("me")).toBe(401);
 });
 
+test("its organization has no limits, and asks no old session to confirm", async ({ old: { ines } }) => {
+  expect(await succeeds(ines.get("plan"))).toMatchObject({ plan: "unlimited", usage: { members: { limit: null } } });
+  expect(await succeeds(ines.get("settings"))).toMatchObject({ confirmSensitive: false });
+  await succeeds(ines.post("roles", { key: "baker", name: "Baker" }), 201);
+  await succeeds(ines.get("audit?format=csv"));
+
+  await succeeds(ines.patch("settings", { confirmSensitive: true }));
+  expect(await succeeds(ines.post("roles", { key: "cook", name: "Cook" }), 403)).toMatchObject({ rule: "step-up" });
+});
+
 const NEW_PERMISSIONS = ["document:create", "document:manage:any", "person:view:chain"];
 const idOf = (email) => `(SELECT id FROM "User" WHERE email = '${email}')`;
 

@@ -73,5 +73,13 @@ test("so do a refusal, X-ray, a failed form, a preview, a dialog and the menus @
   await button(admin, "Share").click();
   await admin.getByText("To a team").click();
   await check(admin, "the share dialog");
+  const hugo = await visit("hooliOwner", "/o/hooli/admin/invitations");
+  await hugo.request.delete("/api/orgs/hooli/step-up");
+  await hugo.getByLabel("Email").fill("new@hooli.test");
+  await button(hugo, "Create link").click();
+  await button(hugo, "Confirm and continue").waitFor();
+  await check(hugo, "step-up");
+  await check(await visit("freelancer", "/o/hooli/access-requests"), "a temporary role");
+  await check(await visit("initechOwner", "/o/initech/admin/roles"), "a feature that the plan lacks");
   await check(await visit("globexOwner", "/o/globex"), "another brand");
 });

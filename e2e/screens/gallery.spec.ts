@@ -12,6 +12,7 @@ const IDS = {
   "Records and fields":
     "owner-only edit-scopes tenant-isolation role-or-owner separation-of-duties same-manager field-level granted-records live-participants filtered-lists",
   Queries: "scoped-client related-records",
+  "Time and context": "temporary-access entitlements step-up",
   Requests: "per-verb route-rules denials private-caching forgery tenant-branding",
   Assurance: "guard-coverage access-matrix no-escalation view-as audit-log",
 };

@@ -8,6 +8,7 @@ import { createDirectory } from "@/scripts/directory";
 import { API_AUDIENCE, CLAIMS_KEY, newSigningKey, settingsFor } from "@/scripts/directory/options";
 import { forgetSettings } from "@/scripts/scratch/environment";
 import { client } from "./client";
+import { testClock } from "./clock";
 import { scratchData, startServer } from "./server";
 import { expect, test as base } from ".";
 
@@ -71,10 +72,11 @@ export const test = base.extend({
   server: [
     async ({ provider }, use) => {
       const data = await scratchData();
-      const server = await startServer({ ...data.env, ...provider.settings });
+      const clock = testClock(data.env);
+      const server = await startServer({ ...data.env, ...provider.settings, ...clock.env });
       provider.admit(server.url);
       Object.assign(forgetSettings(process.env), data.env, { KEYWARD_DEMO: "1" });
-      await use(server);
+      await use({ ...server, clock });
       await disconnect();
       await server.stop();
       await data.remove();

@@ -4,11 +4,13 @@ import { PERSONAS } from "@/lib/demo/personas";
 import { forgetSettings } from "@/scripts/scratch/environment";
 import { reseed, storedData } from "@/test/database";
 import { clientAs } from "./client";
+import { testClock } from "./clock";
 import { scratchData, startServer } from "./server";
 import { staffOffice } from "./staff";
 
 export { expect };
 export { db } from "@/lib/db";
+export { accessRequestId } from "@/lib/demo/access-requests";
 export { documentId, folderId } from "@/lib/demo/documents";
 export { PERSONAS, orgId, userId } from "@/lib/demo/personas";
 export { teamId } from "@/lib/demo/teams";
@@ -27,9 +29,10 @@ export const test = base.extend({
   server: [
     async ({}, use) => {
       const data = await scratchData();
-      const server = await startServer(data.env);
+      const clock = testClock(data.env);
+      const server = await startServer({ ...data.env, ...clock.env });
       Object.assign(forgetSettings(process.env), data.env, { KEYWARD_DEMO: "1" });
-      await use({ ...server, data: data.env });
+      await use({ ...server, data: data.env, clock });
       await disconnect();
       await server.stop();
       await data.remove();
@@ -41,6 +44,12 @@ export const test = base.extend({
   baseURL: async ({ server }, use) => {
     await reseed();
     await use(server.url);
+  },
+
+  /** `clock.set(moment)` stops the server's clock there, until the test ends. */
+  clock: async ({ server }, use) => {
+    await use(server.clock);
+    server.clock.reset();
   },
 
   /** `await as("member")` is an HTTP client signed in as that persona. */

@@ -1,5 +1,5 @@
 const COLLECTIONS =
-  "posts products categories orders people teams folders documents accounts rooms feedback roles members invitations route-rules tokens";
+  "posts products categories orders people teams folders documents accounts rooms feedback roles members invitations access-requests route-rules tokens";
 
 /** Every record at acme by its collection's path, as the superuser lists them. */
 export async function everyRecord(root) {

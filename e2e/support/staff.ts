@@ -17,6 +17,13 @@ export async function staffOffice(base) {
     person: (persona, changes) => done(owner.patch(`people/${userId[persona]}`, changes)),
     role: async (key, changes) => done(owner.patch(`roles/${await roleId(key)}`, changes)),
     newRole: (key, permissions, includes) => done(owner.post("roles", { key, name: key, permissions, includes })),
+    /** Has a persona ask for a role, and approves it. Returns the request. */
+    async lend(persona, role, minutes = 60) {
+      const { id } = await done(
+        (await clientAs(base, persona)).post("access-requests", { role, minutes, reason: "Cover" }),
+      );
+      return done(owner.post(`access-requests/${id}/approve`));
+    },
     team: (id, changes) => done(owner.patch(`teams/${id}`, changes)),
     newTeam: async (name, more) => (await done(owner.post("teams", { name, ...more }))).id,
     rule: (route, roles) =>

@@ -44,6 +44,7 @@ export const isAdult: Fact<Subject> = fact("you are known to be 18 or older", ({
 export const me = {
   id: attribute("you", (subject: Subject) => subject.id),
   orgId: attribute("the one you are in", (subject: Subject) => subject.orgId),
+  now: attribute("the present moment", (subject: Subject) => subject.now),
   managerId: attribute("your manager", (subject: Subject) => subject.managerId),
   categoryIds: attribute("your categories", (subject: Subject) => subject.categoryIds),
   teamIds: attribute("your teams", (subject: Subject) => subject.teamIds),

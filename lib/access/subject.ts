@@ -1,4 +1,5 @@
 import type { Permission } from "./permissions";
+import type { Plan } from "./plans";
 
 export interface Claim {
   readonly type: string;
@@ -9,13 +10,22 @@ export interface Claim {
 export interface Subject {
   readonly orgId: string;
   readonly publicPosts: boolean;
+  readonly plan: Plan;
+  /** The organization asks for step-up authentication before a change of access. */
+  readonly confirmSensitive: boolean;
+  /** The request's one reading of the clock. */
+  readonly now: Date;
   /** The user's id. Null for anyone who is neither an active member nor the superuser. */
   readonly id: string | null;
   readonly via: "nobody" | "session" | "token" | "jwt";
+  /** When a browser session's user last proved who they are. Null for any other credential. */
+  readonly signedInAt: Date | null;
   readonly member: boolean;
   readonly superuser: boolean;
   readonly roles: ReadonlySet<string>;
   readonly permissions: ReadonlySet<Permission>;
+  /** The same two without any temporary role. Null if they hold none. */
+  readonly permanent: { readonly roles: ReadonlySet<string>; readonly permissions: ReadonlySet<Permission> } | null;
   readonly claims: readonly Claim[];
   readonly categoryIds: readonly string[];
   /** The teams that they are in, and every team above those. */
@@ -36,12 +46,18 @@ export interface Subject {
 export const NOBODY: Subject = {
   orgId: "",
   publicPosts: false,
+  plan: "free",
+  confirmSensitive: false,
+  // Not a moment, so whatever expires has expired.
+  now: new Date(Number.NaN),
   id: null,
   via: "nobody",
+  signedInAt: null,
   member: false,
   superuser: false,
   roles: new Set(),
   permissions: new Set(),
+  permanent: null,
   claims: [],
   categoryIds: [],
   teamIds: [],

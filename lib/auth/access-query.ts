@@ -14,6 +14,8 @@ export interface AccessRow {
   readonly orgId: string | null;
   readonly orgName: string | null;
   readonly publicPosts: Flag;
+  readonly plan: string | null;
+  readonly confirmSensitive: Flag;
   readonly accessVersion: number | bigint | null;
   /** `METHOD path role role,METHOD path role` */
   readonly routeRules: string | null;
@@ -32,6 +34,7 @@ export interface AccessRow {
   /** Active roles and all that they include, as `key permission permission,key permission`. A team's count as assigned. */
   readonly assignedRoles: string | null;
   readonly mappedRoles: string | null;
+  readonly temporaryRoles: string | null;
   readonly categoryIds: string | null;
   readonly teamIds: string | null;
 }
@@ -39,6 +42,8 @@ export interface AccessRow {
 export interface CredentialRow extends AccessRow {
   readonly holderId: string | null;
   readonly expiresAt?: Date | string | null;
+  readonly createdAt?: Date | string | null;
+  readonly authenticatedAt?: Date | string | null;
   readonly groupsUnknown?: Flag;
   readonly viewOrgId?: string | null;
   readonly viewUntil?: Date | string | null;
@@ -53,17 +58,17 @@ const OF_THE_MEMBER = `x."orgId" = m."orgId" AND x."userId" = m."userId"`;
 /** A member of a team counts as a member of every team above it. */
 const TEAMS = `"TeamMember" x JOIN "TeamPath" p ON p."descendantId" = x."teamId"`;
 
-const ASSIGNED_ROLES = `
+const ASSIGNED_ROLES = raw(`
   SELECT x."roleId" FROM "MemberRole" x WHERE ${OF_THE_MEMBER}
   UNION ALL
-  SELECT t."roleId" FROM ${TEAMS} JOIN "TeamRole" t ON t."teamId" = p."ancestorId" WHERE ${OF_THE_MEMBER}`;
+  SELECT t."roleId" FROM ${TEAMS} JOIN "TeamRole" t ON t."teamId" = p."ancestorId" WHERE ${OF_THE_MEMBER}`);
 
-const MAPPED_ROLES = `
-  SELECT g."roleId" FROM "MappedRole" x JOIN "GroupMapping" g ON g.id = x."mappingId" WHERE ${OF_THE_MEMBER}`;
+const MAPPED_ROLES = raw(`
+  SELECT g."roleId" FROM "MappedRole" x JOIN "GroupMapping" g ON g.id = x."mappingId" WHERE ${OF_THE_MEMBER}`);
 
 /** Some roles and all that they include, to any depth. The walk stops at a role that is switched off. */
-function withIncluded(roleIds: string): string {
-  return `(
+function withIncluded(roleIds: Sql): Sql {
+  return sql`(
     WITH RECURSIVE held (id, entry) AS (
       SELECT r.id, r.key || ' ' || r.permissions FROM "Role" r WHERE r.active AND r.id IN (${roleIds})
       UNION
@@ -74,22 +79,40 @@ function withIncluded(roleIds: string): string {
 }
 // #endregion
 
-const ACCESS_COLUMNS = raw(`
-  o.id AS "orgId", o.name AS "orgName", o."publicPosts", o."accessVersion",
+/** Most members have no mapped or temporary role, and the walk takes time even when it finds nothing. */
+function ifAny(roleIds: Sql): Sql {
+  return sql`CASE WHEN EXISTS (${roleIds}) THEN ${withIncluded(roleIds)} END`;
+}
+
+// #region temporary-roles-query
+/** No job ends a temporary role. Once its time has passed, this no longer finds it. */
+function temporaryRoles(now: Date): Sql {
+  return sql`
+    SELECT x."roleId" FROM "AccessRequest" x
+    WHERE x."orgId" = m."orgId" AND x."requesterId" = m."userId" AND x.status = 'approved' AND x.until > ${now}`;
+}
+// #endregion
+
+const TIMELESS_COLUMNS = sql`
+  o.id AS "orgId", o.name AS "orgName", o."publicPosts", o.plan, o."confirmSensitive", o."accessVersion",
   u.id AS "userId", u.name, u.email, u.superuser, u.demo,
   m.active, m."byDirectory", m.grants, m.denies, m.claims, m."managerId", m."birthDate",
   (SELECT string_agg(x.method || ' ' || x.path || ' ' || x.roles, ',') FROM "RouteRule" x
     WHERE x."orgId" = o.id) AS "routeRules",
   ${withIncluded(ASSIGNED_ROLES)} AS "assignedRoles",
-  ${withIncluded(MAPPED_ROLES)} AS "mappedRoles",
-  (SELECT string_agg(p."ancestorId", ' ') FROM ${TEAMS} WHERE ${OF_THE_MEMBER}) AS "teamIds",
-  (SELECT string_agg(x."categoryId", ' ') FROM "CategoryGrant" x WHERE ${OF_THE_MEMBER}) AS "categoryIds"`);
+  ${ifAny(MAPPED_ROLES)} AS "mappedRoles",
+  (SELECT string_agg(p."ancestorId", ' ') FROM ${raw(TEAMS)} WHERE ${raw(OF_THE_MEMBER)}) AS "teamIds",
+  (SELECT string_agg(x."categoryId", ' ') FROM "CategoryGrant" x WHERE ${raw(OF_THE_MEMBER)}) AS "categoryIds"`;
+
+function accessColumns(now: Date): Sql {
+  return sql`${TIMELESS_COLUMNS}, ${ifAny(temporaryRoles(now))} AS "temporaryRoles"`;
+}
 
 function lookup(credential: Credential): { columns: string; join: Sql } {
   switch (credential.kind) {
     case "session":
       return {
-        columns: `c."userId" AS "holderId", c."expiresAt", c."groupsUnknown", c."viewOrgId", c."viewUntil"`,
+        columns: `c."userId" AS "holderId", c."expiresAt", c."createdAt", c."authenticatedAt", c."groupsUnknown", c."viewOrgId", c."viewUntil"`,
         join: sql`LEFT JOIN "Session" c ON c.id = ${credential.id} LEFT JOIN "User" u ON u.id IN (c."userId", c."viewUserId")`,
       };
     case "token":
@@ -106,10 +129,10 @@ function lookup(credential: Credential): { columns: string; join: Sql } {
 }
 
 /** Always one row for the credential's holder, and a second for whomever their session is viewing as. */
-export function queryCredential(credential: Credential, slug: string): Promise<CredentialRow[]> {
+export function queryCredential(credential: Credential, slug: string, now: Date): Promise<CredentialRow[]> {
   const { columns, join } = lookup(credential);
   return db().$queryRaw(sql`${raw(PLAN_ONCE)}
-    SELECT ${ACCESS_COLUMNS}, ${raw(columns)}
+    SELECT ${accessColumns(now)}, ${raw(columns)}
     FROM (SELECT 1) AS one
     LEFT JOIN "Organization" o ON o.slug = ${slug}
     ${join}
@@ -117,9 +140,9 @@ export function queryCredential(credential: Credential, slug: string): Promise<C
 }
 
 /** Every member of an organization, or just one. */
-export function queryMembers(orgId: string, userId?: string): Promise<AccessRow[]> {
+export function queryMembers(orgId: string, now: Date, userId?: string): Promise<AccessRow[]> {
   return db().$queryRaw(sql`
-    SELECT ${ACCESS_COLUMNS}
+    SELECT ${accessColumns(now)}
     FROM "Membership" m JOIN "Organization" o ON o.id = m."orgId" JOIN "User" u ON u.id = m."userId"
     WHERE m."orgId" = ${orgId} ${userId === undefined ? raw("") : sql`AND m."userId" = ${userId}`}
     ORDER BY m."userId"`);

@@ -1,4 +1,5 @@
 import type { Subject } from "@/lib/access";
+import { readClock } from "@/lib/base/clock";
 import { isFuture } from "@/lib/base/days";
 import { words } from "@/lib/base/lists";
 import { log } from "@/lib/base/log";
@@ -31,33 +32,39 @@ export interface Caller extends Subject {
 }
 
 // #region resolve-caller
-/** Who is calling and what they hold, from one query. Nothing of it outlives the request. */
-export async function resolveCaller(credential: Credential, slug: string): Promise<Caller> {
-  const rows = await queryCredential(credential, slug);
+/**
+ * Who is calling and what they hold, from one query. Nothing of it outlives the request.
+ * To ask about someone else during a request, pass that request's `now`.
+ */
+export async function resolveCaller(credential: Credential, slug: string, now = readClock()): Promise<Caller> {
+  const rows = await queryCredential(credential, slug, now);
   const row = rows.find(({ userId, holderId }) => userId === holderId);
   if (row === undefined) throw new Error("The access query always returns the holder's row.");
 
   const org = { slug, name: row.orgName ?? "", accessVersion: Number(row.accessVersion) };
   const request = { credential, org, viewing: null, groupsUnknown: Boolean(row.groupsUnknown) };
-  const account = holderOf(row);
-  if (account === null) return { ...toOutsider(row, "nobody"), ...request, account };
-  if (credential.kind === "token") return { ...(await tokenSubject(row, credential.hash)), ...request, account };
+  const account = holderOf(row, now);
+  if (account === null) return { ...toOutsider(row, "nobody", now), ...request, account };
+  if (credential.kind === "token") return { ...(await tokenSubject(row, credential.hash, now)), ...request, account };
   if (credential.kind === "user" && credential.jwt) {
     const { jwt } = credential;
     // Asked again here, because a stream comes back long after the token was verified.
-    if (!isFuture(jwt.expiresAt)) return { ...toOutsider(row, "nobody"), ...request, account: null };
-    return { ...(await jwtSubject(row, slug, account, jwt)), ...request, account, groupsUnknown: jwt.groups === null };
+    if (!isFuture(jwt.expiresAt, now)) return { ...toOutsider(row, "nobody", now), ...request, account: null };
+    const bearer = await jwtSubject(row, { slug, now }, account, jwt);
+    return { ...bearer, ...request, account, groupsUnknown: jwt.groups === null };
   }
 
-  const caller = { ...toSubject(row, "session"), ...request, account };
+  const authenticatedAt = row.authenticatedAt ?? row.createdAt;
+  const signedInAt = authenticatedAt ? new Date(authenticatedAt) : null;
+  const caller = { ...toSubject(row, "session", now), ...request, account, signedInAt };
   const viewed = rows.find((other) => other !== row);
   return viewed ? viewAs(caller, viewed) : caller;
 }
 // #endregion
 
-function holderOf({ userId, name, email, superuser, demo, expiresAt }: CredentialRow): Account | null {
+function holderOf({ userId, name, email, superuser, demo, expiresAt }: CredentialRow, now: Date): Account | null {
   if (userId === null || name === null) return null;
-  if (expiresAt !== undefined && !isFuture(expiresAt)) return null;
+  if (expiresAt !== undefined && !isFuture(expiresAt, now)) return null;
   if (demo && !settings().demo) return null;
   return { id: userId, name, email, superuser: Boolean(superuser) };
 }
@@ -65,13 +72,13 @@ function holderOf({ userId, name, email, superuser, demo, expiresAt }: Credentia
 const LAST_USE_PRECISION_MS = 60_000;
 
 /** A token is its holder as they are now, in one organization, narrowed by its scopes. */
-async function tokenSubject(row: CredentialRow, hash: string): Promise<Subject> {
-  if (Date.now() - new Date(row.lastUsedAt ?? 0).getTime() > LAST_USE_PRECISION_MS) {
+async function tokenSubject(row: CredentialRow, hash: string, now: Date): Promise<Subject> {
+  if (now.getTime() - new Date(row.lastUsedAt ?? 0).getTime() > LAST_USE_PRECISION_MS) {
     await db()
-      .token.updateMany({ where: { hash }, data: { lastUsedAt: new Date() } })
+      .token.updateMany({ where: { hash }, data: { lastUsedAt: now } })
       .catch((error: unknown) => log.warn({ event: "token.use-unrecorded", reason: String(error) }));
   }
-  const subject = row.tokenOrgId === row.orgId ? toSubject(row, "token") : toOutsider(row, "token");
+  const subject = row.tokenOrgId === row.orgId ? toSubject(row, "token", now) : toOutsider(row, "token", now);
   return { ...subject, scopes: new Set(words(row.scopes ?? null)) };
 }
 
@@ -84,10 +91,10 @@ async function viewAs(viewer: Caller, row: CredentialRow): Promise<Caller> {
     orgId: row.viewOrgId ?? "",
     until: new Date(row.viewUntil ?? 0),
   };
-  const viewed = toSubject(row, "session");
+  const viewed = toSubject(row, "session", viewer.now);
   const here = row.viewOrgId === row.orgId;
 
-  if (!isFuture(viewing.until) || (here && !(viewer.permissions.has("member:view-as") && viewed.member))) {
+  if (!isFuture(viewing.until, viewer.now) || (here && !(viewer.permissions.has("member:view-as") && viewed.member))) {
     await endView({ ...viewer, viewing });
     return viewer;
   }

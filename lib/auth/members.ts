@@ -22,10 +22,10 @@ export interface MemberSubject {
   readonly subject: Subject;
 }
 
-/** Members as policies would see them if they called now, built by the code that builds a real caller. */
-export async function memberSubjects(orgId: string, userId?: string): Promise<MemberSubject[]> {
-  const rows = await queryMembers(orgId, userId);
-  return rows.map((row) => ({ id: row.userId ?? "", name: row.name ?? "", subject: toSubject(row, "session") }));
+/** The caller's fellow members as policies would see them if they called now, built by the code that builds a real caller. */
+export async function memberSubjects({ orgId, now }: Subject, userId?: string): Promise<MemberSubject[]> {
+  const rows = await queryMembers(orgId, now, userId);
+  return rows.map((row) => ({ id: row.userId ?? "", name: row.name ?? "", subject: toSubject(row, "session", now) }));
 }
 
 /** Those of these members who count. Whether one does depends on their roles, which few callers may read. */

@@ -1,4 +1,5 @@
 import { type Actor, record, recordAccessChange } from "@/lib/audit/events";
+import { readClock } from "@/lib/base/clock";
 import { daysFromNow } from "@/lib/base/days";
 import { log } from "@/lib/base/log";
 import { newSecret } from "@/lib/base/secrets";
@@ -7,6 +8,9 @@ import type { Credential } from "./credential";
 
 export const SESSION_DAYS = 14;
 
+/** The `authenticatedAt` of a session that has to confirm before any sensitive change. */
+export const LONG_AGO = new Date(0);
+
 export interface SignIn {
   readonly userId: string;
   readonly method: string;
@@ -14,20 +18,25 @@ export interface SignIn {
   /** What the browser held before. Signing in as someone else ends that session. */
   readonly replaces: Credential;
   readonly groupsUnknown?: boolean;
+  /** When they proved who they are, if not just now. */
+  readonly authenticatedAt?: Date;
 }
 
 /** Makes the row that a session cookie points to, and returns its id. Deleting the row ends the session. */
-export function startSession({ userId, method, userAgent, replaces, groupsUnknown }: SignIn): Promise<string> {
+export function startSession(signIn: SignIn, now = readClock()): Promise<string> {
+  const { userId, method, userAgent, replaces, groupsUnknown, authenticatedAt } = signIn;
   return transaction(async () => {
     await endSession(replaces);
-    await db().session.deleteMany({ where: { expiresAt: { lt: new Date() } } });
+    await db().session.deleteMany({ where: { expiresAt: { lt: now } } });
     const { id, user } = await db().session.create({
       data: {
         id: newSecret(),
         userId,
         userAgent: userAgent.slice(0, 300),
         groupsUnknown,
-        expiresAt: daysFromNow(SESSION_DAYS),
+        authenticatedAt,
+        createdAt: now,
+        expiresAt: daysFromNow(SESSION_DAYS, now),
       },
       include: { user: { include: { memberships: { select: { orgId: true } } } } },
     });
@@ -45,6 +54,12 @@ export function startSession({ userId, method, userAgent, replaces, groupsUnknow
 
 export async function endSession(credential: Credential): Promise<void> {
   if (credential.kind === "session") await db().session.deleteMany({ where: { id: credential.id } });
+}
+
+/** Keeps the session, and has it confirm before its next sensitive change. */
+export async function forgetConfirmation(credential: Credential): Promise<void> {
+  if (credential.kind !== "session") return;
+  await db().session.updateMany({ where: { id: credential.id }, data: { authenticatedAt: LONG_AGO } });
 }
 
 /** Stops viewing as someone, and says so in the log of the organization where the view began. */

@@ -1,3 +1,4 @@
+import { minutesAfter, readClock } from "@/lib/base/clock";
 import { tooMany } from "@/lib/base/problem";
 import { digest } from "@/lib/base/secrets";
 import { db, transaction } from "@/lib/db";
@@ -12,16 +13,17 @@ export type Allowances = Readonly<Record<string, number>>;
  * limit. The counts live in the database and hold across processes. A refused attempt is not counted.
  */
 export async function spendAttempt(allowances: Allowances): Promise<void> {
-  await db().throttle.deleteMany({ where: { resetAt: { lte: new Date() } } });
+  const now = readClock();
+  await db().throttle.deleteMany({ where: { resetAt: { lte: now } } });
   await transaction(async () => {
     for (const [name, limit] of Object.entries(allowances)) {
       const key = digest(name);
       const { attempts, resetAt } = await db().throttle.upsert({
         where: { key },
-        create: { key, attempts: 1, resetAt: new Date(Date.now() + THROTTLE_SECONDS * 1000) },
+        create: { key, attempts: 1, resetAt: minutesAfter(now, THROTTLE_SECONDS / 60) },
         update: { attempts: { increment: 1 } },
       });
-      const wait = Math.max(1, Math.ceil((resetAt.getTime() - Date.now()) / 1000));
+      const wait = Math.max(1, Math.ceil((resetAt.getTime() - now.getTime()) / 1000));
       if (attempts > limit) throw tooMany(`Too many attempts. Try again in ${Math.ceil(wait / 60)} min.`, wait);
     }
   });

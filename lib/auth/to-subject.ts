@@ -1,4 +1,5 @@
 import { effectivePermissions } from "@/lib/access/permissions";
+import { toPlan } from "@/lib/access/plans";
 import { type Claim, NOBODY, type Subject } from "@/lib/access/subject";
 import { ageOn, toDay } from "@/lib/base/days";
 import { unique, words } from "@/lib/base/lists";
@@ -6,41 +7,52 @@ import type { AccessRow } from "./access-query";
 
 // #region to-subject
 /** Turns what the database says now into what policies see. */
-export function toSubject(row: AccessRow, via: Subject["via"]): Subject {
-  const outsider = toOutsider(row, via);
+export function toSubject(row: AccessRow, via: Subject["via"], now: Date): Subject {
+  const outsider = toOutsider(row, via, now);
   const roles = [...entries(row.assignedRoles), ...entries(row.mappedRoles)];
   const member = Boolean(row.active) && (!row.byDirectory || roles.length > 0);
   const superuser = Boolean(row.superuser) && row.orgId !== null;
   if (!member && !superuser) return outsider;
 
-  const granted = superuser ? ["*"] : [...roles.flatMap(([, ...permissions]) => permissions), ...words(row.grants)];
-  const inside = {
-    ...outsider,
-    id: row.userId,
-    superuser,
-    permissions: effectivePermissions(granted, words(row.denies)),
+  const accessFrom = (held: readonly Entry[]): Pick<Subject, "roles" | "permissions"> => {
+    const granted = superuser ? ["*"] : [...held.flatMap(([, ...permissions]) => permissions), ...words(row.grants)];
+    return { roles: new Set(held.map(([key]) => key)), permissions: effectivePermissions(granted, words(row.denies)) };
   };
-  if (!member) return inside;
+  const inside = { ...outsider, id: row.userId, superuser };
+  if (!member) return { ...inside, ...accessFrom([]) };
 
+  const temporary = entries(row.temporaryRoles);
   return {
     ...inside,
+    ...accessFrom([...roles, ...temporary]),
+    permanent: temporary.length > 0 ? accessFrom(roles) : null,
     member,
-    roles: new Set(roles.map(([key]) => key)),
     claims: JSON.parse(row.claims ?? "[]") as Claim[],
     categoryIds: words(row.categoryIds),
     teamIds: unique(words(row.teamIds)),
     managerId: row.managerId,
-    age: row.birthDate === null ? null : ageOn(toDay(new Date()), row.birthDate),
+    age: row.birthDate === null ? null : ageOn(toDay(now), row.birthDate),
   };
 }
 // #endregion
 
 /** Someone with no standing in the organization. They have no id there, so no record is ever theirs. */
-export function toOutsider(row: AccessRow, via: Subject["via"]): Subject {
+export function toOutsider(row: AccessRow, via: Subject["via"], now: Date): Subject {
   const routeRules = new Map(entries(row.routeRules).map(([method, path, ...roles]) => [`${method} ${path}`, roles]));
-  return { ...NOBODY, orgId: row.orgId ?? "", publicPosts: Boolean(row.publicPosts), routeRules, via };
+  return {
+    ...NOBODY,
+    orgId: row.orgId ?? "",
+    publicPosts: Boolean(row.publicPosts),
+    plan: toPlan(row.plan),
+    confirmSensitive: Boolean(row.confirmSensitive),
+    routeRules,
+    via,
+    now,
+  };
 }
 
-function entries(list: string | null): [string, ...string[]][] {
-  return list ? list.split(",").map((entry) => entry.split(" ") as [string, ...string[]]) : [];
+type Entry = [string, ...string[]];
+
+function entries(list: string | null): Entry[] {
+  return list ? list.split(",").map((entry) => entry.split(" ") as Entry) : [];
 }

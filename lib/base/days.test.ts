@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { ageOn, formatDay, isFuture, readDay } from "./days";
+import { ageOn, formatDay, formatMinutes, isFuture, readDay } from "./days";
 
 test.each([
   "2026-03-25",
@@ -60,8 +60,19 @@ test.each([
 });
 
 test("a date that cannot be read is never in the future", () => {
-  expect(isFuture(new Date(Date.now() + 60_000))).toBe(true);
+  expect(isFuture(new Date(Date.now() + 60_000), new Date())).toBe(true);
   for (const moment of [new Date(0), new Date(Number.NaN), "31/12/2999 10:00:00", "", null, undefined]) {
-    expect(isFuture(moment), String(moment)).toBe(false);
+    expect(isFuture(moment, new Date()), String(moment)).toBe(false);
   }
+});
+
+test("a length of time is written in the largest unit that fits it exactly", () => {
+  expect([1, 90, 60, 1500, 1440, 10_080].map(formatMinutes)).toEqual([
+    "1 minute",
+    "90 minutes",
+    "1 hour",
+    "25 hours",
+    "1 day",
+    "7 days",
+  ]);
 });

@@ -1,4 +1,5 @@
 import type { Reading } from "./amounts";
+import { minutesAfter, readClock } from "./clock";
 import { dropInvisible } from "./invisible";
 
 const MONTHS = "january february march april may june july august september october november december".split(" ");
@@ -37,13 +38,13 @@ export function toDay(date: Date): string {
   return date.toISOString().slice(0, 10);
 }
 
-export function daysFromNow(days: number): Date {
-  return new Date(Date.now() + days * 24 * 60 * 60 * 1000);
+export function daysFromNow(days: number, now = readClock()): Date {
+  return minutesAfter(now, days * 24 * 60);
 }
 
 /** False for a date that is missing or cannot be read, so that whatever depends on it has ended. */
-export function isFuture(moment: Date | string | null | undefined): boolean {
-  return new Date(moment ?? Number.NaN).getTime() > Date.now();
+export function isFuture(moment: Date | string | null | undefined, now: Date): boolean {
+  return new Date(moment ?? Number.NaN).getTime() > now.getTime();
 }
 
 /** Whole years completed. Someone born on 29 February has their birthday on 1 March in other years. */
@@ -56,4 +57,10 @@ const DAY = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeZone: "U
 /** A day of the calendar, such as a birth date, which is the same everywhere. For a point in time, use `<Moment>`. */
 export function formatDay(iso: string): string {
   return DAY.format(new Date(iso));
+}
+
+/** A length of time in the largest unit that fits it exactly: "90 minutes", "2 hours", "1 day". */
+export function formatMinutes(minutes: number): string {
+  const [unit, size] = minutes % 1440 === 0 ? ["day", 1440] : minutes % 60 === 0 ? ["hour", 60] : ["minute", 1];
+  return new Intl.NumberFormat("en-GB", { style: "unit", unit, unitDisplay: "long" }).format(minutes / size);
 }

@@ -16,6 +16,9 @@ export const LIMITS = {
   membersPerTeam: 500,
   sharesPerItem: 100,
   linksPerDocument: 100,
+  /** A week. */
+  temporaryMinutes: 10_080,
+  pendingRequestsPerMember: 20,
   claimsPerMember: 100,
   categoriesPerMember: 400,
   accountsPerMember: 10_000,

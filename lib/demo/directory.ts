@@ -56,4 +56,6 @@ export const GROUP_MAPPINGS: Record<DemoOrg, Record<string, string>> = {
     auditors: "finance",
   },
   globex: { auditors: "viewer" },
+  initech: {},
+  hooli: {},
 };

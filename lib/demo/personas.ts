@@ -56,12 +56,23 @@ export const PERSONAS = {
     shows: "Has no role of his own. His teams give him all that he has.",
   },
   intern: { email: "intern@acme.test", name: "Ivy Chen", shows: "A viewer in no team, two levels below Lena." },
+  initechOwner: {
+    email: "owner@initech.test",
+    name: "Inês Duarte",
+    shows: "Owns Initech, on the free plan with one seat left.",
+  },
+  hooliOwner: { email: "owner@hooli.test", name: "Hugo Marsh", shows: "Owns Hooli, which asks for a recent sign-in." },
+  freelancer: {
+    email: "freelancer@example.test",
+    name: "Femi Adeyemi",
+    shows: "A member of Initech, and for a week an editor at Hooli.",
+  },
 } as const;
 
 export type PersonaName = keyof typeof PERSONAS;
 
 export const userId = demoIds(1, PERSONAS);
 
-export type DemoOrg = "acme" | "globex";
+export type DemoOrg = "acme" | "globex" | "initech" | "hooli";
 
-export const orgId = demoIds<DemoOrg>(2, { acme: null, globex: null });
+export const orgId = demoIds<DemoOrg>(2, { acme: null, globex: null, initech: null, hooli: null });

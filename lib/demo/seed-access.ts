@@ -24,6 +24,19 @@ const ORGANIZATIONS = {
     publicPosts: true,
     mark: '<path d="M15 22h28v13a14 14 0 0 1-28 0z"/><circle cx="46" cy="30" r="6"/>',
   },
+  initech: {
+    name: "Initech Printing",
+    brandColor: "#0f766e",
+    plan: "free",
+    mark: '<path d="M22 13h20v10H22zM13 26h38v16H13zM22 45h20v6H22z"/>',
+  },
+  hooli: {
+    name: "Hooli Legal",
+    brandColor: "#7e22ce",
+    plan: "team",
+    confirmSensitive: true,
+    mark: '<path d="M32 11l18 7v13c0 11-8 19-18 22-10-3-18-11-18-22V18z"/>',
+  },
 };
 
 /** The demo's people, organizations and memberships. */

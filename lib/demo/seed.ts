@@ -3,6 +3,7 @@ import { db, transaction } from "@/lib/db";
 import { seedAccess } from "./seed-access";
 import { seedAccounts, seedTrade, seedWriting } from "./seed-content";
 import { seedDocuments, seedTeams } from "./seed-relationships";
+import { seedAccessRequests } from "./seed-requests";
 
 /** The demo has a superuser whom anyone can become, so it never shares a database with real accounts. */
 export async function assertOnlyDemoData(): Promise<void> {
@@ -24,6 +25,7 @@ export function seedDemo(): Promise<boolean> {
     await seedAccounts();
     await seedTeams();
     await seedDocuments();
+    await seedAccessRequests();
     return true;
   });
 }

@@ -91,4 +91,12 @@ export const STAFF: Record<DemoOrg, Partial<Record<PersonaName, Staff>>> = {
     },
     consultant: { roles: ["viewer"], jobTitle: "Brand consultant", contractDays: 100 },
   },
+  initech: {
+    initechOwner: { roles: ["owner"], jobTitle: "Founder", age: 39, salary: 72_000 },
+    freelancer: { roles: ["member"], jobTitle: "Technical writer", manager: "initechOwner", contractDays: 120 },
+  },
+  hooli: {
+    hooliOwner: { roles: ["owner"], jobTitle: "Managing partner", age: 51, salary: 154_000 },
+    freelancer: { roles: ["member"], jobTitle: "Technical writer", manager: "hooliOwner", contractDays: 60 },
+  },
 };

@@ -81,6 +81,20 @@ const posts = {
     "This month’s roast: Huila, Colombia",
     "Red apple and brown sugar. Brew it a little cooler than usual, and give it a week to rest.",
   ],
+  initechHiring: [
+    "initech",
+    "initechOwner",
+    "published",
+    "Room for one more",
+    "The free plan has three seats and we use two. The press operator gets the last one.",
+  ],
+  hooliDraft: [
+    "hooli",
+    "hooliOwner",
+    "draft",
+    "What the new tenancy law means for landlords",
+    "From April, a notice must give its grounds. Femi, please check the dates before this goes out.",
+  ],
 } as const;
 
 export const POSTS: Record<

@@ -1,6 +1,9 @@
+import { stepUpPolicy } from "@/lib/access/step-up";
+import { withoutTemporaryRoles } from "@/lib/access/temporary";
 import { type Caller, resolveCaller } from "@/lib/auth/caller";
-import { missing } from "@/lib/base/problem";
+import { Problem, missing } from "@/lib/base/problem";
 import { db, transaction } from "@/lib/db";
+import { authorize } from "./authorize";
 
 type Work<Result> = (caller: Caller) => Promise<Result>;
 
@@ -12,10 +15,36 @@ export function write<Result>(caller: Caller, work: Work<Result>): Promise<Resul
   return exclusively(caller, 0, work);
 }
 
-/** A write that changes what someone may do. */
+// #region change-access
+/**
+ * A write that changes what someone may do. The change outlasts any temporary role,
+ * so `work` gets the caller without those, and no check inside it can count one.
+ */
 export function changeAccess<Result>(caller: Caller, work: Work<Result>): Promise<Result> {
-  return exclusively(caller, 1, work);
+  return revokeAccess(caller, (caller) =>
+    work(withoutTemporaryRoles(caller)).catch((error: unknown) => {
+      // Or they would be told that they lack a permission which they can see that they have.
+      if (caller.permanent === null || !(error instanceof Problem) || error.status !== 403) throw error;
+      throw new Problem(403, `${error.message} Your temporary roles don't count here.`, error.details);
+    }),
+  );
 }
+
+/** A change of access that can only take it away, such as revoking a token. A temporary role counts here. */
+export function revokeAccess<Result>(caller: Caller, work: Work<Result>, { stepUp = true } = {}): Promise<Result> {
+  return exclusively(caller, 1, async (caller) => {
+    const result = await work(caller);
+    // Asked last, so that nobody confirms who they are only to be told 404. A refusal rolls the change back.
+    if (stepUp) requireStepUp(caller);
+    return result;
+  });
+}
+
+/** Throws a 403 if the organization wants this browser to confirm who is at it. */
+export function requireStepUp(caller: Caller): void {
+  authorize(caller, stepUpPolicy, "make", { orgId: caller.orgId });
+}
+// #endregion
 
 // #region write
 /**
@@ -33,7 +62,8 @@ function exclusively<Result>(caller: Caller, increment: 0 | 1, work: Work<Result
       held.caller.orgId === caller.orgId &&
       held.increment >= increment
     ) {
-      return work(held.caller);
+      // Temporary roles that an outer step has set aside stay aside.
+      return work(caller.permanent === null ? withoutTemporaryRoles(held.caller) : held.caller);
     }
     const { accessVersion } = await db().organization.update({
       where: { id: caller.orgId },
@@ -41,7 +71,7 @@ function exclusively<Result>(caller: Caller, increment: 0 | 1, work: Work<Result
       select: { accessVersion: true },
     });
     const stale = accessVersion - increment !== caller.org.accessVersion;
-    const current = stale ? await resolveCaller(caller.credential, caller.org.slug) : caller;
+    const current = stale ? await resolveCaller(caller.credential, caller.org.slug, caller.now) : caller;
     if (current.id === null) throw missing();
     locks.set(db(), { caller: current, increment });
     return work(current);

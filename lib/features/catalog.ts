@@ -1,5 +1,6 @@
 import { type Catalog, catalogOf } from "@/lib/endpoints/endpoint";
 import { choicesFeature } from "@/lib/features/choices";
+import { accessRequestsFeature } from "./access-requests";
 import { accountsFeature } from "./accounts";
 import { auditFeature } from "./audit";
 import { authzenFeature } from "./authzen";
@@ -16,6 +17,7 @@ import { membersFeature } from "./members";
 import { openapiFeature } from "./openapi";
 import { ordersFeature } from "./orders";
 import { peopleFeature } from "./people";
+import { planFeature } from "./plan";
 import { postsFeature } from "./posts";
 import { productsFeature } from "./products";
 import { reportsFeature } from "./reports";
@@ -25,6 +27,7 @@ import { routeRulesFeature } from "./route-rules";
 import { settingsFeature } from "./settings";
 import { sharesFeature } from "./shares";
 import { siteFeature } from "./site/gates";
+import { stepUpFeature } from "./step-up";
 import { teamsFeature } from "./teams";
 import { tokensFeature } from "./tokens";
 import { usersFeature } from "./users";
@@ -51,9 +54,12 @@ export const catalog: Catalog = catalogOf([
   rolesFeature,
   membersFeature,
   invitationsFeature,
+  accessRequestsFeature,
   groupMappingsFeature,
   routeRulesFeature,
   settingsFeature,
+  planFeature,
+  stepUpFeature,
   auditFeature,
   tokensFeature,
   explorerFeature,

@@ -1,3 +1,4 @@
+import { accessRequestPolicy } from "./access-requests/policy";
 import { accountGrantPolicy, accountPolicy, statementPolicy } from "./accounts/policy";
 import { auditPolicy } from "./audit/policy";
 import { categoryPolicy } from "./categories/policy";
@@ -25,6 +26,7 @@ import { userPolicy } from "./users/policy";
  * one that shows least, and a service asks for another with `$using`.
  */
 export const policies = [
+  accessRequestPolicy,
   accountGrantPolicy,
   accountPolicy,
   auditPolicy,

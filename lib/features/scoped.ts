@@ -3,7 +3,7 @@ import { recordChange } from "@/lib/audit/events";
 import type { Caller } from "@/lib/auth/caller";
 import { type Write, createScope } from "@/lib/authz-prisma";
 import { db } from "@/lib/db";
-import { changeAccess, write } from "@/lib/endpoints/write";
+import { changeAccess, revokeAccess, write } from "@/lib/endpoints/write";
 import { policies } from "./policies";
 
 // #region scoped
@@ -18,7 +18,8 @@ export const scoped = createScope({
 function lockAndAudit<Result>(change: Write<Subject>, run: (caller: Subject) => Promise<Result>): Promise<Result> {
   const { policy, action } = change;
   const caller = asCaller(change.caller);
-  if (CHANGES_ACCESS.includes(policy.type)) return changeAccess(caller, run);
+  if (GRANTS.includes(policy.type)) return action === "delete" ? revokeAccess(caller, run) : changeAccess(caller, run);
+  if (CHANGES_ACCESS.includes(policy.type) || action === "move") return changeAccess(caller, run);
   return write(caller, async (caller) => {
     const result = await run(caller);
     const fields = change.fields.filter((field) => field !== "search" && field !== "version");
@@ -31,10 +32,13 @@ function lockAndAudit<Result>(change: Write<Subject>, run: (caller: Subject) => 
 // #endregion
 
 /** These decide what others may do. Their services audit them, with the values before and after. */
-const CHANGES_ACCESS = ["member", "role", "team", "group mapping", "route rule"];
+const CHANGES_ACCESS = ["member", "role", "team", "group mapping", "route rule", "plan"];
+
+/** So do these, but deleting one can only take access away. */
+const GRANTS = ["invitation", "token", "share", "link"];
 
 /** Kinds of record, and actions. Their services know what the row alone does not say, such as who was let into a room. */
-const AUDITS_ITSELF = ["invitation", "token", "organization", "logo", "room", "share", "link", "move", "lock"];
+const AUDITS_ITSELF = ["organization", "logo", "room", "access request", "lock"];
 
 function asCaller(subject: Subject): Caller {
   if ("credential" in subject) return subject as Caller;

@@ -7,6 +7,7 @@ import { RECORDS } from "./patterns/records";
 import { RELATIONSHIPS } from "./patterns/relationships";
 import { REQUESTS } from "./patterns/requests";
 import { ROLES } from "./patterns/roles";
+import { TIME_AND_CONTEXT } from "./patterns/time-and-context";
 
 export const GROUPS: Readonly<Record<string, readonly Pattern[]>> = {
   Identity: IDENTITY,
@@ -14,6 +15,7 @@ export const GROUPS: Readonly<Record<string, readonly Pattern[]>> = {
   "Records and fields": RECORDS,
   Queries: QUERIES,
   Relationships: RELATIONSHIPS,
+  "Time and context": TIME_AND_CONTEXT,
   Requests: REQUESTS,
   Assurance: ASSURANCE,
 };

@@ -13,6 +13,8 @@ export interface Trial {
   readonly lacks?: string;
   /** The browser is told to withhold the request's origin, as if another site had sent it. */
   readonly forged?: true;
+  /** The session counts as one that signed in long ago. */
+  readonly stale?: true;
 }
 
 export interface Pattern {

@@ -24,6 +24,7 @@ import { type Query, knownTo, queryOf } from "./page-query";
 import { paramsOf } from "./params";
 import { DrawnFor } from "./view/drawn-for";
 import { ProblemPage } from "./view/problem-page";
+import { RequestAccess } from "./view/request-access";
 
 export interface PageContext {
   readonly caller: Caller;
@@ -59,7 +60,10 @@ export function page(gate: Gate, render: (context: PageContext) => ReactNode | P
     const checks = { ...checksFor(request, gate, params), getCaller: () => currentCaller(slugOf(gate, params)) };
     return servePage(checks, {
       render: async (caller) => drawnFor(caller, await render(contextOf(caller, params, query, request.headers))),
-      renderProblem: (problem, caller) => drawnFor(caller, <ProblemPage problem={problem} />),
+      renderProblem: (problem, caller) => {
+        const remedy = caller && <RequestAccess caller={caller} gate={gate} params={params} />;
+        return drawnFor(caller, <ProblemPage problem={problem} remedy={remedy} />);
+      },
       signInUrl: () => signInPath(addressOf(gate, params, query)),
     });
   };

@@ -26,7 +26,7 @@ export function settingsFor({
     KEYWARD_OIDC_ISSUER: issuer,
     KEYWARD_OIDC_CLIENT_ID: CLIENT_ID,
     KEYWARD_OIDC_CLIENT_SECRET: clientSecret,
-    KEYWARD_OIDC_ORGANIZATIONS: "acme, globex",
+    KEYWARD_OIDC_ORGANIZATIONS: "acme, globex, initech, hooli",
     KEYWARD_OIDC_DIRECTORY_URL: `${issuer}/groups`,
     KEYWARD_JWT_AUDIENCE: API_AUDIENCE,
     KEYWARD_JWT_GROUPS_CLAIM: JSON.stringify([CLAIMS_KEY, "groups"]),

@@ -15,6 +15,7 @@ export function createProvider({ issuer, clientSecret, appOrigins, keys, people 
   const keyward: ClientMetadata = {
     client_id: CLIENT_ID,
     client_secret: clientSecret,
+    require_auth_time: true,
     redirect_uris: appOrigins.map((origin) => `${origin}/api/auth/callback/directory`),
   };
   return new Provider(issuer, {

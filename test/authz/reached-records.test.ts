@@ -19,7 +19,11 @@ test.each([
   ["a token's hash", tokenPolicy, ["hash"]],
   ["an invitation's hash", invitationPolicy, ["hash"]],
   ["a person's own access", personPolicy, ["grants", "denies", "claims"]],
-  ["the version of an organization's access", brandPolicy, ["accessVersion"]],
+  [
+    "an organization's plan or security settings with its brand",
+    brandPolicy,
+    ["accessVersion", "plan", "confirmSensitive"],
+  ],
 ])("nobody reads %s", (_, policy, columns) => {
   expect(policy.omit).toEqual(columns);
 });

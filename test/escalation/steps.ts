@@ -112,11 +112,50 @@ export const steps = fc.array(fc.oneof({ weight: 5, arbitrary: plotting }, { wei
   maxLength: 50,
 });
 
+// `welcome` is the clerk's own document, and each of the two has a folder that is named after them.
+const document = just("minutes", "hiring", "prices", "welcome");
+const folder = just("board", "takeover", "plans", CLERK, ACCOMPLICE);
+const plotter = just(...PLOTTERS.map((one) => userId[one]));
+const level = just("viewer", "editor", "manager");
+const share = fc.oneof(fc.record({ userId: plotter, level }), fc.record({ everyone: just(true), level }));
+const lend = stepBy(just(CLERK, ACCOMPLICE));
+
+const holdingOn = fc.oneof(
+  lend("POST documents/[id]/shares", document, share),
+  lend("POST folders/[id]/shares", folder, share),
+  lend("POST folders/[id]/shares", just("board", "plans"), fc.record({ teamId: just("Crew"), level })),
+  lend("POST documents/[id]/links", document),
+  lend("PATCH documents/[id]", document, oneOf({ folderId: folder, title: just("Read") })),
+  lend("PATCH folders/[id]", folder, fc.record({ parentId: folder })),
+  lend("POST folders", none, fc.record({ name: just("Made"), parentId: folder })),
+  lend(
+    "PATCH rooms/[id]",
+    just("leadership", "launch", "warehouse"),
+    oneOf({ participantIds: few(plotter), key: just("ours") }),
+  ),
+  lend("PATCH members/[id]", just(...PLOTTERS), just({ claims: [{ type: "key", value: "spring-launch" }] })),
+  lend("PATCH people/[id]", just("finance", "hr"), oneOf({ managerId: plotter, jobTitle: just("Clerk") })),
+  lend("PATCH products/[id]", just("saw"), just({ categoryId: categoryId.camping })),
+  lend("PATCH settings", none, just({ publicPosts: true }, { name: "Ours" })),
+  lend("POST invitations", none, fc.record({ email: just(PERSONAS[OUTSIDER].email), roles: few("clerk", "admin") })),
+  lend("POST tokens", none, just({ name: "Later", scopes: ["members:write", "documents:read"] })),
+  lend(
+    "POST access-requests",
+    none,
+    fc.record({ role: just("clerk", "clerk", "admin", "hr"), minutes: just(10_080), reason: just("More") }),
+  ),
+  { weight: 2, arbitrary: lend("POST access-requests/[id]/approve", just(CLERK, ACCOMPLICE)) },
+);
+
+/** For plotters who hold a temporary role. */
+export const stepsToMakeItLast = fc.array(fc.oneof(plotting, holdingOn), { minLength: 30, maxLength: 40 });
+
 /** What the accomplice starts with. */
 export const accomplices = just(
   { roles: [] },
   { roles: ["clerk"] },
   { roles: ["dormant"] },
+  { roles: ["editor"], grants: ["person:view:reports"], categoryIds: [categoryId.camping] },
   { roles: [], denies: ["person:view:pay"] },
   { roles: [], grants: ["audit:view"], denies: ["audit:view"] },
   { roles: ["clerk", "finance"], denies: ["person:*"] },

@@ -5,6 +5,7 @@ import { handler } from "@/lib/http";
 import { leaveFor } from "@/lib/http/responses";
 
 export const POST = handler(site.directory, async ({ request, body }) => {
-  const next = new URLSearchParams(body?.toString()).get("next");
-  return leaveFor(await beginDirectorySignIn(localPath(next, ownOrigin(request.headers))));
+  const form = new URLSearchParams(body?.toString());
+  const next = localPath(form.get("next"), ownOrigin(request.headers));
+  return leaveFor(await beginDirectorySignIn(next, { stepUp: form.has("stepUp") }));
 });

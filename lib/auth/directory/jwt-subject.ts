@@ -8,7 +8,12 @@ import type { VerifiedJwt } from "./jwt";
 import { type Person, enrol, mappingsOf, replaceMappedRoles } from "./mapped-roles";
 
 /** The bearer as they are now, with the mapped roles of this token's groups and of no other's. */
-export async function jwtSubject(row: AccessRow, slug: string, person: Person, jwt: VerifiedJwt): Promise<Subject> {
+export async function jwtSubject(
+  row: AccessRow,
+  { slug, now }: { slug: string; now: Date },
+  person: Person,
+  jwt: VerifiedJwt,
+): Promise<Subject> {
   const { orgId } = row;
   const mappings = orgId === null ? [] : await mappingsOf(jwt.groups ?? [], orgId);
   const roleIds = mappings.map(({ roleId }) => roleId);
@@ -16,13 +21,12 @@ export async function jwtSubject(row: AccessRow, slug: string, person: Person, j
   const mapped = roles.map(({ key, permissions }) => `${key} ${permissions}`);
 
   if (jwt.groups !== null && !sameItems(mapped, row.mappedRoles?.split(",") ?? []))
-    await noteGroups(person, jwt.groups);
+    await noteGroups(person, jwt.groups, now);
   let current = row;
-  if (orgId !== null && row.active === null && mapped.length > 0) {
-    await enrol(orgId, person);
-    [current = row] = await queryCredential({ kind: "user", id: person.id }, slug);
+  if (orgId !== null && row.active === null && mapped.length > 0 && (await enrol(orgId, person, now))) {
+    [current = row] = await queryCredential({ kind: "user", id: person.id }, slug, now);
   }
-  return toSubject({ ...current, mappedRoles: mapped.join(",") }, "jwt");
+  return toSubject({ ...current, mappedRoles: mapped.join(",") }, "jwt", now);
 }
 
 /**
@@ -30,17 +34,17 @@ export async function jwtSubject(row: AccessRow, slug: string, person: Person, j
  * which roles it holds. A session or an API token would live on what is stored, though, and an old
  * JWT must not hand a lost role back to them. For whoever has one, only a sign-in stores roles.
  */
-async function noteGroups(person: Person, groups: readonly string[]): Promise<void> {
-  if (await hasOtherCredential(person)) return;
+async function noteGroups(person: Person, groups: readonly string[], now: Date): Promise<void> {
+  if (await hasOtherCredential(person, now)) return;
   await transaction(async () => {
     // Waits for any sign-in that is storing this person's roles, and then asks again.
     await db().identity.updateMany({ where: { userId: person.id }, data: { userId: person.id } });
-    if (!(await hasOtherCredential(person))) await replaceMappedRoles(person, groups);
+    if (!(await hasOtherCredential(person, now))) await replaceMappedRoles(person, groups, now);
   });
 }
 
-async function hasOtherCredential({ id }: Person): Promise<boolean> {
-  const unexpired = { expiresAt: { gt: new Date() } };
+async function hasOtherCredential({ id }: Person, now: Date): Promise<boolean> {
+  const unexpired = { expiresAt: { gt: now } };
   const sessions = await db().session.count({ where: { userId: id, ...unexpired } });
   return sessions > 0 || (await db().token.count({ where: { holderId: id, ...unexpired } })) > 0;
 }

@@ -1,11 +1,15 @@
+import { toPlan } from "@/lib/access/plans";
+import { NOBODY } from "@/lib/access/subject";
 import { type Actor, recordAccessChange } from "@/lib/audit/events";
+import { recordRefusal } from "@/lib/audit/refusals";
 import { LIMITS } from "@/lib/base/limits";
 import { batches, sameItems, unique } from "@/lib/base/lists";
 import { settings } from "@/lib/base/settings";
-import { type GroupMapping, type Role, db, transaction } from "@/lib/db";
+import { type GroupMapping, type Organization, type Role, db, transaction } from "@/lib/db";
+import { explainSeat } from "../seats";
 
 export type Mapping = GroupMapping & { role: Role };
-export type Person = NonNullable<Actor["account"]>;
+export type Person = NonNullable<Actor["account"]> & { readonly email: string | null };
 
 /**
  * Whether an organization's mappings count. Anyone may found an organization, and a mapping enrols
@@ -30,26 +34,26 @@ export async function mappingsOf(groups: readonly string[], orgId?: string): Pro
 }
 
 /** Makes a person's mapped roles, in every organization, those of these groups. */
-export function replaceMappedRoles(person: Person, groups: readonly string[]): Promise<void> {
+export function replaceMappedRoles(person: Person, groups: readonly string[], now: Date): Promise<void> {
   return transaction(async () => {
     await db().identity.updateMany({ where: { userId: person.id }, data: { groups: JSON.stringify(groups) } });
     const memberships = await db().membership.findMany({ where: { userId: person.id }, select: { orgId: true } });
     const orgIds = unique([...memberships, ...(await mappingsOf(groups))].map(({ orgId }) => orgId));
     // Always in the same order, so that two sign-ins cannot each wait for the other.
-    for (const orgId of orgIds.sort()) await replaceIn(orgId, person, groups);
+    for (const orgId of orgIds.sort()) await replaceIn(orgId, person, groups, now);
   });
 }
 
 // #region map-groups
 /** Mapped roles have a table of their own, so replacing them never touches a role that someone assigned. */
-async function replaceIn(orgId: string, person: Person, groups: readonly string[]): Promise<void> {
+async function replaceIn(orgId: string, person: Person, groups: readonly string[], now: Date): Promise<void> {
   await takeTurn(orgId, 0);
   const where = { orgId, userId: person.id };
   const before = await db().groupMapping.findMany({ where: { holders: { some: where } }, include: { role: true } });
   const after = await mappingsOf(groups, orgId);
   if (sameItems(before.map(idOf), after.map(idOf))) return;
 
-  await enrol(orgId, person);
+  if (!(await enrol(orgId, person, now))) return;
   await db().mappedRole.deleteMany({ where });
   await db().mappedRole.createMany({ data: after.map(({ id }) => ({ ...where, mappingId: id })) });
   await takeTurn(orgId, 1);
@@ -66,23 +70,43 @@ async function replaceIn(orgId: string, person: Person, groups: readonly string[
 }
 // #endregion
 
-/** Adds a membership that counts only while it has a role. One that exists keeps its suspension and its denies. */
-export function enrol(orgId: string, person: Person): Promise<void> {
+/**
+ * Adds a membership that counts only while it has a role. One that exists keeps its suspension and its denies.
+ * Returns false if the plan has no seat left. The sign-in goes on, as the person may belong elsewhere.
+ */
+export function enrol(orgId: string, person: Person, now: Date): Promise<boolean> {
   return transaction(async () => {
-    await takeTurn(orgId, 0);
+    const { plan } = await takeTurn(orgId, 0);
     const where = { orgId, userId: person.id };
-    if (await db().membership.count({ where })) return;
+    if (await db().membership.count({ where })) return true;
+
+    const seat = await explainSeat({ ...NOBODY, orgId, plan: toPlan(plan), now }, person.email);
+    if (!seat.allowed) {
+      await recordRefusal(
+        { account: person, viewing: null },
+        {
+          orgId,
+          kind: "refusal",
+          action: "member.enrol",
+          target: person.id,
+          detail: `403 ${seat.rule}`,
+          outsider: true,
+        },
+      );
+      return false;
+    }
     await db().membership.create({ data: { ...where, byDirectory: true } });
     await recordAccessChange(
       { account: person, viewing: null, orgId },
       { action: "member.enrol", target: person.id, label: person.name },
     );
+    return true;
   });
 }
 
 /** Waits for the organization's other writes, as they do for each other. An increment tells them that access changed. */
-async function takeTurn(orgId: string, increment: 0 | 1): Promise<void> {
-  await db().organization.update({ where: { id: orgId }, data: { accessVersion: { increment } } });
+function takeTurn(orgId: string, increment: 0 | 1): Promise<Organization> {
+  return db().organization.update({ where: { id: orgId }, data: { accessVersion: { increment } } });
 }
 
 function idOf({ id }: Mapping): string {

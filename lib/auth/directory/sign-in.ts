@@ -1,7 +1,8 @@
 import type { Provider } from "next-auth/providers";
+import { minutesAfter, readClock } from "@/lib/base/clock";
 import { settings } from "@/lib/base/settings";
 import { transaction } from "@/lib/db";
-import { type SignIn, startSession } from "../sessions";
+import { LONG_AGO, type SignIn, startSession } from "../sessions";
 import { type Claims, groupsIn, hasOverage } from "./groups";
 import { identityIn, userOf } from "./identities";
 import { replaceMappedRoles } from "./mapped-roles";
@@ -46,9 +47,24 @@ export async function signInFromDirectory(
     : groupsIn(claims, oidc.groupsClaim);
   const groupsUnknown = groups === null;
   const method = groupsUnknown ? "directory, groups unknown" : "directory";
+  const now = readClock();
+  const authenticatedAt = authTimeIn(claims, now);
   return transaction(async () => {
     // Groups that are not known give nothing, and the roles from the last sign-in are no longer vouched for.
-    await replaceMappedRoles(user, groups ?? []);
-    return startSession({ ...browser, userId: user.id, method, groupsUnknown });
+    await replaceMappedRoles(user, groups ?? [], now);
+    return startSession({ ...browser, userId: user.id, method, groupsUnknown, authenticatedAt }, now);
   });
 }
+
+// #region auth-time
+/**
+ * A provider that remembers someone signs them in again without asking them anything, and may ignore `max_age`.
+ * So only `auth_time` says when they proved who they are. Without a believable one, that was long ago.
+ */
+function authTimeIn({ auth_time: seconds }: Claims, now: Date): Date {
+  const claimed = new Date(typeof seconds === "number" ? seconds * 1000 : Number.NaN);
+  // The provider's clock may be a little ahead of ours.
+  if (!(claimed > LONG_AGO && claimed <= minutesAfter(now, 1))) return LONG_AGO;
+  return claimed < now ? claimed : now;
+}
+// #endregion

@@ -1,6 +1,17 @@
-import { allow, has, policy } from "@/lib/access";
+import { allow, has, needsFeature, policy } from "@/lib/access";
+import { authz } from "@/lib/access/resource";
 
 /** There is no action that changes an event, so not even the superuser can be allowed one. */
 export const auditPolicy = policy("AuditEvent", { actions: ["view"] }, () => [
   allow("view", "auditor", has("audit:view")),
 ]);
+
+// #region audit-export
+export const auditExportPolicy = authz.model("audit log").policy({
+  actions: ["export"],
+  rules: () => [
+    allow("export", "auditor", has("audit:view")),
+    needsFeature("export", "auditExport", has("audit:view")),
+  ],
+});
+// #endregion

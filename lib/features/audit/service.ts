@@ -1,11 +1,12 @@
 import { actorEmails } from "@/lib/audit/actors";
 import type { Caller } from "@/lib/auth/caller";
 import { startOfDay } from "@/lib/base/time-zones";
+import { authorize } from "@/lib/endpoints/authorize";
 import { csvResponse, everyPage } from "@/lib/endpoints/csv";
 import type { Call } from "@/lib/endpoints/endpoint";
 import type { Page } from "@/lib/endpoints/paging";
 import { records } from "../records";
-import { auditPolicy } from "./policy";
+import { auditExportPolicy, auditPolicy } from "./policy";
 import type { AuditItem, AuditQuery } from "./schema";
 
 export const auditRecords = records(auditPolicy, {
@@ -44,6 +45,7 @@ export function listEvents(caller: Caller, { input }: Call<AuditQuery>): Promise
 }
 
 export async function exportEvents(caller: Caller, call: Call<AuditQuery>): Promise<Response> {
+  authorize(caller, auditExportPolicy, "export", { orgId: caller.orgId });
   const events = await everyPage((page) => listEvents(caller, { ...call, input: { ...call.input, ...page } }));
   return csvResponse(
     "audit",

@@ -14,11 +14,10 @@ export function decisionPointOf(caller: Subject, catalog: Catalog): DecisionPoin
   const known = new Map<string, Subject | null>();
   return {
     async subject(id) {
-      if (!known.has(id) && IDENTIFIER.test(id))
-        known.set(id, (await memberSubjects(caller.orgId, id))[0]?.subject ?? null);
+      if (!known.has(id) && IDENTIFIER.test(id)) known.set(id, (await memberSubjects(caller, id))[0]?.subject ?? null);
       return known.get(id) ?? null;
     },
-    subjects: () => memberSubjects(caller.orgId),
+    subjects: () => memberSubjects(caller),
     types: catalog.records.map((records) => resourceTypeOf(caller, catalog, records)),
   };
 }

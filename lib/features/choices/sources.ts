@@ -1,4 +1,5 @@
 import type { Subject } from "@/lib/access";
+import { withoutTemporaryRoles } from "@/lib/access/temporary";
 import type { Where } from "@/lib/authz";
 import { formatAmount } from "@/lib/base/amounts";
 import { invalid } from "@/lib/base/problem";
@@ -83,13 +84,13 @@ export const SOURCES = {
   "givable-categories": ({ caller }: Asking): Source => ({
     gates: [categories.list],
     records: categoryRecords,
-    choosable: holdsEveryGrant(caller) ? {} : { id: { in: caller.categoryIds } },
+    choosable: holdsEveryGrant(withoutTemporaryRoles(caller)) ? {} : { id: { in: caller.categoryIds } },
   }),
 
   "givable-accounts": ({ caller }: Asking): Source => ({
     gates: [accounts.list],
     records: accountRecords,
-    choosable: holdsEveryGrant(caller) ? {} : { grants: { some: { userId: caller.id ?? "" } } },
+    choosable: holdsEveryGrant(withoutTemporaryRoles(caller)) ? {} : { grants: { some: { userId: caller.id ?? "" } } },
   }),
 
   "orderable-products": ({ caller }: Asking): Source => {

@@ -10,6 +10,7 @@ import {
   loadStandings,
   originsOf,
   unmasked,
+  withTemporaryRoles,
 } from "./holdings";
 import { teamAndAbove } from "./structure";
 
@@ -22,9 +23,9 @@ const EXCEEDS = "This would change a member whose access exceeds your own.";
  * and moving or deleting a team are all just differences between before and after.
  */
 export async function judgedByEffect<Result>(giver: Giver, change: () => Promise<Result>): Promise<Result> {
-  const everyoneBefore = await loadStandings(giver.orgId);
+  const everyoneBefore = await loadStandings(giver);
   const result = await change();
-  for (const [userId, after] of await loadStandings(giver.orgId)) {
+  for (const [userId, after] of await loadStandings(giver)) {
     const objection = objectionTo(giver, everyoneBefore.get(userId) ?? after, after);
     if (objection !== null) throw escalation(objection);
   }
@@ -33,6 +34,13 @@ export async function judgedByEffect<Result>(giver: Giver, change: () => Promise
 
 /** Why a giver may not take one member from `before` to `after`, or null if they may. */
 export function objectionTo(giver: Giver, before: Standing, after: Standing): string | null {
+  const objection = objectionToDifference(giver, before, after);
+  if (objection !== null || before.temporary.length === 0) return objection;
+  // A change can reach someone through a temporary role, or be hidden by one. So it has to pass both ways.
+  return objectionToDifference(giver, withTemporaryRoles(before), withTemporaryRoles(after));
+}
+
+function objectionToDifference(giver: Giver, before: Standing, after: Standing): string | null {
   if (entrenches(giver, before, after)) {
     return "This adds to your own access, through a role, a team or a group of yours. Ask an owner.";
   }

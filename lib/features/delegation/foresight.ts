@@ -4,7 +4,15 @@ import { without, words } from "@/lib/base/lists";
 import { db } from "@/lib/db";
 import { objectionTo } from "./effects";
 import { type Giver, asGiver, exceeds, mayGiveRoles } from "./giver";
-import { type Sources, type Standing, everyRoleOf, everyTeamOf, loadStandings, standingOf } from "./holdings";
+import {
+  type Sources,
+  type Standing,
+  everyRoleOf,
+  everyTeamOf,
+  loadStandings,
+  standingOf,
+  withTemporaryRoles,
+} from "./holdings";
 import type { LinkedTeam } from "./structure";
 
 /** Foretells `judgedByEffect` without changing anything, so that no control is offered that it would refuse. */
@@ -22,7 +30,7 @@ export interface Foresight {
 export async function foresightOf(caller: Subject): Promise<Foresight> {
   const giver = await asGiver(caller);
   const { structure } = giver;
-  const standings = await loadStandings(caller.orgId, undefined, structure);
+  const standings = await loadStandings(caller, undefined, structure);
   const beyondReach = await rolesInGreaterInvitations(giver);
   // Only these can be a reason to refuse, and of those who hold the same things one will do.
   const delicate = [...standings.values()].filter(
@@ -30,7 +38,7 @@ export async function foresightOf(caller: Subject): Promise<Foresight> {
   );
   const kinds = [...new Map(delicate.map((standing) => [kindOf(standing, giver), standing])).values()].map((one) => ({
     standing: one,
-    holds: new Set([...everyRoleOf(one), ...everyTeamOf(one), ...one.mappings].map(({ id }) => id)),
+    holds: new Set([...everyRoleOf(withTemporaryRoles(one)), ...everyTeamOf(one), ...one.mappings].map(({ id }) => id)),
   }));
 
   const allows = (before: Standing, change: Partial<Sources>): boolean =>
@@ -43,7 +51,11 @@ export async function foresightOf(caller: Subject): Promise<Foresight> {
     mayChangeRole: (id, changes) =>
       spares(id, () => ({ structure: { ...structure, roles: changed(structure.roles, id, changes) } })),
     mayDeleteRole: (id) =>
-      !beyondReach.has(id) && spares(id, ({ assigned }) => ({ assigned: assigned.filter((role) => role.id !== id) })),
+      !beyondReach.has(id) &&
+      spares(id, ({ assigned, temporary }) => ({
+        assigned: assigned.filter((role) => role.id !== id),
+        temporary: temporary.filter((role) => role.id !== id),
+      })),
     mayDeleteMapping: (id) => spares(id, ({ mappings }) => ({ mappings: mappings.filter((one) => one.id !== id) })),
     mayChangeTeam: (id, changes) =>
       spares(id, () => ({ structure: { ...structure, teams: changed(structure.teams, id, changes) } })),
@@ -71,14 +83,22 @@ async function rolesInGreaterInvitations(giver: Giver): Promise<Set<string>> {
   const roles = [...giver.structure.roles.values()];
   const invitations = await db().invitation.groupBy({
     by: ["roles"],
-    where: { orgId: giver.orgId, inviterId: { not: giver.id ?? "" }, expiresAt: { gt: new Date() } },
+    where: { orgId: giver.orgId, inviterId: { not: giver.id ?? "" }, expiresAt: { gt: giver.now } },
   });
   const offers = invitations.map((invitation) => roles.filter(({ key }) => words(invitation.roles).includes(key)));
   return new Set(offers.flatMap((offer) => (mayGiveRoles(giver, offer) ? [] : offer.map(({ id }) => id))));
 }
 
 function kindOf(standing: Standing, giver: Giver): string {
-  const { userId, byDirectory, assigned, mappings, teamIds, grants, denies } = standing;
+  const { userId, byDirectory, assigned, mappings, temporary, teamIds, grants, denies } = standing;
   const sources = [...[...assigned, ...mappings].map(({ id }) => id), ...teamIds].sort();
-  return JSON.stringify([userId === giver.id, exceeds(standing, giver), byDirectory, sources, grants, denies]);
+  return JSON.stringify([
+    userId === giver.id,
+    exceeds(standing, giver),
+    byDirectory,
+    sources,
+    temporary.map(({ id }) => id),
+    grants,
+    denies,
+  ]);
 }

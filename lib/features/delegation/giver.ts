@@ -2,11 +2,12 @@ import type { Subject } from "@/lib/access";
 import { expand } from "@/lib/access/permissions";
 import { NAMED_ROLES } from "@/lib/access/roles";
 import type { Claim } from "@/lib/access/subject";
+import { withoutTemporaryRoles } from "@/lib/access/temporary";
 import { rolesReached } from "@/lib/auth/role-graph";
 import { without, words } from "@/lib/base/lists";
 import { Problem } from "@/lib/base/problem";
 import { type Role, db } from "@/lib/db";
-import { type Holdings, type Standing, unmasked, withRolesOn } from "./holdings";
+import { type Holdings, type Standing, unmasked, withRolesOn, withTemporaryRoles } from "./holdings";
 import { type Structure, loadStructure } from "./structure";
 
 /** A caller, with the account grants that are too many to carry on every request. */
@@ -16,10 +17,11 @@ export interface Giver extends Subject {
   readonly structure: Structure;
 }
 
+/** A temporary role never counts towards what its holder may give. */
 export async function asGiver(caller: Subject): Promise<Giver> {
   const grants = await db().accountGrant.findMany({ where: { orgId: caller.orgId, userId: caller.id ?? "" } });
-  const structure = await loadStructure(caller.orgId);
-  return { ...caller, accountIds: grants.map(({ accountId }) => accountId), structure };
+  const structure = await loadStructure(caller);
+  return { ...withoutTemporaryRoles(caller), accountIds: grants.map(({ accountId }) => accountId), structure };
 }
 
 export function actsAsOwner({ superuser, roles }: Subject): boolean {
@@ -96,14 +98,17 @@ export function namedAmong(keys: readonly string[], { routeRules }: Subject): st
   return keys.filter((key) => named.has(key));
 }
 
-/** A role that is switched off counts: whoever switches it on again does not look at what was done meanwhile. */
+/**
+ * The member's temporary roles count, and so does a role that is switched off: whoever switches it on again
+ * does not look at what was done meanwhile.
+ */
 export function exceeds(standing: Standing, giver: Giver): boolean {
-  return lacking(giver, accessOf(withRolesOn(standing), giver)).length > 0;
+  return lacking(giver, accessOf(withRolesOn(withTemporaryRoles(standing)), giver)).length > 0;
 }
 
 /** Bringing a member back gives them all that they held, whatever masks it for now. */
 export function wakingGives(standing: Standing, giver: Giver): Holdings {
-  return accessOf(unmasked(standing), giver);
+  return accessOf(unmasked(withTemporaryRoles(standing)), giver);
 }
 
 export function escalation(message: string): Problem {

@@ -1,3 +1,4 @@
+import type { Subject } from "@/lib/access";
 import { type Permission, effectivePermissions } from "@/lib/access/permissions";
 import type { Claim } from "@/lib/access/subject";
 import { type LinkedRole, rolesHeld, rolesReached } from "@/lib/auth/role-graph";
@@ -21,6 +22,8 @@ export interface Sources extends Pick<Holdings, "claims" | "categoryIds" | "acco
   readonly byDirectory: boolean;
   readonly assigned: readonly Role[];
   readonly mappings: readonly { readonly id: string; readonly role: Role }[];
+  /** Left out of all else that is derived here. `withTemporaryRoles` adds them. */
+  readonly temporary: readonly Role[];
   /** The teams that they are in directly. */
   readonly teamIds: readonly string[];
   readonly grants: readonly string[];
@@ -82,6 +85,13 @@ export function standingOf(sources: Sources): Standing {
   };
 }
 
+/** What a member holds until their temporary roles end. Those wake nobody. */
+export function withTemporaryRoles(standing: Standing): Standing {
+  const { assigned, temporary, awake } = standing;
+  if (temporary.length === 0) return standing;
+  return { ...standingOf({ ...standing, assigned: [...assigned, ...temporary], temporary: [] }), awake };
+}
+
 /** What a member would hold if each of their roles were switched on. */
 export function withRolesOn(standing: Standing): Holdings {
   return holdingsOf(standing, everyRoleOf(standing), standing.denies);
@@ -103,10 +113,11 @@ function holdingsOf(sources: Sources, roles: readonly Role[], denies: readonly s
 
 /** Some members' standings, or everyone's, in a fixed number of queries. Pass the structure if it was just read. */
 export async function loadStandings(
-  orgId: string,
+  caller: Subject,
   userIds?: readonly string[],
   loaded?: Structure,
 ): Promise<Map<string, Standing>> {
+  const { orgId, now } = caller;
   const where = userIds ? { orgId, userId: { in: [...userIds] } } : { orgId };
   const byUser = <Row extends { userId: string }>(rows: Row[]): Map<string, Row[]> =>
     groupBy(rows, (row) => row.userId);
@@ -118,13 +129,15 @@ export async function loadStandings(
   const superusers = byUser(
     await db().membership.findMany({ where: { ...where, user: { superuser: true } }, select: { userId: true } }),
   );
-  const structure = loaded ?? (await loadStructure(orgId));
+  const structure = loaded ?? (await loadStructure(caller));
   const { roles } = structure;
   const teams = byUser(await db().teamMember.findMany({ where }));
   const assignments = byUser(await db().memberRole.findMany({ where }));
   const mappings = byUser(
     await db().mappedRole.findMany({ where, include: { mapping: { select: { roleId: true } } } }),
   );
+  const approved = await db().accessRequest.findMany({ where: { orgId, status: "approved", until: { gt: now } } });
+  const requests = groupBy(approved, ({ requesterId }) => requesterId);
   const categories = byUser(await db().categoryGrant.findMany({ where }));
   const accounts = byUser(await db().accountGrant.findMany({ where }));
 
@@ -138,6 +151,7 @@ export async function loadStandings(
         const role = roles.get(mapping.roleId);
         return role ? { id: mappingId, role } : [];
       }),
+      temporary: (requests.get(userId) ?? []).flatMap(({ roleId }) => roles.get(roleId) ?? []),
       teamIds: (teams.get(userId) ?? []).map(({ teamId }) => teamId),
       structure,
       grants: words(grants),

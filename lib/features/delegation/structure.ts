@@ -1,6 +1,8 @@
+import type { Subject } from "@/lib/access";
 import { type RoleGraph, loadRoleGraph } from "@/lib/auth/role-graph";
 import { upFrom } from "@/lib/base/lists";
 import { type Team, db } from "@/lib/db";
+import { unexpired } from "../shares/narrowing";
 
 export interface LinkedTeam extends Pick<Team, "id" | "name" | "parentId"> {
   readonly roleIds: readonly string[];
@@ -14,9 +16,9 @@ export interface Structure {
   readonly teams: ReadonlyMap<string, LinkedTeam>;
 }
 
-export async function loadStructure(orgId: string): Promise<Structure> {
+export async function loadStructure({ orgId, now }: Subject): Promise<Structure> {
   const teams = await db().team.findMany({ where: { orgId }, include: { roles: true }, orderBy: { id: "asc" } });
-  const shared = await db().team.findMany({ where: { orgId, shares: { some: {} } }, select: { id: true } });
+  const shared = await db().team.findMany({ where: { orgId, shares: { some: unexpired(now) } }, select: { id: true } });
   const sharedIds = new Set(shared.map(({ id }) => id));
   const linked = teams.map(({ id, name, parentId, roles }) => ({
     id,

@@ -1,4 +1,5 @@
 import { type Prisma, db } from "@/lib/db";
+import { unexpired } from "../shares/narrowing";
 import { documentLevelPolicy, folderLevelPolicy } from "../shares/policy";
 import { type Giver, asGift, whyNotGive } from "./giver";
 import type { LinkedTeam } from "./structure";
@@ -34,7 +35,7 @@ async function teamsWithOthersShares(giver: Giver): Promise<Set<string | null>> 
   const countByTeam = async (where: Prisma.ShareWhereInput): Promise<Map<string | null, number>> => {
     const groups = await db().share.groupBy({
       by: ["teamId"],
-      where: { ...where, team: { orgId: giver.orgId } },
+      where: { ...where, ...unexpired(giver.now), team: { orgId: giver.orgId } },
       _count: true,
     });
     return new Map(groups.map(({ teamId, _count }) => [teamId, _count]));

@@ -4,6 +4,7 @@ import { LIMITS } from "@/lib/base/limits";
 import { batches, unique } from "@/lib/base/lists";
 import { type Prisma, db } from "@/lib/db";
 import type { Stretch } from "@/lib/endpoints/newest-rows";
+import { unexpired } from "../shares/narrowing";
 import { documentPolicy } from "./policy";
 
 // Asked for the newest documents that pass the policy's filter, a database tries each document in turn, which
@@ -33,9 +34,10 @@ export async function newestShared(caller: Subject, stretch: Stretch): Promise<s
 }
 
 /** Each has an index of its own, so they are asked one at a time. */
-function audiencesOf({ orgId, id, teamIds }: Subject): Prisma.ShareWhereInput[] {
+function audiencesOf({ orgId, id, teamIds, now }: Subject): Prisma.ShareWhereInput[] {
   const teams = teamIds.length > 0 ? [{ teamId: { in: [...teamIds] } }] : [];
-  return [{ orgId, userId: id ?? "" }, { orgId, everyone: true }, ...teams];
+  const audiences = [{ orgId, userId: id ?? "" }, { orgId, everyone: true }, ...teams];
+  return audiences.map((audience) => ({ ...audience, ...unexpired(now) }));
 }
 
 async function sharedDirectly(

@@ -1,5 +1,12 @@
-import { all, allow, any, deny, described, has, me, not, policy, servedAt } from "@/lib/access";
-import { LOCKED, isLocked, onDocument, onFolder } from "../shares/levels";
+import { all, allow, any, deny, described, has, me, not, notByTemporaryRole, policy, servedAt } from "@/lib/access";
+import {
+  LOCKED,
+  addsOnlyTemporarily,
+  isLocked,
+  onDocument,
+  onDocumentOnlyTemporarily,
+  onFolder,
+} from "../shares/levels";
 
 // #region document-policy
 export const documentPolicy = policy(
@@ -27,6 +34,8 @@ export const documentPolicy = policy(
       allow(["share", "delete"], "manager", manager),
       allow("move", "manager", manager).on("folderId"),
       allow("move", "editor at the destination", mayAddThere).on("folderId").afterOnly(),
+      notByTemporaryRole(["share", "move"], onDocumentOnlyTemporarily(document, "manager")).beforeOnly(),
+      notByTemporaryRole("create", addsOnlyTemporarily(document.folder)),
       deny(["create", "update", "move", "delete"], "locked", locked).because(LOCKED).asConflict(),
     ];
   },

@@ -78,6 +78,7 @@ export function updateDocument(caller: Caller, { id, version, input }: Call<Docu
 }
 
 async function move(caller: Caller, { id, folderId: from }: Document, folderId: string | null): Promise<Document> {
+  await documentRecords.require(caller, "move", { id });
   const data = { folderId, ...NEXT_VERSION };
   const moved = await scoped(caller).document.update({ where: { id }, data, action: "move", include });
   await noteContents(caller.orgId, [from, folderId]);

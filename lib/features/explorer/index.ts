@@ -52,7 +52,7 @@ export const explorer = {
     writes: false,
     input: roleChanges,
     output: whatIf,
-    run: (caller, call) => previewChange(caller, call.catalog, () => updateRole(caller, call)),
+    run: (caller, call) => previewChange(caller, call.catalog, (caller) => updateRole(caller, call)),
   }),
   whatIfMember: endpoint("POST access/what-if/members/[id]", {
     summary: "Preview a change to a member, storing nothing. Needs all that the PATCH does, such as members:write",
@@ -60,7 +60,8 @@ export const explorer = {
     writes: false,
     input: memberChanges,
     output: whatIf,
-    run: (caller, call) => previewChange(caller, call.catalog, () => updateMember(caller, call), { memberId: call.id }),
+    run: (caller, call) =>
+      previewChange(caller, call.catalog, (caller) => updateMember(caller, call), { memberId: call.id }),
   }),
   whatIfTeam: endpoint("POST access/what-if/teams/[id]", {
     summary: "Preview a change to a team, storing nothing. Needs all that the PATCH does, such as teams:write",
@@ -68,7 +69,7 @@ export const explorer = {
     writes: false,
     input: teamChanges,
     output: whatIf,
-    run: (caller, call) => previewChange(caller, call.catalog, () => updateTeam(caller, call)),
+    run: (caller, call) => previewChange(caller, call.catalog, (caller) => updateTeam(caller, call)),
   }),
   whatIfFolder: endpoint("POST access/what-if/folders/[id]", {
     summary: "Preview a folder's move or lock, storing nothing. Needs all that the PATCH does, such as folders:write",
@@ -77,7 +78,7 @@ export const explorer = {
     input: folderChanges,
     output: whatIf,
     run: (caller, call) =>
-      previewChange(caller, call.catalog, () => updateFolder(caller, call), {
+      previewChange(caller, call.catalog, (caller) => updateFolder(caller, call), {
         record: { records: folderRecords, id: call.id },
       }),
   }),
@@ -88,7 +89,7 @@ export const explorer = {
     input: documentChanges,
     output: whatIf,
     run: (caller, call) =>
-      previewChange(caller, call.catalog, () => updateDocument(caller, call), {
+      previewChange(caller, call.catalog, (caller) => updateDocument(caller, call), {
         record: { records: documentRecords, id: call.id },
       }),
   }),

@@ -68,7 +68,7 @@ export async function decide(caller: Caller, { input, catalog }: Call<DecisionQu
   const records = recordsOfType(catalog, input);
   const { policy } = records;
 
-  const person = (await memberSubjects(caller.orgId, personId))[0]?.subject;
+  const person = (await memberSubjects(caller, personId))[0]?.subject;
   if (person === undefined) throw missing();
   const row = id === undefined ? undefined : await recordInSight(caller, catalog, records, id);
   if (!mayBeTold(caller, policy, action, person)) {
@@ -95,7 +95,7 @@ export async function whoCan(
   const actions = policy.actions.filter((action) => action !== "create");
   const sought = searchText(input.q);
 
-  const able = (await memberSubjects(caller.orgId)).filter(
+  const able = (await memberSubjects(caller)).filter(
     ({ name, subject }) =>
       (sought === "" || searchText(name).includes(sought)) &&
       actions.some((action) => allows(judge, subject, action, row) && mayBeTold(caller, policy, action, subject)),

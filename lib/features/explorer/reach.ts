@@ -35,14 +35,16 @@ export function reachOf(subject: Subject, { gate, params }: Door): Reach {
 }
 
 /** An imagined member with one role and those that it includes. They have a manager and a category, so that rules on those show as "some". */
-function holderOf(held: readonly Role[], { orgId, publicPosts, routeRules }: Subject): Subject {
+function holderOf(held: readonly Role[], { orgId, publicPosts, plan, routeRules, now }: Subject): Subject {
   return {
     ...NOBODY,
     roles: new Set(held.map(({ key }) => key)),
     permissions: expand(held.flatMap(({ permissions }) => words(permissions))),
     orgId,
     publicPosts,
+    plan,
     routeRules,
+    now,
     via: "session",
     member: true,
     id: "a member",

@@ -39,19 +39,20 @@ export interface Changed {
 export async function previewChange(
   caller: Caller,
   catalog: Catalog,
-  change: () => Promise<unknown>,
+  change: (caller: Caller) => Promise<unknown>,
   { memberId, record }: Changed = {},
 ): Promise<WhatIf> {
   const rehearsal = await rehearse(async () => {
-    const earlier = new Map((await memberSubjects(caller.orgId, memberId)).map(({ id, subject }) => [id, subject]));
+    const earlier = new Map((await memberSubjects(caller, memberId)).map(({ id, subject }) => [id, subject]));
     const onRecordBefore = record && (await decisionsOn(caller, record));
-    await change();
+    // Nothing is stored, so there is nothing to confirm by step-up.
+    await change({ ...caller, confirmSensitive: false });
     const onRecordAfter = record && (await decisionsOn(caller, record));
     const isTouched = (before: Subject, after: Subject): boolean =>
       memberId !== undefined ||
       signature(before) !== signature(after) ||
       onRecordBefore?.(before) !== onRecordAfter?.(after);
-    const changed = (await memberSubjects(caller.orgId, memberId))
+    const changed = (await memberSubjects(caller, memberId))
       .map((person) => ({ ...person, before: earlier.get(person.id) ?? person.subject }))
       .filter(({ before, subject }) => isTouched(before, subject));
     const shown = changed.slice(0, PEOPLE_SHOWN);

@@ -1,5 +1,5 @@
-import { all, allow, any, deny, described, has, me, not, policy, servedAt } from "@/lib/access";
-import { LOCKED, isLocked, onFolder } from "../shares/levels";
+import { all, allow, any, deny, described, has, me, not, notByTemporaryRole, policy, servedAt } from "@/lib/access";
+import { LOCKED, addsOnlyTemporarily, isLocked, onFolder, onFolderOnlyTemporarily } from "../shares/levels";
 
 const ROUTES = {
   move: "PATCH folders/[id]",
@@ -36,6 +36,8 @@ export const folderPolicy = policy(
       allow("move", "manager", manager).on("parentId"),
       allow("move", "editor at the destination", mayAddThere).on("parentId").afterOnly(),
 
+      notByTemporaryRole(["share", "move"], onFolderOnlyTemporarily(folder, "manager")).beforeOnly(),
+      notByTemporaryRole("create", addsOnlyTemporarily(folder.parent)),
       deny("create", "locked", described("it would be below a locked folder", lockAbove)).because(LOCKED).asConflict(),
       deny(["update", "move", "delete"], "locked", described("it or a folder above it is locked", isLocked(folder)))
         .because(LOCKED)

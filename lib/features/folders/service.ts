@@ -79,6 +79,7 @@ export function updateFolder(caller: Caller, { id, version, input }: Call<Folder
 // #region move-folder
 /** The scoped client checks both ends of the move, refuses a cycle or a 65th level, and updates the paths. */
 async function move(caller: Caller, { id, parentId: from }: Folder, parentId: string | null): Promise<Folder> {
+  await folderRecords.require(caller, "move", { id });
   const data = { parentId, ...NEXT_VERSION };
   const moved = await scoped(caller).folder.update({ where: { id }, data, action: "move", include });
   await noteMovedFolder(caller.orgId, id);

@@ -1,4 +1,17 @@
-import { type Subject, all, allow, deny, has, isAdmin, policy, servedAt } from "@/lib/access";
+import {
+  type Subject,
+  adminOnlyTemporarily,
+  all,
+  allow,
+  any,
+  deny,
+  has,
+  isAdmin,
+  notByTemporaryRole,
+  onlyTemporarily,
+  policy,
+  servedAt,
+} from "@/lib/access";
 import { fact } from "@/lib/authz";
 
 const byJwt = fact<Subject>("you are calling with a JWT", ({ via }) => via === "jwt");
@@ -14,6 +27,7 @@ export const groupMappingPolicy = policy(
   },
   (mapping) => [
     allow(["view", "create", "delete"], "admin", all(has("member:manage"), isAdmin)),
+    notByTemporaryRole(["create", "delete"], any(onlyTemporarily("member:manage"), adminOnlyTemporarily)),
     deny(
       "create",
       "no escalation",

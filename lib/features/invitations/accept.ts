@@ -1,11 +1,13 @@
+import { PLAN_RULE } from "@/lib/access/plan-rules";
 import { recordAccessChange } from "@/lib/audit/events";
 import { type Account, type Caller, accountOf, resolveCaller } from "@/lib/auth/caller";
+import { requireInvitedSeat } from "@/lib/auth/seats";
 import { words } from "@/lib/base/lists";
 import { Problem, conflict, missing } from "@/lib/base/problem";
 import { digest } from "@/lib/base/secrets";
 import { type Invitation, type Organization, db, transaction } from "@/lib/db";
 import type { Call } from "@/lib/endpoints/endpoint";
-import { changeAccess } from "@/lib/endpoints/write";
+import { write } from "@/lib/endpoints/write";
 import { prepareUser, registerUser } from "../users/registration";
 import type { Registration } from "../users/schema";
 import { voidInvitations } from "./endings";
@@ -21,12 +23,13 @@ export interface Offer {
 }
 
 const LAPSED = "Whoever sent this invitation can no longer give its roles. Ask for a new one.";
+const NO_SEAT = "This organization has no free seat. The link will work once it has one.";
 const ALREADY_IN = "You already have a membership in this organization.";
 
 /** A link that was used, was withdrawn, has expired or never existed is the same 404. */
-async function findInvitation(secret = ""): Promise<Invitation & { org: Organization }> {
+async function findInvitation(now: Date, secret = ""): Promise<Invitation & { org: Organization }> {
   const invitation = await db().invitation.findFirst({
-    where: { hash: digest(secret), expiresAt: { gt: new Date() } },
+    where: { hash: digest(secret), expiresAt: { gt: now } },
     include: { org: true },
   });
   if (invitation === null) throw missing();
@@ -34,7 +37,7 @@ async function findInvitation(secret = ""): Promise<Invitation & { org: Organiza
 }
 
 export async function readOffer(caller: Caller, { params }: Call): Promise<Offer> {
-  const invitation = await findInvitation(params.secret);
+  const invitation = await findInvitation(caller.now, params.secret);
   const { org, email, roles } = invitation;
   return {
     organization: org.name,
@@ -46,57 +49,65 @@ export async function readOffer(caller: Caller, { params }: Call): Promise<Offer
 }
 
 async function obstacleTo(
-  { account }: Caller,
+  { account, now }: Caller,
   { org, email, roles, inviterId }: Invitation & { org: Organization },
 ): Promise<string | null> {
   try {
-    await rolesToOffer(await resolveCaller({ kind: "user", id: inviterId }, org.slug), words(roles));
+    const inviter = await resolveCaller({ kind: "user", id: inviterId }, org.slug, now);
+    await rolesToOffer(inviter, words(roles));
+    await requireInvitedSeat(inviter);
   } catch (error) {
-    if (error instanceof Problem) return LAPSED;
+    if (error instanceof Problem) return toldToInvitee(error).message;
     throw error;
   }
   if (account?.email !== email) return null;
   return (await db().membership.count({ where: { orgId: org.id, userId: account.id } })) > 0 ? ALREADY_IN : null;
 }
 
+/** They don't belong yet, so they learn nothing of the inviter's access or of the plan. */
+function toldToInvitee({ details }: Problem): Problem {
+  if (details.rule === PLAN_RULE) return new Problem(403, NO_SEAT, { rule: PLAN_RULE });
+  return new Problem(403, LAPSED, { rule: "no escalation" });
+}
+
 /** Returns the organization's slug. */
 export function acceptInvitation(caller: Caller, { params }: Call): Promise<string> {
-  return join(accountOf(caller), params.secret);
+  return join(accountOf(caller), params.secret, caller.now);
 }
 
 /** Makes the invited address's account and joins, or does neither. */
 export async function registerAndAccept(
-  _caller: Caller,
+  { now }: Caller,
   { params, input, headers }: Call<Omit<Registration, "email">>,
 ): Promise<{ slug: string; email: string }> {
-  const { email } = await findInvitation(params.secret);
+  const { email } = await findInvitation(now, params.secret);
   const user = await prepareUser({ ...input, email }, headers);
-  return transaction(async () => ({ email, slug: await join(await registerUser(user), params.secret) }));
+  return transaction(async () => ({ email, slug: await join(await registerUser(user), params.secret, now) }));
 }
 
 // #region accept-invitation
-async function join(account: Account, secret: string | undefined): Promise<string> {
-  const { id, orgId, org, email, inviterId } = await findInvitation(secret);
+async function join(account: Account, secret: string | undefined, now: Date): Promise<string> {
+  const { id, orgId, org, email, inviterId } = await findInvitation(now, secret);
   if (account.email !== email)
     throw new Problem(403, "This invitation is for another email address.", { rule: "invited address" });
 
   // The roles are the inviter's gift, so they must still be the inviter's to give.
-  const lapsed = (error: unknown): never => {
-    if (!(error instanceof Problem)) throw error;
-    throw new Problem(403, LAPSED, { rule: "no escalation" });
+  const refuse = (error: unknown): never => {
+    throw error instanceof Problem ? toldToInvitee(error) : error;
   };
   await transaction(async () => {
-    const inviter = await resolveCaller({ kind: "user", id: inviterId }, org.slug);
-    const roles = await changeAccess(inviter, async (inviter) => {
+    const inviter = await resolveCaller({ kind: "user", id: inviterId }, org.slug, now);
+    const roles = await write(inviter, async (inviter) => {
       // Read again now that it is this write's turn, as one of its roles may have been deleted meanwhile.
       const current = await db().invitation.findUnique({ where: { id } });
       return rolesToOffer(inviter, words(current?.roles ?? null));
-    }).catch(lapsed);
+    }).catch(refuse);
 
     const where = { orgId, userId: account.id };
     if ((await db().invitation.deleteMany({ where: { id } })).count === 0) throw missing();
     // Joining again must not be a way to shed a suspension or a deny.
     if (await db().membership.count({ where })) throw conflict(ALREADY_IN);
+    await write(inviter, requireInvitedSeat).catch(refuse);
     await db().membership.create({ data: { ...where, roles: { create: roles.map((role) => ({ roleId: role.id })) } } });
     const actor = { account, viewing: null, orgId };
     await voidInvitations(actor, email);

@@ -1,4 +1,4 @@
-import { all, allow, deny, has, me, not, policy, servedAt } from "@/lib/access";
+import { all, allow, deny, has, me, not, notByTemporaryRole, onlyTemporarily, policy, servedAt } from "@/lib/access";
 
 export const invitationPolicy = policy(
   "Invitation",
@@ -12,6 +12,7 @@ export const invitationPolicy = policy(
   (invitation) => [
     allow(["view", "delete"], "member manager", has("member:manage")),
     allow("create", "member manager", all(has("member:manage"), invitation.inviterId.is(me.id))),
+    notByTemporaryRole("create", onlyTemporarily("member:manage")),
     deny("delete", "no escalation", all(invitation.beyondYou.is(true), not(invitation.inviterId.is(me.id)))).because(
       "This invitation offers a role that you could not give.",
     ),

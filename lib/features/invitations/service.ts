@@ -1,6 +1,8 @@
 import type { Subject } from "@/lib/access";
+import { withoutTemporaryRoles } from "@/lib/access/temporary";
 import { recordAccessChange } from "@/lib/audit/events";
 import { type Caller, idOf } from "@/lib/auth/caller";
+import { requireSeat } from "@/lib/auth/seats";
 import { daysFromNow } from "@/lib/base/days";
 import { LIMITS } from "@/lib/base/limits";
 import { words } from "@/lib/base/lists";
@@ -54,7 +56,10 @@ export const invitationRecords = records(invitationPolicy, {
 
 /** Asked when an invitation is made, and again when it is accepted. */
 export async function rolesToOffer(inviter: Caller, keys: readonly string[], params?: Params): Promise<Role[]> {
-  authorize(inviter, invitationPolicy, "create", { orgId: inviter.orgId, inviterId: idOf(inviter) });
+  authorize(withoutTemporaryRoles(inviter), invitationPolicy, "create", {
+    orgId: inviter.orgId,
+    inviterId: idOf(inviter),
+  });
   const roles = await rolesByKey(inviter, "roles", keys, params);
   assertMayGiveRoles(await asGiver(inviter), roles);
   return roles;
@@ -74,6 +79,7 @@ export function invite(caller: Caller, { input, params, headers }: Call<NewInvit
     // Only the superuser gets this far with their own address.
     if (email === caller.account?.email) throw escalation("Nobody invites themselves.");
     await assertMayReplace(caller, email);
+    await requireSeat(caller, email);
 
     const secret = newSecret();
     const invitation = await scoped(caller).invitation.create({
@@ -83,7 +89,7 @@ export function invite(caller: Caller, { input, params, headers }: Call<NewInvit
         roles: roles.join(" "),
         hash: digest(secret),
         inviterId: idOf(caller),
-        expiresAt: daysFromNow(INVITATION_DAYS),
+        expiresAt: daysFromNow(INVITATION_DAYS, caller.now),
         search: searchText(email),
       },
       include,
@@ -100,7 +106,7 @@ export function invite(caller: Caller, { input, params, headers }: Call<NewInvit
 
 /** Accepting an invitation ends the others to its address, so sending one takes the right to withdraw those. */
 async function assertMayReplace(caller: Caller, email: string): Promise<void> {
-  const pending = { email, expiresAt: { gt: new Date() } };
+  const pending = { email, expiresAt: { gt: caller.now } };
   const { items } = await invitationRecords.rows(caller, pending, { limit: LIMITS.choices });
   if (items.some(({ beyondYou, inviterId }) => beyondYou && inviterId !== caller.id)) {
     throw escalation(`${email} is already invited to a role that you could not give.`);

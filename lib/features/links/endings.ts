@@ -1,3 +1,4 @@
+import { withoutTemporaryRoles } from "@/lib/access/temporary";
 import { type ActorIn, recordAccessChange } from "@/lib/audit/events";
 import { type Caller, resolveCaller } from "@/lib/auth/caller";
 import { type Prisma, type ShareLink, db } from "@/lib/db";
@@ -11,9 +12,9 @@ export const LINK_LABEL = "A link to a document";
  * working already. This deletes them, so that they do not work again if the person gets that place back.
  */
 export async function endLapsedLinks(caller: Caller, among: Prisma.ShareLinkWhereInput = {}): Promise<void> {
-  const { orgId } = caller;
+  const { orgId, org, now } = caller;
   for (const { makerId } of await db().shareLink.groupBy({ by: ["makerId"], where: { ...among, orgId } })) {
-    const maker = await resolveCaller({ kind: "user", id: makerId }, caller.org.slug);
+    const maker = withoutTemporaryRoles(await resolveCaller({ kind: "user", id: makerId }, org.slug, now));
     const theirs = { ...among, orgId, makerId };
     const kept = await db().shareLink.findMany({ where: { AND: [theirs, linkPolicy.for(maker).where("view")] } });
     const keptIds = new Set(kept.map(({ id }) => id));

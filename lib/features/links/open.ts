@@ -1,3 +1,4 @@
+import { withoutTemporaryRoles } from "@/lib/access/temporary";
 import { type Caller, resolveCaller } from "@/lib/auth/caller";
 import { isFuture } from "@/lib/base/days";
 import { missing } from "@/lib/base/problem";
@@ -19,14 +20,16 @@ export interface LinkedDocument {
  * A link holds no access of its own. It reads the document as its maker, who must still be a manager.
  * One that has expired, was revoked or never existed is the same 404.
  */
-export async function openLink(_visitor: Caller, { params }: Call): Promise<LinkedDocument> {
+export async function openLink({ now }: Caller, { params }: Call): Promise<LinkedDocument> {
   const link = await db().shareLink.findUnique({
     where: { hash: digest(params.secret ?? "") },
     include: { document: { select: { org: { select: { slug: true } } } } },
   });
-  if (link === null || (link.expiresAt !== null && !isFuture(link.expiresAt))) throw missing();
+  if (link === null || (link.expiresAt !== null && !isFuture(link.expiresAt, now))) throw missing();
 
-  const maker = await resolveCaller({ kind: "user", id: link.makerId }, link.document.org.slug);
+  const maker = withoutTemporaryRoles(
+    await resolveCaller({ kind: "user", id: link.makerId }, link.document.org.slug, now),
+  );
   if (!passes(maker, documents.read)) throw missing();
   // Only a document's managers may view its links.
   const { document } = await scoped(maker).shareLink.findUniqueOrThrow({

@@ -1,5 +1,6 @@
-import { all, allow, me, policy, servedAt } from "@/lib/access";
+import { all, allow, me, notByTemporaryRole, policy, servedAt } from "@/lib/access";
 import { routeLimits } from "@/lib/access/route-limits";
+import { onDocumentOnlyTemporarily } from "../shares/levels";
 import { documentLevelPolicy } from "../shares/policy";
 
 const served = servedAt("documents/[id]/links", { delete: "DELETE documents/[id]/links/[linkId]" });
@@ -22,6 +23,10 @@ export const linkPolicy = policy(
     return [
       allow(["view", "delete"], "manager", manager),
       allow("create", "manager", all(manager, link.makerId.is(me.id))),
+      notByTemporaryRole(
+        "create",
+        link.document.matches((document) => onDocumentOnlyTemporarily(document, "manager")),
+      ),
     ];
   },
 );

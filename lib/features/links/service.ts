@@ -1,5 +1,6 @@
 import { recordAccessChange } from "@/lib/audit/events";
 import { type Caller, idOf } from "@/lib/auth/caller";
+import { expiryFrom } from "@/lib/base/expiry";
 import { LIMITS } from "@/lib/base/limits";
 import { ownOrigin } from "@/lib/base/origin";
 import { conflict, missing } from "@/lib/base/problem";
@@ -10,7 +11,7 @@ import type { ListQuery, Page } from "@/lib/endpoints/paging";
 import { write } from "@/lib/endpoints/write";
 import { records } from "../records";
 import { scoped } from "../scoped";
-import { requireManager } from "../shares/item";
+import { requireManager, requirePermanentManager } from "../shares/item";
 import { NAME, nameOf } from "../users/name";
 import { LINK_LABEL, recordEnding } from "./endings";
 import { linkPolicy } from "./policy";
@@ -43,12 +44,13 @@ export async function readLink(caller: Caller, { id, params }: Call): Promise<Li
 /** Only a hash of the secret is stored, so the address is in this reply and nowhere else. */
 export function createLink(caller: Caller, { id: documentId, input, headers }: Call<NewLink>): Promise<LinkItem> {
   return write(caller, async (caller) => {
-    await requireManager(caller, { kind: "document", id: documentId });
+    const expiresAt = input.expiresAt ? expiryFrom(input.expiresAt, input.timeZone, caller.now) : null;
+    await requirePermanentManager(caller, { kind: "document", id: documentId });
     if ((await scoped(caller).shareLink.count({ where: { documentId } })) >= LIMITS.linksPerDocument) {
       throw conflict(`A document has at most ${LIMITS.linksPerDocument} links. Revoke one first.`);
     }
     const secret = newSecret();
-    const data = { ...input, documentId, orgId: caller.orgId, makerId: idOf(caller), hash: digest(secret) };
+    const data = { expiresAt, documentId, orgId: caller.orgId, makerId: idOf(caller), hash: digest(secret) };
     const link = await scoped(caller).shareLink.create({ data, include });
     const after = { linkId: link.id, expiresAt: link.expiresAt };
     await recordAccessChange(caller, { action: "link.create", target: documentId, label: LINK_LABEL, after });

@@ -3,6 +3,7 @@ import { any, has } from "@/lib/access";
 import { type Caller, idOf } from "@/lib/auth/caller";
 import { type Feature, endpoint } from "@/lib/endpoints/endpoint";
 import { gate, members, requires } from "@/lib/endpoints/gate";
+import { temporaryRolesOf } from "../access-requests/summary";
 
 const texts = z.array(z.string());
 
@@ -11,6 +12,9 @@ const meItem = z.object({
   name: z.string(),
   superuser: z.boolean(),
   roles: texts,
+  temporaryRoles: z
+    .array(z.object({ role: z.string(), roleName: z.string(), until: z.string() }))
+    .describe("Those that end"),
   permissions: texts.describe("After grants and denies. A token's scopes narrow them further."),
   claims: z.array(z.object({ type: z.string(), value: z.string() })),
   categoryIds: texts,
@@ -18,18 +22,19 @@ const meItem = z.object({
   groupsUnknown: z.boolean().describe("The caller's directory groups could not be read, so none of them counts"),
 });
 
-function describeCaller(caller: Caller): Promise<z.infer<typeof meItem>> {
-  return Promise.resolve({
+async function describeCaller(caller: Caller): Promise<z.infer<typeof meItem>> {
+  return {
     id: idOf(caller),
     name: (caller.viewer ? caller.viewing : caller.account)?.name ?? "",
     superuser: caller.superuser,
     roles: [...caller.roles].sort(),
+    temporaryRoles: await temporaryRolesOf(caller),
     permissions: [...caller.permissions].sort(),
     claims: [...caller.claims],
     categoryIds: [...caller.categoryIds],
     scopes: caller.scopes && [...caller.scopes],
     groupsUnknown: caller.groupsUnknown,
-  });
+  };
 }
 
 const administrator = any(

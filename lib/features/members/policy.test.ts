@@ -6,6 +6,7 @@ const usual = {
   userId: "bob",
   active: true,
   beyondYou: false,
+  beyondYouNow: false,
   deniedBeyondYou: false,
   superuser: false,
   theLastOwner: false,
@@ -37,7 +38,7 @@ test.each([
   ["delete", { deniedBeyondYou: true }, "no escalation", "lift a deny"],
   ["delete", { theLastOwner: true }, "last owner", "one active owner"],
   ["delete", { fromTheDirectory: true }, "directory member", "Suspend them instead"],
-  ["view-as", { beyondYou: true }, "no escalation", "exceeds your own"],
+  ["view-as", { beyondYouNow: true }, "no escalation", "exceeds your own"],
   ["view-as", { userId: "ann" }, "nothing to view", "another, active member"],
   ["view-as", { active: false }, "nothing to view", "another, active member"],
 ])("nobody may %s a member with %o", (action, row, rule, reason) => {

@@ -1,9 +1,26 @@
-import { all, allow, any, deny, has, inBrowser, isSuperuser, me, not, policy, role, servedAt } from "@/lib/access";
+import {
+  all,
+  allow,
+  any,
+  deny,
+  has,
+  inBrowser,
+  isSuperuser,
+  me,
+  not,
+  notByTemporaryRole,
+  onlyTemporarily,
+  policy,
+  role,
+  servedAt,
+} from "@/lib/access";
 
-const CHANGES = ["update", "delete", "view-as"] as const;
+const EXCEEDS = "This member's access exceeds your own.";
 
 export const COMPUTED = [
   // The member holds something that the caller does not.
+  "beyondYouNow",
+  // The same, without the caller's temporary roles.
   "beyondYou",
   // The member is denied a permission that the caller lacks.
   "deniedBeyondYou",
@@ -20,7 +37,7 @@ export const memberPolicy = policy(
   "Membership",
   {
     type: "member",
-    actions: ["view", ...CHANGES],
+    actions: ["view", "update", "delete", "view-as"],
     computed: COMPUTED,
     omit: STAFF_RECORD,
     standing: servedAt("members"),
@@ -30,10 +47,10 @@ export const memberPolicy = policy(
     allow(["update", "delete"], "member manager", has("member:manage")),
     allow("view-as", "support", has("member:view-as")),
     deny(["update", "delete"], "oneself", member.userId.is(me.id)).because("Nobody changes their own access."),
+    notByTemporaryRole(["update", "delete"], onlyTemporarily("member:manage")),
     // What a change would add is checked by the service, which can name it.
-    deny(CHANGES, "no escalation", member.beyondYou.is(true))
-      .because("This member's access exceeds your own.")
-      .beforeOnly(),
+    deny(["update", "delete"], "no escalation", member.beyondYou.is(true)).because(EXCEEDS).beforeOnly(),
+    deny("view-as", "no escalation", member.beyondYouNow.is(true)).because(EXCEEDS),
     deny(["update", "view-as"], "no escalation", all(member.superuser.is(true), not(isSuperuser))).because(
       "This member is the superuser, whose access exceeds your own.",
     ),

@@ -1,12 +1,12 @@
 import type { Subject } from "@/lib/access";
 import { expand } from "@/lib/access/permissions";
 import type { ScopedClient } from "@/lib/authz-prisma";
-import { without } from "@/lib/base/lists";
+import { unique, without } from "@/lib/base/lists";
 import { containsEachWord } from "@/lib/base/search";
 import type { Prisma } from "@/lib/db";
 import { ownerIds } from "@/lib/features/delegation/owners";
 import { asGiver, exceeds } from "../delegation/giver";
-import { type Standing, loadStandings, standingOf } from "../delegation/holdings";
+import { type Standing, loadStandings, standingOf, withTemporaryRoles } from "../delegation/holdings";
 import { records } from "../records";
 import { scoped } from "../scoped";
 import { nameOf } from "../users/name";
@@ -23,6 +23,7 @@ const NO_SOURCES = {
   byDirectory: false,
   assigned: [],
   mappings: [],
+  temporary: [],
   teamIds: [],
   grants: [],
   denies: [],
@@ -34,13 +35,14 @@ const NO_SOURCES = {
 async function compute(members: readonly { userId: string }[], caller: Subject): Promise<Computed[]> {
   const giver = await asGiver(caller);
   const userIds = members.map(({ userId }) => userId);
-  const standings = await loadStandings(caller.orgId, userIds, giver.structure);
+  const standings = await loadStandings(caller, userIds, giver.structure);
   const [owner, anotherOwner] = await ownerIds(caller.orgId);
   return members.map(({ userId }) => {
     // Someone who was removed a moment ago holds nothing.
     const standing = standings.get(userId) ?? standingOf({ ...NO_SOURCES, userId, structure: giver.structure });
     return {
       standing,
+      beyondYouNow: exceeds(standing, { ...giver, roles: caller.roles, permissions: caller.permissions }),
       beyondYou: exceeds(standing, giver),
       deniedBeyondYou: without(expand(standing.denies), giver.permissions).length > 0,
       superuser: standing.superuser,
@@ -72,8 +74,9 @@ export const memberRecords = records(memberPolicy, {
     ...settingsOf({ standing, active }),
     mappedRoles: standing.mapped.map(({ key }) => key),
     teamIds: [...standing.teamIds],
-    effectiveRoles: [...standing.roles],
-    permissions: [...standing.permissions],
+    temporaryRoles: unique(standing.temporary.map(({ key }) => key)),
+    effectiveRoles: [...withTemporaryRoles(standing).roles],
+    permissions: [...withTemporaryRoles(standing).permissions],
     sources: sourcesOf(standing),
     version,
   }),

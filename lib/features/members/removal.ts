@@ -10,6 +10,7 @@ import { voidInvitations, withdrawSentBy } from "@/lib/features/invitations/endi
 import { endLapsedLinks } from "@/lib/features/links/endings";
 import { leaveRooms } from "@/lib/features/rooms/participants";
 import { passOnRooms } from "@/lib/features/rooms/succession";
+import { endRequestsOf } from "../access-requests/endings";
 import { nameOf } from "../users/name";
 import { disownDocuments, leaveTeams, releaseReports, tokenIdsOf } from "./departure";
 import { memberRecords, memberTable, settingsOf } from "./records";
@@ -32,6 +33,7 @@ export function removeMember(caller: Caller, { id, version }: Call): Promise<voi
     const roomIds = await leaveRooms(caller, id);
     const tokenIds = await tokenIdsOf(orgId, id);
     await leaveTeams(caller, id);
+    await endRequestsOf(caller, { requesterId: id });
     await disownDocuments(caller, id);
     await recordLostShares(caller, { userId: id });
     await memberTable(caller).delete({ where });

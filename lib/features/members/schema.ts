@@ -30,6 +30,7 @@ export const memberItem = itemOf(
     active: z.boolean(),
     roles: texts.describe("The roles that were assigned here"),
     mappedRoles: texts.describe("The roles that came from directory groups"),
+    temporaryRoles: texts.describe("The roles from approved access requests that have not ended"),
     teamIds: texts.describe("The teams that the member is in directly"),
     effectiveRoles: texts.describe("Every role that the member holds: also through teams, and included in other roles"),
     grants: texts,

@@ -1,12 +1,14 @@
 import { expand } from "@/lib/access/permissions";
 import { recordAccessChange } from "@/lib/audit/events";
 import type { Caller } from "@/lib/auth/caller";
+import { requireSeat } from "@/lib/auth/seats";
 import { without } from "@/lib/base/lists";
 import type { Role } from "@/lib/db";
 import type { Call } from "@/lib/endpoints/endpoint";
 import { NEXT_VERSION, changeAccess } from "@/lib/endpoints/write";
 import { type Standing, standingOf } from "@/lib/features/delegation/holdings";
 import { assertAnOwnerStays } from "@/lib/features/delegation/owners";
+import { endRequestsOf } from "../access-requests/endings";
 import { asGiver, assertMayGive, assertMayGiveRoles, wakingGives, whyNotGive } from "../delegation/giver";
 import { checkIds, storeGrants } from "../delegation/grants";
 import { endLapsedLinks } from "../links/endings";
@@ -44,6 +46,9 @@ export function updateMember(caller: Caller, { id, version, input, params }: Cal
     if (wakes(member, after.active, roles)) {
       assertMayGive(giver, wakingGives({ ...member.standing, assigned: roles, grants: after.grants }, giver));
     }
+
+    if (after.active && !before.active) await requireSeat(caller, member.user?.email ?? null);
+    if (before.active && !after.active) await endRequestsOf(caller, { requesterId: id });
 
     await store(caller, id, input, roles);
     await assertAnOwnerStays(caller.orgId);

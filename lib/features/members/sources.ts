@@ -7,8 +7,9 @@ import type { MemberItem } from "./schema";
 
 /** For each permission that a member is given or denied, the roles, teams and grants that it comes from. */
 export function sourcesOf(standing: Standing): MemberItem["sources"] {
-  const { structure, grants, denies } = standing;
-  const fromRoles = originsOf(standing).flatMap((origin) => {
+  const { structure, temporary, grants, denies } = standing;
+  const origins = [...originsOf(standing), ...temporary.map(({ id }) => ({ kind: "temporary", roleId: id }) as const)];
+  const fromRoles = origins.flatMap((origin) => {
     const [given, ...included] = rolesHeld(structure.roles, [origin.roleId]);
     if (given === undefined) return [];
     const name = nameOf(origin, given);
@@ -28,7 +29,8 @@ export function sourcesOf(standing: Standing): MemberItem["sources"] {
   })).filter(({ from, deniedBy }) => from.length + deniedBy.length > 0);
 }
 
-function nameOf(origin: RoleOrigin, { key }: Role): string {
+function nameOf(origin: RoleOrigin | { kind: "temporary" }, { key }: Role): string {
+  if (origin.kind === "temporary") return `temporary role ${key}`;
   if (origin.kind === "assigned") return `role ${key}`;
   if (origin.kind === "directory") return `directory role ${key}`;
   const { team, joined } = origin;

@@ -1,6 +1,7 @@
 import { recordAccessChange } from "@/lib/audit/events";
 import type { Caller } from "@/lib/auth/caller";
 import { noteView } from "@/lib/auth/sessions";
+import { minutesAfter } from "@/lib/base/clock";
 import type { Call } from "@/lib/endpoints/endpoint";
 import { write } from "@/lib/endpoints/write";
 import { nameOf } from "../users/name";
@@ -15,7 +16,7 @@ export function startView(caller: Caller, { id, version }: Call): Promise<void> 
     await noteView(caller.credential, {
       orgId: caller.orgId,
       userId: id,
-      until: new Date(Date.now() + VIEW_MINUTES * 60_000),
+      until: minutesAfter(caller.now, VIEW_MINUTES),
     });
     await recordAccessChange(
       { ...caller, viewing: { id, name: nameOf(user), orgId: caller.orgId } },

@@ -35,6 +35,6 @@ export function problemsOf({ route, writes, csv, output, notJsonStatus }: Endpoi
     ...(mayConflict ? [409, 412] : []),
     ...(hasBody || csv ? [413] : []),
     ...(hasBody ? [notJsonStatus ?? 415] : []),
-    ...(output === "text/event-stream" ? [429] : []),
+    ...(output === "text/event-stream" || route === "POST step-up" ? [429] : []),
   ];
 }

@@ -1,6 +1,24 @@
-import { all, allow, any, anyone, belongs, deny, described, has, me, not, policy, servedAt } from "@/lib/access";
+import {
+  all,
+  allow,
+  any,
+  anyone,
+  belongs,
+  deny,
+  described,
+  has,
+  me,
+  not,
+  notByTemporaryRole,
+  onlyTemporarily,
+  policy,
+  servedAt,
+} from "@/lib/access";
 
 const JOB = ["jobTitle", "managerId", "birthDate", "contractEnd"] as const;
+
+/** Changing one of these changes access: a manager sees their reports, and an adult may order more. */
+export const READ_BY_RULES = ["managerId", "birthDate"] as const;
 
 export const personPolicy = policy(
   "Membership",
@@ -45,6 +63,7 @@ export const personPolicy = policy(
         .because("Nobody changes their own job or pay."),
       deny("update", "name is the account's", anyone).on("name").because("A name belongs to the person's own account."),
       // #endregion
+      notByTemporaryRole("update", onlyTemporarily("person:edit:job")).on(...READ_BY_RULES),
     ];
   },
 );

@@ -4,12 +4,12 @@ import { toDay } from "@/lib/base/days";
 import { invalid } from "@/lib/base/problem";
 import { containsEachWord, searchText } from "@/lib/base/search";
 import type { Call } from "@/lib/endpoints/endpoint";
-import { NEXT_VERSION, write } from "@/lib/endpoints/write";
+import { NEXT_VERSION, requireStepUp, write } from "@/lib/endpoints/write";
 import { records } from "../records";
 import { scoped } from "../scoped";
 import { NAME, nameOf } from "../users/name";
 import { checkMembers } from "./directory";
-import { personPolicy } from "./policy";
+import { READ_BY_RULES, personPolicy } from "./policy";
 import { pathsFromCaller } from "./reporting-lines";
 import type { PersonChanges, PersonItem } from "./schema";
 
@@ -41,7 +41,7 @@ export function updatePerson(caller: Caller, { id, version, input }: Call<Person
     const person = await personRecords.require(caller, "update", { id, version }, input);
     if (input.managerId === id) throw invalid("managerId", "Nobody is their own manager.");
     if (input.managerId) await checkMembers(caller, "managerId", [input.managerId]);
-    if (input.birthDate && input.birthDate > toDay(new Date()))
+    if (input.birthDate && input.birthDate > toDay(caller.now))
       throw invalid("birthDate", "This date is in the future.");
 
     const updated = await scoped(caller)
@@ -51,6 +51,8 @@ export function updatePerson(caller: Caller, { id, version, input }: Call<Person
         data: { ...input, search: searchText({ ...person, ...input }.jobTitle), ...NEXT_VERSION },
         include,
       });
+    if (READ_BY_RULES.some((field) => input[field] !== undefined && input[field] !== person[field]))
+      requireStepUp(caller);
     return personRecords.written(caller, updated);
   });
 }

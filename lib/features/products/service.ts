@@ -1,4 +1,5 @@
 import type { Subject } from "@/lib/access";
+import { temporaryRoleProblem, withoutTemporaryRoles } from "@/lib/access/temporary";
 import { type Caller, idOf } from "@/lib/auth/caller";
 import { searchText } from "@/lib/base/search";
 import type { Product } from "@/lib/db";
@@ -44,18 +45,27 @@ export function updateProduct(caller: Caller, { id, version, input }: Call<Produ
     const action = restoring && (await productRecords.find(caller, id))?.archived ? "restore" : "update";
 
     // #region before-and-after
-    const { name } = { ...(await productRecords.require(caller, action, { id, version })), ...input };
+    const stored = await productRecords.require(caller, action, { id, version });
+    const { name, categoryId } = { ...stored, ...input };
     const data = { ...input, search: searchText(name), ...NEXT_VERSION };
     // The scoped client holds the result to the rules too, or an editor could move a product out of their own reach.
     const product = await scoped(caller).product.update({ where: { id }, data, action, include });
     // #endregion
+    if (categoryId !== stored.categoryId && ![stored, product].every((one) => mayPlace(caller, one))) {
+      throw temporaryRoleProblem();
+    }
     return productRecords.written(caller, product);
   });
 }
 
-/** Whether the caller could still edit this product outside the categories that they hold. */
+/** A product's category decides who edits it, so a temporary role doesn't count towards changing that. */
+export function mayPlace(caller: Subject, product: Product): boolean {
+  return productPolicy.for(withoutTemporaryRoles(caller)).can("update", product);
+}
+
+/** Whether the caller could put this product outside the categories that they hold. */
 export function mayLeaveCategory(caller: Subject, product: Product): boolean {
-  return productPolicy.for(caller).can("update", { ...product, categoryId: null });
+  return mayPlace(caller, { ...product, categoryId: null });
 }
 
 export function deleteProduct(caller: Caller, { id, version }: Call): Promise<void> {

@@ -77,7 +77,7 @@ export async function headcount(caller: Caller): Promise<Table> {
 
 /** The counts cover everyone: they are what this report's own rule grants. A name needs the person's record. */
 export async function contracts(caller: Caller): Promise<Table> {
-  const where = { contractEnd: { gte: toDay(new Date()) } };
+  const where = { contractEnd: { gte: toDay(caller.now) } };
   const everyone = await scoped(caller)
     .$using(contractPolicy)
     .membership.findMany({ where, orderBy: { contractEnd: "asc" } });

@@ -49,7 +49,9 @@ export async function leewayIn(
     const toggled = (permission: Permission): string =>
       withPermission(permissions, permission, !held.has(permission)).join(" ");
     return {
-      permissions: [...caller.permissions].filter((one) => foresight.mayChangeRole(id, { permissions: toggled(one) })),
+      permissions: [...foresight.giver.permissions].filter((one) =>
+        foresight.mayChangeRole(id, { permissions: toggled(one) }),
+      ),
       maySwitch: foresight.mayChangeRole(id, { active: !active }),
     };
   };

@@ -1,4 +1,14 @@
-import { allow, any, deny, has, policy, servedAt } from "@/lib/access";
+import {
+  allow,
+  any,
+  deny,
+  has,
+  needsFeature,
+  notByTemporaryRole,
+  onlyTemporarily,
+  policy,
+  servedAt,
+} from "@/lib/access";
 
 const COMPUTED = [
   // The role, or one that it includes, gives something that the caller lacks.
@@ -11,6 +21,11 @@ const COMPUTED = [
 export const rolePolicy = policy("Role", { computed: COMPUTED, standing: servedAt("roles") }, (role) => [
   allow("view", "administrator", any(has("role:manage"), has("member:manage"))),
   allow(["create", "update", "delete"], "role manager", has("role:manage")),
+  notByTemporaryRole(["create", "update", "delete"], onlyTemporarily("role:manage")),
+  // #region custom-roles
+  // Roles that were made on a larger plan still work, and can still be edited and deleted.
+  needsFeature("create", "customRoles", has("role:manage")),
+  // #endregion
   deny("update", "owner role", role.key.is("owner")).because("The owner role cannot be edited or switched off."),
   deny("delete", "built in", role.builtIn.is(true)).because(
     "A built-in role cannot be deleted. Switch it off instead.",

@@ -12,6 +12,7 @@ import type { Params } from "@/lib/endpoints/gate";
 import { NEXT_VERSION, changeAccess } from "@/lib/endpoints/write";
 import { recordLoss } from "@/lib/features/delegation/losses";
 import { dropFromInvitations } from "@/lib/features/invitations/endings";
+import { endRequestsOf } from "../access-requests/endings";
 import { judgedByEffect } from "../delegation/effects";
 import { type Giver, asGiver, assertMayGive, assertMayGiveRoles } from "../delegation/giver";
 import { storeIncludes } from "../delegation/grants";
@@ -110,9 +111,10 @@ export function deleteRole(caller: Caller, { id, version }: Call): Promise<void>
     const holders = { roles: { some: { roleId: id } } };
     await recordLoss(caller, { of: `role ${id}`, field: "roles", value: role.key, holders });
     await dropFromInvitations(caller, role.key);
-    await judgedByEffect(await asGiver(caller), () =>
-      scoped(caller).$using(rolePolicy, compute).role.delete({ where: { id } }),
-    );
+    await judgedByEffect(await asGiver(caller), async () => {
+      await endRequestsOf(caller, { roleId: id });
+      await scoped(caller).$using(rolePolicy, compute).role.delete({ where: { id } });
+    });
     await assertAnOwnerStays(caller.orgId);
     await recordAccessChange(caller, {
       action: "role.delete",

@@ -3,7 +3,7 @@ import { type Caller, idOf } from "@/lib/auth/caller";
 import { sameItems } from "@/lib/base/lists";
 import { searchText } from "@/lib/base/search";
 import type { Call } from "@/lib/endpoints/endpoint";
-import { NEXT_VERSION, write } from "@/lib/endpoints/write";
+import { NEXT_VERSION, requireStepUp, write } from "@/lib/endpoints/write";
 import { checkMembers } from "../people/directory";
 import { records } from "../records";
 import { scoped } from "../scoped";
@@ -54,7 +54,9 @@ export function updateRoom(caller: Caller, { id, version, input }: Call<RoomChan
       saved.participants = await setParticipants(room, [...creator, ...input.participantIds]);
     }
     const updated = await roomRecords.written(caller, saved);
-    await recordAudience(caller, roomRecords.present(caller, room), updated);
+    const earlier = roomRecords.present(caller, room);
+    if (!sameAudience(earlier, updated)) requireStepUp(caller);
+    await recordAudience(caller, earlier, updated);
     await recordChange(caller, "room.update", id, input);
     return updated;
   });
@@ -71,10 +73,14 @@ export function deleteRoom(caller: Caller, { id, version }: Call): Promise<void>
 
 type Audience = Pick<RoomItem, "key" | "participantIds">;
 
+function sameAudience(one: Audience, other: Audience): boolean {
+  return one.key === other.key && sameItems(one.participantIds, other.participantIds);
+}
+
 /** Who is let in is a change of access. The log holds neither the name nor the key, which would open the room. */
 async function recordAudience(caller: Caller, earlier: Audience, room: RoomItem): Promise<void> {
+  if (sameAudience(earlier, room)) return;
   const rekeyed = earlier.key !== room.key;
-  if (!rekeyed && sameItems(earlier.participantIds, room.participantIds)) return;
   await recordAccessChange(caller, {
     action: "room.share",
     target: room.id,

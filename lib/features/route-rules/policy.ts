@@ -1,7 +1,19 @@
-import { all, allow, has, isAdmin, policy, servedAt } from "@/lib/access";
+import {
+  adminOnlyTemporarily,
+  all,
+  allow,
+  any,
+  has,
+  isAdmin,
+  notByTemporaryRole,
+  onlyTemporarily,
+  policy,
+  servedAt,
+} from "@/lib/access";
 
 /** A rule binds everyone, and lifting one widens everyone's access, so a permission alone is not enough. */
 export const routeRulePolicy = policy("RouteRule", { standing: servedAt("route-rules") }, () => [
   allow("view", "role manager", has("role:manage")),
   allow(["create", "update", "delete"], "admin", all(has("role:manage"), isAdmin)),
+  notByTemporaryRole(["create", "update", "delete"], any(onlyTemporarily("role:manage"), adminOnlyTemporarily)),
 ]);

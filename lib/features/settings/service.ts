@@ -6,14 +6,18 @@ import { NEXT_VERSION, changeAccess, write } from "@/lib/endpoints/write";
 import { scoped } from "../scoped";
 import { brandOf } from "./branding";
 import { toLogo } from "./image";
-import { settingsPolicy } from "./policy";
+import { ACCESS_SETTINGS, settingsPolicy } from "./policy";
 import type { NewLogo, SettingsChanges, SettingsItem } from "./schema";
 
 export async function readSettings(caller: Caller): Promise<SettingsItem> {
-  const { id, can } = await scoped(caller)
+  const { id, confirmSensitive, can } = await scoped(caller)
     .$using(settingsPolicy)
-    .organization.findUniqueOrThrow({ where: { id: caller.orgId }, select: { id: true }, can: ["update"] });
-  return { id, ...(await brandOf(caller)), can };
+    .organization.findUniqueOrThrow({
+      where: { id: caller.orgId },
+      select: { id: true, confirmSensitive: true },
+      can: ["update"],
+    });
+  return { id, ...(await brandOf(caller)), confirmSensitive, can };
 }
 
 /** Moves the settings on to their next version, if the caller may do this and saw the present one. */
@@ -32,17 +36,21 @@ async function save(
 }
 
 export function updateSettings(caller: Caller, { input, version }: Call<SettingsChanges>): Promise<SettingsItem> {
-  return changeAccess(caller, async (caller) => {
-    const { name, publicPosts, brandColor } = await brandOf(caller);
-    await save(caller, "update", version, input);
-    const before = { name, publicPosts, brandColor };
-    await recordAccessChange(caller, {
-      action: "settings.update",
-      target: caller.orgId,
-      label: name,
-      before,
-      after: { ...before, ...input },
-    });
+  return write(caller, async (caller) => {
+    const { name, brandColor, publicPosts, confirmSensitive } = await readSettings(caller);
+    const before = { name, brandColor, publicPosts, confirmSensitive };
+    const after = { ...before, ...input };
+
+    const changesAccess = ACCESS_SETTINGS.some((setting) => after[setting] !== before[setting]);
+    if (changesAccess) {
+      await scoped(caller)
+        .$using(settingsPolicy)
+        .organization.authorize("update", { id: caller.orgId }, { fields: ACCESS_SETTINGS });
+      await changeAccess(caller, (caller) => save(caller, "update", version, input));
+    } else {
+      await save(caller, "update", version, { name: input.name, brandColor: input.brandColor });
+    }
+    await recordAccessChange(caller, { action: "settings.update", target: caller.orgId, label: name, before, after });
     return readSettings(caller);
   });
 }

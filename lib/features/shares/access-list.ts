@@ -13,15 +13,16 @@ const PEOPLE_NAMES = gate("GET directory", members);
 /** Who has access to an item, at what level, and where that comes from. For its managers. */
 export async function listAccess(caller: Subject, item: Item): Promise<AccessList> {
   await requireManager(caller, item);
-  const { places, grants } = await grantsOn(caller.orgId, item);
+  const { places, grants } = await grantsOn(caller, item);
   const inView = await foldersInView(caller, places);
   const names = await namesIn(caller, grants);
-  const items = grants.map(({ userId, teamId, everyone, level, shareId, version, place }) => {
+  const items = grants.map(({ userId, teamId, everyone, level, expiresAt, shareId, version, place }) => {
     const inherited = place !== places[0];
     const unnamed = everyone ? "Every member" : teamId ? "A team" : "Someone";
     const folder = inherited && inView.has(place.id) ? { id: place.id, name: place.name } : null;
     const name = names.get(userId ?? teamId ?? "") ?? unnamed;
-    return { userId, teamId, everyone, name, level, shareId, version, inherited, folder };
+    const until = expiresAt?.toISOString() ?? null;
+    return { userId, teamId, everyone, name, level, expiresAt: until, shareId, version, inherited, folder };
   });
   return { items };
 }

@@ -18,6 +18,12 @@ export async function recordShareChange(
   });
 }
 
-function termsOf({ userId, teamId, everyone, level }: Share): object {
-  return { ...(userId && { userId }), ...(teamId && { teamId }), ...(everyone && { everyone }), level };
+function termsOf({ userId, teamId, everyone, level, expiresAt }: Share): object {
+  return {
+    ...(userId && { userId }),
+    ...(teamId && { teamId }),
+    ...(everyone && { everyone }),
+    level,
+    ...(expiresAt && { expiresAt }),
+  };
 }

@@ -1,3 +1,5 @@
+import type { Subject } from "@/lib/access";
+import { isFuture } from "@/lib/base/days";
 import { upFrom } from "@/lib/base/lists";
 import { missing } from "@/lib/base/problem";
 import { type Share, db } from "@/lib/db";
@@ -14,7 +16,7 @@ export interface Place extends Item {
 }
 
 /** An ownership or a share. */
-export interface Grant extends Pick<Share, "userId" | "teamId" | "everyone"> {
+export interface Grant extends Pick<Share, "userId" | "teamId" | "everyone" | "expiresAt"> {
   readonly level: Level;
   /** Null for an owner. */
   readonly shareId: string | null;
@@ -29,16 +31,25 @@ interface Stored extends Place {
 
 const include = { shares: { orderBy: { id: "asc" } } } as const;
 
-/** An item and the folders above it, nearest first, and every grant on any of them. */
-export async function grantsOn(orgId: string, item: Item): Promise<{ places: Place[]; grants: Grant[] }> {
+/** An item and the folders above it, nearest first, and every grant on any of them that is in force. */
+export async function grantsOn({ orgId, now }: Subject, item: Item): Promise<{ places: Place[]; grants: Grant[] }> {
   const places = item.kind === "folder" ? await foldersUpFrom(orgId, item.id) : await documentAndAbove(orgId, item.id);
   const grants = places.flatMap((place): Grant[] => {
-    const { ownerId, shares } = place;
-    const owner: Grant = { userId: ownerId, teamId: null, everyone: false, level: "manager", shareId: null, place };
+    const { ownerId } = place;
+    const shares = place.shares.filter(({ expiresAt }) => expiresAt === null || isFuture(expiresAt, now));
+    const owner: Grant = {
+      userId: ownerId,
+      teamId: null,
+      everyone: false,
+      level: "manager",
+      expiresAt: null,
+      shareId: null,
+      place,
+    };
     return [
       ...(ownerId === null ? [] : [owner]),
-      ...shares.map(({ id, userId, teamId, everyone, level, version }) => {
-        return { userId, teamId, everyone, level: level as Level, shareId: id, version, place };
+      ...shares.map(({ id, userId, teamId, everyone, level, expiresAt, version }) => {
+        return { userId, teamId, everyone, level: level as Level, expiresAt, shareId: id, version, place };
       }),
     ];
   });

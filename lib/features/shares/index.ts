@@ -60,7 +60,7 @@ function sharesOf(kind: ItemKind): ShareEndpoints {
       run: onItem(createShare),
     }),
     update: endpoint(`PATCH ${path}/[shareId]`, {
-      summary: `Change the level of a ${kind}'s share`,
+      summary: `Change the level or the expiry of a ${kind}'s share`,
       ...toShares("update"),
       input: shareChanges,
       output: shareItem,

@@ -18,9 +18,28 @@ export function columnOf({ kind, id }: Item): { folderId: string } | { documentI
 }
 
 /** A 404 unless the caller may view the item, and a 403 unless they manage it. */
-export async function requireManager(caller: Subject, { kind, id }: Item): Promise<void> {
+export function requireManager(caller: Subject, item: Item): Promise<void> {
+  return requireLevel(caller, item, "manage");
+}
+
+/** The same, for giving access to the item, where a temporary role doesn't count. */
+export function requirePermanentManager(caller: Subject, item: Item): Promise<void> {
+  return requireLevel(caller, item, "give");
+}
+
+/** For an item that the caller may view. */
+export async function isPermanentManager(caller: Subject, { kind, id }: Item): Promise<boolean> {
+  const db = scoped(caller);
+  const why =
+    kind === "folder"
+      ? await db.$using(folderLevelPolicy).folder.explain({ id })
+      : await db.$using(documentLevelPolicy).document.explain({ id });
+  return why.give.allowed;
+}
+
+async function requireLevel(caller: Subject, { kind, id }: Item, action: "manage" | "give"): Promise<void> {
   if (!IDENTIFIER.test(id)) throw missing();
   const db = scoped(caller);
-  if (kind === "folder") await db.$using(folderLevelPolicy).folder.authorize("manage", { id });
-  else await db.$using(documentLevelPolicy).document.authorize("manage", { id });
+  if (kind === "folder") await db.$using(folderLevelPolicy).folder.authorize(action, { id });
+  else await db.$using(documentLevelPolicy).document.authorize(action, { id });
 }

@@ -1,4 +1,4 @@
-import { type Subject, type TermsOf, all, any, described, has, isMember, me } from "@/lib/access";
+import { type Subject, type TermsOf, all, any, described, has, isMember, me, not, onlyTemporarily } from "@/lib/access";
 import type { Condition } from "@/lib/authz";
 
 /** From the lowest up. Each level can do all that those before it can. */
@@ -21,7 +21,10 @@ type Rule = Condition<Subject>;
 // #region shared-with-me
 /** `me.teamIds` also holds every team above one's own. */
 export function isForMe(share: TermsOf<"Share">): Rule {
-  return any(share.userId.is(me.id), share.teamId.in(me.teamIds), all(isMember, share.everyone.is(true)));
+  return all(
+    any(share.userId.is(me.id), share.teamId.in(me.teamIds), all(isMember, share.everyone.is(true))),
+    any(share.expiresAt.isNull(), share.expiresAt.gt(me.now)),
+  );
 }
 
 /** The item itself gives this level: its owner is a manager, and anyone else needs a share. */
@@ -36,24 +39,54 @@ function gives(item: TermsOf<"Folder"> | TermsOf<"Document">, level: Level): Rul
 // #region inherited-level
 const managesAll = has("document:manage:any");
 
-/** The highest level from the folder or any folder above it applies. */
 export function onFolder(folder: TermsOf<"Folder">, level: Level): Rule {
-  const inherited = folder.orAnyAncestor((above) => gives(above, level));
-  return any(managesAll, described(`${YOU_ARE[level]} of it or of a folder above it`, inherited));
+  return any(managesAll, givenOnFolder(folder, level));
 }
 
 export function onDocument(document: TermsOf<"Document">, level: Level): Rule {
+  return any(managesAll, ...givenOnDocument(document, level));
+}
+
+/** The highest level from the folder or any folder above it applies. */
+function givenOnFolder(folder: TermsOf<"Folder">, level: Level): Rule {
+  const inherited = folder.orAnyAncestor((above) => gives(above, level));
+  return described(`${YOU_ARE[level]} of it or of a folder above it`, inherited);
+}
+
+function givenOnDocument(document: TermsOf<"Document">, level: Level): Rule[] {
   const inherited = document.folder.matches((folder) => folder.orAnyAncestor((above) => gives(above, level)));
-  return any(
-    managesAll,
+  return [
     described(`${YOU_ARE[level]} of it`, gives(document, level)),
     described(`${YOU_ARE[level]} of a folder above it`, inherited),
-  );
+  ];
 }
 
 export function isLocked(folder: TermsOf<"Folder">): Rule {
   return folder.orAnyAncestor((above) => above.locked.is(true));
 }
 // #endregion
+
+const managesAllForNow = onlyTemporarily("document:manage:any");
+
+/** The caller would not have this level without a temporary role. */
+export function onFolderOnlyTemporarily(folder: TermsOf<"Folder">, level: Level): Rule {
+  return described(
+    `${YOU_ARE[level]} only through a temporary role`,
+    all(managesAllForNow, not(givenOnFolder(folder, level))),
+  );
+}
+
+export function onDocumentOnlyTemporarily(document: TermsOf<"Document">, level: Level): Rule {
+  const given = any(...givenOnDocument(document, level));
+  return described(`${YOU_ARE[level]} only through a temporary role`, all(managesAllForNow, not(given)));
+}
+
+/** For the `parent` or `folder` of something that is made or moved. Its owner would keep a place in that folder. */
+export function addsOnlyTemporarily(destination: TermsOf<"Document">["folder"]): Rule {
+  return described(
+    "you can edit the folder that it goes into only through a temporary role",
+    destination.matches((folder) => onFolderOnlyTemporarily(folder, "editor")),
+  );
+}
 
 export const LOCKED = "Nothing in or below a locked folder can be added, edited, moved or deleted. Unlock it first.";

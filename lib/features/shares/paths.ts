@@ -22,17 +22,17 @@ const NEEDS: Readonly<Record<string, { level: Level; lockable: boolean }>> = {
 
 /** For each action on an item, how `person` comes by their level, such as "You are in Backend, which can edit Plans." */
 export async function pathsTo(reader: Subject, person: Subject, item: Item): Promise<(action: string) => string[]> {
-  const { places, grants } = await grantsOn(reader.orgId, item);
+  const { places, grants } = await grantsOn(reader, item);
   const inView = await foldersInView(reader, places);
   const nameOf = (place: Place): string =>
     place === places[0] || inView.has(place.id) ? place.name : `a folder above this ${item.kind}`;
 
-  const structure = await loadStructure(reader.orgId);
+  const structure = await loadStructure(reader);
   const chains = (await teamsJoinedBy(reader.orgId, person.id)).map((teamId) => teamAndAbove(structure, teamId));
   const teamName = maySeeTeamNames(reader) ? ({ name }: LinkedTeam): string => name : (): string => "a team";
 
-  const sentenceFor = ({ userId, teamId, everyone, level, shareId, place }: Grant): string | null => {
-    const can = `can ${VERBS[level]} ${nameOf(place)}`;
+  const sentenceFor = ({ userId, teamId, everyone, level, expiresAt, shareId, place }: Grant): string | null => {
+    const can = `can ${VERBS[level]} ${nameOf(place)}${expiresAt ? " for a limited time" : ""}`;
     if (everyone) return person.member ? `Every member ${can}.` : null;
     if (teamId !== null) {
       const teams = shortestWayUp(chains, teamId).map(teamName);

@@ -100,7 +100,7 @@ test("an editor adds to a folder, unless it or one above it is locked", () => {
 
 test("the rules read as plain sentences", () => {
   expect(folderLevelPolicy.describe("add")).toBe(
-    "You may add this folder if you have document:manage:any or you are an editor of it or of a folder above it. Never if it is in or below a locked folder.",
+    "You may add this folder if you have document:manage:any or you are an editor of it or of a folder above it. Never if you are an editor only through a temporary role; or it is in or below a locked folder.",
   );
   expect(folderLevelPolicy.describe("view")).toContain("you are a viewer of it");
   expect(documentLevelPolicy.describe("manage")).toBe(

@@ -9,30 +9,43 @@ import {
   described,
   me,
   not,
+  notByTemporaryRole,
   policy,
   servedAt,
 } from "@/lib/access";
 import type { Condition, Rule } from "@/lib/authz";
-import { LOCKED, isForMe, isLocked, onDocument, onFolder } from "./levels";
+import {
+  LOCKED,
+  isForMe,
+  isLocked,
+  onDocument,
+  onDocumentOnlyTemporarily,
+  onFolder,
+  onFolderOnlyTemporarily,
+} from "./levels";
 
 export const SELF_SHARE = "You can't give yourself access. Ask another manager to share it with you.";
 
-type ShareRule = Rule<Subject, "view" | "create" | "delete", never> | Rule<Subject, "update", "level">;
+type ShareRule =
+  Rule<Subject, "view" | "create" | "update" | "delete", never> | Rule<Subject, "update", "level" | "expiresAt">;
 
 // These two ask about the caller's level alone, with no route's limits, so that other rules can refer to them.
 
-export const folderLevelPolicy = policy("Folder", { actions: ["view", "add", "manage"] }, (folder) => [
+export const folderLevelPolicy = policy("Folder", { actions: ["view", "add", "manage", "give"] }, (folder) => [
   allow("view", "viewer", onFolder(folder, "viewer")),
   allow("add", "editor", onFolder(folder, "editor")),
-  allow("manage", "manager", onFolder(folder, "manager")),
+  allow(["manage", "give"], "manager", onFolder(folder, "manager")),
+  notByTemporaryRole("add", onFolderOnlyTemporarily(folder, "editor")),
+  notByTemporaryRole("give", onFolderOnlyTemporarily(folder, "manager")),
   deny("add", "locked", described("it is in or below a locked folder", isLocked(folder)))
     .because(LOCKED)
     .asConflict(),
 ]);
 
-export const documentLevelPolicy = policy("Document", { actions: ["view", "manage"] }, (document) => [
+export const documentLevelPolicy = policy("Document", { actions: ["view", "manage", "give"] }, (document) => [
   allow("view", "viewer", onDocument(document, "viewer")),
-  allow("manage", "manager", onDocument(document, "manager")),
+  allow(["manage", "give"], "manager", onDocument(document, "manager")),
+  notByTemporaryRole("give", onDocumentOnlyTemporarily(document, "manager")),
 ]);
 
 /** Anyone may see the shares that are for them. Only a manager sees the rest. */
@@ -46,33 +59,36 @@ export const sharePolicy = policy("Share", { actions: ["view"] }, (share) => [
 ]);
 
 // #region share-policy
-/** The rules for one kind of share, given what it is to manage its item and to own it. */
-function shareRules(share: TermsOf<"Share">, manager: Condition<Subject>, owner: Condition<Subject>): ShareRule[] {
+/** What it means, for one kind of item, to manage it, to do so only through a temporary role, and to own it. */
+type Standing = Record<"manager" | "forNow" | "owner", Condition<Subject>>;
+
+function shareRules(share: TermsOf<"Share">, { manager, forNow, owner }: Standing): ShareRule[] {
   return [
     allow(["view", "create", "delete"], "manager", manager),
-    allow("update", "manager", manager).on("level"),
+    allow("update", "manager", manager).on("level", "expiresAt"),
     // A manager may lower their own level, after which they are no longer one.
-    allow("update", "any level", described("it has any level", anyone)).on("level").afterOnly(),
+    allow("update", "any level", described("it has any level", anyone)).on("level", "expiresAt").afterOnly(),
     // It would outlast the role, team or share that makes them a manager today.
     deny("create", "no escalation", all(share.userId.is(me.id), not(owner))).because(SELF_SHARE),
+    notByTemporaryRole(["create", "update"], forNow).beforeOnly(),
   ];
 }
 
 export const folderSharePolicy = policy("Share", servedBelow("folders"), (share) =>
-  shareRules(
-    share,
-    share.folder.allows(folderLevelPolicy, "manage"),
-    share.folder.matches((folder) => folder.ownerId.is(me.id)),
-  ),
+  shareRules(share, {
+    manager: share.folder.allows(folderLevelPolicy, "manage"),
+    forNow: share.folder.matches((folder) => onFolderOnlyTemporarily(folder, "manager")),
+    owner: share.folder.matches((folder) => folder.ownerId.is(me.id)),
+  }),
 );
 // #endregion
 
 export const documentSharePolicy = policy("Share", servedBelow("documents"), (share) =>
-  shareRules(
-    share,
-    share.document.allows(documentLevelPolicy, "manage"),
-    share.document.matches((document) => document.ownerId.is(me.id)),
-  ),
+  shareRules(share, {
+    manager: share.document.allows(documentLevelPolicy, "manage"),
+    forNow: share.document.matches((document) => onDocumentOnlyTemporarily(document, "manager")),
+    owner: share.document.matches((document) => document.ownerId.is(me.id)),
+  }),
 );
 
 function servedBelow(items: string): { bookkeeping: ["version"]; standing: ReturnType<typeof servedAt> } {

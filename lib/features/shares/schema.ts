@@ -1,29 +1,40 @@
 import { z } from "zod";
-import { id } from "@/lib/base/input";
+import { momentOrDay } from "@/lib/base/expiry";
+import { id, timeZone } from "@/lib/base/input";
 import { itemOf, listQuery } from "@/lib/endpoints/paging";
 import { LEVELS } from "./levels";
 
 const level = z.enum(LEVELS);
 
+const expiry = { expiresAt: momentOrDay.nullable().optional(), timeZone: timeZone.optional() };
+
 export const newShare = z
-  .strictObject({ userId: id.optional(), teamId: id.optional(), everyone: z.literal(true).optional(), level })
+  .strictObject({
+    userId: id.optional(),
+    teamId: id.optional(),
+    everyone: z.literal(true).optional(),
+    level,
+    ...expiry,
+  })
   .refine(({ userId, teamId, everyone }) => [userId, teamId, everyone].filter(Boolean).length === 1, {
     path: ["userId"],
     error: "Give exactly one of userId, teamId and everyone.",
   });
 
-export const shareChanges = z.strictObject({ level }).partial();
+export const shareChanges = z.strictObject({ level: level.optional(), ...expiry });
 
 const audience = { userId: z.string().nullable(), teamId: z.string().nullable(), everyone: z.boolean() };
 
-export const shareItem = itemOf({ ...audience, level: z.string(), version: z.number() }, ["update", "delete"]);
+const terms = { level: z.string(), expiresAt: z.string().nullable() };
+
+export const shareItem = itemOf({ ...audience, ...terms, version: z.number() }, ["update", "delete"]);
 
 export const accessList = z.object({
   items: z.array(
     z.object({
       ...audience,
       name: z.string().describe("The person's or the team's"),
-      level: z.string(),
+      ...terms,
       shareId: z.string().nullable().describe("Null for an owner"),
       version: z.number().optional().describe("The share's"),
       inherited: z.boolean().describe("It comes from a folder above"),

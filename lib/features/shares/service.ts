@@ -1,4 +1,5 @@
 import type { Caller } from "@/lib/auth/caller";
+import { expiryFrom } from "@/lib/base/expiry";
 import { LIMITS } from "@/lib/base/limits";
 import { conflict, invalid, missing } from "@/lib/base/problem";
 import { checkVersion } from "@/lib/endpoints/authorize";
@@ -11,7 +12,7 @@ import { checkMembers } from "../people/directory";
 import { type RecordsOf, type RowOf, records } from "../records";
 import { scoped } from "../scoped";
 import { recordShareChange } from "./audit";
-import { type Item, columnOf, requireManager } from "./item";
+import { type Item, columnOf, requireManager, requirePermanentManager } from "./item";
 import { rankOf } from "./levels";
 import { SELF_SHARE, documentSharePolicy, folderSharePolicy } from "./policy";
 import type { NewShare, ShareChanges, ShareItem } from "./schema";
@@ -27,7 +28,10 @@ function recordsFor(policy: Policy): RecordsOf<Policy, Share, Omit<ShareItem, "i
     search: (text) => ({
       OR: [{ member: { user: { search: { contains: text } } } }, { team: { search: { contains: text } } }],
     }),
-    show: ({ userId, teamId, everyone, level, version }) => ({ userId, teamId, everyone, level, version }),
+    show: ({ userId, teamId, everyone, level, expiresAt, version }) => ({
+      ...{ userId, teamId, everyone, level, version },
+      expiresAt: expiresAt?.toISOString() ?? null,
+    }),
   });
 }
 
@@ -46,34 +50,67 @@ export async function readShare(caller: Caller, item: Item, { params }: Call): P
 // #region create-share
 export function createShare(caller: Caller, item: Item, { input }: Call<NewShare>): Promise<ShareItem> {
   return write(caller, async (caller) => {
-    await requireManager(caller, item);
-    const { userId = null, teamId = null, everyone = false, level } = input;
+    await requirePermanentManager(caller, item);
+    const { userId = null, teamId = null, everyone = false } = input;
+    const terms = termsAfter({ level: input.level, expiresAt: null }, input, caller.now);
     const db = scoped(caller).$using(SHARE_POLICIES[item.kind]);
     if (userId) await checkMembers(caller, "userId", [userId]);
     if (teamId && !(await db.team.count({ where: { id: teamId } }))) throw invalid("teamId", "There is no such team.");
 
     const place = { ...columnOf(item), userId, teamId, everyone };
+    await deleteExpired(caller, item);
     if (await db.share.count({ where: place })) {
       throw conflict(`This ${item.kind} is already shared with them. Change that share's level instead.`);
     }
     if ((await db.share.count({ where: columnOf(item) })) >= LIMITS.sharesPerItem) {
       throw conflict(`A ${item.kind} has at most ${LIMITS.sharesPerItem} shares. Share it with a team instead.`);
     }
-    const share = await db.share.create({ data: { ...place, level, orgId: caller.orgId } });
+    const share = await db.share.create({ data: { ...place, ...terms, orgId: caller.orgId } });
     await recordShareChange(caller, "share.create", { after: share });
     return RECORDS[item.kind].written(caller, share);
   });
 }
 // #endregion
 
+type Terms = Pick<Share, "level" | "expiresAt">;
+
+// #region share-terms
+function termsAfter(before: Terms, { level, expiresAt: given, timeZone }: ShareChanges, now: Date): Terms {
+  const expiresAt = given === undefined ? before.expiresAt : given && expiryFrom(given, timeZone, now);
+  const after = { level: level ?? before.level, expiresAt: expiresAt || null };
+  if (after.level === "manager" && after.expiresAt !== null) {
+    throw invalid(
+      "expiresAt",
+      "A manager's share can't expire, as a manager could give themselves access that doesn't.",
+    );
+  }
+  return after;
+}
+// #endregion
+
+function givesMore(before: Terms, after: Terms): boolean {
+  const endOf = ({ expiresAt }: Terms): number => expiresAt?.getTime() ?? Infinity;
+  return rankOf(after.level) > rankOf(before.level) || endOf(after) > endOf(before);
+}
+
+/** An expired share gives nothing, and must not stand in the way of a new one. */
+async function deleteExpired(caller: Caller, item: Item): Promise<void> {
+  const { share } = scoped(caller).$using(SHARE_POLICIES[item.kind]);
+  for (const before of await share.findMany({ where: { ...columnOf(item), expiresAt: { lte: caller.now } } })) {
+    await share.delete({ where: { id: before.id } });
+    await recordShareChange(caller, "share.lapse", { before });
+  }
+}
+
 export function updateShare(caller: Caller, item: Item, call: Call<ShareChanges>): Promise<ShareItem> {
   return write(caller, async (caller) => {
     const before = await requireShare(caller, item, call);
-    const { level = before.level } = call.input;
-    if (before.userId === caller.id && rankOf(level) > rankOf(before.level)) throw escalation(SELF_SHARE);
+    await requirePermanentManager(caller, item);
+    const terms = termsAfter(before, call.input, caller.now);
+    if (before.userId === caller.id && givesMore(before, terms)) throw escalation(SELF_SHARE);
     const after = await scoped(caller)
       .$using(SHARE_POLICIES[item.kind])
-      .share.update({ where: { id: before.id }, data: { ...call.input, ...NEXT_VERSION } });
+      .share.update({ where: { id: before.id }, data: { ...terms, ...NEXT_VERSION } });
     await recordShareChange(caller, "share.update", { before, after });
     await endLapsedLinks(caller, linksWithin(item));
     return RECORDS[item.kind].written(caller, after);

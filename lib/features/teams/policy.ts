@@ -1,10 +1,11 @@
-import { allow, belongs, deny, has, policy, servedAt } from "@/lib/access";
+import { allow, belongs, deny, has, notByTemporaryRole, onlyTemporarily, policy, servedAt } from "@/lib/access";
 
 // #region team-policy
 /** What a change would give is checked by the service, which can name it. */
 export const teamPolicy = policy("Team", { standing: servedAt("teams") }, (team) => [
   allow("view", "colleague", belongs),
   allow(["create", "update", "delete"], "member manager", has("member:manage")),
+  notByTemporaryRole(["create", "update", "delete"], onlyTemporarily("member:manage")),
   deny("delete", "not empty", team.children.isNotEmpty())
     .because("Other teams are part of this one. Move or delete them first.")
     .asConflict(),

@@ -6,8 +6,8 @@ import { records } from "../records";
 import { teamPolicy } from "./policy";
 
 /** Members see which roles a team holds, by key, though only administrators see what a role allows. */
-async function compute(teams: readonly Team[], { orgId }: Subject): Promise<Record<"keys" | "keysAbove", string[]>[]> {
-  const structure = await loadStructure(orgId);
+async function compute(teams: readonly Team[], caller: Subject): Promise<Record<"keys" | "keysAbove", string[]>[]> {
+  const structure = await loadStructure(caller);
   const keysOf = (holders: readonly LinkedTeam[]): string[] =>
     unique(holders.flatMap(({ roleIds }) => roleIds.flatMap((id) => structure.roles.get(id)?.key ?? []))).sort();
   return teams.map(({ id }) => {

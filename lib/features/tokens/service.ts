@@ -1,18 +1,21 @@
+import { TZDate } from "@date-fns/tz";
 import { scopeOf } from "@/lib/access/route-limits";
 import { recordAccessChange } from "@/lib/audit/events";
 import { type Caller, idOf } from "@/lib/auth/caller";
 import { TOKEN_PREFIX } from "@/lib/auth/credential";
+import { daysFromNow } from "@/lib/base/days";
+import { expiryFrom } from "@/lib/base/expiry";
 import { unique, without, words } from "@/lib/base/lists";
 import { invalid } from "@/lib/base/problem";
 import { searchText } from "@/lib/base/search";
 import { digest, newSecret } from "@/lib/base/secrets";
 import type { Call, Catalog } from "@/lib/endpoints/endpoint";
-import { changeAccess, write } from "@/lib/endpoints/write";
+import { changeAccess, revokeAccess } from "@/lib/endpoints/write";
 import { records } from "../records";
 import { scoped } from "../scoped";
 import { NAME, nameOf } from "../users/name";
 import { tokenPolicy } from "./policy";
-import type { NewToken, TokenItem } from "./schema";
+import { type NewToken, type TokenItem, USUAL_TOKEN_DAYS } from "./schema";
 
 const include = { holder: { select: { user: NAME } } };
 
@@ -34,9 +37,19 @@ export function knownScopes({ api }: Catalog): string[] {
   return unique(api.flatMap(({ route, writes }) => scopeOf(route, writes) ?? []));
 }
 
+/** At the latest, the end of this day next year. */
+function expiryOf({ expiresAt, timeZone = "UTC" }: NewToken, now: Date): Date {
+  const expiry = expiryFrom(expiresAt ?? daysFromNow(USUAL_TOKEN_DAYS, now), timeZone, now);
+  const today = new TZDate(now, timeZone);
+  const latest = new TZDate(today.getFullYear() + 1, today.getMonth(), today.getDate() + 1, timeZone);
+  if (expiry >= latest) throw invalid("expiresAt", "Must be within a year.");
+  return expiry;
+}
+
 export function createToken(caller: Caller, { input, catalog }: Call<NewToken>): Promise<TokenItem> {
-  return write(caller, async (caller) => {
-    const { name, scopes, expiresAt } = input;
+  return changeAccess(caller, async (caller) => {
+    const { name, scopes } = input;
+    const expiresAt = expiryOf(input, caller.now);
     const [unknown] = without(scopes, knownScopes(catalog));
     if (unknown !== undefined) throw invalid("scopes", `"${unknown}" is not a scope. Write one such as products:read.`);
 
@@ -57,7 +70,7 @@ export function createToken(caller: Caller, { input, catalog }: Call<NewToken>):
 }
 
 export function revokeToken(caller: Caller, { id, version }: Call): Promise<void> {
-  return changeAccess(caller, async (caller) => {
+  return revokeAccess(caller, async (caller) => {
     const { name, scopes, holder, holderId } = await tokenRecords.require(caller, "delete", { id, version });
     await scoped(caller).token.delete({ where: { id } });
     await recordAccessChange(caller, {

@@ -1,6 +1,7 @@
 import { recordAccessChange } from "@/lib/audit/events";
 import { type Account, type Caller, accountOf } from "@/lib/auth/caller";
 import { checkPassword, forgetFailures } from "@/lib/auth/password-sign-in";
+import { minutesAfter, readClock } from "@/lib/base/clock";
 import { clientAddress } from "@/lib/base/origin";
 import { invalid, missing } from "@/lib/base/problem";
 import { digest, newSecret } from "@/lib/base/secrets";
@@ -28,19 +29,19 @@ export function issueReset(userId: string): Promise<string> {
     const secret = newSecret();
     await db().passwordReset.deleteMany({ where: { userId } });
     await db().passwordReset.create({
-      data: { userId, hash: digest(secret), expiresAt: new Date(Date.now() + RESET_MINUTES * 60_000) },
+      data: { userId, hash: digest(secret), expiresAt: minutesAfter(readClock(), RESET_MINUTES) },
     });
     return secret;
   });
 }
 
-function unexpired(secret = ""): { hash: string; expiresAt: { gt: Date } } {
-  return { hash: digest(secret), expiresAt: { gt: new Date() } };
+function unexpired({ now }: Caller, secret = ""): { hash: string; expiresAt: { gt: Date } } {
+  return { hash: digest(secret), expiresAt: { gt: now } };
 }
 
-export async function readReset(_caller: Caller, { params }: Call): Promise<Account> {
+export async function readReset(caller: Caller, { params }: Call): Promise<Account> {
   const select = { user: { select: { id: true, name: true, email: true, superuser: true } } };
-  const reset = await db().passwordReset.findFirst({ where: unexpired(params.secret), select });
+  const reset = await db().passwordReset.findFirst({ where: unexpired(caller, params.secret), select });
   if (reset === null) throw missing();
   return reset.user;
 }
@@ -49,7 +50,8 @@ export async function resetPassword(caller: Caller, call: Call<{ password: strin
   const account = await readReset(caller, call);
   const passwordHash = await acceptPassword(call.input.password, account, call.headers);
   await transaction(async () => {
-    if ((await db().passwordReset.deleteMany({ where: unexpired(call.params.secret) })).count === 0) throw missing();
+    if ((await db().passwordReset.deleteMany({ where: unexpired(caller, call.params.secret) })).count === 0)
+      throw missing();
     await replacePassword(account, passwordHash, "");
     await forgetFailures(account.email ?? "", clientAddress(call.headers));
   });

@@ -18,7 +18,7 @@ export async function readProfile(caller: Caller): Promise<Profile> {
   const { name, email, passwordHash, sessions } = await db().user.findUniqueOrThrow({
     where: { id: accountOf(caller).id },
     include: {
-      sessions: { where: { expiresAt: { gt: new Date() } }, orderBy: { createdAt: "desc" }, take: LIMITS.maxPageSize },
+      sessions: { where: { expiresAt: { gt: caller.now } }, orderBy: { createdAt: "desc" }, take: LIMITS.maxPageSize },
     },
   });
   const { credential } = caller;

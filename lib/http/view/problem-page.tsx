@@ -2,6 +2,7 @@ import { ShieldX, TriangleAlert } from "lucide-react";
 import { headers } from "next/headers";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
+import { PLAN_RULE } from "@/lib/access/plan-rules";
 import { ForbiddenStatus } from "@/lib/authz-next/view/forbidden-status";
 import type { Problem } from "@/lib/base/problem";
 import { setStatus } from "@/lib/base/response-status";
@@ -14,20 +15,27 @@ const TITLES: Record<number, string> = {
   409: "This cannot be done now",
 };
 
+interface Props {
+  readonly problem: Problem;
+  /** What the person can do about a 403. */
+  readonly remedy?: ReactNode;
+}
+
 /** A refusal, in the words that the API would use. Where the server cannot set its status, the kit's way is used. */
-export async function ProblemPage({ problem: { status, message, details } }: { problem: Problem }): Promise<ReactNode> {
+export async function ProblemPage({ problem: { status, message, details }, remedy }: Props): Promise<ReactNode> {
   const statusIsSet = setStatus(await headers(), status);
   if (status === 404) return statusIsSet ? <NotFoundNotice /> : notFound();
 
+  const title = details.rule === PLAN_RULE ? "This is not in your plan" : (TITLES[status] ?? "Not now");
   const Icon = status === 403 ? ShieldX : TriangleAlert;
   return (
     <div className="mx-auto max-w-2xl space-y-6 py-6">
-      <title>{`${TITLES[status] ?? "Not now"} · Keyward`}</title>
+      <title>{`${title} · Keyward`}</title>
       <div className="space-y-3">
         <p className="flex items-center gap-2 text-sm font-semibold text-bad">
           <Icon aria-hidden className="size-5" /> {status}
         </p>
-        <h1>{TITLES[status] ?? "Not now"}</h1>
+        <h1>{title}</h1>
         <p className="text-muted">{message}</p>
         {details.rule && (
           <p className="text-sm text-muted">
@@ -35,6 +43,7 @@ export async function ProblemPage({ problem: { status, message, details } }: { p
           </p>
         )}
       </div>
+      {status === 403 && remedy}
       {details.explanation && (
         <section aria-label="Why?" className="card space-y-3">
           <h2>Why?</h2>

@@ -8,7 +8,7 @@ import { ForgedForm } from "./forged-form";
 /** Signs in as someone, or out, and lands on the live screen. */
 export function TryAs({
   outcome,
-  trial: { as, at, promise, forged },
+  trial: { as, at, promise, forged, stale },
 }: {
   outcome: "Allowed" | "Refused";
   trial: Trial;
@@ -26,6 +26,7 @@ export function TryAs({
         <Badge tone={outcome === "Allowed" ? "good" : "bad"}>{outcome}</Badge> {promise}
       </p>
       <input type="hidden" name="next" value={orgPath("acme", at)} />
+      {stale && <input type="hidden" name="stale" />}
       <button name="email" value={persona?.email} className="button button-primary">
         Try as {persona?.name ?? "a stranger"}
       </button>

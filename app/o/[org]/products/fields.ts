@@ -2,7 +2,10 @@ import type { FieldSpec } from "@/components/form/fields";
 import type { Offering } from "@/lib/features/choices/schema";
 import type { ProductItem } from "@/lib/features/products/schema";
 
-export function productFields(categories: Offering & Pick<FieldSpec, "optional">, product?: ProductItem): FieldSpec[] {
+export function productFields(
+  categories: Offering & Pick<FieldSpec, "optional" | "readOnly">,
+  product?: ProductItem,
+): FieldSpec[] {
   return [
     { name: "name", label: "Name", value: product?.name },
     {

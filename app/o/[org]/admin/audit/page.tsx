@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { Can } from "@/components/can";
 import { CsvLink, DayRangeFilters, Listing } from "@/components/listing";
 import { Moment, TimeZoneInput } from "@/components/moment";
 import { QueryPicker } from "@/components/picker/query-picker";
@@ -6,6 +7,7 @@ import { Badge, Screen } from "@/components/screen";
 import { AUDIT_KINDS } from "@/lib/audit/events";
 import { unique } from "@/lib/base/lists";
 import { audit } from "@/lib/features/audit";
+import { auditExportPolicy } from "@/lib/features/audit/policy";
 import type { AuditItem } from "@/lib/features/audit/schema";
 import { page } from "@/lib/http";
 
@@ -19,7 +21,11 @@ export default page(audit.list, async ({ caller, query, ask, offer }) => {
     <Screen
       title="Audit log"
       lead="Sign-ins, refusals and changes. Nothing in the app can edit it."
-      actions={<CsvLink org={caller.org.slug} path="audit" query={query} />}
+      actions={
+        <Can decision={auditExportPolicy.for(caller).explain("export")} label="Download CSV">
+          <CsvLink org={caller.org.slug} path="audit" query={query} />
+        </Can>
+      }
     >
       <Listing
         name="events"

@@ -4,6 +4,7 @@ import { FormCard } from "@/components/form/form-card";
 import { Listing } from "@/components/listing";
 import { Moment } from "@/components/moment";
 import { Badges, Screen } from "@/components/screen";
+import { explainSeat } from "@/lib/auth/seats";
 import { explainGate } from "@/lib/endpoints/gate";
 import { invitations } from "@/lib/features/invitations";
 import { INVITATION_DAYS } from "@/lib/features/invitations/service";
@@ -13,11 +14,12 @@ import { invite, withdrawInvitation } from "./actions";
 
 export default page(invitations.list, async ({ caller, params, query, ask }) => {
   const roles = await rolesOnOffer(caller);
+  const mayInvite = explainGate(caller, invitations.create);
   return (
     <Screen title="Invitations" lead={`A link works once, for one email address, for ${INVITATION_DAYS} days.`}>
       <FormCard
         title="Invite someone"
-        decision={explainGate(caller, invitations.create)}
+        decision={mayInvite.allowed ? await explainSeat(caller) : mayInvite}
         action={invite}
         params={withNewestRole(params, roles)}
         submit="Create link"

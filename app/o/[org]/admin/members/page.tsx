@@ -37,8 +37,14 @@ export default page(members.list, async ({ caller, query, ask, linkTo }) => (
         { label: "Email", cell: ({ email }) => email },
         {
           label: "Roles",
-          cell: ({ roles, mappedRoles }) => (
-            <Badges of={[...roles, ...mappedRoles.map((key) => `${key} (directory)`)]} />
+          cell: ({ roles, mappedRoles, temporaryRoles }) => (
+            <Badges
+              of={[
+                ...roles,
+                ...mappedRoles.map((key) => `${key} (directory)`),
+                ...temporaryRoles.map((key) => `${key} (temporary)`),
+              ]}
+            />
           ),
         },
         {

@@ -2,15 +2,18 @@ import { Can } from "@/components/can";
 import { ActionButton } from "@/components/form/action-button";
 import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
+import { STEP_UP_MINUTES } from "@/lib/access/step-up";
 import { LIMITS } from "@/lib/base/limits";
 import { explainGate } from "@/lib/endpoints/gate";
 import { orgSettings } from "@/lib/features/settings";
+import { settingsPolicy } from "@/lib/features/settings/policy";
 import { page } from "@/lib/http";
 import { removeLogo, setLogo, updateSettings } from "./actions";
 
 export default page(orgSettings.read, async ({ caller, params, ask, may }) => {
-  const { name, brandColor, publicPosts, hasLogo, version, can } = await ask(orgSettings.read);
+  const { name, brandColor, publicPosts, confirmSensitive, hasLogo, version, can } = await ask(orgSettings.read);
   const readOnly = !can.update;
+  const accessReadOnly = !settingsPolicy.for(caller).explain("update", undefined, "publicPosts").allowed;
   return (
     <Screen narrow title="Settings">
       <Card>
@@ -27,8 +30,16 @@ export default page(orgSettings.read, async ({ caller, params, ask, may }) => {
               label: "Public posts",
               type: "checkbox",
               value: publicPosts,
-              readOnly,
+              readOnly: accessReadOnly,
               hint: "Anyone on the internet may read published posts.",
+            },
+            {
+              name: "confirmSensitive",
+              label: "Confirm sensitive changes",
+              type: "checkbox",
+              value: confirmSensitive,
+              readOnly: accessReadOnly,
+              hint: `To change access or make a token, people must have signed in within the last ${STEP_UP_MINUTES} minutes.`,
             },
           ]}
         />

@@ -68,7 +68,7 @@ export default page(tokens.list, async ({ caller, params, query, ask }) => (
         {
           name: "expiresAt",
           label: "Last day",
-          value: toDay(daysFromNow(USUAL_TOKEN_DAYS)),
+          value: toDay(daysFromNow(USUAL_TOKEN_DAYS, caller.now)),
           hint: "At most a year from now.",
         },
         { name: "timeZone", label: "Time zone", type: "timeZone" },

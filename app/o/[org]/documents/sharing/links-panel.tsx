@@ -7,12 +7,16 @@ import { isFuture } from "@/lib/base/days";
 import { LIMITS } from "@/lib/base/limits";
 import { links } from "@/lib/features/links";
 import { linkPolicy } from "@/lib/features/links/policy";
+import { isPermanentManager } from "@/lib/features/shares/item";
 import type { PageContext } from "@/lib/http/page";
 import { createLink, revokeLink } from "./actions";
+import { expiryFields } from "./forms";
 
 /** The links to the page's document. A 403 unless the caller manages it. */
-export async function linksPanel({ caller, params, ask }: PageContext): Promise<ReactNode> {
+export async function linksPanel({ caller, id, params, ask }: PageContext): Promise<ReactNode> {
   const { items } = await ask(links.list, { limit: LIMITS.linksPerDocument });
+  const mayMake =
+    linkPolicy.for(caller).canSome("create") && (await isPermanentManager(caller, { kind: "document", id }));
   return (
     <section aria-label="Links" className="space-y-1">
       <h3>Links</h3>
@@ -26,7 +30,7 @@ export async function linksPanel({ caller, params, ask }: PageContext): Promise<
             <div className="min-w-0 flex-1">
               <p className="font-medium">Made by {makerName}</p>
               <p className="text-muted">
-                {expiresAt === null ? "Does not expire" : isFuture(expiresAt) ? "Expires " : "Expired "}
+                {expiresAt === null ? "Does not expire" : isFuture(expiresAt, caller.now) ? "Expires " : "Expired "}
                 {expiresAt && <Moment at={expiresAt} />}
               </p>
             </div>
@@ -42,7 +46,7 @@ export async function linksPanel({ caller, params, ask }: PageContext): Promise<
         ))}
       </ul>
       {items.length === 0 && <p className="py-1.5 text-sm">There are no links.</p>}
-      {linkPolicy.for(caller).canSome("create") && (
+      {mayMake && (
         <details className="py-2.5">
           <summary className="text-sm font-medium">New link</summary>
           <div className="mt-3">
@@ -50,10 +54,7 @@ export async function linksPanel({ caller, params, ask }: PageContext): Promise<
               action={createLink}
               params={params}
               submit="Make a link"
-              fields={[
-                { name: "expiresAt", label: "Last day", optional: true, hint: "Optional. Such as 25 March 2027." },
-                { name: "timeZone", label: "Time zone", type: "timeZone" },
-              ]}
+              fields={expiryFields("Optional. Such as 25 March 2027.")}
             />
           </div>
         </details>

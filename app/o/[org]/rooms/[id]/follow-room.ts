@@ -48,7 +48,8 @@ export function followRoom(
         settle();
       };
       signal.addEventListener("abort", close);
-      source.addEventListener("closed", end);
+      // Step-up replaces the session, which closes the stream too. The next poll says whether access has ended.
+      source.addEventListener("closed", close);
       source.onerror = close;
       source.onopen = () => {
         streaming = true;

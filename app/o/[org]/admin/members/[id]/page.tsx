@@ -6,6 +6,7 @@ import { Form } from "@/components/form/form";
 import { Badge, Badges, Card, Screen } from "@/components/screen";
 import { Table } from "@/components/table";
 import { Why } from "@/components/why";
+import { explainSeat } from "@/lib/auth/seats";
 import { without } from "@/lib/base/lists";
 import { claimText } from "@/lib/features/delegation/giver";
 import { explorer } from "@/lib/features/explorer";
@@ -18,10 +19,11 @@ import { previewMember, removeMember, updateMember, viewAsMember } from "../acti
 
 export default page(members.read, async ({ caller, id, params, ask, offer, may, linkTo }) => {
   const member = await ask(members.read);
-  const { name, version, active, mappedRoles } = member;
-  const indirect = without(member.effectiveRoles, [...member.roles, ...mappedRoles]);
+  const { name, version, active, mappedRoles, temporaryRoles } = member;
+  const indirect = without(member.effectiveRoles, [...member.roles, ...mappedRoles, ...temporaryRoles]);
   const why = await memberRecords.explain(caller, id);
   const maySwitch = await maySwitchActive(caller, id);
+  const switching = why.update.allowed && maySwitch && !active ? await explainSeat(caller, member.email) : why.update;
   const offered = (await rolesOnOffer(caller)).filter(({ key, givable }) => givable || member.roles.includes(key));
   // Someone who cannot be suspended is the last owner, and has to stay one.
   const roles = roleChoices(offered).map((role) => ({
@@ -37,6 +39,7 @@ export default page(members.read, async ({ caller, id, params, ask, offer, may, 
       value: member.roles,
       hint: [
         mappedRoles.length > 0 ? `From directory groups, also: ${mappedRoles.join(", ")}.` : "",
+        temporaryRoles.length > 0 ? `For a limited time, also: ${temporaryRoles.join(", ")}.` : "",
         indirect.length > 0 ? `Through teams and included roles, also: ${indirect.join(", ")}.` : "",
       ]
         .join(" ")
@@ -88,7 +91,7 @@ export default page(members.read, async ({ caller, id, params, ask, offer, may, 
           <Can decision={why["view-as"]} label="View as">
             <ActionButton action={viewAsMember} params={params} label="View as" />
           </Can>
-          <Can decision={why.update} label={active ? "Suspend" : "Reinstate"}>
+          <Can decision={switching} label={active ? "Suspend" : "Reinstate"}>
             {maySwitch && (
               <ActionButton
                 key={String(active)}

@@ -1,0 +1,6 @@
+import { stepUp } from "@/lib/features/step-up";
+import { route } from "@/lib/http";
+
+export const GET = route(stepUp.read);
+export const POST = route(stepUp.confirm);
+export const DELETE = route(stepUp.end);

@@ -1,0 +1,36 @@
+import { Moment } from "@/components/moment";
+import { Card, Facts, Screen } from "@/components/screen";
+import { Why } from "@/components/why";
+import { accessRequests } from "@/lib/features/access-requests";
+import { accessRequestRecords } from "@/lib/features/access-requests/records";
+import { page } from "@/lib/http";
+import { RequestButtons, RequestStatus, titleOf } from "../parts";
+
+export default page(accessRequests.read, async ({ caller, id, params, ask, linkTo }) => {
+  const request = await ask(accessRequests.read);
+  const { status, requesterName, reason, createdAt, until } = request;
+  return (
+    <Screen
+      title={titleOf(request)}
+      lead={status === "pending" && "Waiting for someone who could give this role. The time starts when they approve."}
+      back={{ href: linkTo("access-requests"), label: "Access requests" }}
+      actions={<RequestButtons request={request} params={params} />}
+    >
+      <Card>
+        <Facts
+          of={{
+            Status: <RequestStatus status={status} />,
+            For: requesterName,
+            Asked: <Moment at={createdAt} />,
+            ...(until && { Until: <Moment at={until} /> }),
+          }}
+        />
+        <div>
+          <p className="text-sm text-muted">Reason</p>
+          <p className="whitespace-pre-wrap">{reason}</p>
+        </div>
+      </Card>
+      <Why decisions={await accessRequestRecords.explain(caller, id)} />
+    </Screen>
+  );
+});

@@ -1,0 +1,48 @@
+import type { ReactNode } from "react";
+import { roleLabel } from "@/app/o/[org]/admin/role-choices";
+import { ActionButton } from "@/components/form/action-button";
+import { Badge } from "@/components/screen";
+import { formatMinutes } from "@/lib/base/days";
+import type { Params } from "@/lib/endpoints/gate";
+import type { AccessRequestItem, Status } from "@/lib/features/access-requests/schema";
+import { approveAccessRequest, endAccessRequest, rejectAccessRequest } from "./actions";
+
+const TONES: Partial<Record<Status, "warn" | "good" | "bad">> = { pending: "warn", approved: "good", rejected: "bad" };
+
+export function RequestStatus({ status }: { status: Status }): ReactNode {
+  return <Badge tone={TONES[status]}>{status}</Badge>;
+}
+
+/** Such as "Finance for 2 hours". */
+export function titleOf({ role, roleName, minutes }: AccessRequestItem): string {
+  return `${roleLabel({ key: role, name: roleName })} for ${formatMinutes(minutes)}`;
+}
+
+export function RequestButtons({ request, params }: { request: AccessRequestItem; params: Params }): ReactNode {
+  const { id, version, status, can, requesterName, roleName } = request;
+  const target = { params: { ...params, id }, version };
+  return (
+    <>
+      {can.approve && <ActionButton {...target} primary action={approveAccessRequest} label="Approve" />}
+      {can.reject && (
+        <ActionButton
+          {...target}
+          action={rejectAccessRequest}
+          label="Reject"
+          confirm={`Reject ${requesterName}’s request?`}
+        />
+      )}
+      {can.delete && status === "approved" && (
+        <ActionButton
+          {...target}
+          action={endAccessRequest}
+          label="End now"
+          confirm={`End ${requesterName}’s ${roleName} role now?`}
+        />
+      )}
+      {can.delete && status === "pending" && !can.reject && (
+        <ActionButton {...target} action={endAccessRequest} label="Withdraw" confirm="Withdraw this request?" />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,6 @@
+"use server";
+
+import { orgPlan } from "@/lib/features/plan";
+import { action } from "@/lib/http";
+
+export const changePlan = action(orgPlan.update, () => ({ notice: "Saved. Nothing was deleted." }));

@@ -1,0 +1,7 @@
+"use server";
+
+import { stepUp } from "@/lib/features/step-up";
+import { action } from "@/lib/http";
+
+export const confirmWithPassword = action(stepUp.confirm, () => ({}));
+export const endConfirmation = action(stepUp.end, () => ({}));

@@ -1,0 +1,26 @@
+import { type Condition, type Rule, all, deny, fact, not } from "@/lib/authz";
+import { FEATURES, type Feature, PLAN_NAMES, includesFeature } from "./plans";
+import type { Subject } from "./subject";
+
+/** The name of every rule that refuses because of the plan. Screens disable such a control, and don't hide it. */
+export const PLAN_RULE = "plan";
+
+// #region needs-feature
+/**
+ * A deny, so it binds owners and the superuser too. It applies only to someone who is `permitted`:
+ * anyone else is told which permission they lack, as a larger plan wouldn't help them.
+ */
+export function needsFeature<const Action extends string>(
+  action: Action,
+  feature: Feature,
+  permitted: Condition<Subject>,
+): Rule<Subject, Action, never> {
+  const included = fact(`the plan includes ${FEATURES[feature]}`, ({ plan }: Subject) =>
+    includesFeature(plan, feature),
+  );
+  return deny(action, PLAN_RULE, all(permitted, not(included))).because(({ plan }) => {
+    const smallest = PLAN_NAMES.find((name) => includesFeature(name, feature));
+    return `The ${plan} plan doesn't include ${FEATURES[feature]}. The ${smallest} plan does.`;
+  });
+}
+// #endregion

@@ -1,0 +1,36 @@
+import { all, allow, anyone, deny, fact, not } from "@/lib/authz";
+import { minutesAfter } from "@/lib/base/clock";
+import { isFuture } from "@/lib/base/days";
+import { inBrowser } from "./facts";
+import { authz } from "./resource";
+import type { Subject } from "./subject";
+
+export const STEP_UP_MINUTES = 10;
+
+/** Until when a session counts as recently signed in. Null once it doesn't. */
+export function confirmedUntil({ signedInAt, now }: Subject): Date | null {
+  const until = signedInAt && minutesAfter(signedInAt, STEP_UP_MINUTES);
+  return isFuture(until, now) ? until : null;
+}
+
+// #region step-up-policy
+const asksForIt = fact<Subject>("the organization confirms sensitive changes", (subject) => subject.confirmSensitive);
+const signedInRecently = fact<Subject>(
+  `you signed in within the last ${STEP_UP_MINUTES} minutes`,
+  (subject) => confirmedUntil(subject) !== null,
+);
+
+/**
+ * Asked in addition to a change's own policy. As a rule of that policy it would hide the form,
+ * though the person only has to confirm who they are when they send it.
+ */
+export const stepUpPolicy = authz.model("sensitive change").policy({
+  actions: ["make"],
+  rules: () => [
+    allow("make", "allowed by its own policy", anyone),
+    deny("make", "step-up", all(asksForIt, inBrowser, not(signedInRecently))).because(
+      `Confirm that it's you. This organization lets you change access or make a token only within ${STEP_UP_MINUTES} minutes of signing in.`,
+    ),
+  ],
+});
+// #endregion

@@ -1,0 +1,45 @@
+import { type Condition, type Fact, Problem, deny, fact } from "@/lib/authz";
+import type { RuleBuilder } from "@/lib/authz/rule";
+import type { Permission } from "./permissions";
+import type { Subject } from "./subject";
+
+// #region without-temporary-roles
+/** The same person as they will be once their temporary roles have ended. */
+export function withoutTemporaryRoles<Who extends Subject>(subject: Who): Who {
+  return subject.permanent === null ? subject : { ...subject, ...subject.permanent, permanent: null };
+}
+
+export function onlyTemporarily(permission: Permission): Fact<Subject> {
+  return fact(
+    `you have ${permission} only through a temporary role`,
+    ({ permissions, permanent }) =>
+      permanent !== null && permissions.has(permission) && !permanent.permissions.has(permission),
+  );
+}
+
+const TEMPORARY_RULE = "temporary access";
+const NOT_BY_TEMPORARY_ROLE = "This would change who has access, and a temporary role can't be used for that.";
+
+/** For an action whose effect on access would outlast the role. */
+export function notByTemporaryRole<const Action extends string>(
+  actions: Action | readonly Action[],
+  reliesOnIt: Condition<Subject>,
+): RuleBuilder<Subject, Action, never, "deny"> {
+  return deny(actions, TEMPORARY_RULE, reliesOnIt).because(NOT_BY_TEMPORARY_ROLE);
+}
+// #endregion
+
+export const adminOnlyTemporarily: Fact<Subject> = fact(
+  "you are an admin only through a temporary role",
+  ({ roles, permanent, superuser }) =>
+    !superuser && permanent !== null && isAdminIn(roles) && !isAdminIn(permanent.roles),
+);
+
+function isAdminIn(roles: ReadonlySet<string>): boolean {
+  return roles.has("admin") || roles.has("owner");
+}
+
+/** The same refusal, where only a service can tell that a change is one of access. */
+export function temporaryRoleProblem(): Problem {
+  return new Problem(403, NOT_BY_TEMPORARY_ROLE, { rule: TEMPORARY_RULE });
+}

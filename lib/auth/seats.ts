@@ -1,0 +1,71 @@
+import type { Subject } from "@/lib/access";
+import { PLAN_RULE } from "@/lib/access/plan-rules";
+import { PLANS } from "@/lib/access/plans";
+import { authz } from "@/lib/access/resource";
+import { type Explanation, allow, anyone, attribute, deny } from "@/lib/authz";
+import { refused } from "@/lib/base/problem";
+import { db } from "@/lib/db";
+
+// #region seat-policy
+const quota = attribute(
+  "the plan's number of seats",
+  ({ plan }: Subject) => PLANS[plan].seats ?? Number.MAX_SAFE_INTEGER,
+);
+
+export const seatPolicy = authz.model<{ orgId: string; usage: number }>("seat").policy({
+  actions: ["take"],
+  columns: { usage: "required" },
+  rules: (seat) => [
+    allow("take", "allowed by its own policy", anyone),
+    deny("take", PLAN_RULE, seat.usage.gte(quota)).because(
+      ({ plan }) =>
+        `All ${PLANS[plan].seats} seats of the ${plan} plan are taken. Suspend or remove a member, withdraw an invitation, or move to a larger plan.`,
+    ),
+  ],
+});
+
+/**
+ * Throws a 403 unless there is a seat for this address. Call it inside the write: the organization's
+ * lock then keeps anyone else from taking the seat between this count and the commit.
+ */
+export async function requireSeat(subject: Subject, email: string | null): Promise<void> {
+  const decision = await explainSeat(subject, email);
+  if (!decision.allowed) throw refused(decision);
+}
+
+export async function explainSeat(subject: Subject, email: string | null = null): Promise<Explanation> {
+  if (PLANS[subject.plan].seats === null) return decide(subject, 0);
+  const { members, invited } = await seatsTaken(subject);
+  // An invitation to this address already holds a seat for it.
+  return decide(subject, members + invited.filter((other) => other !== email).length);
+}
+// #endregion
+
+/** An invitation has its seat, unless the plan has shrunk since. Then the first to accept get what is left. */
+export async function requireInvitedSeat(subject: Subject): Promise<void> {
+  const decision = decide(subject, await countMembers(subject));
+  if (!decision.allowed) throw refused(decision);
+}
+
+function decide(subject: Subject, usage: number): Explanation {
+  return seatPolicy.for(subject).explain("take", { orgId: subject.orgId, usage });
+}
+
+/** The number of members who aren't suspended, and each other address that has a pending invitation. */
+export async function seatsTaken(subject: Subject): Promise<{ members: number; invited: string[] }> {
+  const { orgId, now } = subject;
+  const pending = await db().invitation.groupBy({ by: ["email"], where: { orgId, expiresAt: { gt: now } } });
+  const invited = pending.map(({ email }) => email);
+  // Someone who was invited may have joined through the directory instead.
+  const joined = await db().user.findMany({
+    where: { email: { in: invited }, memberships: { some: { orgId, active: true } } },
+    select: { email: true },
+  });
+  const joinedEmails = new Set(joined.map(({ email }) => email));
+  return { members: await countMembers(subject), invited: invited.filter((email) => !joinedEmails.has(email)) };
+}
+
+/** A directory member who holds no role just now keeps their seat, so that getting a role back needs none. */
+function countMembers({ orgId }: Subject): Promise<number> {
+  return db().membership.count({ where: { orgId, active: true } });
+}

@@ -1,0 +1,15 @@
+import { processWide } from "./process-wide";
+
+// #region clock
+/** A test replaces `read`, from inside the process. No setting, header or cookie can. */
+export const clock = processWide("clock", () => ({ read: (): Date => new Date() }));
+
+/** A request reads this once, when it resolves its caller. Every decision after that uses `caller.now`. */
+export function readClock(): Date {
+  return clock.read();
+}
+// #endregion
+
+export function minutesAfter(moment: Date, minutes: number): Date {
+  return new Date(moment.getTime() + minutes * 60_000);
+}

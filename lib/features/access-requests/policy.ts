@@ -1,0 +1,62 @@
+import {
+  all,
+  allow,
+  any,
+  belongs,
+  deny,
+  described,
+  has,
+  isMember,
+  me,
+  not,
+  notByTemporaryRole,
+  onlyTemporarily,
+  policy,
+  servedAt,
+} from "@/lib/access";
+
+const DECIDE = ["approve", "reject"] as const;
+
+// #region access-request-policy
+export const accessRequestPolicy = policy(
+  "AccessRequest",
+  {
+    type: "access request",
+    actions: ["view", "create", ...DECIDE, "delete"],
+    // The caller could not give this role to this member for good.
+    computed: ["beyondYou"],
+    standing: servedAt("access-requests"),
+  },
+  (request) => {
+    const mine = request.requesterId.is(me.id);
+    const pending = request.status.is("pending");
+    const running = described("it is running", all(request.status.is("approved"), request.until.gt(me.now)));
+    const beyondYou = described("you could not give this role to this member", request.beyondYou.is(true));
+    return [
+      allow(["view", "create", "delete"], "requester", mine),
+      allow(["view", ...DECIDE, "delete"], "member manager", has("member:manage")),
+      deny("create", "members only", not(isMember)).because("Only a member can hold a role."),
+      deny("create", "needs approval", not(all(mine, pending))).because("You can only ask, and only for yourself."),
+
+      deny(DECIDE, "own request", mine).because("Someone else has to decide your request."),
+      notByTemporaryRole(DECIDE, onlyTemporarily("member:manage")),
+      deny([...DECIDE, "delete"], "no escalation", all(not(mine), beyondYou))
+        .because("Only someone who could give this role to this member can do that.")
+        .beforeOnly(),
+      deny(DECIDE, "already decided", not(pending))
+        .because("This request is no longer pending.")
+        .asConflict()
+        .beforeOnly(),
+      deny("delete", "already over", not(any(pending, running)))
+        .because("This request is already over.")
+        .asConflict()
+        .beforeOnly(),
+    ];
+  },
+);
+// #endregion
+
+/** To ask for a role, a member needs its name. Only administrators see what it allows. */
+export const roleNamePolicy = policy("Role", { type: "role name", actions: ["view"] }, () => [
+  allow("view", "colleague", belongs).on("key", "name", "active"),
+]);

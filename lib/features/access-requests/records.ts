@@ -1,0 +1,54 @@
+import type { Subject } from "@/lib/access";
+import { unique } from "@/lib/base/lists";
+import { containsEachWord } from "@/lib/base/search";
+import type { AccessRequest } from "@/lib/db";
+import { asGiver, exceeds, mayGiveRoles } from "../delegation/giver";
+import { loadStandings } from "../delegation/holdings";
+import { records } from "../records";
+import { NAME, nameOf } from "../users/name";
+import { accessRequestPolicy } from "./policy";
+import { statusOf } from "./status";
+
+interface Computed {
+  readonly beyondYou: boolean;
+  readonly roleKey: string;
+  readonly roleName: string;
+}
+
+// #region who-may-approve
+/** The same two questions as for giving a role for good. `asGiver` leaves out the caller's own temporary roles. */
+export async function compute(requests: readonly AccessRequest[], caller: Subject): Promise<Computed[]> {
+  if (requests.length === 0) return [];
+  const giver = await asGiver(caller);
+  const requesterIds = unique(requests.map(({ requesterId }) => requesterId));
+  const standings = await loadStandings(caller, requesterIds, giver.structure);
+  return requests.map(({ roleId, requesterId }) => {
+    const role = giver.structure.roles.get(roleId);
+    const requester = standings.get(requesterId);
+    const mayGive = role && requester && mayGiveRoles(giver, [role]) && !exceeds(requester, giver);
+    return { beyondYou: !mayGive, roleKey: role?.key ?? "", roleName: role?.name ?? "" };
+  });
+}
+// #endregion
+
+export const include = { requester: { select: { user: NAME } } };
+
+export const accessRequestRecords = records(accessRequestPolicy, {
+  include,
+  compute,
+  label: ({ roleName, requester }) => `${roleName} for ${nameOf(requester?.user)}`,
+  search: (text) => ({ OR: [{ search: { contains: text } }, { requester: { user: containsEachWord(text) } }] }),
+  show: (request, caller) => ({
+    role: request.roleKey,
+    roleName: request.roleName,
+    minutes: request.minutes,
+    reason: request.reason,
+    status: statusOf(request, caller.now),
+    until: request.until?.toISOString() ?? null,
+    requesterId: request.requesterId,
+    requesterName: nameOf(request.requester?.user),
+    decidedById: request.decidedById,
+    createdAt: request.createdAt.toISOString(),
+    version: request.version,
+  }),
+});

@@ -1,0 +1,42 @@
+import type { Subject } from "@/lib/access";
+import { LIMITS } from "@/lib/base/limits";
+import { scoped } from "../scoped";
+import { roleNamePolicy } from "./policy";
+import { accessRequestRecords } from "./records";
+import type { AccessRequestItem } from "./schema";
+import { withStatus } from "./status";
+
+export interface TemporaryRole {
+  readonly role: string;
+  readonly roleName: string;
+  readonly until: string;
+}
+
+/** Each role that the caller holds for a limited time, and when the last of its requests ends. */
+export async function temporaryRolesOf(caller: Subject): Promise<TemporaryRole[]> {
+  if (caller.permanent === null) return [];
+  const running = await scoped(caller)
+    .$using(roleNamePolicy)
+    .accessRequest.findMany({
+      where: { requesterId: caller.id ?? "", ...withStatus("approved", caller.now) },
+      select: { until: true, role: { select: { key: true, name: true, active: true } } },
+      orderBy: { until: "asc" },
+    });
+  const held = new Map<string, TemporaryRole>();
+  for (const { role, until } of running) {
+    if (role?.active && role.key && until)
+      held.set(role.key, { role: role.key, roleName: role.name ?? "", until: until.toISOString() });
+  }
+  return [...held.values()];
+}
+
+/** The inbox: of the newest pending requests, those that the caller could approve. */
+export async function awaitingDecision(caller: Subject): Promise<AccessRequestItem[]> {
+  if (!caller.permissions.has("member:manage")) return [];
+  const { items } = await accessRequestRecords.list(
+    caller,
+    { limit: LIMITS.choices },
+    withStatus("pending", caller.now),
+  );
+  return items.filter(({ can }) => can.approve || can.reject);
+}

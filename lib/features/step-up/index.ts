@@ -1,0 +1,29 @@
+import { all, belongs, inBrowser } from "@/lib/access";
+import { type Feature, endpoint } from "@/lib/endpoints/endpoint";
+import { requires } from "@/lib/endpoints/gate";
+import { confirmation, stepUpStatus } from "./schema";
+import { confirmWithPassword, endConfirmation, readStatus } from "./service";
+
+const entry = requires("member in a browser", all(belongs, inBrowser));
+
+export const stepUp = {
+  read: endpoint("GET step-up", {
+    summary: "Ask whether this browser session has signed in recently",
+    entry,
+    output: stepUpStatus,
+    run: readStatus,
+  }),
+  confirm: endpoint("POST step-up", {
+    summary: "Confirm with a password. The reply sets a new session cookie",
+    entry,
+    input: confirmation,
+    run: confirmWithPassword,
+  }),
+  end: endpoint("DELETE step-up", {
+    summary: "Have this session confirm again before its next sensitive change",
+    entry,
+    run: endConfirmation,
+  }),
+};
+
+export const stepUpFeature: Feature = { api: Object.values(stepUp), pages: { "step-up": stepUp.read } };

@@ -1,0 +1,39 @@
+import { confirmedUntil } from "@/lib/access/step-up";
+import { record } from "@/lib/audit/events";
+import { type Caller, accountOf } from "@/lib/auth/caller";
+import { forgetConfirmation } from "@/lib/auth/sessions";
+import { signInMethodsOf } from "@/lib/auth/sign-in-methods";
+import { Problem, invalid } from "@/lib/base/problem";
+import type { Call } from "@/lib/endpoints/endpoint";
+import type { Confirmation, StepUpStatus } from "./schema";
+
+export async function readStatus(caller: Caller): Promise<StepUpStatus> {
+  return {
+    confirmSensitive: caller.confirmSensitive,
+    confirmedUntil: confirmedUntil(caller)?.toISOString() ?? null,
+    methods: await signInMethodsOf(accountOf(caller).id),
+  };
+}
+
+// #region confirm-with-password
+/**
+ * Confirming is signing in again, so wrong passwords are throttled and logged in the same way.
+ * It also replaces the session: a cookie that was stolen earlier ends, and gains nothing from this.
+ */
+export async function confirmWithPassword(caller: Caller, { input }: Call<Confirmation>): Promise<void> {
+  const { id, email } = accountOf(caller);
+  if (email === null || !(await signInMethodsOf(id)).includes("password")) {
+    throw invalid("password", "Your account has no password. Confirm with the company directory.");
+  }
+  // next-auth loads only inside Next.js, and scripts import this file too.
+  const { signInWith } = await import("@/lib/auth/sign-in");
+  await signInWith("credentials", { email, password: input.password }).catch((error: unknown) => {
+    throw error instanceof Problem && error.status === 400 ? invalid("password", "That is not your password.") : error;
+  });
+  await record(caller, { orgId: caller.orgId, kind: "sign-in", action: "step-up", target: id, detail: "password" });
+}
+// #endregion
+
+export function endConfirmation({ credential }: Caller): Promise<void> {
+  return forgetConfirmation(credential);
+}
