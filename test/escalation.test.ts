@@ -128,9 +128,10 @@ test("nor does anything outlast a temporary admin role, for its holders or for a
       await restore();
       await api("owner", "PATCH members/[id]", userId[ACCOMPLICE], accomplice);
       for (const persona of [CLERK, ACCOMPLICE]) {
-        const ask = (minutes) => api(persona, "POST access-requests", "", { role: "admin", minutes, reason: "Cover" });
-        if (both || persona === CLERK) await api("owner", "POST access-requests/[id]/approve", (await ask(60)).id);
-        await ask(10_080);
+        const ask = (role, minutes) => api(persona, "POST access-requests", "", { role, minutes, reason: "Cover" });
+        if (both || persona === CLERK)
+          await api("owner", "POST access-requests/[id]/approve", (await ask("admin", 60)).id);
+        for (const role of ["admin", "clerk"]) await ask(role, 10_080);
         const folder = { orgId: orgId.acme, ownerId: userId[persona], name: persona, search: "" };
         const { id } = await db().folder.create({ data: folder });
         await db().folderPath.create({ data: { ancestorId: id, descendantId: id } });

@@ -21,11 +21,11 @@ test("any script is stored whole, shown as text, and found whatever its case", a
 });
 
 test("no route takes a field that it does not know", async ({ as }) => {
-  const [owner, member] = [await as("owner"), await as("member")];
+  const [owner, others] = [await as("owner"), { feedback: await as("member"), plan: await as("root") }];
   // AuthZEN's own standard says to ignore them.
   for (const { route } of catalog.api.filter(({ route }) => /^(POST|PATCH|PUT) (?!access\/v1)/.test(route))) {
     const [method, path] = route.split(" ");
-    const api = path === "feedback" ? member : owner;
+    const api = others[path] ?? owner;
     const { fields } = await refused(400, () =>
       api[method.toLowerCase()](path.replace(/\[\w+\]/g, "any"), { ...INPUTS[route], orgId: orgId.globex }),
     );

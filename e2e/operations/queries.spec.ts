@@ -69,13 +69,13 @@ test("resolving the caller takes at most two queries for a whole request", async
     expect([1, 2], name).toContain(resolving.length);
   }
 
+  // This one needs nothing but the caller, so here every statement counts.
+  expect((await queriesOf(server, () => member.get("me"))).queries.length).toBeLessThanOrEqual(2);
+
   // A temporary role comes with the same statement, and the guard sends it once.
   await succeeds(owner.post(`access-requests/${accessRequestId.invoices}/approve`));
   const lent = await queriesOf(server, () => member.get("reports"));
   expect([lent.status, lent.queries.length]).toEqual([200, 1]);
-
-  // This one needs nothing but the caller, so here every statement counts.
-  expect((await queriesOf(server, () => member.get("me"))).queries.length).toBeLessThanOrEqual(2);
 });
 
 /** Every page and readable route of an organization. A stream has no end, so it has no count. */

@@ -31,13 +31,14 @@ export interface AccessRow {
   readonly claims: string | null;
   readonly managerId: string | null;
   readonly birthDate: string | null;
-  /** Active roles and all that they include, as `key permission permission,key permission`. A team's count as assigned. */
-  readonly assignedRoles: string | null;
-  readonly mappedRoles: string | null;
-  readonly temporaryRoles: string | null;
+  /** Active roles and all that they include, as `source key permission permission,source key permission`. */
+  readonly roles: string | null;
   readonly categoryIds: string | null;
   readonly teamIds: string | null;
 }
+
+/** How a member came by a role. A team's roles count as assigned. */
+export type RoleSource = "assigned" | "mapped" | "temporary";
 
 export interface CredentialRow extends AccessRow {
   readonly holderId: string | null;
@@ -58,54 +59,47 @@ const OF_THE_MEMBER = `x."orgId" = m."orgId" AND x."userId" = m."userId"`;
 /** A member of a team counts as a member of every team above it. */
 const TEAMS = `"TeamMember" x JOIN "TeamPath" p ON p."descendantId" = x."teamId"`;
 
-const ASSIGNED_ROLES = raw(`
-  SELECT x."roleId" FROM "MemberRole" x WHERE ${OF_THE_MEMBER}
+const PERMANENT_ROLES = raw(`
+  SELECT 'assigned', x."roleId" FROM "MemberRole" x WHERE ${OF_THE_MEMBER}
   UNION ALL
-  SELECT t."roleId" FROM ${TEAMS} JOIN "TeamRole" t ON t."teamId" = p."ancestorId" WHERE ${OF_THE_MEMBER}`);
-
-const MAPPED_ROLES = raw(`
-  SELECT g."roleId" FROM "MappedRole" x JOIN "GroupMapping" g ON g.id = x."mappingId" WHERE ${OF_THE_MEMBER}`);
+  SELECT 'assigned', t."roleId" FROM ${TEAMS} JOIN "TeamRole" t ON t."teamId" = p."ancestorId" WHERE ${OF_THE_MEMBER}
+  UNION ALL
+  SELECT 'mapped', g."roleId" FROM "MappedRole" x JOIN "GroupMapping" g ON g.id = x."mappingId" WHERE ${OF_THE_MEMBER}`);
 
 /** Some roles and all that they include, to any depth. The walk stops at a role that is switched off. */
-function withIncluded(roleIds: Sql): Sql {
+function withIncluded(given: Sql): Sql {
   return sql`(
-    WITH RECURSIVE held (id, entry) AS (
-      SELECT r.id, r.key || ' ' || r.permissions FROM "Role" r WHERE r.active AND r.id IN (${roleIds})
+    WITH RECURSIVE given (source, id) AS (${given}),
+    held (source, id, entry) AS (
+      SELECT given.source, r.id, r.key || ' ' || r.permissions FROM given JOIN "Role" r ON r.id = given.id WHERE r.active
       UNION
-      SELECT r.id, r.key || ' ' || r.permissions FROM held
+      SELECT held.source, r.id, r.key || ' ' || r.permissions FROM held
         JOIN "RoleInclude" i ON i."roleId" = held.id JOIN "Role" r ON r.id = i."includedId" WHERE r.active
     )
-    SELECT string_agg(entry, ',') FROM held)`;
+    SELECT string_agg(source || ' ' || entry, ',') FROM held)`;
 }
 // #endregion
-
-/** Most members have no mapped or temporary role, and the walk takes time even when it finds nothing. */
-function ifAny(roleIds: Sql): Sql {
-  return sql`CASE WHEN EXISTS (${roleIds}) THEN ${withIncluded(roleIds)} END`;
-}
 
 // #region temporary-roles-query
 /** No job ends a temporary role. Once its time has passed, this no longer finds it. */
 function temporaryRoles(now: Date): Sql {
   return sql`
-    SELECT x."roleId" FROM "AccessRequest" x
+    SELECT 'temporary', x."roleId" FROM "AccessRequest" x
     WHERE x."orgId" = m."orgId" AND x."requesterId" = m."userId" AND x.status = 'approved' AND x.until > ${now}`;
 }
 // #endregion
 
-const TIMELESS_COLUMNS = sql`
+const OTHER_COLUMNS = raw(`
   o.id AS "orgId", o.name AS "orgName", o."publicPosts", o.plan, o."confirmSensitive", o."accessVersion",
   u.id AS "userId", u.name, u.email, u.superuser, u.demo,
   m.active, m."byDirectory", m.grants, m.denies, m.claims, m."managerId", m."birthDate",
   (SELECT string_agg(x.method || ' ' || x.path || ' ' || x.roles, ',') FROM "RouteRule" x
     WHERE x."orgId" = o.id) AS "routeRules",
-  ${withIncluded(ASSIGNED_ROLES)} AS "assignedRoles",
-  ${ifAny(MAPPED_ROLES)} AS "mappedRoles",
-  (SELECT string_agg(p."ancestorId", ' ') FROM ${raw(TEAMS)} WHERE ${raw(OF_THE_MEMBER)}) AS "teamIds",
-  (SELECT string_agg(x."categoryId", ' ') FROM "CategoryGrant" x WHERE ${raw(OF_THE_MEMBER)}) AS "categoryIds"`;
+  (SELECT string_agg(p."ancestorId", ' ') FROM ${TEAMS} WHERE ${OF_THE_MEMBER}) AS "teamIds",
+  (SELECT string_agg(x."categoryId", ' ') FROM "CategoryGrant" x WHERE ${OF_THE_MEMBER}) AS "categoryIds"`);
 
 function accessColumns(now: Date): Sql {
-  return sql`${TIMELESS_COLUMNS}, ${ifAny(temporaryRoles(now))} AS "temporaryRoles"`;
+  return sql`${withIncluded(sql`${PERMANENT_ROLES} UNION ALL ${temporaryRoles(now)}`)} AS roles, ${OTHER_COLUMNS}`;
 }
 
 function lookup(credential: Credential): { columns: string; join: Sql } {

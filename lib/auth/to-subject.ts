@@ -3,25 +3,31 @@ import { toPlan } from "@/lib/access/plans";
 import { type Claim, NOBODY, type Subject } from "@/lib/access/subject";
 import { ageOn, toDay } from "@/lib/base/days";
 import { unique, words } from "@/lib/base/lists";
-import type { AccessRow } from "./access-query";
+import type { Role } from "@/lib/db";
+import type { AccessRow, RoleSource } from "./access-query";
 
 // #region to-subject
-/** Turns what the database says now into what policies see. */
-export function toSubject(row: AccessRow, via: Subject["via"], now: Date): Subject {
+/** Turns what the database says now into what policies see. A JWT brings `mapped` roles of its own. */
+export function toSubject(row: AccessRow, via: Subject["via"], now: Date, mapped = rolesFrom(row, "mapped")): Subject {
   const outsider = toOutsider(row, via, now);
-  const roles = [...entries(row.assignedRoles), ...entries(row.mappedRoles)];
+  const roles = [...rolesFrom(row, "assigned"), ...mapped];
   const member = Boolean(row.active) && (!row.byDirectory || roles.length > 0);
   const superuser = Boolean(row.superuser) && row.orgId !== null;
   if (!member && !superuser) return outsider;
 
-  const accessFrom = (held: readonly Entry[]): Pick<Subject, "roles" | "permissions"> => {
-    const granted = superuser ? ["*"] : [...held.flatMap(([, ...permissions]) => permissions), ...words(row.grants)];
-    return { roles: new Set(held.map(([key]) => key)), permissions: effectivePermissions(granted, words(row.denies)) };
+  const accessFrom = (held: readonly HeldRole[]): Pick<Subject, "roles" | "permissions"> => {
+    const granted = superuser
+      ? ["*"]
+      : [...held.flatMap(({ permissions }) => words(permissions)), ...words(row.grants)];
+    return {
+      roles: new Set(held.map(({ key }) => key)),
+      permissions: effectivePermissions(granted, words(row.denies)),
+    };
   };
   const inside = { ...outsider, id: row.userId, superuser };
   if (!member) return { ...inside, ...accessFrom([]) };
 
-  const temporary = entries(row.temporaryRoles);
+  const temporary = rolesFrom(row, "temporary");
   return {
     ...inside,
     ...accessFrom([...roles, ...temporary]),
@@ -51,8 +57,14 @@ export function toOutsider(row: AccessRow, via: Subject["via"], now: Date): Subj
   };
 }
 
-type Entry = [string, ...string[]];
+export type HeldRole = Pick<Role, "key" | "permissions">;
 
-function entries(list: string | null): Entry[] {
-  return list ? list.split(",").map((entry) => entry.split(" ") as Entry) : [];
+export function rolesFrom({ roles }: AccessRow, source: RoleSource): HeldRole[] {
+  return entries(roles)
+    .filter(([from]) => from === source)
+    .map(([, key = "", ...permissions]) => ({ key, permissions: permissions.join(" ") }));
+}
+
+function entries(list: string | null): string[][] {
+  return list ? list.split(",").map((entry) => entry.split(" ")) : [];
 }

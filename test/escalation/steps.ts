@@ -137,14 +137,16 @@ const holdingOn = fc.oneof(
   lend("PATCH people/[id]", just("finance", "hr"), oneOf({ managerId: plotter, jobTitle: just("Clerk") })),
   lend("PATCH products/[id]", just("saw"), just({ categoryId: categoryId.camping })),
   lend("PATCH settings", none, just({ publicPosts: true }, { name: "Ours" })),
-  lend("POST invitations", none, fc.record({ email: just(PERSONAS[OUTSIDER].email), roles: few("clerk", "admin") })),
+  lend("POST invitations", none, fc.record({ email: just("friend@acme.test"), roles: few("clerk", "admin") })),
   lend("POST tokens", none, just({ name: "Later", scopes: ["members:write", "documents:read"] })),
-  lend(
-    "POST access-requests",
-    none,
-    fc.record({ role: just("clerk", "clerk", "admin", "hr"), minutes: just(10_080), reason: just("More") }),
-  ),
-  { weight: 2, arbitrary: lend("POST access-requests/[id]/approve", just(CLERK, ACCOMPLICE)) },
+  lend("POST access-requests", none, fc.record({ role: roleKey, minutes: just(10_080), reason: just("More") })),
+  {
+    weight: 2,
+    arbitrary: lend(
+      "POST access-requests/[id]/approve",
+      fc.record({ by: just(CLERK, ACCOMPLICE), role: just("admin", "clerk", "hr") }),
+    ),
+  },
 );
 
 /** For plotters who hold a temporary role. */

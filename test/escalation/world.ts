@@ -25,13 +25,8 @@ async function idOf(route, name) {
     rooms: () => roomId[name],
     documents: () => documentId[name],
     folders: async () => folderId[name] ?? (await find("folder", { name })),
-    "access-requests": async () =>
-      (
-        await db().accessRequest.findMany({
-          where: { requesterId: userId[name], status: "pending" },
-          orderBy: { id: "asc" },
-        })
-      ).at(-1)?.id,
+    "access-requests": () =>
+      find("accessRequest", { requesterId: userId[name.by], role: { key: name.role }, status: "pending" }),
   };
   return (await finders[/(\S+)\/\[id\]/.exec(route)?.[1]]?.()) ?? "";
 }

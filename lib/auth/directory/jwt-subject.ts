@@ -3,7 +3,7 @@ import { sameItems } from "@/lib/base/lists";
 import { db, transaction } from "@/lib/db";
 import { type AccessRow, queryCredential } from "../access-query";
 import { loadRoleGraph, rolesHeld } from "../role-graph";
-import { toSubject } from "../to-subject";
+import { type HeldRole, rolesFrom, toSubject } from "../to-subject";
 import type { VerifiedJwt } from "./jwt";
 import { type Person, enrol, mappingsOf, replaceMappedRoles } from "./mapped-roles";
 
@@ -17,16 +17,19 @@ export async function jwtSubject(
   const { orgId } = row;
   const mappings = orgId === null ? [] : await mappingsOf(jwt.groups ?? [], orgId);
   const roleIds = mappings.map(({ roleId }) => roleId);
-  const roles = orgId === null || roleIds.length === 0 ? [] : rolesHeld(await loadRoleGraph(orgId), roleIds);
-  const mapped = roles.map(({ key, permissions }) => `${key} ${permissions}`);
+  const mapped = orgId === null || roleIds.length === 0 ? [] : rolesHeld(await loadRoleGraph(orgId), roleIds);
 
-  if (jwt.groups !== null && !sameItems(mapped, row.mappedRoles?.split(",") ?? []))
+  if (jwt.groups !== null && !sameItems(mapped.map(asText), rolesFrom(row, "mapped").map(asText)))
     await noteGroups(person, jwt.groups, now);
   let current = row;
   if (orgId !== null && row.active === null && mapped.length > 0 && (await enrol(orgId, person, now))) {
     [current = row] = await queryCredential({ kind: "user", id: person.id }, slug, now);
   }
-  return toSubject({ ...current, mappedRoles: mapped.join(",") }, "jwt", now);
+  return toSubject(current, "jwt", now, mapped);
+}
+
+function asText({ key, permissions }: HeldRole): string {
+  return `${key} ${permissions}`;
 }
 
 /**

@@ -9,7 +9,7 @@ import { planPolicy } from "./policy";
 test("members read the plan, and only the superuser changes it", () => {
   const decide = decider(planPolicy, { id: "acme" });
   expect([member(), stranger].map((one) => decide(one, "view"))).toEqual(["+member", "-"]);
-  expect([superuser, lacking()].map((one) => decide(one, "update"))).toEqual(["+platform", "-"]);
+  expect([superuser, lacking()].map((one) => decide(one, "update"))).toEqual(["+platform", "-superuser only"]);
 });
 
 test.each([

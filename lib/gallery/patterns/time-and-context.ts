@@ -51,7 +51,11 @@ export const TIME_AND_CONTEXT: readonly Pattern[] = [
     title: "Plans and quotas",
     problem:
       "What someone may do also depends on what their organization pays for. An entitlement is a deny that binds every role, and its refusal has to say that a permission won't help.",
-    rule: [says(rolePolicy, "create", "role manager", "plan"), says(seatPolicy, "take"), says(planPolicy, "update")],
+    rule: [
+      says(rolePolicy, "create", "role manager", "plan"),
+      says(seatPolicy, "take"),
+      says(planPolicy, "update", "platform"),
+    ],
     excerpts: ["plans", "needs-feature", "custom-roles", "seat-policy", "plan-policy"],
     mistake:
       "Counting seats outside the transaction that takes one, so that two invitations get the last. Or checking invitations only, when a directory group and reinstating a member add people too.",
