@@ -22,7 +22,8 @@ export function ConfirmIdentity({ message }: { message: string }): ReactNode {
   // #region confirm-identity
   const carryOn = (): void => {
     setWaitingFor(null);
-    box.current?.closest("form")?.requestSubmit();
+    // Out of sight, its dialog has been cancelled.
+    if (box.current?.checkVisibility()) box.current.closest("form")?.requestSubmit();
   };
   const confirmWithPassword = async (form: HTMLFormElement): Promise<void> => {
     setWaitingFor("password");

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import type { Caller } from "@/lib/auth/caller";
 import { orgPath } from "@/lib/base/paths";
 import { brandOf } from "@/lib/features/settings/branding";
+import { audienceOf } from "@/lib/http/view/audience";
 import { Sidebar } from "./sidebar";
 import { TopBar } from "./top-bar";
 import { WatchPerson } from "./watch-person";
@@ -14,7 +15,9 @@ interface Props {
 function Main({ caller, children }: Props): ReactNode {
   return (
     <main id="main" className="mx-auto max-w-6xl px-4 py-8 lg:px-8">
-      <WatchPerson person={caller.account?.id ?? ""}>{children}</WatchPerson>
+      <WatchPerson person={caller.account?.id ?? ""} audience={audienceOf(caller)}>
+        {children}
+      </WatchPerson>
     </main>
   );
 }

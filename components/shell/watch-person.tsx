@@ -1,14 +1,20 @@
 "use client";
 
 import { type ReactNode, useEffect, useState } from "react";
-import { LayoutPerson } from "@/lib/http/view/drawn-for";
+import { LayoutAudience } from "@/lib/http/view/drawn-for";
 import { forgetDraftsOfOthers } from "../form/drafts";
+
+interface Props {
+  readonly person: string;
+  readonly audience: string;
+  readonly children: ReactNode;
+}
 
 /**
  * Every tab shares one cookie, so each tells the others whom it was drawn for. A tab that is now someone else's
  * loads again as soon as it is out of sight, unless that would lose text. Until then it says so.
  */
-export function WatchPerson({ person, children }: { person: string; children: ReactNode }): ReactNode {
+export function WatchPerson({ person, audience, children }: Props): ReactNode {
   const [heard, setHeard] = useState({ by: person, of: person });
   const outdated = heard.by === person && heard.of !== person;
 
@@ -31,7 +37,7 @@ export function WatchPerson({ person, children }: { person: string; children: Re
   }, [outdated, person]);
 
   return (
-    <LayoutPerson value={person}>
+    <LayoutAudience value={audience}>
       {outdated && person !== "" && (
         <p role="note" aria-label="Another tab" className="notice notice-warn mb-6">
           {heard.of === "" ? "You have signed out" : "Someone else has signed in"} in another tab, so this page is out
@@ -42,6 +48,6 @@ export function WatchPerson({ person, children }: { person: string; children: Re
         </p>
       )}
       {children}
-    </LayoutPerson>
+    </LayoutAudience>
   );
 }

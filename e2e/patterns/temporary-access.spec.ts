@@ -41,13 +41,17 @@ test("a member asks from a 403 page, an admin approves from the inbox, and it en
   await button(waiting, "Approve").click();
   await expect(link(adam, "Access requests 1 waiting")).toBeVisible();
 
-  expect((await go(noor, "reports")).status()).toBe(200);
+  // The menu and the banner follow on her next click, with no reload.
+  await link(noor, "Posts").click();
+  await link(noor, "Reports").click();
+  await expect(heading(noor, "Reports")).toBeVisible();
   // 03:00 UTC is noon in Tokyo.
   await expect(noor.getByRole("note", { name: "Temporary access" })).toContainText(/Manager role until .*13:30 GMT\+9/);
 
   clock.set(start, 90 * MINUTE);
-  expect((await go(noor, "reports")).status()).toBe(403);
+  await link(noor, "Posts").click();
   await expect(noor.getByRole("note", { name: "Temporary access" })).toHaveCount(0);
+  expect((await go(noor, "reports")).status()).toBe(403);
   await go(noor, "access-requests");
   await expect(noor.getByRole("row", { name: "Manager for 90 minutes" })).toContainText("expired");
 });

@@ -124,7 +124,13 @@ test("a temporary role passes no route rule for a change of access", async ({ as
   const admin = await as("admin");
   await office.rule("POST invitations", ["owner"]);
   await office.rule("POST documents/[id]/shares", ["owner"]);
+  for (const path of ["rooms/[id]", "people/[id]"]) await office.rule(`PATCH ${path}`, ["owner"]);
+  const room = `rooms/${(await succeeds(admin.post("rooms", { name: "Den" }), 201)).id}`;
   await office.lend("admin", "owner");
+  await succeeds(admin.patch(room, { name: "Study" }));
+  await refused(403, () => admin.patch(room, { participantIds: [userId.viewer] }));
+  await succeeds(admin.patch(`people/${userId.member}`, { jobTitle: "Senior buyer" }));
+  await refused(403, () => admin.patch(`people/${userId.member}`, { managerId: userId.admin }));
   await refused(403, () => admin.post("invitations", { email: "new@acme.test", roles: ["viewer"] }));
   await refused(403, () => admin.post(`${minutes}/shares`, { userId: userId.viewer, level: "viewer" }));
   await refused(403, () => admin.patch(`members/${userId.member}`, { roles: ["owner"] }));

@@ -1,4 +1,4 @@
-import { type Condition, type Rule, all, deny, fact, not } from "@/lib/authz";
+import { type Condition, type Rule, all, deny, fact } from "@/lib/authz";
 import { FEATURES, type Feature, PLAN_NAMES, includesFeature } from "./plans";
 import type { Subject } from "./subject";
 
@@ -15,10 +15,8 @@ export function needsFeature<const Action extends string>(
   feature: Feature,
   permitted: Condition<Subject>,
 ): Rule<Subject, Action, never> {
-  const included = fact(`the plan includes ${FEATURES[feature]}`, ({ plan }: Subject) =>
-    includesFeature(plan, feature),
-  );
-  return deny(action, PLAN_RULE, all(permitted, not(included))).because(({ plan }) => {
+  const leftOut = fact<Subject>(`the plan lacks ${FEATURES[feature]}`, ({ plan }) => !includesFeature(plan, feature));
+  return deny(action, PLAN_RULE, all(permitted, leftOut)).because(({ plan }) => {
     const smallest = PLAN_NAMES.find((name) => includesFeature(name, feature));
     return `The ${plan} plan doesn't include ${FEATURES[feature]}. The ${smallest} plan does.`;
   });

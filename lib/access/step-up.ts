@@ -1,4 +1,4 @@
-import { all, allow, anyone, deny, fact, not } from "@/lib/authz";
+import { all, allow, anyone, deny, described, fact } from "@/lib/authz";
 import { minutesAfter } from "@/lib/base/clock";
 import { isFuture } from "@/lib/base/days";
 import { inBrowser } from "./facts";
@@ -15,9 +15,9 @@ export function confirmedUntil({ signedInAt, now }: Subject): Date | null {
 
 // #region step-up-policy
 const asksForIt = fact<Subject>("the organization confirms sensitive changes", (subject) => subject.confirmSensitive);
-const signedInRecently = fact<Subject>(
-  `you signed in within the last ${STEP_UP_MINUTES} minutes`,
-  (subject) => confirmedUntil(subject) !== null,
+const isStale = fact<Subject>(
+  `you haven't signed in within the last ${STEP_UP_MINUTES} minutes`,
+  (subject) => confirmedUntil(subject) === null,
 );
 
 /**
@@ -27,8 +27,8 @@ const signedInRecently = fact<Subject>(
 export const stepUpPolicy = authz.model("sensitive change").policy({
   actions: ["make"],
   rules: () => [
-    allow("make", "allowed by its own policy", anyone),
-    deny("make", "step-up", all(asksForIt, inBrowser, not(signedInRecently))).because(
+    allow("make", "its own policy", described("its own policy allows it", anyone)),
+    deny("make", "step-up", all(asksForIt, inBrowser, isStale)).because(
       `Confirm that it's you. This organization lets you change access or make a token only within ${STEP_UP_MINUTES} minutes of signing in.`,
     ),
   ],

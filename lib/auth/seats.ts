@@ -2,7 +2,7 @@ import type { Subject } from "@/lib/access";
 import { PLAN_RULE } from "@/lib/access/plan-rules";
 import { PLANS } from "@/lib/access/plans";
 import { authz } from "@/lib/access/resource";
-import { type Explanation, allow, anyone, attribute, deny } from "@/lib/authz";
+import { type Explanation, allow, anyone, attribute, deny, described } from "@/lib/authz";
 import { refused } from "@/lib/base/problem";
 import { db } from "@/lib/db";
 
@@ -16,8 +16,8 @@ export const seatPolicy = authz.model<{ orgId: string; usage: number }>("seat").
   actions: ["take"],
   columns: { usage: "required" },
   rules: (seat) => [
-    allow("take", "allowed by its own policy", anyone),
-    deny("take", PLAN_RULE, seat.usage.gte(quota)).because(
+    allow("take", "its own policy", described("you may add a member", anyone)),
+    deny("take", PLAN_RULE, described("all the plan's seats are taken", seat.usage.gte(quota))).because(
       ({ plan }) =>
         `All ${PLANS[plan].seats} seats of the ${plan} plan are taken. Suspend or remove a member, withdraw an invitation, or move to a larger plan.`,
     ),

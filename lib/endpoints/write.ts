@@ -35,14 +35,9 @@ export function revokeAccess<Result>(caller: Caller, work: Work<Result>, { stepU
   return exclusively(caller, 1, async (caller) => {
     const result = await work(caller);
     // Asked last, so that nobody confirms who they are only to be told 404. A refusal rolls the change back.
-    if (stepUp) requireStepUp(caller);
+    if (stepUp) authorize(caller, stepUpPolicy, "make", { orgId: caller.orgId });
     return result;
   });
-}
-
-/** Throws a 403 if the organization wants this browser to confirm who is at it. */
-export function requireStepUp(caller: Caller): void {
-  authorize(caller, stepUpPolicy, "make", { orgId: caller.orgId });
 }
 // #endregion
 

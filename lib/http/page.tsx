@@ -22,6 +22,7 @@ import { mounts } from "./locate";
 import { opens } from "./opens";
 import { type Query, knownTo, queryOf } from "./page-query";
 import { paramsOf } from "./params";
+import { audienceOf } from "./view/audience";
 import { DrawnFor } from "./view/drawn-for";
 import { ProblemPage } from "./view/problem-page";
 import { RequestAccess } from "./view/request-access";
@@ -73,7 +74,7 @@ export function page(gate: Gate, render: (context: PageContext) => ReactNode | P
 function drawnFor(caller: Caller | undefined, content: ReactNode): ReactNode {
   const person = caller?.account?.id ?? "";
   return (
-    <DrawnFor key={person} person={person} nonce={newSecret()}>
+    <DrawnFor key={person} person={person} audience={audienceOf(caller)} nonce={newSecret()}>
       {content}
     </DrawnFor>
   );

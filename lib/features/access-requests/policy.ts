@@ -30,8 +30,11 @@ export const accessRequestPolicy = policy(
   (request) => {
     const mine = request.requesterId.is(me.id);
     const pending = request.status.is("pending");
-    const running = described("it is running", all(request.status.is("approved"), request.until.gt(me.now)));
-    const beyondYou = described("you could not give this role to this member", request.beyondYou.is(true));
+    const running = all(request.status.is("approved"), request.until.gt(me.now));
+    const beyondYou = described(
+      "you could not give this role to this member",
+      all(not(mine), request.beyondYou.is(true)),
+    );
     return [
       allow(["view", "create", "delete"], "requester", mine),
       allow(["view", ...DECIDE, "delete"], "member manager", has("member:manage")),
@@ -40,14 +43,14 @@ export const accessRequestPolicy = policy(
 
       deny(DECIDE, "own request", mine).because("Someone else has to decide your request."),
       notByTemporaryRole(DECIDE, onlyTemporarily("member:manage")),
-      deny([...DECIDE, "delete"], "no escalation", all(not(mine), beyondYou))
+      deny([...DECIDE, "delete"], "no escalation", beyondYou)
         .because("Only someone who could give this role to this member can do that.")
         .beforeOnly(),
-      deny(DECIDE, "already decided", not(pending))
+      deny(DECIDE, "already decided", described("it is no longer pending", not(pending)))
         .because("This request is no longer pending.")
         .asConflict()
         .beforeOnly(),
-      deny("delete", "already over", not(any(pending, running)))
+      deny("delete", "already over", described("it is over", not(any(pending, running))))
         .because("This request is already over.")
         .asConflict()
         .beforeOnly(),

@@ -4,8 +4,8 @@ import { toDay } from "@/lib/base/days";
 import { invalid } from "@/lib/base/problem";
 import { containsEachWord, searchText } from "@/lib/base/search";
 import type { Call } from "@/lib/endpoints/endpoint";
-import { NEXT_VERSION, requireStepUp, write } from "@/lib/endpoints/write";
-import { records } from "../records";
+import { NEXT_VERSION, changeAccess, write } from "@/lib/endpoints/write";
+import { type RowOf, records } from "../records";
 import { scoped } from "../scoped";
 import { NAME, nameOf } from "../users/name";
 import { checkMembers } from "./directory";
@@ -44,16 +44,12 @@ export function updatePerson(caller: Caller, { id, version, input }: Call<Person
     if (input.birthDate && input.birthDate > toDay(caller.now))
       throw invalid("birthDate", "This date is in the future.");
 
-    const updated = await scoped(caller)
-      .$using(personPolicy)
-      .membership.update({
-        where: { orgId_userId: { orgId: caller.orgId, userId: id } },
-        data: { ...input, search: searchText({ ...person, ...input }.jobTitle), ...NEXT_VERSION },
-        include,
-      });
-    if (READ_BY_RULES.some((field) => input[field] !== undefined && input[field] !== person[field]))
-      requireStepUp(caller);
-    return personRecords.written(caller, updated);
+    const where = { orgId_userId: { orgId: caller.orgId, userId: id } };
+    const data = { ...input, search: searchText({ ...person, ...input }.jobTitle), ...NEXT_VERSION };
+    const save = (caller: Caller): Promise<RowOf<typeof personPolicy, typeof include>> =>
+      scoped(caller).$using(personPolicy).membership.update({ where, data, include });
+    const changesAccess = READ_BY_RULES.some((field) => input[field] !== undefined && input[field] !== person[field]);
+    return personRecords.written(caller, await (changesAccess ? changeAccess(caller, save) : save(caller)));
   });
 }
 

@@ -3,7 +3,7 @@ import { type Caller, idOf } from "@/lib/auth/caller";
 import { sameItems } from "@/lib/base/lists";
 import { searchText } from "@/lib/base/search";
 import type { Call } from "@/lib/endpoints/endpoint";
-import { NEXT_VERSION, requireStepUp, write } from "@/lib/endpoints/write";
+import { NEXT_VERSION, changeAccess, write } from "@/lib/endpoints/write";
 import { checkMembers } from "../people/directory";
 import { records } from "../records";
 import { scoped } from "../scoped";
@@ -46,16 +46,18 @@ export function updateRoom(caller: Caller, { id, version, input }: Call<RoomChan
   return write(caller, async (caller) => {
     const room = await roomRecords.require(caller, "update", { id, version });
     const { name, key } = { ...room, ...input };
-    const data = { name, key, search: searchText(name), ...NEXT_VERSION };
-    const saved = await scoped(caller).room.update({ where: { id }, data, include });
-    if (input.participantIds) {
-      await checkMembers(caller, "participantIds", input.participantIds);
-      const creator = room.participants.map(({ userId }) => userId).filter((userId) => userId === room.creatorId);
-      saved.participants = await setParticipants(room, [...creator, ...input.participantIds]);
-    }
-    const updated = await roomRecords.written(caller, saved);
     const earlier = roomRecords.present(caller, room);
-    if (!sameAudience(earlier, updated)) requireStepUp(caller);
+    if (input.participantIds) await checkMembers(caller, "participantIds", input.participantIds);
+    const creator = earlier.participantIds.filter((userId) => userId === room.creatorId);
+    const participantIds = [...creator, ...(input.participantIds ?? earlier.participantIds)];
+
+    const save = async (caller: Caller): Promise<RoomItem> => {
+      const data = { name, key, search: searchText(name), ...NEXT_VERSION };
+      const saved = await scoped(caller).room.update({ where: { id }, data, include });
+      if (input.participantIds) saved.participants = await setParticipants(room, participantIds);
+      return roomRecords.written(caller, saved);
+    };
+    const updated = await (sameAudience(earlier, { key, participantIds }) ? save(caller) : changeAccess(caller, save));
     await recordAudience(caller, earlier, updated);
     await recordChange(caller, "room.update", id, input);
     return updated;

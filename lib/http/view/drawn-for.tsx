@@ -12,19 +12,27 @@ export interface Drawing {
 
 const PageDrawing = createContext<Drawing>({ person: "", nonce: "" });
 
-/** Whom the layout around the page was drawn for. */
-export const LayoutPerson = createContext<string | null>(null);
+/** Whom the layout around the page was drawn for, and with which roles. */
+export const LayoutAudience = createContext<string | null>(null);
 
 export function useDrawing(): Drawing {
   return useContext(PageDrawing);
 }
 
-/** Tells a page's forms whose they are. A layout outlives navigation, so it is drawn again if it was someone else's. */
-export function DrawnFor({ person, nonce, children }: Drawing & { children: ReactNode }): ReactNode {
+interface Props extends Drawing {
+  readonly audience: string;
+  readonly children: ReactNode;
+}
+
+/**
+ * Tells a page's forms whose they are. A layout outlives navigation, so it is drawn again
+ * if it was someone else's, or if a role has begun or ended since.
+ */
+export function DrawnFor({ person, nonce, audience, children }: Props): ReactNode {
   const router = useRouter();
-  const layoutPerson = useContext(LayoutPerson);
+  const layoutAudience = useContext(LayoutAudience);
   useEffect(() => {
-    if (layoutPerson !== null && layoutPerson !== person) router.refresh();
-  }, [layoutPerson, person, router]);
+    if (layoutAudience !== null && layoutAudience !== audience) router.refresh();
+  }, [layoutAudience, audience, router]);
   return <PageDrawing value={{ person, nonce }}>{children}</PageDrawing>;
 }

@@ -10,7 +10,11 @@ import { requestAccess } from "../actions";
 export default page(accessRequests.create, async ({ caller, params, query, linkTo }) => {
   const roles = await requestableRoles(caller);
   return (
-    <Screen narrow title="Request access" lead="You can’t use a temporary role to change who has access.">
+    <Screen
+      narrow
+      title="Request access"
+      lead="Ask for a role for a limited time. It lets you do that role’s work, but not change who has access."
+    >
       <Card>
         <Form
           action={requestAccess}
