@@ -15,7 +15,7 @@ interface Props {
   readonly params: Params;
   readonly version?: number;
   /** The values that the button posts. */
-  readonly sets?: Readonly<Record<string, string | boolean>>;
+  readonly sets?: Readonly<Record<string, string | boolean | null>>;
   /** A question to answer first. Every destructive action has one. */
   readonly confirm?: string;
   readonly primary?: boolean;
@@ -29,6 +29,7 @@ export function ActionButton({ action, label, params, version, sets = {}, confir
     label: name,
     value,
     hidden: true,
+    optional: value === null,
     type: typeof value === "boolean" ? "checkbox" : "text",
   }));
   // Without JavaScript, a button that turns into its opposite sits out the first moment of a page.

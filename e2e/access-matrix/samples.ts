@@ -100,6 +100,8 @@ export const INPUTS = {
   "PATCH folders/[id]": { name: "Changed" },
   "POST folders/[id]/shares": { userId: userId.junior, level: "viewer" },
   "PATCH folders/[id]/shares/[shareId]": { level: "manager" },
+  changeFolderShare: { expiresAt: "2099-01-01" },
+  changeDocumentShare: { expiresAt: "2099-01-01" },
   "POST documents": { title: "Notes" },
   "PATCH documents/[id]": { title: "Changed" },
   "POST documents/[id]/shares": { userId: userId.junior, level: "viewer" },

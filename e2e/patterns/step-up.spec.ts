@@ -11,6 +11,7 @@ import {
   folderId,
   go,
   postId,
+  productId,
   refused,
   replay,
   roomId,
@@ -175,6 +176,8 @@ test("a stale session is refused every change of access, and nothing else", asyn
     ["post", `${minutes}/links`, {}],
     ["patch", minutes, { folderId: folderId.handbook }],
     ["patch", `folders/${folderId.takeover}`, { parentId: folderId.handbook }],
+    ["patch", `folders/${folderId.board}`, { locked: true }],
+    ["patch", `products/${productId.knife}`, { ageRestricted: false }],
     ["patch", room, { participantIds: [userId.viewer] }],
     ["patch", `people/${userId.finance}`, { managerId: userId.manager }],
   ]) {
@@ -189,6 +192,8 @@ test("a stale session is refused every change of access, and nothing else", asyn
   expect((await office.events("kind=refusal"))[0]).toMatchObject({ detail: "403 step-up" });
 
   await refused(404, () => owner.delete("tokens/none"));
+  await refused(400, () => owner.post("route-rules", { method: "POST", path: "step-up", roles: ["owner"] }));
+  await succeeds(owner.patch(`products/${productId.knife}`, { name: "Knife", ageRestricted: true }));
   await succeeds(owner.patch(`posts/${postId.welcome}`, { title: "Hello" }));
   await succeeds(owner.patch(room, { name: "Study" }));
   await succeeds(owner.patch(minutes, { title: "Minutes", folderId: folderId.board }));

@@ -162,3 +162,22 @@ test("a share's last day is in its maker's time zone, and once it is over the pe
   await expect(row).toContainText("viewer");
   expect(await noor.status(minutes)).toBe(200);
 });
+
+test("a share loses its last day only by a button that says so @any-database", async ({ visit, as }) => {
+  const owner = await as("owner");
+  await succeeds(
+    owner.post(`${minutes}/shares`, { userId: userId.member2, level: "viewer", expiresAt: "2099-01-01" }),
+    201,
+  );
+  const page = await visit("owner", `${minutes}/shares`);
+  const row = page.getByRole("listitem").filter({ hasText: "Noor Haddad" });
+  await row.getByText("Change").click();
+  await button(row, "Set last day").click();
+  await expect(row.getByLabel("Last day")).toHaveAccessibleDescription(/Required/);
+  await row.getByLabel("Last day").fill("2 March 2098");
+  await button(row, "Set last day").click();
+  await expect(row).toContainText("until 2 Mar 2098");
+  await button(row, "Remove last day").click();
+  await expect(row).not.toContainText("until");
+  expect(await owner.all(`${minutes}/shares`)).toMatchObject([{ expiresAt: null }]);
+});

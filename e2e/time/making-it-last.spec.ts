@@ -65,6 +65,11 @@ test("a temporary admin does an admin's work, but changes nobody's access", asyn
     ["patch", `people/${userId.finance}`, { managerId: userId.editor }],
     ["patch", `people/${userId.junior}`, { birthDate: "1990-01-01" }],
     ["patch", `products/${productId.saw}`, { categoryId: categoryId.camping }],
+    ["patch", `products/${productId.knife}`, { ageRestricted: false }],
+    ["patch", board, { locked: true }],
+    ["delete", `access-requests/${accessRequestId.invoices}`],
+    ["post", `access/what-if/members/${userId.junior}`, { roles: ["admin"] }],
+    ["post", `access/what-if/roles/${ownRole}`, { permissions: ["*"] }],
   ]) {
     expect((await refused(403, () => elena[method](path, body))).detail, `${method} ${path}`).toContain(
       "temporary role",
@@ -83,6 +88,9 @@ test("a temporary admin does an admin's work, but changes nobody's access", asyn
     elena.post(`documents/${(await succeeds(elena.post("documents", { title: "Mine" }), 201)).id}/links`, {}),
     201,
   );
+  for (const path of ["categories", "accounts"]) {
+    await succeeds(elena.delete(`${path}/${(await succeeds(elena.post(path, { name: "Spare" }), 201)).id}`), 204);
+  }
   await succeeds(elena.delete(`tokens/${leaked.id}`), 204);
   await succeeds(elena.delete(`${minutes}/shares/${share}`), 204);
   expect(await token.status("members")).toBe(200);

@@ -22,7 +22,7 @@ export function scopeOf(route: Route, writes: boolean): string | null {
 
 /** No route rule keeps an owner out of these, so a bad rule can always be taken back. */
 const ADMINISTRATION = new Set(
-  "me admin roles members teams invitations route-rules group-mappings settings tokens audit access access-requests plan step-up".split(
+  "me admin roles members teams invitations route-rules group-mappings settings tokens audit access access-requests plan".split(
     " ",
   ),
 );

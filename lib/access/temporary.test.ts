@@ -78,6 +78,13 @@ test.each([
   },
 );
 
+test("nor does it lock or unlock a folder", () => {
+  expect([folder(), folder({ ownerId: "ann" })].map((one) => decider(folderPolicy)(lent(), "lock", one))).toEqual([
+    REFUSED,
+    "+manager",
+  ]);
+});
+
 test("nor does it make a link", () => {
   const decide = (more) => decider(linkPolicy)(lent(), "create", { makerId: "ann", document: document(more) });
   expect([decide(), decide({ ownerId: "ann" })]).toEqual([REFUSED, "+manager"]);

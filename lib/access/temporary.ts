@@ -1,4 +1,4 @@
-import { type Condition, type Fact, Problem, deny, fact } from "@/lib/authz";
+import { type Condition, type Fact, deny, fact } from "@/lib/authz";
 import type { RuleBuilder } from "@/lib/authz/rule";
 import type { Permission } from "./permissions";
 import type { Subject } from "./subject";
@@ -17,15 +17,14 @@ export function onlyTemporarily(permission: Permission): Fact<Subject> {
   );
 }
 
-const TEMPORARY_RULE = "temporary access";
-const NOT_BY_TEMPORARY_ROLE = "This would change who has access, and a temporary role can't be used for that.";
-
 /** For an action whose effect on access would outlast the role. */
 export function notByTemporaryRole<const Action extends string>(
   actions: Action | readonly Action[],
   reliesOnIt: Condition<Subject>,
 ): RuleBuilder<Subject, Action, never, "deny"> {
-  return deny(actions, TEMPORARY_RULE, reliesOnIt).because(NOT_BY_TEMPORARY_ROLE);
+  return deny(actions, "temporary access", reliesOnIt).because(
+    "This would change who has access, and a temporary role can't be used for that.",
+  );
 }
 // #endregion
 
@@ -37,9 +36,4 @@ export const adminOnlyTemporarily: Fact<Subject> = fact(
 
 function isAdminIn(roles: ReadonlySet<string>): boolean {
   return roles.has("admin") || roles.has("owner");
-}
-
-/** The same refusal, where only a service can tell that a change is one of access. */
-export function temporaryRoleProblem(): Problem {
-  return new Problem(403, NOT_BY_TEMPORARY_ROLE, { rule: TEMPORARY_RULE });
 }

@@ -19,26 +19,26 @@ function lockAndAudit<Result>(change: Write<Subject>, run: (caller: Subject) => 
   const { policy, action } = change;
   const caller = asCaller(change.caller);
   if (GRANTS.includes(policy.type)) return action === "delete" ? revokeAccess(caller, run) : changeAccess(caller, run);
-  if (CHANGES_ACCESS.includes(policy.type) || action === "move") return changeAccess(caller, run);
+  if (CHANGES_ACCESS.includes(policy.type) || CHANGES_ACCESS.includes(action)) return changeAccess(caller, run);
   return write(caller, async (caller) => {
     const result = await run(caller);
     const fields = change.fields.filter((field) => field !== "search" && field !== "version");
     const named = Object.fromEntries(fields.map((field) => [field, true]));
-    if (!AUDITS_ITSELF.includes(policy.type) && !AUDITS_ITSELF.includes(action))
+    if (!AUDITS_ITSELF.includes(policy.type))
       await recordChange(caller, `${policy.type}.${action}`, targetOf(result), named);
     return result;
   });
 }
 // #endregion
 
-/** These decide what others may do. Their services audit them, with the values before and after. */
-const CHANGES_ACCESS = ["member", "role", "team", "group mapping", "route rule", "plan"];
+/** Kinds of record, and actions, that decide what others may do. Their services audit them, with the values before and after. */
+const CHANGES_ACCESS = ["member", "role", "team", "group mapping", "route rule", "plan", "move", "lock"];
 
 /** So do these, but deleting one can only take access away. */
 const GRANTS = ["invitation", "token", "share", "link"];
 
-/** Kinds of record, and actions. Their services know what the row alone does not say, such as who was let into a room. */
-const AUDITS_ITSELF = ["organization", "logo", "room", "access request", "lock"];
+/** Their services know what the row alone does not say, such as who was let into a room. */
+const AUDITS_ITSELF = ["organization", "logo", "room", "access request"];
 
 function asCaller(subject: Subject): Caller {
   if ("credential" in subject) return subject as Caller;

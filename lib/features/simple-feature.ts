@@ -7,7 +7,7 @@ import { collection } from "@/lib/endpoints/collection";
 import type { Endpoint, Feature } from "@/lib/endpoints/endpoint";
 import { type ListQuery, type Page, itemOf } from "@/lib/endpoints/paging";
 import type { Item } from "@/lib/endpoints/records";
-import { NEXT_VERSION, changeAccess, write } from "@/lib/endpoints/write";
+import { NEXT_VERSION, revokeAccess, write } from "@/lib/endpoints/write";
 import { type RecordsOf, type RowOf, type TablePolicy, records, scopedModel } from "./records";
 
 interface Options<P extends TablePolicy, Shape extends z.ZodRawShape> {
@@ -90,7 +90,7 @@ export function simpleFeature<P extends TablePolicy, Shape extends z.ZodRawShape
       }),
     ),
     delete: usual.delete((caller, { id, version }) =>
-      (beforeDelete ? changeAccess : write)(caller, async (caller) => {
+      (beforeDelete ? revokeAccess : write)(caller, async (caller) => {
         await table.require(caller, "delete", { id, version });
         await beforeDelete?.(caller, id);
         await scopedModel(caller, policy).delete({ where: { id } });

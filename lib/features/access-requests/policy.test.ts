@@ -41,6 +41,8 @@ test("it can be ended while it is pending or running", () => {
   expect(decide(approver, "delete", running(1))).toBe("+member manager");
   expect(decide(approver, "delete", { ...running(1), beyondYou: true })).toBe("-no escalation");
   expect(decide(lacking("member:manage"), "delete")).toBe("-");
+  const forNow = member({ permissions: ["member:manage"], permanent: { roles: new Set(), permissions: new Set() } });
+  expect([decide(forNow, "delete"), decide(forNow, "delete", mine)]).toEqual(["-temporary access", "+requester"]);
   for (const over of [running(0), { ...running(1), status: "ended" }, { status: "rejected" }]) {
     expect(decide(approver, "delete", over)).toBe("-already over");
   }

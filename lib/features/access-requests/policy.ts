@@ -43,6 +43,7 @@ export const accessRequestPolicy = policy(
 
       deny(DECIDE, "own request", mine).because("Someone else has to decide your request."),
       notByTemporaryRole(DECIDE, onlyTemporarily("member:manage")),
+      notByTemporaryRole("delete", all(not(mine), onlyTemporarily("member:manage"))),
       deny([...DECIDE, "delete"], "no escalation", beyondYou)
         .because("Only someone who could give this role to this member can do that.")
         .beforeOnly(),

@@ -76,7 +76,12 @@ export function endRequest(caller: Caller, { id, version }: Call): Promise<void>
     const request = await accessRequestRecords.require(caller, "delete", { id, version });
     const isOwn = request.requesterId === caller.id;
     if (request.status === "pending") {
-      await save(caller, "delete", request, { status: isOwn ? "withdrawn" : "rejected" });
+      await save(
+        caller,
+        "delete",
+        request,
+        isOwn ? { status: "withdrawn" } : { status: "rejected", decidedById: caller.id },
+      );
       return;
     }
     // Giving up one's own role is always safe, so it needs no step-up.

@@ -6,8 +6,10 @@ import { documentChanges } from "../documents/schema";
 import { documentRecords, updateDocument } from "../documents/service";
 import { folderChanges } from "../folders/schema";
 import { folderRecords, updateFolder } from "../folders/service";
+import { memberRecords } from "../members/records";
 import { memberChanges } from "../members/schema";
 import { updateMember } from "../members/service";
+import { roleRecords } from "../roles/records";
 import { roleChanges } from "../roles/schema";
 import { updateRole } from "../roles/service";
 import { teamChanges } from "../teams/schema";
@@ -52,7 +54,10 @@ export const explorer = {
     writes: false,
     input: roleChanges,
     output: whatIf,
-    run: (caller, call) => previewChange(caller, call.catalog, (caller) => updateRole(caller, call)),
+    run: async (caller, call) => {
+      await roleRecords.require(caller, "update", call);
+      return previewChange(caller, call.catalog, (caller) => updateRole(caller, call));
+    },
   }),
   whatIfMember: endpoint("POST access/what-if/members/[id]", {
     summary: "Preview a change to a member, storing nothing. Needs all that the PATCH does, such as members:write",
@@ -60,8 +65,10 @@ export const explorer = {
     writes: false,
     input: memberChanges,
     output: whatIf,
-    run: (caller, call) =>
-      previewChange(caller, call.catalog, (caller) => updateMember(caller, call), { memberId: call.id }),
+    run: async (caller, call) => {
+      await memberRecords.require(caller, "update", call);
+      return previewChange(caller, call.catalog, (caller) => updateMember(caller, call), { memberId: call.id });
+    },
   }),
   whatIfTeam: endpoint("POST access/what-if/teams/[id]", {
     summary: "Preview a change to a team, storing nothing. Needs all that the PATCH does, such as teams:write",

@@ -36,7 +36,7 @@ export const folderPolicy = policy(
       allow("move", "manager", manager).on("parentId"),
       allow("move", "editor at the destination", mayAddThere).on("parentId").afterOnly(),
 
-      notByTemporaryRole(["share", "move"], onFolderOnlyTemporarily(folder, "manager")).beforeOnly(),
+      notByTemporaryRole(["share", "move", "lock"], onFolderOnlyTemporarily(folder, "manager")).beforeOnly(),
       notByTemporaryRole("create", addsOnlyTemporarily(folder.parent)),
       deny("create", "locked", described("it would be below a locked folder", lockAbove)).because(LOCKED).asConflict(),
       deny(["update", "move", "delete"], "locked", described("it or a folder above it is locked", isLocked(folder)))

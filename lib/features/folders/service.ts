@@ -96,6 +96,7 @@ async function move(caller: Caller, { id, parentId: from }: Folder, parentId: st
 // #endregion
 
 async function setLock(caller: Caller, { id, locked: was }: Folder, locked: boolean): Promise<Folder> {
+  await folderRecords.require(caller, "lock", { id });
   const data = { locked, ...NEXT_VERSION };
   const saved = await scoped(caller).folder.update({ where: { id }, data, action: "lock", include });
   await recordAccessChange(caller, {

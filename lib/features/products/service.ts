@@ -1,10 +1,10 @@
 import type { Subject } from "@/lib/access";
-import { temporaryRoleProblem, withoutTemporaryRoles } from "@/lib/access/temporary";
+import { withoutTemporaryRoles } from "@/lib/access/temporary";
 import { type Caller, idOf } from "@/lib/auth/caller";
 import { searchText } from "@/lib/base/search";
 import type { Product } from "@/lib/db";
 import type { Call } from "@/lib/endpoints/endpoint";
-import { NEXT_VERSION, write } from "@/lib/endpoints/write";
+import { NEXT_VERSION, changeAccess, write } from "@/lib/endpoints/write";
 import { records } from "../records";
 import { scoped } from "../scoped";
 import { productPolicy } from "./policy";
@@ -44,28 +44,31 @@ export function updateProduct(caller: Caller, { id, version, input }: Call<Produ
     const restoring = input.archived === false && Object.keys(input).length === 1;
     const action = restoring && (await productRecords.find(caller, id))?.archived ? "restore" : "update";
 
-    // #region before-and-after
     const stored = await productRecords.require(caller, action, { id, version });
-    const { name, categoryId } = { ...stored, ...input };
-    const data = { ...input, search: searchText(name), ...NEXT_VERSION };
-    // The scoped client holds the result to the rules too, or an editor could move a product out of their own reach.
-    const product = await scoped(caller).product.update({ where: { id }, data, action, include });
-    // #endregion
-    if (categoryId !== stored.categoryId && ![stored, product].every((one) => mayPlace(caller, one))) {
-      throw temporaryRoleProblem();
-    }
-    return productRecords.written(caller, product);
+    const after = { ...stored, ...input };
+
+    const save = async (caller: Caller): Promise<ProductItem> => {
+      // #region before-and-after
+      const data = { ...input, search: searchText(after.name), ...NEXT_VERSION };
+      // The scoped client holds the result to the rules too, or an editor could move a product out of their own reach.
+      const product = await scoped(caller).product.update({ where: { id }, data, action, include });
+      // #endregion
+      return productRecords.written(caller, product);
+    };
+    // Its category decides who edits it, and its age limit who orders it.
+    const changesAccess = after.categoryId !== stored.categoryId || after.ageRestricted !== stored.ageRestricted;
+    return changesAccess ? changeAccess(caller, save) : save(caller);
   });
 }
 
-/** A product's category decides who edits it, so a temporary role doesn't count towards changing that. */
-export function mayPlace(caller: Subject, product: Product): boolean {
+/** Whether the caller could edit this product with no temporary role, and so change its category and age limit. */
+export function mayChangeAccessTo(caller: Subject, product: Product): boolean {
   return productPolicy.for(withoutTemporaryRoles(caller)).can("update", product);
 }
 
 /** Whether the caller could put this product outside the categories that they hold. */
 export function mayLeaveCategory(caller: Subject, product: Product): boolean {
-  return mayPlace(caller, { ...product, categoryId: null });
+  return mayChangeAccessTo(caller, { ...product, categoryId: null });
 }
 
 export function deleteProduct(caller: Caller, { id, version }: Call): Promise<void> {

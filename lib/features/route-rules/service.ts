@@ -26,9 +26,12 @@ function definitionOf({ method, path, roles }: RouteRule): NewRouteRule {
   return { method, path, roles: words(roles) };
 }
 
-/** A rule on a route that does not exist would look like protection and be none. */
+/**
+ * A rule on a route that does not exist would look like protection and be none.
+ * Step-up is a sign-in, and no rule closes that.
+ */
 export function rulableRoutes({ api }: Catalog): Route[] {
-  return api.map(({ route }) => route);
+  return api.map(({ route }) => route).filter((route) => splitRoute(route).path !== "step-up");
 }
 
 async function columnsOf(

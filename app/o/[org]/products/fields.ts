@@ -2,6 +2,7 @@ import type { FieldSpec } from "@/components/form/fields";
 import type { Offering } from "@/lib/features/choices/schema";
 import type { ProductItem } from "@/lib/features/products/schema";
 
+/** With `readOnly`, the age limit is fixed as well as the category. */
 export function productFields(
   categories: Offering & Pick<FieldSpec, "optional" | "readOnly">,
   product?: ProductItem,
@@ -28,6 +29,7 @@ export function productFields(
       label: "Only for people aged 18 or over",
       type: "checkbox",
       value: product?.ageRestricted,
+      readOnly: categories.readOnly,
     },
   ];
 }

@@ -72,6 +72,15 @@ export function AccessRow({ kind, entry, context, mayGive }: Props): ReactNode {
                   label={`Make ${other}`}
                 />
               ))}
+              {mayChange && !isOwn && expiresAt && (
+                <ActionButton
+                  action={ACTIONS[kind].update}
+                  params={params}
+                  version={version}
+                  sets={{ expiresAt: null }}
+                  label="Remove last day"
+                />
+              )}
               {mayRevoke && (
                 <ActionButton
                   action={ACTIONS[kind].delete}
@@ -89,7 +98,7 @@ export function AccessRow({ kind, entry, context, mayGive }: Props): ReactNode {
                   params={params}
                   version={version}
                   submit="Set last day"
-                  fields={expiryFields("Leave it blank for a share that doesn’t expire.")}
+                  fields={expiryFields("Such as 25 March 2027.", false)}
                 />
               </div>
             )}

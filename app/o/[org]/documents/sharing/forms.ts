@@ -14,9 +14,9 @@ export const ACTIONS = {
 };
 
 /** A day, which lasts until its end in the person's own time zone. */
-export function expiryFields(hint: string): FieldSpec[] {
+export function expiryFields(hint: string, optional = true): FieldSpec[] {
   return [
-    { name: "expiresAt", label: "Last day", optional: true, hint },
+    { name: "expiresAt", label: "Last day", optional, hint },
     { name: "timeZone", label: "Time zone", type: "timeZone" },
   ];
 }

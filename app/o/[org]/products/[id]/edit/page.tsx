@@ -1,7 +1,7 @@
 import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
 import { products } from "@/lib/features/products";
-import { mayLeaveCategory, mayPlace, productRecords } from "@/lib/features/products/service";
+import { mayChangeAccessTo, mayLeaveCategory, productRecords } from "@/lib/features/products/service";
 import { page } from "@/lib/http";
 import { updateProduct } from "../../actions";
 import { productFields } from "../../fields";
@@ -10,7 +10,7 @@ export default page(products.update, async ({ caller, id, params, ask, offer, li
   const stored = await productRecords.require(caller, "update", { id });
   const product = await ask(products.read);
   const categories = await offer("product-categories", { about: id, current: product.categoryId });
-  const readOnly = !mayPlace(caller, stored);
+  const readOnly = !mayChangeAccessTo(caller, stored);
   const fields = productFields(
     { ...categories, readOnly, optional: readOnly || mayLeaveCategory(caller, stored) },
     product,
