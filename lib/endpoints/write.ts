@@ -23,9 +23,7 @@ export function write<Result>(caller: Caller, work: Work<Result>): Promise<Resul
 export function changeAccess<Result>(caller: Caller, work: Work<Result>): Promise<Result> {
   return revokeAccess(caller, (caller) =>
     work(withoutTemporaryRoles(caller)).catch((error: unknown) => {
-      // Or they would be told that they lack a permission which they can see that they have.
-      if (caller.permanent === null || !(error instanceof Problem) || error.status !== 403) throw error;
-      throw new Problem(403, `${error.message} Your temporary roles don't count here.`, error.details);
+      throw caller.permanent === null ? error : withHint(error);
     }),
   );
 }
@@ -40,6 +38,13 @@ export function revokeAccess<Result>(caller: Caller, work: Work<Result>, { stepU
   });
 }
 // #endregion
+
+/** Without this, a temporary admin would be told that they lack a permission which they can see that they have. */
+function withHint(error: unknown): unknown {
+  if (!(error instanceof Problem) || error.status !== 403) return error;
+  if (error.details.rule === "plan" || error.details.rule === "step-up") return error;
+  return new Problem(403, `${error.message} Your temporary roles don't count here.`, error.details);
+}
 
 // #region write
 /**

@@ -31,8 +31,8 @@ function lockAndAudit<Result>(change: Write<Subject>, run: (caller: Subject) => 
 }
 // #endregion
 
-/** Kinds of record, and actions, that decide what others may do. Their services audit them, with the values before and after. */
-const CHANGES_ACCESS = ["member", "role", "team", "group mapping", "route rule", "plan", "move", "lock"];
+/** Kinds of record, and actions, that decide what others may do. Their services audit them, with before and after. */
+const CHANGES_ACCESS = ["member", "role", "team", "group mapping", "route rule", "organization plan", "move", "lock"];
 
 /** So do these, but deleting one can only take access away. */
 const GRANTS = ["invitation", "token", "share", "link"];

@@ -3,7 +3,12 @@ import { allow, belongs, deny, isSuperuser, not, policy, servedAt } from "@/lib/
 // #region plan-policy
 export const planPolicy = policy(
   "Organization",
-  { type: "plan", actions: ["view", "update"], tenant: "id", standing: servedAt("plan", { update: "PATCH plan" }) },
+  {
+    type: "organization plan",
+    actions: ["view", "update"],
+    tenant: "id",
+    standing: servedAt("plan", { update: "PATCH plan" }),
+  },
   () => [
     allow("view", "member", belongs).on("plan"),
     allow("update", "platform", isSuperuser).on("plan"),
