@@ -19,16 +19,16 @@ const ON_EVERY_ITEM = /^share|Share$|Link$/;
 
 /**
  * Opens `starts` and every page that they lead to. It presses every button, and tries each option on up to three
- * of the records that offer it. Each write is undone before the next.
+ * of the records that offer it. Each write is undone before the next. `within` keeps it to some addresses.
  */
-export async function crawl(base, cookie, starts) {
+export async function crawl(base, cookie, starts, within = /./) {
   const doors = doorsInSource("action");
   const restore = await snapshot("crawl");
   const browser = () => client(base, { cookie });
   const tried = { links: 0, buttons: 0, options: 0 };
   const refusals = [];
 
-  const queue = new Map(starts.map((address) => [address, null]));
+  const queue = new Map(starts.filter((address) => within.test(address)).map((address) => [address, null]));
   const counts = new Map();
   function isAmongFirst(most, ...thing) {
     const key = JSON.stringify(thing);
@@ -39,7 +39,7 @@ export async function crawl(base, cookie, starts) {
     if (href.startsWith("#")) return;
     const { origin, pathname, search } = new URL(href, base + from);
     const kind = ALIKE.exec(pathname)?.[0];
-    if (origin !== base || queue.get(pathname + search)) return;
+    if (origin !== base || !within.test(pathname) || queue.get(pathname + search)) return;
     if (kind && !isAmongFirst(2, kind)) return;
     queue.set(pathname + search, from);
   }

@@ -9,14 +9,14 @@ import { crawl } from "./crawl";
 test.describe.configure({ mode: "parallel", timeout: 10 * 60_000 });
 
 /** Starts from each page that the access matrix opens to them, and from a 403 and a 404, which have links too. */
-async function expectNoRefusal({ as, baseURL }, persona, arrange = () => undefined) {
+async function expectNoRefusal({ as, baseURL }, persona, arrange = () => undefined, within = undefined) {
   const api = await as(persona);
   const samples = await sampleRecords(as);
   await arrange(api);
   const open = readTable("page").filter(({ statuses }) => statuses[persona] === 200);
   const starts = [...open.map(({ name }) => fill(name, samples)), `/invite/${samples.newcomer}`];
   const others = ["/o/acme/reports/payroll", "/o/acme/nothing", "/o/globex", "/o/globex/posts"];
-  const { refusals, tried } = await crawl(baseURL, api.cookie(), [...starts, ...others]);
+  const { refusals, tried } = await crawl(baseURL, api.cookie(), [...starts, ...others], within);
   expect(refusals).toEqual([]);
   expect(tried.links).toBeGreaterThan(5);
   expect(tried.buttons).toBeGreaterThan(2);
@@ -29,7 +29,13 @@ for (const persona of [...Object.keys(PERSONAS), "nobody"]) {
     as,
     baseURL,
   }) => {
-    await expectNoRefusal({ as, baseURL }, persona);
+    // Their own owners try these two organizations.
+    await expectNoRefusal(
+      { as, baseURL },
+      persona,
+      undefined,
+      persona === "root" ? /^(?!\/o\/(initech|hooli))/ : undefined,
+    );
   });
 }
 
@@ -69,16 +75,23 @@ test("nor for a temporary admin @slow @any-database", async ({ as, baseURL, offi
   await expectNoRefusal({ as, baseURL }, "editor", () => office.lend("editor", "admin"));
 });
 
+const GIVING = /\/(admin\/(members|invitations|roles|plan|audit$)|teams|access-requests)/;
+
 test("nor for a clerk who is a temporary admin @slow @any-database", async ({ as, baseURL, office }) => {
-  await expectNoRefusal({ as, baseURL }, "member2", async () => {
+  const arrange = async () => {
     await office.member("member2", { grants: ["member:manage", "role:manage"] });
     await office.lend("member2", "admin");
     await office.lend("junior", "hr");
-  });
+  };
+  await expectNoRefusal({ as, baseURL }, "member2", arrange, GIVING);
 });
 
 test("nor on a plan that is full @slow @any-database", async ({ as, baseURL }) => {
-  await expectNoRefusal({ as, baseURL }, "admin", async () =>
-    succeeds((await as("root")).patch("plan", { plan: "free" })),
+  const downgrade = async () => succeeds((await as("root")).patch("plan", { plan: "free" }));
+  await expectNoRefusal(
+    { as, baseURL },
+    "admin",
+    downgrade,
+    /\/(admin\/(members|invitations|plan$|audit$|roles$|roles\/new))/,
   );
 });

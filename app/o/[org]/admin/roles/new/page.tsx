@@ -1,6 +1,7 @@
 import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
 import { ALL_PERMISSIONS } from "@/lib/access/permissions";
+import { withoutTemporaryRoles } from "@/lib/access/temporary";
 import { roles } from "@/lib/features/roles";
 import { rolesOnOffer } from "@/lib/features/roles/offers";
 import { page } from "@/lib/http";
@@ -8,7 +9,8 @@ import { roleChoices, withNewestRole } from "../../role-choices";
 import { createRole } from "../actions";
 
 export default page(roles.create, async ({ caller, params, linkTo }) => {
-  const givable = ALL_PERMISSIONS.filter((permission) => caller.permissions.has(permission));
+  const { permissions } = withoutTemporaryRoles(caller);
+  const givable = ALL_PERMISSIONS.filter((permission) => permissions.has(permission));
   const offered = (await rolesOnOffer(caller)).filter((role) => role.givable);
   return (
     <Screen narrow title="New role">
