@@ -60,8 +60,9 @@ export function toOutsider(row: AccessRow, via: Subject["via"], now: Date): Subj
 export type HeldRole = Pick<Role, "key" | "permissions">;
 
 export function rolesFrom({ roles }: AccessRow, source: RoleSource): HeldRole[] {
-  return entries(roles)
-    .filter(([from]) => from === source)
+  return (roles?.split(",") ?? [])
+    .filter((entry) => entry.startsWith(`${source} `))
+    .map(words)
     .map(([, key = "", ...permissions]) => ({ key, permissions: permissions.join(" ") }));
 }
 

@@ -1,3 +1,4 @@
+import { PLAN_RULE } from "@/lib/access/plan-rules";
 import { stepUpPolicy } from "@/lib/access/step-up";
 import { withoutTemporaryRoles } from "@/lib/access/temporary";
 import { type Caller, resolveCaller } from "@/lib/auth/caller";
@@ -42,7 +43,7 @@ export function revokeAccess<Result>(caller: Caller, work: Work<Result>, { stepU
 /** Without this, a temporary admin would be told that they lack a permission which they can see that they have. */
 function withHint(error: unknown): unknown {
   if (!(error instanceof Problem) || error.status !== 403) return error;
-  if (error.details.rule === "plan" || error.details.rule === "step-up") return error;
+  if (error.details.rule === PLAN_RULE || error.details.rule === "step-up") return error;
   return new Problem(403, `${error.message} Your temporary roles don't count here.`, error.details);
 }
 

@@ -1,4 +1,5 @@
 import type { Subject } from "@/lib/access";
+import { withoutTemporaryRoles } from "@/lib/access/temporary";
 import type { Role } from "@/lib/db";
 import type { Catalog } from "@/lib/endpoints/endpoint";
 import { type Gate, type Params, passes } from "@/lib/endpoints/gate";
@@ -28,7 +29,7 @@ export async function rolesThatWouldHelp(caller: Subject, catalog: Catalog, refu
 
 /** The roles that would give the caller something that they don't have for good. */
 export async function requestableRoles(caller: Subject): Promise<RoleName[]> {
-  const { roles } = caller.permanent ?? caller;
+  const { roles } = withoutTemporaryRoles(caller);
   return (await withEachRole(caller)).flatMap(({ role }) => (roles.has(role.key) ? [] : role));
 }
 

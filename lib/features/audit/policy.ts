@@ -6,7 +6,6 @@ export const auditPolicy = policy("AuditEvent", { actions: ["view"] }, () => [
   allow("view", "auditor", has("audit:view")),
 ]);
 
-// #region audit-export
 export const auditExportPolicy = authz.model("audit log").policy({
   actions: ["export"],
   rules: () => [
@@ -14,4 +13,3 @@ export const auditExportPolicy = authz.model("audit log").policy({
     needsFeature("export", "auditExport", has("audit:view")),
   ],
 });
-// #endregion

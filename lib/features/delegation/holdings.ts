@@ -4,6 +4,7 @@ import type { Claim } from "@/lib/access/subject";
 import { type LinkedRole, rolesHeld, rolesReached } from "@/lib/auth/role-graph";
 import { groupBy, unique, words } from "@/lib/base/lists";
 import { type Role, db } from "@/lib/db";
+import { withStatus } from "../access-requests/status";
 import { type LinkedTeam, type Structure, loadStructure, teamAndAbove } from "./structure";
 
 /** The kinds of access that one person can give another. */
@@ -136,7 +137,7 @@ export async function loadStandings(
   const mappings = byUser(
     await db().mappedRole.findMany({ where, include: { mapping: { select: { roleId: true } } } }),
   );
-  const approved = await db().accessRequest.findMany({ where: { orgId, status: "approved", until: { gt: now } } });
+  const approved = await db().accessRequest.findMany({ where: { orgId, ...withStatus("approved", now) } });
   const requests = groupBy(approved, ({ requesterId }) => requesterId);
   const categories = byUser(await db().categoryGrant.findMany({ where }));
   const accounts = byUser(await db().accountGrant.findMany({ where }));
