@@ -54,7 +54,7 @@ const UNSCOPED = [
   "lib/features/documents/newest.ts",
   // What follows from a write that was allowed, in records that its caller may not see.
   "lib/features/{members/departure,rooms/participants,rooms/succession}.ts",
-  "lib/features/{access-requests,invitations,links}/endings.ts",
+  "lib/features/{access-requests,invitations,links}/cleanup.ts",
 ];
 
 /** The packages that each folder of the kit may import, as a regular expression. LAYERS says which other folders. */

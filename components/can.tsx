@@ -21,7 +21,7 @@ export async function Can({ decision, label, children }: Props): Promise<ReactNo
   if (decision.allowed) return children;
   // A larger plan would allow it, so it is worth knowing about.
   if (decision.rule === PLAN_RULE) return <NotInPlan label={label} reason={decision.reason} />;
-  return decision.reason && (await xrayIsOn()) ? <Ghost label={label} reason={decision.reason} /> : null;
+  return decision.reason && (await xrayIsOn()) ? <HiddenControl label={label} reason={decision.reason} /> : null;
 }
 // #endregion
 
@@ -50,7 +50,7 @@ function NotInPlan({ label, reason }: { label: string; reason: string }): ReactN
   );
 }
 
-function Ghost({ label, reason }: { label: string; reason: string }): ReactNode {
+function HiddenControl({ label, reason }: { label: string; reason: string }): ReactNode {
   return (
     <div
       role="note"

@@ -29,12 +29,12 @@ interface Parts<Item> {
  */
 export async function simpleScreen<Item>(context: PageContext, parts: Parts<Item>): Promise<ReactNode> {
   const { endpoints, title, lead, noun, columns, fields, create } = parts;
-  const { caller, params, query, ask } = context;
+  const { caller, params, query, load } = context;
   const name = title.toLowerCase();
   const empty = parts.empty ?? `There are no ${name} yet.`;
   return (
     <Screen title={title} lead={lead}>
-      <Listing name={name} list={await ask(endpoints.list)} query={query} empty={empty} columns={columns} />
+      <Listing name={name} list={await load(endpoints.list)} query={query} empty={empty} columns={columns} />
       <FormCard
         title={`New ${noun}`}
         decision={explainGate(caller, endpoints.create)}

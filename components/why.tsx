@@ -13,7 +13,7 @@ export function Why({ decisions }: { decisions: Readonly<Record<string, Explanat
         {Object.entries(decisions).map(([action, explanation]) => (
           <details key={action} className="py-2.5">
             <summary>
-              <span className="mr-1 font-medium">{action}</span> <Verdict explanation={explanation} />
+              <span className="mr-1 font-medium">{action}</span> <DecisionBadge explanation={explanation} />
             </summary>
             <div className="mt-3 space-y-3">
               <Paths explanation={explanation} />
@@ -39,7 +39,7 @@ export function Paths({ explanation: { paths = [] } }: { explanation: Explanatio
   );
 }
 
-export function Verdict({
+export function DecisionBadge({
   explanation: { allowed, rule },
 }: {
   explanation: Pick<Explanation, "allowed" | "rule">;

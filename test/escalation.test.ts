@@ -7,7 +7,7 @@ import { db } from "@/lib/db";
 import { PERSONAS, orgId, userId } from "@/lib/demo/personas";
 import { api, withDemo } from "./calls";
 import { snapshot } from "./database";
-import { holdingsOf, storedAccess } from "./escalation/holdings";
+import { accessSetOf, storedAccess } from "./escalation/holdings";
 import { reachOf } from "./escalation/reach";
 import {
   ACCOMPLICE,
@@ -40,7 +40,7 @@ afterEach(() => void (clock.read = realTime));
 async function survey() {
   const acme = { orgId: orgId.acme };
   const held = [];
-  for (const persona of PLOTTERS) held.push(...(await holdingsOf(persona)));
+  for (const persona of PLOTTERS) held.push(...(await accessSetOf(persona)));
   return {
     held,
     stored: await storedAccess([...PLOTTERS, ...BYSTANDERS]),
@@ -136,7 +136,7 @@ test("nor does anything outlast a temporary admin role, for its holders or for a
         const { id } = await db().folder.create({ data: folder });
         await db().folderPath.create({ data: { ancestorId: id, descendantId: id } });
       }
-      expect(await holdingsOf(CLERK)).toContain("role admin");
+      expect(await accessSetOf(CLERK)).toContain("role admin");
       const links = new Map([[PERSONAS[OUTSIDER].email, link]]);
       const first = await afterwards(links);
       expect(first.held).not.toContain("role admin");

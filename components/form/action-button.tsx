@@ -23,7 +23,7 @@ interface Props {
 
 export function ActionButton({ action, label, params, version, sets = {}, confirm, primary }: Props): ReactNode {
   const id = useId();
-  const { state, post, send, pending, envelopeOf } = useSending(action);
+  const { state, post, send, pending, metaOf } = useSending(action);
   const fields = Object.entries(sets).map(([name, value]): FieldSpec => ({
     name,
     label: name,
@@ -45,7 +45,7 @@ export function ActionButton({ action, label, params, version, sets = {}, confir
 
   return (
     <form action={post} onSubmit={send} className="max-w-xs space-y-2">
-      <input type="hidden" name="_form" value={envelopeOf({ params, version, kinds: kindsOf(fields) })} />
+      <input type="hidden" name="_form" value={metaOf({ params, version, kinds: kindsOf(fields) })} />
       {fields.map((field) => (
         <Field key={field.name} field={field} />
       ))}

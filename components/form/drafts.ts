@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent } from "react";
-import { useDrawing } from "@/lib/http/view/drawn-for";
+import { usePageRender } from "@/lib/http/view/rendered-for";
 
 // Unsaved text waits out a sign-in in the tab's sessionStorage, under the account that typed it.
 
@@ -14,7 +14,7 @@ export function leaveToSignIn(address: string): void {
 
 /** Keeps `unsaved` when the page leaves to sign in, and hands it to `restore` if the same person comes back to it. */
 export function useDraft<Draft>(name: string, unsaved: Draft | null, restore: (draft: Draft) => void): void {
-  const { person } = useDrawing();
+  const { person } = usePageRender();
   const keep = useEffectEvent((key: string) => {
     if (unsaved !== null) withStorage((storage) => storage.setItem(key, JSON.stringify(unsaved)));
   });

@@ -1,4 +1,4 @@
-import type { Offering } from "@/lib/features/choices/schema";
+import type { PickerOptions } from "@/lib/features/choices/schema";
 import type { ValueKind } from "@/lib/http/form-input";
 
 const KINDS = {
@@ -19,7 +19,7 @@ const KINDS = {
 } as const satisfies Record<string, ValueKind>;
 
 /** One input, described as data so that a server component can hand it to the form. */
-export interface FieldSpec extends Partial<Offering> {
+export interface FieldSpec extends Partial<PickerOptions> {
   readonly name: string;
   readonly label: string;
   readonly type?: keyof typeof KINDS;

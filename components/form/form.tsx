@@ -35,7 +35,7 @@ const RESTORED = { status: 200, notice: "What you typed before you signed in is 
 export function Form(props: Props): ReactNode {
   const { action, fields, submit, params, version, cancel, preview, disabledBecause, onSaved } = props;
   const form = useRef<HTMLFormElement>(null);
-  const { state: saved, post, send, pending, envelopeOf } = useSending(action);
+  const { state: saved, post, send, pending, metaOf } = useSending(action);
   const [edits, setEdits] = useState(() => editsIn(fields, saved));
   /** A result that did not come from saving: a preview, or a draft that has come back. */
   const [aside, setAside] = useState<FormState<WhatIf> | null>(null);
@@ -94,7 +94,7 @@ export function Form(props: Props): ReactNode {
       data-unsaved={unsaved || undefined}
       className="space-y-4"
     >
-      <input type="hidden" name="_form" value={envelopeOf({ params, version: basis, kinds: kindsOf(fields) })} />
+      <input type="hidden" name="_form" value={metaOf({ params, version: basis, kinds: kindsOf(fields) })} />
       {version !== undefined && <input type="hidden" name="_base" value={JSON.stringify(base)} />}
       {fields.map((field) => (
         <Field

@@ -32,12 +32,12 @@ export async function sendPassword(org: string, password: unknown): Promise<stri
 export function whenConfirmed(org: string, then: () => void): () => void {
   const stop = new AbortController();
   const over = AbortSignal.any([stop.signal, AbortSignal.timeout(GIVE_UP_MS)]);
-  const ask = async (): Promise<void> => {
+  const load = async (): Promise<void> => {
     const status = await readStepUp(org);
     if (over.aborted) return;
     if (status?.confirmedUntil) then();
-    else setTimeout(() => void ask(), POLL_MS);
+    else setTimeout(() => void load(), POLL_MS);
   };
-  setTimeout(() => void ask(), POLL_MS);
+  setTimeout(() => void load(), POLL_MS);
   return () => stop.abort();
 }

@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { useCoolingOff } from "./cool-off";
+import { useClickDelay } from "./click-delay";
 
 export function SubmitButton({
   pending,
@@ -14,10 +14,14 @@ export function SubmitButton({
   className: string;
   children: ReactNode;
 }): ReactNode {
-  const coolingOff = useCoolingOff();
+  const ignoringClicks = useClickDelay();
   return (
     // Not `disabled` while it works, which would take the keyboard's focus away.
-    <button className={`button ${className}`} disabled={disabled} aria-disabled={pending || coolingOff || undefined}>
+    <button
+      className={`button ${className}`}
+      disabled={disabled}
+      aria-disabled={pending || ignoringClicks || undefined}
+    >
       {pending ? "Working…" : children}
     </button>
   );

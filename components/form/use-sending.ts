@@ -1,10 +1,10 @@
 import { unstable_rethrow } from "next/navigation";
 import { type SubmitEvent, startTransition, useActionState, useId, useState, useTransition } from "react";
 import { LIMITS } from "@/lib/base/limits";
-import type { Envelope } from "@/lib/http/form-input";
+import type { FormMeta } from "@/lib/http/form-input";
 import type { FormAction, FormState } from "@/lib/http/form-state";
-import { useDrawing } from "@/lib/http/view/drawn-for";
-import { startCoolOff } from "./cool-off";
+import { usePageRender } from "@/lib/http/view/rendered-for";
+import { startClickDelay } from "./click-delay";
 import { leaveToSignIn } from "./drafts";
 
 /** Room for the boundaries and headers that a browser adds around each field. */
@@ -22,16 +22,16 @@ export interface Sending {
   /** The form's `action`, for a browser without JavaScript. */
   readonly post: (form: FormData) => void;
   /** The value of the hidden field `_form`. */
-  readonly envelopeOf: (about: About) => string;
+  readonly metaOf: (about: About) => string;
   readonly send: (event: SubmitEvent<HTMLFormElement>, then?: (state: FormState) => void) => void;
   readonly pending: boolean;
 }
 
-type About = Partial<Pick<Envelope, "params" | "version" | "kinds">>;
+type About = Partial<Pick<FormMeta, "params" | "version" | "kinds">>;
 
 /** Sends a form to its action: once for each intention, as the person whom it was drawn for, and without leaving it. */
 export function useSending(action: FormAction): Sending {
-  const { person, nonce } = useDrawing();
+  const { person, nonce } = usePageRender();
   const id = useId();
   const [posted, post] = useActionState(action, null);
   const [sent, setSent] = useState<FormState | null>(null);
@@ -42,11 +42,11 @@ export function useSending(action: FormAction): Sending {
     state: sent ?? posted,
     post,
     pending,
-    envelopeOf: (about) => JSON.stringify({ ...about, person, nonce: nonce && `${nonce} ${id} ${answers}` }),
+    metaOf: (about) => JSON.stringify({ ...about, person, nonce: nonce && `${nonce} ${id} ${answers}` }),
     send(event, then) {
       // React would clear the fields after any submission of its own, even a failed one.
       event.preventDefault();
-      if (pending || !startCoolOff()) return;
+      if (pending || !startClickDelay()) return;
       const form = event.currentTarget;
       start(async () => {
         const state = await callAction(action, form);
@@ -65,7 +65,7 @@ export function useSending(action: FormAction): Sending {
 export async function callAction<Data>(action: FormAction<Data>, form: HTMLFormElement): Promise<FormState<Data>> {
   const data = new FormData(form);
   data.delete("_base");
-  data.set("_form", JSON.stringify({ ...(JSON.parse(data.get("_form") as string) as Envelope), scripted: true }));
+  data.set("_form", JSON.stringify({ ...(JSON.parse(data.get("_form") as string) as FormMeta), scripted: true }));
   if (new Blob([...data.values()]).size > LARGEST_POST) return TOO_LARGE;
 
   try {

@@ -2,14 +2,14 @@
 
 import { type KeyboardEvent, type ReactNode, useId, useState } from "react";
 import { unique, without } from "@/lib/base/lists";
-import type { Choice, Offering } from "@/lib/features/choices/schema";
+import type { Choice, PickerOptions } from "@/lib/features/choices/schema";
 import { optionsOf } from "./options";
 import { useChoices } from "./use-choices";
 
 /** A list that is longer than this gets a search box. */
 const SHORT = 20;
 
-export interface PickerProps extends Offering {
+export interface PickerProps extends PickerOptions {
   readonly name: string;
   readonly label: string;
   readonly selected: readonly string[];

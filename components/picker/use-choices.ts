@@ -2,7 +2,7 @@ import { useEffect, useState } from "react";
 import { LIMITS } from "@/lib/base/limits";
 import { searchText } from "@/lib/base/search";
 import type { Page } from "@/lib/endpoints/paging";
-import type { Choice, Offering } from "@/lib/features/choices/schema";
+import type { Choice, PickerOptions } from "@/lib/features/choices/schema";
 
 const TYPING_PAUSE_MS = 200;
 
@@ -23,7 +23,7 @@ interface Found extends Page<Choice> {
 }
 
 /** Searches a short list in the browser, and a long one on the server, a page at a time. */
-export function useChoices({ choices, more }: Offering, search: string): Choices {
+export function useChoices({ choices, more }: PickerOptions, search: string): Choices {
   const [wanted, setWanted] = useState({ search: "", cursor: "" });
   const [found, setFound] = useState<Found | null>(null);
   const [failed, setFailed] = useState("");

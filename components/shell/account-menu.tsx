@@ -15,13 +15,13 @@ export function AccountMenu({ caller }: { caller: Caller }): ReactNode {
       </a>
     );
   }
-  const standing = account?.superuser ? "superuser" : [...(caller.viewer ?? caller).roles].slice(0, 3).join(", ");
+  const roleSummary = account?.superuser ? "superuser" : [...(caller.viewer ?? caller).roles].slice(0, 3).join(", ");
   return (
     <>
       <button type="button" popoverTarget="account-menu" className="button min-w-0 shrink">
         <span className="sr-only">{demo ? "Switch persona: " : "Account: "}</span>
         <span className="truncate">{account?.name ?? "Not signed in"}</span>
-        {standing && <span className="badge whitespace-nowrap max-sm:hidden">{standing}</span>}
+        {roleSummary && <span className="badge whitespace-nowrap max-sm:hidden">{roleSummary}</span>}
         <ChevronDown aria-hidden className="size-4 shrink-0" />
       </button>
       <div

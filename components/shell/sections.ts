@@ -28,7 +28,7 @@ import {
 } from "lucide-react";
 import type { Subject } from "@/lib/access";
 import type { Explanation } from "@/lib/authz";
-import { explainGate, passes } from "@/lib/endpoints/gate";
+import { explainGate, passesGate } from "@/lib/endpoints/gate";
 import { catalog } from "@/lib/features/catalog";
 import { reports } from "@/lib/features/reports";
 import { REPORTS } from "@/lib/features/reports/service";
@@ -87,9 +87,9 @@ function menuOf(subject: Subject, sections: readonly Section[]): MenuItem[] {
 
 export function workMenu(subject: Subject): MenuItem[] {
   // Someone may open one report without being let into the section, and needs a way to it.
-  const direct = passes(subject, reports.list)
+  const direct = passesGate(subject, reports.list)
     ? []
-    : REPORTS.filter(({ name }) => passes(subject, reports.read, { name }));
+    : REPORTS.filter(({ name }) => passesGate(subject, reports.read, { name }));
   return [
     ...menuOf(subject, WORK),
     ...direct.map(({ name, title }) => ({

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { Caller } from "@/lib/auth/caller";
 import { orgPath } from "@/lib/base/paths";
 import { brandOf } from "@/lib/features/settings/branding";
-import { audienceOf } from "@/lib/http/view/audience";
+import { viewerKeyOf } from "@/lib/http/view/viewer-key";
 import { Sidebar } from "./sidebar";
 import { TopBar } from "./top-bar";
 import { WatchPerson } from "./watch-person";
@@ -15,7 +15,7 @@ interface Props {
 function Main({ caller, children }: Props): ReactNode {
   return (
     <main id="main" className="mx-auto max-w-6xl px-4 py-8 lg:px-8">
-      <WatchPerson person={caller.account?.id ?? ""} audience={audienceOf(caller)}>
+      <WatchPerson person={caller.account?.id ?? ""} viewerKey={viewerKeyOf(caller)}>
         {children}
       </WatchPerson>
     </main>

@@ -2,7 +2,7 @@ import { ChevronsUpDown } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Caller } from "@/lib/auth/caller";
 import { orgPath } from "@/lib/base/paths";
-import { passes } from "@/lib/endpoints/gate";
+import { passesGate } from "@/lib/endpoints/gate";
 import { accessRequests } from "@/lib/features/access-requests";
 import { awaitingDecision } from "@/lib/features/access-requests/summary";
 import type { Brand } from "@/lib/features/settings/branding";
@@ -16,7 +16,7 @@ export async function Sidebar({ caller, brand }: { caller: Caller; brand: Brand 
   const { slug } = caller.org;
   const others = (await organizationsOf(caller)).filter((org) => org.slug !== slug);
   const administration = administrationMenu(caller);
-  const waiting = passes(caller, accessRequests.list) ? (await awaitingDecision(caller)).length : 0;
+  const waiting = passesGate(caller, accessRequests.list) ? (await awaitingDecision(caller)).length : 0;
   return (
     <aside
       id="sidebar"

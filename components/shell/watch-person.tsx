@@ -1,12 +1,12 @@
 "use client";
 
 import { type ReactNode, useEffect, useState } from "react";
-import { LayoutAudience } from "@/lib/http/view/drawn-for";
+import { LayoutViewerKey } from "@/lib/http/view/rendered-for";
 import { forgetDraftsOfOthers } from "../form/drafts";
 
 interface Props {
   readonly person: string;
-  readonly audience: string;
+  readonly viewerKey: string;
   readonly children: ReactNode;
 }
 
@@ -14,7 +14,7 @@ interface Props {
  * Every tab shares one cookie, so each tells the others whom it was drawn for. A tab that is now someone else's
  * loads again as soon as it is out of sight, unless that would lose text. Until then it says so.
  */
-export function WatchPerson({ person, audience, children }: Props): ReactNode {
+export function WatchPerson({ person, viewerKey, children }: Props): ReactNode {
   const [heard, setHeard] = useState({ by: person, of: person });
   const outdated = heard.by === person && heard.of !== person;
 
@@ -37,7 +37,7 @@ export function WatchPerson({ person, audience, children }: Props): ReactNode {
   }, [outdated, person]);
 
   return (
-    <LayoutAudience value={audience}>
+    <LayoutViewerKey value={viewerKey}>
       {outdated && person !== "" && (
         <p role="note" aria-label="Another tab" className="notice notice-warn mb-6">
           {heard.of === "" ? "You have signed out" : "Someone else has signed in"} in another tab, so this page is out
@@ -48,6 +48,6 @@ export function WatchPerson({ person, audience, children }: Props): ReactNode {
         </p>
       )}
       {children}
-    </LayoutAudience>
+    </LayoutViewerKey>
   );
 }

@@ -4,10 +4,12 @@ import { INPUTS } from "./samples";
 
 /** Every page, route method and server action in the source, named as in the tables. */
 export function doorsInSource(kind) {
-  const doors = scanKeyward().guarded.filter((door) => door.kind === kind);
-  const nameOf = (door) =>
-    ({ page: patternOf(door), route: `${door.name} ${patternOf(door)}`, action: door.name })[kind];
-  return new Map(doors.map((door) => [nameOf(door), door]));
+  const entryPoints = scanKeyward().guarded.filter((entryPoint) => entryPoint.kind === kind);
+  const nameOf = (entryPoint) =>
+    ({ page: patternOf(entryPoint), route: `${entryPoint.name} ${patternOf(entryPoint)}`, action: entryPoint.name })[
+      kind
+    ];
+  return new Map(entryPoints.map((entryPoint) => [nameOf(entryPoint), entryPoint]));
 }
 
 const PARAMETER = /([^/ ]*)\/\[(?:\.\.\.)?(\w+)(?:=([^\]]+))?\]/g;
@@ -27,16 +29,16 @@ export function fill(pattern, samples) {
 /** The sign-in form's module imports next-auth, which only Next.js can load. */
 const SIGN_IN = { route: "POST /sign-in", writes: true };
 
-export const endpointOf = async (door) => (door.name === "signIn" ? SIGN_IN : gateOf(door));
+export const endpointOf = async (entryPoint) => (entryPoint.name === "signIn" ? SIGN_IN : gateOf(entryPoint));
 
 async function openPage(api, { row, samples }) {
   const { status, headers } = await api.get(fill(row.name, samples));
   return status === 307 && headers.get("location").includes("/sign-in?callbackUrl") ? 401 : status;
 }
 
-async function callRoute(api, { row, door, samples }) {
+async function callRoute(api, { row, entryPoint, samples }) {
   const [method, pattern] = row.name.split(" ");
-  const input = INPUTS[(await endpointOf(door)).route] ?? {};
+  const input = INPUTS[(await endpointOf(entryPoint)).route] ?? {};
   const path = fill(pattern, samples);
   if (method === "GET") {
     // A stream never ends, so only its head is read.
@@ -50,8 +52,8 @@ async function callRoute(api, { row, door, samples }) {
   return (await reply).status;
 }
 
-async function postAction(api, { row, door, samples, root }) {
-  const { route } = await endpointOf(door);
+async function postAction(api, { row, entryPoint, samples, root }) {
+  const { route } = await endpointOf(entryPoint);
   const values = INPUTS[row.name] ?? INPUTS[route] ?? {};
   const kindOf = (value) =>
     Array.isArray(value) ? "list" : typeof value === "number" ? (value < 0 ? "amount" : "number") : "text";

@@ -14,6 +14,6 @@ export function readTable(kind) {
 }
 
 /** A row may fix a parameter, as in `/reports/[name=payroll]`. */
-export function doorOf(row) {
+export function entryPointOf(row) {
   return row.name.replace(/=[^\]]*/g, "");
 }

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { snapshot } from "@/test/database";
 import { doorsInSource, endpointOf, fill } from "../access-matrix/requests";
 import { INPUTS, sampleRecords } from "../access-matrix/samples";
-import { doorOf, readTable } from "../access-matrix/table";
+import { entryPointOf, readTable } from "../access-matrix/table";
 import { client, expect, replay, test, userId } from "../support";
 
 const AWKWARD = [
@@ -98,10 +98,10 @@ for (const [kind, count] of Object.entries({ route: 40, action: 10, page: 8 })) 
     test.setTimeout(10 * 60_000);
     const cookies = { root: (await as("root")).cookie(), member: (await as("member")).cookie() };
     const samples = await sampleRecords(as);
-    const [doors, restore, logged] = [doorsInSource(kind), await snapshot("fuzz"), server.output().length];
+    const [entryPoints, restore, logged] = [doorsInSource(kind), await snapshot("fuzz"), server.output().length];
 
     for (const [seed, row] of readTable(kind).entries()) {
-      const gate = await endpointOf(doors.get(doorOf(row)));
+      const gate = await endpointOf(entryPoints.get(entryPointOf(row)));
       const known = kind === "page" ? OTHER_FIELDS : Object.keys(gate.input?.shape ?? {});
       for (const fault of fc.sample(faultsFor(INPUTS[gate.route] ?? {}, known), { seed, numRuns: count })) {
         const api = client(baseURL, { cookie: cookies[row.statuses.root < 400 ? "root" : "member"] });

@@ -22,7 +22,7 @@ const ON_EVERY_ITEM = /^share|Share$|Link$/;
  * of the records that offer it. Each write is undone before the next. `within` keeps it to some addresses.
  */
 export async function crawl(base, cookie, starts, within = /./) {
-  const doors = doorsInSource("action");
+  const entryPoints = doorsInSource("action");
   const restore = await snapshot("crawl");
   const browser = () => client(base, { cookie });
   const tried = { links: 0, buttons: 0, options: 0 };
@@ -58,7 +58,7 @@ export async function crawl(base, cookie, starts, within = /./) {
     const { _form, ...shown } = valuesOf(form);
     const { params, version, kinds } = JSON.parse(_form[0]);
     const filled = { ...shown };
-    const valid = INPUTS[name] ?? INPUTS[(await endpointOf(doors.get(name))).route] ?? {};
+    const valid = INPUTS[name] ?? INPUTS[(await endpointOf(entryPoints.get(name))).route] ?? {};
     for (const field of Object.keys(valid).filter((one) => one in kinds && !shown[one]?.join(""))) {
       filled[field] = choicesOf(form).find((choice) => choice.field === field)?.values[0] ?? valid[field];
     }

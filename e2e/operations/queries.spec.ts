@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { fillPath } from "@/lib/base/paths";
-import { mounts } from "@/lib/http/locate";
+import { registeredRoutes } from "@/lib/http/locate";
 import {
   accessRequestId,
   accountId,
@@ -88,7 +88,7 @@ async function addresses(root) {
   };
   const firstOf = async (list) => (await root.get(list)).body?.items?.[0]?.id;
   const found = [];
-  for (const { method, pattern } of mounts) {
+  for (const { method, pattern } of registeredRoutes) {
     if (method !== "GET" || !pattern.includes("[org]") || /\.\.\.|stream$/.test(pattern)) continue;
     const list = /([\w-]+)\/\[id\]/.exec(pattern)?.[1];
     const id = list && (parents[list] ?? (await firstOf(list)));

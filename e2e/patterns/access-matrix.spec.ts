@@ -2,7 +2,7 @@ import { makeVariant } from "@/scripts/variant";
 import { reseed, snapshot, storedData } from "@/test/database";
 import { REQUESTS, doorsInSource } from "../access-matrix/requests";
 import { sampleRecords } from "../access-matrix/samples";
-import { doorOf, readTable } from "../access-matrix/table";
+import { entryPointOf, readTable } from "../access-matrix/table";
 import { PERSONAS, client, expect, test } from "../support";
 import { serverActions } from "../support/actions";
 
@@ -10,7 +10,7 @@ const EVERYONE = [...Object.keys(PERSONAS), "nobody"];
 
 test("the tables hold every page, route method and server action, for everyone", () => {
   for (const kind of Object.keys(REQUESTS)) {
-    expect(new Set(readTable(kind).map(doorOf))).toEqual(new Set(doorsInSource(kind).keys()));
+    expect(new Set(readTable(kind).map(entryPointOf))).toEqual(new Set(doorsInSource(kind).keys()));
     for (const { statuses } of readTable(kind)) expect(Object.keys(statuses)).toEqual(EVERYONE);
   }
   // Next.js's own list shows that the source was read aright.
@@ -27,10 +27,10 @@ async function checkMatrix(kind, as, url, root) {
   const cookies = {};
   for (const persona of EVERYONE) cookies[persona] = (await as(persona)).cookie();
   const samples = await sampleRecords((persona) => client(url, { cookie: cookies[persona] }));
-  const [doors, restore] = [doorsInSource(kind), await snapshot("matrix")];
+  const [entryPoints, restore] = [doorsInSource(kind), await snapshot("matrix")];
 
   for (const row of readTable(kind)) {
-    const request = { row, door: doors.get(doorOf(row)), samples, root };
+    const request = { row, entryPoint: entryPoints.get(entryPointOf(row)), samples, root };
     const reads = kind === "page" || row.name.startsWith("GET");
     const found = {};
     const ask = async (persona) =>

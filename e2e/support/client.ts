@@ -1,7 +1,7 @@
 import { PERSONAS } from "@/lib/demo/personas";
 
 /** An HTTP client with a cookie jar. A path without a leading slash is under acme's API. */
-export function client(base, standing = {}) {
+export function client(base, defaultHeaders = {}) {
   const cookies = new Map();
   const cookie = () => [...cookies].map((pair) => pair.join("=")).join("; ");
 
@@ -11,7 +11,7 @@ export function client(base, standing = {}) {
     const sent = {
       "accept-encoding": "identity",
       ...(cookies.size > 0 && { cookie: cookie() }),
-      ...standing,
+      ...defaultHeaders,
       ...headers,
     };
     const response = await fetch(url, { method, redirect: "manual", headers: sent, ...init });

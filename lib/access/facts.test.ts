@@ -24,7 +24,7 @@ test.each([
   ["you are known to be 18 or older", facts.isAdult, { age: 18 }, [{ age: 17 }, { age: 0 }]],
   [
     "you are the superuser",
-    facts.passesEveryAllow,
+    facts.isUnrestrictedSuperuser,
     { superuser: true, permissions: ALL_PERMISSIONS },
     [{ permissions: ALL_PERMISSIONS }, { superuser: true, permissions: ALL_PERMISSIONS.slice(1) }],
   ],

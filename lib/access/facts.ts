@@ -20,7 +20,7 @@ export function claim(type: string, value: string): Fact<Subject> {
 export const isMember: Fact<Subject> = fact("you are a member", (subject) => subject.member);
 export const isAdmin: Condition<Subject> = any(role("admin"), role("owner"));
 export const isSuperuser: Fact<Subject> = fact("you are the superuser", (subject) => subject.superuser);
-export const belongs: Condition<Subject> = any(isMember, isSuperuser);
+export const isMemberOrSuperuser: Condition<Subject> = any(isMember, isSuperuser);
 export const inBrowser: Fact<Subject> = fact(
   "you are signed in with a browser",
   (subject) => subject.via === "session",
@@ -28,7 +28,7 @@ export const inBrowser: Fact<Subject> = fact(
 export const postsArePublic: Fact<Subject> = fact("public posts are on", (subject) => subject.publicPosts);
 
 /** A personal deny binds the superuser too: they then pass by their remaining permissions, like anyone else. */
-export const passesEveryAllow: Fact<Subject> = fact(
+export const isUnrestrictedSuperuser: Fact<Subject> = fact(
   isSuperuser.label,
   (subject) => subject.superuser && subject.permissions.size === ALL_PERMISSIONS.length,
 );

@@ -1,6 +1,6 @@
 import { type Policy, type PolicyMaker, type Rule, type Terms, createAuthz } from "@/lib/authz";
 import { schema } from "@/lib/db/generated/authz/schema";
-import { me, passesEveryAllow } from "./facts";
+import { isUnrestrictedSuperuser, me } from "./facts";
 import { type Route, routeLimits } from "./route-limits";
 import type { Subject } from "./subject";
 
@@ -14,7 +14,7 @@ export const authz = createAuthz<Subject, "orgId">({
   // Added to every check and every filter, so no policy can forget it.
   tenant: { column: "orgId", is: me.orgId },
   // An extra allow on every action. Denies and the tenant still apply.
-  superuser: passesEveryAllow,
+  superuser: isUnrestrictedSuperuser,
   // Viewing as someone never shows what the viewer could not see as themselves.
   cappedBy: (subject) => subject.viewer,
 });
@@ -27,7 +27,7 @@ export const { policy } = authz.withSchema(schema);
  * For a policy's `standing` option. Every action but `view` is a write, and takes on the limits of
  * the route that performs it. Name in `routes` any that is not the usual one.
  */
-export function servedAt(
+export function routeLimitsFor(
   path: string,
   routes: Readonly<Record<string, Route>> = {},
 ): (action: string) => Rule<Subject>[] {
@@ -48,5 +48,5 @@ export function resource<Model extends { orgId: string }>(
   path: string,
   routes: Readonly<Record<string, Route>> = {},
 ): PolicyMaker<Subject, Model, "orgId"> {
-  return authz.model<Model>(type, servedAt(path, routes));
+  return authz.model<Model>(type, routeLimitsFor(path, routes));
 }

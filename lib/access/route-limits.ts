@@ -1,5 +1,5 @@
 import { type Rule, deny, fact } from "@/lib/authz";
-import { passesEveryAllow } from "./facts";
+import { isUnrestrictedSuperuser } from "./facts";
 import type { Subject } from "./subject";
 
 export type Method = "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
@@ -44,7 +44,7 @@ export function routeLimits<Action extends string>(
   // #region route-rule
   const shutOut = fact(`a route rule keeps ${route} for other roles`, (subject: Subject) => {
     const roles = subject.routeRules.get(route);
-    if (roles === undefined || passesEveryAllow.test(subject)) return false;
+    if (roles === undefined || isUnrestrictedSuperuser.test(subject)) return false;
     if (administration && subject.roles.has("owner")) return false;
     return !roles.some((key) => subject.roles.has(key));
   });

@@ -11,7 +11,7 @@ import {
   negate,
   questionsOf,
 } from "./residual";
-import { type Rule, deny, rulesInForce, speaksOf } from "./rule";
+import { type Rule, appliesToField, deny, rulesInForce } from "./rule";
 import { type Predicate, toPredicate } from "./to-predicate";
 import { type Where, constantWhere, noteOrigin, toWhere } from "./to-where";
 
@@ -36,7 +36,7 @@ export interface Binding extends Access<object, string, string> {
   /** What is left to ask of a record, or of one of its fields. */
   residual(action: string, field?: string): Residual;
   /** The same for a rule of another policy. In a deny, missing data must count as "this policy allows it". */
-  referral(action: string, inDoubt: boolean): Residual;
+  referral(action: string, whenUnknown: boolean): Residual;
   /** All that deciding or explaining this action may ask of a record's relations. */
   steps(action: string): BoundStep[];
   /** The record's own columns that deciding or explaining this action may read. */
@@ -92,7 +92,7 @@ export class BoundAccess<Subject> implements Binding {
 
   canEvery(action: string, given: object = {}): boolean {
     const tenant = this.book.inTenant === null || bind(this.book.inTenant, this.subject, false);
-    return this.canSome(action) && holdsThroughout(tenant, this.withinTenant(action, undefined, false), given);
+    return this.canSome(action) && holdsForEveryRow(tenant, this.withinTenant(action, undefined, false), given);
   }
 
   where(action: string, field?: string): Where {
@@ -114,10 +114,10 @@ export class BoundAccess<Subject> implements Binding {
 
   explain(action: string, row?: object, field?: string): Explanation {
     const { inTenant } = this.book;
-    const standing = inTenant ? [deny(action, "another tenant", not(inTenant))] : [];
+    const builtIn = inTenant ? [deny(action, "another tenant", not(inTenant))] : [];
     if (this.cap) {
       const within = this.sharesTenant(this.cap) && this.cap.explain(action, row, field).allowed;
-      standing.push(
+      builtIn.push(
         deny(
           action,
           "beyond your own access",
@@ -125,7 +125,7 @@ export class BoundAccess<Subject> implements Binding {
         ),
       );
     }
-    const rules = [...this.rules(action, field), ...standing.map((rule) => ({ ...rule, standing: true }))];
+    const rules = [...this.rules(action, field), ...builtIn.map((rule) => ({ ...rule, standing: true }))];
     return explain(rules, { type: this.book.type, action, subject: this.subject, row, steps: this.boundSteps });
   }
 
@@ -136,8 +136,8 @@ export class BoundAccess<Subject> implements Binding {
     return residual;
   }
 
-  referral(action: string, inDoubt: boolean): Residual {
-    return inDoubt ? this.decide(action, undefined, true) : this.residual(action);
+  referral(action: string, whenUnknown: boolean): Residual {
+    return whenUnknown ? this.decide(action, undefined, true) : this.residual(action);
   }
 
   steps(action: string): BoundStep[] {
@@ -170,28 +170,28 @@ export class BoundAccess<Subject> implements Binding {
     if (field !== undefined && !this.book.fields.includes(field) && !this.book.columns?.includes(field)) {
       throw new TypeError(`The ${this.book.type} policy has no field "${field}".`);
     }
-    return rulesInForce(this.book.rulesOf(action), this.isChanged).filter((rule) => speaksOf(rule, field));
+    return rulesInForce(this.book.rulesOf(action), this.isChanged).filter((rule) => appliesToField(rule, field));
   }
 
-  private decide(action: string, field: string | undefined, inDoubt: boolean): Residual {
+  private decide(action: string, field: string | undefined, whenUnknown: boolean): Residual {
     const { inTenant } = this.book;
-    const ownTenant = inTenant === null || bind(inTenant, this.subject, inDoubt);
-    return join("all", [ownTenant, this.withinTenant(action, field, inDoubt)]);
+    const ownTenant = inTenant === null || bind(inTenant, this.subject, whenUnknown);
+    return join("all", [ownTenant, this.withinTenant(action, field, whenUnknown)]);
   }
 
   /** The whole of the semantics: some allow holds, and no deny does. */
-  private withinTenant(action: string, field: string | undefined, inDoubt: boolean): Residual {
+  private withinTenant(action: string, field: string | undefined, whenUnknown: boolean): Residual {
     const allows: Residual[] = [];
     const denies: Residual[] = [];
     for (const { effect, when } of this.rules(action, field)) {
-      if (effect === "allow") allows.push(bind(when, this.subject, inDoubt, this.boundSteps));
-      else denies.push(bind(when, this.subject, !inDoubt, this.boundSteps));
+      if (effect === "allow") allows.push(bind(when, this.subject, whenUnknown, this.boundSteps));
+      else denies.push(bind(when, this.subject, !whenUnknown, this.boundSteps));
     }
     return join("all", [
       join("any", allows),
       negate(join("any", denies)),
       // A deny that refers to this policy must match wherever it would for the subject alone, so it takes no cap.
-      this.cap === null || inDoubt || (this.sharesTenant(this.cap) && this.cap.withinTenant(action, field, false)),
+      this.cap === null || whenUnknown || (this.sharesTenant(this.cap) && this.cap.withinTenant(action, field, false)),
     ]);
   }
 
@@ -202,12 +202,12 @@ export class BoundAccess<Subject> implements Binding {
 }
 
 /** A record's required parent is in the same tenant, so a rule that asks no more of the parent holds for every record. */
-function holdsThroughout(tenant: Residual, asked: Residual, given: object): boolean {
+function holdsForEveryRow(tenant: Residual, asked: Residual, given: object): boolean {
   if (typeof asked === "boolean") return asked;
   const residual = pushNotInward(asked);
-  if (residual.kind === "all") return residual.of.every((part) => holdsThroughout(tenant, part, given));
-  if (residual.kind === "any") return residual.of.some((part) => holdsThroughout(tenant, part, given));
-  if (residual.kind === "step") return residual.cardinality === "one" && holdsThroughout(tenant, residual.where, {});
+  if (residual.kind === "all") return residual.of.every((part) => holdsForEveryRow(tenant, part, given));
+  if (residual.kind === "any") return residual.of.some((part) => holdsForEveryRow(tenant, part, given));
+  if (residual.kind === "step") return residual.cardinality === "one" && holdsForEveryRow(tenant, residual.where, {});
   const leaf = residual.kind === "not" ? residual.of : residual;
   if (leaf.kind === "compare" && Object.hasOwn(given, leaf.column)) return toPredicate(residual)(given);
   return implies(tenant, residual);

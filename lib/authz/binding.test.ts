@@ -46,11 +46,11 @@ describe("the answers to its steps are enough to decide a row", () => {
         access.steps("view").map((step) => [step, holds]),
       ),
     );
-  const inDoubt = (book) => book.shelf.matches((shelf) => all(unknown, shelf.open.is(true)));
+  const whenUnknown = (book) => book.shelf.matches((shelf) => all(unknown, shelf.open.is(true)));
 
   test.each([
-    ["in a deny", (book) => [allow("view", "all", anyone), deny("view", "it", inDoubt(book))]],
-    ["beneath a not", (book) => [allow("view", "it", not(inDoubt(book)))]],
+    ["in a deny", (book) => [allow("view", "all", anyone), deny("view", "it", whenUnknown(book))]],
+    ["beneath a not", (book) => [allow("view", "it", not(whenUnknown(book)))]],
   ])("when a step holds a doubt, %s", (_, rules) => {
     expect([decide(bound(rules), true), decide(bound(rules), false)]).toEqual([false, true]);
   });

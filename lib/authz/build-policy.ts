@@ -31,12 +31,12 @@ export interface AuthzOptions<Subject, Tenant extends string = string> {
 }
 
 /** Gives further rules for each action, to be shared among policies. */
-export type Standing<Subject> = (action: string) => readonly Rule<Subject>[];
+export type ExtraRules<Subject> = (action: string) => readonly Rule<Subject>[];
 
 export interface Draft<Subject> extends Pick<Rulebook<Subject>, "type" | "model" | "fields" | "columns" | "anchor"> {
   readonly actions: readonly string[];
   readonly written: readonly Rule<Subject>[];
-  readonly standing: Standing<Subject>;
+  readonly extraRules: ExtraRules<Subject>;
   readonly tenant: Pick<Comparison<Subject>, "column" | "nullable"> | null;
 }
 
@@ -71,13 +71,13 @@ export function buildPolicy<Subject>(options: AuthzOptions<Subject>, draft: Draf
 
 function rulebook<Subject>(options: AuthzOptions<Subject>, draft: Draft<Subject>): Rulebook<Subject> {
   const { tenant, superuser, cappedBy = (): null => null } = options;
-  const { type, model, actions, fields, columns, anchor, written, standing } = draft;
+  const { type, model, actions, fields, columns, anchor, written, extraRules } = draft;
 
   for (const rule of written) checkNames(rule, draft);
 
   const byAction = new Map(
     actions.map((action) => {
-      const added = [...(superuser ? [allow(action, "superuser", superuser)] : []), ...standing(action)];
+      const added = [...(superuser ? [allow(action, "superuser", superuser)] : []), ...extraRules(action)];
       const stray = added.find((rule) => !rule.actions.includes(action));
       if (stray) throw new TypeError(`Rule "${stray.name}" was given for "${action}", which it does not name.`);
       const own = written.filter((rule) => rule.actions.includes(action));

@@ -40,16 +40,16 @@ export interface Step<Subject> {
   readonly kind: "step";
   readonly relation: string;
   readonly cardinality: Cardinality;
-  readonly where: Condition<Subject> | Referral<Subject>;
+  readonly where: Condition<Subject> | PolicyReference<Subject>;
 }
 
 /** Holds when another policy allows an action on the row. It is always the `where` of a step. */
-export interface Referral<Subject> {
+export interface PolicyReference<Subject> {
   readonly kind: "referral";
   readonly action: string;
   /** The conditions of that policy's rules for the action. */
   readonly conditions: readonly Condition<Subject>[];
-  readonly bind: (subject: Subject, inDoubt: boolean) => Residual;
+  readonly bind: (subject: Subject, whenUnknown: boolean) => Residual;
 }
 
 /** A condition on one column, once the caller's value is filled in. */

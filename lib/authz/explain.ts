@@ -80,16 +80,20 @@ function unmet<Subject>(rules: readonly Rule<Subject>[], { type, action }: Quest
   return `You may ${action} this ${type} only if ${alternatives(allows)}.`;
 }
 
-function trace<Subject>(condition: Condition<Subject>, question: Question<Subject>, inDoubt: boolean): Trace {
-  const residual = bind(condition, question.subject, inDoubt, question.steps);
+function trace<Subject>(condition: Condition<Subject>, question: Question<Subject>, whenUnknown: boolean): Trace {
+  const residual = bind(condition, question.subject, whenUnknown, question.steps);
   const holds = typeof residual === "boolean" ? residual : question.row ? toPredicate(residual)(question.row) : null;
   if (condition.wording !== undefined) return { text: condition.wording, holds, parts: [] };
   switch (condition.kind) {
     case "all":
     case "any":
-      return { text: `${condition.kind} of`, holds, parts: condition.of.map((part) => trace(part, question, inDoubt)) };
+      return {
+        text: `${condition.kind} of`,
+        holds,
+        parts: condition.of.map((part) => trace(part, question, whenUnknown)),
+      };
     case "not":
-      return { text: "not", holds, parts: [trace(condition.of, question, !inDoubt)] };
+      return { text: "not", holds, parts: [trace(condition.of, question, !whenUnknown)] };
     case "fact":
     case "compare":
     case "step":

@@ -1,5 +1,5 @@
 import type { Binding } from "./access";
-import { type AuthzOptions, type Draft, type Policy, type Standing, buildPolicy } from "./build-policy";
+import { type AuthzOptions, type Draft, type ExtraRules, type Policy, buildPolicy } from "./build-policy";
 import { rowTerms } from "./columns";
 import type { Rule } from "./rule";
 import {
@@ -37,7 +37,10 @@ export interface ModelOptions<
   readonly computed?: readonly Computed[];
   /** This model's tenant column if it is not the usual one, or false if no tenant owns its rows. */
   readonly tenant?: Column | false;
-  readonly standing?: Standing<Subject>;
+  /** Rules that several policies share, such as a read-only mode. `describe` leaves them out. */
+  readonly extraRules?: ExtraRules<Subject>;
+  /** @deprecated Use `extraRules`. */
+  readonly standing?: ExtraRules<Subject>;
 }
 
 /** What the scoped client needs of a policy. `Hidden` are the columns that a result may lack. */
@@ -69,7 +72,7 @@ export interface ModelPolicy<Subject = never> extends Enforceable<Subject> {
 type ColumnName<S extends Schema, Model> = keyof RowOf<S, Model> & string;
 
 /** A row for `can`. It throws if a rule needs a column or a relation that was not loaded. */
-type Judged<S extends Schema, Model, Computed extends string> = Readonly<
+type Checked<S extends Schema, Model, Computed extends string> = Readonly<
   Partial<RowOf<S, Model> & Record<keyof RelationsOf<S, Model>, object | null> & Record<Computed, boolean>>
 >;
 
@@ -96,7 +99,7 @@ export type PolicyOf<
   Hidden extends string,
   Omitted extends string,
   Computed extends string,
-> = Policy<Subject, Judged<S, Model, Computed>, Action, Field, WhereOf<S, Model>> &
+> = Policy<Subject, Checked<S, Model, Computed>, Action, Field, WhereOf<S, Model>> &
   Enforceable<Subject, S, Model, Hidden, Omitted>;
 
 type Hideable<S extends Schema, Model extends ModelName<S>, R> = Exclude<
@@ -167,8 +170,10 @@ function modelPolicy<Subject>(
   if (ruled !== undefined) throw new TypeError(`A rule names "${ruled}", so it cannot be a bookkeeping column.`);
 
   const anchor = tenant?.nullable === false ? tenant.column : facts.key[0];
-  const standing = options.standing ?? ((): never[] => []);
-  const policy = buildPolicy(authz, { type, model, actions, fields, columns, anchor, written, standing, tenant });
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- Ignoring the old name would drop its deny rules.
+  const sources = [options.extraRules, options.standing];
+  const extraRules: ExtraRules<Subject> = (action) => sources.flatMap((rulesFor) => rulesFor?.(action) ?? []);
+  const policy = buildPolicy(authz, { type, model, actions, fields, columns, anchor, written, extraRules, tenant });
 
   const viewRules = actions.includes("view") ? policy.rulesOf("view").filter((rule) => rule.fields) : [];
   const denied = viewRules.flatMap((rule) => (rule.effect === "deny" ? (rule.fields ?? []) : []));

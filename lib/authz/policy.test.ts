@@ -42,15 +42,15 @@ test.each([
   expect(() => notePolicy((row) => [rule(row)])).toThrow(message);
 });
 
-test("a standing rule binds like any other, and is left out of the description", () => {
-  const standing = (action) => (action === "update" ? [deny(action, "frozen", yes)] : []);
-  const policy = notePolicy(() => [allow(["view", "update"], "open", yes)], standing);
+test("an extra rule binds like any other, and is left out of the description", () => {
+  const extraRules = (action) => (action === "update" ? [deny(action, "frozen", yes)] : []);
+  const policy = notePolicy(() => [allow(["view", "update"], "open", yes)], extraRules);
   expect([policy.for(ann).can("view", note()), policy.for(ann).can("update", note())]).toEqual([true, false]);
   expect(policy.rulesOf("update").map(({ name }) => name)).toEqual(["open", "superuser", "frozen"]);
   expect(policy.describe("update")).toBe("You may update this note if yes.");
 });
 
-test("a standing allow for one action cannot open the others", () => {
+test("an extra allow for one action cannot open the others", () => {
   expect(() =>
     notePolicy(
       () => [],

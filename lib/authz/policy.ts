@@ -1,4 +1,4 @@
-import { type AuthzOptions, type Policy, type Standing, buildPolicy } from "./build-policy";
+import { type AuthzOptions, type ExtraRules, type Policy, buildPolicy } from "./build-policy";
 import { type Columns, type Loaded, type RowTerms, rowTerms } from "./columns";
 import { type SchemaAuthz, schemaAuthz } from "./model-policy";
 import type { Rule } from "./rule";
@@ -32,7 +32,7 @@ export interface Authz<Subject, Tenant extends string> {
   /** Starts a policy for something that is not a table, such as a report. It declares the columns that it reads. */
   model<Model extends Record<Tenant, unknown>>(
     type: string,
-    standing?: Standing<Subject>,
+    extraRules?: ExtraRules<Subject>,
   ): PolicyMaker<Subject, Model, Tenant>;
 }
 
@@ -42,14 +42,14 @@ export function createAuthz<Subject, const Tenant extends string = never>(
   const column = options.tenant?.column;
   return {
     withSchema: (schema) => schemaAuthz(options, schema),
-    model: (type, standing = () => []) => ({
+    model: (type, extraRules = () => []) => ({
       // The definition's types narrow what the policy accepts; at run time it checks each name again.
       policy: ({ actions, columns, fields = [], rules }) =>
         buildPolicy(options, {
           type,
           actions,
           fields,
-          standing,
+          extraRules,
           tenant: column === undefined ? null : { column, nullable: false },
           written: rules(rowTerms(columns ?? {}) as never),
         }) as never,

@@ -20,56 +20,56 @@ export type BoundSteps = Record<"inAllow" | "inDeny", Map<object, Residual>>;
 /**
  * Folds everything about the caller to constants.
  *
- * `inDoubt` stands in for whatever cannot be answered: a missing attribute, an unknown fact, an
+ * `whenUnknown` stands in for whatever cannot be answered: a missing attribute, an unknown fact, an
  * empty list of requirements. It is the value that refuses: false in an allow, true in a deny,
  * and the opposite beneath each `not`.
  */
 export function bind<Subject>(
   condition: Condition<Subject>,
   subject: Subject,
-  inDoubt: boolean,
+  whenUnknown: boolean,
   steps?: BoundSteps,
 ): Residual {
   switch (condition.kind) {
     case "fact": {
       // Checked, not trusted: the promise from an async predicate is truthy.
       const answer: unknown = condition.test(subject);
-      return typeof answer === "boolean" ? answer : inDoubt;
+      return typeof answer === "boolean" ? answer : whenUnknown;
     }
     case "compare":
-      return bindComparison(condition, subject, inDoubt);
+      return bindComparison(condition, subject, whenUnknown);
     case "step": {
-      const known = inDoubt ? steps?.inDeny : steps?.inAllow;
-      const bound = known?.get(condition) ?? bindStep(condition, subject, inDoubt);
+      const known = whenUnknown ? steps?.inDeny : steps?.inAllow;
+      const bound = known?.get(condition) ?? bindStep(condition, subject, whenUnknown);
       known?.set(condition, bound);
       return bound;
     }
     case "not":
-      return negate(bind(condition.of, subject, !inDoubt, steps));
+      return negate(bind(condition.of, subject, !whenUnknown, steps));
     case "all":
     case "any":
-      if (condition.of.length === 0) return inDoubt;
+      if (condition.of.length === 0) return whenUnknown;
       return join(
         condition.kind,
-        condition.of.map((part) => bind(part, subject, inDoubt, steps)),
+        condition.of.map((part) => bind(part, subject, whenUnknown, steps)),
       );
     default:
       throw new TypeError("A rule holds something that is not a condition.");
   }
 }
 
-function bindStep<Subject>(step: Step<Subject>, subject: Subject, inDoubt: boolean): Residual {
+function bindStep<Subject>(step: Step<Subject>, subject: Subject, whenUnknown: boolean): Residual {
   const { relation, cardinality, where: asked } = step;
-  const where = asked.kind === "referral" ? asked.bind(subject, inDoubt) : bind(asked, subject, inDoubt);
+  const where = asked.kind === "referral" ? asked.bind(subject, whenUnknown) : bind(asked, subject, whenUnknown);
   if (where === false || (where === true && cardinality === "one")) return where;
   return { kind: "step", relation, cardinality, where };
 }
 
-function bindComparison<Subject>(comparison: Comparison<Subject>, subject: Subject, inDoubt: boolean): Residual {
+function bindComparison<Subject>(comparison: Comparison<Subject>, subject: Subject, whenUnknown: boolean): Residual {
   const { column, nullable, operator } = comparison;
   const value = comparison.operand.read(subject);
-  if (operator !== "in") return isScalar(value) ? { kind: "compare", column, nullable, operator, value } : inDoubt;
-  if (!Array.isArray(value) || !value.every(isScalar)) return inDoubt;
+  if (operator !== "in") return isScalar(value) ? { kind: "compare", column, nullable, operator, value } : whenUnknown;
+  if (!Array.isArray(value) || !value.every(isScalar)) return whenUnknown;
   return value.length > 0 && { kind: "compare", column, nullable, operator, value };
 }
 
@@ -95,20 +95,20 @@ export type Question = BoundComparison | BoundStep;
 export function questionsOf<Subject>(
   condition: Condition<Subject>,
   subject: Subject,
-  inDoubt: boolean,
+  whenUnknown: boolean,
   steps?: BoundSteps,
 ): Question[] {
   switch (condition.kind) {
     case "fact":
     case "compare":
     case "step": {
-      const bound = bind(condition, subject, inDoubt, steps);
+      const bound = bind(condition, subject, whenUnknown, steps);
       return typeof bound === "boolean" ? [] : [bound as Question];
     }
     case "not":
-      return questionsOf(condition.of, subject, !inDoubt, steps);
+      return questionsOf(condition.of, subject, !whenUnknown, steps);
     case "all":
     case "any":
-      return condition.of.flatMap((part) => questionsOf(part, subject, inDoubt, steps));
+      return condition.of.flatMap((part) => questionsOf(part, subject, whenUnknown, steps));
   }
 }

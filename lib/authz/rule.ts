@@ -78,10 +78,13 @@ function listOf<Action extends string>(actions: Action | readonly Action[]): rea
  * Whether a rule takes part in a question about one field, or about the record when there is none.
  * An allow on a field opens the record; a deny on a field closes only that field.
  */
-export function speaksOf(rule: Pick<Rule<never>, "effect" | "fields">, field: string | undefined): boolean {
+export function appliesToField(rule: Pick<Rule<never>, "effect" | "fields">, field: string | undefined): boolean {
   if (rule.fields === undefined) return true;
   return field === undefined ? rule.effect === "allow" : rule.fields.includes(field);
 }
+
+/** @deprecated Use `appliesToField`. */
+export const speaksOf = appliesToField;
 
 /** Of one action's rules, those that are asked of the record as it is, or as an update has left it. */
 export function rulesInForce<Subject>(rules: readonly Rule<Subject>[], isChanged: boolean): readonly Rule<Subject>[] {

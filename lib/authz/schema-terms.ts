@@ -19,7 +19,7 @@ interface RelatedPolicy<Subject, Model, Action extends string> {
   readonly actions: readonly Action[];
   readonly computed: readonly string[];
   rulesOf(action: NoInfer<Action>): readonly Rule<Subject>[];
-  bind(subject: Subject): { referral(action: string, inDoubt: boolean): Residual };
+  bind(subject: Subject): { referral(action: string, whenUnknown: boolean): Residual };
 }
 
 type Refer<Subject, Model> = <Action extends string>(
@@ -96,7 +96,8 @@ function relationTerms(schema: Schema, relation: string, { model, cardinality }:
     if (leaves.some((leaf) => leaf.kind === "compare" && policy.computed.includes(leaf.column))) {
       throw new TypeError(`The rules for "${action}" on ${model} read a computed fact, so no rule can refer to them.`);
     }
-    const bind = (subject: unknown, inDoubt: boolean): Residual => policy.bind(subject).referral(action, inDoubt);
+    const bind = (subject: unknown, whenUnknown: boolean): Residual =>
+      policy.bind(subject).referral(action, whenUnknown);
     return { kind: "step", relation, cardinality, where: { kind: "referral", action, conditions, bind } };
   };
   return {

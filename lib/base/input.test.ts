@@ -2,10 +2,10 @@ import { expect, test } from "vitest";
 import { z } from "zod";
 import {
   cents,
-  codeword,
   day,
   email,
   id,
+  keyText,
   line,
   nullableLine,
   paragraphs,
@@ -42,7 +42,7 @@ test.each([
     "ａｎｎ＠x.test",
   ].map((pasted) => [`${JSON.stringify(pasted)} is cleaned`, email, pasted, "ann@x.test"]),
   ["an apostrophe and a plus stay in an email", email, "o'neil+k@x.test", "o'neil+k@x.test"],
-  ["a key loses invisible characters", codeword(5), "\u200bau\u00addit ", "audit"],
+  ["a key loses invisible characters", keyText(5), "\u200bau\u00addit ", "audit"],
   ["a claim loses them at its ends only", pastedLine(20), "\u200e👩‍👧 ❤️\u200b", "👩‍👧 ❤️"],
   ["an email's accents are composed", email, "Jose\u0301@example.test", "jos\u00e9@example.test"],
   ["any script and emoji are kept whole", line(40), "李 مرحبا 👩‍👩‍👧 <b>", "李 مرحبا 👩‍👩‍👧 <b>"],

@@ -93,7 +93,7 @@ export function pastedLine(max: number): z.ZodString {
 }
 
 /** A key, a slug or a permission, in which an invisible character can only be an accident. */
-export function codeword(max: number): z.ZodString {
+export function keyText(max: number): z.ZodString {
   return visible(text(max, z.string().overwrite(dropInvisible)));
 }
 
@@ -101,7 +101,7 @@ export const email = line(254)
   .overwrite(cleanEmail)
   .refine((address) => EMAIL.test(address), "Write one address, such as name@example.com.");
 
-export const timeZone = codeword(60)
+export const timeZone = keyText(60)
   .refine(isTimeZone, "Write a time zone such as Europe/Paris.")
   .describe("The IANA time zone that days are reckoned in. UTC unless given.");
 

@@ -10,7 +10,7 @@ const HEADER = "x-keyward-response";
 const responses = processWide("responses", () => new Map<string, ServerResponse>());
 
 /** For the server, with each request. Navigations and actions that a script sends have no use for it. */
-export function lendResponse(request: IncomingMessage, response: ServerResponse): void {
+export function registerResponse(request: IncomingMessage, response: ServerResponse): void {
   const { headers, url = "" } = request;
   headers[HEADER] = "";
   if (headers.rsc || headers["next-action"] || /^\/(api|_next)\//.test(url)) return;

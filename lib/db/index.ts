@@ -27,7 +27,7 @@ class Rehearsed<Result> extends Error {
 }
 
 /** Runs `work` in a transaction of its own that is always rolled back, and returns what it found. */
-export async function rehearse<Result>(work: () => Promise<Result>): Promise<Result> {
+export async function dryRun<Result>(work: () => Promise<Result>): Promise<Result> {
   if (open.getStore()) throw new Error("A rehearsal cannot be part of a transaction that may commit.");
   try {
     return await transaction(async () => {

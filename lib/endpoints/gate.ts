@@ -85,7 +85,7 @@ export function isInOrganization({ route }: Gate): boolean {
 }
 
 /** Whether a gate is open to a subject. Menus and buttons ask this too. */
-export function passes(subject: Subject, { entry, limits }: Gate, params: Params = {}): boolean {
+export function passesGate(subject: Subject, { entry, limits }: Gate, params: Params = {}): boolean {
   const access = entry.policy.for(subject);
   const enters = entry.row ? access.can(entry.action, rowOf(subject, entry, params)) : access.canSome(entry.action);
   return enters && limits.for(subject).canSome("use");
@@ -94,11 +94,11 @@ export function passes(subject: Subject, { entry, limits }: Gate, params: Params
 /** Why a gate is open or shut. */
 export function explainGate(subject: Subject, gate: Gate, params: Params = {}): Explanation {
   const explanation = explainFully(subject, gate, params);
-  return isInOrganization(gate) ? toldTo(subject, explanation) : explanation;
+  return isInOrganization(gate) ? redactForOutsiders(subject, explanation) : explanation;
 }
 
 /** An organization's rules name its roles, so someone who does not belong to it is told the answer alone. */
-export function toldTo(subject: Subject, explanation: Explanation): Explanation {
+export function redactForOutsiders(subject: Subject, explanation: Explanation): Explanation {
   if (subject.id !== null) return explanation;
   const { type, action, allowed } = explanation;
   return { type, action, allowed, rule: "", reason: "", conflict: false, rules: [] };
@@ -119,7 +119,8 @@ function rowOf({ orgId }: Subject, entry: Entry, params: Params): object {
 export function requireAccess(caller: Caller, gate: Gate, params: Params): void {
   const sentBadToken = caller.account === null && !["none", "session"].includes(caller.credential.kind);
   if (sentBadToken) throw unauthenticated();
-  if (!passes(caller, gate, params)) throw hideFromOutsiders(caller, gate, refused(explainGate(caller, gate, params)));
+  if (!passesGate(caller, gate, params))
+    throw hideFromOutsiders(caller, gate, refused(explainGate(caller, gate, params)));
 }
 
 /** Someone who does not belong learns nothing from a refusal: not the rule, nor whether the thing exists. */

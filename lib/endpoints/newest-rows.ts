@@ -28,7 +28,7 @@ interface Table<Row> {
   readonly link?: Link;
 }
 
-export interface Stretch {
+export interface PageRange {
   readonly cursor?: string;
   readonly take: number;
 }
@@ -37,9 +37,9 @@ export interface Stretch {
  * The ids of the newest `take` rows before the cursor that the caller is likely to see, or null for no suggestion.
  * It may name rows that the policy then refuses, but must leave out none that the policy allows.
  */
-export type Suggest = (caller: Subject, stretch: Stretch) => Promise<readonly string[] | null>;
+export type Suggest = (caller: Subject, pageRange: PageRange) => Promise<readonly string[] | null>;
 
-interface Wanted extends Stretch {
+interface Wanted extends PageRange {
   readonly orgId: string;
   readonly where: Where;
   /** The search. No index serves it, so it is never split. */

@@ -3,7 +3,7 @@ import { splitRoute } from "@/lib/access/route-limits";
 import type { Caller } from "@/lib/auth/caller";
 import type { Explanation } from "@/lib/authz";
 import type { Call, Catalog, Endpoint } from "./endpoint";
-import { type Gate, isInOrganization, passes } from "./gate";
+import { type Gate, isInOrganization, passesGate } from "./gate";
 
 // A policy carries the route rules and token scopes of its writes. Those of reading stand at the GET
 // gates, because a write must find its record whatever they say. Whatever shows a record by some
@@ -26,7 +26,7 @@ export function limitAt(gates: readonly Gate[], subject: Subject): Explanation |
 }
 
 /** What the reply to a change always holds. */
-export const RECEIPT: readonly string[] = ["id", "version", "can", "warning"];
+export const ALWAYS_RETURNED: readonly string[] = ["id", "version", "can", "warning"];
 
 /** Whether an endpoint changes a stored record and answers with it. */
 export function echoesRecord(endpoint: Endpoint): boolean {
@@ -34,12 +34,12 @@ export function echoesRecord(endpoint: Endpoint): boolean {
 }
 
 /** Whoever may change a record but not GET it is told only what they sent, or an empty PATCH would be a read. */
-export async function runAndShow(endpoint: Endpoint, caller: Caller, call: Call): Promise<unknown> {
+export async function runEndpoint(endpoint: Endpoint, caller: Caller, call: Call): Promise<unknown> {
   const result = await endpoint.run(caller, call);
   if (!echoesRecord(endpoint)) return result;
   // `orders/[id]/approve` answers with the record at `orders/[id]`.
   const path = splitRoute(endpoint.route).path.replace(/\]\/[\w-]+$/, "]");
-  if (call.catalog.api.some((read) => read.route === `GET ${path}` && passes(caller, read))) return result;
-  const told = [...RECEIPT, ...Object.keys(call.input as object)];
+  if (call.catalog.api.some((read) => read.route === `GET ${path}` && passesGate(caller, read))) return result;
+  const told = [...ALWAYS_RETURNED, ...Object.keys(call.input as object)];
   return Object.fromEntries(Object.entries(result as object).filter(([name]) => told.includes(name)));
 }

@@ -4,7 +4,7 @@ import { IDENTIFIER } from "@/lib/base/input";
 import { missing } from "@/lib/base/problem";
 import { searchText } from "@/lib/base/search";
 import { type SeenVersion, checkVersion } from "./authorize";
-import { toldTo } from "./gate";
+import { redactForOutsiders } from "./gate";
 import { type Link, type Query, type Suggest, newestRows } from "./newest-rows";
 import type { ListQuery, Page } from "./paging";
 
@@ -138,9 +138,12 @@ export function recordsOf<Row extends object, Action extends string, Field exten
     suggest?: Suggest,
   ): Promise<Page<Found>> {
     const matching = q ? search(searchText(q)) : {};
-    const stretch = { cursor, take: limit + 1 };
-    const suggested = q ? null : await suggest?.(caller, stretch);
-    const rows = await newestRows({ key, link, load }, { orgId: caller.orgId, where, matching, suggested, ...stretch });
+    const pageRange = { cursor, take: limit + 1 };
+    const suggested = q ? null : await suggest?.(caller, pageRange);
+    const rows = await newestRows(
+      { key, link, load },
+      { orgId: caller.orgId, where, matching, suggested, ...pageRange },
+    );
     const last = rows.length > limit ? rows[limit - 1] : undefined;
     return { items: rows.slice(0, limit), next: last ? idOf(last) : null };
   }
@@ -208,7 +211,7 @@ export function recordsOf<Row extends object, Action extends string, Field exten
       const pathsTo = await paths?.(caller, caller, id);
       const told = decisions.map(([action, explanation]) => [
         action,
-        toldTo(caller, pathsTo ? { ...explanation, paths: pathsTo(action) } : explanation),
+        redactForOutsiders(caller, pathsTo ? { ...explanation, paths: pathsTo(action) } : explanation),
       ]);
       return Object.fromEntries(told) as Record<Action, Explanation>;
     },

@@ -2,7 +2,7 @@ import { PLAN_RULE } from "@/lib/access/plan-rules";
 import { stepUpPolicy } from "@/lib/access/step-up";
 import { withoutTemporaryRoles } from "@/lib/access/temporary";
 import { type Caller, resolveCaller } from "@/lib/auth/caller";
-import { takeTurn } from "@/lib/auth/take-turn";
+import { lockOrganization } from "@/lib/auth/lock";
 import { Problem, missing } from "@/lib/base/problem";
 import { db, transaction } from "@/lib/db";
 import { authorize } from "./authorize";
@@ -14,7 +14,7 @@ const locks = new WeakMap<object, { readonly caller: Caller; readonly increment:
 
 /** Checks, changes and audits in one transaction. `work` must use the caller that it is given. */
 export function write<Result>(caller: Caller, work: Work<Result>): Promise<Result> {
-  return exclusively(caller, 0, work);
+  return withOrganizationLock(caller, 0, work);
 }
 
 // #region change-access
@@ -32,7 +32,7 @@ export function changeAccess<Result>(caller: Caller, work: Work<Result>): Promis
 
 /** A change of access that can only take it away, such as revoking a token. A temporary role counts here. */
 export function revokeAccess<Result>(caller: Caller, work: Work<Result>, { stepUp = true } = {}): Promise<Result> {
-  return exclusively(caller, 1, async (caller) => {
+  return withOrganizationLock(caller, 1, async (caller) => {
     const result = await work(caller);
     // Asked last, so that nobody confirms who they are only to be told 404. A refusal rolls the change back.
     if (stepUp) authorize(caller, stepUpPolicy, "make", { orgId: caller.orgId });
@@ -55,7 +55,7 @@ function withHint(error: unknown): unknown {
  * while this request waited, the caller is read again: of two owners demoting each other, the
  * second is no longer an owner.
  */
-function exclusively<Result>(caller: Caller, increment: 0 | 1, work: Work<Result>): Promise<Result> {
+function withOrganizationLock<Result>(caller: Caller, increment: 0 | 1, work: Work<Result>): Promise<Result> {
   return transaction(async () => {
     if (caller.id === null) throw missing();
     const held = locks.get(db());
@@ -67,7 +67,7 @@ function exclusively<Result>(caller: Caller, increment: 0 | 1, work: Work<Result
       // Temporary roles that an outer step has set aside stay aside.
       return work(caller.permanent === null ? withoutTemporaryRoles(held.caller) : held.caller);
     }
-    const { accessVersion } = await takeTurn(caller.orgId, increment);
+    const { accessVersion } = await lockOrganization(caller.orgId, increment);
     const stale = accessVersion - increment !== caller.org.accessVersion;
     const current = stale ? await resolveCaller(caller.credential, caller.org.slug, caller.now) : caller;
     if (current.id === null) throw missing();

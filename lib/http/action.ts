@@ -9,13 +9,13 @@ import { localPath, ownOrigin, signInPath } from "@/lib/base/origin";
 import { orgPath } from "@/lib/base/paths";
 import { Problem, invalid } from "@/lib/base/problem";
 import type { Call, Endpoint } from "@/lib/endpoints/endpoint";
-import { runAndShow } from "@/lib/endpoints/reading";
+import { runEndpoint } from "@/lib/endpoints/reading";
 import { callOf } from "./call";
+import { canOpenPage } from "./can-open-page";
 import { checksFor } from "./checks";
-import { type Envelope, readEnvelope, readForm, typedValues } from "./form-input";
+import { type FormMeta, readForm, readFormMeta, typedValues } from "./form-input";
 import type { FormAction, FormState, Outcome } from "./form-state";
 import { once } from "./once";
-import { opens } from "./opens";
 
 const SAME_PERSON = "same person";
 
@@ -30,28 +30,28 @@ export function action<Input, Output, Data = never>(
 ): FormAction<Data> {
   return async (_previous, form) => {
     const request = { kind: "action", method: "POST", headers: await headers() } as const;
-    const envelope = readEnvelope(form);
-    if (envelope === null) return { ...toRefusal(unreadableForm()), ...typed(form, null) };
-    const { params, version, nonce } = envelope;
+    const meta = readFormMeta(form);
+    if (meta === null) return { ...toRefusal(unreadableForm()), ...typed(form, null) };
+    const { params, version, nonce } = meta;
 
     const checks = checksFor(request, endpoint, params);
     const getCaller = async (): Promise<Caller> => {
       const caller = await checks.getCaller();
-      if (endpoint.writes) assertSamePerson(envelope, caller);
+      if (endpoint.writes) assertSamePerson(meta, caller);
       return caller;
     };
     const guarded = await runGuarded({ ...checks, getCaller }, async (caller) => {
-      const input = await readForm(form, envelope);
+      const input = await readForm(form, meta);
       const call = callOf(parse(endpoint.input, input), params, request.headers, version);
-      const run = (): Promise<unknown> => runAndShow(endpoint, caller, call);
-      const intention = [nonce, caller.account?.id, endpoint.route, params, input];
-      const result = await (endpoint.writes && nonce ? once(intention, run) : run());
-      return withinReach(await then(result as Output, call), result, caller);
+      const run = (): Promise<unknown> => runEndpoint(endpoint, caller, call);
+      const submission = [nonce, caller.account?.id, endpoint.route, params, input];
+      const result = await (endpoint.writes && nonce ? once(submission, run) : run());
+      return avoidRefusedPage(await then(result as Output, call), result, caller);
     });
-    if (!guarded.ok) return refuse(guarded.problem, form, envelope, request.headers);
+    if (!guarded.ok) return refuse(guarded.problem, form, meta, request.headers);
 
     const outcome = guarded.value;
-    if (outcome.warning !== undefined) return { ...outcome, ...typed(form, envelope), status: 200 };
+    if (outcome.warning !== undefined) return { ...outcome, ...typed(form, meta), status: 200 };
     if (outcome.data === undefined) revalidatePath("/", "layout");
     if (outcome.goTo !== undefined) redirect(orgPath(params.org, outcome.goTo));
     return { ...outcome, status: 200 };
@@ -59,21 +59,21 @@ export function action<Input, Output, Data = never>(
 }
 // #endregion
 
-function refuse(problem: Problem, form: FormData, envelope: Envelope, request: Headers): FormState {
+function refuse(problem: Problem, form: FormData, meta: FormMeta, request: Headers): FormState {
   const { status, message, details } = problem;
   const signIn = signInPath(localPath(request.get("referer"), ownOrigin(request)));
   // A script first puts away what was typed, and then goes there itself.
-  if (status === 401) return envelope.scripted ? { status, message, goTo: signIn } : redirect(signIn);
+  if (status === 401) return meta.scripted ? { status, message, goTo: signIn } : redirect(signIn);
   // Without a script, a page that is now someone else's would come back with no word of why.
-  if (details.rule === SAME_PERSON && !envelope.scripted) redirect(`${signIn}&error=SomeoneElse`);
+  if (details.rule === SAME_PERSON && !meta.scripted) redirect(`${signIn}&error=SomeoneElse`);
   // The form is given the newer version, or the fields that may now be written, and lays what was typed over that.
   if (status === 412 || (status === 403 && details.fields)) revalidatePath("/", "layout");
-  return { ...toRefusal(problem), version: details.version, ...typed(form, envelope) };
+  return { ...toRefusal(problem), version: details.version, ...typed(form, meta) };
 }
 
 /** A script still holds what was typed. Without one, it has to be sent back. */
-function typed(form: unknown, envelope: Envelope | null): Partial<FormState> {
-  return form instanceof FormData && !envelope?.scripted ? typedValues(form) : {};
+function typed(form: unknown, meta: FormMeta | null): Partial<FormState> {
+  return form instanceof FormData && !meta?.scripted ? typedValues(form) : {};
 }
 
 function unreadableForm(): Problem {
@@ -81,7 +81,7 @@ function unreadableForm(): Problem {
 }
 
 /** Every tab shares one cookie, so signing in elsewhere changes who would be saving a form that is already open. */
-function assertSamePerson({ person }: Envelope, { account }: Caller): void {
+function assertSamePerson({ person }: FormMeta, { account }: Caller): void {
   if (!person || account === null || account.id === person) return;
   throw new Problem(
     409,
@@ -91,13 +91,14 @@ function assertSamePerson({ person }: Envelope, { account }: Caller): void {
 }
 
 /** A write never leads to a page that would refuse the writer, and never hides their work without saying so. */
-function withinReach<Data>(outcome: Outcome<Data>, result: unknown, caller: Caller): Outcome<Data> {
+function avoidRefusedPage<Data>(outcome: Outcome<Data>, result: unknown, caller: Caller): Outcome<Data> {
   const { goTo } = outcome;
   const { slug } = caller.org;
   if (goTo === undefined || slug === "" || !orgPath(slug, goTo).startsWith(orgPath(slug, ""))) return outcome;
 
-  const isOpen = opens(caller, orgPath(slug, goTo));
-  if (result === undefined) return isOpen ? outcome : { ...outcome, goTo: opens(caller, orgPath(slug, "")) ? "" : "/" };
+  const isOpen = canOpenPage(caller, orgPath(slug, goTo));
+  if (result === undefined)
+    return isOpen ? outcome : { ...outcome, goTo: canOpenPage(caller, orgPath(slug, "")) ? "" : "/" };
   const { warning } = Object(result) as Outcome;
   if (warning !== undefined) return { warning };
   return isOpen ? outcome : { warning: "This is saved, but the page that shows it is closed to you." };

@@ -27,7 +27,7 @@ export async function checkEarly(
   headers: Headers,
 ): Promise<EarlyCheck> {
   const location = locate(pathname);
-  const kind = location?.mounts[0]?.door ?? (pathname.startsWith("/api/") ? "route" : "page");
+  const kind = location?.registeredRoutes[0]?.kind ?? (pathname.startsWith("/api/") ? "route" : "page");
   const page = kind === "page";
 
   // A server action is posted to whichever page shows its form, so the address says nothing of its rule.
@@ -37,25 +37,27 @@ export async function checkEarly(
     return { page: problem === null, problem };
   }
 
-  const mount = location?.mounts.find((one) => one.method === (method === "HEAD" ? "GET" : method));
+  const registered = location?.registeredRoutes.find((one) => one.method === (method === "HEAD" ? "GET" : method));
   // The route's own guard gives the same answer, and there is no body or page to spare. Asking here would only repeat its query.
   // Next.js does not decode a fixed segment, so a percent-encoded address may never reach that guard.
-  const reachesItsGuard = mount?.door === "route" && !pathname.includes("%");
-  if (reachesItsGuard && mount.method === "GET") return { page, problem: null };
+  const reachesItsGuard = registered?.kind === "route" && !pathname.includes("%");
+  if (reachesItsGuard && registered.method === "GET") return { page, problem: null };
 
   const org = /^\/(?:o|api\/orgs)\/([^/]+)/.exec(pathname)?.[1];
-  const gate = mount?.gate ?? (org === undefined ? site.unknown : site.unknownInOrganization);
+  const gate = registered?.gate ?? (org === undefined ? site.unknown : site.unknownInOrganization);
   const params = location?.params ?? (org === undefined ? {} : { org });
   const result = await runGuarded(checksFor({ kind, method, headers }, gate, params), () => {
     // What is not registered is not served, even if a file for it exists.
-    if (mount === undefined) throw location ? wrongMethod(method, location) : missing();
+    if (registered === undefined) throw location ? wrongMethod(method, location) : missing();
     if (page) checkQuery(gate, searchParams);
   });
   return { page, problem: result.ok ? null : result.problem, gate };
 }
 // #endregion
 
-function wrongMethod(method: string, { mounts }: Location): Problem {
-  const allow = mounts.flatMap((mount) => (mount.method === "GET" ? ["GET", "HEAD"] : mount.method));
+function wrongMethod(method: string, { registeredRoutes }: Location): Problem {
+  const allow = registeredRoutes.flatMap((registered) =>
+    registered.method === "GET" ? ["GET", "HEAD"] : registered.method,
+  );
   return new Problem(405, `This address does not take ${method}.`, { allow });
 }

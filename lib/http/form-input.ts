@@ -9,7 +9,7 @@ const KINDS = ["text", "optional", "amount", "number", "flag", "list", "lines", 
 /** How a form's text becomes the JSON value that the API would have been sent. */
 export type ValueKind = (typeof KINDS)[number];
 
-const envelope = z.object({
+const meta = z.object({
   params: z.record(z.string(), z.string()).default({}),
   version: z.number().optional(),
   kinds: z.record(z.string(), z.enum(KINDS)).default({}),
@@ -22,7 +22,7 @@ const envelope = z.object({
  * What a form posts about itself, in the field `_form`. It is the browser's word, like the rest:
  * the params are authorized as an address would be, and the values meet the endpoint's schema.
  */
-export interface Envelope {
+export interface FormMeta {
   readonly params: Params;
   readonly version?: number;
   readonly kinds: Readonly<Record<string, ValueKind>>;
@@ -35,9 +35,9 @@ export interface Envelope {
 }
 
 /** Null if what was sent is not one of our forms. */
-export function readEnvelope(form: unknown): Envelope | null {
+export function readFormMeta(form: unknown): FormMeta | null {
   try {
-    return envelope.parse(JSON.parse(textOf((form as FormData).get("_form")) || "{}"));
+    return meta.parse(JSON.parse(textOf((form as FormData).get("_form")) || "{}"));
   } catch {
     return null;
   }
@@ -48,7 +48,7 @@ function fieldNames(form: FormData): string[] {
 }
 
 /** An unticked box is not posted at all, so the fields are those declared as well as those sent. */
-export async function readForm(form: FormData, { kinds }: Envelope): Promise<Record<string, unknown>> {
+export async function readForm(form: FormData, { kinds }: FormMeta): Promise<Record<string, unknown>> {
   const input = new Map<string, unknown>();
   const errors: FieldError[] = [];
   for (const field of new Set([...Object.keys(kinds), ...fieldNames(form)])) {

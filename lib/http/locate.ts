@@ -4,8 +4,8 @@ import { catalog } from "@/lib/features/catalog";
 import { decodeSegment } from "./params";
 
 /** A gate at an address. `pattern` is the folder under app/ that serves it. */
-export interface Mount {
-  readonly door: "page" | "route";
+export interface RegisteredRoute {
+  readonly kind: "page" | "route";
   readonly method: string;
   readonly pattern: string;
   readonly gate: Gate;
@@ -15,16 +15,16 @@ function below(base: string, path: string): string {
   return path.startsWith("/") ? path : `${base}/${path}`.replace(/\/$/, "");
 }
 
-function routeAt(base: string, gate: Gate): Mount {
+function routeAt(base: string, gate: Gate): RegisteredRoute {
   const { method, path } = splitRoute(gate.route);
-  return { door: "route", method, pattern: below(base, path), gate };
+  return { kind: "route", method, pattern: below(base, path), gate };
 }
 
-export const mounts: readonly Mount[] = [
+export const registeredRoutes: readonly RegisteredRoute[] = [
   ...catalog.api.map((gate) => routeAt("/api/orgs/[org]", gate)),
   ...catalog.handlers.map((gate) => routeAt("/o/[org]", gate)),
-  ...Object.entries(catalog.pages).map(([path, gate]): Mount => ({
-    door: "page",
+  ...Object.entries(catalog.pages).map(([path, gate]): RegisteredRoute => ({
+    kind: "page",
     method: "GET",
     pattern: below("/o/[org]", path),
     gate,
@@ -32,11 +32,11 @@ export const mounts: readonly Mount[] = [
 ];
 
 /** As in Next.js, a fixed segment wins over a parameter, and a parameter over a catch-all. */
-const bySpecificity = mounts
-  .map((mount) => {
-    const segments = mount.pattern.split("/").filter(Boolean);
+const bySpecificity = registeredRoutes
+  .map((registered) => {
+    const segments = registered.pattern.split("/").filter(Boolean);
     return {
-      mount,
+      registered,
       segments,
       rank: segments.map((part) => (part.includes("...") ? 2 : part.startsWith("[") ? 1 : 0)).join(""),
     };
@@ -45,16 +45,17 @@ const bySpecificity = mounts
 
 export interface Location {
   /** Each method that the address has. */
-  readonly mounts: readonly Mount[];
+  readonly registeredRoutes: readonly RegisteredRoute[];
   readonly params: Params;
 }
 
 /** Finds what serves a path, however it is spelled: with extra slashes, or percent-encoded. */
 export function locate(pathname: string): Location | null {
   const parts = pathname.split("/").filter(Boolean).map(decodeSegment);
-  for (const { mount, segments } of bySpecificity) {
+  for (const { registered, segments } of bySpecificity) {
     const params = match(segments, parts);
-    if (params) return { mounts: mounts.filter(({ pattern }) => pattern === mount.pattern), params };
+    if (params)
+      return { registeredRoutes: registeredRoutes.filter(({ pattern }) => pattern === registered.pattern), params };
   }
   return null;
 }

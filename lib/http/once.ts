@@ -15,8 +15,8 @@ const POLL_MS = 50;
  * Runs `work` once for one intention. A repeat, such as a second click or a retry after a lost reply, waits for
  * the first and is given its result. Work that fails is forgotten, so that it can be tried again.
  */
-export async function once(intention: unknown, work: () => Promise<unknown>): Promise<unknown> {
-  const key = digest(JSON.stringify(intention));
+export async function once(identity: unknown, work: () => Promise<unknown>): Promise<unknown> {
+  const key = digest(JSON.stringify(identity));
   await db().submission.deleteMany({ where: { expiresAt: { lt: new Date() } } });
 
   for (let waited = 0; waited < WAIT_MS; waited += POLL_MS) {

@@ -9,23 +9,23 @@ import { signInPath } from "@/lib/base/origin";
 import { fillPath, orgPath } from "@/lib/base/paths";
 import { newSecret } from "@/lib/base/secrets";
 import type { Endpoint } from "@/lib/endpoints/endpoint";
-import { type Gate, type Params, passes, requireAccess } from "@/lib/endpoints/gate";
+import { type Gate, type Params, passesGate, requireAccess } from "@/lib/endpoints/gate";
 import type { ListQuery, Page as ItemPage } from "@/lib/endpoints/paging";
 import { catalog } from "@/lib/features/catalog";
-import type { Offering } from "@/lib/features/choices/schema";
-import { type OfferOptions, offerChoices } from "@/lib/features/choices/service";
+import type { PickerOptions } from "@/lib/features/choices/schema";
+import { type PickerQuery, loadPickerOptions } from "@/lib/features/choices/service";
 import type { ChoiceKind } from "@/lib/features/choices/sources";
 import { callOf } from "./call";
+import { canOpenPage } from "./can-open-page";
 import { checksFor, slugOf } from "./checks";
 import { currentCaller } from "./current-caller";
-import { mounts } from "./locate";
-import { opens } from "./opens";
+import { registeredRoutes } from "./locate";
 import { type Query, knownTo, queryOf } from "./page-query";
 import { paramsOf } from "./params";
-import { audienceOf } from "./view/audience";
-import { DrawnFor } from "./view/drawn-for";
 import { ProblemPage } from "./view/problem-page";
+import { RenderedFor } from "./view/rendered-for";
 import { RequestAccess } from "./view/request-access";
+import { viewerKeyOf } from "./view/viewer-key";
 
 export interface PageContext {
   readonly caller: Caller;
@@ -38,13 +38,17 @@ export interface PageContext {
   /** The same address, or undefined if that page would refuse the caller. A `Link` without an address is plain text. */
   readonly linkTo: (path: string) => string | undefined;
   /** Reads through another endpoint's gate, exactly as the API would. The page's query is the default input. */
-  readonly ask: <Input, Output>(endpoint: Endpoint<Input, Output>, input?: object, params?: Params) => Promise<Output>;
+  readonly load: <Input, Output>(endpoint: Endpoint<Input, Output>, input?: object, params?: Params) => Promise<Output>;
   /** What a picker starts with. It searches the rest on the server. */
-  readonly offer: (kind: ChoiceKind, options?: OfferOptions) => Promise<Offering>;
+  readonly pickerOptions: (kind: ChoiceKind, options?: PickerQuery) => Promise<PickerOptions>;
   /** The whole of a short list, up to `LIMITS.choices` items. Empty if the list is closed to the caller. */
   readonly choices: <Item>(list: Endpoint<ListQuery, ItemPage<Item>>) => Promise<Item[]>;
   /** Whether a gate is open to the caller. */
   readonly may: (gate: Gate) => boolean;
+  /** @deprecated Use `load`. */
+  readonly ask: PageContext["load"];
+  /** @deprecated Use `pickerOptions`. */
+  readonly offer: PageContext["pickerOptions"];
 }
 
 // #region page
@@ -60,10 +64,10 @@ export function page(gate: Gate, render: (context: PageContext) => ReactNode | P
     // A page shares one reading of the caller with its layouts.
     const checks = { ...checksFor(request, gate, params), getCaller: () => currentCaller(slugOf(gate, params)) };
     return servePage(checks, {
-      render: async (caller) => drawnFor(caller, await render(contextOf(caller, params, query, request.headers))),
+      render: async (caller) => renderedFor(caller, await render(contextOf(caller, params, query, request.headers))),
       renderProblem: (problem, caller) => {
         const remedy = caller && <RequestAccess caller={caller} gate={gate} params={params} />;
-        return drawnFor(caller, <ProblemPage problem={problem} remedy={remedy} />);
+        return renderedFor(caller, <ProblemPage problem={problem} remedy={remedy} />);
       },
       signInUrl: () => signInPath(addressOf(gate, params, query)),
     });
@@ -71,40 +75,44 @@ export function page(gate: Gate, render: (context: PageContext) => ReactNode | P
 }
 // #endregion
 
-function drawnFor(caller: Caller | undefined, content: ReactNode): ReactNode {
+function renderedFor(caller: Caller | undefined, content: ReactNode): ReactNode {
   const person = caller?.account?.id ?? "";
   return (
-    <DrawnFor key={person} person={person} audience={audienceOf(caller)} nonce={newSecret()}>
+    <RenderedFor key={person} person={person} viewerKey={viewerKeyOf(caller)} nonce={newSecret()}>
       {content}
-    </DrawnFor>
+    </RenderedFor>
   );
 }
 
 function contextOf(caller: Caller, params: Params, query: Query, request: Headers): PageContext {
-  return {
+  const context: Omit<PageContext, "ask" | "offer"> = {
     caller,
     params,
     query,
     id: params.id ?? "",
     href: (path) => orgPath(params.org, path),
-    linkTo: (path) => (opens(caller, orgPath(params.org, path)) ? orgPath(params.org, path) : undefined),
-    offer: (kind, options) => offerChoices(caller, catalog, kind, options),
-    may: (gate) => passes(caller, gate, params),
+    linkTo: (path) => (canOpenPage(caller, orgPath(params.org, path)) ? orgPath(params.org, path) : undefined),
+    pickerOptions: (kind, options) => loadPickerOptions(caller, catalog, kind, options),
+    may: (gate) => passesGate(caller, gate, params),
     choices: async (list) =>
-      passes(caller, list) ? (await list.run(caller, callOf({ limit: LIMITS.choices }, params, request))).items : [],
-    ask: async (endpoint, input = knownTo(endpoint.input, query), more = {}) => {
+      passesGate(caller, list)
+        ? (await list.run(caller, callOf({ limit: LIMITS.choices }, params, request))).items
+        : [],
+    load: async (endpoint, input = knownTo(endpoint.input, query), more = {}) => {
       if (endpoint.writes) throw new Error(`A page may only read, and ${endpoint.route} writes.`);
       const target = { ...params, ...more };
       requireAccess(caller, endpoint, target);
       return endpoint.run(caller, callOf(parse(endpoint.input, input), target, request));
     },
   };
+  return { ...context, ask: context.load, offer: context.pickerOptions };
 }
 
 /** A page is not told its own address, so it is rebuilt for coming back to after sign-in. */
 function addressOf(gate: Gate, params: Params, query: Query): string {
   const pattern =
-    mounts.find((mount) => mount.door === "page" && mount.gate === gate)?.pattern ?? splitRoute(gate.route).path;
+    registeredRoutes.find((registered) => registered.kind === "page" && registered.gate === gate)?.pattern ??
+    splitRoute(gate.route).path;
   const search = new URLSearchParams(query).toString();
   return fillPath(pattern, params) + (search && `?${search}`);
 }

@@ -6,7 +6,7 @@ import { LIMITS } from "@/lib/base/limits";
 import { invalid } from "@/lib/base/problem";
 import type { Call, Endpoint } from "@/lib/endpoints/endpoint";
 import type { Gate, Params } from "@/lib/endpoints/gate";
-import { runAndShow } from "@/lib/endpoints/reading";
+import { runEndpoint } from "@/lib/endpoints/reading";
 import { parseShallowJson } from "./body";
 import { callOf } from "./call";
 import { challengeFor } from "./challenge";
@@ -49,7 +49,7 @@ export function route<Input, Output>(endpoint: Endpoint<Input, Output>): RouteHa
     const input = parse(endpoint.input, sent);
     const call = callOf(input, params, headers, versionOf(headers.get("if-match")));
     if (csv && endpoint.csv) return endpoint.csv(caller, call);
-    return reply(await runAndShow(endpoint, caller, call), endpoint.status);
+    return reply(await runEndpoint(endpoint, caller, call), endpoint.status);
   });
 }
 

@@ -13,10 +13,13 @@ import {
   recordsOf,
 } from "@/lib/endpoints/records";
 
-interface Definition<Row, Judged, Action extends string, Field extends string, Shown> extends Presentation<Row, Shown> {
-  readonly policy: Policy<Subject, Judged, Action, Field>;
+interface Definition<Row, Checked, Action extends string, Field extends string, Shown> extends Presentation<
+  Row,
+  Shown
+> {
+  readonly policy: Policy<Subject, Checked, Action, Field>;
   /** Loads rows with everything that the policy and `show` read. */
-  readonly load: (query: Query, caller: Subject) => Promise<(Row & NoInfer<Judged>)[]>;
+  readonly load: (query: Query, caller: Subject) => Promise<(Row & NoInfer<Checked>)[]>;
   readonly count: (query: Pick<Query, "where">) => Promise<number>;
   readonly link?: Link;
 }
@@ -32,10 +35,10 @@ type LoadedRecords<Row, Action extends string, Field extends string, Shown> = Wi
   Records<Row, Action, Field, Shown>;
 
 /** @deprecated Use `records` from `@/lib/features/records`, which reads through the scoped client. */
-export function records<Row extends object, Judged, Action extends string, Field extends string, Shown extends object>(
-  definition: Definition<Row, Judged, Action | "view", Field, Shown>,
-): LoadedRecords<Row & Judged, Action | "view", Field, Shown> {
-  type Loaded = Row & Judged;
+export function records<Row extends object, Checked, Action extends string, Field extends string, Shown extends object>(
+  definition: Definition<Row, Checked, Action | "view", Field, Shown>,
+): LoadedRecords<Row & Checked, Action | "view", Field, Shown> {
+  type Loaded = Row & Checked;
   const { load, count, link, key = "id" } = definition;
   const policy = definition.policy as Policy<Subject>;
   const decided = (caller: Subject, row: Loaded): Decided<Loaded> => ({

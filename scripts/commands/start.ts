@@ -2,10 +2,10 @@ import { createRequire } from "node:module";
 import { setFlagsFromString } from "node:v8";
 import type createNext from "next";
 import { settings } from "@/lib/base/settings";
+import { acceptRequest } from "../launch/accept-request";
 import { ensureBuilt, prebuild } from "../launch/build";
 import { demoDirectory } from "../launch/demo-directory";
 import { freezeSettings } from "../launch/env-files";
-import { passesFrontDoor } from "../launch/front-door";
 import { listen } from "../launch/listen";
 import { prepareData } from "../launch/prepare";
 import { ROOT } from "../paths";
@@ -45,7 +45,7 @@ export async function start(mode: "production" | "development"): Promise<void> {
     void (await import("@/lib/mail/sender")).keepSendingMail(config.smtpUrl);
   }
   const server = await listen(config, (request, response) => {
-    if (passesFrontDoor(request, response, config))
+    if (acceptRequest(request, response, config))
       void (directory?.serves(request) ? directory.handle : handle)(request, response);
   });
   console.log(`Keyward${config.demo ? "'s demo" : ""} is ready at ${config.origin ?? `http://${host}:${config.port}`}`);

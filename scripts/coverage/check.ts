@@ -4,7 +4,7 @@ import type { GuardedExport, Scan } from "@/lib/authz-next/build-check/scan-file
 import { scanProject } from "@/lib/authz-next/build-check/scan-project.mjs";
 import { site } from "@/lib/features/site/gates";
 import { GUARD_CHECK } from "@/lib/http/guard-check";
-import { mounts } from "@/lib/http/locate";
+import { registeredRoutes } from "@/lib/http/locate";
 import { ROOT, inRoot } from "../paths";
 
 export function scanKeyward(): Scan {
@@ -29,18 +29,21 @@ export async function gateOf({ entry }: GuardedExport): Promise<unknown> {
  * registered for its address, so that the proxy and the guard cannot ask different questions.
  */
 export async function checkCoverage({ guarded, faults }: Scan = scanKeyward()): Promise<string[]> {
-  const registered = new Map(mounts.map(({ door, method, pattern, gate }) => [`${door} ${method} ${pattern}`, gate]));
+  const registered = new Map(
+    registeredRoutes.map(({ kind, method, pattern, gate }) => [`${kind} ${method} ${pattern}`, gate]),
+  );
   const unserved = new Set(registered.keys());
   const mismatches: string[] = [];
 
-  for (const door of guarded.filter(({ kind }) => kind !== "action")) {
-    const address = `${door.kind} ${door.kind === "page" ? "GET" : door.name} ${patternOf(door)}`;
+  for (const entryPoint of guarded.filter(({ kind }) => kind !== "action")) {
+    const address = `${entryPoint.kind} ${entryPoint.kind === "page" ? "GET" : entryPoint.name} ${patternOf(entryPoint)}`;
     unserved.delete(address);
     const fallback = address.includes("/[org]/") ? site.unknownInOrganization : site.unknown;
     const expected = address.endsWith("/[...unknown]") ? fallback : registered.get(address);
-    if (expected === undefined) mismatches.push(`${door.file}: export "${door.name}" is not registered by any feature`);
-    else if (expected !== (await gateOf(door)))
-      mismatches.push(`${door.file}: export "${door.name}" must use the gate of ${expected.route}`);
+    if (expected === undefined)
+      mismatches.push(`${entryPoint.file}: export "${entryPoint.name}" is not registered by any feature`);
+    else if (expected !== (await gateOf(entryPoint)))
+      mismatches.push(`${entryPoint.file}: export "${entryPoint.name}" must use the gate of ${expected.route}`);
   }
   return [
     ...faults,

@@ -24,20 +24,20 @@ export async function dump(url: string, file: string): Promise<void> {
   });
   // Only the process that is told this name gets the connection. Other users of the machine can't read its environment.
   const user = newSecret();
-  const door = createServer().listen(0, "127.0.0.1");
+  const relay = createServer().listen(0, "127.0.0.1");
   try {
-    await once(door, "listening");
+    await once(relay, "listening");
     const args = ["--format=custom", "--no-owner", `--file=${file}`, ...(await whatToDump(client, schemaOf(url)))];
     const greeting = await greetingOf(client);
-    door.on("connection", (socket) => {
+    relay.on("connection", (socket) => {
       socket.on("error", () => undefined);
       socket.once("data", (startup) => (startup.includes(user) ? lend(client, socket, greeting) : socket.destroy()));
     });
-    const port = String((door.address() as AddressInfo).port);
+    const port = String((relay.address() as AddressInfo).port);
     const address = `--dbname=hostaddr=127.0.0.1 port=${port} dbname=keyward sslmode=disable gssencmode=disable`;
     await run("pg_dump", "pg_dump", [...args, address], { env: { ...process.env, PGUSER: user } });
   } finally {
-    door.close();
+    relay.close();
     client.connection.stream.destroy();
   }
 }

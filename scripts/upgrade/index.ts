@@ -1,6 +1,6 @@
 import { db } from "@/lib/db";
 import { cleanStoredEmails } from "./emails";
-import { dropDeletedRoles, passOnOrphanedRooms } from "./references";
+import { dropDeletedRoles, transferOrphanedRooms } from "./references";
 import { traceReportingLines } from "./reporting-lines";
 import { refoldSearch } from "./search";
 import { narrowWildcards } from "./wildcards";
@@ -13,7 +13,7 @@ const STEPS: Readonly<Record<string, () => Promise<void>>> = {
   "search without accents": refoldSearch,
   "clean email addresses": cleanStoredEmails,
   "drop deleted roles from invitations": dropDeletedRoles,
-  "pass on the rooms of past members": passOnOrphanedRooms,
+  "pass on the rooms of past members": transferOrphanedRooms,
   "trace reporting lines": traceReportingLines,
   "keep wildcards from covering new permissions": narrowWildcards,
 };

@@ -1,8 +1,8 @@
 import type { ActorIn } from "@/lib/audit/events";
 import { without, words } from "@/lib/base/lists";
 import { db, transaction } from "@/lib/db";
-import { dropRoles } from "@/lib/features/invitations/endings";
-import { handOver, heirOf } from "@/lib/features/rooms/succession";
+import { dropRoles } from "@/lib/features/invitations/cleanup";
+import { successorOf, transferRoom } from "@/lib/features/rooms/succession";
 
 // Format 1 let some references outlive what they referred to. These steps end them as a deletion does today.
 
@@ -25,7 +25,7 @@ export async function dropDeletedRoles(): Promise<void> {
 }
 
 /** A room that nobody can inherit is left as it is. */
-export async function passOnOrphanedRooms(): Promise<void> {
+export async function transferOrphanedRooms(): Promise<void> {
   const orphans = await db().$queryRaw<{ id: string }[]>`
     SELECT r.id FROM "Room" r JOIN "User" u ON u.id = r."creatorId"
     WHERE NOT u.superuser
@@ -33,8 +33,9 @@ export async function passOnOrphanedRooms(): Promise<void> {
   for (const { id } of orphans) {
     await transaction(async () => {
       const room = await db().room.findUniqueOrThrow({ where: { id } });
-      const heir = await heirOf(room);
-      if (heir !== undefined && heir !== room.creatorId) await handOver(system(room.orgId), room, heir);
+      const successor = await successorOf(room);
+      if (successor !== undefined && successor !== room.creatorId)
+        await transferRoom(system(room.orgId), room, successor);
     });
   }
 }

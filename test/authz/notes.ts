@@ -19,9 +19,9 @@ const authz = () =>
     cappedBy: (subject) => subject.viewer ?? null,
   });
 
-export function notePolicy(rules, standing) {
+export function notePolicy(rules, extraRules) {
   return authz()
-    .model("note", standing)
+    .model("note", extraRules)
     .policy({
       actions: ["view", "update"],
       fields: ["title", "body"],

@@ -16,7 +16,7 @@ function inWords({ permissions, roles, claims, categoryIds, accountIds }) {
 }
 
 /** What a person holds today, read from where requests read it. */
-export async function holdingsOf(persona) {
+export async function accessSetOf(persona) {
   const caller = await callerOf(persona);
   const grants = await db().accountGrant.findMany({ where: { orgId: orgId.acme, userId: caller.id ?? "" } });
   return inWords({ ...caller, accountIds: grants.map((grant) => grant.accountId) });

@@ -4,7 +4,7 @@ import { documentId, folderId } from "@/lib/demo/documents";
 import { PERSONAS, orgId, userId } from "@/lib/demo/personas";
 import { productId } from "@/lib/demo/trade";
 import { roomId } from "@/lib/demo/writing";
-import { offers } from "@/lib/features/invitations";
+import { invitationLinks } from "@/lib/features/invitations";
 import { api, call } from "../calls";
 import { ACCOMPLICE, CLERK, OUTSIDER } from "./steps";
 
@@ -43,7 +43,8 @@ async function withIds(route, input) {
 /** Takes a step, and says whether it was allowed. `links` holds the last invitation to each address, and each share link. */
 export async function take({ by, route, target, input }, links) {
   try {
-    if (route === "accept") await call(by, offers.accept, { secret: links.get(PERSONAS[by].email) ?? "none" }, {}, "");
+    if (route === "accept")
+      await call(by, invitationLinks.accept, { secret: links.get(PERSONAS[by].email) ?? "none" }, {}, "");
     else {
       const reply = await api(by, route, await idOf(route, target), await withIds(route, input));
       if (reply?.url) links.set(input.email ?? reply.id, reply.url.split("/").at(-1));

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
-import { doorOf, readTable } from "@/e2e/access-matrix/table";
+import { entryPointOf, readTable } from "@/e2e/access-matrix/table";
 import { without } from "@/lib/base/lists";
 import { digest } from "@/lib/base/secrets";
 import { SETTING_NAMES } from "@/lib/base/settings";
@@ -36,7 +36,7 @@ describe.each(FORMATS)("what %s released", (format) => {
 
   // The access matrix then shows that each of them answers.
   test.each(["page", "route", "action"])("each %s is still in the access matrix", (kind) => {
-    expect(without(names[kind], readTable(kind).map(doorOf))).toEqual([]);
+    expect(without(names[kind], readTable(kind).map(entryPointOf))).toEqual([]);
   });
 
   test("each command, script and setting is still known", () => {

@@ -10,8 +10,8 @@ import { newPasswordField, usernameField } from "../password-field";
 import { askToVerify, changePassword, endSession, rename } from "./actions";
 import { LinkCard } from "./link-card";
 
-export default page(users.read, async ({ ask, may, query }) => {
-  const { name, email, emailVerified, hasPassword, linked, sessions } = await ask(users.read);
+export default page(users.read, async ({ load, may, query }) => {
+  const { name, email, emailVerified, hasPassword, linked, sessions } = await load(users.read);
   return (
     <Screen narrow title="Your account" lead={email}>
       <Card title="Name" lead={linked ? "Company sign-in sets this again each time that you use it." : undefined}>

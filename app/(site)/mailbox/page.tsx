@@ -7,8 +7,8 @@ import { PERSONAS } from "@/lib/demo/personas";
 import { users } from "@/lib/features/users";
 import { page } from "@/lib/http";
 
-export default page(users.mailbox, async ({ ask }) => {
-  const messages = await ask(users.mailbox);
+export default page(users.mailbox, async ({ load }) => {
+  const messages = await load(users.mailbox);
   return (
     <Screen
       narrow

@@ -5,7 +5,7 @@ import { Moment } from "@/components/moment";
 import { Badges, Card, Facts, Screen } from "@/components/screen";
 import { me } from "@/lib/features/me";
 import { members } from "@/lib/features/members";
-import { obstacleToLeaving } from "@/lib/features/members/leave";
+import { whyCannotLeave } from "@/lib/features/members/leave";
 import { orders } from "@/lib/features/orders";
 import { posts } from "@/lib/features/posts";
 import { page } from "@/lib/http";
@@ -13,11 +13,11 @@ import { leaveOrganization } from "./actions";
 
 const RECENT = { limit: 5 };
 
-export default page(me.read, async ({ caller, params, ask, may, linkTo }) => {
-  const { name, roles, permissions, claims, superuser } = await ask(me.read);
-  const latestPosts = may(posts.list) ? (await ask(posts.list, RECENT)).items : [];
-  const latestOrders = may(orders.list) ? (await ask(orders.list, RECENT)).items : [];
-  const obstacle = may(members.leave) ? await obstacleToLeaving(caller) : null;
+export default page(me.read, async ({ caller, params, load, may, linkTo }) => {
+  const { name, roles, permissions, claims, superuser } = await load(me.read);
+  const latestPosts = may(posts.list) ? (await load(posts.list, RECENT)).items : [];
+  const latestOrders = may(orders.list) ? (await load(orders.list, RECENT)).items : [];
+  const obstacle = may(members.leave) ? await whyCannotLeave(caller) : null;
   return (
     <Screen title={caller.org.name} lead={`Welcome, ${name}. Everything here is filtered by what you may see.`}>
       <div className="grid gap-6 md:grid-cols-2">

@@ -6,8 +6,8 @@ import { LIMITS } from "@/lib/base/limits";
 import { batches, sameItems, unique } from "@/lib/base/lists";
 import { settings } from "@/lib/base/settings";
 import { type GroupMapping, type Role, db, transaction } from "@/lib/db";
+import { lockOrganization } from "../lock";
 import { explainSeat } from "../seats";
-import { takeTurn } from "../take-turn";
 
 export type Mapping = GroupMapping & { role: Role };
 export type Person = NonNullable<Actor["account"]> & { readonly email: string | null };
@@ -48,7 +48,7 @@ export function replaceMappedRoles(person: Person, groups: readonly string[], no
 // #region map-groups
 /** Mapped roles have a table of their own, so replacing them never touches a role that someone assigned. */
 async function replaceIn(orgId: string, person: Person, groups: readonly string[], now: Date): Promise<void> {
-  await takeTurn(orgId, 0);
+  await lockOrganization(orgId, 0);
   const where = { orgId, userId: person.id };
   const before = await db().groupMapping.findMany({ where: { holders: { some: where } }, include: { role: true } });
   const after = await mappingsOf(groups, orgId);
@@ -57,7 +57,7 @@ async function replaceIn(orgId: string, person: Person, groups: readonly string[
   if (!(await enrol(orgId, person, now))) return;
   await db().mappedRole.deleteMany({ where });
   await db().mappedRole.createMany({ data: after.map(({ id }) => ({ ...where, mappingId: id })) });
-  await takeTurn(orgId, 1);
+  await lockOrganization(orgId, 1);
   await recordAccessChange(
     { account: person, viewing: null, orgId },
     {
@@ -77,7 +77,7 @@ async function replaceIn(orgId: string, person: Person, groups: readonly string[
  */
 export function enrol(orgId: string, person: Person, now: Date): Promise<boolean> {
   return transaction(async () => {
-    const { plan } = await takeTurn(orgId, 0);
+    const { plan } = await lockOrganization(orgId, 0);
     const where = { orgId, userId: person.id };
     if (await db().membership.count({ where })) return true;
 

@@ -5,7 +5,7 @@ import { unique, words } from "@/lib/base/lists";
 import { type User, db } from "@/lib/db";
 import { NEXT_VERSION } from "@/lib/db/version";
 import { type AccessRow, queryMembers } from "../access-query";
-import { takeTurn } from "../take-turn";
+import { lockOrganization } from "../lock";
 import { rolesFrom } from "../to-subject";
 
 /**
@@ -23,7 +23,7 @@ export async function mergeAccounts(kept: User, spare: User): Promise<void> {
 }
 
 async function mergeIn(orgId: string, kept: User, spare: User): Promise<void> {
-  await takeTurn(orgId, 1);
+  await lockOrganization(orgId, 1);
   const members = await queryMembers(orgId, readClock());
   const both = members.filter(({ userId }) => userId === kept.id || userId === spare.id);
   const old = both.find(({ userId }) => userId === spare.id);
@@ -46,8 +46,8 @@ async function mergeIn(orgId: string, kept: User, spare: User): Promise<void> {
     create: { ...to, ...merged, byDirectory: Boolean(old.byDirectory) },
     update: { ...merged, ...NEXT_VERSION },
   });
-  await passOnAccess(from, to);
-  await passOnRecords(from, to);
+  await transferAccess(from, to);
+  await transferRecords(from, to);
   await db().membership.update({ where: { orgId_userId: from }, data: { active: false, ...NEXT_VERSION } });
 
   const { grants, denies } = old;
@@ -76,7 +76,7 @@ interface Member {
 }
 
 /** Each row moves unless the kept account has one like it. Mapped roles come with the next token's groups. */
-async function passOnAccess(from: Member, to: Member): Promise<void> {
+async function transferAccess(from: Member, to: Member): Promise<void> {
   await db().memberRole.updateMany({ where: { ...from, role: { holders: { none: to } } }, data: to });
   await db().teamMember.updateMany({ where: { ...from, team: { members: { none: to } } }, data: to });
   await db().categoryGrant.updateMany({ where: { ...from, category: { editors: { none: to } } }, data: to });
@@ -88,7 +88,7 @@ async function passOnAccess(from: Member, to: Member): Promise<void> {
 }
 
 /** Rules ask whose a record is. Left behind, a draft would be lost, and an order could be approved by whoever placed it. */
-async function passOnRecords({ orgId, userId: from }: Member, { userId: to }: Member): Promise<void> {
+async function transferRecords({ orgId, userId: from }: Member, { userId: to }: Member): Promise<void> {
   await db().post.updateMany({ where: { orgId, authorId: from }, data: { authorId: to } });
   await db().product.updateMany({ where: { orgId, creatorId: from }, data: { creatorId: to } });
   await db().order.updateMany({ where: { orgId, placedById: from }, data: { placedById: to } });

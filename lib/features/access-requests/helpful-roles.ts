@@ -2,9 +2,9 @@ import type { Subject } from "@/lib/access";
 import { withoutTemporaryRoles } from "@/lib/access/temporary";
 import type { Role } from "@/lib/db";
 import type { Catalog } from "@/lib/endpoints/endpoint";
-import { type Gate, type Params, passes } from "@/lib/endpoints/gate";
-import { allows, judgeOf } from "@/lib/endpoints/judge";
-import { loadStandings, withTemporaryRoles } from "../delegation/holdings";
+import { allows, evaluatorOf } from "@/lib/endpoints/evaluator";
+import { type Gate, type Params, passesGate } from "@/lib/endpoints/gate";
+import { loadMemberAccess, withTemporaryRoles } from "../delegation/member-access";
 import { accessRequests } from ".";
 
 export type RoleName = Pick<Role, "key" | "name">;
@@ -39,26 +39,29 @@ async function sameQuestion(
   catalog: Catalog,
   { gate, params }: Refusal,
 ): Promise<((subject: Subject) => boolean) | null> {
-  const enters = (subject: Subject): boolean => passes(subject, gate, params);
+  const enters = (subject: Subject): boolean => passesGate(subject, gate, params);
   const records = catalog.records.find(({ policy }) => policy === gate.about.policy);
   // A record that is hidden is treated like one that doesn't exist, so that the offer tells nothing of it.
   const row =
     records && params.id && (await records.find(caller, params.id)) && (await records.lookUp(caller, params.id));
   if (!records || !row) return enters(caller) ? null : enters;
 
-  const judge = judgeOf(catalog, records.policy);
-  return (subject) => enters(subject) && allows(judge, subject, gate.about.action, row);
+  const evaluator = evaluatorOf(catalog, records.policy);
+  return (subject) => enters(subject) && allows(evaluator, subject, gate.about.action, row);
 }
 
 /** For each role that is switched on, the caller as they would be with it. None if they may not ask. */
 async function withEachRole(caller: Subject): Promise<{ role: RoleName; subject: Subject }[]> {
-  if (caller.id === null || !passes(caller, accessRequests.create)) return [];
-  const standing = (await loadStandings(caller, [caller.id])).get(caller.id);
-  if (standing === undefined) return [];
+  if (caller.id === null || !passesGate(caller, accessRequests.create)) return [];
+  const memberAccess = (await loadMemberAccess(caller, [caller.id])).get(caller.id);
+  if (memberAccess === undefined) return [];
   const permanent = caller.permanent ?? { roles: caller.roles, permissions: caller.permissions };
-  const switchedOn = [...standing.structure.roles.values()].filter(({ active }) => active);
+  const switchedOn = [...memberAccess.structure.roles.values()].filter(({ active }) => active);
   return switchedOn.map((role) => {
-    const { roles, permissions } = withTemporaryRoles({ ...standing, temporary: [...standing.temporary, role] });
+    const { roles, permissions } = withTemporaryRoles({
+      ...memberAccess,
+      temporary: [...memberAccess.temporary, role],
+    });
     const subject = { ...caller, roles: new Set(roles), permissions: new Set(permissions), permanent };
     return { role: { key: role.key, name: role.name }, subject };
   });

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { NOW, decider, explainer, holding, isRuledBy, lacking, member, superuser } from "@/test/subjects";
 import { accessRequestPolicy, roleNamePolicy } from "./policy";
 
-const usual = { requesterId: "bob", status: "pending", until: null, beyondYou: false };
+const usual = { requesterId: "bob", status: "pending", until: null, exceedsCaller: false };
 const decide = decider(accessRequestPolicy, usual);
 const mine = { requesterId: "ann" };
 const approver = holding("member:manage");
@@ -28,7 +28,7 @@ test.each(["approve", "reject"])("to %s takes someone else who could give the ro
   expect(decide(lacking("member:manage"), action)).toBe("-");
   expect(decide(superuser, action, mine)).toBe("-own request");
   expect(decide(forNow, action)).toBe("-temporary access");
-  expect(decide(approver, action, { beyondYou: true })).toBe("-no escalation");
+  expect(decide(approver, action, { exceedsCaller: true })).toBe("-no escalation");
   expect(explainer(accessRequestPolicy, usual)(approver, action, running(1))).toMatchObject({
     allowed: false,
     conflict: true,
@@ -37,9 +37,9 @@ test.each(["approve", "reject"])("to %s takes someone else who could give the ro
 });
 
 test("it can be ended while it is pending or running", () => {
-  expect(decide(member(), "delete", { ...mine, beyondYou: true })).toBe("+requester");
+  expect(decide(member(), "delete", { ...mine, exceedsCaller: true })).toBe("+requester");
   expect(decide(approver, "delete", running(1))).toBe("+member manager");
-  expect(decide(approver, "delete", { ...running(1), beyondYou: true })).toBe("-no escalation");
+  expect(decide(approver, "delete", { ...running(1), exceedsCaller: true })).toBe("-no escalation");
   expect(decide(lacking("member:manage"), "delete")).toBe("-");
   const forNow = member({ permissions: ["member:manage"], permanent: { roles: new Set(), permissions: new Set() } });
   expect([decide(forNow, "delete"), decide(forNow, "delete", mine)]).toEqual(["-temporary access", "+requester"]);

@@ -2,17 +2,17 @@ import {
   all,
   allow,
   any,
-  belongs,
   deny,
   described,
   has,
   isMember,
+  isMemberOrSuperuser,
   me,
   not,
   notByTemporaryRole,
   onlyTemporarily,
   policy,
-  servedAt,
+  routeLimitsFor,
 } from "@/lib/access";
 
 const DECIDE = ["approve", "reject"] as const;
@@ -24,16 +24,16 @@ export const accessRequestPolicy = policy(
     type: "access request",
     actions: ["view", "create", ...DECIDE, "delete"],
     // The caller could not give this role to this member for good.
-    computed: ["beyondYou"],
-    standing: servedAt("access-requests"),
+    computed: ["exceedsCaller"],
+    extraRules: routeLimitsFor("access-requests"),
   },
   (request) => {
     const mine = request.requesterId.is(me.id);
     const pending = request.status.is("pending");
     const running = all(request.status.is("approved"), request.until.gt(me.now));
-    const beyondYou = described(
+    const exceedsCaller = described(
       "you could not give this role to this member",
-      all(not(mine), request.beyondYou.is(true)),
+      all(not(mine), request.exceedsCaller.is(true)),
     );
     return [
       allow(["view", "create", "delete"], "requester", mine),
@@ -44,7 +44,7 @@ export const accessRequestPolicy = policy(
       deny(DECIDE, "own request", mine).because("Someone else has to decide your request."),
       notByTemporaryRole(DECIDE, onlyTemporarily("member:manage")),
       notByTemporaryRole("delete", all(not(mine), onlyTemporarily("member:manage"))),
-      deny([...DECIDE, "delete"], "no escalation", beyondYou)
+      deny([...DECIDE, "delete"], "no escalation", exceedsCaller)
         .because("Only someone who could give this role to this member can do that.")
         .beforeOnly(),
       deny(DECIDE, "already decided", described("it is no longer pending", not(pending)))
@@ -62,5 +62,5 @@ export const accessRequestPolicy = policy(
 
 /** To ask for a role, a member needs its name. Only administrators see what it allows. */
 export const roleNamePolicy = policy("Role", { type: "role name", actions: ["view"] }, () => [
-  allow("view", "colleague", belongs).on("key", "name", "active"),
+  allow("view", "colleague", isMemberOrSuperuser).on("key", "name", "active"),
 ]);

@@ -2,31 +2,31 @@ import type { Subject } from "@/lib/access";
 import { unique } from "@/lib/base/lists";
 import { containsEachWord } from "@/lib/base/search";
 import type { AccessRequest } from "@/lib/db";
-import { asGiver, exceeds, mayGiveRoles } from "../delegation/giver";
-import { loadStandings } from "../delegation/holdings";
+import { asGrantor, exceeds, mayGrantRoles } from "../delegation/grantor";
+import { loadMemberAccess } from "../delegation/member-access";
 import { records } from "../records";
 import { NAME, nameOf } from "../users/name";
 import { accessRequestPolicy } from "./policy";
 import { statusOf } from "./status";
 
 interface Computed {
-  readonly beyondYou: boolean;
+  readonly exceedsCaller: boolean;
   readonly roleKey: string;
   readonly roleName: string;
 }
 
 // #region who-may-approve
-/** The same two questions as for giving a role for good. `asGiver` leaves out the caller's own temporary roles. */
+/** The same two questions as for giving a role for good. `asGrantor` leaves out the caller's own temporary roles. */
 export async function compute(requests: readonly AccessRequest[], caller: Subject): Promise<Computed[]> {
   if (requests.length === 0) return [];
-  const giver = await asGiver(caller);
+  const grantor = await asGrantor(caller);
   const requesterIds = unique(requests.map(({ requesterId }) => requesterId));
-  const standings = await loadStandings(caller, requesterIds, giver.structure);
+  const accessByMember = await loadMemberAccess(caller, requesterIds, grantor.structure);
   return requests.map(({ roleId, requesterId }) => {
-    const role = giver.structure.roles.get(roleId);
-    const requester = standings.get(requesterId);
-    const mayGive = role && requester && mayGiveRoles(giver, [role]) && !exceeds(requester, giver);
-    return { beyondYou: !mayGive, roleKey: role?.key ?? "", roleName: role?.name ?? "" };
+    const role = grantor.structure.roles.get(roleId);
+    const requester = accessByMember.get(requesterId);
+    const mayGrant = role && requester && mayGrantRoles(grantor, [role]) && !exceeds(requester, grantor);
+    return { exceedsCaller: !mayGrant, roleKey: role?.key ?? "", roleName: role?.name ?? "" };
   });
 }
 // #endregion

@@ -1,10 +1,10 @@
-import { all, allow, deny, has, me, policy, servedAt } from "@/lib/access";
+import { all, allow, deny, has, me, policy, routeLimitsFor } from "@/lib/access";
 
 const bookkeeper = all(has("account:view:any"), has("settings:manage"));
 
 // #region account-policy
 // Grants are followed as a relation. A list of ids would stop working at a thousand accounts.
-export const accountPolicy = policy("Account", { standing: servedAt("accounts") }, (account) => [
+export const accountPolicy = policy("Account", { extraRules: routeLimitsFor("accounts") }, (account) => [
   allow(
     "view",
     "granted",
@@ -19,7 +19,7 @@ export const accountPolicy = policy("Account", { standing: servedAt("accounts") 
 // #region statement-policy
 export const statementPolicy = policy(
   "Statement",
-  { actions: ["view", "create"], standing: servedAt("accounts/[id]/statements") },
+  { actions: ["view", "create"], extraRules: routeLimitsFor("accounts/[id]/statements") },
   (statement) => [
     allow("view", "reader of the account", statement.account.allows(accountPolicy, "view")),
     allow("create", "bookkeeper", bookkeeper),

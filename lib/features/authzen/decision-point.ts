@@ -1,21 +1,21 @@
 import type { Where } from "@/lib/authz";
-import type { Judge } from "@/lib/endpoints/judge";
+import type { Evaluator } from "@/lib/endpoints/evaluator";
 import type { Page } from "@/lib/endpoints/paging";
 import type { Entity } from "./schema";
 
 export const SUBJECT_TYPE = "user";
 
 /** A stretch of a list: up to `limit` items that follow the one with the id `cursor`. */
-export interface Stretch {
+export interface PageRange {
   readonly limit: number;
   readonly cursor?: string;
 }
 
-export interface ResourceType<Subject> extends Judge<Subject> {
+export interface ResourceType<Subject> extends Evaluator<Subject> {
   /** The row that a request names, as the policy reads it. */
   find(resource: Entity): Promise<object | null>;
   /** The ids of the rows that pass a filter. */
-  ids(where: Where, stretch: Stretch): Promise<Page<string>>;
+  ids(where: Where, pageRange: PageRange): Promise<Page<string>>;
 }
 
 /** The people and policies that AuthZEN questions are about. The handlers know nothing else. */

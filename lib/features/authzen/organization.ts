@@ -2,7 +2,7 @@ import type { Subject } from "@/lib/access";
 import { memberSubjects } from "@/lib/auth/members";
 import { IDENTIFIER } from "@/lib/base/input";
 import type { Catalog } from "@/lib/endpoints/endpoint";
-import { judgeOf } from "@/lib/endpoints/judge";
+import { evaluatorOf } from "@/lib/endpoints/evaluator";
 import type { Records } from "@/lib/endpoints/records";
 import type { DecisionPoint, ResourceType } from "./decision-point";
 
@@ -24,10 +24,10 @@ export function decisionPointOf(caller: Subject, catalog: Catalog): DecisionPoin
 
 function resourceTypeOf(caller: Subject, catalog: Catalog, records: Records): ResourceType<Subject> {
   return {
-    ...judgeOf(catalog, records.policy),
+    ...evaluatorOf(catalog, records.policy),
     draft: records.draft,
     defaults: records.defaults,
     find: ({ id }) => records.lookUp(caller, id),
-    ids: (where, stretch) => records.ids(caller, where, stretch),
+    ids: (where, pageRange) => records.ids(caller, where, pageRange),
   };
 }

@@ -4,7 +4,7 @@ import { LIMITS } from "@/lib/base/limits";
 import { invalid } from "@/lib/base/problem";
 import { digest } from "@/lib/base/secrets";
 import type { Page } from "@/lib/endpoints/paging";
-import type { Stretch } from "./decision-point";
+import type { PageRange } from "./decision-point";
 import type { PageRequest } from "./schema";
 
 /** Where a search had got to. It grants nothing, so it is not signed: a forged one only skips results. */
@@ -13,7 +13,7 @@ const bookmark = z.object({ search: z.string(), cursor: id.optional(), limit: z.
 /** Reads one page of a search. Its token works only with the same question and limit, as the standard asks. */
 export async function paged<Result>(
   { page = {}, ...question }: { page?: PageRequest },
-  read: (stretch: Stretch) => Promise<Page<Result>>,
+  read: (pageRange: PageRange) => Promise<Page<Result>>,
 ): Promise<{ page: { next_token: string }; results: Result[] }> {
   const search = digest(JSON.stringify(question, withSortedKeys)).slice(0, 16);
   const from = page.token ? readToken(page.token, search) : undefined;
@@ -44,7 +44,7 @@ function readToken(token: string, search: string): z.infer<typeof bookmark> {
 }
 
 /** A stretch of names that are already in memory. It goes on even if the cursor's own name has dropped out. */
-export function stretchOf(names: readonly string[], { limit, cursor = "" }: Stretch): Page<string> {
+export function pageRangeOf(names: readonly string[], { limit, cursor = "" }: PageRange): Page<string> {
   const rest = names.filter((name) => name > cursor).sort();
   const items = rest.slice(0, limit);
   return { items, next: rest.length > limit ? (items.at(-1) ?? null) : null };

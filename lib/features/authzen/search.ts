@@ -1,6 +1,6 @@
-import { allows, filterOf } from "@/lib/endpoints/judge";
+import { allows, filterOf } from "@/lib/endpoints/evaluator";
 import { type DecisionPoint, SUBJECT_TYPE, subjectOf, typeOf } from "./decision-point";
-import { paged, stretchOf } from "./page-token";
+import { pageRangeOf, paged } from "./page-token";
 import type { ActionResults, ActionSearch, EntityResults, ResourceSearch, SubjectSearch } from "./schema";
 
 const NOTHING = { items: [], next: null };
@@ -11,14 +11,14 @@ export async function searchSubjects<Subject>(
   request: SubjectSearch,
 ): Promise<EntityResults> {
   const { subject: sought, action, resource } = request;
-  const { page, results } = await paged(request, async (stretch) => {
+  const { page, results } = await paged(request, async (pageRange) => {
     const type = typeOf(point, resource.type);
     if (type === undefined || sought.type !== SUBJECT_TYPE) return NOTHING;
     const row = await type.find(resource);
     const able = (await point.subjects()).filter(({ subject }) => allows(type, subject, action.name, row));
-    return stretchOf(
+    return pageRangeOf(
       able.map(({ id }) => id),
-      stretch,
+      pageRange,
     );
   });
   return { page, results: results.map((id) => ({ type: SUBJECT_TYPE, id })) };
@@ -30,11 +30,11 @@ export async function searchResources<Subject>(
   request: ResourceSearch,
 ): Promise<EntityResults> {
   const { subject: who, action, resource } = request;
-  const { page, results } = await paged(request, async (stretch) => {
+  const { page, results } = await paged(request, async (pageRange) => {
     const type = typeOf(point, resource.type);
     const subject = await subjectOf(point, who);
     const where = type && subject && filterOf(type, subject, action.name);
-    return where ? type.ids(where, stretch) : NOTHING;
+    return where ? type.ids(where, pageRange) : NOTHING;
   });
   return { page, results: results.map((id) => ({ type: resource.type, id })) };
 }
@@ -45,14 +45,14 @@ export async function searchActions<Subject>(
   request: ActionSearch,
 ): Promise<ActionResults> {
   const { subject: who, resource } = request;
-  const { page, results } = await paged(request, async (stretch) => {
+  const { page, results } = await paged(request, async (pageRange) => {
     const type = typeOf(point, resource.type);
     const subject = await subjectOf(point, who);
     if (type === undefined || subject === null) return NOTHING;
     const row = await type.find(resource);
-    return stretchOf(
+    return pageRangeOf(
       type.policy.actions.filter((action) => action !== "create" && allows(type, subject, action, row)),
-      stretch,
+      pageRange,
     );
   });
   return { page, results: results.map((name) => ({ name })) };

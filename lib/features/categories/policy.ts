@@ -1,6 +1,6 @@
-import { allow, deny, has, policy, servedAt } from "@/lib/access";
+import { allow, deny, has, policy, routeLimitsFor } from "@/lib/access";
 
-export const categoryPolicy = policy("Category", { standing: servedAt("categories") }, (category) => [
+export const categoryPolicy = policy("Category", { extraRules: routeLimitsFor("categories") }, (category) => [
   allow("view", "catalogue reader", has("product:view")),
   allow(["create", "update", "delete"], "catalogue editor", has("product:edit:any")),
   deny("delete", "in use", category.products.isNotEmpty())

@@ -1,6 +1,6 @@
 import type { Subject } from "@/lib/access";
 import { groupBy, unique } from "@/lib/base/lists";
-import { passes } from "@/lib/endpoints/gate";
+import { passesGate } from "@/lib/endpoints/gate";
 import { people } from "@/lib/features/people";
 import type { nameRecords } from "@/lib/features/people/directory";
 import { personPolicy } from "@/lib/features/people/policy";
@@ -25,10 +25,10 @@ async function namesakeMarks(caller: Subject, names: string[]): Promise<Map<stri
   const db = scoped(caller);
   const alike = await db.membership.findMany({
     where: { user: { search: { in: names } } },
-    select: { userId: true, user: { select: { search: true, email: passes(caller, members.list) } } },
+    select: { userId: true, user: { select: { search: true, email: passesGate(caller, members.list) } } },
   });
   const namesakes = [...groupBy(alike, ({ user }) => user?.search).values()].filter((group) => group.length > 1).flat();
-  const jobs = passes(caller, people.list)
+  const jobs = passesGate(caller, people.list)
     ? await db.$using(personPolicy).membership.findMany({
         where: { userId: { in: namesakes.map(({ userId }) => userId) } },
         select: { userId: true, jobTitle: true },

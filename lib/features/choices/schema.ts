@@ -19,7 +19,7 @@ export interface Choice {
 }
 
 /** What a picker starts with. Spread it into a field. */
-export interface Offering {
+export interface PickerOptions {
   readonly choices: readonly Choice[];
   /** Where to search and read on, if there are more choices than these. */
   readonly more?: { readonly url: string; readonly next: string };

@@ -6,9 +6,9 @@ import { batches } from "@/lib/base/lists";
 import { orgPath } from "@/lib/base/paths";
 import { missing } from "@/lib/base/problem";
 import type { Call, Catalog } from "@/lib/endpoints/endpoint";
-import { passes, requireAccess } from "@/lib/endpoints/gate";
+import { passesGate, requireAccess } from "@/lib/endpoints/gate";
 import type { ListQuery, Page } from "@/lib/endpoints/paging";
-import type { Choice, ChoicesQuery, Offering } from "./schema";
+import type { Choice, ChoicesQuery, PickerOptions } from "./schema";
 import { type ChoiceKind, SOURCES, type Source } from "./sources";
 
 async function readChoices(caller: Subject, source: Source, where: Where, query: ListQuery): Promise<Page<Choice>> {
@@ -31,7 +31,7 @@ export async function searchChoices(
   return readChoices(caller, source, source.choosable ?? {}, input);
 }
 
-export interface OfferOptions {
+export interface PickerQuery {
   /** What is chosen now. It is named however old it is. */
   readonly current?: string | null | readonly string[];
   readonly about?: string;
@@ -40,14 +40,14 @@ export interface OfferOptions {
 }
 
 /** The choices that a page draws its picker with: the newest, and the current ones. None if their list is closed. */
-export async function offerChoices(
+export async function loadPickerOptions(
   caller: Caller,
   catalog: Catalog,
   kind: ChoiceKind,
-  { current, about = "", search }: OfferOptions = {},
-): Promise<Offering> {
+  { current, about = "", search }: PickerQuery = {},
+): Promise<PickerOptions> {
   const source = await SOURCES[kind]({ caller, catalog, about });
-  if (!source.gates.every((gate) => passes(caller, gate))) return { choices: [] };
+  if (!source.gates.every((gate) => passesGate(caller, gate))) return { choices: [] };
 
   const { items, next } = await readChoices(caller, source, source.choosable ?? {}, {
     limit: LIMITS.maxPageSize,

@@ -11,7 +11,7 @@ import type { Records } from "@/lib/endpoints/records";
 import { accounts } from "@/lib/features/accounts";
 import { accountRecords } from "@/lib/features/accounts/service";
 import { categories, categoryRecords } from "@/lib/features/categories";
-import { holdsEveryGrant } from "@/lib/features/delegation/giver";
+import { holdsEveryGrant } from "@/lib/features/delegation/grantor";
 import { explorer } from "@/lib/features/explorer";
 import { folders } from "@/lib/features/folders";
 import { folderRecords } from "@/lib/features/folders/service";

@@ -3,7 +3,7 @@ import type { Subject } from "@/lib/access";
 import { LIMITS } from "@/lib/base/limits";
 import { batches, unique } from "@/lib/base/lists";
 import { type Prisma, db } from "@/lib/db";
-import type { Stretch } from "@/lib/endpoints/newest-rows";
+import type { PageRange } from "@/lib/endpoints/newest-rows";
 import { unexpired } from "../shares/narrowing";
 import { documentPolicy } from "./policy";
 
@@ -12,25 +12,25 @@ import { documentPolicy } from "./policy";
 // They only suggest ids. The policy still decides every row.
 
 /** The newest documents that the caller owns, that are shared with them, or that lie below such a folder. */
-export async function newestInReach(caller: Subject, stretch: Stretch): Promise<string[] | null> {
+export async function newestVisible(caller: Subject, pageRange: PageRange): Promise<string[] | null> {
   // Whoever is viewed as may see everything, though their viewer does not. Their shares then say nothing.
   if (documentPolicy.for({ ...caller, viewer: null }).canEvery("view")) return null;
   const { orgId } = caller;
   const ownerId = caller.id ?? "";
   const audiences = audiencesOf(caller);
   const own = await db().document.findMany({
-    where: { orgId, ownerId, ...(stretch.cursor && { id: { lt: stretch.cursor } }) },
+    where: { orgId, ownerId, ...(pageRange.cursor && { id: { lt: pageRange.cursor } }) },
     orderBy: { id: "desc" },
-    take: stretch.take,
+    take: pageRange.take,
     select: { id: true },
   });
-  const shared = await sharedDirectly(audiences, stretch);
-  const inherited = await newestBelow(orgId, await rootsOf(orgId, ownerId, audiences), stretch);
-  return newest([...own.map(({ id }) => id), ...shared, ...inherited], stretch);
+  const shared = await sharedDirectly(audiences, pageRange);
+  const inherited = await newestBelow(orgId, await rootsOf(orgId, ownerId, audiences), pageRange);
+  return newest([...own.map(({ id }) => id), ...shared, ...inherited], pageRange);
 }
 
-export async function newestShared(caller: Subject, stretch: Stretch): Promise<string[]> {
-  return newest(await sharedDirectly(audiencesOf(caller), stretch), stretch);
+export async function newestShared(caller: Subject, pageRange: PageRange): Promise<string[]> {
+  return newest(await sharedDirectly(audiencesOf(caller), pageRange), pageRange);
 }
 
 /** Each has an index of its own, so they are asked one at a time. */
@@ -42,7 +42,7 @@ function audiencesOf({ orgId, id, teamIds, now }: Subject): Prisma.ShareWhereInp
 
 async function sharedDirectly(
   audiences: readonly Prisma.ShareWhereInput[],
-  { cursor, take }: Stretch,
+  { cursor, take }: PageRange,
 ): Promise<string[]> {
   const ids: string[] = [];
   for (const audience of audiences) {
@@ -78,8 +78,8 @@ async function rootsOf(
  * The newest 25 documents below a folder lie in the 25 folders whose own newest are the newest, and each path
  * notes that document. So a first page reads 25 paths and 25 folders, however large the tree is.
  */
-async function newestBelow(orgId: string, roots: readonly string[], stretch: Stretch): Promise<string[]> {
-  const { cursor, take } = stretch;
+async function newestBelow(orgId: string, roots: readonly string[], pageRange: PageRange): Promise<string[]> {
+  const { cursor, take } = pageRange;
   const before = (column: string): Sql => (cursor ? sql`AND ${raw(column)} < ${cursor}` : empty);
   const documentsIn = (limit: number): Sql => sql`
     SELECT d.id || ' ' || d."folderId" AS found FROM "Document" d
@@ -95,7 +95,7 @@ async function newestBelow(orgId: string, roots: readonly string[], stretch: Str
   // A folder that an earlier page drew on has to be asked for its next document.
   const begun = cursor ? await forEach(await foldersBegun(roots, cursor), documentsIn(1)) : [];
 
-  const folderIds = newest([...untouched, ...begun], stretch).map((found) => found.slice(found.indexOf(" ") + 1));
+  const folderIds = newest([...untouched, ...begun], pageRange).map((found) => found.slice(found.indexOf(" ") + 1));
   return (await forEach(folderIds, documentsIn(take))).map((found) => found.slice(0, found.indexOf(" ")));
 }
 // #endregion
@@ -119,7 +119,7 @@ async function forEach(ids: readonly string[], query: Sql): Promise<string[]> {
   return found.flat();
 }
 
-function newest(ids: readonly string[], { take }: Stretch): string[] {
+function newest(ids: readonly string[], { take }: PageRange): string[] {
   return unique(ids).sort().reverse().slice(0, take);
 }
 

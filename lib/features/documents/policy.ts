@@ -1,4 +1,16 @@
-import { all, allow, any, deny, described, has, me, not, notByTemporaryRole, policy, servedAt } from "@/lib/access";
+import {
+  all,
+  allow,
+  any,
+  deny,
+  described,
+  has,
+  me,
+  not,
+  notByTemporaryRole,
+  policy,
+  routeLimitsFor,
+} from "@/lib/access";
 import {
   LOCKED,
   addsOnlyTemporarily,
@@ -14,7 +26,7 @@ export const documentPolicy = policy(
   {
     actions: ["view", "create", "update", "move", "share", "delete"],
     bookkeeping: ["search", "version"],
-    standing: servedAt("documents", { move: "PATCH documents/[id]", share: "POST documents/[id]/shares" }),
+    extraRules: routeLimitsFor("documents", { move: "PATCH documents/[id]", share: "POST documents/[id]/shares" }),
   },
   (document) => {
     const manager = onDocument(document, "manager");

@@ -5,7 +5,7 @@ import { checkVersion } from "@/lib/endpoints/authorize";
 import type { Call } from "@/lib/endpoints/endpoint";
 import type { Page } from "@/lib/endpoints/paging";
 import { NEXT_VERSION, write } from "@/lib/endpoints/write";
-import { endLapsedLinks } from "../links/endings";
+import { endLapsedLinks } from "../links/cleanup";
 import { type RowOf, records } from "../records";
 import { scoped } from "../scoped";
 import { actionsIn } from "../shares/changes";
@@ -13,7 +13,7 @@ import { inFolder, sharedWith } from "../shares/narrowing";
 import { pathsTo } from "../shares/paths";
 import { recordSharesEnding } from "../shares/service";
 import { NAME } from "../users/name";
-import { newestInReach, newestShared, noteContents } from "./newest";
+import { newestShared, newestVisible, noteContents } from "./newest";
 import { documentPolicy } from "./policy";
 import type { DocumentChanges, DocumentItem, DocumentsQuery, NewDocument } from "./schema";
 
@@ -23,7 +23,7 @@ type Document = RowOf<typeof documentPolicy, typeof include>;
 
 export const documentRecords = records(documentPolicy, {
   include,
-  suggest: newestInReach,
+  suggest: newestVisible,
   draft: (caller) => ({ ownerId: caller.id }),
   defaults: { folderId: null },
   label: (document) => document.title,

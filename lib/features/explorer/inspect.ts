@@ -4,12 +4,12 @@ import { parse } from "@/lib/base/input";
 import { Problem, invalid, missing, refused } from "@/lib/base/problem";
 import { searchText } from "@/lib/base/search";
 import type { Call, Catalog } from "@/lib/endpoints/endpoint";
+import { allows, evaluatorOf, explanationOf } from "@/lib/endpoints/evaluator";
 import type { Gate, Params } from "@/lib/endpoints/gate";
-import { allows, explanationOf, judgeOf } from "@/lib/endpoints/judge";
 import { type Page, firstPage } from "@/lib/endpoints/paging";
 import { limitAt, readingGates, viewingGates } from "@/lib/endpoints/reading";
 import type { Records } from "@/lib/endpoints/records";
-import { mayBeTold } from "./policy";
+import { maySeeExplanation } from "./policy";
 import {
   type Ability,
   type Decision,
@@ -40,7 +40,7 @@ function assertOpen(gates: readonly Gate[], caller: Caller): void {
 }
 
 /** The record as it is stored, since the policy will be asked about other people. */
-async function recordInSight(caller: Caller, catalog: Catalog, records: Records, id: string): Promise<object> {
+async function visibleRecord(caller: Caller, catalog: Catalog, records: Records, id: string): Promise<object> {
   assertOpen(viewingGates(catalog, records.policy), caller);
   const row = (await records.find(caller, id)) && (await records.lookUp(caller, id));
   if (row === null) throw missing();
@@ -70,11 +70,11 @@ export async function decide(caller: Caller, { input, catalog }: Call<DecisionQu
 
   const person = (await memberSubjects(caller, personId))[0]?.subject;
   if (person === undefined) throw missing();
-  const row = id === undefined ? undefined : await recordInSight(caller, catalog, records, id);
-  if (!mayBeTold(caller, policy, action, person)) {
+  const row = id === undefined ? undefined : await visibleRecord(caller, catalog, records, id);
+  if (!maySeeExplanation(caller, policy, action, person)) {
     throw new Problem(403, "This answer depends on a staff record that you may not see.", { rule: "person.view" });
   }
-  const explanation = explanationOf(judgeOf(catalog, policy), person, action, row);
+  const explanation = explanationOf(evaluatorOf(catalog, policy), person, action, row);
   const pathsTo = id === undefined ? undefined : await records.paths?.(caller, person, id);
   return {
     sentence: policy.describe(action),
@@ -90,15 +90,17 @@ export async function whoCan(
 ): Promise<Page<Ability> & { total: number }> {
   const records = recordsOfType(catalog, input);
   const { policy } = records;
-  const judge = judgeOf(catalog, policy);
-  const row = await recordInSight(caller, catalog, records, input.recordId);
+  const evaluator = evaluatorOf(catalog, policy);
+  const row = await visibleRecord(caller, catalog, records, input.recordId);
   const actions = policy.actions.filter((action) => action !== "create");
   const sought = searchText(input.q);
 
   const able = (await memberSubjects(caller)).filter(
     ({ name, subject }) =>
       (sought === "" || searchText(name).includes(sought)) &&
-      actions.some((action) => allows(judge, subject, action, row) && mayBeTold(caller, policy, action, subject)),
+      actions.some(
+        (action) => allows(evaluator, subject, action, row) && maySeeExplanation(caller, policy, action, subject),
+      ),
   );
   const { items, next } = firstPage(
     able.filter(({ id }) => id > (input.cursor ?? "")),
@@ -106,8 +108,8 @@ export async function whoCan(
   );
   const abilities = items.map(({ id, name, subject }) => {
     const answers = actions.map((action): [string, Ability["actions"][string]] => {
-      const { allowed, rule } = explanationOf(judge, subject, action, row);
-      return [action, mayBeTold(caller, policy, action, subject) ? { allowed, rule } : null];
+      const { allowed, rule } = explanationOf(evaluator, subject, action, row);
+      return [action, maySeeExplanation(caller, policy, action, subject) ? { allowed, rule } : null];
     });
     return { id, name, actions: Object.fromEntries(answers) };
   });

@@ -3,7 +3,7 @@ import { holding, lacking, member, stranger } from "@/test/subjects";
 import { orderPolicy } from "../orders/policy";
 import { personPolicy } from "../people/policy";
 import { postPolicy } from "../posts/policy";
-import { inspector, mayBeTold } from "./policy";
+import { inspector, maySeeExplanation } from "./policy";
 
 const bob = member({ id: "bob", managerId: "max" });
 
@@ -18,14 +18,16 @@ test.each([
   ["manager", personPolicy, "view"],
   ["manager, to find the record,", personPolicy, "update"],
 ])("a rule that reads someone's %s is told only to those who may see their record", (_, policy, action) => {
-  expect(mayBeTold(holding("access:inspect"), policy, action, bob)).toBe(false);
-  expect(mayBeTold(holding("person:view:any"), policy, action, bob)).toBe(true);
-  expect(mayBeTold(member({ permissions: ["person:view:team"], managerId: "max" }), policy, action, bob)).toBe(true);
-  expect(mayBeTold(bob, policy, action, bob)).toBe(true);
-  expect(mayBeTold(member(), policy, action, stranger)).toBe(true);
+  expect(maySeeExplanation(holding("access:inspect"), policy, action, bob)).toBe(false);
+  expect(maySeeExplanation(holding("person:view:any"), policy, action, bob)).toBe(true);
+  expect(maySeeExplanation(member({ permissions: ["person:view:team"], managerId: "max" }), policy, action, bob)).toBe(
+    true,
+  );
+  expect(maySeeExplanation(bob, policy, action, bob)).toBe(true);
+  expect(maySeeExplanation(member(), policy, action, stranger)).toBe(true);
 });
 
 test("any other rule is told to anyone", () => {
-  expect(mayBeTold(member(), postPolicy, "update", bob)).toBe(true);
-  expect(mayBeTold(member(), orderPolicy, "approve", bob)).toBe(true);
+  expect(maySeeExplanation(member(), postPolicy, "update", bob)).toBe(true);
+  expect(maySeeExplanation(member(), orderPolicy, "approve", bob)).toBe(true);
 });

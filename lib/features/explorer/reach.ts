@@ -7,17 +7,17 @@ import { words } from "@/lib/base/lists";
 import { fillPath } from "@/lib/base/paths";
 import type { Role } from "@/lib/db";
 import type { Call } from "@/lib/endpoints/endpoint";
-import { type Gate, type Params, passes } from "@/lib/endpoints/gate";
+import { type Gate, type Params, passesGate } from "@/lib/endpoints/gate";
 import type { Matrix, Reach } from "./schema";
 
-export interface Door {
+export interface EntryPoint {
   readonly name: string;
   readonly gate: Gate;
   readonly params: Params;
 }
 
 /** One door for each gate, or one for each address where its rule tells them apart. */
-export function doorsOf(gates: readonly (readonly [string, Gate])[]): Door[] {
+export function entryPointsOf(gates: readonly (readonly [string, Gate])[]): EntryPoint[] {
   return gates.flatMap(
     ([name, gate]) =>
       gate.entry.variants?.map((params) => ({ name: fillPath(name, params), gate, params })) ?? [
@@ -26,8 +26,8 @@ export function doorsOf(gates: readonly (readonly [string, Gate])[]): Door[] {
   );
 }
 
-export function reachOf(subject: Subject, { gate, params }: Door): Reach {
-  if (!passes(subject, gate, params)) return "none";
+export function reachOf(subject: Subject, { gate, params }: EntryPoint): Reach {
+  if (!passesGate(subject, gate, params)) return "none";
   const { policy, action, row } = gate.about;
   const access = policy.for(subject);
   if (row || access.canEvery(action)) return "all";
@@ -57,9 +57,12 @@ export async function endpointMatrix(caller: Caller, { catalog }: Call): Promise
   const graph = await loadRoleGraph(caller.orgId);
   const roles = [...graph.values()];
   const holders = roles.map(({ id }) => holderOf(rolesHeld(graph, [id]), caller));
-  const doors = doorsOf(catalog.api.map((endpoint) => [endpoint.route, endpoint]));
+  const entryPoints = entryPointsOf(catalog.api.map((endpoint) => [endpoint.route, endpoint]));
   return {
     roles: roles.map(({ key }) => key),
-    rows: doors.map((door) => ({ route: door.name, reach: holders.map((holder) => reachOf(holder, door)) })),
+    rows: entryPoints.map((entryPoint) => ({
+      route: entryPoint.name,
+      reach: holders.map((holder) => reachOf(holder, entryPoint)),
+    })),
   };
 }

@@ -3,14 +3,14 @@ import type { Caller } from "@/lib/auth/caller";
 import { type MemberSubject, memberSubjects } from "@/lib/auth/members";
 import type { Where } from "@/lib/authz";
 import { without } from "@/lib/base/lists";
-import { rehearse } from "@/lib/db";
+import { dryRun } from "@/lib/db";
 import type { Catalog } from "@/lib/endpoints/endpoint";
+import { allows, evaluatorOf, filterOf } from "@/lib/endpoints/evaluator";
 import { isInOrganization } from "@/lib/endpoints/gate";
-import { allows, filterOf, judgeOf } from "@/lib/endpoints/judge";
 import { limitAt, readingGates } from "@/lib/endpoints/reading";
 import { type Records, changesOf } from "@/lib/endpoints/records";
-import { mayBeTold } from "./policy";
-import { doorsOf, reachOf } from "./reach";
+import { maySeeExplanation } from "./policy";
+import { entryPointsOf, reachOf } from "./reach";
 import type { WhatIf } from "./schema";
 
 export const PEOPLE_SHOWN = 25;
@@ -42,7 +42,7 @@ export async function previewChange(
   change: (caller: Caller) => Promise<unknown>,
   { memberId, record }: Changed = {},
 ): Promise<WhatIf> {
-  const rehearsal = await rehearse(async () => {
+  const dryRunError = await dryRun(async () => {
     const earlier = new Map((await memberSubjects(caller, memberId)).map(({ id, subject }) => [id, subject]));
     const onRecordBefore = record && (await decisionsOn(caller, record));
     // Nothing is stored, so there is nothing to confirm by step-up.
@@ -60,7 +60,7 @@ export async function previewChange(
     return { affected: changed.length, shown, tallies, after: await count(caller, tallies, "after") };
   });
 
-  const { affected, shown, tallies, after } = rehearsal;
+  const { affected, shown, tallies, after } = dryRunError;
   const before = await count(caller, tallies, "before");
   const people = shown.map(({ id, name, ...person }) => ({
     id,
@@ -104,15 +104,18 @@ function talliesOf(
   return catalog.records.flatMap((records) => {
     const { policy } = records;
     if (limitAt(readingGates(catalog, policy), reader)) return [];
-    const judge = judgeOf(catalog, policy);
+    const evaluator = evaluatorOf(catalog, policy);
     return policy.actions
-      .filter((action) => mayBeTold(reader, policy, action, before) && mayBeTold(reader, policy, action, after))
+      .filter(
+        (action) =>
+          maySeeExplanation(reader, policy, action, before) && maySeeExplanation(reader, policy, action, after),
+      )
       .map((action) => ({
         records,
         action,
         personId,
-        before: filterOf(judge, before, action),
-        after: filterOf(judge, after, action),
+        before: filterOf(evaluator, before, action),
+        after: filterOf(evaluator, after, action),
       }))
       .filter((tally) => everything || JSON.stringify(tally.before) !== JSON.stringify(tally.after));
   });
@@ -142,9 +145,9 @@ function differences(
     loses: without(held(before), held(after)),
   });
   const open =
-    (gates: Parameters<typeof doorsOf>[0]) =>
+    (gates: Parameters<typeof entryPointsOf>[0]) =>
     (subject: Subject): string[] =>
-      doorsOf(gates).flatMap((door) => (reachOf(subject, door) === "none" ? [] : door.name));
+      entryPointsOf(gates).flatMap((entryPoint) => (reachOf(subject, entryPoint) === "none" ? [] : entryPoint.name));
   const pages = Object.entries(catalog.pages).filter(([, gate]) => isInOrganization(gate));
   return {
     permissions: compare(({ permissions }) => permissions),

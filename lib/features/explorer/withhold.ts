@@ -1,6 +1,6 @@
 import type { Subject } from "@/lib/access";
 import type { Where } from "@/lib/authz";
-import { passes } from "@/lib/endpoints/gate";
+import { passesGate } from "@/lib/endpoints/gate";
 import { members } from "../members";
 import { people } from "../people";
 
@@ -8,12 +8,12 @@ const WITHHELD = "(withheld)";
 
 /** A filter holds the person's claims, categories and manager. It shows only those that the reader could look up. */
 export function filterShownTo(reader: Subject, person: Subject, filter: Where): unknown {
-  const holdings = new Set<unknown>(
-    passes(reader, members.read) ? [] : [...person.claims.map(({ value }) => value), ...person.categoryIds],
+  const accessSet = new Set<unknown>(
+    passesGate(reader, members.read) ? [] : [...person.claims.map(({ value }) => value), ...person.categoryIds],
   );
-  const manager = passes(reader, people.read) ? null : person.managerId;
+  const manager = passesGate(reader, people.read) ? null : person.managerId;
   const shown = JSON.stringify(filter, (_name, value: unknown) => {
-    if (Array.isArray(value) && value.some((one) => holdings.has(one))) return [WITHHELD];
+    if (Array.isArray(value) && value.some((one) => accessSet.has(one))) return [WITHHELD];
     return manager !== null && value === manager ? WITHHELD : value;
   });
   return JSON.parse(shown);

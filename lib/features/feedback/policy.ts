@@ -1,9 +1,9 @@
-import { all, allow, any, deny, isAdmin, isMember, isSuperuser, me, policy, role, servedAt } from "@/lib/access";
+import { all, allow, any, deny, isAdmin, isMember, isSuperuser, me, policy, role, routeLimitsFor } from "@/lib/access";
 
 // #region feedback-policy
 export const feedbackPolicy = policy(
   "Feedback",
-  { actions: ["view", "create"], standing: servedAt("feedback") },
+  { actions: ["view", "create"], extraRules: routeLimitsFor("feedback") },
   (feedback) => [
     allow("create", "every member", all(isMember, feedback.authorId.is(me.id))),
     deny("create", "leadership", any(isAdmin, isSuperuser)).because(

@@ -2,7 +2,7 @@ import type { Subject } from "@/lib/access";
 import type { Explanation } from "@/lib/authz";
 import { upFrom } from "@/lib/base/lists";
 import type { Folder } from "@/lib/db";
-import { passes } from "@/lib/endpoints/gate";
+import { passesGate } from "@/lib/endpoints/gate";
 import { scoped } from "../scoped";
 import { folderLevelPolicy } from "../shares/policy";
 import { folders } from ".";
@@ -12,7 +12,7 @@ export type Crumb = Pick<Folder, "id" | "name" | "locked">;
 // #region breadcrumbs
 /** A folder and those above it, from the top down, as far up as the caller may view. The scoped client drops the rest. */
 export async function breadcrumbsTo(caller: Subject, folderId: string | null): Promise<Crumb[]> {
-  if (folderId === null || !passes(caller, folders.read)) return [];
+  if (folderId === null || !passesGate(caller, folders.read)) return [];
   const paths = await scoped(caller).folderPath.findMany({
     where: { descendantId: folderId },
     include: { ancestor: true },

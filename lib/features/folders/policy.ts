@@ -1,4 +1,16 @@
-import { all, allow, any, deny, described, has, me, not, notByTemporaryRole, policy, servedAt } from "@/lib/access";
+import {
+  all,
+  allow,
+  any,
+  deny,
+  described,
+  has,
+  me,
+  not,
+  notByTemporaryRole,
+  policy,
+  routeLimitsFor,
+} from "@/lib/access";
 import { LOCKED, addsOnlyTemporarily, isLocked, onFolder, onFolderOnlyTemporarily } from "../shares/levels";
 
 const ROUTES = {
@@ -13,7 +25,7 @@ export const folderPolicy = policy(
   {
     actions: ["view", "create", "update", "move", "lock", "share", "delete"],
     bookkeeping: ["search", "version"],
-    standing: servedAt("folders", ROUTES),
+    extraRules: routeLimitsFor("folders", ROUTES),
   },
   (folder) => {
     const manager = onFolder(folder, "manager");

@@ -6,7 +6,7 @@ import type { Call } from "@/lib/endpoints/endpoint";
 import type { Page } from "@/lib/endpoints/paging";
 import { NEXT_VERSION, write } from "@/lib/endpoints/write";
 import { noteMovedFolder } from "../documents/newest";
-import { endLapsedLinks, linksWithin } from "../links/endings";
+import { endLapsedLinks, linksWithin } from "../links/cleanup";
 import { type RowOf, records } from "../records";
 import { scoped } from "../scoped";
 import { actionsIn } from "../shares/changes";

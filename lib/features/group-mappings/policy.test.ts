@@ -3,7 +3,7 @@ import { ALL_PERMISSIONS } from "@/lib/access/permissions";
 import { member } from "@/test/subjects";
 import { groupMappingPolicy as policy } from "./policy";
 
-const to = (key) => ({ orgId: "acme", role: { key }, heldBeyondYou: false });
+const to = (key) => ({ orgId: "acme", role: { key }, holderExceedsCaller: false });
 const allowed = (subject, row) => policy.actions.filter((action) => policy.for(subject).can(action, row));
 const admin = { roles: ["admin"], permissions: ["member:manage"] };
 
@@ -46,7 +46,7 @@ test("an admin's API token changes mappings only with group-mappings:write", () 
 });
 
 test("a mapping stays while removing it would change someone whom the caller may not change", () => {
-  expect(policy.for(member(admin)).explain("delete", { ...to("hr"), heldBeyondYou: true })).toMatchObject({
+  expect(policy.for(member(admin)).explain("delete", { ...to("hr"), holderExceedsCaller: true })).toMatchObject({
     allowed: false,
     rule: "no escalation",
     reason: expect.stringContaining("your own access"),

@@ -10,7 +10,7 @@ import {
   notByTemporaryRole,
   onlyTemporarily,
   policy,
-  servedAt,
+  routeLimitsFor,
 } from "@/lib/access";
 import { fact } from "@/lib/authz";
 
@@ -22,8 +22,8 @@ export const groupMappingPolicy = policy(
   {
     actions: ["view", "create", "delete"],
     // Losing the mapping would change the caller's own access, or that of someone who exceeds them.
-    computed: ["heldBeyondYou"],
-    standing: servedAt("group-mappings"),
+    computed: ["holderExceedsCaller"],
+    extraRules: routeLimitsFor("group-mappings"),
   },
   (mapping) => [
     allow(["view", "create", "delete"], "admin", all(has("member:manage"), isAdmin)),
@@ -37,7 +37,7 @@ export const groupMappingPolicy = policy(
     deny(["create", "delete"], "not by JWT", byJwt).because(
       "A JWT takes its roles from group mappings, so it cannot change them.",
     ),
-    deny("delete", "no escalation", mapping.heldBeyondYou.is(true)).because(
+    deny("delete", "no escalation", mapping.holderExceedsCaller.is(true)).because(
       "Removing this mapping would change your own access, or a member whose access exceeds your own.",
     ),
   ],

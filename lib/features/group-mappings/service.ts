@@ -9,10 +9,10 @@ import type { GroupMapping, Role } from "@/lib/db";
 import { authorize } from "@/lib/endpoints/authorize";
 import type { Call } from "@/lib/endpoints/endpoint";
 import { changeAccess } from "@/lib/endpoints/write";
-import { foresightOf } from "@/lib/features/delegation/foresight";
-import { judgedByEffect } from "../delegation/effects";
-import { asGift, asGiver, assertMayGiveRoles, escalation } from "../delegation/giver";
-import { endLapsedLinks } from "../links/endings";
+import { loadChangePredictor } from "@/lib/features/delegation/predictor";
+import { checkEffectOnMembers } from "../delegation/effects";
+import { accessGrantedBy, asGrantor, assertMayGrantRoles, escalation } from "../delegation/grantor";
+import { endLapsedLinks } from "../links/cleanup";
 import { records } from "../records";
 import { rolesByKey } from "../roles/service";
 import { scoped } from "../scoped";
@@ -21,9 +21,12 @@ import type { GroupMappingItem, NewGroupMapping } from "./schema";
 
 const include = { role: { select: { key: true } }, _count: { select: { holders: true } } } as const;
 
-async function compute(mappings: readonly GroupMapping[], caller: Subject): Promise<{ heldBeyondYou: boolean }[]> {
-  const foresight = await foresightOf(caller);
-  return mappings.map(({ id }) => ({ heldBeyondYou: !foresight.mayDeleteMapping(id) }));
+async function compute(
+  mappings: readonly GroupMapping[],
+  caller: Subject,
+): Promise<{ holderExceedsCaller: boolean }[]> {
+  const predictor = await loadChangePredictor(caller);
+  return mappings.map(({ id }) => ({ holderExceedsCaller: !predictor.mayDeleteMapping(id) }));
 }
 
 export const groupMappingRecords = records(groupMappingPolicy, {
@@ -43,9 +46,9 @@ export function createGroupMapping(
     // The write asks this too. Here it comes before the checks below, whose refusals say less.
     authorize(caller, groupMappingPolicy, "create", { orgId, role: { key } });
     const [role] = (await rolesByKey(caller, "role", [key], params)) as [Role];
-    const giver = await asGiver(caller);
-    assertMayGiveRoles(giver, [role]);
-    if (asGift(giver, [role]).roles.includes("owner")) {
+    const grantor = await asGrantor(caller);
+    assertMayGrantRoles(grantor, [role]);
+    if (accessGrantedBy(grantor, [role]).roles.includes("owner")) {
       throw escalation("This role includes the owner role, which a group cannot give.");
     }
 
@@ -62,7 +65,7 @@ export function createGroupMapping(
     });
     // Members who are known to be in the group get the role now, so the giver cannot be among those who gain.
     const holderIds = await membersIn(orgId, caller.org.slug, group);
-    await judgedByEffect(giver, () => giveMappedRole(mapping, holderIds));
+    await checkEffectOnMembers(grantor, () => giveMappedRole(mapping, holderIds));
     const after = { ...input, holderIds };
     await recordAccessChange(caller, { action: "group-mapping.create", target: mapping.id, label: group, after });
     return groupMappingRecords.written(caller, mapping);
@@ -76,7 +79,7 @@ export function deleteGroupMapping(caller: Caller, { id, version }: Call): Promi
     const holderIds = (await scoped(caller).mappedRole.findMany({ where: { mappingId: id } })).map(
       ({ userId }) => userId,
     );
-    await judgedByEffect(await asGiver(caller), () =>
+    await checkEffectOnMembers(await asGrantor(caller), () =>
       scoped(caller).$using(groupMappingPolicy, compute).groupMapping.delete({ where: { id } }),
     );
     await recordAccessChange(caller, {

@@ -11,10 +11,10 @@ import { write } from "@/lib/endpoints/write";
 import { cancelMail } from "@/lib/mail/outbox";
 import { prepareUser, registerUser } from "../users/registration";
 import type { Registration } from "../users/schema";
-import { voidInvitations } from "./endings";
-import { rolesToOffer } from "./service";
+import { voidInvitations } from "./cleanup";
+import { rolesToInviteWith } from "./service";
 
-export interface Offer {
+export interface InvitationDetails {
   readonly organization: string;
   readonly email: string;
   readonly roles: readonly string[];
@@ -37,7 +37,7 @@ async function findInvitation(now: Date, secret = ""): Promise<Invitation & { or
   return invitation;
 }
 
-export async function readOffer(caller: Caller, { params }: Call): Promise<Offer> {
+export async function readInvitation(caller: Caller, { params }: Call): Promise<InvitationDetails> {
   const invitation = await findInvitation(caller.now, params.secret);
   const { org, email, roles } = invitation;
   return {
@@ -55,10 +55,10 @@ async function obstacleTo(
 ): Promise<string | null> {
   try {
     const inviter = await resolveCaller({ kind: "user", id: inviterId }, org.slug, now);
-    await rolesToOffer(inviter, words(roles));
+    await rolesToInviteWith(inviter, words(roles));
     await requireInvitedSeat(inviter);
   } catch (error) {
-    if (error instanceof Problem) return toldToInvitee(error).message;
+    if (error instanceof Problem) return forInvitee(error).message;
     throw error;
   }
   if (account?.email !== email) return null;
@@ -66,7 +66,7 @@ async function obstacleTo(
 }
 
 /** They don't belong yet, so they learn nothing of the inviter's access or of the plan. */
-function toldToInvitee({ details }: Problem): Problem {
+function forInvitee({ details }: Problem): Problem {
   if (details.rule === PLAN_RULE) return new Problem(403, NO_SEAT, { rule: PLAN_RULE });
   return new Problem(403, LAPSED, { rule: "no escalation" });
 }
@@ -95,14 +95,14 @@ async function join(account: Account, secret: string | undefined, now: Date): Pr
 
   // The roles are the inviter's gift, so they must still be the inviter's to give.
   const refuse = (error: unknown): never => {
-    throw error instanceof Problem ? toldToInvitee(error) : error;
+    throw error instanceof Problem ? forInvitee(error) : error;
   };
   await transaction(async () => {
     const inviter = await resolveCaller({ kind: "user", id: inviterId }, org.slug, now);
     const roles = await write(inviter, async (inviter) => {
       // Read again now that it is this write's turn, as one of its roles may have been deleted meanwhile.
       const current = await db().invitation.findUnique({ where: { id } });
-      return rolesToOffer(inviter, words(current?.roles ?? null));
+      return rolesToInviteWith(inviter, words(current?.roles ?? null));
     }).catch(refuse);
 
     const where = { orgId, userId: account.id };

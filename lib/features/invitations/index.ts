@@ -2,7 +2,7 @@ import { collection } from "@/lib/endpoints/collection";
 import { type Feature, endpoint } from "@/lib/endpoints/endpoint";
 import { isPublic, signedIn } from "@/lib/endpoints/gate";
 import { registration } from "../users/schema";
-import { acceptInvitation, readOffer, registerAndAccept } from "./accept";
+import { acceptInvitation, readInvitation, registerAndAccept } from "./accept";
 import { invitationPolicy } from "./policy";
 import { invitationItem, newInvitation } from "./schema";
 import { invitationRecords, invite, withdrawInvitation } from "./service";
@@ -18,8 +18,8 @@ export const invitations = {
 
 const holdsTheLink = isPublic("the link is the secret");
 
-export const offers = {
-  read: endpoint("GET /invite/[secret]", { summary: "See an invitation", entry: holdsTheLink, run: readOffer }),
+export const invitationLinks = {
+  read: endpoint("GET /invite/[secret]", { summary: "See an invitation", entry: holdsTheLink, run: readInvitation }),
   accept: endpoint("POST /invite/[secret]", {
     summary: "Accept an invitation",
     entry: signedIn,
@@ -35,5 +35,5 @@ export const offers = {
 
 export const invitationsFeature: Feature = {
   api: Object.values(invitations),
-  pages: { "admin/invitations": invitations.list, "/invite/[secret]": offers.read },
+  pages: { "admin/invitations": invitations.list, "/invite/[secret]": invitationLinks.read },
 };

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { decider, explainer, holding, isRuledBy, lacking } from "@/test/subjects";
 import { invitationPolicy } from "./policy";
 
-const decide = decider(invitationPolicy, { inviterId: "bob", beyondYou: false });
+const decide = decider(invitationPolicy, { inviterId: "bob", exceedsCaller: false });
 
 test.each(["view", "create", "delete"])("to %s needs member:manage", (action) => {
   expect(decide(holding("member:manage"), action, { inviterId: "ann" })).toBe("+member manager");
@@ -20,7 +20,7 @@ test("it is the policy of invitation, at invitations", () => {
 });
 
 test("one that offers more than the caller could give is withdrawn only by its sender", () => {
-  const explain = explainer(invitationPolicy, { inviterId: "bob", beyondYou: true });
+  const explain = explainer(invitationPolicy, { inviterId: "bob", exceedsCaller: true });
   expect(explain(holding("member:manage"), "delete")).toMatchObject({
     allowed: false,
     rule: "no escalation",

@@ -1,4 +1,15 @@
-import { all, allow, deny, has, me, not, notByTemporaryRole, onlyTemporarily, policy, servedAt } from "@/lib/access";
+import {
+  all,
+  allow,
+  deny,
+  has,
+  me,
+  not,
+  notByTemporaryRole,
+  onlyTemporarily,
+  policy,
+  routeLimitsFor,
+} from "@/lib/access";
 
 export const invitationPolicy = policy(
   "Invitation",
@@ -6,15 +17,17 @@ export const invitationPolicy = policy(
     actions: ["view", "create", "delete"],
     omit: ["hash"],
     // The invitation offers a role that the caller could not give.
-    computed: ["beyondYou"],
-    standing: servedAt("invitations"),
+    computed: ["exceedsCaller"],
+    extraRules: routeLimitsFor("invitations"),
   },
   (invitation) => [
     allow(["view", "delete"], "member manager", has("member:manage")),
     allow("create", "member manager", all(has("member:manage"), invitation.inviterId.is(me.id))),
     notByTemporaryRole("create", onlyTemporarily("member:manage")),
-    deny("delete", "no escalation", all(invitation.beyondYou.is(true), not(invitation.inviterId.is(me.id)))).because(
-      "This invitation offers a role that you could not give.",
-    ),
+    deny(
+      "delete",
+      "no escalation",
+      all(invitation.exceedsCaller.is(true), not(invitation.inviterId.is(me.id))),
+    ).because("This invitation offers a role that you could not give."),
   ],
 );

@@ -15,13 +15,13 @@ import { authorize } from "@/lib/endpoints/authorize";
 import type { Call } from "@/lib/endpoints/endpoint";
 import type { Params } from "@/lib/endpoints/gate";
 import { write } from "@/lib/endpoints/write";
-import { asGiver, assertMayGiveRoles, escalation, mayGiveRoles } from "../delegation/giver";
+import { asGrantor, assertMayGrantRoles, escalation, mayGrantRoles } from "../delegation/grantor";
 import { memberPolicy } from "../members/policy";
 import { records } from "../records";
 import { rolesByKey } from "../roles/service";
 import { scoped } from "../scoped";
 import { NAME, nameOf } from "../users/name";
-import { recordWithdrawal } from "./endings";
+import { recordWithdrawal } from "./cleanup";
 import { mailInvitation } from "./mail";
 import { invitationPolicy } from "./policy";
 import { INVITATION_DAYS, type InvitationItem, type NewInvitation } from "./schema";
@@ -31,12 +31,12 @@ const include = { inviter: NAME };
 async function compute(
   invitations: readonly Pick<Invitation, "roles">[],
   caller: Subject,
-): Promise<{ beyondYou: boolean }[]> {
-  const giver = await asGiver(caller);
-  const roles = [...giver.structure.roles.values()];
+): Promise<{ exceedsCaller: boolean }[]> {
+  const grantor = await asGrantor(caller);
+  const roles = [...grantor.structure.roles.values()];
   return invitations.map((invitation) => {
     const offered = roles.filter(({ key }) => words(invitation.roles).includes(key));
-    return { beyondYou: !mayGiveRoles(giver, offered) };
+    return { exceedsCaller: !mayGrantRoles(grantor, offered) };
   });
 }
 
@@ -54,13 +54,13 @@ export const invitationRecords = records(invitationPolicy, {
 });
 
 /** Asked when an invitation is made, and again when it is accepted. */
-export async function rolesToOffer(inviter: Caller, keys: readonly string[], params?: Params): Promise<Role[]> {
+export async function rolesToInviteWith(inviter: Caller, keys: readonly string[], params?: Params): Promise<Role[]> {
   authorize(withoutTemporaryRoles(inviter), invitationPolicy, "create", {
     orgId: inviter.orgId,
     inviterId: idOf(inviter),
   });
   const roles = await rolesByKey(inviter, "roles", keys, params);
-  assertMayGiveRoles(await asGiver(inviter), roles);
+  assertMayGrantRoles(await asGrantor(inviter), roles);
   return roles;
 }
 
@@ -68,7 +68,7 @@ export function invite(caller: Caller, { input, params, headers }: Call<NewInvit
   return write(caller, async (caller) => {
     const { orgId } = caller;
     const { email, roles } = input;
-    await rolesToOffer(caller, roles, params);
+    await rolesToInviteWith(caller, roles, params);
     if (
       await scoped(caller)
         .$using(memberPolicy)
@@ -109,7 +109,7 @@ export function invite(caller: Caller, { input, params, headers }: Call<NewInvit
 async function assertMayReplace(caller: Caller, email: string): Promise<void> {
   const pending = { email, expiresAt: { gt: caller.now } };
   const { items } = await invitationRecords.rows(caller, pending, { limit: LIMITS.choices });
-  if (items.some(({ beyondYou, inviterId }) => beyondYou && inviterId !== caller.id)) {
+  if (items.some(({ exceedsCaller, inviterId }) => exceedsCaller && inviterId !== caller.id)) {
     throw escalation(`${email} is already invited to a role that you could not give.`);
   }
 }

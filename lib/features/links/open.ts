@@ -5,7 +5,7 @@ import { missing } from "@/lib/base/problem";
 import { digest } from "@/lib/base/secrets";
 import { db } from "@/lib/db";
 import type { Call } from "@/lib/endpoints/endpoint";
-import { passes } from "@/lib/endpoints/gate";
+import { passesGate } from "@/lib/endpoints/gate";
 import { documents } from "../documents";
 import { scoped } from "../scoped";
 
@@ -30,7 +30,7 @@ export async function openLink({ now }: Caller, { params }: Call): Promise<Linke
   const maker = withoutTemporaryRoles(
     await resolveCaller({ kind: "user", id: link.makerId }, link.document.org.slug, now),
   );
-  if (!passes(maker, documents.read)) throw missing();
+  if (!passesGate(maker, documents.read)) throw missing();
   // Only a document's managers may view its links.
   const { document } = await scoped(maker).shareLink.findUniqueOrThrow({
     where: { id: link.id },

@@ -1,9 +1,9 @@
-import { all, allow, me, notByTemporaryRole, policy, servedAt } from "@/lib/access";
+import { all, allow, me, notByTemporaryRole, policy, routeLimitsFor } from "@/lib/access";
 import { routeLimits } from "@/lib/access/route-limits";
 import { onDocumentOnlyTemporarily } from "../shares/levels";
 import { documentLevelPolicy } from "../shares/policy";
 
-const served = servedAt("documents/[id]/links", { delete: "DELETE documents/[id]/links/[linkId]" });
+const served = routeLimitsFor("documents/[id]/links", { delete: "DELETE documents/[id]/links/[linkId]" });
 
 // #region link-policy
 export const linkPolicy = policy(
@@ -13,7 +13,7 @@ export const linkPolicy = policy(
     actions: ["view", "create", "delete"],
     omit: ["hash"],
     // Whoever makes a link can read through it, so whatever keeps them from reading the document stops them here too.
-    standing: (action) => [
+    extraRules: (action) => [
       ...served(action),
       ...(action === "create" ? routeLimits("GET documents/[id]", action, false) : []),
     ],

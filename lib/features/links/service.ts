@@ -13,7 +13,7 @@ import { records } from "../records";
 import { scoped } from "../scoped";
 import { requireManager, requirePermanentManager } from "../shares/item";
 import { NAME, nameOf } from "../users/name";
-import { LINK_LABEL, recordEnding } from "./endings";
+import { LINK_LABEL, recordLinkEnd } from "./cleanup";
 import { linkPolicy } from "./policy";
 import type { LinkItem, NewLink } from "./schema";
 
@@ -65,6 +65,6 @@ export function revokeLink(caller: Caller, { id, params }: Call): Promise<void> 
     const link = await linkRecords.find(caller, params.linkId ?? "", { documentId: id });
     if (link === null) throw missing();
     await scoped(caller).shareLink.delete({ where: { id: link.id } });
-    await recordEnding(caller, "link.delete", link);
+    await recordLinkEnd(caller, "link.delete", link);
   });
 }

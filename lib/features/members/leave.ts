@@ -2,14 +2,14 @@ import { recordAccessChange } from "@/lib/audit/events";
 import { type Caller, accountOf } from "@/lib/auth/caller";
 import { Problem, missing } from "@/lib/base/problem";
 import { revokeAccess } from "@/lib/endpoints/write";
-import { loadStandings } from "../delegation/holdings";
+import { loadMemberAccess } from "../delegation/member-access";
 import { ownerIds } from "../delegation/owners";
 import { deleteOwnMembership, holdsMappedRole } from "./departure";
 import { settingsOf } from "./records";
 import { endMembership } from "./removal";
 
 /** Why the caller can't leave, or null. The page asks this too, and shows the reason in place of the button. */
-export async function obstacleToLeaving(caller: Caller): Promise<Problem | null> {
+export async function whyCannotLeave(caller: Caller): Promise<Problem | null> {
   const owners = caller.roles.has("owner") ? await ownerIds(caller.orgId) : [];
   if (owners.length === 1 && owners[0] === caller.id) {
     return new Problem(409, "You are the last owner. Make someone else an owner before you leave.", {
@@ -26,18 +26,18 @@ export async function obstacleToLeaving(caller: Caller): Promise<Problem | null>
 export function leave(caller: Caller): Promise<void> {
   return revokeAccess(caller, async (caller) => {
     const { id, name, email } = accountOf(caller);
-    const standing = (await loadStandings(caller, [id])).get(id);
-    if (standing === undefined || !caller.member) throw missing();
-    const obstacle = await obstacleToLeaving(caller);
+    const memberAccess = (await loadMemberAccess(caller, [id])).get(id);
+    if (memberAccess === undefined || !caller.member) throw missing();
+    const obstacle = await whyCannotLeave(caller);
     if (obstacle) throw obstacle;
 
-    const { denies } = standing;
+    const { denies } = memberAccess;
     const ended = await endMembership(caller, id, email, () => deleteOwnMembership(caller, denies));
     await recordAccessChange(caller, {
       action: "member.leave",
       target: id,
       label: name,
-      before: { ...settingsOf({ standing, active: true }), ...ended },
+      before: { ...settingsOf({ memberAccess, active: true }), ...ended },
       after: denies.length > 0 ? { active: false, denies } : undefined,
     });
   });

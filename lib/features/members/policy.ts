@@ -12,18 +12,18 @@ import {
   onlyTemporarily,
   policy,
   role,
-  servedAt,
+  routeLimitsFor,
 } from "@/lib/access";
 
 const EXCEEDS = "This member's access exceeds your own.";
 
 export const COMPUTED = [
   // The member holds something that the caller does not.
-  "beyondYouNow",
+  "exceedsCallerNow",
   // The same, without the caller's temporary roles.
-  "beyondYou",
+  "exceedsCaller",
   // The member is denied a permission that the caller lacks.
-  "deniedBeyondYou",
+  "deniesExceedCaller",
   "superuser",
   "theLastOwner",
   "fromTheDirectory",
@@ -40,7 +40,7 @@ export const memberPolicy = policy(
     actions: ["view", "update", "delete", "view-as"],
     computed: COMPUTED,
     omit: STAFF_RECORD,
-    standing: servedAt("members"),
+    extraRules: routeLimitsFor("members"),
   },
   (member) => [
     allow("view", "administrator", any(has("member:manage"), has("member:view-as"))),
@@ -49,15 +49,15 @@ export const memberPolicy = policy(
     deny(["update", "delete"], "oneself", member.userId.is(me.id)).because("Nobody changes their own access."),
     notByTemporaryRole(["update", "delete"], onlyTemporarily("member:manage")),
     // What a change would add is checked by the service, which can name it.
-    deny(["update", "delete"], "no escalation", member.beyondYou.is(true)).because(EXCEEDS).beforeOnly(),
-    deny("view-as", "no escalation", member.beyondYouNow.is(true)).because(EXCEEDS),
+    deny(["update", "delete"], "no escalation", member.exceedsCaller.is(true)).because(EXCEEDS).beforeOnly(),
+    deny("view-as", "no escalation", member.exceedsCallerNow.is(true)).because(EXCEEDS),
     deny(["update", "view-as"], "no escalation", all(member.superuser.is(true), not(isSuperuser))).because(
       "This member is the superuser, whose access exceeds your own.",
     ),
     deny("delete", "no escalation", all(member.superuser.is(true), not(any(isSuperuser, role("owner"))))).because(
       "Only an owner removes the superuser.",
     ),
-    deny("delete", "no escalation", member.deniedBeyondYou.is(true)).because(
+    deny("delete", "no escalation", member.deniesExceedCaller.is(true)).because(
       "Removing this member would lift a deny that you may not lift. Suspend them instead.",
     ),
     deny("delete", "last owner", member.theLastOwner.is(true))

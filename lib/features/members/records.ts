@@ -5,8 +5,8 @@ import { unique, without } from "@/lib/base/lists";
 import { containsEachWord } from "@/lib/base/search";
 import type { Prisma } from "@/lib/db";
 import { ownerIds } from "@/lib/features/delegation/owners";
-import { asGiver, exceeds } from "../delegation/giver";
-import { type Standing, loadStandings, standingOf, withTemporaryRoles } from "../delegation/holdings";
+import { asGrantor, exceeds } from "../delegation/grantor";
+import { type MemberAccess, loadMemberAccess, memberAccessOf, withTemporaryRoles } from "../delegation/member-access";
 import { records } from "../records";
 import { scoped } from "../scoped";
 import { nameOf } from "../users/name";
@@ -15,7 +15,7 @@ import type { MemberChanges } from "./schema";
 import { sourcesOf } from "./sources";
 
 interface Computed extends Record<(typeof COMPUTED)[number], boolean> {
-  readonly standing: Standing;
+  readonly memberAccess: MemberAccess;
 }
 
 const NO_SOURCES = {
@@ -33,21 +33,22 @@ const NO_SOURCES = {
 };
 
 async function compute(members: readonly { userId: string }[], caller: Subject): Promise<Computed[]> {
-  const giver = await asGiver(caller);
+  const grantor = await asGrantor(caller);
   const userIds = members.map(({ userId }) => userId);
-  const standings = await loadStandings(caller, userIds, giver.structure);
+  const accessByMember = await loadMemberAccess(caller, userIds, grantor.structure);
   const [owner, anotherOwner] = await ownerIds(caller.orgId);
   return members.map(({ userId }) => {
     // Someone who was removed a moment ago holds nothing.
-    const standing = standings.get(userId) ?? standingOf({ ...NO_SOURCES, userId, structure: giver.structure });
+    const memberAccess =
+      accessByMember.get(userId) ?? memberAccessOf({ ...NO_SOURCES, userId, structure: grantor.structure });
     return {
-      standing,
-      beyondYouNow: exceeds(standing, { ...giver, roles: caller.roles, permissions: caller.permissions }),
-      beyondYou: exceeds(standing, giver),
-      deniedBeyondYou: without(expand(standing.denies), giver.permissions).length > 0,
-      superuser: standing.superuser,
+      memberAccess,
+      exceedsCallerNow: exceeds(memberAccess, { ...grantor, roles: caller.roles, permissions: caller.permissions }),
+      exceedsCaller: exceeds(memberAccess, grantor),
+      deniesExceedCaller: without(expand(memberAccess.denies), grantor.permissions).length > 0,
+      superuser: memberAccess.superuser,
       theLastOwner: userId === owner && anotherOwner === undefined,
-      fromTheDirectory: standing.mapped.length > 0,
+      fromTheDirectory: memberAccess.mapped.length > 0,
     };
   });
 }
@@ -68,29 +69,35 @@ export const memberRecords = records(memberPolicy, {
   compute,
   search: (text) => ({ user: { OR: [containsEachWord(text), { emailSearch: { contains: text } }] } }),
   label: ({ user }) => nameOf(user),
-  show: ({ user, standing, active, version }) => ({
+  show: ({ user, memberAccess, active, version }) => ({
     name: nameOf(user),
     email: user?.email ?? null,
-    ...settingsOf({ standing, active }),
-    mappedRoles: standing.mapped.map(({ key }) => key),
-    teamIds: [...standing.teamIds],
-    temporaryRoles: unique(standing.temporary.map(({ key }) => key)),
-    effectiveRoles: [...withTemporaryRoles(standing).roles],
-    permissions: [...withTemporaryRoles(standing).permissions],
-    sources: sourcesOf(standing),
+    ...settingsOf({ memberAccess, active }),
+    mappedRoles: memberAccess.mapped.map(({ key }) => key),
+    teamIds: [...memberAccess.teamIds],
+    temporaryRoles: unique(memberAccess.temporary.map(({ key }) => key)),
+    effectiveRoles: [...withTemporaryRoles(memberAccess).roles],
+    permissions: [...withTemporaryRoles(memberAccess).permissions],
+    sources: sourcesOf(memberAccess),
     version,
   }),
 });
 
 /** A member in the shape that a PATCH takes. */
-export function settingsOf({ standing, active }: { standing: Standing; active: boolean }): Required<MemberChanges> {
+export function settingsOf({
+  memberAccess,
+  active,
+}: {
+  memberAccess: MemberAccess;
+  active: boolean;
+}): Required<MemberChanges> {
   return {
     active,
-    roles: standing.assigned.map(({ key }) => key),
-    grants: [...standing.grants],
-    denies: [...standing.denies],
-    claims: [...standing.claims],
-    categoryIds: [...standing.categoryIds],
-    accountIds: [...standing.accountIds],
+    roles: memberAccess.assigned.map(({ key }) => key),
+    grants: [...memberAccess.grants],
+    denies: [...memberAccess.denies],
+    claims: [...memberAccess.claims],
+    categoryIds: [...memberAccess.categoryIds],
+    accountIds: [...memberAccess.accountIds],
   };
 }

@@ -4,13 +4,13 @@ import type { Caller } from "@/lib/auth/caller";
 import { checkVersion } from "@/lib/endpoints/authorize";
 import type { Call } from "@/lib/endpoints/endpoint";
 import { changeAccess } from "@/lib/endpoints/write";
-import { asGiver, assertMayGive } from "@/lib/features/delegation/giver";
+import { asGrantor, assertMayGrant } from "@/lib/features/delegation/grantor";
 import { recordLostShares } from "@/lib/features/delegation/losses";
-import { voidInvitations, withdrawSentBy } from "@/lib/features/invitations/endings";
-import { endLapsedLinks } from "@/lib/features/links/endings";
+import { voidInvitations, withdrawSentBy } from "@/lib/features/invitations/cleanup";
+import { endLapsedLinks } from "@/lib/features/links/cleanup";
 import { leaveRooms } from "@/lib/features/rooms/participants";
-import { passOnRooms } from "@/lib/features/rooms/succession";
-import { endRequestsOf } from "../access-requests/endings";
+import { transferRooms } from "@/lib/features/rooms/succession";
+import { endRequestsOf } from "../access-requests/cleanup";
 import { nameOf } from "../users/name";
 import { disownDocuments, leaveTeams, releaseReports, tokenIdsOf } from "./departure";
 import { memberRecords, memberTable, settingsOf } from "./records";
@@ -22,7 +22,7 @@ export function removeMember(caller: Caller, { id, version }: Call): Promise<voi
     const member = await memberRecords.require(caller, "view", { id });
     // An invitation or a group can bring them back with a clean record, so removing them lifts their denies.
     // The policy refuses this too, but cannot name the permissions.
-    assertMayGive(await asGiver(caller), { permissions: [...expand(member.standing.denies)] });
+    assertMayGrant(await asGrantor(caller), { permissions: [...expand(member.memberAccess.denies)] });
     const where = { orgId_userId: { orgId, userId: id } };
     await memberTable(caller).authorize("delete", where);
     checkVersion(member.version, version);
@@ -56,7 +56,7 @@ export async function endMembership(
   await disownDocuments(caller, userId);
   await recordLostShares(caller, { userId });
   await remove();
-  await passOnRooms(caller, userId);
+  await transferRooms(caller, userId);
   await endLapsedLinks(caller, { makerId: userId });
   return { roomIds, tokenIds };
 }

@@ -6,12 +6,18 @@ import { without } from "@/lib/base/lists";
 import type { Role } from "@/lib/db";
 import type { Call } from "@/lib/endpoints/endpoint";
 import { NEXT_VERSION, changeAccess } from "@/lib/endpoints/write";
-import { type Standing, standingOf } from "@/lib/features/delegation/holdings";
+import { type MemberAccess, memberAccessOf } from "@/lib/features/delegation/member-access";
 import { assertAnOwnerStays } from "@/lib/features/delegation/owners";
-import { endRequestsOf } from "../access-requests/endings";
-import { asGiver, assertMayGive, assertMayGiveRoles, wakingGives, whyNotGive } from "../delegation/giver";
+import { endRequestsOf } from "../access-requests/cleanup";
+import {
+  accessOnReactivation,
+  asGrantor,
+  assertMayGrant,
+  assertMayGrantRoles,
+  whyCannotGrant,
+} from "../delegation/grantor";
 import { checkIds, storeGrants } from "../delegation/grants";
-import { endLapsedLinks } from "../links/endings";
+import { endLapsedLinks } from "../links/cleanup";
 import { rolesByKey } from "../roles/service";
 import { nameOf } from "../users/name";
 import { memberRecords, memberTable, settingsOf } from "./records";
@@ -27,12 +33,12 @@ export function updateMember(caller: Caller, { id, version, input, params }: Cal
     const roles = await rolesByKey(caller, "roles", after.roles, params);
     await checkIds(caller.orgId, input);
 
-    const giver = await asGiver(caller);
-    assertMayGiveRoles(
-      giver,
+    const grantor = await asGrantor(caller);
+    assertMayGrantRoles(
+      grantor,
       roles.filter(({ key }) => !before.roles.includes(key)),
     );
-    assertMayGive(giver, {
+    assertMayGrant(grantor, {
       // Lifting a deny gives a permission as surely as a grant does.
       permissions: [
         ...without(expand(after.grants), expand(before.grants)),
@@ -43,8 +49,11 @@ export function updateMember(caller: Caller, { id, version, input, params }: Cal
       accountIds: after.accountIds,
     });
 
-    if (wakes(member, after.active, roles)) {
-      assertMayGive(giver, wakingGives({ ...member.standing, assigned: roles, grants: after.grants }, giver));
+    if (reactivates(member, after.active, roles)) {
+      assertMayGrant(
+        grantor,
+        accessOnReactivation({ ...member.memberAccess, assigned: roles, grants: after.grants }, grantor),
+      );
     }
 
     if (after.active && !before.active) await requireSeat(caller, member.user?.email ?? null);
@@ -66,16 +75,20 @@ export function updateMember(caller: Caller, { id, version, input, params }: Cal
 // #endregion
 
 /** A member sleeps while suspended. So does one who joined through the directory, while they hold no role. */
-function wakes(before: { active: boolean; standing: Standing }, active: boolean, assigned: readonly Role[]): boolean {
-  const { standing } = before;
-  return (active && !before.active) || (standingOf({ ...standing, assigned }).awake && !standing.awake);
+function reactivates(
+  before: { active: boolean; memberAccess: MemberAccess },
+  active: boolean,
+  assigned: readonly Role[],
+): boolean {
+  const { memberAccess } = before;
+  return (active && !before.active) || (memberAccessOf({ ...memberAccess, assigned }).enabled && !memberAccess.enabled);
 }
 
 /** Whether suspending this member, or reinstating them if they are suspended, would go through. */
 export async function maySwitchActive(caller: Caller, id: string): Promise<boolean> {
-  const { active, theLastOwner, standing } = await memberRecords.require(caller, "view", { id });
-  const giver = await asGiver(caller);
-  return active ? !theLastOwner : whyNotGive(giver, wakingGives(standing, giver)) === null;
+  const { active, theLastOwner, memberAccess } = await memberRecords.require(caller, "view", { id });
+  const grantor = await asGrantor(caller);
+  return active ? !theLastOwner : whyCannotGrant(grantor, accessOnReactivation(memberAccess, grantor)) === null;
 }
 
 async function store(caller: Caller, userId: string, input: MemberChanges, roles: readonly Role[]): Promise<void> {

@@ -2,13 +2,16 @@ import { ALL_PERMISSIONS, expand } from "@/lib/access/permissions";
 import { rolesHeld } from "@/lib/auth/role-graph";
 import { unique, words } from "@/lib/base/lists";
 import type { Role } from "@/lib/db";
-import { type RoleOrigin, type Standing, originsOf } from "../delegation/holdings";
+import { type MemberAccess, type RoleOrigin, originsOf } from "../delegation/member-access";
 import type { MemberItem } from "./schema";
 
 /** For each permission that a member is given or denied, the roles, teams and grants that it comes from. */
-export function sourcesOf(standing: Standing): MemberItem["sources"] {
-  const { structure, temporary, grants, denies } = standing;
-  const origins = [...originsOf(standing), ...temporary.map(({ id }) => ({ kind: "temporary", roleId: id }) as const)];
+export function sourcesOf(memberAccess: MemberAccess): MemberItem["sources"] {
+  const { structure, temporary, grants, denies } = memberAccess;
+  const origins = [
+    ...originsOf(memberAccess),
+    ...temporary.map(({ id }) => ({ kind: "temporary", roleId: id }) as const),
+  ];
   const fromRoles = origins.flatMap((origin) => {
     const [given, ...included] = rolesHeld(structure.roles, [origin.roleId]);
     if (given === undefined) return [];

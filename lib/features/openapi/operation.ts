@@ -2,7 +2,7 @@ import { STATUS_CODES } from "node:http";
 import { scopeOf, splitRoute } from "@/lib/access/route-limits";
 import { unique } from "@/lib/base/lists";
 import type { Endpoint } from "@/lib/endpoints/endpoint";
-import { RECEIPT, echoesRecord } from "@/lib/endpoints/reading";
+import { ALWAYS_RETURNED, echoesRecord } from "@/lib/endpoints/reading";
 import { type JsonSchema, fieldsOf, jsonSchemaOf } from "./json-schema";
 import { problemsOf } from "./problems";
 
@@ -110,7 +110,7 @@ function contentOf(endpoint: Endpoint): Content | undefined {
     schema.properties.warning = { ...TEXT, description: "Present when the caller may not read what they have saved" };
   }
   if (echoesRecord(endpoint)) {
-    schema.required = schema.required?.filter((name) => RECEIPT.includes(name));
+    schema.required = schema.required?.filter((name) => ALWAYS_RETURNED.includes(name));
     schema.description = "A caller who may not GET this record is given only the required fields, and those they sent.";
   }
   return {

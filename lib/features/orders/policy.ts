@@ -1,11 +1,11 @@
-import { all, allow, deny, has, isAdult, me, not, policy, servedAt } from "@/lib/access";
+import { all, allow, deny, has, isAdult, me, not, policy, routeLimitsFor } from "@/lib/access";
 
 const APPROVED = "This order has already been approved.";
 const REJECTED = "This order has been rejected.";
 
 export const orderPolicy = policy(
   "Order",
-  { actions: ["view", "create", "update", "delete", "approve", "reject"], standing: servedAt("orders") },
+  { actions: ["view", "create", "update", "delete", "approve", "reject"], extraRules: routeLimitsFor("orders") },
   (order) => {
     // #region order-terms
     // Changing a quantity is ordering again, so it too is judged by the product as it is now.

@@ -3,16 +3,16 @@ import {
   allow,
   any,
   anyone,
-  belongs,
   deny,
   described,
   has,
+  isMemberOrSuperuser,
   me,
   not,
   notByTemporaryRole,
   onlyTemporarily,
   policy,
-  servedAt,
+  routeLimitsFor,
 } from "@/lib/access";
 
 const JOB = ["jobTitle", "managerId", "birthDate", "contractEnd"] as const;
@@ -28,7 +28,7 @@ export const personPolicy = policy(
     fields: ["name", "phone", ...JOB, "salaryCents"],
     omit: ["grants", "denies", "claims"],
     bookkeeping: ["search", "version"],
-    standing: servedAt("people"),
+    extraRules: routeLimitsFor("people"),
   },
   (person) => {
     const oneself = person.userId.is(me.id);
@@ -70,7 +70,7 @@ export const personPolicy = policy(
 
 /** Whoever belongs to the organization sees who else does, and nothing more of them. */
 export const namePolicy = policy("Membership", { type: "name", actions: ["view"] }, () => [
-  allow("view", "colleague", belongs).on("active"),
+  allow("view", "colleague", isMemberOrSuperuser).on("active"),
 ]);
 
 /** Who is below whom, for those who may see everyone's manager anyway. */

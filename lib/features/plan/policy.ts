@@ -1,4 +1,4 @@
-import { allow, belongs, deny, isSuperuser, not, policy, servedAt } from "@/lib/access";
+import { allow, deny, isMemberOrSuperuser, isSuperuser, not, policy, routeLimitsFor } from "@/lib/access";
 
 // #region plan-policy
 export const planPolicy = policy(
@@ -7,10 +7,10 @@ export const planPolicy = policy(
     type: "organization plan",
     actions: ["view", "update"],
     tenant: "id",
-    standing: servedAt("plan", { update: "PATCH plan" }),
+    extraRules: routeLimitsFor("plan", { update: "PATCH plan" }),
   },
   () => [
-    allow("view", "member", belongs).on("plan"),
+    allow("view", "member", isMemberOrSuperuser).on("plan"),
     allow("update", "platform", isSuperuser).on("plan"),
     deny("update", "superuser only", not(isSuperuser)).because("Only the platform's superuser changes a plan."),
   ],

@@ -10,10 +10,10 @@ import {
   not,
   policy,
   postsArePublic,
-  servedAt,
+  routeLimitsFor,
 } from "@/lib/access";
 
-export const postPolicy = policy("Post", { fields: ["authorName"], standing: servedAt("posts") }, (post) => [
+export const postPolicy = policy("Post", { fields: ["authorName"], extraRules: routeLimitsFor("posts") }, (post) => [
   // #region post-rules
   allow("view", "published", all(isMember, post.status.is("published"))),
   allow("create", "writer", all(has("post:create"), post.authorId.is(me.id))),

@@ -1,11 +1,11 @@
-import { all, allow, deny, has, me, policy, servedAt } from "@/lib/access";
+import { all, allow, deny, has, me, policy, routeLimitsFor } from "@/lib/access";
 
 // #region product-policy
 export const productPolicy = policy(
   "Product",
   {
     actions: ["view", "create", "update", "restore", "delete"],
-    standing: servedAt("products", { restore: "PATCH products/[id]" }),
+    extraRules: routeLimitsFor("products", { restore: "PATCH products/[id]" }),
   },
   (product) => [
     allow("view", "catalogue reader", has("product:view")),

@@ -5,8 +5,8 @@ import { rolePolicy } from "./policy";
 const usual = {
   key: "support",
   builtIn: false,
-  beyondYou: false,
-  heldBeyondYou: false,
+  exceedsCaller: false,
+  holderExceedsCaller: false,
   inRouteRules: false,
   mappings: [],
   teams: [],
@@ -36,9 +36,9 @@ test.each([
   ["delete", { mappings: [{}] }, "in use", "group mapping gives this role"],
   ["delete", { teams: [{}] }, "in use", "team holds this role"],
   ["delete", { includedIn: [{}] }, "in use", "Another role includes this one"],
-  ["delete", { heldBeyondYou: true }, "no escalation", "your own access"],
-  ["update", { beyondYou: true }, "no escalation", "that you lack"],
-  ["delete", { beyondYou: true }, "no escalation", "that you lack"],
+  ["delete", { holderExceedsCaller: true }, "no escalation", "your own access"],
+  ["update", { exceedsCaller: true }, "no escalation", "that you lack"],
+  ["delete", { exceedsCaller: true }, "no escalation", "that you lack"],
 ])("nobody may %s a role with %o", (action, row, rule, reason) => {
   expect(explainer(rolePolicy, usual)(superuser, action, row)).toMatchObject({
     allowed: false,

@@ -7,18 +7,18 @@ import {
   notByTemporaryRole,
   onlyTemporarily,
   policy,
-  servedAt,
+  routeLimitsFor,
 } from "@/lib/access";
 
 const COMPUTED = [
   // The role, or one that it includes, gives something that the caller lacks.
-  "beyondYou",
+  "exceedsCaller",
   // Losing it would change the caller's own access, or that of a member or an invitation that exceeds them.
-  "heldBeyondYou",
+  "holderExceedsCaller",
   "inRouteRules",
 ] as const;
 
-export const rolePolicy = policy("Role", { computed: COMPUTED, standing: servedAt("roles") }, (role) => [
+export const rolePolicy = policy("Role", { computed: COMPUTED, extraRules: routeLimitsFor("roles") }, (role) => [
   allow("view", "administrator", any(has("role:manage"), has("member:manage"))),
   allow(["create", "update", "delete"], "role manager", has("role:manage")),
   notByTemporaryRole(["create", "update", "delete"], onlyTemporarily("role:manage")),
@@ -30,10 +30,10 @@ export const rolePolicy = policy("Role", { computed: COMPUTED, standing: servedA
   deny("delete", "built in", role.builtIn.is(true)).because(
     "A built-in role cannot be deleted. Switch it off instead.",
   ),
-  deny(["update", "delete"], "no escalation", role.beyondYou.is(true)).because(
+  deny(["update", "delete"], "no escalation", role.exceedsCaller.is(true)).because(
     "This role has permissions that you lack.",
   ),
-  deny("delete", "no escalation", role.heldBeyondYou.is(true)).because(
+  deny("delete", "no escalation", role.holderExceedsCaller.is(true)).because(
     "Deleting this role would change your own access, or a member or an invitation whose access exceeds your own.",
   ),
   // Mappings have a stricter rule than roles, so they do not go with one.

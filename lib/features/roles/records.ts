@@ -3,29 +3,30 @@ import { ALL_PERMISSIONS, expand } from "@/lib/access/permissions";
 import { type RoleGraph, rolesHeld } from "@/lib/auth/role-graph";
 import { without, words } from "@/lib/base/lists";
 import type { Role } from "@/lib/db";
-import { foresightOf } from "../delegation/foresight";
-import { asGift, lacking, namedAmong } from "../delegation/giver";
+import { accessGrantedBy, missingAccess, namedAmong } from "../delegation/grantor";
+import { loadChangePredictor } from "../delegation/predictor";
 import { records } from "../records";
 import { rolePolicy } from "./policy";
 import type { RoleItem } from "./schema";
 
-type Computed = Record<"inRouteRules" | "heldBeyondYou" | "beyondYou", boolean> & {
+type Computed = Record<"inRouteRules" | "holderExceedsCaller" | "exceedsCaller", boolean> & {
   readonly includedKeys: string[];
   readonly inherited: RoleItem["inherited"];
 };
 
 export async function compute(roles: readonly Role[], caller: Subject): Promise<Computed[]> {
-  const foresight = await foresightOf(caller);
-  const { giver } = foresight;
-  const graph = giver.structure.roles;
+  const predictor = await loadChangePredictor(caller);
+  const { grantor } = predictor;
+  const graph = grantor.structure.roles;
   const ruled = new Set([...caller.routeRules.values()].flat());
   return roles.map((role) => {
     const { includedIds = [] } = graph.get(role.id) ?? {};
-    const { permissions, roles: keys } = asGift(giver, [role]);
+    const { permissions, roles: keys } = accessGrantedBy(grantor, [role]);
     return {
       inRouteRules: ruled.has(role.key),
-      heldBeyondYou: !role.builtIn && !foresight.mayDeleteRole(role.id),
-      beyondYou: lacking(giver, { permissions, roles: namedAmong(without(keys, [role.key]), giver) }).length > 0,
+      holderExceedsCaller: !role.builtIn && !predictor.mayDeleteRole(role.id),
+      exceedsCaller:
+        missingAccess(grantor, { permissions, roles: namedAmong(without(keys, [role.key]), grantor) }).length > 0,
       includedKeys: includedIds.flatMap((id) => graph.get(id)?.key ?? []).sort(),
       inherited: inheritedFrom(graph, includedIds),
     };

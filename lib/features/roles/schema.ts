@@ -1,17 +1,17 @@
 import { z } from "zod";
 import { isPermissionPattern } from "@/lib/access/permissions";
-import { codeword, line, setOf } from "@/lib/base/input";
+import { keyText, line, setOf } from "@/lib/base/input";
 import { LIMITS } from "@/lib/base/limits";
 import { itemOf } from "@/lib/endpoints/paging";
 
-export const roleKey = codeword(40)
+export const roleKey = keyText(40)
   .toLowerCase()
   .regex(/^[a-z][a-z0-9_-]*$/, "Start with a letter, and use only letters, digits, - and _.");
 
 export const roleKeys = (min = 0): z.ZodType<string[]> => setOf(roleKey, LIMITS.rolesPerOrganization, min);
 
 export const permissionPatterns = setOf(
-  codeword(60).refine(isPermissionPattern, {
+  keyText(60).refine(isPermissionPattern, {
     error: ({ input }) => `"${String(input).slice(0, 60)}" is not a permission, or a wildcard such as product:*.`,
   }),
   100,

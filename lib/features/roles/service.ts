@@ -11,13 +11,13 @@ import type { Call } from "@/lib/endpoints/endpoint";
 import type { Params } from "@/lib/endpoints/gate";
 import { NEXT_VERSION, changeAccess } from "@/lib/endpoints/write";
 import { recordLoss } from "@/lib/features/delegation/losses";
-import { dropFromInvitations } from "@/lib/features/invitations/endings";
-import { endRequestsOf } from "../access-requests/endings";
-import { judgedByEffect } from "../delegation/effects";
-import { type Giver, asGiver, assertMayGive, assertMayGiveRoles } from "../delegation/giver";
+import { dropFromInvitations } from "@/lib/features/invitations/cleanup";
+import { endRequestsOf } from "../access-requests/cleanup";
+import { checkEffectOnMembers } from "../delegation/effects";
+import { type Grantor, asGrantor, assertMayGrant, assertMayGrantRoles } from "../delegation/grantor";
 import { storeIncludes } from "../delegation/grants";
 import { assertAnOwnerStays, assertNoGroupGivesOwner } from "../delegation/owners";
-import { endLapsedLinks } from "../links/endings";
+import { endLapsedLinks } from "../links/cleanup";
 import { scoped } from "../scoped";
 import { nestingProblem } from "./inheritance";
 import { rolePolicy } from "./policy";
@@ -49,8 +49,8 @@ export function createRole(caller: Caller, { input, params }: Call<NewRole>): Pr
   return changeAccess(caller, async (caller) => {
     const { orgId } = caller;
     const { key, name, active, permissions = [], includes = [] } = input;
-    const giver = await asGiver(caller);
-    assertMayGive(giver, { permissions: [...expand(permissions)] });
+    const grantor = await asGrantor(caller);
+    assertMayGrant(grantor, { permissions: [...expand(permissions)] });
     if (await scoped(caller).role.count({ where: { key } })) throw conflict(`There is already a role "${key}".`);
     if ((await scoped(caller).role.count()) >= LIMITS.rolesPerOrganization) {
       throw conflict(`An organization has at most ${LIMITS.rolesPerOrganization} roles.`);
@@ -59,7 +59,7 @@ export function createRole(caller: Caller, { input, params }: Call<NewRole>): Pr
     const role = await scoped(caller).role.create({
       data: { orgId, key, name, active, permissions: permissions.join(" "), search: searchText(key, name) },
     });
-    await setIncludes(await asGiver(caller), role.id, await rolesByKey(caller, "includes", includes, params));
+    await setIncludes(await asGrantor(caller), role.id, await rolesByKey(caller, "includes", includes, params));
     await recordAccessChange(caller, {
       action: "role.create",
       target: role.id,
@@ -75,13 +75,13 @@ export function updateRole(caller: Caller, { id, version, input, params }: Call<
     const before = definitionOf(await roleRecords.require(caller, "update", { id, version }));
     const after = { ...before, ...input };
     const { key, name, active, permissions } = after;
-    const giver = await asGiver(caller);
-    assertMayGive(giver, { permissions: [...expand(permissions)] });
+    const grantor = await asGrantor(caller);
+    assertMayGrant(grantor, { permissions: [...expand(permissions)] });
 
     const data = { name, active, permissions: permissions.join(" "), search: searchText(key, name), ...NEXT_VERSION };
-    const role = await judgedByEffect(giver, async () => {
+    const role = await checkEffectOnMembers(grantor, async () => {
       const saved = await scoped(caller).$using(rolePolicy, compute).role.update({ where: { id }, data });
-      if (input.includes) await setIncludes(giver, id, await rolesByKey(caller, "includes", input.includes, params));
+      if (input.includes) await setIncludes(grantor, id, await rolesByKey(caller, "includes", input.includes, params));
       return saved;
     });
     await assertAnOwnerStays(caller.orgId);
@@ -93,15 +93,15 @@ export function updateRole(caller: Caller, { id, version, input, params }: Call<
 
 // #region set-includes
 /** To include a role gives it to everyone who holds this one, now or later. */
-async function setIncludes(giver: Giver, roleId: string, included: readonly Role[]): Promise<void> {
-  const { roles } = giver.structure;
+async function setIncludes(grantor: Grantor, roleId: string, included: readonly Role[]): Promise<void> {
+  const { roles } = grantor.structure;
   const includedIds = included.map(({ id }) => id);
   const problem = nestingProblem(roles, roleId, includedIds);
   if (problem) throw problem;
   const added = included.filter(({ id }) => !roles.get(roleId)?.includedIds.includes(id));
-  assertMayGiveRoles(giver, added);
+  assertMayGrantRoles(grantor, added);
   await storeIncludes(roleId, includedIds);
-  await assertNoGroupGivesOwner(giver.orgId);
+  await assertNoGroupGivesOwner(grantor.orgId);
 }
 // #endregion
 
@@ -111,7 +111,7 @@ export function deleteRole(caller: Caller, { id, version }: Call): Promise<void>
     const holders = { roles: { some: { roleId: id } } };
     await recordLoss(caller, { of: `role ${id}`, field: "roles", value: role.key, holders });
     await dropFromInvitations(caller, role.key);
-    await judgedByEffect(await asGiver(caller), async () => {
+    await checkEffectOnMembers(await asGrantor(caller), async () => {
       await endRequestsOf(caller, { roleId: id });
       await scoped(caller).$using(rolePolicy, compute).role.delete({ where: { id } });
     });

@@ -1,7 +1,7 @@
-import { all, allow, any, has, me, policy, servedAt } from "@/lib/access";
+import { all, allow, any, has, me, policy, routeLimitsFor } from "@/lib/access";
 
 // #region room-policy
-export const roomPolicy = policy("Room", { standing: servedAt("rooms") }, (room) => {
+export const roomPolicy = policy("Room", { extraRules: routeLimitsFor("rooms") }, (room) => {
   const participant = room.participants.some((one) => one.userId.is(me.id));
   const keyHolder = room.key.in(me.claims("key"));
   return [
@@ -16,7 +16,7 @@ export const roomPolicy = policy("Room", { standing: servedAt("rooms") }, (room)
 // #region message-policy
 export const messagePolicy = policy(
   "Message",
-  { actions: ["view", "create"], standing: servedAt("rooms/[id]/messages") },
+  { actions: ["view", "create"], extraRules: routeLimitsFor("rooms/[id]/messages") },
   (message) => [
     allow("view", "in the room", message.room.allows(roomPolicy, "view")),
     allow("create", "in the room", all(message.room.allows(roomPolicy, "view"), message.authorId.is(me.id))),

@@ -3,7 +3,7 @@ import { type Caller, idOf, resolveCaller } from "@/lib/auth/caller";
 import { lastLineOf, log } from "@/lib/base/log";
 import { invalid } from "@/lib/base/problem";
 import type { Call } from "@/lib/endpoints/endpoint";
-import { type Gate, passes } from "@/lib/endpoints/gate";
+import { type Gate, passesGate } from "@/lib/endpoints/gate";
 import { scoped } from "../scoped";
 import { WITH_AUTHOR, lastSequence, messageRecords } from "./messages";
 import { type MessageItem, type StreamQuery, sequenceNumber } from "./schema";
@@ -107,7 +107,7 @@ async function nextMessages(
     include: WITH_AUTHOR,
   });
   const caller = await resolveCaller(earlier.credential, earlier.org.slug);
-  if (caller.id !== earlier.id || !passes(caller, gate) || !(await roomRecords.find(caller, roomId))) return null;
+  if (caller.id !== earlier.id || !passesGate(caller, gate) || !(await roomRecords.find(caller, roomId))) return null;
   return { messages: rows.map((row) => messageRecords.present(caller, { ...row, can: {} })), caller };
 }
 // #endregion

@@ -8,44 +8,48 @@ import { NEXT_VERSION } from "@/lib/endpoints/write";
  * Hands each room of someone who has left to a person who could already enter it, so that nobody gains sight of it.
  * With no such person the room is closed: its key is dropped, and its messages are kept.
  */
-export async function passOnRooms(actor: ActorIn, leaverId: string): Promise<void> {
+export async function transferRooms(actor: ActorIn, leaverId: string): Promise<void> {
   for (const room of await db().room.findMany({ where: { orgId: actor.orgId, creatorId: leaverId } })) {
-    await handOver(actor, room, await heirOf(room, actor.account?.id));
+    await transferRoom(actor, room, await successorOf(room, actor.account?.id));
   }
 }
 
-export async function handOver(actor: ActorIn, { id, creatorId }: Room, heir: string | undefined): Promise<void> {
-  const data = heir === undefined ? { key: null } : { creatorId: heir };
+export async function transferRoom(
+  actor: ActorIn,
+  { id, creatorId }: Room,
+  successor: string | undefined,
+): Promise<void> {
+  const data = successor === undefined ? { key: null } : { creatorId: successor };
   await db().room.update({ where: { id }, data: { ...data, ...NEXT_VERSION } });
-  if (heir !== undefined) {
+  if (successor !== undefined) {
     // A key holder becomes a participant, or the room would be without a manager again when their claim or its key went.
-    const place = { orgId: actor.orgId, roomId: id, userId: heir };
+    const place = { orgId: actor.orgId, roomId: id, userId: successor };
     if ((await db().participant.count({ where: place })) === 0) await db().participant.create({ data: place });
   }
   await recordAccessChange(actor, {
-    action: heir === undefined ? "room.close" : "room.transfer",
+    action: successor === undefined ? "room.close" : "room.transfer",
     target: id,
     label: "Who manages a room",
     before: { creatorId },
-    after: { creatorId: heir ?? null },
+    after: { creatorId: successor ?? null },
   });
 }
 
 /** Active members come before suspended ones, participants before key holders, and the remover after their equals. */
-export async function heirOf({ id: roomId, orgId, key }: Room, removerId?: string): Promise<string | undefined> {
+export async function successorOf({ id: roomId, orgId, key }: Room, removerId?: string): Promise<string | undefined> {
   const find = (where: Prisma.MembershipWhereInput): Promise<Membership[]> =>
     db().membership.findMany({ where: { ...where, orgId }, orderBy: { userId: "asc" } });
   const holdsKey = ({ claims }: Membership): boolean =>
     (JSON.parse(claims) as Claim[]).some(({ type, value }) => type === "key" && value === key);
 
-  for (const standing of [ACTIVE_MEMBER, {}]) {
-    const participants = await find({ ...standing, rooms: { some: { roomId } } });
+  for (const memberAccess of [ACTIVE_MEMBER, {}]) {
+    const participants = await find({ ...memberAccess, rooms: { some: { roomId } } });
     const candidates =
       participants.length > 0 || key === null
         ? participants
-        : (await find({ ...standing, claims: { contains: '"key"' } })).filter(holdsKey);
-    const heir = candidates.find(({ userId }) => userId !== removerId) ?? candidates[0];
-    if (heir) return heir.userId;
+        : (await find({ ...memberAccess, claims: { contains: '"key"' } })).filter(holdsKey);
+    const successor = candidates.find(({ userId }) => userId !== removerId) ?? candidates[0];
+    if (successor) return successor.userId;
   }
   return undefined;
 }

@@ -1,11 +1,11 @@
 import { z } from "zod";
-import { codeword, line } from "@/lib/base/input";
+import { keyText, line } from "@/lib/base/input";
 import { itemOf } from "@/lib/endpoints/paging";
 import { roleKeys } from "../roles/schema";
 
 export const newRouteRule = z.strictObject({
-  method: codeword(10).toUpperCase(),
-  path: codeword(200),
+  method: keyText(10).toUpperCase(),
+  path: keyText(200),
   roles: roleKeys(1),
 });
 export const routeRuleChanges = newRouteRule.partial();

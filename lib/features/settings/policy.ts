@@ -1,8 +1,8 @@
-import { allow, anyone, has, notByTemporaryRole, onlyTemporarily, policy, servedAt } from "@/lib/access";
+import { allow, anyone, has, notByTemporaryRole, onlyTemporarily, policy, routeLimitsFor } from "@/lib/access";
 
 const LOGO = ["set-logo", "remove-logo"] as const;
 
-const standing = servedAt("settings", {
+const extraRules = routeLimitsFor("settings", {
   update: "PATCH settings",
   "set-logo": "PUT settings/logo",
   "remove-logo": "DELETE settings/logo",
@@ -13,7 +13,7 @@ export const ACCESS_SETTINGS = ["publicPosts", "confirmSensitive"] as const;
 
 export const settingsPolicy = policy(
   "Organization",
-  { actions: ["view", "update", ...LOGO], tenant: "id", omit: ["plan"], standing },
+  { actions: ["view", "update", ...LOGO], tenant: "id", omit: ["plan"], extraRules },
   () => [
     allow(["view", "update", ...LOGO], "settings manager", has("settings:manage")),
     notByTemporaryRole("update", onlyTemporarily("settings:manage")).on(...ACCESS_SETTINGS),
@@ -27,7 +27,7 @@ export const brandPolicy = policy(
   () => [allow("view", "visitor", anyone)],
 );
 
-export const logoPolicy = policy("Logo", { actions: ["view", ...LOGO], standing }, () => [
+export const logoPolicy = policy("Logo", { actions: ["view", ...LOGO], extraRules }, () => [
   allow("view", "visitor", anyone),
   allow(LOGO, "settings manager", has("settings:manage")),
 ]);

@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { codeword, line } from "@/lib/base/input";
+import { keyText, line } from "@/lib/base/input";
 import { itemOf } from "@/lib/endpoints/paging";
 
 /** It goes into a stylesheet, so nothing but a colour may pass. */
-const brandColor = codeword(7)
+const brandColor = keyText(7)
   .toLowerCase()
   .regex(/^#?([0-9a-f]{3}){1,2}$/, "Write a colour such as #4f46e5.")
   .transform((colour) => `#${colour.replace("#", "").replace(/^(.)(.)(.)$/, "$1$1$2$2$3$3")}`);

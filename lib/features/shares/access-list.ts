@@ -1,7 +1,7 @@
 import type { Subject } from "@/lib/access";
 import { LIMITS } from "@/lib/base/limits";
 import { batches, unique } from "@/lib/base/lists";
-import { gate, members, passes } from "@/lib/endpoints/gate";
+import { gate, members, passesGate } from "@/lib/endpoints/gate";
 import { scoped } from "../scoped";
 import { type Grant, grantsOn } from "./grants";
 import { type Item, requireManager } from "./item";
@@ -31,7 +31,7 @@ async function namesIn(caller: Subject, grants: readonly Grant[]): Promise<Map<s
   const db = scoped(caller);
   const select = { id: true, name: true } as const;
   const named = maySeeTeamNames(caller) ? await db.team.findMany({ select }) : [];
-  const userIds = passes(caller, PEOPLE_NAMES) ? unique(grants.flatMap(({ userId }) => userId ?? [])) : [];
+  const userIds = passesGate(caller, PEOPLE_NAMES) ? unique(grants.flatMap(({ userId }) => userId ?? [])) : [];
   for (const ids of batches(userIds, LIMITS.idsPerQuery)) {
     named.push(...(await db.user.findMany({ where: { id: { in: ids } }, select })));
   }

@@ -1,5 +1,5 @@
 import type { Subject } from "@/lib/access";
-import { gate, members, passes } from "@/lib/endpoints/gate";
+import { gate, members, passesGate } from "@/lib/endpoints/gate";
 import { scoped } from "../scoped";
 import type { Place } from "./grants";
 
@@ -9,12 +9,12 @@ const TEAM_NAMES = gate("GET teams/[id]", members);
 
 /** The ids of those folders whose names the reader may be told. */
 export async function foldersInView(reader: Subject, places: readonly Place[]): Promise<Set<string>> {
-  if (!passes(reader, FOLDER_NAMES)) return new Set();
+  if (!passesGate(reader, FOLDER_NAMES)) return new Set();
   const ids = places.filter(({ kind }) => kind === "folder").map(({ id }) => id);
   const folders = await scoped(reader).folder.findMany({ where: { id: { in: ids } }, select: { id: true } });
   return new Set(folders.map(({ id }) => id));
 }
 
 export function maySeeTeamNames(reader: Subject): boolean {
-  return passes(reader, TEAM_NAMES);
+  return passesGate(reader, TEAM_NAMES);
 }

@@ -11,7 +11,7 @@ import {
   not,
   notByTemporaryRole,
   policy,
-  servedAt,
+  routeLimitsFor,
 } from "@/lib/access";
 import type { Condition, Rule } from "@/lib/authz";
 import {
@@ -60,9 +60,9 @@ export const sharePolicy = policy("Share", { actions: ["view"] }, (share) => [
 
 // #region share-policy
 /** What it means, for one kind of item, to manage it, to do so only through a temporary role, and to own it. */
-type Standing = Record<"manager" | "forNow" | "owner", Condition<Subject>>;
+type ItemConditions = Record<"manager" | "forNow" | "owner", Condition<Subject>>;
 
-function shareRules(share: TermsOf<"Share">, { manager, forNow, owner }: Standing): ShareRule[] {
+function shareRules(share: TermsOf<"Share">, { manager, forNow, owner }: ItemConditions): ShareRule[] {
   return [
     allow(["view", "create", "delete"], "manager", manager),
     allow("update", "manager", manager).on("level", "expiresAt"),
@@ -74,7 +74,7 @@ function shareRules(share: TermsOf<"Share">, { manager, forNow, owner }: Standin
   ];
 }
 
-export const folderSharePolicy = policy("Share", servedBelow("folders"), (share) =>
+export const folderSharePolicy = policy("Share", optionsFor("folders"), (share) =>
   shareRules(share, {
     manager: share.folder.allows(folderLevelPolicy, "manage"),
     forNow: share.folder.matches((folder) => onFolderOnlyTemporarily(folder, "manager")),
@@ -83,7 +83,7 @@ export const folderSharePolicy = policy("Share", servedBelow("folders"), (share)
 );
 // #endregion
 
-export const documentSharePolicy = policy("Share", servedBelow("documents"), (share) =>
+export const documentSharePolicy = policy("Share", optionsFor("documents"), (share) =>
   shareRules(share, {
     manager: share.document.allows(documentLevelPolicy, "manage"),
     forNow: share.document.matches((document) => onDocumentOnlyTemporarily(document, "manager")),
@@ -91,8 +91,8 @@ export const documentSharePolicy = policy("Share", servedBelow("documents"), (sh
   }),
 );
 
-function servedBelow(items: string): { bookkeeping: ["version"]; standing: ReturnType<typeof servedAt> } {
+function optionsFor(items: string): { bookkeeping: ["version"]; extraRules: ReturnType<typeof routeLimitsFor> } {
   const path = `${items}/[id]/shares`;
   const routes = { update: `PATCH ${path}/[shareId]`, delete: `DELETE ${path}/[shareId]` } as const;
-  return { bookkeeping: ["version"], standing: servedAt(path, routes) };
+  return { bookkeeping: ["version"], extraRules: routeLimitsFor(path, routes) };
 }

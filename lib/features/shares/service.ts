@@ -6,8 +6,8 @@ import { checkVersion } from "@/lib/endpoints/authorize";
 import type { Call } from "@/lib/endpoints/endpoint";
 import type { ListQuery, Page } from "@/lib/endpoints/paging";
 import { NEXT_VERSION, write } from "@/lib/endpoints/write";
-import { escalation } from "../delegation/giver";
-import { endLapsedLinks, linksWithin, recordEnding } from "../links/endings";
+import { escalation } from "../delegation/grantor";
+import { endLapsedLinks, linksWithin, recordLinkEnd } from "../links/cleanup";
 import { checkMembers } from "../people/directory";
 import { type RecordsOf, type RowOf, records } from "../records";
 import { scoped } from "../scoped";
@@ -135,7 +135,7 @@ export async function recordSharesEnding(caller: Caller, item: Item): Promise<vo
     await recordShareChange(caller, "share.delete", { before });
   }
   const links = item.kind === "document" ? await db.shareLink.findMany({ where: { documentId: item.id } }) : [];
-  for (const link of links) await recordEnding(caller, "link.delete", link);
+  for (const link of links) await recordLinkEnd(caller, "link.delete", link);
 }
 
 /** The share is looked for under the item in the address, so no other item's share can be swapped in. */

@@ -1,10 +1,10 @@
-import { all, belongs, inBrowser } from "@/lib/access";
+import { all, inBrowser, isMemberOrSuperuser } from "@/lib/access";
 import { type Feature, endpoint } from "@/lib/endpoints/endpoint";
 import { requires } from "@/lib/endpoints/gate";
 import { confirmation, stepUpStatus } from "./schema";
 import { confirmWithPassword, endConfirmation, readStatus } from "./service";
 
-const entry = requires("member in a browser", all(belongs, inBrowser));
+const entry = requires("member in a browser", all(isMemberOrSuperuser, inBrowser));
 
 export const stepUp = {
   read: endpoint("GET step-up", {

@@ -1,9 +1,18 @@
-import { allow, belongs, deny, has, notByTemporaryRole, onlyTemporarily, policy, servedAt } from "@/lib/access";
+import {
+  allow,
+  deny,
+  has,
+  isMemberOrSuperuser,
+  notByTemporaryRole,
+  onlyTemporarily,
+  policy,
+  routeLimitsFor,
+} from "@/lib/access";
 
 // #region team-policy
 /** What a change would give is checked by the service, which can name it. */
-export const teamPolicy = policy("Team", { standing: servedAt("teams") }, (team) => [
-  allow("view", "colleague", belongs),
+export const teamPolicy = policy("Team", { extraRules: routeLimitsFor("teams") }, (team) => [
+  allow("view", "colleague", isMemberOrSuperuser),
   allow(["create", "update", "delete"], "member manager", has("member:manage")),
   notByTemporaryRole(["create", "update", "delete"], onlyTemporarily("member:manage")),
   deny("delete", "not empty", team.children.isNotEmpty())

@@ -7,14 +7,14 @@ import { searchText } from "@/lib/base/search";
 import type { Call } from "@/lib/endpoints/endpoint";
 import type { Params } from "@/lib/endpoints/gate";
 import { NEXT_VERSION, changeAccess } from "@/lib/endpoints/write";
-import { judgedByEffect } from "../delegation/effects";
-import { type Giver, asGiver, assertMayGiveRoles, escalation } from "../delegation/giver";
+import { checkEffectOnMembers } from "../delegation/effects";
+import { type Grantor, asGrantor, assertMayGrantRoles, escalation } from "../delegation/grantor";
 import { storeTeamGrants } from "../delegation/grants";
 import { recordLostShares } from "../delegation/losses";
 import { assertAnOwnerStays } from "../delegation/owners";
 import { teamAndAbove } from "../delegation/structure";
-import { teamGiftsOf } from "../delegation/team-gifts";
-import { endLapsedLinks } from "../links/endings";
+import { loadTeamAccess } from "../delegation/team-access";
+import { endLapsedLinks } from "../links/cleanup";
 import { checkMembers } from "../people/directory";
 import { rolesByKey } from "../roles/service";
 import { scoped } from "../scoped";
@@ -36,10 +36,10 @@ export function createTeam(caller: Caller, { input, params }: Call<NewTeam>): Pr
     if ((await scoped(caller).team.count()) >= LIMITS.teamsPerOrganization) {
       throw conflict(`An organization has at most ${LIMITS.teamsPerOrganization} teams.`);
     }
-    const giver = await asGiver(caller);
-    const roleIds = await checkGifts(giver, { id: "", before: BLANK, after }, params);
+    const grantor = await asGrantor(caller);
+    const roleIds = await checkGrants(grantor, { id: "", before: BLANK, after }, params);
 
-    const team = await judgedByEffect(giver, async () => {
+    const team = await checkEffectOnMembers(grantor, async () => {
       const data = { orgId: caller.orgId, name, parentId, search: searchText(name) };
       const stored = await scoped(caller).team.create({ data, include });
       await storeTeamGrants(stored, { memberIds, roleIds });
@@ -57,10 +57,10 @@ export function updateTeam(caller: Caller, { id, version, input, params }: Call<
     );
     const after = { ...before, ...input };
     const { name, parentId, memberIds } = after;
-    const giver = await asGiver(caller);
-    const roleIds = await checkGifts(giver, { id, before, after }, params);
+    const grantor = await asGrantor(caller);
+    const roleIds = await checkGrants(grantor, { id, before, after }, params);
 
-    const team = await judgedByEffect(giver, async () => {
+    const team = await checkEffectOnMembers(grantor, async () => {
       const data = { name, parentId, search: searchText(name), ...NEXT_VERSION };
       const stored = await scoped(caller).team.update({ where: { id }, data, include });
       await storeTeamGrants(stored, { memberIds, roleIds });
@@ -75,27 +75,27 @@ export function updateTeam(caller: Caller, { id, version, input, params }: Call<
 
 // #region check-gifts
 /** A new role, a new parent and a new member each give something, even if nobody gains today. Returns the roles' ids. */
-async function checkGifts(
-  giver: Giver,
+async function checkGrants(
+  grantor: Grantor,
   { id, before, after }: { id: string; before: Settings; after: Settings },
   params: Params,
 ): Promise<string[]> {
-  const { structure } = giver;
-  const roles = await rolesByKey(giver, "roles", after.roles, params);
-  await checkMembers(giver, "memberIds", after.memberIds);
+  const { structure } = grantor;
+  const roles = await rolesByKey(grantor, "roles", after.roles, params);
+  await checkMembers(grantor, "memberIds", after.memberIds);
   const roleIds = roles.map((role) => role.id);
   const above = teamAndAbove(structure, after.parentId);
 
-  assertMayGiveRoles(
-    giver,
+  assertMayGrantRoles(
+    grantor,
     roles.filter(({ key }) => !before.roles.includes(key)),
   );
   const team = structure.teams.get(id);
   const joined = team ? [{ ...team, roleIds }, ...above] : above;
   const newlyAbove = without(above, teamAndAbove(structure, before.parentId));
   const addsSomeone = without(after.memberIds, before.memberIds).length > 0;
-  const objection = (await teamGiftsOf(giver)).whyNotGive(addsSomeone ? joined : newlyAbove);
-  if (objection !== null) throw escalation(objection);
+  const reason = (await loadTeamAccess(grantor)).whyCannotGrant(addsSomeone ? joined : newlyAbove);
+  if (reason !== null) throw escalation(reason);
   return roleIds;
 }
 // #endregion
@@ -105,12 +105,12 @@ export function deleteTeam(caller: Caller, { id, version }: Call): Promise<void>
     const before = settingsOf(
       teamRecords.present(caller, await teamRecords.require(caller, "delete", { id, version })),
     );
-    const giver = await asGiver(caller);
-    if (!(await teamGiftsOf(giver)).managesSharesOf(id)) {
+    const grantor = await asGrantor(caller);
+    if (!(await loadTeamAccess(grantor)).managesSharesOf(id)) {
       throw escalation("Deleting this team would end a share of a folder or document that you don't manage.");
     }
     await recordLostShares(caller, { teamId: id });
-    await judgedByEffect(giver, () => scoped(caller).team.delete({ where: { id } }));
+    await checkEffectOnMembers(grantor, () => scoped(caller).team.delete({ where: { id } }));
     await assertAnOwnerStays(caller.orgId);
     await recordAccessChange(caller, { action: "team.delete", target: id, label: before.name, before });
     await endLapsedLinks(caller);

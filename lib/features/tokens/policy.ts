@@ -1,9 +1,9 @@
-import { all, allow, deny, has, inBrowser, isMember, me, not, policy, servedAt } from "@/lib/access";
+import { all, allow, deny, has, inBrowser, isMember, me, not, policy, routeLimitsFor } from "@/lib/access";
 
 // #region token-policy
 export const tokenPolicy = policy(
   "Token",
-  { actions: ["view", "create", "delete"], omit: ["hash"], standing: servedAt("tokens") },
+  { actions: ["view", "create", "delete"], omit: ["hash"], extraRules: routeLimitsFor("tokens") },
   (token) => [
     allow(["view", "create", "delete"], "holder", token.holderId.is(me.id)),
     allow(["view", "delete"], "token manager", has("token:manage")),

@@ -1,8 +1,8 @@
 import { recordAccessChange } from "@/lib/audit/events";
 import { type Account, type Caller, accountOf } from "@/lib/auth/caller";
 import { pauseLinks } from "@/lib/auth/directory/link";
+import { lockOrganization } from "@/lib/auth/lock";
 import { checkPassword, forgetFailures } from "@/lib/auth/password-sign-in";
-import { takeTurn } from "@/lib/auth/take-turn";
 import { recordAccountChange } from "@/lib/auth/users";
 import { minutesAfter, readClock } from "@/lib/base/clock";
 import { words } from "@/lib/base/lists";
@@ -76,7 +76,7 @@ async function replacePassword(account: Account, passwordHash: string, keptSessi
   const userId = account.id;
   // A write that one of those sessions has begun, such as making a token, finishes first or finds that it has ended.
   for (const { orgId } of await db().membership.findMany({ where: { userId }, orderBy: { orgId: "asc" } })) {
-    await takeTurn(orgId, 1);
+    await lockOrganization(orgId, 1);
   }
   await db().user.update({ where: { id: userId }, data: { passwordHash } });
   await db().session.deleteMany({ where: { userId, id: { not: keptSessionId } } });

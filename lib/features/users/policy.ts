@@ -1,4 +1,4 @@
-import { all, allow, any, belongs, deny, has, me, not, policy } from "@/lib/access";
+import { all, allow, any, deny, has, isMemberOrSuperuser, me, not, policy } from "@/lib/access";
 import { feedbackPolicy } from "../feedback/policy";
 import { invitationPolicy } from "../invitations/policy";
 import { orderPolicy } from "../orders/policy";
@@ -23,8 +23,8 @@ export const userPolicy = policy(
     const administrator = any(has("member:manage"), has("member:view-as"));
     return [
       allow("view", "oneself", oneself),
-      allow("view", "colleague", all(belongs, colleague)),
-      allow("view", "author", all(belongs, author)),
+      allow("view", "colleague", all(isMemberOrSuperuser, colleague)),
+      allow("view", "author", all(isMemberOrSuperuser, author)),
       deny("view", "addresses are private", not(any(oneself, all(administrator, colleague)))).on(
         "email",
         "emailSearch",

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { MAX_PASSWORD_LENGTH } from "@/lib/auth/password-sign-in";
-import { codeword, email, line } from "@/lib/base/input";
+import { email, keyText, line } from "@/lib/base/input";
 
 /** Kept as typed: spaces at either end are part of a password. */
 const password = z
@@ -22,7 +22,7 @@ export const passwordReset = z.strictObject({ password });
 
 export const newOrganization = z.strictObject({
   name: line(100),
-  slug: codeword(40)
+  slug: keyText(40)
     .toLowerCase()
     .regex(/^[a-z0-9]+(-[a-z0-9]+)*$/, "Use letters, digits and single hyphens, such as north-wind."),
 });

@@ -6,8 +6,8 @@ import { page } from "@/lib/http";
 import { newPasswordField, usernameField } from "../../password-field";
 import { resetPassword } from "./actions";
 
-export default page(users.readReset, async ({ caller, params, ask }) => {
-  const { email } = await ask(users.readReset);
+export default page(users.readReset, async ({ caller, params, load }) => {
+  const { email } = await load(users.readReset);
   requireAccess(caller, users.reset, params);
   return (
     <Screen

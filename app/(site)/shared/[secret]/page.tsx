@@ -2,8 +2,8 @@ import { Screen } from "@/components/screen";
 import { linkedDocument } from "@/lib/features/links";
 import { page } from "@/lib/http";
 
-export default page(linkedDocument, async ({ ask }) => {
-  const { organization, title, body } = await ask(linkedDocument);
+export default page(linkedDocument, async ({ load }) => {
+  const { organization, title, body } = await load(linkedDocument);
   return (
     <Screen narrow title={title} lead={`Shared by ${organization}. Anyone with this link can read it.`}>
       <meta name="robots" content="noindex" />

@@ -5,8 +5,8 @@ import { users } from "@/lib/features/users";
 import { page } from "@/lib/http";
 import { verifyAddress } from "./actions";
 
-export default page(users.readVerification, async ({ caller, params, ask }) => {
-  const { email } = await ask(users.readVerification);
+export default page(users.readVerification, async ({ caller, params, load }) => {
+  const { email } = await load(users.readVerification);
   requireAccess(caller, users.verify, params);
   return (
     <Screen narrow title="Verify your address" lead={`Confirm that ${email} belongs to this account.`}>

@@ -13,7 +13,7 @@ import { RequestButtons, RequestStatus, titleOf } from "./parts";
 
 const INBOX_SHOWN = 25;
 
-export default page(accessRequests.list, async ({ caller, params, query, ask, linkTo }) => {
+export default page(accessRequests.list, async ({ caller, params, query, load, linkTo }) => {
   const inbox = await awaitingDecision(caller);
   const statuses = STATUSES.map((value) => ({ value, label: value }));
   return (
@@ -57,7 +57,7 @@ export default page(accessRequests.list, async ({ caller, params, query, ask, li
       )}
       <Listing
         name="requests"
-        list={await ask(accessRequests.list)}
+        list={await load(accessRequests.list)}
         query={query}
         empty="There are no requests that you may see."
         filters={<QueryPicker name="status" label="Status" none="Any" value={query.status} choices={statuses} />}

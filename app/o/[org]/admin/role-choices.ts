@@ -1,6 +1,6 @@
 import type { Params } from "@/lib/endpoints/gate";
 import type { Choice } from "@/lib/features/choices/schema";
-import type { RoleOnOffer } from "@/lib/features/roles/offers";
+import type { RoleOption } from "@/lib/features/roles/options";
 
 /** A name can be changed to any other role's, so one that is not simply the role's key has the key beside it. */
 export function roleLabel({ key, name }: { key: string; name: string }): string {
@@ -8,12 +8,12 @@ export function roleLabel({ key, name }: { key: string; name: string }): string 
 }
 
 /** Roles are chosen by key. */
-export function roleChoices(roles: readonly RoleOnOffer[]): Choice[] {
+export function roleChoices(roles: readonly RoleOption[]): Choice[] {
   return roles.map((role) => ({ value: role.key, label: role.active ? roleLabel(role) : `${roleLabel(role)} (off)` }));
 }
 
 /** The params of a form that offers roles. The newest one's id keeps the form from choosing any that is made later. */
-export function withNewestRole(params: Params, roles: readonly RoleOnOffer[]): Params {
+export function withNewestRole(params: Params, roles: readonly RoleOption[]): Params {
   const newest = roles.at(-1);
   return newest ? { ...params, newestRole: newest.id } : params;
 }

@@ -11,11 +11,11 @@ export const NO_OWNER = "No owner";
 
 /** The folders that a query finds, as cards. If there are more than a page of them, it links to the rest. */
 export async function folderCards(
-  { ask, may, linkTo }: PageContext,
+  { load, may, linkTo }: PageContext,
   query: Record<string, string>,
 ): Promise<ReactNode> {
   if (!may(folders.list)) return null;
-  const { items, next } = await ask(folders.list, { ...query, limit: LIMITS.maxPageSize });
+  const { items, next } = await load(folders.list, { ...query, limit: LIMITS.maxPageSize });
   if (items.length === 0) return null;
   return (
     <section aria-label="Folders" className="space-y-3">
@@ -56,7 +56,7 @@ export async function documentList(
   filter: Record<string, string>,
   empty: string,
 ): Promise<ReactNode> {
-  const { query, ask, may, linkTo } = context;
+  const { query, load, may, linkTo } = context;
   if (!may(documents.list)) return null;
   const { q, cursor, limit, shared } = query;
   return (
@@ -64,7 +64,7 @@ export async function documentList(
       <h2>Documents</h2>
       <Listing
         name="documents"
-        list={await ask(documents.list, { q, cursor, limit, ...filter })}
+        list={await load(documents.list, { q, cursor, limit, ...filter })}
         query={query}
         empty={empty}
         filters={shared && <input type="hidden" name="shared" value={shared} />}

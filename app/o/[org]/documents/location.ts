@@ -15,7 +15,7 @@ export function breadcrumbs(
 
 /** The picker for the folder that something is in. `folderId` is the folder that is being moved, if one is. */
 export async function locationField(
-  { offer }: PageContext,
+  { pickerOptions }: PageContext,
   { name, value, folderId }: { name: string; value: string | null | undefined; folderId?: string },
 ): Promise<FieldSpec> {
   // For a new item it comes from the address.
@@ -27,6 +27,6 @@ export async function locationField(
     optional: true,
     value: current,
     hint: "Whoever has access to that folder has the same access to this. None is the top level.",
-    ...(await offer("destinations", { current, about: folderId })),
+    ...(await pickerOptions("destinations", { current, about: folderId })),
   };
 }

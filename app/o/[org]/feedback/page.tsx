@@ -5,11 +5,11 @@ import { Screen } from "@/components/screen";
 import { feedback } from "@/lib/features/feedback";
 import { page } from "@/lib/http";
 
-export default page(feedback.list, async ({ query, ask, linkTo }) => (
+export default page(feedback.list, async ({ query, load, linkTo }) => (
   <Screen title="Feedback inbox" lead="What members have sent. Only HR reads it.">
     <Listing
       name="feedback"
-      list={await ask(feedback.list)}
+      list={await load(feedback.list)}
       query={query}
       empty="Nobody has sent feedback yet."
       columns={[

@@ -5,7 +5,7 @@ import { folders } from "@/lib/features/folders";
 import { page } from "@/lib/http";
 import { NO_OWNER } from "../documents/contents";
 
-export default page(folders.list, async ({ query, ask, linkTo }) => (
+export default page(folders.list, async ({ query, load, linkTo }) => (
   <Screen
     title="Folders"
     lead="The folders that you can open, newest first."
@@ -13,7 +13,7 @@ export default page(folders.list, async ({ query, ask, linkTo }) => (
   >
     <Listing
       name="folders"
-      list={await ask(folders.list)}
+      list={await load(folders.list)}
       query={query}
       empty="There are no folders yet."
       filters={["parentId", "shared"].map(

@@ -9,7 +9,7 @@ import { orders } from "@/lib/features/orders";
 import { page } from "@/lib/http";
 import { OrderStatus } from "./status";
 
-export default page(orders.list, async ({ caller, query, ask, linkTo }) => (
+export default page(orders.list, async ({ caller, query, load, linkTo }) => (
   <Screen
     title="Orders"
     lead="Your own orders, or everyone’s with order:view:any."
@@ -19,7 +19,7 @@ export default page(orders.list, async ({ caller, query, ask, linkTo }) => (
   >
     <Listing
       name="orders"
-      list={await ask(orders.list)}
+      list={await load(orders.list)}
       query={query}
       empty="There are no orders that you may see."
       columns={[

@@ -5,11 +5,11 @@ import { formatAmount } from "@/lib/base/amounts";
 import { people } from "@/lib/features/people";
 import { page } from "@/lib/http";
 
-export default page(people.list, async ({ query, ask, linkTo }) => (
+export default page(people.list, async ({ query, load, linkTo }) => (
   <Screen title="People" lead="The staff records that you may see. Your own is always among them.">
     <Listing
       name="people"
-      list={await ask(people.list)}
+      list={await load(people.list)}
       query={query}
       empty="There is nobody here."
       columns={[

@@ -7,7 +7,7 @@ import { explainGate } from "@/lib/endpoints/gate";
 import { posts } from "@/lib/features/posts";
 import { page } from "@/lib/http";
 
-export default page(posts.list, async ({ caller, query, ask, linkTo }) => (
+export default page(posts.list, async ({ caller, query, load, linkTo }) => (
   <Screen
     title="Posts"
     lead="Published posts, and the drafts that you may edit."
@@ -17,7 +17,7 @@ export default page(posts.list, async ({ caller, query, ask, linkTo }) => (
   >
     <Listing
       name="posts"
-      list={await ask(posts.list)}
+      list={await load(posts.list)}
       query={query}
       empty="There are no posts yet."
       columns={[

@@ -1,10 +1,10 @@
 import type { FieldSpec } from "@/components/form/fields";
-import type { Offering } from "@/lib/features/choices/schema";
+import type { PickerOptions } from "@/lib/features/choices/schema";
 import type { ProductItem } from "@/lib/features/products/schema";
 
 /** With `readOnly`, the age limit is fixed as well as the category. */
 export function productFields(
-  categories: Offering & Pick<FieldSpec, "optional" | "readOnly">,
+  categories: PickerOptions & Pick<FieldSpec, "optional" | "readOnly">,
   product?: ProductItem,
 ): FieldSpec[] {
   return [

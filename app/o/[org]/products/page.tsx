@@ -8,7 +8,7 @@ import { products } from "@/lib/features/products";
 import { page } from "@/lib/http";
 import { ProductFlags } from "./flags";
 
-export default page(products.list, async ({ caller, query, ask, linkTo }) => (
+export default page(products.list, async ({ caller, query, load, linkTo }) => (
   <Screen
     title="Products"
     lead="Edited by their creator, by an editor of their category, or with product:edit:any."
@@ -23,7 +23,7 @@ export default page(products.list, async ({ caller, query, ask, linkTo }) => (
   >
     <Listing
       name="products"
-      list={await ask(products.list)}
+      list={await load(products.list)}
       query={query}
       empty="The catalogue is empty."
       columns={[

@@ -9,7 +9,7 @@ import { RequestAccess } from "@/lib/http/view/request-access";
 /** The proxy can refuse a page but not draw one, so it shows this in its place. */
 export default page(site.refused, ({ caller, query }) => {
   const location = locate(query.path ?? "");
-  const gate = location?.mounts[0]?.gate;
+  const gate = location?.registeredRoutes[0]?.gate;
   const explanation = gate && explainGate(caller, gate, location.params);
   if (!gate || explanation?.allowed !== false) return <ProblemPage problem={missing()} />;
   const remedy = <RequestAccess caller={caller} gate={gate} params={location.params} />;

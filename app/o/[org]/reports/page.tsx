@@ -7,11 +7,11 @@ import { reports } from "@/lib/features/reports";
 import { REPORTS } from "@/lib/features/reports/service";
 import { page } from "@/lib/http";
 
-export default page(reports.list, async ({ caller, query, ask, linkTo }) => (
+export default page(reports.list, async ({ caller, query, load, linkTo }) => (
   <Screen title="Reports" lead="A section with one rule. Each report keeps that rule, adds to it or replaces it.">
     <Listing
       name="reports"
-      list={await ask(reports.list)}
+      list={await load(reports.list)}
       query={query}
       empty="No report is open to you."
       columns={[

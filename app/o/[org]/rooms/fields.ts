@@ -1,8 +1,8 @@
 import type { FieldSpec } from "@/components/form/fields";
-import type { Offering } from "@/lib/features/choices/schema";
+import type { PickerOptions } from "@/lib/features/choices/schema";
 import type { RoomItem } from "@/lib/features/rooms/schema";
 
-export function roomFields(colleagues: Offering, room?: RoomItem): FieldSpec[] {
+export function roomFields(colleagues: PickerOptions, room?: RoomItem): FieldSpec[] {
   return [
     { name: "name", label: "Name", value: room?.name },
     {

@@ -6,7 +6,7 @@ import { explainGate } from "@/lib/endpoints/gate";
 import { rooms } from "@/lib/features/rooms";
 import { page } from "@/lib/http";
 
-export default page(rooms.list, async ({ caller, query, ask, linkTo }) => (
+export default page(rooms.list, async ({ caller, query, load, linkTo }) => (
   <Screen
     title="Rooms"
     lead="Live conversations, for their participants and for holders of their key."
@@ -16,7 +16,7 @@ export default page(rooms.list, async ({ caller, query, ask, linkTo }) => (
   >
     <Listing
       name="rooms"
-      list={await ask(rooms.list)}
+      list={await load(rooms.list)}
       query={query}
       empty="You are not in any room."
       columns={[

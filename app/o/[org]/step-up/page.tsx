@@ -8,8 +8,8 @@ import { stepUp } from "@/lib/features/step-up";
 import { page } from "@/lib/http";
 import { confirmWithPassword, endConfirmation } from "./actions";
 
-export default page(stepUp.read, async ({ caller, params, query, ask, href, may }) => {
-  const { confirmSensitive, confirmedUntil, methods } = await ask(stepUp.read);
+export default page(stepUp.read, async ({ caller, params, query, load, href, may }) => {
+  const { confirmSensitive, confirmedUntil, methods } = await load(stepUp.read);
   const lead = confirmSensitive
     ? `To change access or make a token at ${caller.org.name}, you must have signed in within the last ${STEP_UP_MINUTES} minutes.`
     : `${caller.org.name} doesn’t ask for this. An admin can turn it on under Settings.`;

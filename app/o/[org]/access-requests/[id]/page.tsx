@@ -6,8 +6,8 @@ import { accessRequestRecords } from "@/lib/features/access-requests/records";
 import { page } from "@/lib/http";
 import { RequestButtons, RequestStatus, titleOf } from "../parts";
 
-export default page(accessRequests.read, async ({ caller, id, params, ask, linkTo }) => {
-  const request = await ask(accessRequests.read);
+export default page(accessRequests.read, async ({ caller, id, params, load, linkTo }) => {
+  const request = await load(accessRequests.read);
   const { status, requesterName, reason, createdAt, until } = request;
   return (
     <Screen

@@ -11,10 +11,10 @@ import { page } from "@/lib/http";
 import { deleteAccount, updateAccount } from "../actions";
 import { statementColumns } from "../statement-columns";
 
-export default page(accounts.read, async ({ caller, id, params, ask, may, linkTo }) => {
-  const { name, version } = await ask(accounts.read);
+export default page(accounts.read, async ({ caller, id, params, load, may, linkTo }) => {
+  const { name, version } = await load(accounts.read);
   const why = await accountRecords.explain(caller, id);
-  const latest = may(statements.list) && (await ask(statements.list, { limit: 6 }));
+  const latest = may(statements.list) && (await load(statements.list, { limit: 6 }));
   return (
     <Screen
       title={name}

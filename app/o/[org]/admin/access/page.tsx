@@ -3,7 +3,7 @@ import { CanLink } from "@/components/can";
 import { Pager } from "@/components/listing";
 import { Card, Screen } from "@/components/screen";
 import { Table } from "@/components/table";
-import { Paths, Verdict } from "@/components/why";
+import { DecisionBadge, Paths } from "@/components/why";
 import { Problem } from "@/lib/base/problem";
 import { explainGate } from "@/lib/endpoints/gate";
 import { limitAt, readingGates } from "@/lib/endpoints/reading";
@@ -18,18 +18,18 @@ import { Question } from "./question";
 
 const plain = (values: readonly string[]): Choice[] => values.map((value) => ({ value, label: value }));
 
-export default page(explorerPage, async ({ caller, query, ask, offer, may, linkTo }) => {
+export default page(explorerPage, async ({ caller, query, load, pickerOptions, may, linkTo }) => {
   const types = catalog.records.map(({ policy }) => policy.type);
   const { policy, type, action, recordId, find, cursor, ...asked } = readQuestion(query, catalog);
   const ownId = caller.member ? caller.id : null;
-  const persons = await offer("people", { current: asked.personId ?? ownId });
+  const persons = await pickerOptions("people", { current: asked.personId ?? ownId });
   const personId = asked.personId ?? ownId ?? persons.choices[0]?.value;
 
   const limit = limitAt(readingGates(catalog, policy), caller);
-  const records = await offer("records", { about: type, current: recordId, search: find });
-  const decision = personId && (await ask(explorer.decision, { personId, type, action, recordId }).catch(refusalOnly));
+  const records = await pickerOptions("records", { about: type, current: recordId, search: find });
+  const decision = personId && (await load(explorer.decision, { personId, type, action, recordId }).catch(refusalOnly));
   const able =
-    recordId !== undefined && may(explorer.whoCan) && (await ask(explorer.whoCan, { type, recordId, cursor }));
+    recordId !== undefined && may(explorer.whoCan) && (await load(explorer.whoCan, { type, recordId, cursor }));
   const { actions } = policy;
 
   return (
@@ -84,7 +84,7 @@ export default page(explorerPage, async ({ caller, query, ask, offer, may, linkT
                 .map((one) => ({
                   label: one,
                   cell: ({ actions: answers }: Ability) =>
-                    answers[one] ? <Verdict explanation={answers[one]} /> : "withheld",
+                    answers[one] ? <DecisionBadge explanation={answers[one]} /> : "withheld",
                 })),
             ]}
           />
@@ -112,7 +112,7 @@ function Answer({
     <div className="grid items-start gap-6 xl:grid-cols-2">
       <Card title="Decision" lead={`“You” is ${name}. ${sentence}`}>
         <p>
-          <Verdict explanation={explanation} />
+          <DecisionBadge explanation={explanation} />
         </p>
         <Paths explanation={explanation} />
         <ExplanationTree explanation={explanation} />

@@ -2,9 +2,9 @@
 
 import { type ReactNode, useRef } from "react";
 import { QueryPicker } from "@/components/picker/query-picker";
-import type { Offering } from "@/lib/features/choices/schema";
+import type { PickerOptions } from "@/lib/features/choices/schema";
 
-export interface Term extends Offering {
+export interface Term extends PickerOptions {
   readonly name: string;
   readonly label: string;
   readonly value: string | undefined;

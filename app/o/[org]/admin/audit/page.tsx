@@ -13,9 +13,9 @@ import { page } from "@/lib/http";
 
 const TONES: Record<string, "bad" | "warn" | undefined> = { refusal: "bad", "sign-in-failure": "bad", access: "warn" };
 
-export default page(audit.list, async ({ caller, query, ask, offer }) => {
-  const list = await ask(audit.list);
-  const actors = await offer("people", { current: query.actorId });
+export default page(audit.list, async ({ caller, query, load, pickerOptions }) => {
+  const list = await load(audit.list);
+  const actors = await pickerOptions("people", { current: query.actorId });
   const kinds = AUDIT_KINDS.map((value) => ({ value, label: value }));
   return (
     <Screen

@@ -8,16 +8,16 @@ import { usesDirectory } from "@/lib/auth/directory/mapped-roles";
 import { explainGate } from "@/lib/endpoints/gate";
 import { groupMappings } from "@/lib/features/group-mappings";
 import { groupMappingPolicy } from "@/lib/features/group-mappings/policy";
-import { rolesOnOffer } from "@/lib/features/roles/offers";
+import { roleOptions } from "@/lib/features/roles/options";
 import { page } from "@/lib/http";
 import { createGroupMapping, deleteGroupMapping } from "./actions";
 
-export default page(groupMappings.list, async ({ caller, params, query, ask }) => {
-  const mappable = (await rolesOnOffer(caller)).filter(
+export default page(groupMappings.list, async ({ caller, params, query, load }) => {
+  const mappable = (await roleOptions(caller)).filter(
     (role) =>
-      role.givable &&
+      role.grantable &&
       !role.givesOwner &&
-      groupMappingPolicy.for(caller).can("create", { orgId: caller.orgId, role, heldBeyondYou: false }),
+      groupMappingPolicy.for(caller).can("create", { orgId: caller.orgId, role, holderExceedsCaller: false }),
   );
   return (
     <Screen
@@ -31,7 +31,7 @@ export default page(groupMappings.list, async ({ caller, params, query, ask }) =
       )}
       <Listing
         name="group mappings"
-        list={await ask(groupMappings.list)}
+        list={await load(groupMappings.list)}
         query={query}
         empty="No group gives a role yet."
         columns={[

@@ -8,12 +8,12 @@ import { explainSeat } from "@/lib/auth/seats";
 import { explainGate } from "@/lib/endpoints/gate";
 import { invitations } from "@/lib/features/invitations";
 import { INVITATION_DAYS } from "@/lib/features/invitations/schema";
-import { rolesOnOffer } from "@/lib/features/roles/offers";
+import { roleOptions } from "@/lib/features/roles/options";
 import { page } from "@/lib/http";
 import { invite, withdrawInvitation } from "./actions";
 
-export default page(invitations.list, async ({ caller, params, query, ask }) => {
-  const roles = await rolesOnOffer(caller);
+export default page(invitations.list, async ({ caller, params, query, load }) => {
+  const roles = await roleOptions(caller);
   const mayInvite = explainGate(caller, invitations.create);
   return (
     <Screen title="Invitations" lead={`A link works once, for one email address, for ${INVITATION_DAYS} days.`}>
@@ -29,13 +29,13 @@ export default page(invitations.list, async ({ caller, params, query, ask }) => 
             name: "roles",
             label: "Roles",
             type: "checks",
-            choices: roleChoices(roles.filter(({ givable }) => givable)),
+            choices: roleChoices(roles.filter(({ grantable }) => grantable)),
           },
         ]}
       />
       <Listing
         name="invitations"
-        list={await ask(invitations.list)}
+        list={await load(invitations.list)}
         query={query}
         empty="No invitation is waiting."
         columns={[

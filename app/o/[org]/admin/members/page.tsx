@@ -7,7 +7,7 @@ import { invitations } from "@/lib/features/invitations";
 import { members } from "@/lib/features/members";
 import { page } from "@/lib/http";
 
-export default page(members.list, async ({ caller, query, ask, linkTo }) => (
+export default page(members.list, async ({ caller, query, load, linkTo }) => (
   <Screen
     title="Members"
     lead="Who belongs here, and what each of them holds."
@@ -22,7 +22,7 @@ export default page(members.list, async ({ caller, query, ask, linkTo }) => (
   >
     <Listing
       name="members"
-      list={await ask(members.list)}
+      list={await load(members.list)}
       query={query}
       empty="There are no members."
       columns={[

@@ -17,8 +17,8 @@ const COMPARISON = [
   })),
 ];
 
-export default page(orgPlan.read, async ({ caller, params, ask }) => {
-  const { plan, usage } = await ask(orgPlan.read);
+export default page(orgPlan.read, async ({ caller, params, load }) => {
+  const { plan, usage } = await load(orgPlan.read);
   const { used, invited, limit } = usage.members;
   return (
     <Screen

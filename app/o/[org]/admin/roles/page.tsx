@@ -3,17 +3,17 @@ import { Screen } from "@/components/screen";
 import { explainGate } from "@/lib/endpoints/gate";
 import { explorer } from "@/lib/features/explorer";
 import { roles } from "@/lib/features/roles";
-import { leewayIn } from "@/lib/features/roles/offers";
+import { allowedRoleChanges } from "@/lib/features/roles/options";
 import { page } from "@/lib/http";
 import { Matrix } from "./matrix";
 
 export default page(roles.list, async ({ caller, choices, may, linkTo }) => {
   const items = (await choices(roles.list)).toReversed();
-  const leeway = await leewayIn(caller, items);
+  const allowedChanges = await allowedRoleChanges(caller, items);
   const columns = items.map((role) => ({
     ...role,
     href: linkTo(`admin/roles/${role.id}`),
-    changeable: leeway[role.id]?.permissions ?? [],
+    changeable: allowedChanges[role.id]?.permissions ?? [],
   }));
   return (
     <Screen

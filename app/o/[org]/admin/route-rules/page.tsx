@@ -6,7 +6,7 @@ import { Listing } from "@/components/listing";
 import { Badges, Card, Screen } from "@/components/screen";
 import { explainGate } from "@/lib/endpoints/gate";
 import { catalog } from "@/lib/features/catalog";
-import { rolesOnOffer } from "@/lib/features/roles/offers";
+import { roleOptions } from "@/lib/features/roles/options";
 import { routeRules } from "@/lib/features/route-rules";
 import { stillOpen } from "@/lib/features/route-rules/related";
 import { rulableRoutes } from "@/lib/features/route-rules/service";
@@ -14,8 +14,8 @@ import { page } from "@/lib/http";
 import { createRouteRule } from "./actions";
 import { staysOpen } from "./stays-open";
 
-export default page(routeRules.list, async ({ caller, params, query, ask, linkTo }) => {
-  const roles = await rolesOnOffer(caller);
+export default page(routeRules.list, async ({ caller, params, query, load, linkTo }) => {
+  const roles = await roleOptions(caller);
   const routes = rulableRoutes(catalog).filter((route) => !caller.routeRules.has(route));
   return (
     <Screen
@@ -24,7 +24,7 @@ export default page(routeRules.list, async ({ caller, params, query, ask, linkTo
     >
       <Listing
         name="route rules"
-        list={await ask(routeRules.list)}
+        list={await load(routeRules.list)}
         query={query}
         empty="No route is narrowed."
         columns={[

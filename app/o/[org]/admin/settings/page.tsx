@@ -10,8 +10,8 @@ import { settingsPolicy } from "@/lib/features/settings/policy";
 import { page } from "@/lib/http";
 import { removeLogo, setLogo, updateSettings } from "./actions";
 
-export default page(orgSettings.read, async ({ caller, params, ask, may }) => {
-  const { name, brandColor, publicPosts, confirmSensitive, hasLogo, version, can } = await ask(orgSettings.read);
+export default page(orgSettings.read, async ({ caller, params, load, may }) => {
+  const { name, brandColor, publicPosts, confirmSensitive, hasLogo, version, can } = await load(orgSettings.read);
   const readOnly = !can.update;
   const accessReadOnly = !settingsPolicy.for(caller).explain("update", undefined, "publicPosts").allowed;
   return (

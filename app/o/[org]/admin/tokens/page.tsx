@@ -12,7 +12,7 @@ import { knownScopes } from "@/lib/features/tokens/service";
 import { page } from "@/lib/http";
 import { createToken, revokeToken } from "./actions";
 
-export default page(tokens.list, async ({ caller, params, query, ask }) => (
+export default page(tokens.list, async ({ caller, params, query, load }) => (
   <Screen
     title="API tokens"
     lead="A token can do only what its scopes and its holder’s present access both allow."
@@ -24,7 +24,7 @@ export default page(tokens.list, async ({ caller, params, query, ask }) => (
   >
     <Listing
       name="tokens"
-      list={await ask(tokens.list)}
+      list={await load(tokens.list)}
       query={query}
       empty="There are no tokens yet."
       columns={[

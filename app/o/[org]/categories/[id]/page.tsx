@@ -7,8 +7,8 @@ import { categories, categoryRecords } from "@/lib/features/categories";
 import { page } from "@/lib/http";
 import { deleteCategory, updateCategory } from "../actions";
 
-export default page(categories.read, async ({ caller, id, params, ask, linkTo }) => {
-  const { name, version, can } = await ask(categories.read);
+export default page(categories.read, async ({ caller, id, params, load, linkTo }) => {
+  const { name, version, can } = await load(categories.read);
   const why = await categoryRecords.explain(caller, id);
   return (
     <Screen

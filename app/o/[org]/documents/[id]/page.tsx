@@ -16,8 +16,8 @@ import { linksPanel } from "../sharing/links-panel";
 import { sharePanel } from "../sharing/share-panel";
 
 export default page(documents.read, async (context) => {
-  const { caller, id, params, ask, may, linkTo } = context;
-  const { title, body, folderId, ownerName, version } = await ask(documents.read);
+  const { caller, id, params, load, may, linkTo } = context;
+  const { title, body, folderId, ownerName, version } = await load(documents.read);
   const why = await documentRecords.explain(caller, id);
   const crumbs = await breadcrumbsTo(caller, folderId);
   const sharing = why.share.allowed && may(shares.document.access) && (

@@ -17,11 +17,11 @@ interface Props {
   readonly entry: AccessList["items"][number];
   readonly context: PageContext;
   /** False for someone who manages the item only through a temporary role. */
-  readonly mayGive: boolean;
+  readonly mayGrant: boolean;
 }
 
 /** One owner or share, and the controls that change it. */
-export function AccessRow({ kind, entry, context, mayGive }: Props): ReactNode {
+export function AccessRow({ kind, entry, context, mayGrant }: Props): ReactNode {
   const { caller, may, linkTo } = context;
   const { name, level, expiresAt, userId, teamId, shareId, version, inherited, folder } = entry;
   const Icon: LucideIcon = userId ? User : teamId ? Workflow : Globe;
@@ -40,7 +40,7 @@ export function AccessRow({ kind, entry, context, mayGive }: Props): ReactNode {
   const otherLevels = LEVELS.filter((other) => (isOwn ? rankOf(other) < rankOf(level) : other !== level)).filter(
     (other) => other !== "manager" || expiresAt === null,
   );
-  const [mayChange, mayRevoke] = [mayGive && may(shares[kind].update), may(shares[kind].delete)];
+  const [mayChange, mayRevoke] = [mayGrant && may(shares[kind].update), may(shares[kind].delete)];
 
   return (
     <li className="flex items-start gap-3 py-2.5 text-sm">

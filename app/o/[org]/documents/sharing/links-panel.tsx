@@ -13,8 +13,8 @@ import { createLink, revokeLink } from "./actions";
 import { expiryFields } from "./forms";
 
 /** The links to the page's document. A 403 unless the caller manages it. */
-export async function linksPanel({ caller, id, params, ask }: PageContext): Promise<ReactNode> {
-  const { items } = await ask(links.list, { limit: LIMITS.linksPerDocument });
+export async function linksPanel({ caller, id, params, load }: PageContext): Promise<ReactNode> {
+  const { items } = await load(links.list, { limit: LIMITS.linksPerDocument });
   const mayMake =
     linkPolicy.for(caller).canSome("create") && (await isPermanentManager(caller, { kind: "document", id }));
   return (

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { FieldSpec } from "@/components/form/fields";
 import { Form } from "@/components/form/form";
-import type { Offering } from "@/lib/features/choices/schema";
+import type { PickerOptions } from "@/lib/features/choices/schema";
 import { shares } from "@/lib/features/shares";
 import { type ItemKind, isPermanentManager } from "@/lib/features/shares/item";
 import type { PageContext } from "@/lib/http/page";
@@ -21,9 +21,9 @@ const LEVEL_FIELD: FieldSpec = {
 
 /** Who has access to the page's folder or document, and the forms that change it. A 403 unless the caller manages it. */
 export async function sharePanel(kind: ItemKind, context: PageContext): Promise<ReactNode> {
-  const { caller, id, params, ask, offer, may } = context;
-  const { items } = await ask(shares[kind].access, {});
-  const mayGive = await isPermanentManager(caller, { kind, id });
+  const { caller, id, params, load, pickerOptions, may } = context;
+  const { items } = await load(shares[kind].access, {});
+  const mayGrant = await isPermanentManager(caller, { kind, id });
   const direct = items.filter(({ inherited }) => !inherited);
   // Someone who made a whole branch owns every folder in it. The nearest says enough.
   const owners = items.filter(({ shareId }) => shareId === null);
@@ -31,7 +31,7 @@ export async function sharePanel(kind: ItemKind, context: PageContext): Promise<
     (entry) => entry.shareId !== null || owners.find((one) => one.userId === entry.userId) === entry,
   );
   const taken = [caller.id, ...direct.map(({ userId, teamId }) => userId ?? teamId)];
-  const notYetShared = (offering: Offering): Offering => ({
+  const notYetShared = (offering: PickerOptions): PickerOptions => ({
     ...offering,
     choices: offering.choices.filter(({ value }) => !taken.includes(value)),
   });
@@ -57,14 +57,14 @@ export async function sharePanel(kind: ItemKind, context: PageContext): Promise<
         <h3>Who has access</h3>
         <ul className="divide-y divide-line">
           {shown.map((entry, at) => (
-            <AccessRow key={entry.shareId ?? at} kind={kind} entry={entry} context={context} mayGive={mayGive} />
+            <AccessRow key={entry.shareId ?? at} kind={kind} entry={entry} context={context} mayGrant={mayGrant} />
           ))}
         </ul>
         <p className="text-sm text-muted">
           The highest level applies. Anyone with <code>document:manage:any</code> is a manager too.
         </p>
       </section>
-      {mayGive && may(shares[kind].create) && (
+      {mayGrant && may(shares[kind].create) && (
         <section aria-label="Give access">
           <h3>Give access</h3>
           <div className="divide-y divide-line">
@@ -72,14 +72,14 @@ export async function sharePanel(kind: ItemKind, context: PageContext): Promise<
               ...pick,
               name: "userId",
               label: "Person",
-              ...notYetShared(await offer("people")),
+              ...notYetShared(await pickerOptions("people")),
             })}
             {addition("To a team", "Share with this team", {
               ...pick,
               name: "teamId",
               label: "Team",
               hint: "The teams below it get the same access.",
-              ...notYetShared(await offer("teams")),
+              ...notYetShared(await pickerOptions("teams")),
             })}
             {!direct.some(({ everyone }) => everyone) &&
               addition("To every member", "Share with every member", {

@@ -5,8 +5,8 @@ import { feedback } from "@/lib/features/feedback";
 import { feedbackRecords } from "@/lib/features/feedback/service";
 import { page } from "@/lib/http";
 
-export default page(feedback.read, async ({ caller, id, ask, linkTo }) => {
-  const { body, authorName, createdAt } = await ask(feedback.read);
+export default page(feedback.read, async ({ caller, id, load, linkTo }) => {
+  const { body, authorName, createdAt } = await load(feedback.read);
   return (
     <Screen
       title={`Feedback from ${authorName}`}

@@ -17,8 +17,8 @@ import { sharePanel } from "../../documents/sharing/share-panel";
 import { deleteFolder, updateFolder } from "../actions";
 
 export default page(folders.read, async (context) => {
-  const { caller, id, params, ask, may, linkTo } = context;
-  const { name, locked, ownerName, version } = await ask(folders.read);
+  const { caller, id, params, load, may, linkTo } = context;
+  const { name, locked, ownerName, version } = await load(folders.read);
   const why = await folderRecords.explain(caller, id);
   const above = (await breadcrumbsTo(caller, id)).slice(0, -1);
   const adding = await explainAdding(caller, id);

@@ -11,8 +11,8 @@ import { page } from "@/lib/http";
 import { approveOrder, cancelOrder, rejectOrder, updateOrder } from "../actions";
 import { OrderStatus } from "../status";
 
-export default page(orders.read, async ({ caller, id, params, ask, linkTo }) => {
-  const { productName, priceCents, quantity, status, placedByName, createdAt, version } = await ask(orders.read);
+export default page(orders.read, async ({ caller, id, params, load, linkTo }) => {
+  const { productName, priceCents, quantity, status, placedByName, createdAt, version } = await load(orders.read);
   const why = await orderRecords.explain(caller, id);
   return (
     <Screen

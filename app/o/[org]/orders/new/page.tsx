@@ -8,13 +8,13 @@ import { products } from "@/lib/features/products";
 import { page } from "@/lib/http";
 import { placeOrder } from "../actions";
 
-export default page(orders.create, async ({ caller, params, query, ask, offer, linkTo }) => {
-  const chosen = query.productId === undefined ? undefined : await ask(products.read, {}, { id: query.productId });
+export default page(orders.create, async ({ caller, params, query, load, pickerOptions, linkTo }) => {
+  const chosen = query.productId === undefined ? undefined : await load(products.read, {}, { id: query.productId });
   const decision = chosen && explainOrdering(caller, chosen);
   if (decision?.allowed === false) throw refused(decision);
 
   if (chosen?.archived) throw conflict("This product is archived and can no longer be ordered.");
-  const offered = chosen ? { choices: [productChoice(chosen)] } : await offer("orderable-products");
+  const offered = chosen ? { choices: [productChoice(chosen)] } : await pickerOptions("orderable-products");
   return (
     <Screen narrow title="New order" lead={offered.choices.length === 0 && "There is no product that you may order."}>
       {offered.choices.length > 0 && (

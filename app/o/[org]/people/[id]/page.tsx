@@ -3,7 +3,7 @@ import type { FieldSpec } from "@/components/form/fields";
 import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
 import { Why } from "@/components/why";
-import type { Offering } from "@/lib/features/choices/schema";
+import type { PickerOptions } from "@/lib/features/choices/schema";
 import { people } from "@/lib/features/people";
 import type { PersonItem } from "@/lib/features/people/schema";
 import { explainFields, personRecords } from "@/lib/features/people/service";
@@ -24,7 +24,7 @@ const FIELDS = [
 
 // #region person-form
 /** One form for every role. A field is absent if it was not sent, and read-only unless the policy says otherwise. */
-function fieldsFor(person: PersonItem, managers: Offering): FieldSpec[] {
+function fieldsFor(person: PersonItem, managers: PickerOptions): FieldSpec[] {
   return FIELDS.filter(({ name }) => name in person).map((field) => ({
     ...field,
     optional: true,
@@ -35,9 +35,9 @@ function fieldsFor(person: PersonItem, managers: Offering): FieldSpec[] {
 }
 // #endregion
 
-export default page(people.read, async ({ caller, id, params, ask, offer, linkTo }) => {
-  const person = await ask(people.read);
-  const managers = await offer("people", { about: id, current: person.managerId });
+export default page(people.read, async ({ caller, id, params, load, pickerOptions, linkTo }) => {
+  const person = await load(people.read);
+  const managers = await pickerOptions("people", { about: id, current: person.managerId });
   const byField = await explainFields(caller, id);
   return (
     <Screen

@@ -8,8 +8,8 @@ import { postRecords } from "@/lib/features/posts/service";
 import { page } from "@/lib/http";
 import { deletePost, updatePost } from "../actions";
 
-export default page(posts.read, async ({ caller, id, params, ask, linkTo }) => {
-  const { title, body, status, authorName, createdAt, version } = await ask(posts.read);
+export default page(posts.read, async ({ caller, id, params, load, linkTo }) => {
+  const { title, body, status, authorName, createdAt, version } = await load(posts.read);
   const why = await postRecords.explain(caller, id);
   return (
     <Screen

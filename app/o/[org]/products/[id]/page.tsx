@@ -10,8 +10,8 @@ import { page } from "@/lib/http";
 import { deleteProduct, updateProduct } from "../actions";
 import { ProductFlags } from "../flags";
 
-export default page(products.read, async ({ caller, id, params, ask, linkTo }) => {
-  const product = await ask(products.read);
+export default page(products.read, async ({ caller, id, params, load, linkTo }) => {
+  const product = await load(products.read);
   const { name, archived, version } = product;
   const why = { ...(await productRecords.explain(caller, id)), order: explainOrdering(caller, product) };
   const toggle = archived ? "Restore" : "Archive";

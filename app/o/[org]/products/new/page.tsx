@@ -6,7 +6,7 @@ import { page } from "@/lib/http";
 import { createProduct } from "../actions";
 import { productFields } from "../fields";
 
-export default page(products.create, async ({ caller, params, offer, linkTo }) => (
+export default page(products.create, async ({ caller, params, pickerOptions, linkTo }) => (
   <Screen
     narrow
     title="New product"
@@ -19,7 +19,7 @@ export default page(products.create, async ({ caller, params, offer, linkTo }) =
       <Form
         action={createProduct}
         params={params}
-        fields={productFields(await offer("product-categories"))}
+        fields={productFields(await pickerOptions("product-categories"))}
         submit="Create product"
         cancel={linkTo("products")}
       />

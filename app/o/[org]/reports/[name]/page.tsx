@@ -13,8 +13,8 @@ type Row = ReportItem["rows"][number];
 
 const BARS = 12;
 
-export default page(reports.read, async ({ caller, params, ask, linkTo }) => {
-  const { name, title, description, columns, rows, chart } = await ask(reports.read);
+export default page(reports.read, async ({ caller, params, load, linkTo }) => {
+  const { name, title, description, columns, rows, chart } = await load(reports.read);
   const text = (row: Row, at: number): ReactNode =>
     columns[at]?.kind === "cents" ? formatAmount(Number(row[at])) : row[at];
   return (

@@ -11,10 +11,10 @@ import { page } from "@/lib/http";
 import { deleteRoom, postMessage } from "../actions";
 import { Conversation } from "./conversation";
 
-export default page(rooms.read, async ({ caller, id, params, query, ask, may, linkTo }) => {
-  const { name, key, participantIds, version } = await ask(rooms.read);
+export default page(rooms.read, async ({ caller, id, params, query, load, may, linkTo }) => {
+  const { name, key, participantIds, version } = await load(rooms.read);
   const why = await roomRecords.explain(caller, id);
-  const list = may(messages.list) ? await ask(messages.list) : null;
+  const list = may(messages.list) ? await load(messages.list) : null;
   const live = may(messages.stream) && query.cursor === undefined && query.q === undefined;
   return (
     <Screen

@@ -5,13 +5,13 @@ import { page } from "@/lib/http";
 import { createRoom } from "../actions";
 import { roomFields } from "../fields";
 
-export default page(rooms.create, async ({ params, offer, linkTo }) => (
+export default page(rooms.create, async ({ params, pickerOptions, linkTo }) => (
   <Screen narrow title="New room">
     <Card>
       <Form
         action={createRoom}
         params={params}
-        fields={roomFields(await offer("people"))}
+        fields={roomFields(await pickerOptions("people"))}
         submit="Create room"
         cancel={linkTo("rooms")}
       />

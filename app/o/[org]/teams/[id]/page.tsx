@@ -4,22 +4,22 @@ import { Badges, Card, Facts, Screen } from "@/components/screen";
 import { Why } from "@/components/why";
 import { upFrom } from "@/lib/base/lists";
 import { teams } from "@/lib/features/teams";
-import { teamLeeway } from "@/lib/features/teams/offers";
+import { allowedTeamChanges } from "@/lib/features/teams/options";
 import { teamRecords } from "@/lib/features/teams/records";
 import { page } from "@/lib/http";
 import { deleteTeam } from "../actions";
 import { TeamTree } from "../tree";
 
-export default page(teams.read, async ({ caller, id, params, ask, offer, choices, linkTo }) => {
-  const { name, parentId, memberIds, roles, inheritedRoles, version, can } = await ask(teams.read);
+export default page(teams.read, async ({ caller, id, params, load, pickerOptions, choices, linkTo }) => {
+  const { name, parentId, memberIds, roles, inheritedRoles, version, can } = await load(teams.read);
   const why = await teamRecords.explain(caller, id);
   const all = await choices(teams.list);
-  const people = (await offer("people", { current: memberIds })).choices;
+  const people = (await pickerOptions("people", { current: memberIds })).choices;
   const names = people.filter(({ value }) => memberIds.includes(value)).map(({ label }) => label);
   const above = upFrom(new Map(all.map((team) => [team.id, team])), parentId)
     .reverse()
     .map((team) => ({ href: linkTo(`teams/${team.id}`), label: team.name }));
-  const mayDelete = can.delete && (await teamLeeway(caller, id)).mayDelete;
+  const mayDelete = can.delete && (await allowedTeamChanges(caller, id)).mayDelete;
   return (
     <Screen
       title={name}

@@ -7,9 +7,9 @@ import { page } from "@/lib/http";
 import { addStatement } from "../../actions";
 import { statementColumns } from "../../statement-columns";
 
-export default page(statements.list, async ({ caller, id, params, query, ask, may, linkTo }) => {
-  const list = await ask(statements.list);
-  const label = may(accounts.read) ? (await ask(accounts.read)).name : "Account";
+export default page(statements.list, async ({ caller, id, params, query, load, may, linkTo }) => {
+  const list = await load(statements.list);
+  const label = may(accounts.read) ? (await load(accounts.read)).name : "Account";
   return (
     <Screen
       title="Statements"

@@ -12,8 +12,8 @@ const CELLS = {
   none: <span className="px-2 text-xs text-muted">no</span>,
 };
 
-export default page(explorer.matrix, async ({ ask, linkTo }) => {
-  const { roles, rows } = await ask(explorer.matrix);
+export default page(explorer.matrix, async ({ load, linkTo }) => {
+  const { roles, rows } = await load(explorer.matrix);
   return (
     <Screen
       title="Endpoint × role matrix"

@@ -8,23 +8,23 @@ import { Table } from "@/components/table";
 import { Why } from "@/components/why";
 import { explainSeat } from "@/lib/auth/seats";
 import { without } from "@/lib/base/lists";
-import { claimText } from "@/lib/features/delegation/giver";
+import { claimText } from "@/lib/features/delegation/grantor";
 import { explorer } from "@/lib/features/explorer";
 import { members } from "@/lib/features/members";
 import { memberRecords } from "@/lib/features/members/records";
 import { maySwitchActive } from "@/lib/features/members/service";
-import { rolesOnOffer } from "@/lib/features/roles/offers";
+import { roleOptions } from "@/lib/features/roles/options";
 import { page } from "@/lib/http";
 import { previewMember, removeMember, updateMember, viewAsMember } from "../actions";
 
-export default page(members.read, async ({ caller, id, params, ask, offer, may, linkTo }) => {
-  const member = await ask(members.read);
+export default page(members.read, async ({ caller, id, params, load, pickerOptions, may, linkTo }) => {
+  const member = await load(members.read);
   const { name, version, active, mappedRoles, temporaryRoles } = member;
   const indirect = without(member.effectiveRoles, [...member.roles, ...mappedRoles, ...temporaryRoles]);
   const why = await memberRecords.explain(caller, id);
   const maySwitch = await maySwitchActive(caller, id);
   const switching = why.update.allowed && maySwitch && !active ? await explainSeat(caller, member.email) : why.update;
-  const offered = (await rolesOnOffer(caller)).filter(({ key, givable }) => givable || member.roles.includes(key));
+  const offered = (await roleOptions(caller)).filter(({ key, grantable }) => grantable || member.roles.includes(key));
   // Someone who cannot be suspended is the last owner, and has to stay one.
   const roles = roleChoices(offered).map((role) => ({
     ...role,
@@ -70,14 +70,14 @@ export default page(members.read, async ({ caller, id, params, ask, offer, may, 
       name: "categoryIds",
       label: "Categories",
       type: "checks",
-      ...(await offer("givable-categories", { current: member.categoryIds })),
+      ...(await pickerOptions("givable-categories", { current: member.categoryIds })),
       value: member.categoryIds,
     },
     {
       name: "accountIds",
       label: "Accounts",
       type: "checks",
-      ...(await offer("givable-accounts", { current: member.accountIds })),
+      ...(await pickerOptions("givable-accounts", { current: member.accountIds })),
       value: member.accountIds,
     },
   ];

@@ -5,19 +5,19 @@ import { Card, Screen } from "@/components/screen";
 import { Why } from "@/components/why";
 import { explorer } from "@/lib/features/explorer";
 import { roles } from "@/lib/features/roles";
-import { includeLeeway, leewayIn, rolesOnOffer } from "@/lib/features/roles/offers";
+import { allowedRoleChanges, includableRoles, roleOptions } from "@/lib/features/roles/options";
 import { roleRecords } from "@/lib/features/roles/records";
 import { page } from "@/lib/http";
 import { roleChoices, switchable, withNewestRole } from "../../role-choices";
 import { deleteRole, previewRole, updateRole } from "../actions";
 
-export default page(roles.read, async ({ caller, id, params, ask, may, linkTo }) => {
-  const role = await ask(roles.read);
+export default page(roles.read, async ({ caller, id, params, load, may, linkTo }) => {
+  const role = await load(roles.read);
   const { key, name, permissions, includes, active, builtIn, version, can } = role;
-  const leeway = (await leewayIn(caller, [role]))[id];
+  const allowedChanges = (await allowedRoleChanges(caller, [role]))[id];
   const why = await roleRecords.explain(caller, id);
-  const offered = await rolesOnOffer(caller);
-  const includable = can.update ? await includeLeeway(caller, id) : [];
+  const offered = await roleOptions(caller);
+  const includable = can.update ? await includableRoles(caller, id) : [];
   const readOnly = !can.update;
   return (
     <Screen
@@ -51,7 +51,7 @@ export default page(roles.read, async ({ caller, id, params, ask, may, linkTo })
               label: "Permissions",
               type: "lines",
               value: permissions,
-              readOnly: !leeway?.permissions.length,
+              readOnly: !allowedChanges?.permissions.length,
               hint: "One to a line. A wildcard such as product:* covers whole segments.",
             },
             {
@@ -63,7 +63,13 @@ export default page(roles.read, async ({ caller, id, params, ask, may, linkTo })
               readOnly: includable.length === 0,
               hint: "Whoever holds this role holds these too, and all that they include.",
             },
-            { name: "active", label: "Switched on", type: "checkbox", value: active, readOnly: !leeway?.maySwitch },
+            {
+              name: "active",
+              label: "Switched on",
+              type: "checkbox",
+              value: active,
+              readOnly: !allowedChanges?.maySwitch,
+            },
           ]}
         />
       </Card>

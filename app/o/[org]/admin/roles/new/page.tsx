@@ -3,15 +3,15 @@ import { Card, Screen } from "@/components/screen";
 import { ALL_PERMISSIONS } from "@/lib/access/permissions";
 import { withoutTemporaryRoles } from "@/lib/access/temporary";
 import { roles } from "@/lib/features/roles";
-import { rolesOnOffer } from "@/lib/features/roles/offers";
+import { roleOptions } from "@/lib/features/roles/options";
 import { page } from "@/lib/http";
 import { roleChoices, withNewestRole } from "../../role-choices";
 import { createRole } from "../actions";
 
 export default page(roles.create, async ({ caller, params, linkTo }) => {
   const { permissions } = withoutTemporaryRoles(caller);
-  const givable = ALL_PERMISSIONS.filter((permission) => permissions.has(permission));
-  const offered = (await rolesOnOffer(caller)).filter((role) => role.givable);
+  const grantable = ALL_PERMISSIONS.filter((permission) => permissions.has(permission));
+  const offered = (await roleOptions(caller)).filter((role) => role.grantable);
   return (
     <Screen narrow title="New role">
       <Card>
@@ -31,7 +31,7 @@ export default page(roles.create, async ({ caller, params, linkTo }) => {
               name: "permissions",
               label: "Permissions",
               type: "checks",
-              choices: givable.map((value) => ({ value, label: value })),
+              choices: grantable.map((value) => ({ value, label: value })),
               hint: "You can give only what you have.",
             },
             {

@@ -4,17 +4,17 @@ import { ActionButton } from "@/components/form/action-button";
 import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
 import { Why } from "@/components/why";
-import { rolesOnOffer } from "@/lib/features/roles/offers";
+import { roleOptions } from "@/lib/features/roles/options";
 import { routeRules } from "@/lib/features/route-rules";
 import { routeRuleRecords } from "@/lib/features/route-rules/service";
 import { page } from "@/lib/http";
 import { deleteRouteRule, updateRouteRule } from "../actions";
 import { staysOpen } from "../stays-open";
 
-export default page(routeRules.read, async ({ caller, id, params, ask, linkTo }) => {
-  const { method, path, roles: value, version, can } = await ask(routeRules.read);
+export default page(routeRules.read, async ({ caller, id, params, load, linkTo }) => {
+  const { method, path, roles: value, version, can } = await load(routeRules.read);
   const why = await routeRuleRecords.explain(caller, id);
-  const offered = await rolesOnOffer(caller);
+  const offered = await roleOptions(caller);
   return (
     <Screen
       narrow

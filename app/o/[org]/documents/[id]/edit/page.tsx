@@ -8,9 +8,9 @@ import { previewDocument, updateDocument } from "../../actions";
 import { locationField } from "../../location";
 
 export default page(documents.update, async (context) => {
-  const { caller, id, params, ask, may, linkTo } = context;
+  const { caller, id, params, load, may, linkTo } = context;
   await documentRecords.require(caller, "update", { id });
-  const { title, body, folderId, version, can } = await ask(documents.read);
+  const { title, body, folderId, version, can } = await load(documents.read);
   return (
     <Screen narrow title="Edit document">
       <Card>

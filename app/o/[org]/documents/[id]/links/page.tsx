@@ -5,9 +5,9 @@ import { page } from "@/lib/http";
 import { linksPanel } from "../../sharing/links-panel";
 
 export default page(links.list, async (context) => {
-  const { id, ask, linkTo } = context;
+  const { id, load, linkTo } = context;
   const panel = await linksPanel(context);
-  const { title } = await ask(documents.read);
+  const { title } = await load(documents.read);
   return (
     <Screen narrow title={`Links to “${title}”`} back={{ href: linkTo(`documents/${id}`), label: title }}>
       <Card title="Access without signing in">{panel}</Card>

@@ -7,9 +7,9 @@ import { linksPanel } from "../../sharing/links-panel";
 import { sharePanel } from "../../sharing/share-panel";
 
 export default page(shares.document.list, async (context) => {
-  const { id, ask, may, linkTo } = context;
+  const { id, load, may, linkTo } = context;
   const panel = await sharePanel("document", context);
-  const { title } = await ask(documents.read);
+  const { title } = await load(documents.read);
   return (
     <Screen narrow title={`Share “${title}”`} back={{ href: linkTo(`documents/${id}`), label: title }}>
       <Card title="Access">

@@ -8,9 +8,9 @@ import { locationField } from "../../../documents/location";
 import { previewFolder, updateFolder } from "../../actions";
 
 export default page(folders.update, async (context) => {
-  const { caller, id, params, ask, may, linkTo } = context;
+  const { caller, id, params, load, may, linkTo } = context;
   await folderRecords.require(caller, "update", { id });
-  const { name, parentId, version, can } = await ask(folders.read);
+  const { name, parentId, version, can } = await load(folders.read);
   return (
     <Screen narrow title="Edit folder">
       <Card>

@@ -5,9 +5,9 @@ import { page } from "@/lib/http";
 import { sharePanel } from "../../../documents/sharing/share-panel";
 
 export default page(shares.folder.list, async (context) => {
-  const { id, ask, linkTo } = context;
+  const { id, load, linkTo } = context;
   const panel = await sharePanel("folder", context);
-  const { name } = await ask(folders.read);
+  const { name } = await load(folders.read);
   return (
     <Screen narrow title={`Share “${name}”`} back={{ href: linkTo(`folders/${id}`), label: name }}>
       <Card title="Access">{panel}</Card>

@@ -6,9 +6,9 @@ import { page } from "@/lib/http";
 import { updatePost } from "../../actions";
 import { postFields } from "../../fields";
 
-export default page(posts.update, async ({ caller, id, params, ask, linkTo }) => {
+export default page(posts.update, async ({ caller, id, params, load, linkTo }) => {
   await postRecords.require(caller, "update", { id });
-  const post = await ask(posts.read);
+  const post = await load(posts.read);
   return (
     <Screen narrow title="Edit post">
       <Card>

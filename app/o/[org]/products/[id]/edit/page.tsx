@@ -6,10 +6,10 @@ import { page } from "@/lib/http";
 import { updateProduct } from "../../actions";
 import { productFields } from "../../fields";
 
-export default page(products.update, async ({ caller, id, params, ask, offer, linkTo }) => {
+export default page(products.update, async ({ caller, id, params, load, pickerOptions, linkTo }) => {
   const stored = await productRecords.require(caller, "update", { id });
-  const product = await ask(products.read);
-  const categories = await offer("product-categories", { about: id, current: product.categoryId });
+  const product = await load(products.read);
+  const categories = await pickerOptions("product-categories", { about: id, current: product.categoryId });
   const readOnly = !mayChangeAccessTo(caller, stored);
   const fields = productFields(
     { ...categories, readOnly, optional: readOnly || mayLeaveCategory(caller, stored) },

@@ -6,10 +6,10 @@ import { page } from "@/lib/http";
 import { updateRoom } from "../../actions";
 import { roomFields } from "../../fields";
 
-export default page(rooms.update, async ({ caller, id, params, ask, offer, linkTo }) => {
+export default page(rooms.update, async ({ caller, id, params, load, pickerOptions, linkTo }) => {
   await roomRecords.require(caller, "update", { id });
-  const room = await ask(rooms.read);
-  const fields = roomFields(await offer("people", { current: room.participantIds }), room);
+  const room = await load(rooms.read);
+  const fields = roomFields(await pickerOptions("people", { current: room.participantIds }), room);
   return (
     <Screen narrow title="Manage room">
       <Card>

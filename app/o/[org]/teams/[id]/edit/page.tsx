@@ -8,9 +8,9 @@ import { previewTeam, updateTeam } from "../../actions";
 import { teamForm } from "../../fields";
 
 export default page(teams.update, async (context) => {
-  const { caller, id, ask, may, linkTo } = context;
+  const { caller, id, load, may, linkTo } = context;
   await teamRecords.require(caller, "update", { id });
-  const team = await ask(teams.read);
+  const team = await load(teams.read);
   return (
     <Screen narrow title="Edit team">
       <Card>

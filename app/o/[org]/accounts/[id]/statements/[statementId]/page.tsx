@@ -6,8 +6,8 @@ import { statements } from "@/lib/features/accounts";
 import { statementRecords } from "@/lib/features/accounts/statements";
 import { page } from "@/lib/http";
 
-export default page(statements.read, async ({ caller, ask, linkTo }) => {
-  const { id, accountId, date, description, amountCents } = await ask(statements.read);
+export default page(statements.read, async ({ caller, load, linkTo }) => {
+  const { id, accountId, date, description, amountCents } = await load(statements.read);
   return (
     <Screen title={description} back={{ href: linkTo(`accounts/${accountId}/statements`), label: "Statements" }}>
       <Card>

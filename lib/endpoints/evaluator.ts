@@ -4,7 +4,7 @@ import type { Catalog } from "./endpoint";
 import { limitAt, viewingGates } from "./reading";
 
 /** A policy and whatever stands before it, for tools that foretell what a request would get. */
-export interface Judge<Who> {
+export interface Evaluator<Who> {
   readonly policy: Policy<Who>;
   /** What refuses a subject this action before the policy is asked, or null. */
   limit?(subject: Who, action: string): Explanation | null;
@@ -14,7 +14,7 @@ export interface Judge<Who> {
   readonly defaults?: object;
 }
 
-export function judgeOf(catalog: Catalog, policy: Policy<Subject>): Judge<Subject> {
+export function evaluatorOf(catalog: Catalog, policy: Policy<Subject>): Evaluator<Subject> {
   const gates = viewingGates(catalog, policy);
   return { policy, limit: (subject, action) => (action === "view" ? limitAt(gates, subject) : null) };
 }
@@ -24,34 +24,34 @@ export function needs<Who>(policy: Policy<Who>, action: string): string[] {
   return action !== "create" && action !== "view" && policy.actions.includes("view") ? [action, "view"] : [action];
 }
 
-function isOpen<Who>(judge: Judge<Who>, subject: Who, action: string): boolean {
-  return judge.policy.actions.includes(action) && !judge.limit?.(subject, action);
+function isOpen<Who>(evaluator: Evaluator<Who>, subject: Who, action: string): boolean {
+  return evaluator.policy.actions.includes(action) && !evaluator.limit?.(subject, action);
 }
 
 /** Without a row there is only `create` to allow, and only to someone who may create any record of their own. */
-export function allows<Who>(judge: Judge<Who>, subject: Who, action: string, row: object | null): boolean {
-  if (!isOpen(judge, subject, action)) return false;
-  const access = judge.policy.for(subject);
+export function allows<Who>(evaluator: Evaluator<Who>, subject: Who, action: string, row: object | null): boolean {
+  if (!isOpen(evaluator, subject, action)) return false;
+  const access = evaluator.policy.for(subject);
   if (action === "create") {
-    const draft = judge.draft?.(subject);
+    const draft = evaluator.draft?.(subject);
     return row === null
-      ? access.canEvery(action, { ...judge.defaults, ...draft })
+      ? access.canEvery(action, { ...evaluator.defaults, ...draft })
       : access.can(action, { ...row, ...draft });
   }
   if (row === null) return false;
-  return needs(judge.policy, action).every((needed) => access.can(needed, row));
+  return needs(evaluator.policy, action).every((needed) => access.can(needed, row));
 }
 
 /** The same question of every row at once. Null where no stored row can be the answer. */
-export function filterOf<Who>(judge: Judge<Who>, subject: Who, action: string): Where | null {
-  if (action === "create" || !isOpen(judge, subject, action)) return null;
-  return { AND: needs(judge.policy, action).map((needed) => judge.policy.for(subject).where(needed)) };
+export function filterOf<Who>(evaluator: Evaluator<Who>, subject: Who, action: string): Where | null {
+  if (action === "create" || !isOpen(evaluator, subject, action)) return null;
+  return { AND: needs(evaluator.policy, action).map((needed) => evaluator.policy.for(subject).where(needed)) };
 }
 
 /** The first thing that refuses, or else the rule that allows. Without a row it speaks of some record. */
-export function explanationOf<Who>(judge: Judge<Who>, subject: Who, action: string, row?: object): Explanation {
-  const access = judge.policy.for(subject);
-  const refusing = needs(judge.policy, action).find((needed) => !access.explain(needed, row).allowed);
+export function explanationOf<Who>(evaluator: Evaluator<Who>, subject: Who, action: string, row?: object): Explanation {
+  const access = evaluator.policy.for(subject);
+  const refusing = needs(evaluator.policy, action).find((needed) => !access.explain(needed, row).allowed);
   if (refusing !== undefined) return access.explain(refusing, row);
-  return judge.limit?.(subject, action) ?? access.explain(action, row);
+  return evaluator.limit?.(subject, action) ?? access.explain(action, row);
 }

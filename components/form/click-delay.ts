@@ -24,7 +24,7 @@ function end(): void {
 }
 
 /** False if a form has just been sent, and this one should not be. */
-export function startCoolOff(): boolean {
+export function startClickDelay(): boolean {
   if (timer !== undefined) return false;
   timer = setTimeout(end, COOL_OFF_MS);
   addEventListener("input", end);
@@ -38,7 +38,7 @@ function watch(watcher: () => void): () => void {
   return () => void watchers.delete(watcher);
 }
 
-export function useCoolingOff(): boolean {
+export function useClickDelay(): boolean {
   return useSyncExternalStore(
     watch,
     () => timer !== undefined,

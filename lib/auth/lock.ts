@@ -1,7 +1,10 @@
 import { type Organization, db } from "@/lib/db";
 
 /** Waits for the organization's other writes, as they do for each other. An increment tells them that access changed. */
-export function takeTurn(orgId: string, increment: 0 | 1): Promise<Pick<Organization, "plan" | "accessVersion">> {
+export function lockOrganization(
+  orgId: string,
+  increment: 0 | 1,
+): Promise<Pick<Organization, "plan" | "accessVersion">> {
   return db().organization.update({
     where: { id: orgId },
     data: { accessVersion: { increment } },

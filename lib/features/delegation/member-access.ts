@@ -8,7 +8,7 @@ import { withStatus } from "../access-requests/status";
 import { type LinkedTeam, type Structure, loadStructure, teamAndAbove } from "./structure";
 
 /** The kinds of access that one person can give another. */
-export interface Holdings {
+export interface AccessSet {
   readonly permissions: readonly Permission[];
   readonly roles: readonly string[];
   readonly claims: readonly Claim[];
@@ -17,7 +17,7 @@ export interface Holdings {
 }
 
 /** What is stored about a member's access. */
-export interface Sources extends Pick<Holdings, "claims" | "categoryIds" | "accountIds"> {
+export interface AccessSources extends Pick<AccessSet, "claims" | "categoryIds" | "accountIds"> {
   readonly userId: string;
   readonly superuser: boolean;
   readonly byDirectory: boolean;
@@ -41,7 +41,7 @@ export type RoleOrigin = { readonly roleId: string } & (
   | { readonly kind: "team"; readonly joined: LinkedTeam; readonly team: LinkedTeam }
 );
 
-export function originsOf({ assigned, mappings, teamIds, structure }: Sources): RoleOrigin[] {
+export function originsOf({ assigned, mappings, teamIds, structure }: AccessSources): RoleOrigin[] {
   const origins: RoleOrigin[] = [
     ...assigned.map(({ id }) => ({ kind: "assigned", roleId: id }) as const),
     ...mappings.map(({ id, role }) => ({ kind: "directory", roleId: role.id, mappingId: id }) as const),
@@ -55,55 +55,59 @@ export function originsOf({ assigned, mappings, teamIds, structure }: Sources): 
   return origins;
 }
 
-function roleIdsOf(sources: Sources): string[] {
+function roleIdsOf(sources: AccessSources): string[] {
   return originsOf(sources).map(({ roleId }) => roleId);
 }
 
 /** Every role that a member holds by any road, or would hold if it were switched on. */
-export function everyRoleOf(sources: Sources): LinkedRole[] {
+export function everyRoleOf(sources: AccessSources): LinkedRole[] {
   return rolesReached(sources.structure.roles, roleIdsOf(sources));
 }
 
 /** The teams that a member counts as being in. */
-export function everyTeamOf({ teamIds, structure }: Sources): LinkedTeam[] {
+export function everyTeamOf({ teamIds, structure }: AccessSources): LinkedTeam[] {
   return unique(teamIds.flatMap((teamId) => teamAndAbove(structure, teamId)));
 }
 
 /** What those sources give. A suspended member keeps theirs, as they would on their return. */
-export interface Standing extends Sources, Holdings {
+export interface MemberAccess extends AccessSources, AccessSet {
   readonly mapped: readonly Role[];
   /** False for someone who joined through the directory and holds no role: all that they have is asleep. */
-  readonly awake: boolean;
+  readonly enabled: boolean;
 }
 
-export function standingOf(sources: Sources): Standing {
+export function memberAccessOf(sources: AccessSources): MemberAccess {
   const mapped = unique(sources.mappings.map(({ role }) => role));
   const switchedOn = rolesHeld(sources.structure.roles, roleIdsOf(sources));
   return {
-    ...holdingsOf(sources, switchedOn, sources.denies),
+    ...accessSetOf(sources, switchedOn, sources.denies),
     mapped,
-    awake: !sources.byDirectory || switchedOn.length > 0,
+    enabled: !sources.byDirectory || switchedOn.length > 0,
   };
 }
 
 /** What a member holds until their temporary roles end. Those wake nobody. */
-export function withTemporaryRoles(standing: Standing): Standing {
-  const { assigned, temporary, awake } = standing;
-  if (temporary.length === 0) return standing;
-  return { ...standingOf({ ...standing, assigned: [...assigned, ...temporary], temporary: [] }), awake };
+export function withTemporaryRoles(memberAccess: MemberAccess): MemberAccess {
+  const { assigned, temporary, enabled } = memberAccess;
+  if (temporary.length === 0) return memberAccess;
+  return { ...memberAccessOf({ ...memberAccess, assigned: [...assigned, ...temporary], temporary: [] }), enabled };
 }
 
 /** What a member would hold if each of their roles were switched on. */
-export function withRolesOn(standing: Standing): Holdings {
-  return holdingsOf(standing, everyRoleOf(standing), standing.denies);
+export function withRolesOn(memberAccess: MemberAccess): AccessSet {
+  return accessSetOf(memberAccess, everyRoleOf(memberAccess), memberAccess.denies);
 }
 
 /** The same, with their denies lifted too: the most that could come back without anyone giving it. */
-export function unmasked(standing: Standing): Holdings {
-  return holdingsOf(standing, everyRoleOf(standing), []);
+export function fullPotentialAccess(memberAccess: MemberAccess): AccessSet {
+  return accessSetOf(memberAccess, everyRoleOf(memberAccess), []);
 }
 
-function holdingsOf(sources: Sources, roles: readonly Role[], denies: readonly string[]): Sources & Holdings {
+function accessSetOf(
+  sources: AccessSources,
+  roles: readonly Role[],
+  denies: readonly string[],
+): AccessSources & AccessSet {
   const granted = [...roles.flatMap((role) => words(role.permissions)), ...sources.grants];
   return {
     ...sources,
@@ -113,11 +117,11 @@ function holdingsOf(sources: Sources, roles: readonly Role[], denies: readonly s
 }
 
 /** Some members' standings, or everyone's, in a fixed number of queries. Pass the structure if it was just read. */
-export async function loadStandings(
+export async function loadMemberAccess(
   caller: Subject,
   userIds?: readonly string[],
   loaded?: Structure,
-): Promise<Map<string, Standing>> {
+): Promise<Map<string, MemberAccess>> {
   const { orgId, now } = caller;
   const where = userIds ? { orgId, userId: { in: [...userIds] } } : { orgId };
   const byUser = <Row extends { userId: string }>(rows: Row[]): Map<string, Row[]> =>
@@ -150,8 +154,8 @@ export async function loadStandings(
   const categories = byUser(await db().categoryGrant.findMany({ where, orderBy: { categoryId: "asc" } }));
   const accounts = byUser(await db().accountGrant.findMany({ where, orderBy: { accountId: "asc" } }));
 
-  const standings = memberships.map(({ userId, byDirectory, grants, denies, claims }) =>
-    standingOf({
+  const accessByMember = memberships.map(({ userId, byDirectory, grants, denies, claims }) =>
+    memberAccessOf({
       userId,
       byDirectory,
       superuser: superusers.has(userId),
@@ -170,5 +174,5 @@ export async function loadStandings(
       accountIds: (accounts.get(userId) ?? []).map(({ accountId }) => accountId),
     }),
   );
-  return new Map(standings.map((standing) => [standing.userId, standing]));
+  return new Map(accessByMember.map((memberAccess) => [memberAccess.userId, memberAccess]));
 }

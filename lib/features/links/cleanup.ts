@@ -21,7 +21,7 @@ export async function endLapsedLinks(caller: Caller, among: Prisma.ShareLinkWher
     for (const link of await db().shareLink.findMany({ where: theirs })) {
       if (keptIds.has(link.id)) continue;
       await db().shareLink.delete({ where: { id: link.id } });
-      await recordEnding(caller, "link.lapse", link);
+      await recordLinkEnd(caller, "link.lapse", link);
     }
   }
 }
@@ -33,7 +33,7 @@ export function linksWithin({ kind, id }: Item): Prisma.ShareLinkWhereInput {
     : { document: { folder: { ancestors: { some: { ancestorId: id } } } } };
 }
 
-export function recordEnding(actor: ActorIn, action: string, link: Omit<ShareLink, "hash">): Promise<void> {
+export function recordLinkEnd(actor: ActorIn, action: string, link: Omit<ShareLink, "hash">): Promise<void> {
   const { id: linkId, documentId: target, makerId, expiresAt } = link;
   return recordAccessChange(actor, { action, target, label: LINK_LABEL, before: { linkId, makerId, expiresAt } });
 }

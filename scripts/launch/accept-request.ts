@@ -3,13 +3,13 @@ import { tooLarge } from "@/lib/authz-next/body";
 import { problemResponse } from "@/lib/authz-next/responses";
 import { LIMITS } from "@/lib/base/limits";
 import { Problem } from "@/lib/base/problem";
-import { lendResponse } from "@/lib/base/response-status";
+import { registerResponse } from "@/lib/base/response-status";
 import { type Settings, isLoopback } from "@/lib/base/settings";
 
 const LINGER_MS = 2000;
 
 /** The few checks that need the socket, which Next.js does not show to an app. Returns false once it has refused. */
-export function passesFrontDoor(
+export function acceptRequest(
   request: IncomingMessage,
   response: ServerResponse,
   { demo, trustProxy }: Settings,
@@ -27,7 +27,7 @@ export function passesFrontDoor(
   if (!trustProxy || !request.headers["x-forwarded-for"])
     request.headers["x-forwarded-for"] = request.socket.remoteAddress;
 
-  lendResponse(request, response);
+  registerResponse(request, response);
 
   const overflow = (): false => {
     // Closing at once would reset the connection before the client has read why.

@@ -7,18 +7,24 @@ import { rolesReached } from "@/lib/auth/role-graph";
 import { without, words } from "@/lib/base/lists";
 import { Problem } from "@/lib/base/problem";
 import { type Role, db } from "@/lib/db";
-import { type Holdings, type Standing, unmasked, withRolesOn, withTemporaryRoles } from "./holdings";
+import {
+  type AccessSet,
+  type MemberAccess,
+  fullPotentialAccess,
+  withRolesOn,
+  withTemporaryRoles,
+} from "./member-access";
 import { type Structure, loadStructure } from "./structure";
 
 /** A caller, with the account grants that are too many to carry on every request. */
-export interface Giver extends Subject {
+export interface Grantor extends Subject {
   readonly accountIds: readonly string[];
   /** What each role and team would give. */
   readonly structure: Structure;
 }
 
 /** A temporary role never counts towards what its holder may give. */
-export async function asGiver(caller: Subject): Promise<Giver> {
+export async function asGrantor(caller: Subject): Promise<Grantor> {
   const grants = await db().accountGrant.findMany({ where: { orgId: caller.orgId, userId: caller.id ?? "" } });
   const structure = await loadStructure(caller);
   return { ...withoutTemporaryRoles(caller), accountIds: grants.map(({ accountId }) => accountId), structure };
@@ -35,37 +41,40 @@ export function holdsEveryGrant(subject: Subject): boolean {
 
 // #region lacking
 /** The part of some access that a giver does not have, in words. Every road to access asks this. */
-export function lacking(giver: Giver, wanted: Partial<Holdings>): string[] {
+export function missingAccess(grantor: Grantor, wanted: Partial<AccessSet>): string[] {
   const { permissions = [], roles = [], claims = [], categoryIds = [], accountIds = [] } = wanted;
 
-  const missing: string[] = without(permissions, giver.permissions);
-  if (roles.includes("owner") && !actsAsOwner(giver)) missing.push("the owner role");
+  const missing: string[] = without(permissions, grantor.permissions);
+  if (roles.includes("owner") && !actsAsOwner(grantor)) missing.push("the owner role");
 
-  if (holdsEveryGrant(giver)) return missing;
+  if (holdsEveryGrant(grantor)) return missing;
   return [
     ...missing,
-    ...without(roles, [...giver.roles, "owner"]).map((key) => `the ${key} role`),
-    ...without(claims.map(claimText), giver.claims.map(claimText)).map((text) => `the claim ${text}`),
-    ...(without(categoryIds, giver.categoryIds).length > 0 ? ["one of the categories"] : []),
-    ...(without(accountIds, giver.accountIds).length > 0 ? ["one of the accounts"] : []),
+    ...without(roles, [...grantor.roles, "owner"]).map((key) => `the ${key} role`),
+    ...without(claims.map(claimText), grantor.claims.map(claimText)).map((text) => `the claim ${text}`),
+    ...(without(categoryIds, grantor.categoryIds).length > 0 ? ["one of the categories"] : []),
+    ...(without(accountIds, grantor.accountIds).length > 0 ? ["one of the accounts"] : []),
   ];
 }
 
-export function whyNotGive(giver: Giver, wanted: Partial<Holdings>): string | null {
-  const missing = lacking(giver, wanted);
+export function whyCannotGrant(grantor: Grantor, wanted: Partial<AccessSet>): string | null {
+  const missing = missingAccess(grantor, wanted);
   return missing.length === 0 ? null : `You can give only what you have, and you lack ${listed(missing)}.`;
 }
 
-export function assertMayGive(giver: Giver, wanted: Partial<Holdings>): void {
-  const objection = whyNotGive(giver, wanted);
-  if (objection !== null) throw escalation(objection);
+export function assertMayGrant(grantor: Grantor, wanted: Partial<AccessSet>): void {
+  const reason = whyCannotGrant(grantor, wanted);
+  if (reason !== null) throw escalation(reason);
 }
 // #endregion
 
 type GivenRole = Pick<Role, "id">;
 
 /** A role is given whole, with all that it includes, even if it is switched off or a deny would mask part of it for now. */
-export function asGift({ structure }: Giver, given: readonly GivenRole[]): Pick<Holdings, "roles" | "permissions"> {
+export function accessGrantedBy(
+  { structure }: Grantor,
+  given: readonly GivenRole[],
+): Pick<AccessSet, "roles" | "permissions"> {
   const roles = rolesReached(
     structure.roles,
     given.map(({ id }) => id),
@@ -76,21 +85,21 @@ export function asGift({ structure }: Giver, given: readonly GivenRole[]): Pick<
   };
 }
 
-export function mayGiveRoles(giver: Giver, roles: readonly GivenRole[]): boolean {
-  return lacking(giver, asGift(giver, roles)).length === 0;
+export function mayGrantRoles(grantor: Grantor, roles: readonly GivenRole[]): boolean {
+  return missingAccess(grantor, accessGrantedBy(grantor, roles)).length === 0;
 }
 
-export function assertMayGiveRoles(giver: Giver, roles: readonly GivenRole[]): void {
-  assertMayGive(giver, asGift(giver, roles));
+export function assertMayGrantRoles(grantor: Grantor, roles: readonly GivenRole[]): void {
+  assertMayGrant(grantor, accessGrantedBy(grantor, roles));
 }
 
 /**
  * What a member can do by virtue of what they hold. A role that no policy and no route rule asks
  * for by name adds nothing to its permissions, so it is left out.
  */
-export function accessOf(holdings: Holdings, subject: Subject): Holdings {
-  const { permissions, claims, categoryIds, accountIds } = holdings;
-  return { permissions, claims, categoryIds, accountIds, roles: namedAmong(holdings.roles, subject) };
+export function accessOf(accessSet: AccessSet, subject: Subject): AccessSet {
+  const { permissions, claims, categoryIds, accountIds } = accessSet;
+  return { permissions, claims, categoryIds, accountIds, roles: namedAmong(accessSet.roles, subject) };
 }
 
 export function namedAmong(keys: readonly string[], { routeRules }: Subject): string[] {
@@ -102,13 +111,13 @@ export function namedAmong(keys: readonly string[], { routeRules }: Subject): st
  * The member's temporary roles count, and so does a role that is switched off: whoever switches it on again
  * does not look at what was done meanwhile.
  */
-export function exceeds(standing: Standing, giver: Giver): boolean {
-  return lacking(giver, accessOf(withRolesOn(withTemporaryRoles(standing)), giver)).length > 0;
+export function exceeds(memberAccess: MemberAccess, grantor: Grantor): boolean {
+  return missingAccess(grantor, accessOf(withRolesOn(withTemporaryRoles(memberAccess)), grantor)).length > 0;
 }
 
 /** Bringing a member back gives them all that they held, whatever masks it for now. */
-export function wakingGives(standing: Standing, giver: Giver): Holdings {
-  return accessOf(unmasked(withTemporaryRoles(standing)), giver);
+export function accessOnReactivation(memberAccess: MemberAccess, grantor: Grantor): AccessSet {
+  return accessOf(fullPotentialAccess(withTemporaryRoles(memberAccess)), grantor);
 }
 
 export function escalation(message: string): Problem {

@@ -1,13 +1,13 @@
 import type { Subject } from "@/lib/access";
 import { MAX_LEVELS } from "@/lib/authz-prisma";
 import { without } from "@/lib/base/lists";
-import { foresightOf } from "../delegation/foresight";
-import { mayGiveRoles } from "../delegation/giver";
+import { mayGrantRoles } from "../delegation/grantor";
+import { loadChangePredictor } from "../delegation/predictor";
 import { type LinkedTeam, teamAndAbove } from "../delegation/structure";
-import { teamGiftsOf } from "../delegation/team-gifts";
+import { loadTeamAccess } from "../delegation/team-access";
 
 /** The changes to a team that would not be refused, each taken by itself. */
-export interface TeamLeeway {
+export interface AllowedTeamChanges {
   /** The teams that it could be part of. */
   readonly parentIds: readonly string[];
   readonly mayGoToTheTop: boolean;
@@ -20,11 +20,11 @@ export interface TeamLeeway {
 }
 
 /** Without an id, for a team that is about to be made. */
-export async function teamLeeway(caller: Subject, id = ""): Promise<TeamLeeway> {
-  const foresight = await foresightOf(caller);
-  const { giver } = foresight;
-  const { structure } = giver;
-  const gifts = await teamGiftsOf(giver);
+export async function allowedTeamChanges(caller: Subject, id = ""): Promise<AllowedTeamChanges> {
+  const predictor = await loadChangePredictor(caller);
+  const { grantor } = predictor;
+  const { structure } = grantor;
+  const teamAccess = await loadTeamAccess(grantor);
   const chain = teamAndAbove(structure, id);
   const roleIds = chain[0]?.roleIds ?? [];
 
@@ -34,20 +34,20 @@ export async function teamLeeway(caller: Subject, id = ""): Promise<TeamLeeway> 
   const mayGoBelow = (above: readonly LinkedTeam[]): boolean =>
     stepsUpToIt(above) === -1 &&
     above.length + height <= MAX_LEVELS &&
-    gifts.whyNotGive(without(above, chain)) === null &&
-    foresight.mayChangeTeam(id, { parentId: above[0]?.id });
+    teamAccess.whyCannotGrant(without(above, chain)) === null &&
+    predictor.mayChangeTeam(id, { parentId: above[0]?.id });
 
   const maySwitchRole = (role: { id: string }): boolean =>
     roleIds.includes(role.id)
-      ? foresight.mayChangeTeam(id, { roleIds: without(roleIds, [role.id]) })
-      : mayGiveRoles(giver, [role]) && foresight.mayChangeTeam(id, { roleIds: [...roleIds, role.id] });
+      ? predictor.mayChangeTeam(id, { roleIds: without(roleIds, [role.id]) })
+      : mayGrantRoles(grantor, [role]) && predictor.mayChangeTeam(id, { roleIds: [...roleIds, role.id] });
 
   return {
     parentIds: chains.filter(mayGoBelow).flatMap(([parent]) => parent?.id ?? []),
-    mayGoToTheTop: foresight.mayChangeTeam(id, { parentId: null }),
+    mayGoToTheTop: predictor.mayChangeTeam(id, { parentId: null }),
     roles: [...structure.roles.values()].filter(maySwitchRole).map(({ key }) => key),
-    whyNotAdd: gifts.whyNotGive(chain),
-    mayDelete: gifts.managesSharesOf(id) && foresight.mayDeleteTeam(id),
-    maySwitchMember: (userId) => foresight.maySwitchMember(id, userId),
+    whyNotAdd: teamAccess.whyCannotGrant(chain),
+    mayDelete: teamAccess.managesSharesOf(id) && predictor.mayDeleteTeam(id),
+    maySwitchMember: (userId) => predictor.maySwitchMember(id, userId),
   };
 }
