@@ -27,8 +27,8 @@ const COMMANDS: Record<string, Command> = {
     run: async () => (await import("./launch/build")).build(),
   },
   blog: {
-    usage: "blog [dev]",
-    does: "serve the example blog, built or with hot reload",
+    usage: "blog [dev] [folder]",
+    does: "serve the example blog or a copy, built or with hot reload",
     run: async (args) => (await import("./commands/blog")).blog(args),
   },
   test: {

@@ -7,14 +7,14 @@ import { inRoot } from "../paths";
 
 export const BLOG = inRoot("examples/blog");
 
-/** The package has no examples. */
-export function hasBlog(): boolean {
-  return existsSync(BLOG);
+/** The package has only the files of the blog that the gallery quotes, which are not enough to run it. */
+export function hasBlog(folder = BLOG): boolean {
+  return ["package.json", "prisma/seed.ts"].every((file) => existsSync(path.join(folder, file)));
 }
 
 /** Writes the parts of the blog that are not committed: its copy of the kit, and its Prisma client. */
-export function generateBlog(): void {
-  for (const folder of KIT_FOLDERS) rmSync(path.join(BLOG, "lib", folder), { recursive: true, force: true });
-  writeAll(BLOG, kitFiles("lib"));
-  generateClient(path.join(BLOG, "prisma/schema.prisma"), BLOG);
+export function generateBlog(folder = BLOG): void {
+  for (const name of KIT_FOLDERS) rmSync(path.join(folder, "lib", name), { recursive: true, force: true });
+  writeAll(folder, kitFiles("lib"));
+  generateClient(path.join(folder, "prisma/schema.prisma"), folder);
 }

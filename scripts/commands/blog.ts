@@ -6,35 +6,42 @@ import { BLOG, generateBlog, hasBlog } from "../blog/generate";
 import { blogSecrets } from "../blog/secrets";
 import { createTables } from "../database/create-tables";
 import { runTool } from "../launch/run";
+import { ROOT } from "../paths";
 import { forgetSettings } from "../scratch/environment";
 
 const NEXT = "next/dist/bin/next";
 
-/** Serves examples/blog with Next.js's own commands, on sample data that lasts until it stops. */
-export async function blog([mode, ...others]: readonly string[]): Promise<void> {
-  if (!hasBlog()) throw new SetupError("The blog needs a clone of the repository, as the package has no examples.");
-  if ((mode !== undefined && mode !== "dev") || others.length > 0) throw new SetupError("Usage: keyward blog [dev]");
+/** Serves examples/blog, or a copy of it, with Next.js's own commands, on sample data that lasts until it stops. */
+export async function blog(args: readonly string[]): Promise<void> {
+  if (!hasBlog()) throw new SetupError("The blog needs a clone of the repository, as the package has only part of it.");
+  const mode = args[0] === "dev" ? "dev" : "start";
+  const [copy, ...others] = args.slice(mode === "dev" ? 1 : 0);
+  const cwd = copy === undefined ? BLOG : path.resolve(ROOT, copy);
+  // The blog's tsconfig.json and its packages are found two folders up.
+  if (others.length > 0 || !hasBlog(cwd) || path.resolve(cwd, "../..") !== ROOT) {
+    throw new SetupError("Usage: keyward blog [dev] [a copy of the blog, such as examples/my-blog]");
+  }
   const port = process.env.PORT || "3100";
   if (!/^[1-9]\d*$/.test(port) || Number(port) > 65_535) throw new SetupError("PORT must be a number up to 65535.");
   const url = `http://localhost:${port}`;
   const secrets = blogSecrets();
 
   console.log("Preparing the blog…");
-  generateBlog();
+  generateBlog(cwd);
   const folder = mkdtempSync(path.join(os.tmpdir(), "keyward-blog-"));
   try {
     const database = path.join(folder, "blog.db");
     const env = { ...forgetSettings({ ...process.env }), ...secrets, AUTH_URL: url, DATABASE_URL: `file:${database}` };
-    await createTables(path.join(BLOG, "prisma/schema.prisma"), database);
-    await runTool("The seed", "tsx/dist/cli.mjs", ["prisma/seed.ts"], { cwd: BLOG, env, quiet: true });
+    await createTables(path.join(cwd, "prisma/schema.prisma"), database);
+    await runTool("The seed", "tsx/dist/cli.mjs", ["prisma/seed.ts"], { cwd, env, quiet: true });
     if (mode !== "dev") {
       console.log("Building (under a minute)…");
-      await runTool("The build", NEXT, ["build"], { cwd: BLOG, env, quiet: true });
+      await runTool("The build", NEXT, ["build"], { cwd, env, quiet: true });
     }
 
     console.log(`\nSign in at ${url} as alice, bob or carol (the admin).`);
     console.log(`Password: ${secrets.BLOG_PASSWORD}\nDatabase: ${database}\n`);
-    await runTool("The blog", NEXT, [mode ?? "start", "--hostname", "localhost", "--port", port], { cwd: BLOG, env });
+    await runTool("The blog", NEXT, [mode, "--hostname", "localhost", "--port", port], { cwd, env });
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

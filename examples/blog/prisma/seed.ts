@@ -18,4 +18,6 @@ await prisma.post.createMany({
     { id: "soup", authorId: "alice", title: "Notes on soup", body: "This one needs more work." },
   ],
 });
-await prisma.comment.create({ data: { postId: "bread", authorId: "bob", body: "Which flour do you use?" } });
+await prisma.comment.createMany({
+  data: [{ id: "flour", postId: "bread", authorId: "bob", body: "Which flour do you use?" }],
+});

@@ -1,3 +1,4 @@
+import Link from "next/link";
 import { Form } from "@/app/form";
 import { Can, anyone } from "@/lib/authz-next";
 import { page } from "@/lib/guards";
@@ -14,6 +15,7 @@ export default page<{ id: string }>(anyone, async ({ db, caller, params: { id } 
   });
   return (
     <>
+      <Link href="/">All posts</Link>
       <h1>{post.title}</h1>
       <small>
         {post.published ? "By" : "Draft by"} {post.author?.name}
