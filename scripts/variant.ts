@@ -1,5 +1,6 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { EXAMPLE_SOURCES } from "./blog/sources";
 import { inRoot } from "./paths";
 
 const COPIED =
@@ -16,7 +17,7 @@ export function makeVariant(name: string, changes: Readonly<Record<string, strin
   for (const entry of existsSync(folder) ? readdirSync(folder) : []) {
     if (entry !== ".next") rmSync(path.join(folder, entry), { recursive: true });
   }
-  for (const entry of readdirSync(inRoot()).filter((one) => COPIED.test(one))) {
+  for (const entry of [...readdirSync(inRoot()).filter((one) => COPIED.test(one)), ...EXAMPLE_SOURCES]) {
     cpSync(inRoot(entry), path.join(folder, entry), { recursive: true });
   }
   for (const [file, text] of Object.entries(changes)) {

@@ -1,11 +1,11 @@
 import generated from "./generated/excerpts.json";
-import type { Excerpt } from "./pattern";
+import { type Excerpt, type Quote, keyOf } from "./quote";
 
-const excerpts: Readonly<Record<string, Excerpt>> = generated;
+const excerpts = generated as Readonly<Record<string, Excerpt>>;
 
-/** A region by its name, or a test by its path, as it stood when the app was built. */
-export function excerpt(name: string): Excerpt {
-  const found = excerpts[name];
-  if (found === undefined) throw new Error(`The excerpt "${name}" was not cut. Run \`npm run generate\`.`);
+/** The quoted code, as it stood when the app was built. */
+export function excerptOf(quote: Quote): Excerpt {
+  const found = excerpts[keyOf(quote)];
+  if (found === undefined) throw new Error(`The excerpt ${keyOf(quote)} was not cut. Run \`npm run generate\`.`);
   return found;
 }

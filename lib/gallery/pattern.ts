@@ -1,60 +1,64 @@
-import type { PersonaName } from "@/lib/demo/personas";
+import type { Quote } from "./quote";
+import type { RuleText } from "./sentences";
+import type { Trial } from "./trial";
 
-/** One "Try as …" button, and what it promises. A browser test presses every one. */
-export interface Trial {
-  readonly as: PersonaName | "nobody";
-  /** Below /o/acme, unless it starts with a slash. */
-  readonly at: string;
-  readonly promise: string;
-  /** Of the address itself. 401 is a page's redirect to sign-in. */
-  readonly status: 200 | 401 | 403 | 404;
-  /** Text that the screen then has, and text that it lacks. */
-  readonly shows: string;
-  readonly lacks?: string;
-  /** The browser is told to withhold the request's origin, as if another site had sent it. */
-  readonly forged?: true;
-  /** The session counts as one that signed in long ago. */
-  readonly stale?: true;
-}
+/** The patterns that most apps need. Each also shows code that needs only the kit. */
+export const STARTER_IDS = ["default-deny", "owner-only", "permissions", "tenant-isolation", "sharing"] as const;
 
+/** One page of the gallery. In all of its prose, backticks mark code and `[text](id)` links to another pattern. */
 export interface Pattern {
+  /** The last part of its address, and the name of its test. */
   readonly id: string;
   readonly title: string;
   readonly problem: string;
-  /** The live policies' own sentences. Only a pattern that no policy expresses has written ones. */
-  readonly rule: readonly string[];
-  /** Names of `// #region` blocks, cut from the source at build time. */
-  readonly excerpts: readonly string[];
-  readonly mistake: string;
-  readonly whenNot: string;
-  readonly aspNet: string;
+  /** Other words that people search for it by. */
+  readonly keywords: readonly string[];
+  /** From the live policies. Only what no policy expresses is written out. */
+  readonly rule: readonly RuleText[];
   readonly allowed: Trial;
   readonly refused: Trial;
+  /** Keyward's own code, in the order that a request meets it. */
+  readonly steps: readonly Step[];
+  /** A starter's code for the reader's app, or else the id of the nearest starter. */
+  readonly ownApp: OwnApp | (typeof STARTER_IDS)[number];
+  readonly mistake: { readonly text: string; readonly code?: string };
+  readonly whenNot: string;
+  readonly aspNet: string;
 }
 
-export interface Excerpt {
-  readonly path: string;
-  readonly line: number;
-  readonly code: string;
-  readonly html: string;
+export interface Step {
+  readonly title: string;
+  readonly text: string;
+  readonly quotes: readonly Quote[];
 }
 
-export function opens(as: Trial["as"], at: string, promise: string, shows: string, lacks?: string): Trial {
-  return { as, at, promise, status: 200, shows, lacks };
+/** The pattern in examples/blog, which uses the kit and nothing else of Keyward. */
+export interface OwnApp {
+  readonly intro: string;
+  /** The steps show a patch from examples/recipes, and must cover every file of it. */
+  readonly patch?: string;
+  readonly steps: readonly Step[];
+  /** What to do in the running blog, and what should happen. */
+  readonly checks: readonly string[];
+  /** What an app with data of its own must do as well. */
+  readonly afterwards: string;
 }
 
-const REFUSALS = { 401: "Sign in", 403: "You may not do this", 404: "Not found" };
-
-export function answers(
-  status: keyof typeof REFUSALS,
-  as: Trial["as"],
-  at: string,
-  promise: string,
-  shows?: string,
-): Trial {
-  return { as, at, promise, status, shows: shows ?? REFUSALS[status] };
+export function step(title: string, text: string, ...quotes: readonly Quote[]): Step {
+  return { title, text, quotes };
 }
 
-export function testFileOf({ id }: Pattern): string {
-  return `e2e/patterns/${id}.spec.ts`;
+export function testOf({ id }: Pattern): Quote {
+  return { kind: "source", file: `e2e/patterns/${id}.spec.ts`, names: [], highlight: [] };
+}
+
+export function mistakeOf({ mistake: { code } }: Pattern): Quote | undefined {
+  return code === undefined ? undefined : { kind: "mistake", code };
+}
+
+/** All the code on a pattern's page. */
+export function quotesOf(pattern: Pattern): Quote[] {
+  const { steps, ownApp } = pattern;
+  const everyStep = [...steps, ...(typeof ownApp === "string" ? [] : ownApp.steps)];
+  return [...everyStep.flatMap(({ quotes }) => quotes), mistakeOf(pattern) ?? [], testOf(pattern)].flat();
 }

@@ -78,6 +78,7 @@ async function useDemo(url: string): Promise<void> {
   await text(`/o/acme/posts/${postId.styleGuide}/edit`, 403);
   const gallery = await text("/patterns/owner-only", 200);
   assert.match(gallery, /lib\/features\/posts\/policy\.ts/, "the gallery has its excerpts");
+  assert.match(gallery, /app\/api\/comments\/\[id\]\/route\.ts/, "the gallery has its patches");
   const sheets = [...gallery.matchAll(/href="([^"]+\.css)"/g)].map(([, href = ""]) => text(href, 200));
   assert.ok((await Promise.all(sheets)).join("").includes(".text-muted"), "Tailwind found the sources");
 }

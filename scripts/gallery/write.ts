@@ -1,44 +1,62 @@
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { createHighlighter } from "shiki";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { SetupError } from "@/lib/base/settings";
 import { PATTERNS } from "@/lib/gallery";
-import { type Excerpt, testFileOf } from "@/lib/gallery/pattern";
-import { filesIn } from "../launch/stamp";
+import { quotesOf } from "@/lib/gallery/pattern";
+import { type Excerpt, type Quote, keyOf } from "@/lib/gallery/quote";
 import { inRoot } from "../paths";
-import { type Cut, regionsOf } from "./regions";
+import { type Cut, QuoteError } from "./cut";
+import { cutSource } from "./declarations";
+import { createRenderer } from "./highlight";
+import { cutPatch } from "./patch";
 
-const THEMES = { light: "github-light-high-contrast", dark: "github-dark-high-contrast" };
+function read(file: string): string {
+  if (!existsSync(inRoot(file))) throw new QuoteError(`There is no file ${file}.`);
+  const text = readFileSync(inRoot(file), "utf8");
+  if (/\.tsx?$/.test(file)) return text.replace(/^ *\/\/ #(end)?region\b.*\n/gm, "");
+  return text;
+}
 
-/** Every region in the source by its name, and every scenario whole by its path. */
-function cutAll(): [string, Cut][] {
-  const read = (path: string): string => readFileSync(inRoot(path), "utf8");
-  const source = filesIn("app", "components", "lib", "scripts").filter((path) => /(?<!\.test)\.tsx?$/.test(path));
-  return [
-    ...source.flatMap((path) => regionsOf(path, read(path))),
-    ...filesIn("e2e/patterns").flatMap((path): [string, Cut][] => [
-      ...regionsOf(path, read(path)),
-      [path, { path, line: 1, code: read(path).trimEnd() }],
-    ]),
-  ];
+function cut(quote: Quote): Cut {
+  switch (quote.kind) {
+    case "source":
+      return cutSource(quote, read(quote.file));
+    case "patch": {
+      const original = `examples/blog/${quote.file}`;
+      return cutPatch(quote, read(quote.patch), existsSync(inRoot(original)) ? read(original) : null);
+    }
+    case "mistake": {
+      const lines = quote.code.split("\n").map((text) => ({ text }));
+      return { path: "", extent: "mistake", code: quote.code, lines, imports: [], omitted: [] };
+    }
+  }
+}
+
+/** Everything that the gallery quotes, by its key. Throws one error that lists all that is missing. */
+function cutAll(): Map<string, Cut> {
+  const cuts = new Map<string, Cut>();
+  const faults: string[] = [];
+  for (const pattern of PATTERNS) {
+    for (const quote of quotesOf(pattern)) {
+      try {
+        cuts.set(keyOf(quote), cut(quote));
+      } catch (error) {
+        if (!(error instanceof QuoteError)) throw error;
+        faults.push(`  lib/gallery/patterns/${pattern.id}.ts: ${error.message}`);
+      }
+    }
+  }
+  if (faults.length > 0) throw new SetupError(["The gallery quotes code that is not there:", ...faults].join("\n"));
+  return cuts;
 }
 
 /** Highlights what the gallery quotes, so that the running app needs neither Shiki nor its own source. */
 export async function writeExcerpts(): Promise<void> {
   const cuts = cutAll();
-  const highlighter = await createHighlighter({ themes: Object.values(THEMES), langs: ["ts", "tsx"] });
-  const excerpts: Record<string, Excerpt> = {};
-  for (const pattern of PATTERNS) {
-    for (const name of [...pattern.excerpts, testFileOf(pattern)]) {
-      const [cut, twin] = cuts.filter(([one]) => one === name).map(([, found]) => found);
-      if (!cut?.code) throw new SetupError(`The pattern ${pattern.id} quotes "${name}", which is not in the source.`);
-      if (twin) throw new SetupError(`Both ${cut.path} and ${twin.path} have a region "${name}".`);
-      const lang = cut.path.endsWith("x") ? "tsx" : "ts";
-      excerpts[name] ??= {
-        ...cut,
-        html: highlighter.codeToHtml(cut.code, { lang, themes: THEMES, defaultColor: "light-dark()" }),
-      };
-    }
-  }
+  const render = await createRenderer();
+  const excerpts = [...cuts].map(([key, one]): [string, Excerpt] => {
+    const { path, extent, code, imports, omitted } = one;
+    return [key, { path, extent, code, imports, omitted, html: render(one) }];
+  });
   mkdirSync(inRoot("lib/gallery/generated"), { recursive: true });
-  writeFileSync(inRoot("lib/gallery/generated/excerpts.json"), JSON.stringify(excerpts));
+  writeFileSync(inRoot("lib/gallery/generated/excerpts.json"), JSON.stringify(Object.fromEntries(excerpts)));
 }

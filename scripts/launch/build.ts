@@ -1,4 +1,5 @@
 import { SetupError } from "@/lib/base/settings";
+import { EXAMPLE_SOURCES } from "../blog/sources";
 import { generateClients } from "../database/generate";
 import { inRoot } from "../paths";
 import { run, runTool } from "./run";
@@ -16,6 +17,7 @@ const SOURCES = [
   "next.config.js",
   "package-lock.json",
   "proxy.ts",
+  ...EXAMPLE_SOURCES,
 ];
 
 export function ensureClients(): Promise<void> {

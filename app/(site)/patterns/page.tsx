@@ -1,46 +1,89 @@
+import type { ReactNode } from "react";
 import { Link } from "@/components/link";
 import { SearchForm } from "@/components/listing";
 import { Screen } from "@/components/screen";
-import { searchText } from "@/lib/base/search";
 import { site } from "@/lib/features/site/gates";
-import { GROUPS, PATTERNS } from "@/lib/gallery";
+import { GROUPS, PATTERNS, STARTERS } from "@/lib/gallery";
 import type { Pattern } from "@/lib/gallery/pattern";
+import { TERMS, search } from "@/lib/gallery/search";
 import { page } from "@/lib/http";
-
-function matches({ id, title, problem, rule, mistake, aspNet }: Pattern, sought: string): boolean {
-  const text = searchText(id, title, problem, ...rule, mistake, aspNet);
-  return sought.split(/\s+/).every((word) => text.includes(searchText(word)));
-}
+import { Prose } from "./prose";
 
 export default page(site.patterns, ({ query }) => {
-  const groups = Object.entries(GROUPS)
-    .map(([name, patterns]) => ({ name, patterns: patterns.filter((pattern) => matches(pattern, query.q ?? "")) }))
-    .filter(({ patterns }) => patterns.length > 0);
+  const sought = query.q?.trim();
   return (
     <Screen
       title="Patterns"
-      lead={`${PATTERNS.length} authorization problems, each with its rule, the code that enforces it, and a test.`}
+      lead={`${PATTERNS.length} authorization problems. Each page has the rule, a live example, the code to copy and a test.`}
     >
-      <SearchForm name="patterns" query={query} />
-      {groups.length === 0 && <p className="card py-12 text-center text-muted">Nothing matches “{query.q}”.</p>}
-      {groups.map(({ name, patterns }) => (
-        <section key={name} aria-label={name} className="space-y-3 pt-2">
-          <h2>{name}</h2>
-          <ul className="grid gap-4 sm:grid-cols-2 lg:grid-cols-3">
-            {patterns.map(({ id, title, problem }) => (
-              <li key={id} className="card relative space-y-1 hover:border-accent">
-                <h3>
-                  <Link href={`/patterns/${id}`} className="after:absolute after:inset-0">
-                    {title}
-                  </Link>
-                </h3>
-                <code className="text-accent">{id}</code>
-                <p className="text-sm text-muted">{problem}</p>
-              </li>
-            ))}
-          </ul>
-        </section>
-      ))}
+      <div className="space-y-3">
+        <SearchForm key={sought} name="patterns" query={query} />
+        <nav aria-label="Common terms" className="flex flex-wrap items-baseline gap-x-4 gap-y-2 text-sm">
+          <span className="text-muted">Describe your problem, or pick a term:</span>
+          {TERMS.map((term) => (
+            <Link key={term} href={`/patterns?q=${term}`} className="link">
+              {term}
+            </Link>
+          ))}
+        </nav>
+      </div>
+      {sought ? (
+        <Results sought={sought} />
+      ) : (
+        <>
+          <Group
+            name="Start here"
+            lead="Most apps need these five. Each also has code for an app of your own."
+            patterns={STARTERS}
+          />
+          {Object.entries(GROUPS).map(([name, patterns]) => (
+            <Group key={name} name={name} patterns={patterns} />
+          ))}
+        </>
+      )}
     </Screen>
   );
 });
+
+function Results({ sought }: { sought: string }): ReactNode {
+  const found = search(PATTERNS, sought);
+  return (
+    <>
+      {found.length === 0 ? (
+        <p className="card py-12 text-center text-muted">Nothing matches “{sought}”.</p>
+      ) : (
+        <Group name="Results" lead={`The best matches for “${sought}” come first.`} patterns={found} />
+      )}
+      <p>
+        <Link href="/patterns" className="link">
+          Show all patterns
+        </Link>
+      </p>
+    </>
+  );
+}
+
+function Group({ name, lead, patterns }: { name: string; lead?: string; patterns: readonly Pattern[] }): ReactNode {
+  return (
+    <section aria-label={name} className="space-y-3 pt-2">
+      <div>
+        <h2>{name}</h2>
+        {lead && <p className="text-sm text-muted">{lead}</p>}
+      </div>
+      <ul className="grid gap-4 sm:grid-cols-2 lg:grid-cols-3">
+        {patterns.map(({ id, title, problem }) => (
+          <li key={id} className="card relative space-y-1.5 hover:border-accent">
+            <h3>
+              <Link href={`/patterns/${id}`} className="text-accent after:absolute after:inset-0">
+                {title}
+              </Link>
+            </h3>
+            <p className="text-sm text-muted">
+              <Prose text={problem} />
+            </p>
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}

@@ -1,136 +1,104 @@
-import { productId } from "@/lib/demo/trade";
-import { roomId } from "@/lib/demo/writing";
-import { auditPolicy } from "@/lib/features/audit/policy";
-import { feedbackPolicy } from "@/lib/features/feedback/policy";
-import { orderPolicy } from "@/lib/features/orders/policy";
 import { postPolicy } from "@/lib/features/posts/policy";
-import { productPolicy } from "@/lib/features/products/policy";
 import { rolePolicy } from "@/lib/features/roles/policy";
-import { roomPolicy } from "@/lib/features/rooms/policy";
-import { type Pattern, answers, opens } from "../pattern";
+import { type Pattern, step } from "../pattern";
+import { changeIn, file, from } from "../quote";
 import { says } from "../sentences";
+import { answers, opens } from "../trial";
 
-const orderKnife = `orders/new?productId=${productId.knife}`;
+const patch = "examples/recipes/permissions.patch";
 
-export const PERMISSIONS: readonly Pattern[] = [
-  {
-    id: "permissions",
-    title: "Permissions, not role names",
-    problem:
-      "Code that names roles needs a release whenever a customer reorganizes. Code that asks for a permission leaves that choice to their admins.",
-    rule: [says(postPolicy, "update"), says(rolePolicy, "update")],
-    excerpts: ["post-rules", "effective-permissions"],
-    mistake: "Matching wildcards with `startsWith`, so that `post:edit` quietly covers `post:editorial`.",
-    whenNot: "With two fixed kinds of user and no customer admins, a role check is shorter and just as safe.",
-    aspNet:
-      "A permission requirement and its handler, with an `IAuthorizationPolicyProvider` that makes a policy for each name.",
-    allowed: opens("admin", "admin/roles", "Adam decides which roles hold what.", "post:edit:any"),
-    refused: answers(403, "manager", "admin/roles", "Mara lacks role:manage.", "you have role:manage false"),
-  },
-  {
-    id: "personal-overrides",
-    title: "Personal grants and denies",
-    problem:
-      "One person needs one thing more, or one thing less, than their role. A role for each exception soon leaves more roles than people.",
-    rule: [
-      says(auditPolicy, "view"),
-      says(postPolicy, "create"),
-      "You have what your roles and grants give, less your denies.",
+export const permissions: Pattern = {
+  id: "permissions",
+  title: "Roles and permissions (RBAC)",
+  problem:
+    "Code that checks role names needs a release whenever a customer reorganizes. If it asks for a permission instead, their admins can decide which roles hold it.",
+  keywords: ["role-based access control", "custom roles", "permission matrix", "wildcard", "admin", "moderator"],
+  rule: [says(postPolicy, "update"), says(rolePolicy, "update")],
+  allowed: opens("admin", "admin/roles", "Adam decides which roles hold which permissions.", "post:edit:any"),
+  refused: answers(403, "manager", "admin/roles", "None of Mara's roles has role:manage.", "role:manage"),
+  steps: [
+    step(
+      "List the permissions in code",
+      "Permissions are fixed by the code, so a misspelt one is a type error. Roles are rows in the database.",
+      from("lib/access/permissions.ts", ["PERMISSIONS", "Permission"]),
+    ),
+    step(
+      "Work out what the caller has",
+      "On each request, the permissions of all their roles are added up. A wildcard such as `post:*` covers whole segments only.",
+      from("lib/access/permissions.ts", ["COVERED", "expand", "effectivePermissions"]),
+      from("lib/access/facts.ts", ["has"]),
+    ),
+    step(
+      "Ask for a permission in the policy",
+      "No rule here names a role.",
+      from("lib/features/posts/policy.ts", ["postPolicy"], 'has("'),
+    ),
+    step(
+      "Guard the page",
+      "The guard refuses anyone without `post:create`, and names the permission.",
+      file("app/o/[org]/posts/new/page.tsx", "page(posts.create"),
+    ),
+    step(
+      "Guard the server action and the route handler",
+      "Both use the same endpoint as the page, so they ask for the same permission.",
+      from("app/o/[org]/posts/actions.ts", ["createPost"]),
+      file("app/api/orgs/[org]/posts/route.ts"),
+    ),
+    step(
+      "Let admins edit roles",
+      "Editing a role grants access, so an admin can add only [permissions that they have](no-escalation).",
+      from("lib/features/roles/service.ts", ["updateRole"], "assertMayGrant(grantor"),
+    ),
+  ],
+  ownApp: {
+    intro:
+      "This patch replaces the example blog's `isAdmin` check with two permissions, and adds a moderator role that has one of them.",
+    patch,
+    checks: [
+      "Sign in as `carol`, open `/admin` and make `bob` a moderator.",
+      "As `bob`, you can now read and delete Alice's draft at `/posts/soup`, but `/admin` is still a 403.",
     ],
-    excerpts: ["effective-permissions"],
-    mistake: "Applying them in order, so that a role assigned later brings back what was denied.",
-    whenNot: "When several people have the same exception. That is a role.",
-    aspNet: "User claims beside role claims in Identity. It has no deny: a handler calls `context.Fail()`.",
-    allowed: opens("trainee", "admin/audit", "Tomás is granted audit:view.", "Sign-ins, refusals and changes"),
-    refused: answers(403, "trainee", "posts/new", "He is denied post:create, which his role has."),
+    steps: [
+      step(
+        "Add the role",
+        "Each user has one role. The seed doesn't change, because an admin assigns the new role.",
+        changeIn(patch, "prisma/schema.prisma"),
+      ),
+      step(
+        "Say which roles have which permissions",
+        "`has` makes a fact about the caller. It works in a policy and as a guard's entry rule.",
+        changeIn(patch, "lib/permissions.ts"),
+      ),
+      step(
+        "Ask for permissions in the policies",
+        "Adding another role now changes nothing in this file.",
+        changeIn(patch, "lib/policies.ts"),
+      ),
+      step(
+        "Guard the page",
+        "It asks for `role:assign`, and offers each of the other roles.",
+        changeIn(patch, "app/admin/page.tsx"),
+      ),
+      step(
+        "Guard the server action",
+        "The policy still applies after the guard, so nobody can change their own role.",
+        changeIn(patch, "app/admin/actions.ts"),
+      ),
+      step(
+        "Guard the route handler",
+        "It answers 401 to a signed-out caller, and 403 without the permission.",
+        changeIn(patch, "app/api/users/[id]/route.ts"),
+      ),
+    ],
+    afterwards:
+      "Run `npx prisma migrate dev` and `npx prisma generate`. Read the role from the database in `getCaller`, [never from the cookie](fresh-roles). To let admins edit roles, move `PERMISSIONS` to a table, with a tenant column if you have tenants, and [guard against privilege escalation](no-escalation).",
   },
-  {
-    id: "claims",
-    title: "Claims",
-    problem:
-      "A group of people should reach a record without each being added to it. The record names a key, and whoever holds that claim comes in.",
-    rule: [says(roomPolicy, "view")],
-    excerpts: ["room-policy"],
-    mistake: "Joining claims into one string and asking `includes`, so that `spring` opens `spring-launch`.",
-    whenNot: "When you will be asked exactly who is in. A list of participants answers that directly.",
-    aspNet: "`RequireClaim` for a fixed value; a resource-based handler with `User.HasClaim` for a record's.",
-    allowed: opens(
-      "consultant",
-      `rooms/${roomId.launch}`,
-      "Carla holds key=spring-launch.",
-      "The photographs are back",
-    ),
-    refused: answers(404, "member", `rooms/${roomId.launch}`, "For Mei the room does not exist."),
+  mistake: {
+    text: "Matching wildcards with `startsWith`, so that one permission covers another that happens to begin the same way.",
+    code: `// "post:edit" also covers "post:editorial".
+const allowed = granted.some((one) => wanted.startsWith(one));`,
   },
-  {
-    id: "computed-requirement",
-    title: "A computed requirement",
-    problem:
-      "Being 18 is not stored anywhere: it follows from a birth date and today. The birth date may also be missing, and then the answer is neither yes nor no.",
-    rule: [says(orderPolicy, "create")],
-    excerpts: ["is-adult", "order-terms", "order-create"],
-    mistake: "Refusing when `age < 18`, which is false for an unknown age, and so lets that person through.",
-    whenNot: "When it needs a slow call to another service. Store that verdict, and check the stored one.",
-    aspNet: "A custom `IAuthorizationRequirement` with its handler, as in the documentation's minimum-age example.",
-    allowed: opens("member", orderKnife, "Mei is 28.", "Place order"),
-    refused: answers(403, "junior", orderKnife, "Jonah is 17.", "age limit"),
-  },
-  {
-    id: "superuser",
-    title: "A superuser, within limits",
-    problem:
-      "Whoever runs the platform must be able to help in any organization. That should not let them approve their own order, or act unseen.",
-    rule: [says(feedbackPolicy, "create", "superuser", "leadership")],
-    excerpts: ["create-authz"],
-    mistake: "Starting every check with `if (user.isRoot) return true`, which skips the denies and the tenant too.",
-    whenNot: "If customers are promised that you cannot read their data. Have them invite you instead.",
-    aspNet:
-      "An `IAuthorizationHandler` that succeeds every pending requirement. Another handler's `Fail()` still wins.",
-    allowed: opens(
-      "root",
-      `rooms/${roomId.leadership}`,
-      "Robin is a member of nothing, and reads this.",
-      "second warehouse",
-    ),
-    refused: answers(403, "root", `products/${productId.lantern}/edit`, "A deny still binds.", "An archived product"),
-  },
-  {
-    id: "public-by-setting",
-    title: "Public by a setting",
-    problem:
-      "Some organizations publish their posts to the world, and others do not. The same route is then public or private according to a row in the database.",
-    rule: [says(postPolicy, "view", "public post", "names are for members")],
-    excerpts: ["public-posts"],
-    mistake: "Skipping authorization when the setting is on, which publishes the drafts too.",
-    whenNot: "For a busy public site. Publish to a separate route that can be cached, and never reads a cookie.",
-    aspNet:
-      "`[AllowAnonymous]` on the action, then `IAuthorizationService.AuthorizeAsync` with a handler that reads the setting.",
-    allowed: opens(
-      "nobody",
-      "/o/globex/posts",
-      "Globex has it on. Its draft stays hidden.",
-      "Ten years of Globex",
-      "Wholesale prices",
-    ),
-    refused: answers(401, "nobody", "posts", "Acme has it off."),
-  },
-  {
-    id: "hidden-ui",
-    title: "Hide what would be refused",
-    problem:
-      "A button that always fails is a bad experience, and a hidden button is no protection. Both the screen and the server need the answer, from one rule.",
-    rule: [says(productPolicy, "delete")],
-    excerpts: ["can", "menu"],
-    mistake: "Sending roles to the browser and writing the rule again there. The two copies drift apart.",
-    whenNot: "When people should learn that a feature exists. Show the control disabled, with `decision.reason`.",
-    aspNet: "`@inject IAuthorizationService` in a Razor view, or `<AuthorizeView Policy>` in Blazor.",
-    allowed: opens("admin", `products/${productId.tent}`, "Adam has every button.", "Archive"),
-    refused: opens(
-      "viewer",
-      `products/${productId.tent}`,
-      "Victor has none. X-ray shows where they would be.",
-      "Trail tent",
-      "Archive",
-    ),
-  },
-];
+  whenNot: "With two fixed kinds of user and no customer admins, [a role check](any-role) is shorter and just as safe.",
+  aspNet:
+    "Write a permission requirement and its handler, with an `IAuthorizationPolicyProvider` that makes a policy for each name.",
+};

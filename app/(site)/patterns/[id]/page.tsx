@@ -1,30 +1,51 @@
 import type { ReactNode } from "react";
 import { Link } from "@/components/link";
+import { RuleSummary } from "@/components/rule-summary";
 import { Card, Screen } from "@/components/screen";
 import { missing } from "@/lib/base/problem";
 import { site } from "@/lib/features/site/gates";
 import { PATTERNS } from "@/lib/gallery";
-import { excerpt } from "@/lib/gallery/excerpts";
-import { testFileOf } from "@/lib/gallery/pattern";
+import { mistakeOf, testOf } from "@/lib/gallery/pattern";
+import { textOf } from "@/lib/gallery/sentences";
 import { page } from "@/lib/http";
+import { Prose } from "../prose";
+import { HelpersNote } from "./helpers-note";
+import { InYourApp } from "./in-your-app";
 import { Source } from "./source";
+import { Steps } from "./steps";
 import { TryAs } from "./try-as";
+
+const SECTIONS = {
+  code: "How Keyward does it",
+  "own-app": "In your own app",
+  mistake: "The usual mistake",
+  test: "The test",
+};
 
 export default page(site.pattern, ({ id, may }) => {
   const at = PATTERNS.findIndex((one) => one.id === id);
   const [pattern, next] = [PATTERNS[at], PATTERNS[at + 1]];
   if (pattern === undefined) throw missing();
-  const notes = {
-    "The usual mistake": pattern.mistake,
-    "When not to use it": pattern.whenNot,
-    "In ASP.NET Core": pattern.aspNet,
-  };
+  const { title, problem, rule, ownApp } = pattern;
+  const isStarter = typeof ownApp !== "string";
+  const wrongCode = mistakeOf(pattern);
   return (
     <div className="mx-auto max-w-5xl">
-      <Screen title={pattern.title} lead={pattern.problem} back={{ href: "/patterns", label: "Patterns" }}>
+      <Screen title={title} lead={<Prose text={problem} />} back={{ href: "/patterns", label: "Patterns" }}>
+        <nav aria-label="On this page" className="flex flex-wrap gap-x-5 gap-y-2 text-sm">
+          {Object.entries(SECTIONS)
+            .filter(([anchor]) => isStarter || anchor !== "own-app")
+            .map(([anchor, name]) => (
+              <a key={anchor} href={`#${anchor}`} className="link">
+                {name}
+              </a>
+            ))}
+        </nav>
         <Card title="The rule">
-          {pattern.rule.map((sentence) => (
-            <Prose key={sentence} text={sentence} className="border-l-2 border-accent pl-3" />
+          {rule.map((one) => (
+            <div key={textOf(one)} className="border-l-2 border-accent pl-3">
+              {typeof one === "string" ? <Prose text={one} /> : <RuleSummary clauses={one} />}
+            </div>
           ))}
         </Card>
         {may(site.persona) && (
@@ -33,23 +54,36 @@ export default page(site.pattern, ({ id, may }) => {
             <TryAs outcome="Refused" trial={pattern.refused} />
           </div>
         )}
-        <section aria-label="The code" className="space-y-3">
-          <h2>The code</h2>
-          {pattern.excerpts.map((name) => (
-            <Source key={name} excerpt={excerpt(name)} />
-          ))}
-        </section>
-        <div className="grid gap-4 md:grid-cols-3">
-          {Object.entries(notes).map(([title, text]) => (
-            <Card key={title} title={title}>
-              <Prose text={text} className="text-sm text-muted" />
-            </Card>
-          ))}
+        <Section id="code">
+          <HelpersNote pattern={pattern} />
+          <Steps steps={pattern.steps} />
+        </Section>
+        {isStarter && (
+          <Section id="own-app">
+            <InYourApp ownApp={ownApp} />
+          </Section>
+        )}
+        <Section id="mistake">
+          <p className="max-w-3xl text-muted">
+            <Prose text={pattern.mistake.text} />
+          </p>
+          {wrongCode && <Source quote={wrongCode} />}
+        </Section>
+        <div className="grid gap-4 md:grid-cols-2">
+          <Note title="When not to use it" text={pattern.whenNot} />
+          <Note title="In ASP.NET Core" text={pattern.aspNet} />
         </div>
-        <details>
-          <summary className="mb-3 text-lg font-semibold tracking-tight">Its test</summary>
-          <Source excerpt={excerpt(testFileOf(pattern))} />
-        </details>
+        <Section id="test">
+          <p className="text-muted">
+            <Prose
+              text={`A Playwright test checks who is let in and who is refused. Run it with \`npm test -- e2e patterns/${id}\`.`}
+            />
+          </p>
+          <details>
+            <summary className="mb-3 font-medium">Show the test</summary>
+            <Source quote={testOf(pattern)} />
+          </details>
+        </Section>
         {next && (
           <p className="text-right">
             <Link href={`/patterns/${next.id}`} className="link">
@@ -62,19 +96,21 @@ export default page(site.pattern, ({ id, may }) => {
   );
 });
 
-/** Text in which backticks mark code. */
-function Prose({ text, className }: { text: string; className: string }): ReactNode {
+function Section({ id, children }: { id: keyof typeof SECTIONS; children: ReactNode }): ReactNode {
   return (
-    <p className={className}>
-      {text.split("`").map((part, at) =>
-        at % 2 === 1 ? (
-          <code key={at} className="text-ink">
-            {part}
-          </code>
-        ) : (
-          part
-        ),
-      )}
-    </p>
+    <section id={id} aria-label={SECTIONS[id]} className="scroll-mt-16 space-y-4 pt-4">
+      <h2 className="text-xl">{SECTIONS[id]}</h2>
+      {children}
+    </section>
+  );
+}
+
+function Note({ title, text }: { title: string; text: string }): ReactNode {
+  return (
+    <Card title={title}>
+      <p className="text-sm text-muted">
+        <Prose text={text} />
+      </p>
+    </Card>
   );
 }

@@ -1,19 +1,35 @@
 import type { ReactNode } from "react";
 import { CopyButton } from "@/components/copy-button";
-import type { Excerpt } from "@/lib/gallery/pattern";
+import { Badge } from "@/components/screen";
+import { excerptOf } from "@/lib/gallery/excerpts";
+import type { Quote } from "@/lib/gallery/quote";
+import styles from "./source.module.css";
 
-export function Source({ excerpt: { path, line, code, html } }: { excerpt: Excerpt }): ReactNode {
+export function Source({ quote }: { quote: Quote }): ReactNode {
+  const { path, extent, code, html, omitted } = excerptOf(quote);
   return (
-    <figure className="card overflow-hidden p-0">
+    <figure className={`card overflow-hidden p-0 ${extent === "mistake" ? "border-bad" : ""}`}>
       <figcaption className="flex items-center justify-between gap-3 border-b border-line px-4 py-2 text-sm">
-        <code className="min-w-0 text-muted">{`${path}:${line}`}</code>
-        <CopyButton text={code} label={`from ${path}`} />
+        {extent === "mistake" ? (
+          <span>
+            <Badge tone="bad">Wrong</Badge> Don’t copy this.
+          </span>
+        ) : (
+          <>
+            <span className="min-w-0">
+              <code className="mr-1 text-muted">{path}</code> <Badge>{extent}</Badge>
+            </span>
+            <CopyButton text={code} label={`${extent === "diff" ? "the diff of" : "from"} ${path}`} />
+          </>
+        )}
       </figcaption>
       {/* Shiki made this at build time, from the repository's own files. */}
-      <div
-        className="text-[13px] leading-relaxed *:overflow-x-auto *:p-4 *:-outline-offset-2"
-        dangerouslySetInnerHTML={{ __html: html }}
-      />
+      <div className={styles.code} dangerouslySetInnerHTML={{ __html: html }} />
+      {omitted.length > 0 && (
+        <p className="border-t border-line px-4 py-2 text-xs text-muted">
+          Defined elsewhere in this file: <code>{omitted.join(", ")}</code>
+        </p>
+      )}
     </figure>
   );
 }

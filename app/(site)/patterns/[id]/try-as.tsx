@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Badge } from "@/components/screen";
 import { orgPath } from "@/lib/base/paths";
 import { PERSONAS } from "@/lib/demo/personas";
-import type { Trial } from "@/lib/gallery/pattern";
+import type { Trial } from "@/lib/gallery/trial";
 import { ForgedForm } from "./forged-form";
 
 /** Signs in as someone, or out, and lands on the live screen. */

@@ -1,0 +1,53 @@
+import { auditPolicy } from "@/lib/features/audit/policy";
+import { type Pattern, step } from "../pattern";
+import { file, from } from "../quote";
+import { says } from "../sentences";
+import { answers, opens } from "../trial";
+
+export const auditLog: Pattern = {
+  id: "audit-log",
+  title: "Keep an audit log of changes and refusals",
+  problem:
+    "After an incident, you will be asked who had access, who granted it and who was refused. The log must not miss a change, leak a secret, or give anyone a way to fill the disk.",
+  keywords: ["audit trail", "logging", "history", "compliance", "append-only"],
+  rule: [says(auditPolicy, "view"), "A change and its audit row are saved in one transaction."],
+  allowed: opens(
+    "admin",
+    "admin/audit",
+    "Adam can read the log. The sign-in that this button makes is at the top.",
+    "Adam Osei",
+  ),
+  refused: answers(403, "manager", "admin/audit", "Mara can't, and this refusal is recorded too.", "audit:view"),
+  steps: [
+    step(
+      "Give the log no action but viewing",
+      "No rule can then allow an edit, even for the superuser.",
+      from("lib/features/audit/policy.ts", ["auditPolicy"]),
+    ),
+    step(
+      "Record refusals in the guards",
+      "Every guard reports each 401, 403 and 404. A refusal costs its sender nothing, so the number that is stored each minute is limited.",
+      file("lib/http/audit-refusal.ts"),
+      from("lib/audit/refusals.ts", ["REFUSAL_BUDGET", "recordRefusal"], "count > limit"),
+    ),
+    step(
+      "Record changes in the scoped client",
+      "`aroundWrite` wraps every write, so an ordinary change is logged without any code in its service.",
+      from("lib/features/scoped.ts", ["scoped", "lockAndAudit"], "aroundWrite:", "await recordChange("),
+    ),
+    step(
+      "Log field names, and not their values",
+      "Whoever reads the log may have no right to the data. Only a change of access is stored with its before and after.",
+      from("lib/audit/events.ts", ["recordChange", "recordAccessChange"]),
+    ),
+  ],
+  ownApp: "default-deny",
+  mistake: {
+    text: "Logging whole records. Every reader of the log then sees everyone's salary.",
+    code: `await prisma.auditEvent.create({ data: { action: "person.update", after: JSON.stringify(person) } });`,
+  },
+  whenNot:
+    "It isn't evidence against whoever runs the database. For that, send the log to a store that they can't write to.",
+  aspNet:
+    "Use an EF Core `SaveChangesInterceptor` for changes, and an `IAuthorizationMiddlewareResultHandler` for refusals.",
+};

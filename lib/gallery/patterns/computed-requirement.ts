@@ -1,0 +1,58 @@
+import { productId } from "@/lib/demo/trade";
+import { orderPolicy } from "@/lib/features/orders/policy";
+import { type Pattern, step } from "../pattern";
+import { file, from } from "../quote";
+import { says } from "../sentences";
+import { answers, opens } from "../trial";
+
+export const computedRequirement: Pattern = {
+  id: "computed-requirement",
+  title: "Check a computed attribute, such as a minimum age",
+  problem:
+    "Being 18 isn't stored anywhere: it follows from a birth date and today's date. The birth date may also be missing, and then the answer is neither yes nor no.",
+  keywords: ["ABAC", "attribute-based access control", "custom requirement", "fail closed", "missing data"],
+  rule: [says(orderPolicy, "create")],
+  allowed: opens(
+    "member",
+    `orders/new?productId=${productId.knife}`,
+    "Mei is 28, so she may order a knife.",
+    "Place order",
+  ),
+  refused: answers(403, "junior", `orders/new?productId=${productId.knife}`, "Jonah is 17.", "an age of 18"),
+  steps: [
+    step(
+      "Write it as a fact",
+      "The age is worked out when the caller is loaded. The fact returns `undefined` if it isn't known.",
+      from("lib/access/facts.ts", ["isAdult"]),
+    ),
+    step(
+      "Use it in a deny rule",
+      "Missing data fails closed. The deny matches for an unknown age, even though the fact is inside `not`.",
+      from("lib/features/orders/policy.ts", ["orderPolicy"], "const restricted", '"age limit"'),
+    ),
+    step(
+      "Guard the page",
+      "It asks the policy about the order that would be placed, so the person is told before they fill in the form.",
+      from("app/o/[org]/orders/new/page.tsx", ["default"], "explainOrdering(caller", "refused(decision)"),
+    ),
+    step(
+      "Guard the server action and the route handler",
+      "Both call the service below.",
+      from("app/o/[org]/orders/actions.ts", ["placeOrder"]),
+      file("app/api/orgs/[org]/orders/route.ts"),
+    ),
+    step(
+      "Write through the scoped client",
+      "There is no age check here. The client looks up the product and applies the rule.",
+      from("lib/features/orders/service.ts", ["placeOrder"], ".order.create("),
+    ),
+  ],
+  ownApp: "owner-only",
+  mistake: {
+    text: "Refusing only when the age is below 18. That comparison is false for an unknown age, so the person gets through.",
+    code: `// \`undefined < 18\` is false.
+if (user.age < 18) throw new Error("Too young");`,
+  },
+  whenNot: "If the answer needs a slow call to another service, store the result and check the stored value.",
+  aspNet: "Write an `IAuthorizationRequirement` and its handler, as in the documentation's minimum-age example.",
+};
