@@ -104,10 +104,15 @@ test.describe("the example blog @slow @any-database", () => {
     const bob = await visit(browser, "bob", "/posts/bikes");
     await bob.getByText("Edit", { exact: true }).click();
     await bob.getByLabel("Title").fill("Mine now");
-    await refused(bob, "Save", { id: "bread" }, "You may update this post only if its author is you.");
+    await refused(bob, "Save", { id: "bread" }, "You can't update this post because you aren't its author.");
     await expect(bob.getByLabel("Title")).toHaveValue("Mine now");
     await refused(bob, "Save", { id: "soup" }, "There is nothing here");
-    await refused(bob, "Delete post", { id: "bread" }, "You may delete this post only if");
+    await refused(
+      bob,
+      "Delete post",
+      { id: "bread" },
+      "You can't delete this post because you aren't its author and you aren't an admin.",
+    );
     await bob.getByLabel("Your comment").fill("I can't see this draft");
     await refused(bob, "Add comment", { postId: "soup" }, "There is no such post");
 
@@ -120,7 +125,12 @@ test.describe("the example blog @slow @any-database", () => {
     await refused(alice, "Add comment", { postId: "soup" }, "You may create");
     await bob.goto("/posts/bread");
     await hydrated(bob);
-    await refused(bob, "Delete comment", { id }, "You may delete this comment only if");
+    await refused(
+      bob,
+      "Delete comment",
+      { id },
+      "You can't delete this comment because you aren't its author and you can't delete its post.",
+    );
 
     await button(alice.getByRole("article").filter({ hasText: "Which flour" }), "Delete comment").click();
     await expect(alice.getByRole("article")).toHaveText([/Rye/]);

@@ -8,7 +8,12 @@ test("payroll needs hr and finance together, and nothing less will do", async ({
 });
 
 test("the refusal shows which of the two is missing", async ({ visit }) => {
-  const why = (await visit("finance", "reports/payroll")).getByRole("region", { name: "Why?" });
+  const page = await visit("finance", "reports/payroll");
+  await expect(page.getByText("You can't view this report because you don't hold the hr role.")).toBeVisible();
+  const why = page.getByRole("region", { name: "Why?" });
+  await expect(why.getByText("you hold the hr role").first()).toBeHidden();
+  await why.getByText("Show the rules").click();
+  await expect(why.getByText("you hold the finance role true").last()).toBeVisible();
   await expect(why).toContainText("you hold the finance role true");
   await expect(why).toContainText("you hold the hr role false");
 });

@@ -33,7 +33,7 @@ test("the page says why, and who-can and view-as follow the chain", async ({ as,
   const page = await visit("lead", "people");
   await link(page, "Ivy Chen").click();
   await expect(heading(page, "Ivy Chen")).toBeVisible();
-  await expect(page.getByRole("region", { name: "Why?" })).toContainText("they are below you, at any depth");
+  await expect(page.getByRole("region", { name: "Why?" })).toContainText("they are below you in the reporting line");
 
   const admin = await as("admin");
   const able = (await admin.all(`access/who-can?type=person&recordId=${userId.intern}`)).map(({ id }) => id);

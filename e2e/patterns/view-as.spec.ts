@@ -88,6 +88,6 @@ test("a view tells someone's age only to a viewer who may read it", async ({ off
     await button(page, "View as").click();
     await expect(page.getByRole("form", { name: "Viewing as someone" })).toBeVisible();
     await go(page, `products/${productId.knife}`);
-    await expect(page.getByRole("region", { name: "Why?" })).toContainText(`known to be 18 or older ${holds}`);
+    await expect(page.getByRole("region", { name: "Why?" })).toContainText(`aren't known to be 18 or older ${!holds}`);
   }
 });

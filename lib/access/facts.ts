@@ -25,7 +25,11 @@ export const inBrowser: Fact<Subject> = fact(
   "you are signed in with a browser",
   (subject) => subject.via === "session",
 );
-export const postsArePublic: Fact<Subject> = fact("public posts are on", (subject) => subject.publicPosts);
+export const postsArePublic: Fact<Subject> = fact(
+  "public posts are on",
+  (subject) => subject.publicPosts,
+  "public posts are off",
+);
 
 /** A personal deny binds the superuser too: they then pass by their remaining permissions, like anyone else. */
 export const isUnrestrictedSuperuser: Fact<Subject> = fact(

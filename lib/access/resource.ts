@@ -24,7 +24,7 @@ export const authz = createAuthz<Subject, "orgId">({
 export const { policy } = authz.withSchema(schema);
 
 /**
- * For a policy's `standing` option. Every action but `view` is a write, and takes on the limits of
+ * For a policy's `extraRules` option. Every action but `view` is a write, and takes on the limits of
  * the route that performs it. Name in `routes` any that is not the usual one.
  */
 export function routeLimitsFor(

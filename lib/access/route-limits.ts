@@ -1,4 +1,5 @@
 import { type Rule, deny, fact } from "@/lib/authz";
+import { firstFew } from "@/lib/base/lists";
 import { isUnrestrictedSuperuser } from "./facts";
 import type { Subject } from "./subject";
 
@@ -30,8 +31,8 @@ const ADMINISTRATION = new Set(
 );
 
 /**
- * What narrows a route whatever the policy allows. The guard applies these at the door, and each
- * policy to its writes, so that a button is hidden whenever the door would refuse it.
+ * What narrows a route whatever the policy allows. The guard applies these to each request. Each
+ * policy applies them to its writes too, so that a button is hidden whenever the guard would refuse it.
  */
 export function routeLimits<Action extends string>(
   route: Route,
@@ -42,14 +43,14 @@ export function routeLimits<Action extends string>(
   const administration = ADMINISTRATION.has(splitRoute(route).collection);
 
   // #region route-rule
-  const shutOut = fact(`a route rule keeps ${route} for other roles`, (subject: Subject) => {
+  const lacksRole = fact(`a route rule keeps ${route} for other roles`, (subject: Subject) => {
     const roles = subject.routeRules.get(route);
     if (roles === undefined || isUnrestrictedSuperuser.test(subject)) return false;
     if (administration && subject.roles.has("owner")) return false;
     return !roles.some((key) => subject.roles.has(key));
   });
-  const routeRule = deny(action, "route rule", shutOut).because(
-    ({ routeRules }) => `A route rule keeps ${route} for these roles: ${routeRules.get(route)?.join(", ")}.`,
+  const routeRule = deny(action, "route rule", lacksRole).because(
+    ({ routeRules }) => `A route rule keeps ${route} for these roles: ${firstFew(routeRules.get(route) ?? [])}.`,
   );
   // #endregion
 

@@ -121,12 +121,13 @@ export class BoundAccess<Subject> implements Binding {
         deny(
           action,
           "beyond your own access",
-          fact("you could not do this as yourself", () => !within),
+          fact("you couldn't do this as yourself", () => !within),
         ),
       );
     }
     const rules = [...this.rules(action, field), ...builtIn.map((rule) => ({ ...rule, standing: true }))];
-    return explain(rules, { type: this.book.type, action, subject: this.subject, row, steps: this.boundSteps });
+    const { subject, isChanged, boundSteps: steps } = this;
+    return explain(rules, { type: this.book.type, action, subject, row, field, isChanged, steps });
   }
 
   residual(action: string, field?: string): Residual {

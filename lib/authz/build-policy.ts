@@ -1,6 +1,6 @@
 import { type Access, BoundAccess, type Rulebook } from "./access";
 import type { Attribute, Comparison, Condition } from "./condition";
-import { sentence } from "./english";
+import { type SummaryLine, sentence, summarize } from "./english";
 import { type Rule, allow } from "./rule";
 import type { Where } from "./to-where";
 
@@ -16,8 +16,10 @@ export interface Policy<
   readonly fields: readonly Field[];
   /** Binds a caller. The latest binding is reused for the same object, so a subject must never be mutated. */
   for(subject: Subject): Access<Row, Action, Field, Filter>;
-  /** What does the rule say? */
+  /** What do the rules say? */
   describe(action: Action): string;
+  /** The same, with the alternatives kept apart so that a page can list them. */
+  summarize(action: Action): readonly SummaryLine[];
   rulesOf(action: Action): readonly Rule<Subject>[];
 }
 
@@ -47,6 +49,7 @@ export interface BuiltPolicy<Subject> extends Policy<Subject> {
 export function buildPolicy<Subject>(options: AuthzOptions<Subject>, draft: Draft<Subject>): BuiltPolicy<Subject> {
   const { type, actions, fields } = draft;
   const book = rulebook(options, draft);
+  const ownRules = (action: string): Rule<Subject>[] => book.rulesOf(action).filter((rule) => !rule.standing);
   // One binding is enough for a loop over rows. A WeakMap of them all costs more to collect than it saves.
   let latest: BoundAccess<Subject> | undefined;
   return {
@@ -59,12 +62,8 @@ export function buildPolicy<Subject>(options: AuthzOptions<Subject>, draft: Draf
       if (latest?.subject !== subject) latest = new BoundAccess<Subject>(book, subject);
       return latest;
     },
-    describe: (action) =>
-      sentence(
-        type,
-        action,
-        book.rulesOf(action).filter((rule) => !rule.standing),
-      ),
+    describe: (action) => sentence(type, action, ownRules(action)),
+    summarize: (action) => summarize(type, action, ownRules(action)),
     rulesOf: (action) => book.rulesOf(action),
   };
 }

@@ -116,7 +116,11 @@ export function followTerms(relation: string, cardinality: Cardinality, termsOfT
 }
 
 function operandOf(column: string, value: unknown): Attribute<unknown, Scalar | readonly Scalar[]> {
-  if ([value].flat().every(isScalar)) return { label: JSON.stringify(value), read: () => value as Scalar };
+  const values = [value].flat();
+  if (values.every(isScalar)) {
+    const label = values.map((one) => JSON.stringify(one)).join(", ") || "an empty list";
+    return { label, constant: true, read: () => value as Scalar };
+  }
   if (value instanceof Object && "read" in value) return value as Attribute<unknown, Scalar>;
   throw new TypeError(
     `A rule compares "${column}" with a missing value or a fraction. To test for null, use isNull().`,

@@ -16,8 +16,8 @@ test.each([
 });
 
 test("each has its words", () => {
-  expect(pages(anyone).describe("view")).toBe("You may view this page if you are anyone at all.");
-  expect(pages(signedIn).describe("view")).toBe("You may view this page if you are signed in.");
+  expect(pages(anyone).describe("view")).toBe("Anyone can view this page.");
+  expect(pages(signedIn).describe("view")).toBe("You can view this page if you are signed in.");
 });
 
 test("a signed-out caller's facts are asked anew in each request", () => {

@@ -16,12 +16,15 @@ export type Operator = "is" | "in" | "lt" | "lte" | "gt" | "gte" | "isNull";
 export interface Attribute<Subject, Value> {
   readonly label: string;
   readonly read: (subject: Subject) => Value | null | undefined;
+  /** It is a value written in the rule, and the same for every caller. */
+  readonly constant?: boolean;
 }
 
 /** A question about the caller alone. Undefined means "not known". */
 export interface Fact<Subject> {
   readonly kind: "fact";
   readonly label: string;
+  readonly negative?: string;
   readonly test: (subject: Subject) => boolean | undefined;
 }
 
@@ -87,10 +90,16 @@ export type Condition<Subject> = (
 ) & {
   /** What explanations call it, in place of the generated words. */
   readonly wording?: string;
+  /** What they call its opposite. */
+  readonly negative?: string;
 };
 
-export function fact<Subject>(label: string, test: Fact<Subject>["test"]): Fact<Subject> {
-  return { kind: "fact", label, test };
+/**
+ * A question about the caller, labelled as a statement: "you are an admin". A refusal says the opposite.
+ * That is worked out for a label such as "you are …", "you have …" or "you can …". For another, give `negative`.
+ */
+export function fact<Subject>(label: string, test: Fact<Subject>["test"], negative?: string): Fact<Subject> {
+  return { kind: "fact", label, negative, test };
 }
 
 /** What `isNotEmpty` asks of a related row. */
@@ -121,8 +130,12 @@ export function not<Subject>(of: Condition<Subject>): Condition<Subject> {
 }
 
 /** The same condition, which explanations show as one line in your words: "you can edit its folder". */
-export function described<Subject>(wording: string, condition: Condition<Subject>): Condition<Subject> {
-  return { ...condition, wording };
+export function described<Subject>(
+  wording: string,
+  condition: Condition<Subject>,
+  negative?: string,
+): Condition<Subject> {
+  return { ...condition, wording, negative };
 }
 
 /** Every fact and comparison in a condition, for tools that ask what a rule depends on. */

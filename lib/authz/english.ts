@@ -1,60 +1,69 @@
-import { type Comparison, type Condition, EXISTS } from "./condition";
+import { partsOf, toClause } from "./clause";
+import { type Condition, anyone } from "./condition";
+import { actionOn, fieldNames } from "./grammar";
+import { inWords } from "./phrases";
 import type { Rule } from "./rule";
+
+/** The start of a sentence about a policy, and the alternatives that complete it. Any one of them is enough. */
+export interface SummaryLine {
+  readonly lead: string;
+  /** Empty when the lead is a whole sentence. */
+  readonly items: readonly string[];
+}
 
 /** A condition in words: `you have post:edit:own and its author is you`. */
 export function phrase<Subject>(condition: Condition<Subject>, nested = false): string {
-  if (condition.wording !== undefined) return condition.wording;
-  switch (condition.kind) {
-    case "fact":
-      return condition.label;
-    case "compare":
-      return comparison(condition);
-    case "step": {
-      const relation = words(condition.relation);
-      if (condition.where === EXISTS) return `it has ${relation}`;
-      const which = condition.cardinality === "many" ? `one of its ${relation}` : `its ${relation}`;
-      if (condition.where.kind === "referral") return `you may ${condition.where.action} ${which}`;
-      return `for ${which}, ${phrase(condition.where, true)}`;
-    }
-    case "not":
-      return `it is not so that ${phrase(condition.of, true)}`;
-    case "all":
-    case "any": {
-      if (condition.of.length === 0) return "an empty list of conditions";
-      const parts = condition.of.map((part) => phrase(part, part.kind !== condition.kind || condition.of.length === 1));
-      const text = parts.join(condition.kind === "all" ? " and " : " or ");
-      return nested && condition.of.length > 1 ? `(${text})` : text;
-    }
-  }
-}
-
-const VERBS = { is: "is", in: "is one of", lt: "is below", lte: "is at most", gt: "is above", gte: "is at least" };
-
-function comparison<Subject>({ column, operator, operand }: Comparison<Subject>): string {
-  const name = words(column);
-  if (operator === "isNull") return `it has no ${name}`;
-  if (operand.label === "true") return `it is ${name}`;
-  if (operand.label === "false") return `it is not ${name}`;
-  return `its ${name} ${VERBS[operator]} ${operand.label}`;
-}
-
-/** `placedById` becomes `placed by`. */
-function words(identifier: string): string {
-  return identifier.replace(/Id$/, "").replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+  return inWords(toClause(condition), nested);
 }
 
 /** The conditions of several rules, any of which is enough. */
 export function alternatives<Subject>(rules: readonly Rule<Subject>[]): string {
-  return rules.map((rule) => phrase(rule.when) + (rule.fields ? ` (${rule.fields.join(", ")})` : "")).join("; or ");
+  return itemsOf(rules).join(", or if ");
 }
 
-/** All that a policy's own rules say about one action. */
-export function sentence<Subject>(type: string, action: string, rules: readonly Rule<Subject>[]): string {
+/** All that these rules say about one action, ready to be shown as lists. */
+export function summarize<Subject>(type: string, action: string, rules: readonly Rule<Subject>[]): SummaryLine[] {
   const allows = rules.filter((rule) => rule.effect === "allow" && !rule.after);
   const afterwards = rules.filter((rule) => rule.after);
   const denies = rules.filter((rule) => rule.effect === "deny");
-  if (allows.length === 0) return `No rule lets you ${action} this ${type}.`;
-  const provided = afterwards.length === 0 ? "" : `, provided that ${alternatives(afterwards)}`;
-  const allowed = `You may ${action} this ${type} if ${alternatives(allows)}${provided}.`;
-  return denies.length === 0 ? allowed : `${allowed} Never if ${alternatives(denies)}.`;
+  if (allows.length === 0) return [{ lead: `No rule lets you ${actionOn(action, type)}.`, items: [] }];
+  return [
+    ...byFields(allows).map(([fields, group]) => {
+      const what = actionOn(action, type, fields);
+      return line(group, `You can ${what} if`, `Anyone can ${what}.`);
+    }),
+    ...(afterwards.length > 0 ? [line(afterwards, "The change is saved only if", "Any change is saved.")] : []),
+    ...byFields(denies).map(([fields, group]) => {
+      const which = fields && ` for ${fields}`;
+      return line(group, `Refused${which} if`, `Always refused${which}.`);
+    }),
+  ];
+}
+
+/** The same as `summarize`, as running text. */
+export function sentence<Subject>(type: string, action: string, rules: readonly Rule<Subject>[]): string {
+  return summarize(type, action, rules)
+    .map(({ lead, items }) => (items.length === 0 ? lead : `${lead} ${items.join(", or if ")}.`))
+    .join(" ");
+}
+
+function line<Subject>(rules: readonly Rule<Subject>[], lead: string, unconditional: string): SummaryLine {
+  return rules.some(({ when }) => when === anyone)
+    ? { lead: unconditional, items: [] }
+    : { lead, items: itemsOf(rules) };
+}
+
+function itemsOf<Subject>(rules: readonly Rule<Subject>[]): string[] {
+  const clauses = rules.flatMap(({ when }) => partsOf(toClause(when), "any"));
+  return [...new Set(clauses.map((clause) => inWords(clause)))];
+}
+
+/** Rules grouped by the fields that they name, in words. Those about the whole record are under "". */
+function byFields<Subject>(rules: readonly Rule<Subject>[]): [fields: string, rules: Rule<Subject>[]][] {
+  const groups = new Map<string, Rule<Subject>[]>();
+  for (const rule of rules) {
+    const fields = fieldNames(rule.fields ?? []);
+    groups.set(fields, [...(groups.get(fields) ?? []), rule]);
+  }
+  return [...groups];
 }

@@ -19,13 +19,13 @@ test("an allowed action names the allow that held, and lists every rule", () => 
   ]);
 });
 
-test("an unmet requirement says what would have been enough", () => {
+test("an unmet requirement says what is missing", () => {
   const rules = (row) => [allow("view", "a", no), allow("view", "b", row.locked.is(true)), deny("view", "c", no)];
   expect(why(rules)).toMatchObject({
     allowed: false,
     conflict: false,
     rule: "note.view",
-    reason: "You may view this note only if no; or it is locked.",
+    reason: "You can't view this note because it isn't true that no.",
   });
   expect(why(() => []).reason).toBe("No rule lets you view this note.");
 });
@@ -60,7 +60,7 @@ test("a cap is named only when it refuses", () => {
   expect(why(own, { viewer: { id: "bob", orgId: "acme" } })).toMatchObject({
     allowed: false,
     rule: "beyond your own access",
-    reason: "Refused because you could not do this as yourself.",
+    reason: "Refused because you couldn't do this as yourself.",
   });
 });
 
@@ -71,15 +71,15 @@ test("the trace gives each condition's value", () => {
     holds: true,
     parts: [
       { text: "any of", holds: true, parts: [leaf("no", false), leaf("its author is you", true)] },
-      { text: "not", holds: true, parts: [leaf("for one of its shares, yes", false)] },
+      leaf("it has no share where yes", true),
     ],
   });
 });
 
-test("doubt shows as the value that refuses", () => {
+test("missing data shows as the value that refuses", () => {
   const [allowed, denied] = why(() => [allow("view", "a", not(unknown)), deny("view", "b", not(unknown))]).rules;
-  expect(allowed.trace).toEqual({ text: "not", holds: false, parts: [leaf("unknown", true)] });
-  expect(denied.trace).toEqual({ text: "not", holds: true, parts: [leaf("unknown", false)] });
+  expect(allowed.trace).toEqual(leaf("it isn't true that unknown", false));
+  expect(denied.trace).toEqual(leaf("it isn't true that unknown", true));
 });
 
 test("without a row, what depends on one is left open", () => {
@@ -89,7 +89,7 @@ test("without a row, what depends on one is left open", () => {
   expect(explanation.rules[0].trace.holds).toBeNull();
 });
 
-test("a field is explained by the rules that speak of it", () => {
+test("a field is explained by the rules that name it", () => {
   const access = accessUnder(() => [open, deny("view", "secret", yes).on("body")]);
   expect(access.explain("view", note(), "body")).toMatchObject({ allowed: false, rule: "secret" });
   expect(access.explain("view", note(), "title")).toMatchObject({ allowed: true, rule: "open" });

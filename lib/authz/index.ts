@@ -13,7 +13,7 @@ export {
   not,
   signedIn,
 } from "./condition";
-export { sentence } from "./english";
+export { type SummaryLine, sentence, summarize } from "./english";
 export type { Explanation, RuleTrace, Trace } from "./explain";
 export type { ModelPolicy } from "./model-policy";
 export { type Policy, type PolicyMaker, createAuthz } from "./policy";

@@ -47,7 +47,7 @@ test("an extra rule binds like any other, and is left out of the description", (
   const policy = notePolicy(() => [allow(["view", "update"], "open", yes)], extraRules);
   expect([policy.for(ann).can("view", note()), policy.for(ann).can("update", note())]).toEqual([true, false]);
   expect(policy.rulesOf("update").map(({ name }) => name)).toEqual(["open", "superuser", "frozen"]);
-  expect(policy.describe("update")).toBe("You may update this note if yes.");
+  expect(policy.describe("update")).toBe("You can update this note if yes.");
 });
 
 test("an extra allow for one action cannot open the others", () => {

@@ -40,7 +40,7 @@ export function missing(): Problem {
 /** A 403 that names the rule, or a 409 if only the record's state stands in the way. */
 export function refused(explanation: Explanation, fields?: readonly string[]): Problem {
   const verb = explanation.action === "view" ? "view" : "change";
-  const message = fields ? `You may not ${verb} ${fields.join(", ")}. ${explanation.reason}` : explanation.reason;
+  const message = fields ? `${explanation.reason} You may not ${verb} ${fields.join(", ")}.` : explanation.reason;
   return new Problem(explanation.conflict ? 409 : 403, message, { rule: explanation.rule, fields, explanation });
 }
 

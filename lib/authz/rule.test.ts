@@ -35,10 +35,10 @@ test("a deny cannot be afterOnly, as nothing would ask it of a new or a deleted 
 
 test("a described condition is one line in the sentence and in the explanation", () => {
   expect(policy().describe("move")).toBe(
-    "You may move this box if it is open, provided that it ends on a low shelf. Never if its shelf is 0.",
+    "You can move this box if it is open. The change is saved only if it ends on a low shelf. Refused if its shelf is 0.",
   );
   const { reason, rules } = policy().for({}).afterChange().explain("move", { open: true, shelf: 9 });
-  expect(reason).toBe("You may move this box only if it ends on a low shelf.");
+  expect(reason).toBe("You can't make this change because it isn't true that it ends on a low shelf.");
   expect(rules[0].trace).toEqual({ text: "it ends on a low shelf", holds: false, parts: [] });
 });
 

@@ -1,5 +1,5 @@
 import { type Column, columnTerms, followTerms } from "./columns";
-import { type Condition, type Residual, type Scalar, described, leavesOf } from "./condition";
+import { type Condition, type Residual, type Scalar, described, leavesOf, not } from "./condition";
 import { phrase } from "./english";
 import type { Rule } from "./rule";
 import {
@@ -79,7 +79,8 @@ function ancestorTerm(schema: Schema, model: string, { ancestors }: HierarchyFac
     const asked = where(schemaTerms(schema, model));
     const toAncestor = { kind: "step", relation: "ancestor", cardinality: "one", where: asked } as const;
     const toPaths = { kind: "step", relation: ancestors, cardinality: "many", where: toAncestor } as const;
-    return described(`for it or one above it, ${phrase(asked, true)}`, toPaths);
+    const negative = `for it and every one above it, ${phrase(not(asked), true)}`;
+    return described(`for it or one above it, ${phrase(asked, true)}`, toPaths, negative);
   };
 }
 

@@ -48,3 +48,11 @@ export function upFrom<Item extends { readonly parentId: string | null }>(
   }
   return chain;
 }
+
+/** Names for a message that has to stay short: up to four that fit in 100 characters, and how many more there are. */
+export function firstFew(names: readonly string[]): string {
+  const shown = names.slice(0, 4);
+  while (shown.length > 1 && shown.join(", ").length > 100) shown.pop();
+  const text = shown.join(", ").replace(/^(.{99}).{2,}$/su, "$1…");
+  return shown.length < names.length ? `${text} and ${names.length - shown.length} more` : text;
+}

@@ -18,7 +18,7 @@ export async function screenshot(): Promise<void> {
     const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, deviceScaleFactor: 1.5 });
     await page.goto(server.url);
     await page.getByRole("button", { name: "Try to edit it as Mei" }).click();
-    await page.getByText("post:edit:any").first().waitFor();
+    await page.getByText("Why? Show the rules").click();
     await page.waitForLoadState("networkidle");
     await page.screenshot({ path: inRoot(PICTURE) });
     console.log(`Saved ${PICTURE}.`);

@@ -96,7 +96,7 @@ describe.each(versionsOf("copying-the-core.md", TODAY))("the recipe of %s", (_, 
       closing: [
         "done",
         "This ticket is already closed.",
-        "You may close this ticket only if you are a team lead; or its assignee is you.",
+        "You can't close this ticket because you aren't a team lead and you aren't its assignee.",
         "There is no such ticket.",
         "There is no such ticket.",
       ],

@@ -12,7 +12,7 @@ function titleOf({ status }: Problem): string {
   return TITLES[status] ?? "This cannot be done now";
 }
 
-/** A refusal, in the words that a route handler would use, with the rules that led to it. */
+/** A refusal, in the words that a route handler would use, with the rules behind it one click away. */
 export function ProblemView({ problem }: { problem: Problem }): ReactNode {
   const { status, message, details } = problem;
   return (
@@ -21,14 +21,14 @@ export function ProblemView({ problem }: { problem: Problem }): ReactNode {
       <h1 style={{ margin: 0, fontSize: "1.5rem", fontWeight: 600 }}>{titleOf(problem)}</h1>
       <p style={{ margin: 0 }}>{message}</p>
       {details.rule && (
-        <p style={{ margin: 0, fontSize: "0.875rem", color: MUTED }}>
-          Rule: <code>{details.rule}</code>
-        </p>
-      )}
-      {details.explanation && (
         <section aria-label="Why?">
-          <h2 style={{ margin: "0.75rem 0", fontSize: "1.125rem", fontWeight: 600 }}>Why?</h2>
-          <ExplanationTree explanation={details.explanation} />
+          <details>
+            <summary style={{ cursor: "pointer", fontWeight: 600 }}>Why? Show the rules</summary>
+            <p style={{ margin: "0.75rem 0", fontSize: "0.875rem", color: MUTED }}>
+              Rule: <code>{details.rule}</code>
+            </p>
+            {details.explanation && <ExplanationTree explanation={details.explanation} />}
+          </details>
         </section>
       )}
     </div>

@@ -23,16 +23,16 @@ export const accessRequestPolicy = policy(
   {
     type: "access request",
     actions: ["view", "create", ...DECIDE, "delete"],
-    // The caller could not give this role to this member for good.
+    // The caller could not grant this role to this member permanently.
     computed: ["exceedsCaller"],
     extraRules: routeLimitsFor("access-requests"),
   },
   (request) => {
     const mine = request.requesterId.is(me.id);
     const pending = request.status.is("pending");
-    const running = all(request.status.is("approved"), request.until.gt(me.now));
+    const active = all(request.status.is("approved"), request.until.gt(me.now));
     const exceedsCaller = described(
-      "you could not give this role to this member",
+      "you couldn't grant this role to this member",
       all(not(mine), request.exceedsCaller.is(true)),
     );
     return [
@@ -51,7 +51,7 @@ export const accessRequestPolicy = policy(
         .because("This request is no longer pending.")
         .asConflict()
         .beforeOnly(),
-      deny("delete", "already over", described("it is over", not(any(pending, running))))
+      deny("delete", "already over", described("it is over", not(any(pending, active))))
         .because("This request is already over.")
         .asConflict()
         .beforeOnly(),

@@ -4,7 +4,7 @@ import { NAMED_ROLES } from "@/lib/access/roles";
 import type { Claim } from "@/lib/access/subject";
 import { withoutTemporaryRoles } from "@/lib/access/temporary";
 import { rolesReached } from "@/lib/auth/role-graph";
-import { without, words } from "@/lib/base/lists";
+import { firstFew, without, words } from "@/lib/base/lists";
 import { Problem } from "@/lib/base/problem";
 import { type Role, db } from "@/lib/db";
 import {
@@ -59,7 +59,7 @@ export function missingAccess(grantor: Grantor, wanted: Partial<AccessSet>): str
 
 export function whyCannotGrant(grantor: Grantor, wanted: Partial<AccessSet>): string | null {
   const missing = missingAccess(grantor, wanted);
-  return missing.length === 0 ? null : `You can give only what you have, and you lack ${listed(missing)}.`;
+  return missing.length === 0 ? null : `You can give only what you have, and you lack ${firstFew(missing)}.`;
 }
 
 export function assertMayGrant(grantor: Grantor, wanted: Partial<AccessSet>): void {
@@ -127,8 +127,4 @@ export function escalation(message: string): Problem {
 /** A claim's type holds no "=", so this is one to one. */
 export function claimText({ type, value }: Claim): string {
   return `${type}=${value}`;
-}
-
-function listed(things: readonly string[]): string {
-  return things.length > 4 ? `${things.slice(0, 4).join(", ")} and ${things.length - 4} more` : things.join(", ");
 }

@@ -40,7 +40,7 @@ test("a move ends at the top or in a folder that one can edit", () => {
   expect(arrives(below(sharedWithAnn("editor"))).allowed).toBe(true);
   expect(arrives({ ownerId: "ann", ...below(sharedWithAnn("viewer")) })).toMatchObject({
     allowed: false,
-    reason: "You may move this document only if it goes to the top, or into a folder that you can edit (folderId).",
+    reason: "You can't make this change because you can't edit the folder that it goes into.",
   });
 });
 

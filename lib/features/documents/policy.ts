@@ -32,11 +32,12 @@ export const documentPolicy = policy(
     const manager = onDocument(document, "manager");
     const atTheTop = document.folderId.isNull();
     const mayAddThere = described(
-      "it goes to the top, or into a folder that you can edit",
+      "it goes to the top level or into a folder that you can edit",
       any(
         atTheTop,
         document.folder.matches((folder) => onFolder(folder, "editor")),
       ),
+      "you can't edit the folder that it goes into",
     );
     const locked = described("a folder above it is locked", all(not(atTheTop), document.folder.matches(isLocked)));
     return [

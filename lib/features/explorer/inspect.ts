@@ -78,6 +78,7 @@ export async function decide(caller: Caller, { input, catalog }: Call<DecisionQu
   const pathsTo = id === undefined ? undefined : await records.paths?.(caller, person, id);
   return {
     sentence: policy.describe(action),
+    summary: policy.summarize(action),
     explanation: pathsTo ? { ...explanation, paths: pathsTo(action) } : explanation,
     filter: filterShownTo(caller, person, policy.for(person).where(action)),
   };

@@ -23,6 +23,10 @@ export const recordLabel = z.object({ id: z.string(), label: z.string() });
 
 export const decision = z.object({
   sentence: z.string(),
+  summary: z
+    .array(z.object({ lead: z.string(), items: z.array(z.string()).readonly() }))
+    .readonly()
+    .describe("The same as `sentence`, with the alternatives kept apart"),
   explanation: z.looseObject({
     allowed: z.boolean(),
     rule: z.string(),

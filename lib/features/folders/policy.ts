@@ -31,11 +31,12 @@ export const folderPolicy = policy(
     const manager = onFolder(folder, "manager");
     const atTheTop = folder.parentId.isNull();
     const mayAddThere = described(
-      "it goes to the top, or into a folder that you can edit",
+      "it goes to the top level or into a folder that you can edit",
       any(
         atTheTop,
         folder.parent.matches((parent) => onFolder(parent, "editor")),
       ),
+      "you can't edit the folder that it goes into",
     );
     const lockAbove = all(not(atTheTop), isLocked(folder));
     return [
@@ -54,7 +55,11 @@ export const folderPolicy = policy(
       deny(["update", "move", "delete"], "locked", described("it or a folder above it is locked", isLocked(folder)))
         .because(LOCKED)
         .asConflict(),
-      deny("delete", "not empty", any(folder.children.isNotEmpty(), folder.documents.isNotEmpty()))
+      deny(
+        "delete",
+        "not empty",
+        described("it holds folders or documents", any(folder.children.isNotEmpty(), folder.documents.isNotEmpty())),
+      )
         .because("This folder is not empty. Move or delete what it holds first.")
         .asConflict(),
     ];

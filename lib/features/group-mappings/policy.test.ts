@@ -36,7 +36,7 @@ test("a JWT reads mappings and changes none", () => {
     rule: "not by JWT",
     reason: expect.stringContaining("cannot change them"),
   });
-  expect(policy.describe("delete")).toContain("or you are calling with a JWT");
+  expect(policy.describe("delete")).toContain("or if you are calling with a JWT");
 });
 
 test("an admin's API token changes mappings only with group-mappings:write", () => {

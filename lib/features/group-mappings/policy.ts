@@ -5,6 +5,7 @@ import {
   allow,
   any,
   deny,
+  described,
   has,
   isAdmin,
   notByTemporaryRole,
@@ -37,9 +38,11 @@ export const groupMappingPolicy = policy(
     deny(["create", "delete"], "not by JWT", byJwt).because(
       "A JWT takes its roles from group mappings, so it cannot change them.",
     ),
-    deny("delete", "no escalation", mapping.holderExceedsCaller.is(true)).because(
-      "Removing this mapping would change your own access, or a member whose access exceeds your own.",
-    ),
+    deny(
+      "delete",
+      "no escalation",
+      described("it gives a role to you or to someone with more access than you", mapping.holderExceedsCaller.is(true)),
+    ).because("Removing this mapping would change your own access, or a member whose access exceeds your own."),
   ],
 );
 

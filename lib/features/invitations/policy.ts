@@ -2,6 +2,7 @@ import {
   all,
   allow,
   deny,
+  described,
   has,
   me,
   not,
@@ -27,7 +28,10 @@ export const invitationPolicy = policy(
     deny(
       "delete",
       "no escalation",
-      all(invitation.exceedsCaller.is(true), not(invitation.inviterId.is(me.id))),
+      all(
+        described("it offers a role that you couldn't grant", invitation.exceedsCaller.is(true)),
+        not(invitation.inviterId.is(me.id)),
+      ),
     ).because("This invitation offers a role that you could not give."),
   ],
 );

@@ -3,6 +3,7 @@ import {
   allow,
   any,
   deny,
+  described,
   has,
   inBrowser,
   isSuperuser,
@@ -42,34 +43,47 @@ export const memberPolicy = policy(
     omit: STAFF_RECORD,
     extraRules: routeLimitsFor("members"),
   },
-  (member) => [
-    allow("view", "administrator", any(has("member:manage"), has("member:view-as"))),
-    allow(["update", "delete"], "member manager", has("member:manage")),
-    allow("view-as", "support", has("member:view-as")),
-    deny(["update", "delete"], "oneself", member.userId.is(me.id)).because("Nobody changes their own access."),
-    notByTemporaryRole(["update", "delete"], onlyTemporarily("member:manage")),
-    // What a change would add is checked by the service, which can name it.
-    deny(["update", "delete"], "no escalation", member.exceedsCaller.is(true)).because(EXCEEDS).beforeOnly(),
-    deny("view-as", "no escalation", member.exceedsCallerNow.is(true)).because(EXCEEDS),
-    deny(["update", "view-as"], "no escalation", all(member.superuser.is(true), not(isSuperuser))).because(
-      "This member is the superuser, whose access exceeds your own.",
-    ),
-    deny("delete", "no escalation", all(member.superuser.is(true), not(any(isSuperuser, role("owner"))))).because(
-      "Only an owner removes the superuser.",
-    ),
-    deny("delete", "no escalation", member.deniesExceedCaller.is(true)).because(
-      "Removing this member would lift a deny that you may not lift. Suspend them instead.",
-    ),
-    deny("delete", "last owner", member.theLastOwner.is(true))
-      .because("An organization must keep one active owner.")
-      .asConflict(),
-    deny("delete", "directory member", member.fromTheDirectory.is(true))
-      .because("A directory group would bring this member back at their next sign-in. Suspend them instead.")
-      .asConflict(),
-    deny("view-as", "nothing to view", any(member.userId.is(me.id), member.active.is(false))).because(
-      "You can view only as another, active member.",
-    ),
-    deny("view-as", "browser only", not(inBrowser)).because("A view belongs to a browser session."),
-  ],
+  (member) => {
+    const oneself = described("it is your own membership", member.userId.is(me.id));
+    const isTheSuperuser = described("they are the superuser", member.superuser.is(true));
+    const exceeds = described("they have access that you don't hold permanently", member.exceedsCaller.is(true));
+    const exceedsNow = described("they have access that you don't have", member.exceedsCallerNow.is(true));
+    const hasOtherDenies = described("they are denied a permission that you lack", member.deniesExceedCaller.is(true));
+    return [
+      allow("view", "administrator", any(has("member:manage"), has("member:view-as"))),
+      allow(["update", "delete"], "member manager", has("member:manage")),
+      allow("view-as", "support", has("member:view-as")),
+      deny(["update", "delete"], "oneself", oneself).because("Nobody changes their own access."),
+      notByTemporaryRole(["update", "delete"], onlyTemporarily("member:manage")),
+      // What a change would add is checked by the service, which can name it.
+      deny(["update", "delete"], "no escalation", exceeds).because(EXCEEDS).beforeOnly(),
+      deny("view-as", "no escalation", exceedsNow).because(EXCEEDS),
+      deny(["update", "view-as"], "no escalation", all(isTheSuperuser, not(isSuperuser))).because(
+        "This member is the superuser, whose access exceeds your own.",
+      ),
+      deny("delete", "no escalation", all(isTheSuperuser, not(any(isSuperuser, role("owner"))))).because(
+        "Only an owner removes the superuser.",
+      ),
+      deny("delete", "no escalation", hasOtherDenies).because(
+        "Removing this member would lift a deny that you may not lift. Suspend them instead.",
+      ),
+      deny("delete", "last owner", described("they are the last active owner", member.theLastOwner.is(true)))
+        .because("An organization must keep one active owner.")
+        .asConflict(),
+      deny(
+        "delete",
+        "directory member",
+        described("they joined through the company directory", member.fromTheDirectory.is(true)),
+      )
+        .because("A directory group would bring this member back at their next sign-in. Suspend them instead.")
+        .asConflict(),
+      deny(
+        "view-as",
+        "nothing to view",
+        any(oneself, described("they are suspended", member.active.is(false))),
+      ).because("You can view only as another, active member."),
+      deny("view-as", "browser only", not(inBrowser)).because("A view belongs to a browser session."),
+    ];
+  },
 );
 // #endregion

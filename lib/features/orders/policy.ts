@@ -1,4 +1,4 @@
-import { all, allow, deny, has, isAdult, me, not, policy, routeLimitsFor } from "@/lib/access";
+import { all, allow, deny, described, has, isAdult, me, not, policy, routeLimitsFor } from "@/lib/access";
 
 const APPROVED = "This order has already been approved.";
 const REJECTED = "This order has been rejected.";
@@ -8,11 +8,15 @@ export const orderPolicy = policy(
   { actions: ["view", "create", "update", "delete", "approve", "reject"], extraRules: routeLimitsFor("orders") },
   (order) => {
     // #region order-terms
-    // Changing a quantity is ordering again, so it too is judged by the product as it is now.
+    // Changing a quantity is ordering again, so it too is checked against the product as it is now.
     const mayOrder = all(has("order:create"), has("product:view"));
     const restricted = order.product.matches((product) => product.ageRestricted.is(true));
     // #endregion
-    const onSale = order.product.matches((product) => product.archived.is(false));
+    const onSale = described(
+      "the product is on sale",
+      order.product.matches((product) => product.archived.is(false)),
+      "the product is archived or deleted",
+    );
     return [
       // #region order-view
       allow("view", "buyer", order.placedById.is(me.id)),

@@ -79,7 +79,7 @@ test("person:view:chain sees everyone below me, and the lines themselves need pe
   const underAnn = { ancestors: [{ ancestorId: "max" }, { ancestorId: "ann" }] };
   expect(explain(holding("person:view:chain"), "view", underAnn)).toMatchObject({
     rule: "below you",
-    reason: "Allowed because you have person:view:chain and they are below you, at any depth.",
+    reason: "Allowed because you have person:view:chain and they are below you in the reporting line.",
   });
   expect(decide(holding("person:view:chain"), "view")).toBe("-");
   expect(decide(lacking("person:view:chain", "person:view:any"), "view", underAnn)).toBe("-");

@@ -31,7 +31,7 @@ export const personPolicy = policy(
     extraRules: routeLimitsFor("people"),
   },
   (person) => {
-    const oneself = person.userId.is(me.id);
+    const oneself = described("it is your own record", person.userId.is(me.id));
     return [
       // #region person-view
       allow("view", "oneself", oneself),
@@ -47,7 +47,7 @@ export const personPolicy = policy(
         all(
           has("person:view:chain"),
           described(
-            "they are below you, at any depth",
+            "they are below you in the reporting line",
             person.ancestors.some((path) => path.ancestorId.is(me.id)),
           ),
         ),

@@ -2,6 +2,7 @@ import {
   allow,
   any,
   deny,
+  described,
   has,
   needsFeature,
   notByTemporaryRole,
@@ -30,24 +31,30 @@ export const rolePolicy = policy("Role", { computed: COMPUTED, extraRules: route
   deny("delete", "built in", role.builtIn.is(true)).because(
     "A built-in role cannot be deleted. Switch it off instead.",
   ),
-  deny(["update", "delete"], "no escalation", role.exceedsCaller.is(true)).because(
-    "This role has permissions that you lack.",
-  ),
-  deny("delete", "no escalation", role.holderExceedsCaller.is(true)).because(
+  deny(
+    ["update", "delete"],
+    "no escalation",
+    described("it has permissions that you lack", role.exceedsCaller.is(true)),
+  ).because("This role has permissions that you lack."),
+  deny(
+    "delete",
+    "no escalation",
+    described("you hold it, or someone with more access than you does", role.holderExceedsCaller.is(true)),
+  ).because(
     "Deleting this role would change your own access, or a member or an invitation whose access exceeds your own.",
   ),
   // Mappings have a stricter rule than roles, so they do not go with one.
-  deny("delete", "in use", role.mappings.isNotEmpty())
+  deny("delete", "in use", described("a group mapping gives it", role.mappings.isNotEmpty()))
     .because("A group mapping gives this role. Remove that mapping first.")
     .asConflict(),
-  deny("delete", "in use", role.teams.isNotEmpty())
+  deny("delete", "in use", described("a team holds it", role.teams.isNotEmpty()))
     .because("A team holds this role. Take it from that team first.")
     .asConflict(),
-  deny("delete", "in use", role.includedIn.isNotEmpty())
+  deny("delete", "in use", described("another role includes it", role.includedIn.isNotEmpty()))
     .because("Another role includes this one. Change that role first.")
     .asConflict(),
   // Otherwise a new role with the same key would inherit the rule.
-  deny("delete", "in use", role.inRouteRules.is(true))
+  deny("delete", "in use", described("a route rule names it", role.inRouteRules.is(true)))
     .because("A route rule names this role. Change that rule first.")
     .asConflict(),
 ]);

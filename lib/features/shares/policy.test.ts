@@ -100,10 +100,10 @@ test("an editor adds to a folder, unless it or one above it is locked", () => {
 
 test("the rules read as plain sentences", () => {
   expect(folderLevelPolicy.describe("add")).toBe(
-    "You may add this folder if you have document:manage:any or you are an editor of it or of a folder above it. Never if you are an editor only through a temporary role; or it is in or below a locked folder.",
+    "You can add this folder if you have document:manage:any, or if you are an editor of it or of a folder above it. Refused if you are an editor only through a temporary role, or if it is in or below a locked folder.",
   );
   expect(folderLevelPolicy.describe("view")).toContain("you are a viewer of it");
   expect(documentLevelPolicy.describe("manage")).toBe(
-    "You may manage this document if you have document:manage:any or you are a manager of it or you are a manager of a folder above it.",
+    "You can manage this document if you have document:manage:any, or if you are a manager of it, or if you are a manager of a folder above it.",
   );
 });

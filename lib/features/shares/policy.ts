@@ -50,7 +50,7 @@ export const documentLevelPolicy = policy("Document", { actions: ["view", "manag
 
 /** Anyone may see the shares that are for them. Only a manager sees the rest. */
 export const sharePolicy = policy("Share", { actions: ["view"] }, (share) => [
-  allow("view", "recipient", isForMe(share)),
+  allow("view", "recipient", described("it is an unexpired share with you or your team or everyone", isForMe(share))),
   allow(
     "view",
     "manager",
@@ -60,25 +60,32 @@ export const sharePolicy = policy("Share", { actions: ["view"] }, (share) => [
 
 // #region share-policy
 /** What it means, for one kind of item, to manage it, to do so only through a temporary role, and to own it. */
-type ItemConditions = Record<"manager" | "forNow" | "owner", Condition<Subject>>;
+type ItemConditions = Record<"manager" | "temporaryManager" | "owner", Condition<Subject>>;
 
-function shareRules(share: TermsOf<"Share">, { manager, forNow, owner }: ItemConditions): ShareRule[] {
+function shareRules(share: TermsOf<"Share">, { manager, temporaryManager, owner }: ItemConditions): ShareRule[] {
   return [
     allow(["view", "create", "delete"], "manager", manager),
     allow("update", "manager", manager).on("level", "expiresAt"),
     // A manager may lower their own level, after which they are no longer one.
     allow("update", "any level", described("it has any level", anyone)).on("level", "expiresAt").afterOnly(),
-    // It would outlast the role, team or share that makes them a manager today.
-    deny("create", "no escalation", all(share.userId.is(me.id), not(owner))).because(SELF_SHARE),
-    notByTemporaryRole(["create", "update"], forNow).beforeOnly(),
+    // A share with oneself would outlast the role, team or share that makes one a manager today.
+    deny(
+      "create",
+      "no escalation",
+      all(described("it is a share with yourself", share.userId.is(me.id)), not(owner)),
+    ).because(SELF_SHARE),
+    notByTemporaryRole(["create", "update"], temporaryManager).beforeOnly(),
   ];
 }
 
 export const folderSharePolicy = policy("Share", optionsFor("folders"), (share) =>
   shareRules(share, {
     manager: share.folder.allows(folderLevelPolicy, "manage"),
-    forNow: share.folder.matches((folder) => onFolderOnlyTemporarily(folder, "manager")),
-    owner: share.folder.matches((folder) => folder.ownerId.is(me.id)),
+    temporaryManager: share.folder.matches((folder) => onFolderOnlyTemporarily(folder, "manager")),
+    owner: described(
+      "you own the folder",
+      share.folder.matches((folder) => folder.ownerId.is(me.id)),
+    ),
   }),
 );
 // #endregion
@@ -86,8 +93,11 @@ export const folderSharePolicy = policy("Share", optionsFor("folders"), (share) 
 export const documentSharePolicy = policy("Share", optionsFor("documents"), (share) =>
   shareRules(share, {
     manager: share.document.allows(documentLevelPolicy, "manage"),
-    forNow: share.document.matches((document) => onDocumentOnlyTemporarily(document, "manager")),
-    owner: share.document.matches((document) => document.ownerId.is(me.id)),
+    temporaryManager: share.document.matches((document) => onDocumentOnlyTemporarily(document, "manager")),
+    owner: described(
+      "you own the document",
+      share.document.matches((document) => document.ownerId.is(me.id)),
+    ),
   }),
 );
 

@@ -4,13 +4,17 @@ import { settings } from "@/lib/base/settings";
 import type { Feature } from "@/lib/endpoints/endpoint";
 import { gate, isPublic, members, requires, signedIn } from "@/lib/endpoints/gate";
 
-export const inDemo = fact<Subject>("this is the demo", () => settings().demo);
+export const inDemo = fact<Subject>("this is the demo", () => settings().demo, "this isn't the demo");
 
 /** These change who the browser is rather than any data, so a read-only view does not stop them. */
 const HARMLESS = { writes: false };
 
 const demoOnly = requires("public: in the demo", inDemo);
-const hasDirectory = fact<Subject>("a company directory is set up", () => settings().oidc !== undefined);
+const hasDirectory = fact<Subject>(
+  "a company directory is set up",
+  () => settings().oidc !== undefined,
+  "no company directory is set up",
+);
 
 export const site = {
   // #region public-gates

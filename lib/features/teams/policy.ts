@@ -1,6 +1,7 @@
 import {
   allow,
   deny,
+  described,
   has,
   isMemberOrSuperuser,
   notByTemporaryRole,
@@ -15,7 +16,7 @@ export const teamPolicy = policy("Team", { extraRules: routeLimitsFor("teams") }
   allow("view", "colleague", isMemberOrSuperuser),
   allow(["create", "update", "delete"], "member manager", has("member:manage")),
   notByTemporaryRole(["create", "update", "delete"], onlyTemporarily("member:manage")),
-  deny("delete", "not empty", team.children.isNotEmpty())
+  deny("delete", "not empty", described("other teams are part of it", team.children.isNotEmpty()))
     .because("Other teams are part of this one. Move or delete them first.")
     .asConflict(),
 ]);

@@ -14,7 +14,7 @@ import { askToVerify, readVerification, verifyAddress } from "./verification";
 
 const openToAll = requires("public: anyone may sign up outside the demo", not(inDemo));
 const realAccount = requires("a real account", all(inBrowser, not(inDemo)));
-const sendsMail = fact<Subject>("email is set up", hasMail);
+const sendsMail = fact<Subject>("email is set up", hasMail, "email isn't set up");
 const holdsTheLink = isPublic("the link is the secret");
 
 export const users = {

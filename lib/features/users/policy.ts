@@ -1,4 +1,4 @@
-import { all, allow, any, deny, has, isMemberOrSuperuser, me, not, policy } from "@/lib/access";
+import { all, allow, any, deny, described, has, isMemberOrSuperuser, me, not, policy } from "@/lib/access";
 import { feedbackPolicy } from "../feedback/policy";
 import { invitationPolicy } from "../invitations/policy";
 import { orderPolicy } from "../orders/policy";
@@ -12,14 +12,21 @@ export const userPolicy = policy(
   { actions: ["view"], tenant: false, omit: ["passwordHash", "superuser"] },
   (user) => {
     const oneself = user.id.is(me.id);
-    const author = any(
-      user.posts.someAllows(postPolicy, "view"),
-      user.orders.someAllows(orderPolicy, "view"),
-      user.messages.someAllows(messagePolicy, "view"),
-      user.feedback.someAllows(feedbackPolicy, "view"),
-      user.invitations.someAllows(invitationPolicy, "view"),
+    const author = described(
+      "they wrote or created something that you can view",
+      any(
+        user.posts.someAllows(postPolicy, "view"),
+        user.orders.someAllows(orderPolicy, "view"),
+        user.messages.someAllows(messagePolicy, "view"),
+        user.feedback.someAllows(feedbackPolicy, "view"),
+        user.invitations.someAllows(invitationPolicy, "view"),
+      ),
+      "you can't view anything that they wrote or created",
     );
-    const colleague = user.memberships.some((membership) => membership.orgId.is(me.orgId));
+    const colleague = described(
+      "they are in your organization",
+      user.memberships.some((membership) => membership.orgId.is(me.orgId)),
+    );
     const administrator = any(has("member:manage"), has("member:view-as"));
     return [
       allow("view", "oneself", oneself),

@@ -6,7 +6,7 @@ import type { Explanation, RuleTrace, Trace } from "@/lib/authz";
 export function ExplanationTree({ explanation }: { explanation: Explanation }): ReactNode {
   const { rules } = explanation;
   const own = rules.filter((rule) => !rule.standing || rule.deciding);
-  const standing = rules.filter((rule) => rule.standing && !rule.deciding);
+  const shared = rules.filter((rule) => rule.standing && !rule.deciding);
   return (
     <div className="space-y-2 text-sm">
       {own.map((rule, at) => (
@@ -20,7 +20,7 @@ export function ExplanationTree({ explanation }: { explanation: Explanation }): 
       <details>
         <summary className="py-1 text-muted">Rules that every policy has</summary>
         <div className="mt-2 space-y-2">
-          {standing.map((rule, at) => (
+          {shared.map((rule, at) => (
             <RuleBox key={at} rule={rule} />
           ))}
         </div>

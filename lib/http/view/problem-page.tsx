@@ -21,7 +21,10 @@ interface Props {
   readonly remedy?: ReactNode;
 }
 
-/** A refusal, in the words that the API would use. Where the server cannot set its status, the kit's way is used. */
+/**
+ * A refusal: the sentence that the API would send, with the rules behind it one click away.
+ * If the server can't set the response's status, Next.js's `notFound()` or the kit's `ForbiddenStatus` does.
+ */
 export async function ProblemPage({ problem: { status, message, details }, remedy }: Props): Promise<ReactNode> {
   const statusIsSet = setStatus(await headers(), status);
   if (status === 404) return statusIsSet ? <NotFoundNotice /> : notFound();
@@ -36,18 +39,18 @@ export async function ProblemPage({ problem: { status, message, details }, remed
           <Icon aria-hidden className="size-5" /> {status}
         </p>
         <h1>{title}</h1>
-        <p className="text-muted">{message}</p>
-        {details.rule && (
-          <p className="text-sm text-muted">
-            Rule: <code>{details.rule}</code>
-          </p>
-        )}
+        <p className="text-lg">{message}</p>
       </div>
       {status === 403 && remedy}
-      {details.explanation && (
-        <section aria-label="Why?" className="card space-y-3">
-          <h2>Why?</h2>
-          <ExplanationTree explanation={details.explanation} />
+      {details.rule && (
+        <section aria-label="Why?" className="card">
+          <details>
+            <summary className="font-medium">Why? Show the rules</summary>
+            <p className="my-3 text-sm text-muted">
+              Rule: <code>{details.rule}</code>
+            </p>
+            {details.explanation && <ExplanationTree explanation={details.explanation} />}
+          </details>
         </section>
       )}
       {status === 403 && !statusIsSet && <ForbiddenStatus />}

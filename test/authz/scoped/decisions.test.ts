@@ -54,7 +54,7 @@ describe("authorize", () => {
     expect(await refusal(() => ask(ann, "name", "salary"))).toMatchObject({
       status: 403,
       fields: ["salary"],
-      message: expect.stringMatching(/^You may not view salary\. /),
+      message: "Refused because it isn't you and you aren't an admin. You may not view salary.",
     });
     await expect(ask(admin, "passwordHash")).rejects.toThrow(
       'The policy of User omits "passwordHash", so nobody may view it.',
@@ -75,7 +75,7 @@ describe("explain", () => {
 
   test("loads what the rules need", async () => {
     expect(await as(ann).comment.explain({ id: 1 })).toMatchObject({
-      update: { allowed: true, reason: "Allowed because you may view its post." },
+      update: { allowed: true, reason: "Allowed because you can view its post." },
     });
   });
 

@@ -77,7 +77,7 @@ test("an allow and a deny both reach from the first level to the 64th, and there
   expect(await rename("ann")).toMatchObject({ title: "New" });
   expect(await refusal(() => rename("bob"))).toMatchObject({
     status: 403,
-    message: "You may update this page only if for it or one above it, its editor is you.",
+    message: "You can't update this page because for it and every one above it, you aren't its editor.",
   });
   expect(await refusal(() => pages().create({ data: { id: 65, parentId: 64 } }))).toEqual({
     status: 409,

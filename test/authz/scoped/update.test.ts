@@ -56,7 +56,7 @@ describe.each([{ title: "New" }, { title: "New", published: true }])("an update 
     expect(await refusal(() => change(as(caller).post, 1, data))).toMatchObject({
       status: 403,
       rule: "post.update",
-      message: "You may update this post only if its author is you; or you are an admin.",
+      message: "You can't update this post because you aren't its author and you aren't an admin.",
     });
   });
 
@@ -81,7 +81,7 @@ describe("field rules hold", () => {
       status: 403,
       rule: "pay",
       fields: ["salary"],
-      message: expect.stringMatching(/^You may not change salary\. /),
+      message: "Refused because you aren't an admin. You may not change salary.",
     });
     expect(await change(as(ann).user, "ann", { name: "A", salary: undefined })).toStrictEqual({
       id: "ann",
@@ -101,7 +101,7 @@ describe("field rules hold", () => {
     expect(await change(db.post, 3, { title: "New", likes: 5 })).toMatchObject({ title: "New", likes: 5 });
     expect(await refusal(() => change(db.post, 3, { slug: "x", title: "y", locked: true }))).toMatchObject({
       fields: ["slug", "locked"],
-      message: expect.stringMatching(/^You may not change slug, locked\. /),
+      message: "No rule lets you update the slug field of this post. You may not change slug, locked.",
     });
   });
 

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { CanLink } from "@/components/can";
 import { Pager } from "@/components/listing";
+import { RuleSummary } from "@/components/rule-summary";
 import { Card, Screen } from "@/components/screen";
 import { Table } from "@/components/table";
 import { DecisionBadge, Paths } from "@/components/why";
@@ -101,20 +102,18 @@ function refusalOnly(error: unknown): Problem {
   throw error;
 }
 
-function Answer({
-  decision: { sentence, explanation, filter },
-  name,
-}: {
-  decision: Decision;
-  name: string;
-}): ReactNode {
+function Answer({ decision: { summary, explanation, filter }, name }: { decision: Decision; name: string }): ReactNode {
   return (
     <div className="grid items-start gap-6 xl:grid-cols-2">
-      <Card title="Decision" lead={`“You” is ${name}. ${sentence}`}>
+      <Card title="Decision" lead={`“You” is ${name}.`}>
         <p>
           <DecisionBadge explanation={explanation} />
         </p>
+        <p>{explanation.reason}</p>
         <Paths explanation={explanation} />
+        <div className="rounded-lg bg-canvas p-3 text-sm">
+          <RuleSummary clauses={summary} />
+        </div>
         <ExplanationTree explanation={explanation} />
       </Card>
       <Card title="Prisma filter" lead="The same rule, as the database is asked it.">
