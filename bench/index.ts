@@ -8,6 +8,7 @@ const BENCHMARKS = new Map<string, () => Promise<{ run(): Promise<readonly Table
   ["scoped", () => import("./scoped-client")],
   ["zenstack", () => import("./against-zenstack")],
   ["http", () => import("./http")],
+  ["page", () => import("./page")],
   ["lists", () => import("./lists")],
   ["trees", () => import("./trees")],
   ["explorer", () => import("./explorer")],

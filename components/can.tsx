@@ -14,7 +14,7 @@ interface Props {
 
 // #region can
 /**
- * Draws a control only if the policy that the server enforces allows it. This is a server
+ * Renders a control only if the policy that the server enforces allows it. This is a server
  * component, so a control that is hidden is not sent to the browser at all.
  */
 export async function Can({ decision, label, children }: Props): Promise<ReactNode> {

@@ -4,7 +4,7 @@ import type { ComponentProps, ReactNode } from "react";
 interface Props extends Omit<ComponentProps<typeof NextLink>, "href"> {
   /** Undefined where the page would refuse the caller, as `linkTo` gives it. */
   readonly href: string | undefined;
-  /** What to draw without an address. */
+  /** What to show without an address. */
   readonly otherwise?: "text" | "hidden";
 }
 

@@ -2,6 +2,7 @@ import { Download, Search } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Page } from "@/lib/endpoints/paging";
 import type { Query } from "@/lib/http/page-query";
+import { Icon } from "./icon";
 import { Link } from "./link";
 import { type Column, Table } from "./table";
 
@@ -47,7 +48,7 @@ export function SearchForm({ name, query, children }: { name: string; query: Que
       />
       {children}
       <button className="button">
-        <Search aria-hidden className="size-4" /> Search
+        <Icon of={Search} /> Search
       </button>
     </form>
   );

@@ -13,6 +13,9 @@ interface Props<Row> {
   readonly empty: string;
 }
 
+// Spread, because React sends even an undefined `className` to the browser, once for every cell.
+const NUMERIC = { className: "numeric" };
+
 /** A wide table scrolls inside its own box, which the keyboard can reach. */
 export function Scroller({ name, children }: { name: string; children: ReactNode }): ReactNode {
   return (
@@ -30,7 +33,7 @@ export function Table<Row>({ name, rows, columns, empty }: Props<Row>): ReactNod
         <thead>
           <tr>
             {columns.map(({ label, numeric }, at) => (
-              <th key={at} scope="col" className={numeric ? "text-right" : undefined}>
+              <th key={at} scope="col" {...(numeric && NUMERIC)}>
                 {label || <span className="sr-only">Actions</span>}
               </th>
             ))}
@@ -40,7 +43,7 @@ export function Table<Row>({ name, rows, columns, empty }: Props<Row>): ReactNod
           {rows.map((row, index) => (
             <tr key={(row as { id?: string }).id ?? index}>
               {columns.map(({ cell, numeric }, at) => (
-                <td key={at} className={numeric ? "text-right whitespace-nowrap tabular-nums" : "first:min-w-44"}>
+                <td key={at} {...(numeric && NUMERIC)}>
                   {cell(row)}
                 </td>
               ))}

@@ -2,7 +2,8 @@ import { ChevronDown } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Caller } from "@/lib/auth/caller";
 import { settings } from "@/lib/base/settings";
-import { PersonaButtons } from "./persona-buttons";
+import { Icon } from "../icon";
+import { PersonaSwitcher } from "./persona-switcher";
 
 /** Who is signed in, always in view. In the demo it opens the persona switcher. */
 export function AccountMenu({ caller }: { caller: Caller }): ReactNode {
@@ -22,13 +23,9 @@ export function AccountMenu({ caller }: { caller: Caller }): ReactNode {
         <span className="sr-only">{demo ? "Switch persona: " : "Account: "}</span>
         <span className="truncate">{account?.name ?? "Not signed in"}</span>
         {roleSummary && <span className="badge whitespace-nowrap max-sm:hidden">{roleSummary}</span>}
-        <ChevronDown aria-hidden className="size-4 shrink-0" />
+        <Icon of={ChevronDown} />
       </button>
-      <div
-        id="account-menu"
-        popover="auto"
-        className="card fixed top-14 right-4 left-auto max-h-[calc(100dvh-5rem)] w-[min(26rem,calc(100vw-2rem))] overflow-y-auto p-2 text-ink shadow-xl"
-      >
+      <div id="account-menu" popover="auto" className="card account-menu">
         <div className="flex flex-wrap items-center gap-2 p-2">
           <p className="min-w-0 flex-1 basis-32 text-sm text-muted">{account?.email}</p>
           <a href={account ? "/account" : "/sign-in"} className="button">
@@ -40,7 +37,7 @@ export function AccountMenu({ caller }: { caller: Caller }): ReactNode {
             </form>
           )}
         </div>
-        {demo && <PersonaButtons current={account?.email} className="border-t border-line pt-2" />}
+        {demo && <PersonaSwitcher current={account?.email} />}
       </div>
     </>
   );

@@ -6,7 +6,7 @@ import { useEffectEvent, useLayoutEffect } from "react";
 // #region forget-on-back
 /**
  * Back and Forward show pages from memory, even those sent with `no-store`: the browser keeps whole documents, and
- * Next.js keeps what it has drawn. Another tab may have signed out since, so either is loaded again instead.
+ * Next.js keeps what it has rendered. Another tab may have signed out since, so either is loaded again instead.
  */
 export function ForgetOnBack(): null {
   const [pathname, search] = [usePathname(), useSearchParams().toString()];

@@ -6,23 +6,28 @@ import { Link } from "../link";
 
 interface Props {
   readonly href: string;
-  readonly exact?: boolean;
-  /** Another address whose pages belong to this section. */
-  readonly also?: string;
+  readonly icon: string;
   readonly children: ReactNode;
 }
 
-export function NavLink({ href, exact, also = href, children }: Props): ReactNode {
-  const path = usePathname();
-  const current = [href, also].some((own) => path === own || (!exact && path.startsWith(`${own}/`)));
+export function NavLink({ href, icon, children }: Props): ReactNode {
   return (
     <Link
       href={href}
-      aria-current={current ? "page" : undefined}
+      aria-current={isCurrent(href, usePathname()) ? "page" : undefined}
       onClick={(event) => event.currentTarget.closest<HTMLElement>(":popover-open")?.hidePopover()}
-      className="flex items-center gap-2.5 rounded-lg px-3 py-1.5 text-sm text-white/85 hover:bg-white/10 aria-[current]:bg-white/15 aria-[current]:font-medium aria-[current]:text-white"
+      className={`menu-link ${icon}`}
     >
       {children}
     </Link>
   );
+}
+
+function isCurrent(href: string, pathname: string): boolean {
+  const belowOrganization = (address: string): string => address.split("/").slice(3).join("/");
+  const section = belowOrganization(href);
+  // Folders have no menu item of their own.
+  const page = belowOrganization(pathname).replace(/^folders/, "documents");
+  // "Send feedback" has its own item, at feedback/new.
+  return page === section || (section !== "feedback" && page.startsWith(`${section}/`));
 }

@@ -70,17 +70,17 @@ const STEP_UP: Section = ["step-up", "Confirm it’s you", Fingerprint];
 export interface MenuItem {
   readonly path: string;
   readonly label: string;
-  readonly Icon: LucideIcon;
+  readonly icon: LucideIcon;
   readonly decision: Explanation;
 }
 
 // #region menu
 /** A menu item has no rule of its own: it asks the gate of the page that it leads to. */
 function menuOf(subject: Subject, sections: readonly Section[]): MenuItem[] {
-  return sections.map(([path, label, Icon]) => {
+  return sections.map(([path, label, icon]) => {
     const gate = catalog.pages[path];
     if (gate === undefined) throw new Error(`The menu leads to "${path}", which no feature registers.`);
-    return { path, label, Icon, decision: explainGate(subject, gate) };
+    return { path, label, icon, decision: explainGate(subject, gate) };
   });
 }
 // #endregion
@@ -95,7 +95,7 @@ export function workMenu(subject: Subject): MenuItem[] {
     ...direct.map(({ name, title }) => ({
       path: `reports/${name}`,
       label: `${title} report`,
-      Icon: BarChart3,
+      icon: BarChart3,
       decision: explainGate(subject, reports.read, { name }),
     })),
   ];

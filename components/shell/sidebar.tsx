@@ -8,6 +8,7 @@ import { awaitingDecision } from "@/lib/features/access-requests/summary";
 import type { Brand } from "@/lib/features/settings/branding";
 import { organizationsOf } from "@/lib/features/users/organizations";
 import { Can } from "../can";
+import { Icon, iconClass } from "../icon";
 import { NavLink } from "./nav-link";
 import { type MenuItem, administrationMenu, workMenu } from "./sections";
 
@@ -18,12 +19,7 @@ export async function Sidebar({ caller, brand }: { caller: Caller; brand: Brand 
   const administration = administrationMenu(caller);
   const waiting = passesGate(caller, accessRequests.list) ? (await awaitingDecision(caller)).length : 0;
   return (
-    <aside
-      id="sidebar"
-      popover="auto"
-      aria-label="Organization"
-      className="fixed inset-y-0 left-0 h-dvh w-64 space-y-4 overflow-y-auto bg-sidebar p-3 text-white backdrop:bg-black/40 lg:block"
-    >
+    <aside id="sidebar" popover="auto" aria-label="Organization" className="sidebar">
       <details>
         <summary
           aria-label={`${brand.name}: switch organization`}
@@ -41,9 +37,9 @@ export async function Sidebar({ caller, brand }: { caller: Caller; brand: Brand 
             </span>
           )}
           <span className="min-w-0 flex-1 truncate font-semibold">{brand.name}</span>
-          <ChevronsUpDown aria-hidden className="size-4" />
+          <Icon of={ChevronsUpDown} />
         </summary>
-        <div className="mt-1 rounded-lg bg-white/10 p-1 text-sm *:block *:rounded-md *:px-3 *:py-1.5 *:hover:bg-white/10">
+        <div className="organization-menu">
           {others.map((org) => (
             <a key={org.slug} href={orgPath(org.slug, "")}>
               {org.name} <span className="text-white/75">{org.slug}</span>
@@ -71,20 +67,22 @@ interface MenuProps {
 }
 
 function Menu({ slug, items, counts = {} }: MenuProps): ReactNode {
-  return items.map(({ path, label, Icon, decision }) => (
+  return items.map(({ path, label, icon, decision }) => (
     <Can key={path} decision={decision} label={label}>
-      <NavLink
-        href={orgPath(slug, path)}
-        exact={path === "" || path === "feedback"}
-        also={path === "documents" ? orgPath(slug, "folders") : undefined}
-      >
-        <Icon aria-hidden className="size-4" /> {label}
-        {Boolean(counts[path]) && (
-          <span className="ml-auto rounded-full bg-white px-2 text-xs font-semibold text-black">
-            {counts[path]} <span className="sr-only">waiting</span>
-          </span>
-        )}
+      <NavLink href={orgPath(slug, path)} icon={iconClass(icon)}>
+        {counts[path] ? <Waiting label={label} count={counts[path]} /> : label}
       </NavLink>
     </Can>
   ));
+}
+
+function Waiting({ label, count }: { label: string; count: number }): ReactNode {
+  return (
+    <>
+      {label}
+      <span className="ml-auto rounded-full bg-white px-2 text-xs font-semibold text-black">
+        {count} <span className="sr-only">waiting</span>
+      </span>
+    </>
+  );
 }

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import type { Caller } from "@/lib/auth/caller";
 import { settings } from "@/lib/base/settings";
 import { temporaryRolesOf } from "@/lib/features/access-requests/summary";
+import { Icon } from "../icon";
 import { Moment } from "../moment";
 import { xrayIsOn } from "../x-ray";
 import { AccountMenu } from "./account-menu";
@@ -14,7 +15,7 @@ export async function TopBar({ caller, withSidebar }: { caller: Caller; withSide
       <div className="flex h-14 items-center gap-2 px-4 sm:gap-4 lg:px-8">
         {withSidebar && (
           <button type="button" popoverTarget="sidebar" aria-label="Menu" className="button px-2 lg:hidden">
-            <Menu aria-hidden className="size-5" />
+            <Icon of={Menu} className="before:size-5" />
           </button>
         )}
         <a
@@ -22,14 +23,16 @@ export async function TopBar({ caller, withSidebar }: { caller: Caller; withSide
           aria-label="Keyward"
           className={`flex shrink-0 items-center gap-2 font-semibold ${withSidebar ? "max-sm:hidden" : ""}`}
         >
-          <KeyRound aria-hidden className="size-5 text-accent" /> <span className="max-sm:hidden">Keyward</span>
+          <Icon of={KeyRound} className="text-accent before:size-5" />
+          <span className="max-sm:hidden">Keyward</span>
         </a>
         <a href="/patterns" className="shrink-0 text-sm text-muted hover:text-ink">
           Patterns
         </a>
         {settings().demo && (
-          <a href="/mailbox" aria-label="Mailbox" className="shrink-0 text-sm text-muted hover:text-ink">
-            <Mail aria-hidden className="size-5 sm:hidden" /> <span className="max-sm:hidden">Mailbox</span>
+          <a href="/mailbox" aria-label="Mailbox" className="flex shrink-0 text-sm text-muted hover:text-ink">
+            <Icon of={Mail} className="before:size-5 sm:hidden" />
+            <span className="max-sm:hidden">Mailbox</span>
           </a>
         )}
         <span className="flex-1" />
@@ -41,7 +44,8 @@ export async function TopBar({ caller, withSidebar }: { caller: Caller; withSide
               aria-label="X-ray"
               className="button aria-checked:border-warn aria-checked:text-warn"
             >
-              <ScanEye aria-hidden className="size-4" /> <span className="max-sm:hidden">X-ray</span>
+              <Icon of={ScanEye} />
+              <span className="max-sm:hidden">X-ray</span>
             </button>
           </form>
         )}

@@ -11,8 +11,8 @@ interface Props {
 }
 
 /**
- * Every tab shares one cookie, so each tells the others whom it was drawn for. A tab that is now someone else's
- * loads again as soon as it is out of sight, unless that would lose text. Until then it says so.
+ * Every tab shares one cookie, so each tab tells the others who is signed in. A tab that was rendered for someone
+ * else reloads as soon as it is hidden, unless that would lose unsaved text. Until then it shows a warning.
  */
 export function WatchPerson({ person, viewerKey, children }: Props): ReactNode {
   const [heard, setHeard] = useState({ by: person, of: person });

@@ -8,6 +8,8 @@ export function contentSecurityPolicy(nonce: string): string {
     `style-src 'self' ${development ? "'unsafe-inline'" : `'nonce-${nonce}'`}`,
     // Highlighted code and chart bars carry a style attribute.
     "style-src-attr 'unsafe-inline'",
+    // The style sheet holds the menu's icons.
+    "img-src 'self' data:",
     "object-src 'none'",
     "base-uri 'none'",
     "form-action 'self'",
