@@ -1,31 +1,61 @@
 import { readFileSync } from "node:fs";
-import { GROUPS, PATTERNS } from "@/lib/gallery";
+import { AxeBuilder } from "@axe-core/playwright";
+import { GROUPS } from "@/lib/gallery";
 import { inRoot } from "@/scripts/paths";
 import { makeVariant } from "@/scripts/variant";
-import { button, expect, go, test } from "../support";
+import { button, expect, go, heading, link, test } from "../support";
 import { keyward } from "../support/server";
 
 const IDS = {
+  "Start here": "default-deny owner-only permissions tenant-isolation sharing",
   Identity: "default-deny personas fresh-roles api-tokens bearer-jwt directory-groups",
   "Roles and claims":
     "any-role all-roles section-override any-policy all-except permissions personal-overrides claims computed-requirement superuser public-by-setting hidden-ui",
   "Records and fields":
     "owner-only edit-scopes tenant-isolation role-or-owner separation-of-duties same-manager field-level granted-records live-participants filtered-lists",
   Queries: "scoped-client related-records",
+  Relationships: "nested-teams role-inheritance org-chart sharing folder-inheritance share-links",
   "Time and context": "temporary-access entitlements step-up",
   Requests: "per-verb route-rules denials private-caching forgery tenant-branding",
   Assurance: "guard-coverage access-matrix no-escalation view-as audit-log",
 };
 
-test("a stranger finds every pattern in its group, and can search them @any-database", async ({ visit }) => {
+/** The pattern that each term's link must lead to first. */
+const TERMS = {
+  RBAC: "permissions",
+  ABAC: "claims",
+  ReBAC: "sharing",
+  IDOR: "owner-only",
+  impersonation: "view-as",
+  "multi-tenant": "tenant-isolation",
+};
+
+function idsIn(page, group) {
+  const links = page.getByRole("region", { name: group, exact: true }).getByRole("link");
+  return links.evaluateAll((all) => all.map(({ pathname }) => pathname.replace("/patterns/", "")));
+}
+
+test("a stranger finds the five starters first, and every pattern in its group @any-database", async ({ visit }) => {
   const page = await visit("nobody", "/patterns");
-  for (const [group, ids] of Object.entries(IDS)) {
-    await expect(page.getByRole("region", { name: group }).getByRole("code")).toHaveText(ids.split(" "));
-  }
-  await page.getByRole("searchbox").fill("SIGNALR hub");
-  await button(page, "Search").click();
-  await expect(page.getByRole("heading", { level: 3 })).toHaveText(["Live streams"]);
+  await expect(page.getByRole("heading", { level: 2 }).first()).toHaveText("Start here");
+  for (const [group, ids] of Object.entries(IDS)) expect(await idsIn(page, group), group).toEqual(ids.split(" "));
   expect((await go(page, "/patterns/no-such-pattern")).status()).toBe(404);
+});
+
+test("the patterns can be searched by term and by problem @any-database", async ({ visit }) => {
+  const page = await visit("nobody", "/patterns");
+  for (const [term, id] of Object.entries(TERMS)) {
+    await link(page.getByRole("navigation", { name: "Common terms" }), term).click();
+    await expect(page.getByRole("searchbox")).toHaveValue(term);
+    expect((await idsIn(page, "Results"))[0], term).toBe(id);
+  }
+  await page.getByRole("searchbox").fill("zebra");
+  await button(page, "Search").click();
+  await expect(page.getByText("Nothing matches “zebra”")).toBeVisible();
+  await page.getByRole("searchbox").fill("only the author may edit");
+  await button(page, "Search").click();
+  await page.getByRole("region", { name: "Results" }).getByRole("link").first().click();
+  await expect(heading(page, "Only the author can edit their own post")).toBeVisible();
 });
 
 for (const [group, patterns] of Object.entries(GROUPS)) {
@@ -40,36 +70,71 @@ for (const [group, patterns] of Object.entries(GROUPS)) {
         await page.getByRole("form", { name }).getByRole("button", { name: "Try as" }).click();
         const reply = await landing;
         await page.waitForURL((url) => !url.pathname.startsWith("/patterns"));
-        expect(reply.url().includes("/sign-in?callbackUrl") ? 401 : reply.status(), `${id}: ${name}`).toBe(status);
+        expect.soft(reply.url().includes("/sign-in?callbackUrl") ? 401 : reply.status(), `${id}: ${name}`).toBe(status);
         const screen = page.locator("main, body > pre");
-        await expect(screen, `${id}: ${name}`).toContainText(shows);
+        await expect.soft(screen, `${id}: ${name}`).toContainText(shows, { useInnerText: true });
         if (lacks) await expect(screen, `${id}: ${name}`).not.toContainText(lacks);
       }
     }
   });
 }
 
-test("the copy button gives the repository's own lines @any-database", async ({ visit }) => {
-  const page = await visit("nobody", "/patterns/edit-scopes", { permissions: ["clipboard-read", "clipboard-write"] });
-  await button(page, "Copy from lib/features/products/policy.ts").click();
-  await expect(page.getByText("Copied")).toBeVisible();
-  const copied = await page.evaluate(() => navigator.clipboard.readText());
-  expect(copied).toMatch(/^export const productPolicy.*\n\);$/s);
-  expect(readFileSync(inRoot("lib/features/products/policy.ts"), "utf8")).toContain(copied);
+test("an excerpt is copied with its imports, and a recipe's new file whole @any-database", async ({ visit }) => {
+  const page = await visit("nobody", "/patterns/owner-only", { permissions: ["clipboard-read", "clipboard-write"] });
+  const copy = async (label) => {
+    await button(page, `Copy ${label}`).click();
+    await expect(button(page, `Copied ${label}`)).toBeVisible();
+    return page.evaluate(() => navigator.clipboard.readText());
+  };
+  const [directive, imports, action] = (await copy("from app/o/[org]/posts/actions.ts")).split("\n\n");
+  expect(directive).toBe('"use server";');
+  expect(imports).toBe('import { posts } from "@/lib/features/posts";\nimport { action } from "@/lib/http";');
+  expect(action).toMatch(/^export const updatePost = .*;$/s);
+  expect(readFileSync(inRoot("app/o/[org]/posts/actions.ts"), "utf8")).toContain(action);
+
+  const patch = readFileSync(inRoot("examples/recipes/owner-only.patch"), "utf8");
+  expect(patch).toContain(await copy("the diff of lib/policies.ts"));
+  const route = await copy("from app/api/comments/[id]/route.ts");
+  expect(patch).toContain(`@@\n${route.replace(/^/gm, "+")}\n`);
 });
 
-test("each pattern states its problem in two sentences", () => {
-  for (const { id, problem } of PATTERNS) expect(problem.match(/\.( |$)/g), id).toHaveLength(2);
+test("another pattern names Keyward's helpers and leads to the nearest starter @any-database", async ({ visit }) => {
+  const page = await visit("nobody", "/patterns/edit-scopes");
+  const note = page.getByText("are Keyward’s own helpers");
+  await expect(note).toContainText("lib/access");
+  await note.getByRole("link").click();
+  await expect(page).toHaveURL("/patterns/owner-only#own-app");
+  await expect(page.getByRole("heading", { name: "In your own app" })).toBeInViewport();
 });
 
-test("a missing excerpt fails the build @slow @any-database", async () => {
-  const file = "lib/features/feedback/policy.ts";
-  const unmarked = readFileSync(inRoot(file), "utf8").replace("#region feedback-policy", "");
-  const { status, output } = await keyward(["build"], {}, makeVariant("no-excerpt", { [file]: unmarked })).ended;
-  expect([status, output]).toEqual([
-    1,
-    expect.stringContaining('all-except quotes "feedback-policy", which is not in the source'),
-  ]);
+test("a page with diffs passes axe in light and dark, and fits 375 px @slow @any-database", async ({ visit }) => {
+  const page = await visit("nobody", "/patterns/owner-only", { viewport: { width: 375, height: 800 } });
+  await page.getByText("What the helpers do").click();
+  for (const colorScheme of ["light", "dark"]) {
+    await page.emulateMedia({ colorScheme });
+    const { violations } = await new AxeBuilder({ page }).include("main").setLegacyMode().analyze();
+    expect(
+      violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+      colorScheme,
+    ).toEqual([]);
+  }
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(375);
+});
+
+test("a missing file, declaration or fragment fails the build @slow @any-database", async () => {
+  const renamed = (file, from, to) => ({ [file]: readFileSync(inRoot(file), "utf8").replaceAll(from, to) });
+  const variant = makeVariant("no-excerpt", {
+    "e2e/patterns/claims.spec.ts": null,
+    ...renamed("lib/features/rooms/stream.ts", "nextMessages", "nextBatch"),
+    ...renamed("lib/features/rooms/policy.ts", "keyHolder", "holdsKey"),
+  });
+  const { status, output } = await keyward(["build"], {}, variant).ended;
+  expect(status).toBe(1);
+  expect(output).toContain("claims.ts: There is no file e2e/patterns/claims.spec.ts.");
+  expect(output).toContain(
+    'live-participants.ts: lib/features/rooms/stream.ts has no top-level declaration "nextMessages".',
+  );
+  expect(output).toContain("claims.ts: The excerpt of lib/features/rooms/policy.ts has no `const keyHolder`");
 });
 
 test("a newcomer reaches a refusal and its explanation in one click @any-database", async ({ visit }) => {

@@ -44,7 +44,12 @@ export const apiTokens: Pattern = {
     step(
       "Deny what is out of scope",
       "A scope is a deny rule on every route, so it can only narrow access.",
-      from("lib/access/route-limits.ts", ["scopeOf", "routeLimits"], "const outOfScope", "const tokenScope"),
+      from(
+        "lib/access/route-limits.ts",
+        ["scopeOf", "routeLimits"],
+        "scopes.has(scope)",
+        "deny(action, TOKEN_SCOPE_RULE",
+      ),
     ),
     step(
       "Keep one route handler",

@@ -1,6 +1,6 @@
 import { type Pattern, step } from "../pattern";
 import { file, from } from "../quote";
-import { opens } from "../trial";
+import { answers, opens } from "../trial";
 
 export const forgery: Pattern = {
   id: "forgery",

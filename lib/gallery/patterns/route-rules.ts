@@ -23,7 +23,13 @@ export const routeRules: Pattern = {
     step(
       "Turn a stored rule into a deny",
       "A deny can only narrow access. Owners are exempt on the administration routes, so they can always undo a rule.",
-      from("lib/access/route-limits.ts", ["routeLimits"], "const shutOut", "const routeRule", "administration &&"),
+      from(
+        "lib/access/route-limits.ts",
+        ["routeLimits"],
+        "subject.routeRules.get(",
+        '"route rule"',
+        "administration &&",
+      ),
     ),
     step(
       "Attach it to the endpoint",

@@ -1,6 +1,6 @@
 import { productId } from "@/lib/demo/trade";
 import { roomId } from "@/lib/demo/writing";
-import { feedbackPolicy } from "@/lib/features/feedback/policy";
+import { productPolicy } from "@/lib/features/products/policy";
 import { type Pattern, step } from "../pattern";
 import { from } from "../quote";
 import { says } from "../sentences";
@@ -13,7 +13,7 @@ export const superuser: Pattern = {
     "Whoever runs the platform must be able to help in any organization. That shouldn't let them approve their own order, or act without a trace.",
   keywords: ["superuser", "root", "platform admin", "operator", "multi-tenant"],
   rule: [
-    says(feedbackPolicy, "create", "superuser", "leadership"),
+    says(productPolicy, "update", "superuser", "archived"),
     "The superuser passes every allow rule, in every organization. Deny rules still apply, and the audit log marks what they do.",
   ],
   allowed: opens(

@@ -1,0 +1,58 @@
+import { readFileSync, readdirSync } from "node:fs";
+import { expect, test } from "vitest";
+import { PATTERNS, STARTERS } from "@/lib/gallery";
+import { commandsFor } from "@/lib/gallery/commands";
+import { search } from "@/lib/gallery/search";
+import { diffsIn } from "@/scripts/gallery/patch";
+import { inRoot } from "@/scripts/paths";
+
+const ids = PATTERNS.map(({ id }) => id);
+
+test("each pattern has a file and a test that are named by its id", () => {
+  expect(readdirSync(inRoot("lib/gallery/patterns")).sort()).toEqual(ids.map((id) => `${id}.ts`).sort());
+  expect(readdirSync(inRoot("e2e/patterns")).sort()).toEqual(ids.map((id) => `${id}.spec.ts`).sort());
+});
+
+test("each pattern states its problem in two sentences", () => {
+  for (const { id, problem } of PATTERNS) expect(problem.match(/\.( |$)/g), id).toHaveLength(2);
+});
+
+test("each link in the prose leads to a pattern", () => {
+  const prose = JSON.stringify(PATTERNS) + readFileSync(inRoot("lib/gallery/helpers.ts"), "utf8");
+  const targets = [...prose.matchAll(/\]\(([\w-]+)\)/g)].map(([, id]) => id);
+  expect(targets).toContain("sharing");
+  expect(targets.filter((id) => !ids.includes(id))).toEqual([]);
+});
+
+test("the starters, and no others, have code for the reader's own app", () => {
+  expect(new Set(PATTERNS.filter(({ ownApp }) => typeof ownApp !== "string"))).toEqual(new Set(STARTERS));
+});
+
+test.each(readdirSync(inRoot("examples/recipes")))("a page shows every file of %s, and the same commands", (name) => {
+  const { patch, steps } = STARTERS.find(({ id }) => name === `${id}.patch`).ownApp;
+  const text = readFileSync(inRoot(patch), "utf8");
+  expect(steps.flatMap(({ quotes }) => quotes.map(({ file }) => file))).toEqual([...diffsIn(text).keys()]);
+  for (const command of commandsFor(patch)) expect(text).toContain(`    ${command}\n`);
+});
+
+test.each([
+  ["only the author may edit", "owner-only"],
+  ["How do I let users edit their own comments?", "owner-only"],
+  ["keep each customer's data separate", "tenant-isolation"],
+  ["multitenancy", "tenant-isolation"],
+  ["share a document with another user", "sharing"],
+  ["sharing", "sharing"],
+  ["require login", "default-deny"],
+  ["impersonate", "view-as"],
+  ["hide a button", "hidden-ui"],
+  ["API key", "api-tokens"],
+  ["csrf", "forgery"],
+  ["SIGNALR hub", "live-participants"],
+  ["section-override", "section-override"],
+])("a search for “%s” finds %s first", (query, id) => {
+  expect(search(PATTERNS, query)[0]?.id).toBe(id);
+});
+
+test("a search finds nothing for words that no pattern has, or for no words", () => {
+  for (const query of ["zebra", "zebra giraffe role", "(*"]) expect(search(PATTERNS, query), query).toEqual([]);
+});
