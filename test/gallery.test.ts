@@ -2,8 +2,11 @@ import { readFileSync, readdirSync } from "node:fs";
 import { expect, test } from "vitest";
 import { PATTERNS, STARTERS } from "@/lib/gallery";
 import { commandsFor } from "@/lib/gallery/commands";
+import { quotesOf } from "@/lib/gallery/pattern";
 import { search } from "@/lib/gallery/search";
+import { EXAMPLE_SOURCES } from "@/scripts/blog/sources";
 import { diffsIn } from "@/scripts/gallery/patch";
+import { filesIn } from "@/scripts/launch/stamp";
 import { inRoot } from "@/scripts/paths";
 
 const ids = PATTERNS.map(({ id }) => id);
@@ -22,6 +25,13 @@ test("each link in the prose leads to a pattern", () => {
   const targets = [...prose.matchAll(/\]\(([\w-]+)\)/g)].map(([, id]) => id);
   expect(targets).toContain("sharing");
   expect(targets.filter((id) => !ids.includes(id))).toEqual([]);
+});
+
+test("the package has every file that the gallery is built from", () => {
+  const { files } = JSON.parse(readFileSync(inRoot("package.json"), "utf8"));
+  const quoted = PATTERNS.flatMap(quotesOf).flatMap(({ kind, file }) => (kind === "source" ? file : []));
+  const packed = filesIn(...files);
+  expect([...quoted, ...filesIn(...EXAMPLE_SOURCES)].filter((file) => !packed.includes(file))).toEqual([]);
 });
 
 test("the starters, and no others, have code for the reader's own app", () => {

@@ -114,7 +114,7 @@ test.describe("a copy of the blog with every recipe applied @slow @any-database"
     await button(alice, "Add comment").click();
     await expect(alice.getByRole("article")).toHaveText([/Rye\?Delete/, /WheatEdit comment/]);
     await link(alice, "Edit comment").click();
-    await refusedForm(alice, "Save comment", { id: "flour" }, "update this comment");
+    await refusedForm(alice, "Save comment", { id: "flour" }, "you aren't its author");
 
     await refused(401, nobody, "PATCH /api/comments/flour", { body: "Mine" });
     await refused(403, carol, "PATCH /api/comments/flour", { body: "Mine" });
@@ -171,7 +171,7 @@ test.describe("a copy of the blog with every recipe applied @slow @any-database"
     await bob.getByLabel("Title").fill("Leek soup");
     await button(bob, "Save").click();
     await expect(heading(bob, "Leek soup")).toBeVisible();
-    await refusedForm(bob, "Save", { published: "true" }, /./);
+    await refusedForm(bob, "Save", { published: "true" }, "published");
     await refusedWrite(403, bob, "post", "soup", { authorId: "bob" });
     await refusedWrite(403, alice, "post", "soup", { authorId: "bob" });
     await refused(403, bob, "PUT /api/posts/soup/shares/carol", { level: "viewer" });
@@ -179,7 +179,7 @@ test.describe("a copy of the blog with every recipe applied @slow @any-database"
 
     await refused(400, alice, "PUT /api/posts/soup/shares/dave", { level: "viewer" });
     await refused(400, dave, "PUT /api/posts/soup/shares/dave", { level: "viewer" });
-    await refusedForm(alice, "Share", { postId: "bikes" }, "create this share");
+    await refusedForm(alice, "Share", { postId: "bikes" }, "this share");
 
     await button(alice, "Stop sharing").click();
     await expect(alice.getByRole("article")).toHaveCount(0);

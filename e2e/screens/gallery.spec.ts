@@ -23,7 +23,7 @@ const IDS = {
 /** The pattern that each term's link must lead to first. */
 const TERMS = {
   RBAC: "permissions",
-  ABAC: "claims",
+  ABAC: "computed-requirement",
   ReBAC: "sharing",
   IDOR: "owner-only",
   impersonation: "view-as",

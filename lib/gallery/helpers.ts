@@ -8,6 +8,11 @@ interface Helper extends Import {
 const HELPERS: readonly Helper[] = [
   {
     module: "lib/access",
+    names: ["allow", "deny", "all", "any", "not", "anyone", "described"],
+    does: "The kit's own functions. In your app, import them from `lib/authz`.",
+  },
+  {
+    module: "lib/access",
     names: ["policy", "resource"],
     does: "Starts a policy. It is the kit's `authz.policy`, with Keyward's tenant and superuser set.",
   },

@@ -45,6 +45,14 @@ test("the default export is found, with default and namespace imports", () => {
   expect(cut(["default"]).code).toContain('import Link from "next/link";\nimport * as z from "zod";\n\nexport default');
 });
 
+test("an import that is too long for a line is wrapped, and loses no name", () => {
+  const names = Array.from({ length: 30 }, (_, at) => `name${at}`).join(", ");
+  const { code } = cutSource(from("a.ts", ["all"]), `import { ${names} } from "./b";\nconst all = [${names}];`);
+  const [imported] = code.split("\n\n");
+  expect(imported.split("\n")).toHaveLength(5);
+  expect(imported.replace(/\s+/g, " ")).toBe(`import { ${names}, } from "./b";`);
+});
+
 test("a whole file is quoted as it is", () => {
   expect(cutSource(file("page.tsx"), SOURCE).code).toBe(SOURCE.trimEnd());
 });

@@ -46,9 +46,15 @@ export function importsOf(source: ts.SourceFile, used: ReadonlySet<string>): (Im
     return {
       module: resolve(moduleSpecifier.text, source.fileName),
       names: named.map((one) => one.name.text),
-      text: oneLine.length <= LINE_WIDTH ? oneLine : print(`{\n${parts.map((part) => `  ${part},\n`).join("")}}`),
+      text: oneLine.length <= LINE_WIDTH ? oneLine : print(`{\n${wrapped(parts)}\n}`),
     };
   });
+}
+
+/** Several names to a line, so that a long import doesn't push the code off the screen. */
+function wrapped(names: readonly string[]): string {
+  const lines = `${names.join(", ")},`.match(/\S.{0,100},/g) ?? [];
+  return lines.map((line) => `  ${line}`).join("\n");
 }
 
 function resolve(specifier: string, importer: string): string {

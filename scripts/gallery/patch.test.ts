@@ -26,6 +26,12 @@ test("a change is shown with three lines around it", () => {
   expect(shown).toEqual(["gap", "c", "d", "e", "removed f", "added F", "g", "h", "i", "gap"]);
 });
 
+test("a change deep in a block is shown with the block's first line", () => {
+  const patch = "--- a/old.ts\n+++ b/old.ts\n@@ -7,2 +7,3 @@\n  f\n+ g\n }\n";
+  const { lines } = cutPatch(changeIn("my.patch", "old.ts"), patch, "model User {\n a\n b\n c\n d\n e\n f\n}\n");
+  expect(lines.map(({ text }) => text.trim())).toEqual(["model User {", "", "d", "e", "f", "g", "}"]);
+});
+
 test("a new file is shown as its text", () => {
   expect(cut("new.ts", null)).toMatchObject({ extent: "new file", code: "one\ntwo" });
 });

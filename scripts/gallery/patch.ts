@@ -43,9 +43,12 @@ function applied(diff: string, original: readonly string[]): Line[] | null {
   return lines;
 }
 
+/** The changes, the lines around them, and the first line of the model or function that each is in. */
 function nearChanges(lines: readonly Line[]): Line[] {
+  const changed = lines.flatMap(({ mark }, at) => (mark ? at : []));
+  const openings = changed.map((change) => lines.findLastIndex(({ text }, at) => at <= change && /^\w/.test(text)));
   const isShown = (at: number): boolean =>
-    lines.slice(Math.max(0, at - CONTEXT), at + CONTEXT + 1).some(({ mark }) => mark);
+    openings.includes(at) || changed.some((change) => Math.abs(change - at) <= CONTEXT);
   return lines.flatMap((line, at): Line[] => {
     if (isShown(at)) return [line];
     return at === 0 || isShown(at - 1) ? [{ text: "", mark: "gap" }] : [];

@@ -15,12 +15,17 @@ export const accessMatrix: Pattern = {
     entering(explorer.matrix),
   ],
   allowed: opens("admin", "admin/access/matrix", "Adam sees the live table, by role.", "GET reports/payroll"),
-  refused: answers(403, "manager", "admin/access/matrix", "Mara doesn't have access:inspect.", "access:inspect"),
+  refused: answers(
+    403,
+    "manager",
+    "admin/access/matrix",
+    "Mara doesn't have access:inspect.",
+    "you don't have access:inspect",
+  ),
   steps: [
     step(
       "Write the table by hand",
-      "It is a text file with a row for each page, route method or server action, a column for each account, and a status in each cell.",
-      from("e2e/access-matrix/table.ts", ["readTable"]),
+      "It is a text file, such as `e2e/access-matrix/routes.txt`, with a row for each page, route method or server action, a column for each account, and a status in each cell.",
     ),
     step(
       "Make every request",

@@ -12,7 +12,7 @@ export const allRoles: Pattern = {
   keywords: ["RBAC", "multiple roles", "combine"],
   rule: [says(reportPolicy, "view", "payroll")],
   allowed: opens("payroll", "reports/payroll", "Priya holds both roles.", "Annual salary"),
-  refused: answers(403, "finance", "reports/payroll", "Farid holds finance, but not hr.", "hr role"),
+  refused: answers(403, "finance", "reports/payroll", "Farid holds finance, but not hr.", "you don't hold the hr role"),
   steps: [
     step(
       "Combine the roles",

@@ -17,7 +17,7 @@ export const anyPolicy: Pattern = {
     "member",
     "reports/contracts",
     "Mei has the same role, but neither the permission nor the claim.",
-    "report:contracts",
+    "you don't hold the claim department=IT",
   ),
   steps: [
     step(

@@ -17,7 +17,7 @@ export const anyRole: Pattern = {
     "Farid holds the finance role, and one role is enough.",
     "Approved orders, by product",
   ),
-  refused: answers(403, "editor", "reports", "Elena holds none of the roles.", "manager"),
+  refused: answers(403, "editor", "reports", "Elena holds none of the roles.", "you don't hold the manager role"),
   steps: [
     step(
       "Name the rule once",

@@ -17,7 +17,13 @@ export const auditLog: Pattern = {
     "Adam can read the log. The sign-in that this button makes is at the top.",
     "Adam Osei",
   ),
-  refused: answers(403, "manager", "admin/audit", "Mara can't, and this refusal is recorded too.", "audit:view"),
+  refused: answers(
+    403,
+    "manager",
+    "admin/audit",
+    "Mara can't, and this refusal is recorded too.",
+    "you don't have audit:view",
+  ),
   steps: [
     step(
       "Give the log no action but viewing",

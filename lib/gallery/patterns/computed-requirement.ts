@@ -7,10 +7,10 @@ import { answers, opens } from "../trial";
 
 export const computedRequirement: Pattern = {
   id: "computed-requirement",
-  title: "Check a computed attribute, such as a minimum age",
+  title: "Check a user attribute, such as a minimum age (ABAC)",
   problem:
     "Being 18 isn't stored anywhere: it follows from a birth date and today's date. The birth date may also be missing, and then the answer is neither yes nor no.",
-  keywords: ["ABAC", "attribute-based access control", "custom requirement", "fail closed", "missing data"],
+  keywords: ["computed", "attribute-based access control", "custom requirement", "fail closed", "missing data"],
   rule: [says(orderPolicy, "create")],
   allowed: opens(
     "member",

@@ -20,7 +20,13 @@ export const directoryGroups: Pattern = {
     "Adam maps groups to roles. To try a mapping, use company sign-in on the sign-in page.",
     "Add mapping",
   ),
-  refused: answers(403, "hr", "admin/group-mappings", "Hana is neither an admin nor an owner."),
+  refused: answers(
+    403,
+    "hr",
+    "admin/group-mappings",
+    "Hana is neither an admin nor an owner.",
+    "you don't hold the admin role or the owner role",
+  ),
   steps: [
     step(
       "Limit who maps groups",

@@ -23,7 +23,7 @@ export const editScopes: Pattern = {
     "editor",
     `products/${productId.saw}/edit`,
     "This saw is in Tools, which isn't.",
-    "one of your categories",
+    "its category isn't one of your categories",
   ),
   steps: [
     step(

@@ -21,7 +21,13 @@ export const nestedTeams: Pattern = {
     "Ben is in Backend, which is part of Engineering. Engineering's role opens the audit log.",
     "Audit log",
   ),
-  refused: answers(403, "intern", "admin/audit", "Ivy works with Ben, but isn't in any team.", "audit:view"),
+  refused: answers(
+    403,
+    "intern",
+    "admin/audit",
+    "Ivy works with Ben, but isn't in any team.",
+    "you don't have audit:view",
+  ),
   steps: [
     step(
       "Load the teams' roles with the caller",

@@ -18,7 +18,7 @@ export const perVerb: Pattern = {
     "viewer",
     `products/${productId.tent}/edit`,
     "The edit page has the rule for PATCH, which he doesn't pass.",
-    "product:edit:any",
+    "You can't update this product",
   ),
   steps: [
     step(

@@ -15,7 +15,13 @@ export const permissions: Pattern = {
   keywords: ["role-based access control", "custom roles", "permission matrix", "wildcard", "admin", "moderator"],
   rule: [says(postPolicy, "update"), says(rolePolicy, "update")],
   allowed: opens("admin", "admin/roles", "Adam decides which roles hold which permissions.", "post:edit:any"),
-  refused: answers(403, "manager", "admin/roles", "None of Mara's roles has role:manage.", "role:manage"),
+  refused: answers(
+    403,
+    "manager",
+    "admin/roles",
+    "None of Mara's roles has role:manage.",
+    "you don't have role:manage",
+  ),
   steps: [
     step(
       "List the permissions in code",

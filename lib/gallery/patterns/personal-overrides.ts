@@ -22,7 +22,7 @@ export const personalOverrides: Pattern = {
     "trainee",
     "posts/new",
     "His role has post:create, but he is personally denied it.",
-    "post:create",
+    "you don't have post:create",
   ),
   steps: [
     step(

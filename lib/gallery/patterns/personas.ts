@@ -12,7 +12,13 @@ export const personas: Pattern = {
   keywords: ["persona", "demo accounts", "dev login", "user switcher", "mock authentication"],
   rule: [entering(site.persona)],
   allowed: opens("admin", "admin/roles", "One click signs you in as Adam, an admin.", "Roles"),
-  refused: answers(403, "viewer", "admin/roles", "The same page refuses Victor, a viewer."),
+  refused: answers(
+    403,
+    "viewer",
+    "admin/roles",
+    "The same page refuses Victor, a viewer.",
+    "you don't have role:manage",
+  ),
   steps: [
     step(
       "Draw the switcher",

@@ -18,7 +18,7 @@ export const roleInheritance: Pattern = {
     "Lena's role includes Developer, which includes Member, which may write posts.",
     "New post",
   ),
-  refused: answers(403, "intern", "posts/new", "Ivy's role includes no other role.", "post:create"),
+  refused: answers(403, "intern", "posts/new", "Ivy's role includes no other role.", "you don't have post:create"),
   steps: [
     step(
       "Expand the roles when you load the caller",

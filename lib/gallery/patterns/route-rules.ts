@@ -18,7 +18,7 @@ export const routeRules: Pattern = {
     "Globex limits this route to the member role, which Gil holds.",
     "Your feedback",
   ),
-  refused: answers(403, "consultant", "/o/globex/feedback/new", "Carla is only a viewer at Globex.", "route rule"),
+  refused: answers(403, "consultant", "/o/globex/feedback/new", "Carla is only a viewer at Globex.", "POST feedback"),
   steps: [
     step(
       "Turn a stored rule into a deny",

@@ -17,7 +17,13 @@ export const sectionOverride: Pattern = {
     "Hana may open this report, though not the section.",
     "Active members, by manager",
   ),
-  refused: answers(403, "manager", "reports/headcount", "Mara may open the section, but not this report.", "hr role"),
+  refused: answers(
+    403,
+    "manager",
+    "reports/headcount",
+    "Mara may open the section, but not this report.",
+    "you don't hold the hr role",
+  ),
   steps: [
     step(
       "Leave the page out of the section's rule",

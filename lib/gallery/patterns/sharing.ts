@@ -35,7 +35,7 @@ export const sharing: Pattern = {
     "viewer",
     `documents/${documentId.prices}/edit`,
     "She has made Victor a viewer, so he can't edit it.",
-    "an editor",
+    "you aren't an editor of it",
   ),
   steps: [
     step(

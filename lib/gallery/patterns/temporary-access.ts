@@ -26,7 +26,7 @@ export const temporaryAccess: Pattern = {
     "supervisor",
     "reports",
     "Sam was a manager for a day last week. He can ask again from the refusal page.",
-    "Request access",
+    "you don't hold the manager role",
   ),
   steps: [
     step(

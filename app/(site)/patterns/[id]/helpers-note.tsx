@@ -6,6 +6,8 @@ import { helpersIn, ownFoldersIn } from "@/lib/gallery/helpers";
 import type { Pattern } from "@/lib/gallery/pattern";
 import { Prose } from "../prose";
 
+const KIT =
+  "The part that you copy into your app is the kit: `lib/authz`, `lib/authz-prisma` and `lib/authz-next`. For code that needs only the kit, see ";
 const list = new Intl.ListFormat("en-GB");
 
 /** Says which imports a reader's app won't have, and where to find code that does without them. */
@@ -18,7 +20,7 @@ export function HelpersNote({ pattern: { steps, ownApp } }: { pattern: Pattern }
     <div className="card space-y-3 text-sm text-muted">
       <p>
         {folders && <Prose text={`The imports from ${folders} are Keyward’s own helpers. `} />}
-        Your app gets the kit, which is <code className="text-ink">lib/authz*</code>. For code that needs only that, see{" "}
+        <Prose text={KIT} />
         {starter ? (
           <Link href={`/patterns/${starter.id}#own-app`} className="link">
             {starter.title}
