@@ -138,7 +138,8 @@ test.describe("a copy of the blog with every recipe applied @slow @any-database"
     await expect(heading(dave, "Prices")).toBeVisible();
     await refusedForm(dave, "Delete post", { id: "bread" }, "There is nothing here");
     await go(dave, "/posts/launch");
-    await refusedForm(dave, "Add comment", { postId: "bread", body: "Hello" }, "There is no such post");
+    await dave.getByLabel("Your comment").fill("Hello");
+    await refusedForm(dave, "Add comment", { postId: "bread" }, "There is no such post");
 
     await refused(404, dave, "PATCH /api/comments/flour", { body: "Mine" });
     await refused(404, dave, "PATCH /api/users/bob", { role: "admin" });
