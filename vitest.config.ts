@@ -7,7 +7,8 @@ const PURE = ["lib/{authz,access}/**/*.test.ts", "lib/features/*/policy.test.ts"
 const ON_EITHER_DATABASE = [
   "lib/db/*.test.ts",
   "scripts/database/*.test.ts",
-  "test/{escalation,nesting,paging,relationships,scoped,authz/agreement}.test.ts",
+  "test/escalation/*.test.ts",
+  "test/{nesting,paging,relationships,scoped,authz/agreement}.test.ts",
   "test/authz/{scoped,scoped-random}/*.test.ts",
 ];
 

@@ -17,5 +17,7 @@ test("a manager reads sales, computed from the approved orders", async ({ visit 
 test("a member is told which roles would do", async ({ as }) => {
   const { rule, detail } = await refused(403, async () => (await as("member")).get("reports"));
   expect(rule).toBe("reports section");
-  for (const role of ["manager", "finance", "admin", "owner"]) expect(detail).toContain(`you hold the ${role} role`);
+  expect(detail).toBe(
+    "You can't do this because you don't hold the manager role, the finance role, the admin role, or the owner role.",
+  );
 });

@@ -3,19 +3,18 @@ import { fill } from "../access-matrix/requests";
 import { sampleRecords } from "../access-matrix/samples";
 import { readTable } from "../access-matrix/table";
 import { button, documentId, expect, go, postId, test, userId } from "../support";
+import { outOfKeyboardReach } from "./keyboard";
 
 async function check(page, where) {
   await page.setViewportSize({ width: 1280, height: 800 });
-  const grave = async (axe) =>
-    (await axe.setLegacyMode().analyze()).violations
-      .filter(({ impact }) => ["serious", "critical"].includes(impact))
-      .map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+  const violations = async (axe) =>
+    (await axe.setLegacyMode().analyze()).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
   await page.emulateMedia({ colorScheme: "light" });
-  expect.soft(await grave(new AxeBuilder({ page })), `${where}, light`).toEqual([]);
+  expect.soft(await violations(new AxeBuilder({ page })), `${where}, light`).toEqual([]);
 
   await page.setViewportSize({ width: 375, height: 800 });
   await page.emulateMedia({ colorScheme: "dark" });
-  expect.soft(await grave(new AxeBuilder({ page })), `${where}, dark and narrow`).toEqual([]);
+  expect.soft(await violations(new AxeBuilder({ page })), `${where}, dark and narrow`).toEqual([]);
   expect
     .soft(await page.evaluate(() => document.documentElement.scrollWidth), `${where}, width`)
     .toBeLessThanOrEqual(375);
@@ -28,7 +27,7 @@ const PARTS = {
 };
 
 for (const [part, pattern] of Object.entries(PARTS)) {
-  test(`every page ${part} passes axe, fits 375 px, keeps the console clean and calls no other site @slow @any-database`, async ({
+  test(`every page ${part} passes axe, works by keyboard, fits 375 px, keeps the console clean and calls no other site @slow @any-database`, async ({
     visit,
     as,
     baseURL,
@@ -42,6 +41,7 @@ for (const [part, pattern] of Object.entries(PARTS)) {
       const page = statuses.root === 200 ? root : member;
       await go(page, fill(name, samples));
       await check(page, name);
+      expect.soft(await outOfKeyboardReach(page), `${name}, by keyboard`).toEqual([]);
     }
     expect([...origins]).toEqual([baseURL]);
   });

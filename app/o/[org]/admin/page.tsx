@@ -8,7 +8,7 @@ import { page } from "@/lib/http";
 export default page(me.administration, ({ caller, linkTo }) => (
   <Screen title="Administration">
     <div className="grid gap-4 sm:grid-cols-2 lg:grid-cols-3">
-      {administrationMenu(caller).map(({ path, label, Icon, decision }) => (
+      {administrationMenu(caller).map(({ path, label, icon: Icon, decision }) => (
         <Can key={path} decision={decision} label={label}>
           <Link href={linkTo(path)} className="card flex items-center gap-3 font-medium hover:border-accent">
             <Icon aria-hidden className="size-5 text-accent" /> {label}
