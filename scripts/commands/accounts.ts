@@ -5,11 +5,11 @@ import { trustedUrl } from "@/lib/base/origin";
 import { SetupError, settings } from "@/lib/base/settings";
 import { type User, db, transaction } from "@/lib/db";
 import { RESET_MINUTES, issueReset } from "@/lib/features/users/passwords";
-import { openExisting } from "./data";
+import { openExisting } from "../database/open-existing";
 
-async function findUser(typed: string | undefined): Promise<User> {
-  const email = typed?.trim();
-  if (!email?.includes("@")) throw new SetupError("Give the account's email address.");
+async function findUser(typed: string): Promise<User> {
+  const email = typed.trim();
+  if (!email.includes("@")) throw new SetupError("Give the account's email address.");
   await openExisting();
   const user = await userByEmail(email);
   if (user === null) throw new SetupError(`There is no account for ${email}; they need to sign up first.`);
@@ -18,16 +18,9 @@ async function findUser(typed: string | undefined): Promise<User> {
   return user;
 }
 
-export async function superuser(args: readonly string[]): Promise<void> {
-  const [email, ...flags] = [
-    ...args.filter((arg) => !arg.startsWith("-")),
-    ...args.filter((arg) => arg.startsWith("-")),
-  ];
-  const stray = flags.find((flag) => flag !== "--revoke");
-  if (stray !== undefined)
-    throw new SetupError(`The superuser command takes an email address and --revoke, not "${stray}".`);
+export async function superuser(email: string, { revoke = false }: { revoke?: boolean }): Promise<void> {
   const user = await findUser(email);
-  const after = { superuser: flags.length === 0 };
+  const after = { superuser: !revoke };
 
   await transaction(async () => {
     const { memberships } = await db().user.update({
@@ -50,7 +43,7 @@ export async function superuser(args: readonly string[]): Promise<void> {
   console.log(`${user.email} is ${after.superuser ? "now" : "no longer"} a superuser.`);
 }
 
-export async function resetLink([email]: readonly string[]): Promise<void> {
+export async function resetLink(email: string): Promise<void> {
   const user = await findUser(email);
   console.log(`This link works once, for ${RESET_MINUTES} minutes:`);
   console.log(trustedUrl(`/reset/${await issueReset(user.id)}`));

@@ -11,9 +11,8 @@ import { forgetSettings } from "../scratch/environment";
 const NEXT = "next/dist/bin/next";
 
 /** Serves examples/blog with Next.js's own commands, on sample data that lasts until it stops. */
-export async function blog([mode, ...others]: readonly string[]): Promise<void> {
+export async function blog(mode?: "dev"): Promise<void> {
   if (!hasBlog()) throw new SetupError("The blog needs a clone of the repository, as the package has no examples.");
-  if ((mode !== undefined && mode !== "dev") || others.length > 0) throw new SetupError("Usage: keyward blog [dev]");
   const port = process.env.PORT || "3100";
   if (!/^[1-9]\d*$/.test(port) || Number(port) > 65_535) throw new SetupError("PORT must be a number up to 65535.");
   const url = `http://localhost:${port}`;

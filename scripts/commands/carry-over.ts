@@ -4,14 +4,17 @@ import { findIdentity } from "@/lib/auth/directory/identities";
 import { log } from "@/lib/base/log";
 import { SetupError, settings } from "@/lib/base/settings";
 import { db } from "@/lib/db";
-import { openExisting } from "./data";
+import { openExisting } from "../database/open-existing";
 
-/** Says whose a directory account is, where no token can. docs/identity-providers.md explains when. */
-export async function carryOverAccount(args: readonly string[]): Promise<void> {
+/** Links an account to a person at the identity provider when no token can prove it. See docs/identity-providers.md. */
+export async function carryOverAccount(
+  userId: string,
+  subject: string,
+  { merge = false }: { merge?: boolean },
+): Promise<void> {
   const { oidc } = settings();
   if (oidc === undefined) throw new SetupError("Company sign-in is not set up, so use the server's settings.");
-  const [userId = "", subject = "", stray] = args.filter((arg) => arg !== "--merge");
-  if (!/^\S{1,255}$/.test(subject) || stray !== undefined) {
+  if (!/^\S{1,255}$/.test(subject)) {
     throw new SetupError("Give the account's id, and then the person's id at the provider, with no spaces.");
   }
   await openExisting();
@@ -29,7 +32,7 @@ export async function carryOverAccount(args: readonly string[]): Promise<void> {
 
   const identity = { issuer, subject, claim };
   const other = (await findIdentity(identity))?.user;
-  if (other && other.id !== user.id && !args.includes("--merge")) {
+  if (other && other.id !== user.id && !merge) {
     throw new SetupError(
       `${subject} already has the account ${other.id} (${other.name}). If ${user.id} (${user.name}) is the same person, add --merge. That can't be undone.`,
     );

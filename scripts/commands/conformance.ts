@@ -4,8 +4,7 @@ import { runSearch } from "../conformance/search";
 import { runTodo } from "../conformance/todo";
 
 /** Runs the OpenID AuthZEN working group's interop cases through the handlers that serve `access/v1`. */
-export async function conformance([name]: readonly string[]): Promise<void> {
-  if (!name) throw new SetupError("Name the folder that holds the AuthZEN interop cases.");
+export async function conformance(name: string): Promise<void> {
   const folder = path.resolve(process.env.INIT_CWD ?? ".", name);
   let failed = 0;
   for (const [scenario, run] of Object.entries({ Todo: runTodo, Search: runSearch })) {

@@ -5,7 +5,7 @@ import { reasonOf } from "../launch/reason";
 import { moveData } from "../move-data";
 
 /** The source is the SQLite file in KEYWARD_DATA_DIR, even if DATABASE_URL is already set. */
-export async function moveDataCommand([target]: readonly string[]): Promise<void> {
+export async function moveDataCommand(target: string): Promise<void> {
   const { data: url, error } = postgresUrl("must be a postgresql:// URL").safeParse(target);
   if (url === undefined) throw new SetupError(`The target ${error.issues[0]?.message}.`);
   const { dataDir, secret } = settings();
