@@ -1,14 +1,18 @@
 import type { ReactNode } from "react";
-import { type JsonSchema, fieldsOf } from "@/lib/features/openapi/json-schema";
+import type { oas31 } from "zod-openapi";
 
-export interface Field {
-  readonly name: string;
-  readonly required: boolean;
-  readonly description?: string;
-  readonly schema: JsonSchema;
+/** No input or output schema is registered as a component, so none of these is a reference. */
+export interface Schema extends oas31.SchemaObject {
+  readonly anyOf?: Schema[];
+  readonly items?: Schema;
+  readonly properties?: Record<string, Schema>;
 }
 
-/** Text in which `this` is code, as OpenAPI's descriptions write it. */
+export interface Field extends Pick<oas31.ParameterObject, "name" | "required" | "description"> {
+  readonly schema: Schema;
+}
+
+/** Renders an OpenAPI description, in which backticks mark code. */
 export function Prose({ text = "" }: { text?: string }): ReactNode {
   return text.split("`").map((part, at) => (at % 2 === 1 ? <code key={at}>{part}</code> : part));
 }
@@ -35,8 +39,8 @@ export function Fields({ of }: { of: readonly Field[] }): ReactNode {
   );
 }
 
-export function Shape({ of: schema }: { of: JsonSchema }): ReactNode {
-  const shapes = (schema.anyOf ?? [itemsOf(schema) ?? schema]).map(fieldsOf).filter((fields) => fields.length > 0);
+export function Shape({ of: schema = {} }: { of?: Schema }): ReactNode {
+  const shapes = (schema.anyOf ?? [schema.items ?? schema]).map(fieldsOf).filter((fields) => fields.length > 0);
   return shapes.map((fields, at) => (
     <div key={at} className="space-y-1.5">
       {at > 0 && <p className="text-muted">or</p>}
@@ -45,14 +49,13 @@ export function Shape({ of: schema }: { of: JsonSchema }): ReactNode {
   ));
 }
 
-function itemsOf({ items }: JsonSchema): JsonSchema | undefined {
-  return typeof items === "object" && !Array.isArray(items) ? items : undefined;
+function fieldsOf({ properties = {}, required = [] }: Schema): Field[] {
+  return Object.entries(properties).map(([name, schema]) => ({ name, required: required.includes(name), schema }));
 }
 
-function typeOf(schema: JsonSchema): string {
-  const values = schema.const === undefined ? schema.enum : [schema.const];
+function typeOf(schema: Schema): string {
+  const values: unknown[] | undefined = schema.const === undefined ? schema.enum : [schema.const];
   if (values) return values.map((value) => JSON.stringify(value)).join(" or ");
   if (schema.anyOf) return schema.anyOf.map(typeOf).join(" or ");
-  const items = itemsOf(schema);
-  return items ? `list of ${typeOf(items)}` : [schema.type ?? "anything"].flat().join(" or ");
+  return schema.items ? `list of ${typeOf(schema.items)}` : [schema.type ?? "anything"].flat().join(" or ");
 }

@@ -1,8 +1,8 @@
 import { ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
+import type { oas31 } from "zod-openapi";
 import { Badge } from "@/components/screen";
-import type { Operation } from "@/lib/features/openapi/operation";
-import { Fields, Shape } from "./fields";
+import { type Field, Fields, type Schema, Shape } from "./fields";
 
 const TONES: Readonly<Record<string, "good" | "warn" | "bad">> = {
   post: "good",
@@ -11,17 +11,30 @@ const TONES: Readonly<Record<string, "good" | "warn" | "bad">> = {
   delete: "bad",
 };
 
+interface Body {
+  readonly content?: Readonly<Record<string, { readonly schema: Schema }>>;
+}
+
+/** The parts of an operation that the page shows, as `operationOf` writes them. */
+export interface Operation extends Pick<oas31.OperationObject, "operationId" | "summary" | "tags"> {
+  readonly description: string;
+  readonly "x-token-scope": string | null;
+  readonly parameters: readonly (Field & Pick<oas31.ParameterObject, "in">)[];
+  readonly requestBody?: Body;
+  readonly responses: Readonly<Record<string, Body>>;
+}
+
 interface Props {
   readonly method: string;
   readonly path: string;
   readonly operation: Operation;
 }
 
-/** One line that opens to the rule, the input and the reply. It needs no script. */
+/** One row that expands to show the rule, the input and the response. It works without JavaScript. */
 export function OperationDetails({ method, path, operation }: Props): ReactNode {
   const { operationId, summary, description, parameters, requestBody, responses, "x-token-scope": scope } = operation;
   const options = parameters.filter((parameter) => parameter.in !== "path");
-  const body = requestBody?.content["application/json"]?.schema;
+  const body = requestBody?.content?.["application/json"]?.schema;
   const [success = "", ...errors] = Object.keys(responses);
   const reply = responses[success]?.content ?? {};
 
@@ -57,7 +70,7 @@ export function OperationDetails({ method, path, operation }: Props): ReactNode 
         </div>
         <Part title={`Reply: ${success}`}>
           <p className="text-muted">{Object.keys(reply).join(" or ") || "No body"}</p>
-          <Shape of={reply["application/json"]?.schema ?? {}} />
+          <Shape of={reply["application/json"]?.schema} />
           <p className="text-muted">Errors: {errors.join(", ")}</p>
         </Part>
       </div>

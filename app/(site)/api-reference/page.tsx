@@ -2,19 +2,24 @@ import { Card, Screen } from "@/components/screen";
 import { groupBy } from "@/lib/base/lists";
 import { catalog } from "@/lib/features/catalog";
 import { openapi } from "@/lib/features/openapi";
-import { openApiDocument } from "@/lib/features/openapi/document";
+import { SECURITY_SCHEMES, openApiDocument } from "@/lib/features/openapi/document";
+import { PROBLEMS } from "@/lib/features/openapi/problems";
 import { page } from "@/lib/http";
 import { Prose } from "./fields";
-import { OperationDetails } from "./operation-details";
+import { type Operation, OperationDetails } from "./operation-details";
 
 const BASE = "/api/orgs/{org}/";
 
 export default page(openapi.reference, () => {
-  const { info, paths, components } = openApiDocument(catalog);
+  const { info, paths = {} } = openApiDocument(catalog);
   const operations = Object.entries(paths).flatMap(([path, methods]) =>
-    Object.entries(methods).map(([method, operation]) => ({ method, path: path.replace(BASE, ""), operation })),
+    Object.entries(methods as Record<string, Operation>).map(([method, operation]) => ({
+      method,
+      path: path.replace(BASE, ""),
+      operation,
+    })),
   );
-  const collections = [...groupBy(operations, ({ operation }) => operation.tags.join())];
+  const collections = [...groupBy(operations, ({ operation }) => operation.tags?.join() ?? "")];
 
   return (
     <Screen
@@ -33,14 +38,14 @@ export default page(openapi.reference, () => {
       <div className="grid gap-4 text-sm md:grid-cols-2">
         <Card title="Credentials" lead="Every route takes any one of these.">
           <ul className="list-disc space-y-2 pl-5">
-            {Object.entries(components.securitySchemes).map(([name, { description }]) => (
+            {Object.entries(SECURITY_SCHEMES).map(([name, { description }]) => (
               <li key={name}>{description}</li>
             ))}
           </ul>
         </Card>
         <Card title="Errors" lead="Each is application/problem+json, as in RFC 9457.">
           <dl className="grid grid-cols-[auto_1fr] gap-x-3 gap-y-1">
-            {Object.entries(components.responses).map(([status, { description }]) => (
+            {Object.entries(PROBLEMS).map(([status, description]) => (
               <div key={status} className="contents">
                 <dt className="font-semibold tabular-nums">{status}</dt>
                 <dd>

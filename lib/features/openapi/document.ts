@@ -1,11 +1,11 @@
+import { type ZodOpenApiPathItemObject, createDocument, type oas31 } from "zod-openapi";
 import { splitRoute } from "@/lib/access/route-limits";
 import { groupBy, unique } from "@/lib/base/lists";
 import type { Catalog } from "@/lib/endpoints/endpoint";
-import { jsonSchemaOf } from "./json-schema";
-import { type Operation, type Reply, operationOf, pathOf } from "./operation";
+import { operationOf, pathOf } from "./operation";
 import { PROBLEMS, problem } from "./problems";
 
-const SECURITY_SCHEMES = {
+export const SECURITY_SCHEMES = {
   token: {
     type: "http",
     scheme: "bearer",
@@ -31,33 +31,20 @@ const SECURITY_SCHEMES = {
   },
 } as const;
 
-export interface OpenApiDocument {
-  readonly openapi: string;
-  readonly info: { readonly title: string; readonly version: string; readonly description: string };
-  readonly servers: readonly { readonly url: string }[];
-  readonly tags: readonly { readonly name: string }[];
-  readonly paths: Readonly<Record<string, Readonly<Record<string, Operation>>>>;
-  readonly components: {
-    readonly securitySchemes: typeof SECURITY_SCHEMES;
-    readonly schemas: object;
-    readonly responses: Readonly<Record<string, Reply>>;
-  };
+let cached: oas31.OpenAPIObject | undefined;
+
+/** The JSON API as OpenAPI 3.1. Anyone may ask for it, and the catalog never changes, so it is built once. */
+export function openApiDocument(catalog: Catalog): oas31.OpenAPIObject {
+  return (cached ??= describe(catalog));
 }
 
-let made: OpenApiDocument | undefined;
-
-/** The JSON API as OpenAPI 3.1. Anyone may ask for it, and the catalog never changes, so it is made once. */
-export function openApiDocument(catalog: Catalog): OpenApiDocument {
-  return (made ??= describe(catalog));
-}
-
-function describe({ api }: Catalog): OpenApiDocument {
-  const paths = [...groupBy(api, pathOf)].map(([path, endpoints]): [string, Record<string, Operation>] => [
+function describe({ api }: Catalog): oas31.OpenAPIObject {
+  const paths = [...groupBy(api, pathOf)].map(([path, endpoints]): [string, ZodOpenApiPathItemObject] => [
     path,
     Object.fromEntries(endpoints.map((one) => [splitRoute(one.route).method.toLowerCase(), operationOf(one)])),
   ]);
-  const content = { "application/problem+json": { schema: { $ref: "#/components/schemas/Problem" } } };
-  return {
+  const content = { "application/problem+json": { schema: problem } };
+  return createDocument({
     openapi: "3.1.0",
     info: {
       title: "Keyward API",
@@ -70,10 +57,10 @@ function describe({ api }: Catalog): OpenApiDocument {
     paths: Object.fromEntries(paths),
     components: {
       securitySchemes: SECURITY_SCHEMES,
-      schemas: { Problem: jsonSchemaOf(problem, "output") },
+      schemas: { Problem: problem },
       responses: Object.fromEntries(
         Object.entries(PROBLEMS).map(([status, description]) => [status, { description, content }]),
       ),
     },
-  };
+  });
 }
