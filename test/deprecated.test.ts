@@ -1,0 +1,45 @@
+import { expect, test, vi } from "vitest";
+import { allow, anyone, deny, routeLimitsFor, servedAt } from "@/lib/access";
+import { appliesToField, speaksOf } from "@/lib/authz/rule";
+import { posts } from "@/lib/features/posts";
+import { roleOptions, rolesOnOffer } from "@/lib/features/roles/options";
+import { page } from "@/lib/http/page";
+import { ann, withoutTenants } from "./authz/library";
+import { callerOf, withDemo } from "./calls";
+
+// Features that people wrote from an earlier manual still use these names.
+
+vi.mock("next/headers", () => ({ headers: async () => new Headers() }));
+vi.mock("@/lib/http/current-caller", () => ({ currentCaller: () => callerOf("member") }));
+
+withDemo();
+
+test.each([
+  ["servedAt", servedAt, routeLimitsFor],
+  ["speaksOf", speaksOf, appliesToField],
+  ["rolesOnOffer", rolesOnOffer, roleOptions],
+])("%s is the function that replaced it", (_, alias, current) => {
+  expect(alias).toBeTypeOf("function");
+  expect(alias).toBe(current);
+});
+
+test("deny rules in the policy option `standing` still apply, alone or with `extraRules`", () => {
+  const denying = (denied) => (action) => (action === denied ? [deny(action, "closed", anyone)] : []);
+  const allowedWith = (options) => {
+    const actions = ["view", "update", "delete"];
+    const policy = withoutTenants().policy("Book", options, () => [allow(actions, "open", anyone)]);
+    return actions.filter((action) => policy.for(ann).canSome(action));
+  };
+  expect(allowedWith({ standing: denying("update") })).toEqual(["view", "delete"]);
+  expect(allowedWith({ standing: denying("update"), extraRules: denying("delete") })).toEqual(["view"]);
+});
+
+test("a page's `ask` and `offer` give what `load` and `pickerOptions` give", async () => {
+  const render = vi.fn(() => null);
+  await page(posts.list, render)({ params: Promise.resolve({ org: "acme" }), searchParams: Promise.resolve({}) });
+  const [{ ask, load, offer, pickerOptions }] = render.mock.calls[0];
+
+  const [list, options] = [await ask(posts.list), await offer("people")];
+  expect([list.items, options.choices]).not.toContainEqual([]);
+  expect([list, options]).toEqual([await load(posts.list), await pickerOptions("people")]);
+});
