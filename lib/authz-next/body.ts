@@ -6,7 +6,7 @@ export function tooLarge(maxBytes: number): Problem {
   return new Problem(413, `A request body holds at most ${String(maxBytes / 1024)} KiB.`);
 }
 
-/** Counts bytes as they come, since a chunked body declares no length. */
+/** Counts the bytes as they arrive, because a chunked body declares no length. */
 export async function readBody(request: Request, maxBytes: number): Promise<Body> {
   const chunks: Uint8Array[] = [];
   let size = 0;
@@ -19,7 +19,7 @@ export async function readBody(request: Request, maxBytes: number): Promise<Body
   return Buffer.concat(chunks);
 }
 
-/** An empty body counts as `{}`, for requests such as DELETE that have nothing to say. */
+/** An empty body counts as `{}`, for requests such as DELETE that send no input. */
 export function parseJson(body: Uint8Array, contentType: string | null, notJsonStatus = 415): unknown {
   if (body.length === 0) return {};
   if (!/^application\/([\w.-]+\+)?json\s*(;|$)/i.test(contentType ?? "")) {

@@ -22,7 +22,7 @@ type WithOptionalSchema = [handler: Handler] | [schema: Schema, handler: Handler
 
 const MAX_BODY_BYTES = 1024 * 1024;
 
-/** The guards, for any way of making a caller's database client. */
+/** Builds the guards. `dbFor` creates the database client for a caller. */
 export function buildGuards<Caller extends object, Db>(
   options: AppOptions<Caller>,
   dbFor: (caller: Caller | null) => Db,

@@ -2,8 +2,8 @@ import { Problem } from "../authz";
 
 // #region forgery
 /**
- * A browser attaches the cookie whichever site asked for the request, but it also says who asked,
- * in headers that no page can set. A program that sends neither header has no victim's cookie.
+ * A browser attaches the cookie whichever site started the request, but it also names that site in headers that a page
+ * can't set. A client that sends neither header isn't a browser, so it doesn't have a victim's cookie.
  */
 export function crossSiteProblem(method: string, headers: Headers, ownOrigin: string): Problem | null {
   if (method === "GET" || method === "HEAD") return null;

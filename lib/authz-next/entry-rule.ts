@@ -9,12 +9,12 @@ import {
   unauthenticated,
 } from "../authz";
 
-/** The core's `signedIn`, with a type that tells it from `anyone`. Behind it, `caller` is then not nullable. */
+/** The core's `signedIn`, with a type that differs from `anyone`, so that `caller` is not nullable in the handler. */
 export const signedIn: Fact<object> = isSignedIn;
 
 /**
- * Turns a guard's first argument into a check that throws 401 or 403. Only `anyone` lets in a caller
- * who is signed out, so a rule such as `not(isBanned)` cannot make a page public by accident.
+ * Turns a guard's first argument into a check that throws a 401 or 403. Only `anyone` allows a signed-out caller, so a
+ * rule such as `not(isBanned)` can't make a page public by accident.
  */
 export function entryCheck<Caller extends object>(
   kind: string,

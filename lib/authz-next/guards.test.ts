@@ -72,7 +72,7 @@ describe.each(Object.entries(STATUS_OF))("%s()", (kind, statusOf) => {
     ["the negation of a fact that is not known", not(fact("unknown", () => undefined)), { ada: 403 }],
     ["a fact that returns a promise", fact("late", async () => false), { ada: 403 }],
     ["an empty list of conditions", all(), { nobody: 401, ada: 403 }],
-  ])("behind %s, runs only for those who are let in", async (_, entry, expected) => {
+  ])("with the rule %s, runs only for callers who pass it", async (_, entry, expected) => {
     for (const [user, status] of Object.entries(expected)) {
       ran.mockClear();
       expect(await statusOf(guardsWith(), entry, user), user).toBe(status);
@@ -80,7 +80,7 @@ describe.each(Object.entries(STATUS_OF))("%s()", (kind, statusOf) => {
     }
   });
 
-  test.each([false, 0, ""])("takes a caller of %j for nobody", async (caller) => {
+  test.each([false, 0, ""])("treats a caller of %j as signed out", async (caller) => {
     expect(await statusOf(guardsWith({ getCaller: () => caller }), signedIn, "bob")).toBe(401);
   });
 
@@ -91,7 +91,7 @@ describe.each(Object.entries(STATUS_OF))("%s()", (kind, statusOf) => {
     expect(onError).toHaveBeenCalledWith(error, expect.objectContaining({ kind }));
   });
 
-  test("tells onRefusal of refusals alone", async () => {
+  test("calls onRefusal only for refusals", async () => {
     const onRefusal = vi.fn();
     for (const user of ["ada", "bob", "nobody"]) await statusOf(guardsWith({ onRefusal }), isAdmin, user);
     expect(onRefusal.mock.calls.map(([{ status }, caller, request]) => [status, caller, request.kind])).toEqual([
@@ -125,7 +125,7 @@ describe("a page", () => {
     expect(status.type).toBe(ForbiddenStatus);
   });
 
-  test("keeps its 403 status when the app draws the refusal", async () => {
+  test("keeps its 403 status when the app renders the refusal", async () => {
     const guards = guardsWith({ renderProblem: ({ status }) => `Sorry: ${status}` });
     const [view, status] = (await visit(guards.page(isAdmin, ran), "bob")).props.children;
     expect([view, status.type]).toEqual(["Sorry: 403", ForbiddenStatus]);
@@ -248,7 +248,7 @@ describe("a route handler", () => {
     expect([response.status, response.headers.get("cache-control")]).toEqual([status, "private, no-store"]);
   });
 
-  test("hides the message of a fault", async () => {
+  test("hides the message of a server error", async () => {
     const guarded = guardsWith({ onError: () => undefined }).route(anyone, fail(new Error("password=1")));
     expect(await (await call(guarded, "bob")).json()).toMatchObject({
       status: 500,
@@ -296,6 +296,6 @@ test.each([
   [undefined, "No"],
   [null, "No"],
   [Promise.resolve(false), "No"],
-])("<Can> with %o draws %s", (decision, text) => {
+])("<Can> with %o renders %s", (decision, text) => {
   expect(renderToStaticMarkup(createElement(Can, { decision, fallback: "No" }, "Edit"))).toBe(text);
 });

@@ -44,7 +44,7 @@ interface RouteGuard<Entry, Given> {
   ): RouteHandler;
 }
 
-/** Each guard takes an entry rule first. Behind `anyone` the caller may be null. Behind any other rule it never is. */
+/** Each guard takes an entry rule first. With `anyone` the caller may be null. With any other rule it never is. */
 export interface Guards<Caller, Db> {
   /** `export default page(signedIn, async ({ db, params }) => …)` */
   readonly page: PageGuard<Public, Context<Caller | null, Db>> & PageGuard<Condition<Caller>, Context<Caller, Db>>;

@@ -16,7 +16,7 @@ export interface Schema<Sent = unknown, Input = Sent> {
   };
 }
 
-/** Returns what the schema makes of a value, or throws a 400 that names each field. */
+/** Returns the schema's parsed value, or throws a 400 that names each invalid field. */
 export async function validate<Input>(schema: Schema<unknown, Input>, value: unknown): Promise<Input> {
   const result = await schema["~standard"].validate(value);
   if (!result.issues) return result.value;

@@ -5,7 +5,7 @@ import type { Checks, GuardedRequest } from "./run-guarded";
 
 type Awaitable<Value> = Value | Promise<Value>;
 
-/** How the guards meet your app. Only `getCaller` is required. */
+/** The options that connect the guards to your app. Only `getCaller` is required. */
 export interface AppOptions<Caller> {
   /** Who is asking. Null or undefined means signed out. If it throws, the request fails with a 500. */
   readonly getCaller: (headers: Headers) => Awaitable<Caller | null | undefined>;
@@ -15,11 +15,11 @@ export interface AppOptions<Caller> {
   readonly origin?: string;
   /** The largest JSON body that `route` reads for a schema. 1 MiB by default, like a server action's. */
   readonly maxBodyBytes?: number;
-  /** Draws a page's 400, 403 or 409, in place of `<ProblemView>`. The guard still sets the 403 status. */
+  /** Renders a page's 400, 403 or 409 in place of `<ProblemView>`. The guard still sets the 403 status. */
   readonly renderProblem?: (problem: Problem) => ReactNode;
-  /** Told of each 401, 403 and 404, as for an audit log. */
+  /** Called for each 401, 403 and 404, for example to write an audit log. */
   readonly onRefusal?: (problem: Problem, caller: Caller | null, request: GuardedRequest) => Awaitable<void>;
-  /** Told of each error that the caller sees only as a 500. `console.error` by default. */
+  /** Called for each error that the caller sees only as a 500. `console.error` by default. */
   readonly onError?: (error: unknown, request: GuardedRequest) => Awaitable<void>;
 }
 
@@ -49,7 +49,7 @@ export function checksFor<Caller>(
     request,
     requireAccess,
     getCaller: () => callerOf(options, request.headers),
-    // Next.js checks the origin of a server action itself, and heeds `serverActions.allowedOrigins`.
+    // Next.js checks the origin of a server action itself, and respects `serverActions.allowedOrigins`.
     requiredOrigin: () => (request.kind === "route" ? ownOrigin(options, request.headers) : null),
     toProblem: async (error, caller = null) => {
       if (!(error instanceof Problem)) {

@@ -9,14 +9,16 @@ export type RawParams = Readonly<Record<string, string | string[] | undefined>>;
 export type Page = (props: { params: Promise<RawParams>; searchParams: Promise<RawParams> }) => Promise<ReactNode>;
 
 export interface PageViews<Caller> {
-  /** Fetches all that it shows before it returns. Once streaming has begun, the status is 200 whatever happens next. */
+  /**
+   * Must fetch all of its data before it returns. Once streaming has begun, the status is 200 whatever happens next.
+   */
   render(caller: Caller): ReactNode | Promise<ReactNode>;
-  /** Draws a 400, 403, 404 or 409. */
+  /** Renders a 400, 403, 404 or 409. */
   renderProblem(problem: Problem, caller: Caller | undefined): ReactNode;
   signInUrl(): string;
 }
 
-/** Draws the page, or the refusal. A 401 leads to sign-in, and a fault goes to the app's error page. */
+/** Renders the page or the refusal. A 401 redirects to sign-in, and a server error goes to the app's error page. */
 export async function servePage<Caller>(checks: Checks<Caller>, views: PageViews<Caller>): Promise<ReactNode> {
   // Boxed, because awaiting a ReactNode changes its type.
   const result = await runGuarded(checks, async (caller) => ({ content: await views.render(caller) }));

@@ -16,12 +16,13 @@ export interface SignIn {
 }
 
 /**
- * Sends signed-out visitors to sign-in before anything is drawn, and tells each page its address so that
- * sign-in can return there. It protects nothing: every guard asks again.
+ * Redirects signed-out visitors to sign-in before anything is rendered, and passes each page its address so that
+ * sign-in can return there. It is not a security boundary: every guard checks again.
  */
 export function createProxy(signIn: SignIn, { requireSignIn = [] }: ProxyOptions = {}): Proxy {
   return async ({ method, headers, nextUrl: { pathname, search } }) => {
-    // A server action is posted to the page that shows its form, and only its own guard can answer it properly.
+    // A server action is posted to the page that shows its form. Only its own guard can refuse it in a form that React
+    // understands.
     const isVisit = method === "GET" || method === "HEAD";
     const isListed = requireSignIn.some((section) => `${pathname}/`.startsWith(section.replace(/\/?$/, "/")));
     if (isVisit && isListed && !(await signIn.isSignedIn(headers))) {

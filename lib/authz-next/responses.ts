@@ -2,7 +2,7 @@ import { STATUS_CODES } from "node:http";
 import type { Problem } from "../authz";
 
 // #region no-store
-/** Every guarded reply depends on who asked, so no cache may keep one: not a CDN, not the browser. */
+/** Every guarded response depends on the caller, so neither a CDN nor the browser may cache it. */
 export function neverStored(response: Response): Response {
   try {
     response.headers.set("cache-control", "private, no-store");

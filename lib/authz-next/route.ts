@@ -7,7 +7,7 @@ export type RouteHandler = (request: Request, context: { params: Promise<RawPara
 
 export interface RouteSteps<Caller> {
   readonly request: Request;
-  /** The most of a body to read. Without it the body is left for `serve` to read. */
+  /** The largest body to read. If it is unset, the body is left for `serve` to read. */
   readonly maxBodyBytes?: number | undefined;
   readonly challenge?: Challenge;
   /** Returns a Response, data to send as JSON, or nothing for 204. `body` is null if none was read, as for a GET. */
@@ -19,7 +19,7 @@ export async function serveRoute<Caller>(checks: Checks<Caller>, steps: RouteSte
   const { request, maxBodyBytes, challenge } = steps;
   let body: Body | null = null;
   try {
-    // The body comes first, so that sending it slowly cannot stretch a decision past a revocation.
+    // Read the body before authorizing. Otherwise a slow upload could keep using access that has since been revoked.
     const isRead = request.method === "GET" || request.method === "HEAD";
     if (!isRead && maxBodyBytes !== undefined) body = await readBody(request, maxBodyBytes);
   } catch (error) {

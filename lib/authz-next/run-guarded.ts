@@ -2,7 +2,7 @@ import { unstable_rethrow } from "next/navigation";
 import type { Problem } from "../authz";
 import { crossSiteProblem } from "./cross-site";
 
-/** What a guard knows of a request before it knows who sent it. */
+/** What a guard knows about a request before it has identified the caller. */
 export interface GuardedRequest {
   readonly kind: "page" | "action" | "route";
   readonly method: string;
@@ -15,11 +15,13 @@ export interface Checks<Caller> {
   getCaller(): Promise<Caller>;
   /** The origin that a write must come from. Null skips that check, as for a caller who sent a token and no cookie. */
   requiredOrigin(caller: Caller): string | null;
-  /** Throws unless the caller may come in. */
+  /** Throws unless the caller passes the entry rule. */
   requireAccess(caller: Caller): void | Promise<void>;
-  /** What to tell the caller of an error. `caller` is undefined if the error came before they were known. */
+  /**
+   * Turns an error into what the caller is told. `caller` is undefined if the error came before they were identified.
+   */
   toProblem(error: unknown, caller: Caller | undefined): Problem | Promise<Problem>;
-  /** Told of each 401, 403 and 404 that a known caller is given, as for an audit log. */
+  /** Called for each 401, 403 and 404 once the caller is identified, for example to write an audit log. */
   onRefusal?(problem: Problem, caller: Caller): void | Promise<void>;
 }
 

@@ -5,8 +5,8 @@ import { type Prisma, type Row, tableOf } from "./prisma";
 import { NARROWING, narrowing } from "./read";
 import { withoutUndefined } from "./selection";
 
-// A total gives away the values in it, so each of these takes in only the rows on which the
-// caller may read every column that the query uses.
+// An aggregate reveals the values in it. So each of these includes only the rows on which the caller may read every
+// column that the query uses.
 
 const TOTALS = ["_count", "_sum", "_avg", "_min", "_max"];
 

@@ -1,11 +1,11 @@
 import type { Row } from "./prisma";
 
-/** The error for a query that the scoped client cannot vouch for. It is a fault in the code, never a refusal. */
+/** The error for a query that the scoped client can't make safe. It is a programming error, never a refusal. */
 export function unsupported(what: string, advice: string): TypeError {
   return new TypeError(`The scoped client does not support ${what}. ${advice}`);
 }
 
-/** An object literal, as against a date, a list, or an instance such as `Prisma.skip`. */
+/** Whether a value is an object literal, and not a date, an array or an instance such as `Prisma.skip`. */
 export function isPlain(value: unknown): value is Row {
   if (typeof value !== "object" || value === null) return false;
   const prototype: unknown = Object.getPrototypeOf(value);

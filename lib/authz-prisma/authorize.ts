@@ -12,13 +12,13 @@ import { found } from "./read";
 import { planSelection } from "./selection";
 import { scopedFilter, uniqueIn } from "./where";
 
-/** An action, and the fields that it writes. */
+/** What a caller is trying to do: an action, and the fields that it touches. */
 export interface Intent {
   readonly action: string;
   readonly fields: readonly string[];
 }
 
-/** Fields are worth asking about only if a rule for the action names one. */
+/** Fields are checked only if one of the action's rules names a field. */
 export function intentOf(model: Model, action: unknown, fields: readonly string[] = []): Intent {
   if (typeof action !== "string" || action === "view")
     throw new TypeError('"action" must name a write, such as "approve".');
@@ -27,7 +27,7 @@ export function intentOf(model: Model, action: unknown, fields: readonly string[
   return { action, fields: byField ? fields.filter((field) => !policy.bookkeeping.includes(field)) : [] };
 }
 
-/** A column that no rule can hide goes with the record. */
+/** A column that no rule can hide needs no check of its own: whoever may view the record may read it. */
 function intentToView(model: Model, fields: readonly string[]): Intent {
   const { omit, hideable } = model.policy;
   const omitted = fields.find((field) => omit.includes(field));
@@ -36,30 +36,30 @@ function intentToView(model: Model, fields: readonly string[]): Intent {
   return { action: "view", fields: fields.filter((field) => hideable.includes(field) || !isColumn(model, field)) };
 }
 
-/** What a row must meet. */
+/** The condition that a row must meet for the action and every field to be allowed. */
 export function permitted(access: Binding, { action, fields }: Intent): Residual {
   return join("all", [access.residual(action), ...fields.map((field) => access.residual(action, field))]);
 }
 
 // #region authorize-fields
-/** Throws a 403 or a 409 with the reason. Mentioning a barred field refuses the whole write, even to the same value. */
+/** Throws a 403 or a 409 with the reason. A denied field refuses the whole write, even if its value is unchanged. */
 export function assertAllowed(access: Binding, { action, fields }: Intent, row: Row): void {
-  const barred = fields.filter((field) => !access.explain(action, row, field).allowed);
-  if (barred.length > 0) throw refused(access.explain(action, row, barred[0]), barred);
+  const denied = fields.filter((field) => !access.explain(action, row, field).allowed);
+  if (denied.length > 0) throw refused(access.explain(action, row, denied[0]), denied);
   if (!access.can(action, row)) throw refused(access.explain(action, row));
 }
 // #endregion
 
-/** The whole stored row, for deciding only. A 404 unless the filter finds it. */
+/** Loads the whole stored row, for use in checks only. Throws a 404 if the filter matches nothing. */
 async function load(prisma: Prisma, model: Model, filter: Filter): Promise<Row> {
   return found(await tableOf(prisma, model).findFirst({ where: whereOf(model, filter) }));
 }
 
-/** The whole stored row, once the caller is found to be allowed this on it: 404, then 403 or 409. */
+/** Returns the whole stored row if the caller may do this to it. Otherwise throws a 404, or else a 403 or 409. */
 export async function requireRow(prisma: Prisma, model: Model, filter: Filter, intent: Intent): Promise<Row> {
   const row = await load(prisma, model, filter);
-  for (const judged of await withFacts(prisma, model, [row], model.access.steps(intent.action))) {
-    assertAllowed(model.access, intent, judged);
+  for (const complete of await withFacts(prisma, model, [row], model.access.steps(intent.action))) {
+    assertAllowed(model.access, intent, complete);
   }
   return row;
 }
@@ -87,6 +87,6 @@ export async function explain(prisma: Prisma, model: Model, where: unknown): Pro
   const actions = policy.actions.filter((action) => action !== "create");
   const row = await load(prisma, model, scopedFilter(model, where));
   const steps = actions.flatMap((action) => access.steps(action));
-  const [judged] = await withFacts(prisma, model, [row], steps);
-  return Object.fromEntries(actions.map((action) => [action, access.explain(action, found(judged))]));
+  const [complete] = await withFacts(prisma, model, [row], steps);
+  return Object.fromEntries(actions.map((action) => [action, access.explain(action, found(complete))]));
 }

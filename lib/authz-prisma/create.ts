@@ -13,7 +13,7 @@ import { readBack } from "./written";
 
 export function create(prisma: Prisma, model: Model, args: unknown): Promise<Row> {
   const query = argumentsOf(args, `${model.name}.create`, ["data", "action", ...SELECTING]);
-  // The writer may not be able to view what they wrote, so nothing is known of it.
+  // The caller may be unable to view the new row, so the plan can't assume that it meets the view rules.
   const selection = planSelection(model, query, true);
   return prisma.$transaction(async (transaction) => {
     const stored = await insert(transaction, model, query.data, query.action);
@@ -44,13 +44,13 @@ async function insert(transaction: Prisma, model: Model, given: unknown, action:
   }
   const answers = await answersFromTargets(transaction, model, draft, access.steps(intent.action));
 
-  // Refuse before inserting where possible, so that a unique index tells nothing to someone who is refused.
+  // Refuse before inserting where possible, so that a unique-index error reveals nothing to a refused caller.
   if (access.columns(intent.action).every((column) => column in draft)) {
     assertAllowed(access, intent, withAnswers(draft, answers));
   }
   const stored = await tableOf(transaction, model).create({ data });
-  for (const judged of await withFacts(transaction, model, [stored], [], () => answers)) {
-    assertAllowed(access, intent, judged);
+  for (const complete of await withFacts(transaction, model, [stored], [], () => answers)) {
+    assertAllowed(access, intent, complete);
   }
   await placeInHierarchy(transaction, model, [stored]);
   return stored;

@@ -28,7 +28,7 @@ export function newValue(model: Model, column: string, value: unknown): unknown 
   throw unsupported(`arithmetic on the foreign key ${model.name}.${column}`, "Give it a value.");
 }
 
-/** A new row as it would be stored, less the columns that only Prisma or the database can fill in. */
+/** A new row as it would be stored, without the columns that only Prisma or the database can fill in. */
 export function draftOf(model: Model, data: Row): Row {
   const draft: Row = {};
   for (const [name, column] of Object.entries(model.facts.columns)) {

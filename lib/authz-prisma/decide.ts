@@ -6,13 +6,16 @@ import { byKeys, columnsIn, computedIn, pick, selecting, stepsIn, textOf } from 
 import type { Model } from "./model";
 import { type Prisma, type Row, tableOf } from "./prisma";
 
-/** The columns that must be loaded before `holdsFor` can be asked. */
+/** The columns that must be loaded before calling `holdsFor`. */
 export function columnsToDecide(model: Model, residual: Residual): readonly string[] {
   if (computedIn(model, residual) !== undefined) return Object.keys(model.facts.columns);
   return [...(stepsIn(residual).length > 0 ? model.facts.key : []), ...columnsIn(residual)];
 }
 
-/** Whether each row meets a residual. Relations are asked of the database, never of what was loaded with the row. */
+/**
+ * Whether each row meets a residual. Conditions on relations are checked in the database, never against the relations
+ * loaded with the row, which may have been filtered.
+ */
 export async function holdsFor(
   prisma: Prisma,
   model: Model,
@@ -28,8 +31,8 @@ export async function holdsFor(
 }
 
 /**
- * The same for several residuals, which often share their steps. Each step is asked once and by itself:
- * given one inside an OR, PostgreSQL may read the whole of the related table.
+ * `holdsFor` for several residuals, which often share relation steps. Each step gets one query of its own, because
+ * PostgreSQL may scan the whole related table when a step is inside an OR.
  */
 export async function holdsForEach(
   prisma: Prisma,
@@ -53,7 +56,9 @@ async function selectedBy(prisma: Prisma, model: Model, rows: readonly Row[], fi
   return rows.map((row) => found.has(textOf(row, key)));
 }
 
-/** Copies of stored rows, with their computed facts and the answer to each step. `known` are answers found earlier. */
+/**
+ * Copies the rows and adds their computed facts and the result of each relation step. `known` gives earlier results.
+ */
 export async function withFacts(
   prisma: Prisma,
   model: Model,
@@ -70,7 +75,7 @@ export async function withFacts(
   });
 }
 
-/** Anything but true or false would switch a deny off. It is left out, so a rule that reads it throws. */
+/** A value other than true or false would disable a deny rule. It is dropped, so that a rule that reads it throws. */
 function factsIn(model: Model, computed: object = {}): Row {
   const entries = Object.entries(pick(computed as Row, model.policy.computed));
   return Object.fromEntries(entries.filter(([, value]) => typeof value === "boolean"));

@@ -15,7 +15,7 @@ export function deleteOne(prisma: Prisma, model: Model, args: unknown): Promise<
   const intent = intentOf(model, query.action ?? "delete");
   const required = join("all", [model.view, permitted(model.access, intent)]);
   const selection = planSelection(model, query, model.view);
-  // The statement asks again, so a change since the check stops it. Computed facts cannot be asked there.
+  // The DELETE repeats the check in its WHERE, so a concurrent change stops it. Computed facts can't be put in SQL.
   const filter = scopedFilter(model, query.where, computedIn(model, required) === undefined ? required : model.view);
 
   return prisma.$transaction(async (transaction) => {

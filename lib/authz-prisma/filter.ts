@@ -13,7 +13,7 @@ export function and(parts: readonly Filter[]): Filter {
   return open.length > 1 ? together(open as object[]) : (open[0] ?? true);
 }
 
-/** Prisma spends time on each level of a filter, so parts that share no key go into one object. */
+/** Each level of nesting costs Prisma time, so parts that share no key are merged into one object. */
 function together(parts: readonly object[]): object {
   const merged: Row = {};
   for (const part of parts as readonly Row[]) {
@@ -43,7 +43,7 @@ export function filterOf(model: Model, residual: Residual, negated = false): Fil
   return shortWhere(residual, negated);
 }
 
-/** What `toWhere` gives, in the short form that one would write by hand. Prisma reads that faster. */
+/** The same filter as `toWhere`, in the short form that a person would write. Prisma processes that form faster. */
 function shortWhere(residual: Open, negated: boolean): object {
   if (residual.kind === "not") return shortWhere(residual.of, !negated);
   if (residual.kind === "all" || residual.kind === "any") {
@@ -58,13 +58,13 @@ function shortWhere(residual: Open, negated: boolean): object {
   return toWhere(residual, negated);
 }
 
-/** For the top of a query, or of a relation filter. */
+/** Turns a filter, which may be a constant, into the `where` of a query or of a relation filter. */
 export function whereOf(model: Model, filter: Filter): object {
   if (filter === true) return {};
   return filter === false ? constantWhere(false, String(model.facts.key[0])) : filter;
 }
 
-/** What a residual asks of the row itself: its columns, and its relations. */
+/** The column comparisons and relation steps at the top level of a residual. */
 export function questionsIn(residual: Residual, found: Question[] = []): Question[] {
   if (typeof residual === "boolean") return found;
   if (residual.kind === "compare" || residual.kind === "step") found.push(residual);
@@ -83,7 +83,7 @@ export function stepsIn(residual: Residual): BoundStep[] {
   return questionsIn(residual).filter((question) => question.kind === "step");
 }
 
-/** The first computed fact that a residual reads. One that belongs to a related record can never be worked out. */
+/** The first computed fact that a residual reads. Computed facts of related records are not supported. */
 export function computedIn(model: Model, residual: Residual): string | undefined {
   const { computed } = model.policy;
   return computed.length > 0 ? columnsIn(residual).find((column) => computed.includes(column)) : undefined;

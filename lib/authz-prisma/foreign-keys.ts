@@ -17,11 +17,11 @@ export function relationsSetBy(model: Model, columns: readonly string[]): string
     .map(([name]) => name);
 }
 
-/** Throws a 400 unless the row points at a record that the caller may view. A hidden one is as good as none. */
+/** Throws a 400 unless the row points at a record that the caller may view. A hidden record is treated as missing. */
 export async function assertTargetInView(prisma: Prisma, model: Model, name: string, row: Row): Promise<void> {
   const columns = columnsOf(model, [name]);
   const own = columns.filter((column) => column !== model.policy.tenant);
-  // The tenant's own record needs no policy: the row is held to the caller's tenant anyway.
+  // The tenant's own record needs no policy, because the row is restricted to the caller's tenant anyway.
   if (own.length === 0 || isUnset(model, name, row)) return;
   const { target, references } = relationOf(model, name);
   const inView = join("all", [target.view, readable(target, references, target.view)]);
@@ -30,8 +30,9 @@ export async function assertTargetInView(prisma: Prisma, model: Model, name: str
 }
 
 /**
- * Answers the steps from where a row will point, before it is written. Asked afterwards, a rule such
- * as "members of the team may add a member" would be met by the very row that it is there to stop.
+ * Evaluates the relation steps against the records that a row will point at, before it is written. If they were
+ * evaluated afterwards, a rule such as "members of the team may add a member" would be satisfied by the very row that
+ * it should refuse.
  */
 export async function answersFromTargets(
   prisma: Prisma,
@@ -45,14 +46,14 @@ export async function answersFromTargets(
       answers.push([step, await pathAboveMeets(prisma, model.facts.hierarchy, row, step.where)]);
       continue;
     }
-    // Nothing else can point at a row that does not exist yet.
+    // Only the row's own foreign keys count, because no other record can point at a row that doesn't exist yet.
     const points = model.facts.relations[step.relation]?.foreignKey === true && !isUnset(model, step.relation, row);
     answers.push([step, points && (await targetMeets(prisma, model, step.relation, row, step.where))]);
   }
   return answers;
 }
 
-/** A new row has no paths yet, so `orAnyAncestor` asks about its parent and all above that. */
+/** A new row has no paths yet, so `orAnyAncestor` is evaluated on its parent and the parent's ancestors. */
 async function pathAboveMeets(prisma: Prisma, tree: HierarchyFacts, row: Row, residual: Open | true): Promise<boolean> {
   if (row[tree.parent] === null) return false;
   const fromParent = { ...pick(row, tree.within), descendantId: row[tree.parent] };

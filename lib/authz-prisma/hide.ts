@@ -6,10 +6,10 @@ import { holdsFor } from "./decide";
 import type { Prisma, Row } from "./prisma";
 import type { SelectedRelation, Selection } from "./selection";
 
-/** Takes out of freshly loaded rows, at every depth, whatever the caller may not read. */
+/** Removes everything that the caller may not read from freshly loaded rows, at every depth. */
 export async function hideUnreadable(prisma: Prisma, selection: Selection, rows: readonly Row[]): Promise<void> {
-  const { model, guarded, relations, counts, borrowed } = selection;
-  if (guarded.length + relations.length + counts.length + borrowed.length === 0) return;
+  const { model, guarded, relations, counts, ruleOnly } = selection;
+  if (guarded.length + relations.length + counts.length + ruleOnly.length === 0) return;
   // Prisma wraps an extended row in a proxy, whose computed fields could repeat a hidden one.
   if (guarded.length > 0 && types.isProxy(rows[0])) {
     throw unsupported(`a result extension on ${model.name}`, "Pass createScope a client without it.");
@@ -33,8 +33,8 @@ export async function hideUnreadable(prisma: Prisma, selection: Selection, rows:
     await hideInRelation(prisma, relation, rows);
   }
 
-  // One column's guard may read another, so all are decided before any is removed.
-  const hidden: [column: string, rows: readonly Row[]][] = borrowed.map((column) => [column, rows]);
+  // The rule for one column may read another column, so decide them all before removing any.
+  const hidden: [column: string, rows: readonly Row[]][] = ruleOnly.map((column) => [column, rows]);
   for (const [column, guard] of guarded) hidden.push([column, await failing(guard)]);
   for (const [column, some] of hidden) for (const row of some) Reflect.deleteProperty(row, column);
 }

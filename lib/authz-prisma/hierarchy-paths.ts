@@ -3,8 +3,9 @@ import { type HierarchyFacts, type Schema, factsOf } from "../authz/schema";
 import { pick, selecting, textOf } from "./filter";
 import { type Prisma, type Row, tableOf } from "./prisma";
 
-// A hierarchy's paths pair each row with itself and with every row above it. They are derived from the parent
-// column alone. The SQL here is the same on SQLite and PostgreSQL, and names come from the schema, never from input.
+// A hierarchy's paths are a closure table: they pair each row with itself and with each of its ancestors, and are
+// derived from the parent column alone. The SQL here works on both SQLite and PostgreSQL. Table and column names come
+// from the schema, never from input.
 
 export interface Hierarchy extends HierarchyFacts {
   readonly model: string;
@@ -17,8 +18,8 @@ export function hierarchyOf(schema: Schema, model: string): Hierarchy {
 }
 
 /**
- * Brings the paths of a row, and of all below it, up to date with its parent column. The scoped client does this by
- * itself. Call it in the transaction of any other write that makes or moves a row. It refuses nothing.
+ * Updates the paths of a row and its descendants to match its parent column. The scoped client does this by itself.
+ * Call it in the transaction of any other write that creates or moves a row. It checks neither cycles nor depth.
  */
 export async function updatePaths(prisma: object, schema: Schema, model: string, row: object): Promise<void> {
   const tree = hierarchyOf(schema, model);
@@ -37,7 +38,7 @@ export async function updatePaths(prisma: object, schema: Schema, model: string,
 
 const ROWS_PER_STATEMENT = 200;
 
-/** Derives every path afresh: for rows that were there before the hierarchy, or after an import. It refuses nothing. */
+/** Rebuilds every path, for rows that predate the hierarchy or were imported. It checks neither cycles nor depth. */
 export async function rebuildPaths(prisma: object, schema: Schema, model: string): Promise<void> {
   const tree = hierarchyOf(schema, model);
   const rows = await tableOf(prisma as Prisma, { name: model }).findMany({

@@ -5,7 +5,7 @@ import { deepestLevel, hierarchyOf, updatePaths } from "./hierarchy-paths";
 import type { Model } from "./model";
 import { type Prisma, type Row, tableOf } from "./prisma";
 
-// What the scoped client does around a write to a model that nests. Each runs in the write's transaction.
+// The steps that the scoped client adds to a write to a hierarchical model. Each runs in the write's transaction.
 
 /** A row at the top is on level 1. */
 export const MAX_LEVELS = 64;
@@ -20,12 +20,12 @@ export function depthProblem(type: string): Problem {
 }
 
 /**
- * Makes the changes to one tenant's hierarchy take turns. Otherwise two moves could each pass the
- * check for a cycle, and make one together. SQLite has one writer at a time anyway.
+ * Serializes the changes to one tenant's hierarchy. Otherwise two moves could each pass the cycle check and together
+ * create a cycle. SQLite needs no lock, because it allows one writer at a time.
  */
 export async function lockHierarchy(transaction: Prisma, { name, facts, policy }: Model, row: Row): Promise<void> {
   if (facts.hierarchy === undefined) return;
-  // Only PostgreSQL converts the text to a number.
+  // This detects PostgreSQL, which converts the text to a number where SQLite does not.
   const [database] = await transaction.$queryRaw(sql`SELECT 1 = '1' AS postgres`);
   if (!Number(database?.postgres)) return;
   const tree = `${name} ${textOf(row, policy.tenant === null ? [] : [policy.tenant])}`;
@@ -33,7 +33,7 @@ export async function lockHierarchy(transaction: Prisma, { name, facts, policy }
 }
 
 // #region keep-paths
-/** Call once the rows are stored with their new parents. Throws a 409, which undoes the write. */
+/** Call this once the rows are stored with their new parents. A 409 from here rolls the write back. */
 export async function placeInHierarchy(transaction: Prisma, model: Model, rows: readonly Row[]): Promise<void> {
   if (model.facts.hierarchy === undefined) return;
   const { policy, name } = model;
@@ -66,7 +66,7 @@ export async function moveInHierarchy(
   if (rows[0] === undefined) return [];
   await lockHierarchy(transaction, model, rows[0]);
   const place = [...model.facts.key, hierarchyOf(model.policy.schema, model.name).parent];
-  // Read again, as another move may have gone first.
+  // Read the parents again under the lock, because another move may have committed first.
   const places = new Set<string>();
   for (const where of byKeys(model, rows)) {
     for (const row of await tableOf(transaction, model).findMany({ where })) places.add(textOf(row, place));
@@ -77,7 +77,9 @@ export async function moveInHierarchy(
   return stored;
 }
 
-/** Rows below a deleted one would otherwise keep their paths, and so their access, to the rows above it. */
+/**
+ * Refuses to delete a row that has children. They would keep their paths to its ancestors, and the inherited access.
+ */
 export async function assertNothingBelow(transaction: Prisma, model: Model, row: Row): Promise<void> {
   const { hierarchy } = model.facts;
   if (hierarchy === undefined) return;

@@ -4,7 +4,7 @@ import type { Row } from "./prisma";
 /** Like Prisma's own, a query runs when it is first awaited. */
 export class LazyQuery<Result> implements Promise<Result> {
   readonly [Symbol.toStringTag] = "ScopedQuery";
-  // Private names, because a fluent query also has a property for each relation, whatever it is called.
+  // These are #private because a fluent query also gets a property for each relation, and the names could clash.
   readonly #run: () => Promise<Result>;
   #result?: Promise<Result>;
 
@@ -32,7 +32,9 @@ export class LazyQuery<Result> implements Promise<Result> {
 
 type Relations = (model: string) => Readonly<Record<string, { readonly model: string }>>;
 
-/** A query for one record that can go on to its relations: `findUnique(…).author().posts()` is a nested `select`. */
+/**
+ * A query for one record that can be chained to its relations. `findUnique(…).author().posts()` is a nested `select`.
+ */
 export function fluentQuery(
   relationsOf: Relations,
   model: string,

@@ -54,7 +54,7 @@ export function isRelation(model: Model, name: string): boolean {
   return Object.hasOwn(model.facts.relations, name);
 }
 
-/** What a row must meet, beyond `known`, for the caller to read these columns of it. */
+/** The condition that a row must meet for the caller to read these columns, given that it already meets `known`. */
 export function readable(model: Model, columns: readonly string[], known: Residual): Residual {
   const { omit, hideable } = model.policy;
   const guards = columns.map((column) => {
@@ -80,20 +80,21 @@ export function relationOf(model: Model, name: string): Relation {
   return { ...facts, target, references: target.facts.relations[facts.back]?.columns ?? [] };
 }
 
-/** Following a relation tells what its columns hold, so it is hidden wherever they are, on either side. */
+/** Following a relation reveals its join columns, so the relation is hidden if they are hidden on either side. */
 export interface Path extends Relation {
   /** What the parent must meet for the relation to be followed at all. */
   readonly fromParent: Residual;
-  /** What a related row must meet, less whatever the parent already implies. */
+  /** What a related row must meet, leaving out whatever the parent already implies. */
   readonly toChild: Residual;
 }
 
-/** `known` is what the parent is sure to meet. */
+/** `known` is a condition that the parent is already known to meet. */
 export function pathOf(model: Model, name: string, known: Residual): Path {
   const relation = relationOf(model, name);
   const { target, references, back, columns, cardinality } = relation;
   const child = join("all", [target.view, readable(target, references, target.view)]);
-  // A comment that is in view only through its post says that the post is in view. Of a list, one row would not tell.
+  // If a comment is visible only through its post, a visible comment implies a visible post. This doesn't work for a
+  // list, where one visible row says nothing about the others.
   const isImplied =
     cardinality !== "many" &&
     child !== false &&

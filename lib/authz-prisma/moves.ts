@@ -19,7 +19,8 @@ export async function assertMovesInView(
 ): Promise<void> {
   for (const relation of relations) {
     const columns = columnsOf(model, [relation]);
-    // A form may send back the value that it showed. To accept a hidden value as unchanged would confirm a guess.
+    // A form may send back a value that it showed, so an unchanged value is accepted if the caller may read it.
+    // Accepting a hidden value as unchanged would confirm a guess.
     const isShown = await holdsFor(prisma, model, rows, readable(model, columns, model.view));
     const drafts = new Map<string, Row>();
     for (const [index, row] of rows.entries()) {
@@ -32,9 +33,9 @@ export async function assertMovesInView(
 }
 
 /**
- * Answers the steps from where each row is about to point. Returns a function that gives those answers
- * for a row once it is stored, less any about a record that it turns out to have pointed at all along.
- * Otherwise, to repeat a foreign key would hide the update from a rule that leads back to the row.
+ * Evaluates the relation steps against the record that each row is about to point at. Returns a function that gives
+ * those results for a stored row, leaving out relations whose target did not change. Otherwise, setting a foreign key
+ * to its current value would hide the update from a rule that leads back to the row.
  */
 export async function answersBeforeMoves(
   prisma: Prisma,

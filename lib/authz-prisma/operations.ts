@@ -11,7 +11,7 @@ export interface Operation {
   readonly run: (prisma: Prisma, model: Model, ...args: [unknown, unknown, unknown]) => Promise<unknown>;
   /** The action that it performs, unless the query names another. Reads have none. */
   readonly action?: string;
-  /** It gives one record, so a relation can be chained onto it. */
+  /** Whether it returns one record, so that a relation can be chained onto it. */
   readonly fluent?: boolean;
 }
 

@@ -5,8 +5,8 @@ import { type Model, isColumn, pathOf, readable } from "./model";
 import type { Row } from "./prisma";
 
 /**
- * An order gives away the values behind it, and Prisma can sort by a relation only as a whole. So a
- * sort is refused unless the caller may read what it compares on every row that meets `known`.
+ * A sort order reveals the values behind it, and Prisma can't filter a relation that it sorts by. So a sort is refused
+ * unless the caller may read the sorted values on every row that meets `known`.
  */
 export function assertSortable(model: Model, { orderBy, distinct }: Row, known: Residual = model.view): void {
   for (const column of listOf(distinct)) assertReadable(model, String(column), known);

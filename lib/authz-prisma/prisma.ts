@@ -3,7 +3,7 @@ import type { Sql } from "@prisma/client/runtime/client";
 /** A row, or the arguments of a query, before anything is known of its shape. */
 export type Row = Record<string, unknown>;
 
-/** As much of an unscoped Prisma client, or of one of its transactions, as the scoped client calls. */
+/** The part of an unscoped Prisma client, or of one of its transactions, that the scoped client calls. */
 export interface Prisma {
   $transaction<Result>(work: (transaction: Prisma) => Promise<Result>, options?: object): Promise<Result>;
   $executeRaw(statement: Sql): Promise<number>;

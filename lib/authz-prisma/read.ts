@@ -56,21 +56,21 @@ async function find(prisma: Prisma, model: Model, query: Row, method: "findMany"
   return rows;
 }
 
-/** The arguments that choose rows, kept to those in view that also meet `also`. */
+/** The arguments that select rows, restricted to rows that the caller may view and that meet `also`. */
 export async function narrowing(prisma: Prisma, model: Model, query: Row, also: Residual = true): Promise<Row> {
   const { orderBy, distinct, cursor, take, skip } = query;
   const required = join("all", [model.view, also]);
   assertSortable(model, query, required);
   const filter = scopedFilter(model, query.where, required);
   const start = cursor === undefined ? undefined : uniqueIn(model, cursor);
-  // Prisma reads the cursor's row whatever the filter says, and starts from its place in the order.
+  // Prisma reads the cursor's row even if the filter excludes it, which would reveal a hidden row's position.
   if (cursor !== undefined && !(await exists(prisma, model, scopedFilter(model, cursor, required)))) {
     return withoutUndefined({ where: whereOf(model, false), orderBy, take, skip });
   }
   return withoutUndefined({ where: whereOf(model, filter), orderBy, distinct, cursor: start, take, skip });
 }
 
-export async function exists(prisma: Prisma, model: Model, filter: Filter): Promise<boolean> {
+async function exists(prisma: Prisma, model: Model, filter: Filter): Promise<boolean> {
   if (filter === false) return false;
   const select = { [String(model.facts.key[0])]: true };
   return (await tableOf(prisma, model).findFirst({ where: whereOf(model, filter), select })) !== null;

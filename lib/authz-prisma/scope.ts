@@ -11,7 +11,7 @@ import type { CallerOf, ScopedClient } from "./types";
 export interface Write<Caller> {
   readonly caller: Caller;
   readonly model: string;
-  /** The policy that will judge it. */
+  /** The policy that will authorize it. */
   readonly policy: ModelPolicy<Caller>;
   readonly action: string;
   /** The columns that an update sets. */
@@ -44,7 +44,7 @@ interface Session {
   readonly withPrisma: <Result>(work: (prisma: Prisma) => Promise<Result>) => Promise<Result>;
 }
 
-const asItIs: AroundWrite<unknown> = ({ caller }, run) => run(caller);
+const passThrough: AroundWrite<unknown> = ({ caller }, run) => run(caller);
 
 /** Returns a function that gives each caller a Prisma client of their own. It is cheap: call it for every request. */
 export function createScope<Client extends object, const Policies extends readonly ModelPolicy[]>(
@@ -62,12 +62,12 @@ export function createScope<Client extends object, const Policies extends readon
     schema,
     enforced,
     names: new Map(Object.keys(schema.models).map((name) => [propertyOf(name), name])),
-    aroundWrite: (options.aroundWrite ?? asItIs) as AroundWrite<unknown>,
+    aroundWrite: (options.aroundWrite ?? passThrough) as AroundWrite<unknown>,
     aroundTransaction: (options.aroundTransaction ?? ((_caller, run) => run())) as AroundTransaction<unknown>,
     withPrisma: <Result>(work: (prisma: Prisma) => Promise<Result>): Promise<Result> =>
       work((typeof prisma === "function" ? prisma() : prisma) as Prisma),
   };
-  // The types are Prisma's own. At run time each argument is checked again.
+  // The cast gives the client Prisma's own types. Each argument is checked again at run time.
   return (caller) => clientOf({ ...shared, caller }) as ScopedClient<Client, Policies>;
 }
 
@@ -85,7 +85,7 @@ function clientOf(session: Session): object {
   });
 }
 
-/** An object with nothing of Prisma's behind it, so that what is not listed cannot be reached. */
+/** A proxy over an empty object, not over Prisma, so that only the listed properties can be reached. */
 function lookUpWith(find: (property: string) => unknown): object {
   const get = (_target: object, property: string | symbol): unknown => {
     if (typeof property === "symbol") return undefined;
@@ -139,7 +139,10 @@ async function transaction(session: Session, work: unknown, options?: object): P
   return aroundTransaction(caller, () => withPrisma((prisma) => prisma.$transaction(within, options)));
 }
 
-/** A refused write rolls back to a savepoint, which must not take another query's work with it. */
+/**
+ * Runs a transaction's queries in sequence. A refused write rolls back to a savepoint, which would otherwise also undo
+ * a concurrent query's work.
+ */
 function oneAtATime(prisma: Prisma): Session["withPrisma"] {
   let last: Promise<unknown> = Promise.resolve();
   return (work) => {

@@ -9,7 +9,7 @@ import { scopedFilter } from "./where";
 
 export const SELECTING = ["select", "include", "omit"];
 
-/** What to ask Prisma for, and what is still to be hidden once the rows are here. */
+/** What to load from Prisma, and what to hide once the rows are loaded. */
 export interface Selection {
   readonly model: Model;
   /** The `select`, or the `include` and `omit`. */
@@ -19,8 +19,8 @@ export interface Selection {
   readonly relations: readonly SelectedRelation[];
   /** Each list in `_count`, and what the parent must meet for it to be followed. */
   readonly counts: readonly (readonly [relation: string, fromParent: Residual])[];
-  /** Columns that are loaded only to decide something. */
-  readonly borrowed: readonly string[];
+  /** Columns that the caller did not select. They are loaded for a rule to read, and then removed. */
+  readonly ruleOnly: readonly string[];
 }
 
 export interface SelectedRelation {
@@ -29,13 +29,14 @@ export interface SelectedRelation {
   readonly selection: Selection;
 }
 
-/** `known` is what the rows are sure to meet, and `asked` is whatever else will be decided about them. */
+/** The rows are already known to meet `known`. `asked` lists any other conditions that will be evaluated on them. */
 export function planSelection(model: Model, query: Row, known: Residual, asked: readonly Residual[] = []): Selection {
   const { select, include, omit } = query;
   const mayHide = model.policy.omit.length + model.policy.hideable.length > 0;
-  // The commonest query needs no plan: whole rows, with nothing in them to hide. They hold every column that a rule reads.
+  // The most common query needs no plan. It loads whole rows, which have every column that a rule reads and none to
+  // hide.
   if (!select && !include && !omit && !mayHide)
-    return { model, args: {}, guarded: [], relations: [], counts: [], borrowed: [] };
+    return { model, args: {}, guarded: [], relations: [], counts: [], ruleOnly: [] };
   if (select && (include ?? omit)) throw new TypeError('Use "select", or "include" and "omit", but not both.');
   const chosen = entriesOf(select ?? include ?? {}, `The selection of ${model.name}`).filter(
     ([, how]) => how !== false,
@@ -72,12 +73,12 @@ export function planSelection(model: Model, query: Row, known: Residual, asked: 
     ...relations.map(({ path }) => path.fromParent),
   ];
   const needed = select || omit ? [...new Set(decided.flatMap((residual) => columnsToDecide(model, residual)))] : [];
-  const borrowed = needed.filter((column) => !isWanted(column));
+  const ruleOnly = needed.filter((column) => !isWanted(column));
 
-  const args: Row = select ? { select: { ...loading, ...selecting(borrowed) } } : {};
+  const args: Row = select ? { select: { ...loading, ...selecting(ruleOnly) } } : {};
   if (include) args.include = loading;
-  if (omit) args.omit = Object.fromEntries(omitted.filter(([name]) => !borrowed.includes(name)));
-  return { model, args, guarded, relations, counts, borrowed };
+  if (omit) args.omit = Object.fromEntries(omitted.filter(([name]) => !ruleOnly.includes(name)));
+  return { model, args, guarded, relations, counts, ruleOnly };
 }
 
 const RELATION_ARGUMENTS = {
@@ -88,7 +89,7 @@ const RELATION_ARGUMENTS = {
 
 function planRelation(place: string, { target, cardinality, toChild }: Path, how: unknown): [Row, Selection] {
   const query = argumentsOf(how === true ? {} : how, place, RELATION_ARGUMENTS[cardinality]);
-  // Prisma cannot filter a required relation, so that one is loaded and then decided.
+  // Prisma can't filter a required relation, so it is loaded first and checked afterwards.
   if (cardinality === "one") {
     const selection = planSelection(target, query, target.view, [toChild]);
     return [selection.args, selection];

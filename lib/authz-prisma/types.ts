@@ -3,14 +3,14 @@ import type { Explanation } from "../authz/explain";
 import type { ModelPolicy } from "../authz/model-policy";
 import type { RelationFacts, RelationsOf, RowOf } from "../authz/schema";
 
-/** Whom these policies are about. */
+/** The type of caller that these policies expect. */
 export type CallerOf<Policies extends readonly ModelPolicy[]> = Policies[number] extends infer Each
   ? [Each] extends [{ readonly bind: (caller: infer Caller) => unknown }]
     ? Caller
     : never
   : never;
 
-/** A Prisma client that has only the models with a policy, and only the methods that it can vouch for. */
+/** A Prisma client that has only the models with a policy, and only the methods that it can authorize. */
 export type ScopedClient<Client, Policies extends readonly ModelPolicy[]> = {
   readonly [P in Policies[number] as Uncapitalize<P["model"]>]: ScopedModel<Client, Policies[number], P>;
 } & {
@@ -51,12 +51,12 @@ type TableOf<Client, Model extends string> = Client[Uncapitalize<Model> & keyof 
 type ActionOf<P extends ModelPolicy> = P["actions"][number];
 type WriteOf<P extends ModelPolicy> = Exclude<ActionOf<P>, "view">;
 
-interface Asking<P extends ModelPolicy> {
+interface CanOption<P extends ModelPolicy> {
   /** Adds `can` to each row, with the decision for each of these actions. */
   can?: readonly WriteOf<P>[];
 }
 
-interface Naming<P extends ModelPolicy> {
+interface ActionOption<P extends ModelPolicy> {
   /** The action whose rules apply, if it is not the usual one. */
   action?: WriteOf<P>;
 }
@@ -101,29 +101,29 @@ type ScopedModel<Client, All extends ModelPolicy, P extends ModelPolicy> = Metho
 
 interface Methods<Client, All extends ModelPolicy, P extends ModelPolicy, Table> {
   findMany<const A = object>(
-    args?: Exact<A, Args<Table, "findMany"> & Asking<P>>,
+    args?: Exact<A, Args<Table, "findMany"> & CanOption<P>>,
   ): Promise<ScopedRow<Client, All, P, A>[]>;
   findFirst<const A = object>(
-    args?: Exact<A, Args<Table, "findFirst"> & Asking<P>>,
+    args?: Exact<A, Args<Table, "findFirst"> & CanOption<P>>,
   ): Fluent<Client, All, P, ScopedRow<Client, All, P, A> | null>;
   findUnique<const A>(
-    args: Exact<A, Args<Table, "findUnique"> & Asking<P>>,
+    args: Exact<A, Args<Table, "findUnique"> & CanOption<P>>,
   ): Fluent<Client, All, P, ScopedRow<Client, All, P, A> | null>;
   /** A 404 if there is no such record, or the caller may not view it. */
   findFirstOrThrow<const A = object>(
-    args?: Exact<A, Args<Table, "findFirst"> & Asking<P>>,
+    args?: Exact<A, Args<Table, "findFirst"> & CanOption<P>>,
   ): Fluent<Client, All, P, ScopedRow<Client, All, P, A>>;
   /** A 404 if there is no such record, or the caller may not view it. */
   findUniqueOrThrow<const A>(
-    args: Exact<A, Args<Table, "findUnique"> & Asking<P>>,
+    args: Exact<A, Args<Table, "findUnique"> & CanOption<P>>,
   ): Fluent<Client, All, P, ScopedRow<Client, All, P, A>>;
 
-  create<A>(args: Exact<A, Args<Table, "create"> & Naming<P>>): Promise<ScopedRow<Client, All, P, A>>;
-  createMany(args: Omit<Args<Table, "createMany">, "skipDuplicates"> & Naming<P>): Promise<{ count: number }>;
-  update<A>(args: Exact<A, Args<Table, "update"> & Naming<P>>): Promise<ScopedRow<Client, All, P, A>>;
-  updateMany(args: Omit<Args<Table, "updateMany">, "limit"> & Naming<P>): Promise<{ count: number }>;
-  delete<A>(args: Exact<A, Args<Table, "delete"> & Naming<P>>): Promise<ScopedRow<Client, All, P, A>>;
-  deleteMany(args?: Omit<Args<Table, "deleteMany">, "limit"> & Naming<P>): Promise<{ count: number }>;
+  create<A>(args: Exact<A, Args<Table, "create"> & ActionOption<P>>): Promise<ScopedRow<Client, All, P, A>>;
+  createMany(args: Omit<Args<Table, "createMany">, "skipDuplicates"> & ActionOption<P>): Promise<{ count: number }>;
+  update<A>(args: Exact<A, Args<Table, "update"> & ActionOption<P>>): Promise<ScopedRow<Client, All, P, A>>;
+  updateMany(args: Omit<Args<Table, "updateMany">, "limit"> & ActionOption<P>): Promise<{ count: number }>;
+  delete<A>(args: Exact<A, Args<Table, "delete"> & ActionOption<P>>): Promise<ScopedRow<Client, All, P, A>>;
+  deleteMany(args?: Omit<Args<Table, "deleteMany">, "limit"> & ActionOption<P>): Promise<{ count: number }>;
 
   /** The record, if the caller may do this to it (and to these fields). Otherwise a 404, or a 403 or 409 with the reason. */
   authorize(

@@ -24,7 +24,7 @@ interface Change {
   readonly moved: readonly string[];
   /** The values that it gives to those columns. */
   readonly foreignKeys: Row;
-  /** It touches nothing that a rule reads, so a row that is permitted before is permitted after. */
+  /** True if the change touches nothing that a rule reads, so a row that is permitted before is permitted after. */
   readonly keepsDecision: boolean;
 }
 
@@ -35,7 +35,7 @@ export async function update(prisma: Prisma, model: Model, args: unknown): Promi
   const isComputed = computedIn(model, change.required) !== undefined;
   const filter = scopedFilter(model, query.where, isComputed ? model.view : change.required);
 
-  // One statement checks and changes. Only a refusal goes on, to find out why.
+  // Fast path: one statement both checks and updates. If it matches no row, the code below finds the reason.
   if (change.keepsDecision && filter !== false) {
     const selection = planSelection(model, query, model.view);
     const where = uniqueWhere(model, unique, whereOf(model, filter));
@@ -79,7 +79,7 @@ function changeOf(model: Model, { data: given, action = "update" }: Row): Change
 
   const intent = intentOf(model, action, columns);
   const allowed = permitted(access, intent);
-  // Whoever may change a row can usually view it by the same rule, and the database need not ask twice.
+  // The rule that allows a change usually implies the view rule, and then the database needn't check both.
   const required = implies(allowed, view) ? allowed : join("all", [view, allowed]);
   const moved = relationsSetBy(model, columns);
   const pointing = moved.length > 0 ? columnsOf(model, moved).filter((column) => column in data) : [];
@@ -94,7 +94,7 @@ function changeOf(model: Model, { data: given, action = "update" }: Row): Change
   return { data, intent, required, moved, foreignKeys, keepsDecision };
 }
 
-/** A rule can come back to the same row through its relations, so a column of the same name counts wherever it is. */
+/** A rule can lead back to the same row through relations, so a column with the same name counts at any depth. */
 function readsAny(residual: Residual, isTouched: (column: string) => boolean): boolean {
   return questionsIn(residual).some((one) =>
     one.kind === "compare" ? isTouched(one.column) : readsAny(one.where, isTouched),

@@ -7,9 +7,9 @@ import { type Model, type Path, isColumn, pathOf, readable } from "./model";
 import type { Row } from "./prisma";
 
 /**
- * The rows that meet `required` and the caller's own `where`, which is rewritten to tell nothing of
- * what they may not view. A hidden record counts as absent, and a hidden field matches neither a
- * condition nor its negation.
+ * Selects the rows that meet both `required` and the caller's own `where`. That `where` is rewritten to reveal nothing
+ * about what the caller may not view: a hidden record counts as absent, and a hidden field matches neither a condition
+ * nor its negation.
  */
 export function scopedFilter(model: Model, where: unknown, required: Residual = model.view): Filter {
   if (where === undefined) return filterOf(model, required);
@@ -31,12 +31,12 @@ function fromPolicy(model: Model, where: object): Residual | undefined {
 }
 
 /**
- * Negation is pushed down to single conditions. Under a `NOT`, SQL tells "false" from "unknown", and
- * a policy's filter can be either, so the hidden value beside it would decide the result.
+ * Pushes negation down to single conditions. Under a `NOT`, SQL treats "false" and "unknown" differently. A policy's
+ * filter can be either, so the hidden value next to it would decide the result.
  */
 function rewrite(model: Model, value: unknown, negated: boolean): Filter {
   const where = objectOf(value, `A filter on ${model.name}`);
-  // A policy's own filter is a check, and a check is never answered from what was filtered for display.
+  // A filter that a policy produced is an authorization check. It must see every related row, so it isn't rewritten.
   const check = fromPolicy(model, where);
   if (check !== undefined) return filterOf(model, check, negated);
   const parts = Object.entries(where).map(([name, condition]) => {

@@ -5,7 +5,7 @@ import { type Prisma, type Row, tableOf } from "./prisma";
 import { found } from "./read";
 import type { Selection } from "./selection";
 
-/** The reply to a write that was allowed: the row, less any field or related record that the caller may not read. */
+/** The result of an allowed write: the row, without any field or related record that the caller may not read. */
 export async function readBack(prisma: Prisma, selection: Selection, stored: Row): Promise<Row> {
   const { model, args } = selection;
   const isWhole = Object.keys(args).length === 0;
@@ -15,7 +15,7 @@ export async function readBack(prisma: Prisma, selection: Selection, stored: Row
   return row;
 }
 
-/** For a record that was found to be permitted, and no longer was a moment later. */
+/** For a record that passed its check, but was changed by someone else before the write. */
 export function changedMeanwhile(): Problem {
   return new Problem(409, "Someone else changed this at the same moment. Try again.");
 }

@@ -104,7 +104,7 @@ test("withGuardCheck stops a production build, and lets a development server sta
   await expect(config("phase-development-server", {})).resolves.toEqual({ experimental: { authInterrupts: true } });
 });
 
-test("withGuardCheck keeps the app's settings, and heeds its page extensions", async () => {
+test("withGuardCheck keeps the app's settings, and respects its page extensions", async () => {
   const settings = { pageExtensions: ["tsx", "mdx"], experimental: { typedEnv: true } };
   const build = (files) => withGuardCheck(async () => settings, { root: appWith(files) })("phase-production-build", {});
   await expect(build({})).resolves.toMatchObject({

@@ -2,7 +2,7 @@
 const UNGUARDABLE = /^(default|sitemap|robots|manifest|(apple-)?icon\d*|(opengraph|twitter)-image\d*)$/;
 
 /**
- * What Next.js makes of a file because of its path.
+ * How Next.js treats a file, going by its path.
  *
  * @param {string} file
  * @param {readonly string[]} [pageExtensions]

@@ -26,20 +26,21 @@ import { exportsOf, hasUseServer, importsOf, inlineActions, referenceOf } from "
  * @property {readonly string[]} [pageExtensions]
  */
 
-/** Exports that Next.js reads as settings. They run for nobody, and cache nothing. */
+/** Exports that Next.js reads as static settings. They run no code for a request, and cache nothing. */
 const SETTINGS = new Set(["metadata", "viewport", "maxDuration", "runtime", "preferredRegion"]);
 
-/** Other exports that Next.js knows, and that no guard can make. */
+/** Other exports that Next.js recognizes. No guard can produce them, so each has its own advice. */
 const ADVICE = new Map([
-  ["generateMetadata", "it would run unguarded, so draw a <title> in the page instead"],
-  ["generateStaticParams", "a guarded page is drawn for each caller, so remove it"],
+  ["generateMetadata", "it would run unguarded, so render a <title> in the page instead"],
+  ["generateStaticParams", "a guarded page is rendered for each caller, so remove it"],
   ["revalidate", "a guarded reply is never cached, so remove it"],
   ["dynamic", 'a guarded reply is never cached, so remove it or make it "force-dynamic"'],
 ]);
 
 /**
- * Reads one file's syntax. Only `export const name = guard(…)` and `export default guard(…)` count,
- * with the guard imported from the app's guards file. Any other way to export is a fault, however it would run.
+ * Checks one file's syntax. Only `export const name = guard(…)` and `export default guard(…)` count as guarded, and the
+ * guard must be imported from the app's guards file. Any other export is reported, even one that would be safe at run
+ * time.
  *
  * @param {string} file
  * @param {() => string} read

@@ -57,7 +57,7 @@ export function referenceOf(node, imports) {
 }
 
 /**
- * Each value that a statement exports, with its expression where that is plain to see and cannot be reassigned.
+ * Each value that a statement exports, with its expression if that is written in place and can't be reassigned.
  *
  * @param {ts.Statement} statement
  * @returns {Export[]}
