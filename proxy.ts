@@ -42,12 +42,12 @@ function refusePage(request: NextRequest, problem: Problem, headers: Headers): R
   if (problem.status === 404) return show("/not-found");
   if (problem.status === 403 && organization)
     return show(`${organization}/refused?path=${encodeURIComponent(pathname)}`);
-  // The page's own guard finds the same fault, and draws it.
+  // The page's own guard finds the same problem, and renders it.
   if ([400, 403].includes(problem.status)) return NextResponse.next({ status: problem.status, request: { headers } });
   return neverStored(new Response(problem.message, { status: problem.status, headers: problemHeaders(problem) }));
 }
 
-/** Without the parameter that Next.js adds when a script navigates. */
+/** The query string, without the `_rsc` parameter that Next.js adds on client-side navigation. */
 function queryOf({ nextUrl }: NextRequest): string {
   return nextUrl.search.replace(/&_rsc(=[^&]*)?(?=&|$)|^\?_rsc(=[^&]*)?$/, "");
 }

@@ -13,7 +13,7 @@ export function authorize<Row, Action extends string>(
   if (!access.can(action, row)) throw refused(access.explain(action, row));
 }
 
-/** The version of a record that the caller last saw. `If-Match` may list several, of which any will do. */
+/** The version of a record that the caller last saw. `If-Match` may list several, and any one of them may match. */
 export type SeenVersion = number | readonly number[];
 
 /** Throws a 412 if the caller worked from a version of the record that is no longer current. */

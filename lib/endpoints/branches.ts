@@ -1,11 +1,9 @@
 import type { Where } from "@/lib/authz";
 
 /**
- * Splits a filter at its first `OR`, and gives each alternative as a list of conditions that must
- * all hold. Together they select exactly the rows that the filter does.
- *
- * Asked for the newest rows that are "published or mine", a database walks the whole table until
- * the page is full. Asked for each alone, it reads one page from an index.
+ * Splits a filter at its first `OR`, and returns each alternative as a list of conditions that must all hold. Together
+ * they select exactly the rows that the filter does. To find the newest rows that are "published or mine", a database
+ * scans the table until the page is full. For each alternative alone, it reads one page from an index.
  */
 export function branchesOf(where: Where): Where[][] {
   const conditions = flatten("AND", where);
@@ -25,7 +23,7 @@ function partsOf(junction: "AND" | "OR", where: Where): Where[] | undefined {
   return Array.isArray(parts) && parts.length > 0 ? (parts as Where[]) : undefined;
 }
 
-/** What a condition holds under this key, if it has no other. */
+/** The value under this key, if it is the condition's only key. */
 export function onlyKey(where: Where | undefined, key: string): Where | undefined {
   const entries = Object.entries(where ?? {}) as [string, Where | undefined][];
   return entries.length === 1 && entries[0]?.[0] === key ? entries[0][1] : undefined;

@@ -7,7 +7,7 @@ import { type ListQuery, type Page, listQuery, pageOf } from "./paging";
 
 type Service<Input, Output> = (caller: Caller, call: Call<Input>) => Promise<Output>;
 
-/** The reading half of a table's `Records`. */
+/** The read methods of a table's `Records`. */
 export interface Source<Item> {
   list(caller: Caller, query: ListQuery): Promise<Page<Item>>;
   read(caller: Caller, id: string): Promise<Item>;
@@ -24,8 +24,8 @@ export interface Collection<Item> {
 
 export interface CollectionOptions {
   /**
-   * Refuse at the door, with a 403, whoever could not do this to any record. Otherwise any member
-   * reaches an item's service, which answers 404 for a record that they may not read.
+   * If true, the guard returns a 403 to anyone who can't do the action to any record. Otherwise every member reaches an
+   * item's service, which returns a 404 for a record that they may not read.
    */
   readonly section?: boolean;
 }
@@ -76,7 +76,7 @@ export function collection<Item>(
 }
 // #endregion
 
-/** The usual four pages of a collection, each behind its API twin's gate. */
+/** The usual four pages of a collection. Each uses the gate of the matching API route. */
 export function pagesOf(
   path: string,
   gates: Record<"list" | "create" | "read" | "update", Gate>,

@@ -18,7 +18,7 @@ export function csvResponse(name: string, header: readonly string[], rows: reado
   });
 }
 
-/** Only text gets the apostrophe. A negative amount is a number, and has to stay one. */
+/** Only text gets the apostrophe that disables formulas. A negative amount is a number, and has to stay one. */
 function asText(text: string): string {
   return /^[\t\r]|^\s*[=+\-@＝＋－＠]/.test(text) ? `'${text}` : text;
 }

@@ -5,7 +5,7 @@ import type { SeenVersion } from "./authorize";
 import { type Entry, type Gate, type GateOptions, type Params, gate } from "./gate";
 import type { Records } from "./records";
 
-/** What a door hands to a service, whichever door it is. */
+/** What a page, a server action or an API route passes to a service. */
 export interface Call<Input = unknown> {
   /** Already checked against the endpoint's schema. */
   readonly input: Input;
@@ -15,11 +15,11 @@ export interface Call<Input = unknown> {
   /** The version of the record that the caller last saw, if they said. */
   readonly version?: SeenVersion;
   readonly headers: Headers;
-  /** Everything that is registered, for the features that speak of other features. */
+  /** Every registered feature, for the features that describe or inspect the others. */
   readonly catalog: Catalog;
 }
 
-/** A gate, with what it takes and gives and the service behind it. OpenAPI is generated from these. */
+/** A gate, with its input and output schemas and its service function. The OpenAPI document is generated from these. */
 export interface Endpoint<Input = unknown, Output = unknown> extends Gate {
   readonly summary: string;
   /** The JSON body, or the query of a GET. */
@@ -27,10 +27,10 @@ export interface Endpoint<Input = unknown, Output = unknown> extends Gate {
   /** The JSON reply, or the media type of one that is not JSON. */
   readonly output: z.ZodType<Output> | string;
   readonly status: 200 | 201 | 204;
-  /** The answer to a body that is not JSON, where a standard asks for another than 415. */
+  /** The status for a body that is not JSON, where a standard requires one other than 415. */
   readonly notJsonStatus?: 400;
   run(caller: Caller, call: Call<Input>): Promise<Output>;
-  /** Answers `?format=csv`. It is the same route, so that whatever narrows the one narrows the other. */
+  /** Serves `?format=csv`. It is the same route as the JSON, so the same route rules and token scopes apply. */
   csv?(this: void, caller: Caller, call: Call<Input>): Promise<Response>;
 }
 
@@ -49,7 +49,7 @@ export function endpoint<Input = unknown, Output = void>(
   return { ...gate(route, entry, { writes, about, repeats }), ...rest, input: schema, output: output ?? "", status };
 }
 
-/** The gate of a page that has no API twin to say what its address may ask. */
+/** The gate of a page that has no matching API route, and so validates its own query string. */
 export interface PageGate extends Gate {
   /** Throws a 400 for a query that the page cannot answer. */
   readQuery(query: Params, catalog: Catalog): unknown;

@@ -3,14 +3,14 @@ import type { Explanation, Policy, Where } from "@/lib/authz";
 import type { Catalog } from "./endpoint";
 import { limitAt, viewingGates } from "./reading";
 
-/** A policy and whatever stands before it, for tools that foretell what a request would get. */
+/** A policy together with the checks that run before it, for tools that predict a request's outcome. */
 export interface Evaluator<Who> {
   readonly policy: Policy<Who>;
-  /** What refuses a subject this action before the policy is asked, or null. */
+  /** The route rule or token scope that refuses this action before the policy is evaluated, or null. */
   limit?(subject: Who, action: string): Explanation | null;
   /** What the service would fill in on a record that this subject creates. */
   readonly draft?: (subject: Who) => object;
-  /** What to assume of a new record if no stored one is given as its model. */
+  /** The values to assume for a new record when no stored one is given as an example. */
   readonly defaults?: object;
 }
 
@@ -19,7 +19,9 @@ export function evaluatorOf(catalog: Catalog, policy: Policy<Subject>): Evaluato
   return { policy, limit: (subject, action) => (action === "view" ? limitAt(gates, subject) : null) };
 }
 
-/** Services answer 404 for a record that one may not view, so nothing else can be done to it either. */
+/**
+ * The actions that must all be allowed. Services return a 404 for a hidden record, so most actions also need `view`.
+ */
 export function needs<Who>(policy: Policy<Who>, action: string): string[] {
   return action !== "create" && action !== "view" && policy.actions.includes("view") ? [action, "view"] : [action];
 }
@@ -28,7 +30,7 @@ function isOpen<Who>(evaluator: Evaluator<Who>, subject: Who, action: string): b
   return evaluator.policy.actions.includes(action) && !evaluator.limit?.(subject, action);
 }
 
-/** Without a row there is only `create` to allow, and only to someone who may create any record of their own. */
+/** Without a row, only `create` can be allowed, and only to a subject who may create any record of their own. */
 export function allows<Who>(evaluator: Evaluator<Who>, subject: Who, action: string, row: object | null): boolean {
   if (!isOpen(evaluator, subject, action)) return false;
   const access = evaluator.policy.for(subject);
@@ -42,13 +44,13 @@ export function allows<Who>(evaluator: Evaluator<Who>, subject: Who, action: str
   return needs(evaluator.policy, action).every((needed) => access.can(needed, row));
 }
 
-/** The same question of every row at once. Null where no stored row can be the answer. */
+/** `allows` as a filter over all rows. Null if no stored row can match. */
 export function filterOf<Who>(evaluator: Evaluator<Who>, subject: Who, action: string): Where | null {
   if (action === "create" || !isOpen(evaluator, subject, action)) return null;
   return { AND: needs(evaluator.policy, action).map((needed) => evaluator.policy.for(subject).where(needed)) };
 }
 
-/** The first thing that refuses, or else the rule that allows. Without a row it speaks of some record. */
+/** Explains the first check that refuses, or else the rule that allows. Without a row, it is about any record. */
 export function explanationOf<Who>(evaluator: Evaluator<Who>, subject: Who, action: string, row?: object): Explanation {
   const access = evaluator.policy.for(subject);
   const refusing = needs(evaluator.policy, action).find((needed) => !access.explain(needed, row).allowed);

@@ -17,15 +17,15 @@ import { type Problem, missing, refused, unauthenticated } from "@/lib/base/prob
 
 export type Params = Readonly<Record<string, string>>;
 
-/** The rule for getting in at all. Which records one then reaches is for the service to decide. */
+/** The rule for using a page or route at all. The service then decides which records the caller can reach. */
 export interface Entry {
   readonly policy: AnyPolicy;
   readonly action: string;
-  /** What a refusal calls the rule, where the policy's type and action would say nothing. */
+  /** The rule's name in a refusal, for when the policy's type and action would not be informative. */
   readonly name?: string;
   /** For a rule that depends on the address, such as a report's name. */
   readonly row?: (params: Params) => object;
-  /** The addresses that such a rule tells apart, for tools that list what is open to whom. */
+  /** The parameter values that such a rule distinguishes, for tools that list who can use what. */
   readonly variants?: readonly Params[];
 }
 
@@ -35,7 +35,7 @@ export function requires(name: string, condition: Condition<Subject>): Entry {
   return { policy, action: "use", name };
 }
 
-/** Lets in whoever could do this to some record. */
+/** Allows anyone who may do this action to some record. */
 export function maySome<Action extends string>(policy: Policy<Subject, never, Action>, action: NoInfer<Action>): Entry {
   return { policy, action };
 }
@@ -51,15 +51,15 @@ export const members: Entry = requires("member", any(isMember, isSuperuser));
 
 export const membersOrPublic: Entry = requires("member, or public posts", any(isMember, isSuperuser, postsArePublic));
 
-/** A way into the app. Its page, its server actions and its API route all share the one gate. */
+/** The access rules of one entry point. Its page, its server actions and its API route all share the same gate. */
 export interface Gate {
   /** Below the organization (`GET posts/[id]`), or from the root if it starts with a slash. */
   readonly route: Route;
   readonly entry: Entry;
-  /** What the service will go on to ask about the record, when the entry rule is wider than that. */
+  /** The check that the service will make on the record, when the entry rule is wider than that. */
   readonly about: Entry;
   readonly writes: boolean;
-  /** Another route that serves the same data. Whatever closes that one closes this one too. */
+  /** Another route that serves the same data. Its route rules and token scopes apply to this route too. */
   readonly repeats?: Route;
   /** Route rules, token scopes and the read-only view. */
   readonly limits: AnyPolicy;
@@ -84,20 +84,22 @@ export function isInOrganization({ route }: Gate): boolean {
   return !route.includes(" /");
 }
 
-/** Whether a gate is open to a subject. Menus and buttons ask this too. */
+/** Whether a subject passes a gate. Menus and buttons use this too. */
 export function passesGate(subject: Subject, { entry, limits }: Gate, params: Params = {}): boolean {
   const access = entry.policy.for(subject);
-  const enters = entry.row ? access.can(entry.action, rowOf(subject, entry, params)) : access.canSome(entry.action);
-  return enters && limits.for(subject).canSome("use");
+  const passesEntry = entry.row
+    ? access.can(entry.action, rowOf(subject, entry, params))
+    : access.canSome(entry.action);
+  return passesEntry && limits.for(subject).canSome("use");
 }
 
-/** Why a gate is open or shut. */
+/** Why a subject does or doesn't pass a gate. */
 export function explainGate(subject: Subject, gate: Gate, params: Params = {}): Explanation {
   const explanation = explainFully(subject, gate, params);
   return isInOrganization(gate) ? redactForOutsiders(subject, explanation) : explanation;
 }
 
-/** An organization's rules name its roles, so someone who does not belong to it is told the answer alone. */
+/** An organization's rules name its roles, so a non-member gets the decision without the rules. */
 export function redactForOutsiders(subject: Subject, explanation: Explanation): Explanation {
   if (subject.id !== null) return explanation;
   const { type, action, allowed } = explanation;
@@ -105,9 +107,9 @@ export function redactForOutsiders(subject: Subject, explanation: Explanation): 
 }
 
 function explainFully(subject: Subject, { entry, limits }: Gate, params: Params): Explanation {
-  const entering = entry.policy.for(subject).explain(entry.action, entry.row && rowOf(subject, entry, params));
-  if (!entering.allowed) return { ...entering, rule: entry.name ?? entering.rule };
-  return limits.for(subject).canSome("use") ? entering : limits.for(subject).explain("use");
+  const entryResult = entry.policy.for(subject).explain(entry.action, entry.row && rowOf(subject, entry, params));
+  if (!entryResult.allowed) return { ...entryResult, rule: entry.name ?? entryResult.rule };
+  return limits.for(subject).canSome("use") ? entryResult : limits.for(subject).explain("use");
 }
 
 function rowOf({ orgId }: Subject, entry: Entry, params: Params): object {
@@ -115,7 +117,7 @@ function rowOf({ orgId }: Subject, entry: Entry, params: Params): object {
 }
 
 // #region require-access
-/** The one question that the proxy and every guard ask. It returns only if the caller may enter. */
+/** The check that the proxy and every guard make. It throws unless the caller passes the gate. */
 export function requireAccess(caller: Caller, gate: Gate, params: Params): void {
   const sentBadToken = caller.account === null && !["none", "session"].includes(caller.credential.kind);
   if (sentBadToken) throw unauthenticated();
@@ -123,10 +125,10 @@ export function requireAccess(caller: Caller, gate: Gate, params: Params): void 
     throw hideFromOutsiders(caller, gate, refused(explainGate(caller, gate, params)));
 }
 
-/** Someone who does not belong learns nothing from a refusal: not the rule, nor whether the thing exists. */
+/** A refusal tells a non-member nothing: neither the rule, nor whether the record exists. */
 export function hideFromOutsiders(caller: Caller, gate: Gate, problem: Problem): Problem {
   if (problem.status !== 403 && problem.status !== 404) return problem;
-  // Outside an organization there is nothing to hide, and signing in is the answer only to a policy's refusal.
+  // Outside an organization there is nothing to hide. Ask the caller to sign in only if a policy refused them.
   if (!isInOrganization(gate))
     return caller.account === null && problem.details.explanation ? unauthenticated() : problem;
   if (caller.account === null) return unauthenticated();

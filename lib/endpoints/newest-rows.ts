@@ -34,15 +34,15 @@ export interface PageRange {
 }
 
 /**
- * The ids of the newest `take` rows before the cursor that the caller is likely to see, or null for no suggestion.
- * It may name rows that the policy then refuses, but must leave out none that the policy allows.
+ * Returns candidate ids for the newest `take` rows before the cursor, or null for no suggestion. The list may include
+ * rows that the policy then refuses, but must not leave out any that the policy allows.
  */
 export type Suggest = (caller: Subject, pageRange: PageRange) => Promise<readonly string[] | null>;
 
 interface Wanted extends PageRange {
   readonly orgId: string;
   readonly where: Where;
-  /** The search. No index serves it, so it is never split. */
+  /** The search condition. No index covers it, so it is never split into branches. */
   readonly matching: Where;
   readonly suggested?: readonly string[] | null;
 }
@@ -69,7 +69,7 @@ async function readBranch<Row>({ key, load, link }: Table<Row>, conditions: Wher
   const ids = link && (await linkedIds(link, conditions, wanted));
   if (ids === undefined) return load(pageQuery(key, conditions, wanted));
 
-  // The join table only suggests ids. Every condition is asked again of the rows themselves.
+  // The join table only suggests ids. Every condition is checked again on the rows themselves.
   const rows: Row[] = [];
   for (const some of batches(ids, LIMITS.idsPerQuery)) {
     rows.push(...(await load({ where: { AND: [...conditions, { [key]: { in: some } }] } })));
@@ -77,16 +77,18 @@ async function readBranch<Row>({ key, load, link }: Table<Row>, conditions: Wher
   return rows;
 }
 
-/** For a branch that follows the link: the page's ids, read from the caller's few links and not by trying each row. */
+/**
+ * For a branch that uses the join table, reads the page's ids from the caller's few links instead of testing each row.
+ */
 async function linkedIds(link: Link, conditions: Where[], wanted: Wanted): Promise<string[] | undefined> {
-  const askedOfLink = (condition: Where): Where | undefined => onlyKey(onlyKey(condition, link.relation), "some");
-  const step = conditions.find(askedOfLink);
+  const linkCondition = (condition: Where): Where | undefined => onlyKey(onlyKey(condition, link.relation), "some");
+  const step = conditions.find(linkCondition);
   if (step === undefined) return undefined;
-  // The link has the tenant too. Given a join for that alone, SQLite would start from the rows after all.
+  // Filter by the link's own tenant column. A join just for the tenant would make SQLite scan the listed table.
   const tenant = { orgId: { equals: wanted.orgId } };
   const rest = conditions.filter((one) => ![step, tenant, {}].some((known) => isDeepStrictEqual(one, known)));
   const ofRow = rest.length > 0 ? { [link.row]: { AND: rest } } : {};
-  const links = await link.load(pageQuery(link.id, [tenant, askedOfLink(step) ?? {}, ofRow], wanted));
+  const links = await link.load(pageQuery(link.id, [tenant, linkCondition(step) ?? {}, ofRow], wanted));
   const ids = links.map((one) => valueOf(one, link.id));
   // Several links to one row would make the page come up short.
   return new Set(ids).size === ids.length ? ids : undefined;

@@ -10,20 +10,20 @@ import type { ListQuery, Page } from "./paging";
 
 /** How records are shown and searched. */
 export interface Presentation<Row, Shown> {
-  /** What leaves the server, less any field that the policy hides from the caller. */
+  /** What is sent to the client. Fields that the policy hides from the caller are then removed. */
   readonly show: (row: Row, caller: Subject) => Shown;
   readonly label: (row: Row) => string;
   /** The columns that the service fills in on a new record and that the policy checks, such as its author. */
   readonly draft?: (caller: Subject) => object;
-  /** What a new record has in the other columns that the policy checks, unless its maker chooses. */
+  /** The default values of the other columns that the policy checks on a new record. */
   readonly defaults?: object;
   /** The column that serves as the id. */
   readonly key?: string;
-  /** How folded search text is matched. By default, against the `search` column. */
+  /** How to match normalized search text. By default it is matched against the `search` column. */
   readonly search?: (text: string) => Where;
-  /** For a rule that no index serves: where to look for a page of the whole list. */
+  /** For a rule that no index covers: suggests candidate ids for a page of the unfiltered list. */
   readonly suggest?: Suggest;
-  /** For "Why?": how `person` comes by their access to one record, in words that `reader` may be told. */
+  /** For the "Why?" panel: how `person` gets their access to one record, limited to what `reader` may know. */
   readonly paths?: (reader: Subject, person: Subject, id: string) => Promise<(action: string) => string[]>;
 }
 
@@ -44,9 +44,9 @@ export interface Table<Row> {
   readonly link?: Link;
 }
 
-/** Reads that no policy filters, for tools that ask what someone other than the caller may do. */
+/** Unfiltered reads, for tools that check what someone other than the caller may do. */
 export interface Inspection {
-  /** A row with everything that its policy may ask of it, whoever is asking. */
+  /** A row with every relation and computed fact that its policy can read, for any subject. */
   row(caller: Subject, where: Where): Promise<object | null>;
   keys(caller: Subject, query: Query): Promise<object[]>;
   count(where: Where): Promise<number>;
@@ -86,7 +86,9 @@ export interface Records<
   find(caller: Subject, id: string, scope?: Where): Promise<Decided<Row> | null>;
   /** The record as an item. A 404 if the caller may not view it. */
   read(caller: Subject, id: string, scope?: Where): Promise<Item<Shown, Action, Field>>;
-  /** The record, once the caller is found to be allowed this action on it: 404, then 403, then 412. */
+  /**
+   * Returns the record if the caller may do this action to it. Otherwise throws a 404, a 403 or a 412, in that order.
+   */
   require(
     caller: Subject,
     action: Action,
@@ -101,7 +103,7 @@ export interface Records<
   idOf(row: Row): string;
   label(row: Row): string;
 
-  // These three pass by the caller's own access, for tools that then ask the policy about someone else.
+  // These three bypass the caller's own access. They are for tools that then evaluate the policy for someone else.
   lookUp(caller: Subject, id: string): Promise<object | null>;
   ids(caller: Subject, where: Where, query: ListQuery): Promise<Page<string>>;
   count(where: Where): Promise<number>;
@@ -148,7 +150,7 @@ export function recordsOf<Row extends object, Action extends string, Field exten
     return { items: rows.slice(0, limit), next: last ? idOf(last) : null };
   }
 
-  // The scoped client would filter anyway. Given the filter, a page can be read from one index for each of its branches.
+  // The scoped client would apply this filter anyway. Passing it lets each of its branches be read from an index.
   const rows: Records<Row>["rows"] = (caller, scope, query, suggest) => {
     const where = { AND: [policy.for(caller).where("view" as Action), scope] };
     const isWholeList = Object.keys(scope).length === 0;
@@ -200,7 +202,7 @@ export function recordsOf<Row extends object, Action extends string, Field exten
     present(caller, row) {
       const item: Record<string, unknown> = { id: idOf(row), ...(show(row, caller) as object), can: row.can };
       if (!hidesFields) return item as Item<Shown, Action, Field>;
-      // A rule may name a field that `show` makes up, such as an author's name, which no query knows of.
+      // A rule may name a field that `show` derives, such as an author's name. The scoped client can't hide those.
       const readable = policy.for(caller).fields("view" as Action, row);
       for (const field of policy.fields) if (!readable.has(field)) Reflect.deleteProperty(item, field);
       return item as Item<Shown, Action, Field>;
@@ -209,11 +211,11 @@ export function recordsOf<Row extends object, Action extends string, Field exten
     async explain(caller, id) {
       const decisions = Object.entries(await table.explain(caller, found(await self.find(caller, id))));
       const pathsTo = await paths?.(caller, caller, id);
-      const told = decisions.map(([action, explanation]) => [
+      const returned = decisions.map(([action, explanation]) => [
         action,
         redactForOutsiders(caller, pathsTo ? { ...explanation, paths: pathsTo(action) } : explanation),
       ]);
-      return Object.fromEntries(told) as Record<Action, Explanation>;
+      return Object.fromEntries(returned) as Record<Action, Explanation>;
     },
 
     lookUp: async (caller, id) =>

@@ -43,7 +43,7 @@ function relationsReadBy(conditions: readonly Condition<Subject>[]): object {
   const byRelation = [...groupBy(conditions.flatMap(stepsIn), (step) => step.relation)];
   return Object.fromEntries(
     byRelation.map(([relation, steps]): [string, object] => {
-      // One row is enough for a rule that asks only whether there are any.
+      // One row is enough for a rule that only checks whether any exist.
       if (steps.every(({ where }) => where === EXISTS)) return [relation, { take: 1 }];
       const inner = steps.flatMap(({ where }) => (where.kind === "referral" ? where.conditions : where));
       return [relation, { include: relationsReadBy(inner) }];

@@ -19,8 +19,8 @@ export function write<Result>(caller: Caller, work: Work<Result>): Promise<Resul
 
 // #region change-access
 /**
- * A write that changes what someone may do. The change outlasts any temporary role,
- * so `work` gets the caller without those, and no check inside it can count one.
+ * A write that changes what someone may do. Such a change outlasts any temporary role, so `work` gets the caller
+ * without their temporary roles, and no check inside it can rely on one.
  */
 export function changeAccess<Result>(caller: Caller, work: Work<Result>): Promise<Result> {
   return revokeAccess(caller, (caller) =>
@@ -34,7 +34,7 @@ export function changeAccess<Result>(caller: Caller, work: Work<Result>): Promis
 export function revokeAccess<Result>(caller: Caller, work: Work<Result>, { stepUp = true } = {}): Promise<Result> {
   return withOrganizationLock(caller, 1, async (caller) => {
     const result = await work(caller);
-    // Asked last, so that nobody confirms who they are only to be told 404. A refusal rolls the change back.
+    // Step-up is checked last, so that nobody re-authenticates only to get a 404. A refusal rolls the change back.
     if (stepUp) authorize(caller, stepUpPolicy, "make", { orgId: caller.orgId });
     return result;
   });
@@ -50,10 +50,9 @@ function withHint(error: unknown): unknown {
 
 // #region write
 /**
- * Updating the organization's row makes its writes take turns, on both databases and across
- * processes, so nothing that `work` reads can change before it commits. If anyone's access changed
- * while this request waited, the caller is read again: of two owners demoting each other, the
- * second is no longer an owner.
+ * Updating the organization's row serializes its writes, on both databases and across processes, so nothing that `work`
+ * reads can change before it commits. If anyone's access changed while this request waited, the caller is read again.
+ * So when two owners demote each other, the second one is no longer an owner.
  */
 function withOrganizationLock<Result>(caller: Caller, increment: 0 | 1, work: Work<Result>): Promise<Result> {
   return transaction(async () => {
@@ -64,7 +63,7 @@ function withOrganizationLock<Result>(caller: Caller, increment: 0 | 1, work: Wo
       held.caller.orgId === caller.orgId &&
       held.increment >= increment
     ) {
-      // Temporary roles that an outer step has set aside stay aside.
+      // If an outer step removed the caller's temporary roles, they stay removed.
       return work(caller.permanent === null ? withoutTemporaryRoles(held.caller) : held.caller);
     }
     const { accessVersion } = await lockOrganization(caller.orgId, increment);

@@ -22,8 +22,8 @@ import { tokenPolicy } from "./tokens/policy";
 import { userPolicy } from "./users/policy";
 
 /**
- * One policy for each model that the scoped client may reach. Where a model has several, this is the
- * one that shows least, and a service asks for another with `$using`.
+ * One policy for each model that the scoped client may reach. Where a model has several, this is the most restrictive
+ * one, and a service selects another with `$using`.
  */
 export const policies = [
   accessRequestPolicy,

@@ -33,7 +33,7 @@ export type RowOf<P extends TablePolicy, Include = object> = ScopedRow<
   { include: Include }
 >;
 
-/** If no column can be hidden, only a field that `show` makes up can be missing from an item. */
+/** If no column can be hidden, only a field that `show` derives can be missing from an item. */
 type ExtraFields<P extends TablePolicy> = Exclude<P["fields"][number], keyof TypesOf<P>["payload"]["scalars"]>;
 
 export type RecordsOf<P extends TablePolicy, Saved, Shown, Computed = unknown> = Records<
@@ -63,7 +63,7 @@ export function records<
   const Include extends IncludeOf<P> = never,
   Computed = unknown,
 >(policy: P, definition: Definition<P, Include, Computed, Shown>): RecordsOf<P, RowOf<P, Include>, Shown, Computed> {
-  // The definition's types follow from the model. From here on, a row is only passed along.
+  // The casts are safe because the definition is already typed against the model, and rows are only passed along here.
   const anyPolicy = policy as unknown as AnyTablePolicy;
   const untyped = definition as unknown as Untyped;
   return recordsOf(anyPolicy, scopedTable(anyPolicy, untyped), untyped) as never;

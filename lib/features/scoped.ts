@@ -34,10 +34,10 @@ function lockAndAudit<Result>(change: Write<Subject>, run: (caller: Subject) => 
 /** Kinds of record, and actions, that decide what others may do. Their services audit them, with before and after. */
 const CHANGES_ACCESS = ["member", "role", "team", "group mapping", "route rule", "organization plan", "move", "lock"];
 
-/** So do these, but deleting one can only take access away. */
+/** These also decide what others may do, but deleting one can only take access away. */
 const GRANTS = ["invitation", "token", "share", "link"];
 
-/** Their services know what the row alone does not say, such as who was let into a room. */
+/** Their services write their own audit rows, with facts that aren't in the record, such as who was added to a room. */
 const AUDITS_ITSELF = ["organization", "logo", "room", "access request"];
 
 function asCaller(subject: Subject): Caller {

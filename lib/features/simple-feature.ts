@@ -11,13 +11,15 @@ import { NEXT_VERSION, revokeAccess, write } from "@/lib/endpoints/write";
 import { type RecordsOf, type RowOf, type TablePolicy, records, scopedModel } from "./records";
 
 interface Options<P extends TablePolicy, Shape extends z.ZodRawShape> {
-  /** The columns that people fill in and see. The first names a record. Text that no rule can hide is searched. */
+  /**
+   * The columns that people fill in and see. The first is the record's label. Text that no rule can hide is searchable.
+   */
   readonly fields: Shape & Record<Exclude<keyof Shape, keyof RowOf<P>>, never>;
   /** The column that takes the id of whoever creates a record. */
   readonly owner?: keyof RowOf<P> & string;
   /** The relation behind a rule such as "some grant is mine", so that lists can start from its table. */
   readonly link?: string;
-  /** For a record that members are given access to, and lose with it. */
+  /** For a record that members are granted access to: runs before it is deleted, to record their loss of access. */
   readonly beforeDelete?: (caller: Caller, id: string) => Promise<void>;
 }
 
@@ -53,7 +55,7 @@ export function simpleFeature<P extends TablePolicy, Shape extends z.ZodRawShape
   type Row = Record<string, unknown>;
   const names = Object.keys(fields);
   const fieldsOf = (row: Row): Row => Object.fromEntries([...names, "version"].map((name) => [name, row[name]]));
-  // A search would give a hidden value away, one letter at a time.
+  // Hidden fields aren't searchable, because a search would reveal their values one letter at a time.
   const searched = names.filter((name) => ![...policy.hideable, ...policy.omit].includes(name));
   const searchOf = (row: Row): string =>
     searchText(...searched.map((name) => row[name]).filter((text) => typeof text === "string"));

@@ -21,8 +21,8 @@ const SAME_PERSON = "same person";
 
 // #region action
 /**
- * Serves an endpoint as a server action. An action is a public POST route that anyone can replay,
- * whether or not they were shown its button, so it passes the same gate as its API twin.
+ * Serves an endpoint as a server action. An action is a public POST route that anyone can replay, whether or not they
+ * were shown its button, so it passes the same gate as the matching API route.
  */
 export function action<Input, Output, Data = never>(
   endpoint: Endpoint<Input, Output>,
@@ -62,16 +62,16 @@ export function action<Input, Output, Data = never>(
 function refuse(problem: Problem, form: FormData, meta: FormMeta, request: Headers): FormState {
   const { status, message, details } = problem;
   const signIn = signInPath(localPath(request.get("referer"), ownOrigin(request)));
-  // A script first puts away what was typed, and then goes there itself.
+  // With JavaScript, the form saves what was typed and then navigates to sign-in itself.
   if (status === 401) return meta.scripted ? { status, message, goTo: signIn } : redirect(signIn);
-  // Without a script, a page that is now someone else's would come back with no word of why.
+  // Without JavaScript, the page would be rendered again for the other account, with no explanation.
   if (details.rule === SAME_PERSON && !meta.scripted) redirect(`${signIn}&error=SomeoneElse`);
-  // The form is given the newer version, or the fields that may now be written, and lays what was typed over that.
+  // Send the form the newer version, or the fields that are now writable. It keeps what was typed on top of that.
   if (status === 412 || (status === 403 && details.fields)) revalidatePath("/", "layout");
   return { ...toRefusal(problem), version: details.version, ...typed(form, meta) };
 }
 
-/** A script still holds what was typed. Without one, it has to be sent back. */
+/** With JavaScript, the form still has what was typed. Without it, the values have to be sent back. */
 function typed(form: unknown, meta: FormMeta | null): Partial<FormState> {
   return form instanceof FormData && !meta?.scripted ? typedValues(form) : {};
 }
@@ -90,7 +90,7 @@ function assertSamePerson({ person }: FormMeta, { account }: Caller): void {
   );
 }
 
-/** A write never leads to a page that would refuse the writer, and never hides their work without saying so. */
+/** After a write, never redirect to a page that would refuse the caller. If they can't see their work, warn them. */
 function avoidRefusedPage<Data>(outcome: Outcome<Data>, result: unknown, caller: Caller): Outcome<Data> {
   const { goTo } = outcome;
   const { slug } = caller.org;

@@ -6,7 +6,9 @@ import { decodeSegment } from "./params";
 
 const IN_ORGANIZATION = /^(\/(?:o|api\/orgs)\/)([^/]+)(.*)$/s;
 
-/** Whether an address is a file in public/, which anyone may read. No file stands in for a page or a route. */
+/**
+ * Whether an address is a file in public/, which anyone may read. The address of a page or route never counts as one.
+ */
 export function isPublicFile(method: string, pathname: string): boolean {
   if (!["GET", "HEAD"].includes(method) || IN_ORGANIZATION.test(pathname) || locate(pathname)) return false;
   const folder = path.join(/* turbopackIgnore: true */ process.cwd(), "public");
@@ -18,7 +20,10 @@ export function isPublicFile(method: string, pathname: string): boolean {
   }
 }
 
-/** `/o/Acme/posts` as `/o/acme/posts`, or null if it is that already. It looks nothing up, so it tells nothing. */
+/**
+ * Turns `/o/Acme/posts` into `/o/acme/posts`, or returns null if nothing changes. It queries nothing, so it leaks
+ * nothing.
+ */
 export function withLowerCaseSlug(pathname: string): string | null {
   const [, start = "", typed = "", rest = ""] = IN_ORGANIZATION.exec(pathname) ?? [];
   const slug = decodeSegment(typed);

@@ -4,7 +4,7 @@ import type { Gate } from "@/lib/endpoints/gate";
 
 const BEARER = 'Bearer realm="keyward"';
 
-/** The WWW-Authenticate header of a refusal, as RFC 6750 has it. */
+/** The WWW-Authenticate header of a refusal, as RFC 6750 defines it. */
 export function challengeFor({ status, details }: Problem, request: Headers, gate?: Gate): string | undefined {
   if (status === 403 && details.rule === TOKEN_SCOPE_RULE) {
     const scope = gate && scopeOf(gate.route, gate.writes);
@@ -12,8 +12,8 @@ export function challengeFor({ status, details }: Problem, request: Headers, gat
   }
   if (status !== 401) return undefined;
   if (/^bearer\b/i.test(request.get("authorization") ?? "")) return `${BEARER}, error="invalid_token"`;
-  // wget and urllib send a password only once they are asked for one. A browser would open a dialog,
-  // and then send what was typed there unasked, like a cookie but without a cookie's check for forgery.
+  // wget and urllib send a password only after a Basic challenge. Browsers don't get one: they would open a dialog and
+  // then send those credentials automatically, like a cookie but without the CSRF check that cookies get.
   return isBrowser(request) ? BEARER : `${BEARER}, Basic realm="keyward"`;
 }
 

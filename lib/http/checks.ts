@@ -14,7 +14,7 @@ export function checksFor(request: GuardedRequest, gate: Gate, params: Params): 
     request,
     // The tenant comes from the address, and the caller from a cookie or a token. View-as is part of the caller.
     getCaller: () => readCaller(request, gate, params),
-    // A browser sends a cookie unasked, but never a token.
+    // Only cookies need the CSRF check, because a browser never sends a token automatically.
     requiredOrigin: ({ credential }) =>
       ["session", "none"].includes(credential.kind) ? ownOrigin(request.headers) : null,
     // The entry rule, with route rules, token scopes and the read-only view.

@@ -5,8 +5,8 @@ import { readSessionCookie } from "@/lib/auth/credential";
 import { IDENTIFIER } from "@/lib/base/input";
 
 /**
- * The caller of the page being rendered, read once and shared with its layouts. A layout may use
- * it to decide what to draw, never to protect its page: it is not run again on navigation.
+ * The caller of the page being rendered, read once and shared with its layouts. A layout may use it to decide what to
+ * render, but never to protect its page, because a layout doesn't run again on navigation.
  */
 export const currentCaller = cache(async (slug: string): Promise<Caller> => {
   // After a server action has signed someone in, only `cookies()` has the new cookie.

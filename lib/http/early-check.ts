@@ -9,17 +9,17 @@ import { type Location, locate } from "./locate";
 import { checkQuery } from "./page-query";
 
 export interface EarlyCheck {
-  /** Whether a person is looking at the answer, rather than a program. */
+  /** Whether the response is a page for a person, and not data for a program. */
   readonly page: boolean;
   readonly problem: Problem | null;
-  /** The gate that was asked, if any was. */
+  /** The gate that was checked, if any. */
   readonly gate?: Gate;
 }
 
 // #region check-early
 /**
- * The proxy's early look at a request. It runs the same checks as the guards, and passes them
- * nothing: each guard asks again, so every endpoint is as safe without it.
+ * The proxy's early check of a request. It runs the same checks as the guards but passes them no result. Each guard
+ * checks again, so every endpoint is just as safe without the proxy.
  */
 export async function checkEarly(
   method: string,
@@ -30,16 +30,17 @@ export async function checkEarly(
   const kind = location?.registeredRoutes[0]?.kind ?? (pathname.startsWith("/api/") ? "route" : "page");
   const page = kind === "page";
 
-  // A server action is posted to whichever page shows its form, so the address says nothing of its rule.
+  // A server action is posted to whichever page shows its form, so the address doesn't identify the action's rule.
   if (page && method === "POST") {
-    // Next.js would refuse another origin too, but as a fault of its own.
+    // Next.js would refuse another origin too, but with a 500 instead of a 403.
     const problem = crossSiteProblem(method, headers, ownOrigin(headers));
     return { page: problem === null, problem };
   }
 
   const registered = location?.registeredRoutes.find((one) => one.method === (method === "HEAD" ? "GET" : method));
-  // The route's own guard gives the same answer, and there is no body or page to spare. Asking here would only repeat its query.
-  // Next.js does not decode a fixed segment, so a percent-encoded address may never reach that guard.
+  // Leave a GET to the route's own guard. It gives the same answer, and refusing here would save neither reading a body
+  // nor rendering a page. The exception is a percent-encoded address: Next.js doesn't decode fixed segments, so such a
+  // request may never reach the guard.
   const reachesItsGuard = registered?.kind === "route" && !pathname.includes("%");
   if (reachesItsGuard && registered.method === "GET") return { page, problem: null };
 
@@ -47,7 +48,7 @@ export async function checkEarly(
   const gate = registered?.gate ?? (org === undefined ? site.unknown : site.unknownInOrganization);
   const params = location?.params ?? (org === undefined ? {} : { org });
   const result = await runGuarded(checksFor({ kind, method, headers }, gate, params), () => {
-    // What is not registered is not served, even if a file for it exists.
+    // Deny by default: an address that isn't in the catalog isn't served, even if a file for it exists.
     if (registered === undefined) throw location ? wrongMethod(method, location) : missing();
     if (page) checkQuery(gate, searchParams);
   });

@@ -9,7 +9,7 @@ export interface Outcome<Data = never> {
   /** Shown once, with a button to copy it. */
   readonly secret?: string;
   readonly data?: Data;
-  /** It is saved, but the writer cannot open it. The page stays as it is, with what they typed. */
+  /** The record was saved, but the caller can't open it. The page stays as it is, with what they typed. */
   readonly warning?: string;
 }
 

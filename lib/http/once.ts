@@ -12,8 +12,8 @@ const WAIT_MS = 10_000;
 const POLL_MS = 50;
 
 /**
- * Runs `work` once for one intention. A repeat, such as a second click or a retry after a lost reply, waits for
- * the first and is given its result. Work that fails is forgotten, so that it can be tried again.
+ * Makes a form submission idempotent. A repeat, such as a second click or a retry after a lost response, waits for the
+ * first and gets its result. A failure isn't remembered, so the submission can be tried again.
  */
 export async function once(identity: unknown, work: () => Promise<unknown>): Promise<unknown> {
   const key = digest(JSON.stringify(identity));
@@ -39,16 +39,16 @@ async function claim(key: string): Promise<boolean> {
 }
 
 async function runAndRemember(key: string, work: () => Promise<unknown>): Promise<unknown> {
-  // Whether or not it can be noted, the work's own outcome is what the person is told.
-  const unnoted = (error: unknown): void => log.warn({ event: "submission.unnoted", reason: lastLineOf(error) });
+  // A failure to update the submission's row is only logged. The caller still gets the outcome of the work itself.
+  const logFailure = (error: unknown): void => log.warn({ event: "submission.unnoted", reason: lastLineOf(error) });
 
   const result = await work().catch(async (error: unknown) => {
-    await db().submission.deleteMany({ where: { key } }).catch(unnoted);
+    await db().submission.deleteMany({ where: { key } }).catch(logFailure);
     throw error;
   });
   const sealed = await encode({ token: { result }, secret: authSecret(), salt: key, maxAge: REMEMBERED_SECONDS });
   await db()
     .submission.updateMany({ where: { key }, data: { result: sealed } })
-    .catch(unnoted);
+    .catch(logFailure);
   return result;
 }

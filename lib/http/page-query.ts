@@ -13,13 +13,13 @@ export function queryOf(raw: RawParams): Query {
   );
 }
 
-/** Links gather parameters that mean nothing to us, so a page ignores those that the API would refuse. */
+/** Links pick up unrelated parameters, such as tracking codes. The API refuses those, but a page ignores them. */
 export function knownTo(schema: z.ZodType, query: Query): Query {
   const known = schema instanceof z.ZodObject ? Object.keys(schema.shape) : [];
   return Object.fromEntries(Object.entries(query).filter(([name]) => known.includes(name)));
 }
 
-/** Throws the 400 that the page's API twin would. A page can say what is wrong, but only the proxy can set this status. */
+/** Throws the same 400 as the page's API route. A page can show the error, but only the proxy can set this status. */
 export function checkQuery(gate: Gate | Endpoint | PageGate, search: URLSearchParams): void {
   const query = queryOf(Object.fromEntries([...search.keys()].map((name) => [name, search.getAll(name).join()])));
   if ("readQuery" in gate) gate.readQuery(query, catalog);

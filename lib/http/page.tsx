@@ -37,13 +37,13 @@ export interface PageContext {
   readonly href: (path: string) => string;
   /** The same address, or undefined if that page would refuse the caller. A `Link` without an address is plain text. */
   readonly linkTo: (path: string) => string | undefined;
-  /** Reads through another endpoint's gate, exactly as the API would. The page's query is the default input. */
+  /** Reads through another endpoint's gate, exactly as the API would. The input defaults to the page's query. */
   readonly load: <Input, Output>(endpoint: Endpoint<Input, Output>, input?: object, params?: Params) => Promise<Output>;
   /** What a picker starts with. It searches the rest on the server. */
   readonly pickerOptions: (kind: ChoiceKind, options?: PickerQuery) => Promise<PickerOptions>;
-  /** The whole of a short list, up to `LIMITS.choices` items. Empty if the list is closed to the caller. */
+  /** All of a short list, up to `LIMITS.choices` items. Empty if the caller doesn't pass the list's gate. */
   readonly choices: <Item>(list: Endpoint<ListQuery, ItemPage<Item>>) => Promise<Item[]>;
-  /** Whether a gate is open to the caller. */
+  /** Whether the caller passes a gate. */
   readonly may: (gate: Gate) => boolean;
   /** @deprecated Use `load`. */
   readonly ask: PageContext["load"];
@@ -61,7 +61,7 @@ export function page(gate: Gate, render: (context: PageContext) => ReactNode | P
     const request = { kind: "page", method: "GET", headers: await headers() } as const;
     const params = paramsOf(await props.params);
     const query = queryOf(await props.searchParams);
-    // A page shares one reading of the caller with its layouts.
+    // A page and its layouts share one cached read of the caller.
     const checks = { ...checksFor(request, gate, params), getCaller: () => currentCaller(slugOf(gate, params)) };
     return servePage(checks, {
       render: async (caller) => renderedFor(caller, await render(contextOf(caller, params, query, request.headers))),
@@ -108,7 +108,7 @@ function contextOf(caller: Caller, params: Params, query: Query, request: Header
   return { ...context, ask: context.load, offer: context.pickerOptions };
 }
 
-/** A page is not told its own address, so it is rebuilt for coming back to after sign-in. */
+/** Next.js doesn't tell a page its own address, so this rebuilds it for the return from sign-in. */
 function addressOf(gate: Gate, params: Params, query: Query): string {
   const pattern =
     registeredRoutes.find((registered) => registered.kind === "page" && registered.gate === gate)?.pattern ??

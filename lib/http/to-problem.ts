@@ -4,7 +4,7 @@ import { Problem, conflict } from "@/lib/base/problem";
 import { isDuplicate, isUnavailable } from "@/lib/db/errors";
 import { type Gate, hideFromOutsiders } from "@/lib/endpoints/gate";
 
-/** What the caller is told of whatever was thrown. `caller` is undefined if the error came before they were known. */
+/** Turns a thrown error into what the caller is told. `caller` is undefined if they weren't identified yet. */
 export function toProblem(error: unknown, caller: Caller | undefined, gate: Gate): Problem {
   if (!(error instanceof Problem)) return unexpected(error);
   return caller === undefined ? error : hideFromOutsiders(caller, gate, error);

@@ -53,8 +53,8 @@ export function records<Row extends object, Checked, Action extends string, Fiel
       return rows.filter((row) => policy.for(caller).can("view", row)).map((row) => decided(caller, row));
     },
     authorize(caller, action, row, fields) {
-      const barred = fields.filter((field) => !policy.for(caller).fields(action, row).has(field));
-      if (barred.length > 0) throw refused(policy.for(caller).explain(action, row, barred[0]), barred);
+      const denied = fields.filter((field) => !policy.for(caller).fields(action, row).has(field));
+      if (denied.length > 0) throw refused(policy.for(caller).explain(action, row, denied[0]), denied);
       authorize(caller, policy, action, row);
       return Promise.resolve();
     },

@@ -4,7 +4,10 @@ import { db } from "@/lib/db";
 import { NEXT_VERSION } from "@/lib/endpoints/write";
 import { withStatus } from "./status";
 
-/** Call when a member is suspended or removed, or a role is deleted. Reinstating someone then brings no temporary role back. */
+/**
+ * Call this when a member is suspended or removed, or a role is deleted. Otherwise reinstating the member would bring
+ * their temporary roles back.
+ */
 export async function endRequestsOf(caller: Caller, of: { requesterId: string } | { roleId: string }): Promise<void> {
   const { orgId, now } = caller;
   const where = { ...of, orgId, OR: [withStatus("pending", now), withStatus("approved", now)] };

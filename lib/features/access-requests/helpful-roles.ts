@@ -16,9 +16,9 @@ export interface Refusal {
 }
 
 // #region helpful-roles
-/** The roles that would open a page to the caller, were they lent one, with the least privilege first. */
+/** The roles that would let the caller open a page if granted temporarily, with the least privileged first. */
 export async function rolesThatWouldHelp(caller: Subject, catalog: Catalog, refusal: Refusal): Promise<RoleName[]> {
-  const wouldPass = await sameQuestion(caller, catalog, refusal);
+  const wouldPass = await refusedCheck(caller, catalog, refusal);
   if (wouldPass === null || wouldPass(caller)) return [];
   return (await withEachRole(caller))
     .filter(({ subject }) => wouldPass(subject))
@@ -27,30 +27,32 @@ export async function rolesThatWouldHelp(caller: Subject, catalog: Catalog, refu
 }
 // #endregion
 
-/** The roles that would give the caller something that they don't have for good. */
+/** The roles that the caller doesn't hold permanently. */
 export async function requestableRoles(caller: Subject): Promise<RoleName[]> {
   const { roles } = withoutTemporaryRoles(caller);
   return (await withEachRole(caller)).flatMap(({ role }) => (roles.has(role.key) ? [] : role));
 }
 
-/** The page's gate, and the rule about its record if it has one. Null if the refusal can't be asked again. */
-async function sameQuestion(
+/**
+ * Repeats the refused check for another subject: the page's gate and its record's rule. Null if it can't be repeated.
+ */
+async function refusedCheck(
   caller: Subject,
   catalog: Catalog,
   { gate, params }: Refusal,
 ): Promise<((subject: Subject) => boolean) | null> {
-  const enters = (subject: Subject): boolean => passesGate(subject, gate, params);
+  const passes = (subject: Subject): boolean => passesGate(subject, gate, params);
   const records = catalog.records.find(({ policy }) => policy === gate.about.policy);
-  // A record that is hidden is treated like one that doesn't exist, so that the offer tells nothing of it.
+  // A hidden record is treated like a missing one, so that the suggested roles reveal nothing about it.
   const row =
     records && params.id && (await records.find(caller, params.id)) && (await records.lookUp(caller, params.id));
-  if (!records || !row) return enters(caller) ? null : enters;
+  if (!records || !row) return passes(caller) ? null : passes;
 
   const evaluator = evaluatorOf(catalog, records.policy);
-  return (subject) => enters(subject) && allows(evaluator, subject, gate.about.action, row);
+  return (subject) => passes(subject) && allows(evaluator, subject, gate.about.action, row);
 }
 
-/** For each role that is switched on, the caller as they would be with it. None if they may not ask. */
+/** For each active role, the caller as they would be with it. Empty if they may not request access. */
 async function withEachRole(caller: Subject): Promise<{ role: RoleName; subject: Subject }[]> {
   if (caller.id === null || !passesGate(caller, accessRequests.create)) return [];
   const memberAccess = (await loadMemberAccess(caller, [caller.id])).get(caller.id);

@@ -8,7 +8,7 @@ import { orgPath } from "@/lib/base/paths";
 import { addressOf, hasMail, queueMail } from "@/lib/mail/outbox";
 import { accessRequestRecords } from "./records";
 
-// A mailbox outlives a membership, so the reason for a request stays behind the link.
+// A mailbox outlives a membership, so these emails link to the request and leave out its reason.
 
 interface Request {
   readonly id: string;
@@ -16,7 +16,7 @@ interface Request {
   readonly minutes: number;
 }
 
-/** Tells those who could approve it, as their own inbox would. */
+/** Emails the members who could approve the request, which are those whose inbox page would show it. */
 export async function mailApprovers(caller: Caller, request: Request, roleName: string): Promise<void> {
   if (!hasMail()) return;
   const { name } = accountOf(caller);

@@ -16,7 +16,7 @@ interface Computed {
 }
 
 // #region who-may-approve
-/** The same two questions as for giving a role for good. `asGrantor` leaves out the caller's own temporary roles. */
+/** The same two checks as for granting a role permanently. `asGrantor` leaves out the caller's own temporary roles. */
 export async function compute(requests: readonly AccessRequest[], caller: Subject): Promise<Computed[]> {
   if (requests.length === 0) return [];
   const grantor = await asGrantor(caller);

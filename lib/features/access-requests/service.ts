@@ -55,7 +55,7 @@ export function requestAccess(caller: Caller, { input }: Call<NewAccessRequest>)
 }
 
 // #region approve-request
-/** The minutes count from now. Nothing else is stored, and nothing has to run when they are over. */
+/** The minutes count from now. Only the end time is stored, so no job has to run when the role expires. */
 export function approveRequest(caller: Caller, { id, version }: Call): Promise<AccessRequestItem> {
   return write(caller, async (caller) => {
     const request = await accessRequestRecords.require(caller, "approve", { id, version });

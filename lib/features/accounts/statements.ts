@@ -26,7 +26,7 @@ export async function listStatements(caller: Caller, { id, input }: Call<DayRang
 }
 
 // #region child-under-parent
-/** The statement is looked for under the account in the address, so no other account's id can be swapped in. */
+/** The statement must belong to the account in the address, so another account's statement id can't be swapped in. */
 export function readStatement(caller: Caller, { id, params }: Call): Promise<StatementItem> {
   return statementRecords.read(caller, params.statementId ?? "", { accountId: id });
 }

@@ -5,7 +5,7 @@ import type { Entity } from "./schema";
 
 export const SUBJECT_TYPE = "user";
 
-/** A stretch of a list: up to `limit` items that follow the one with the id `cursor`. */
+/** One page of a list: up to `limit` items after the one with the id `cursor`. */
 export interface PageRange {
   readonly limit: number;
   readonly cursor?: string;

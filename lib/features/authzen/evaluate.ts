@@ -4,7 +4,9 @@ import { allows } from "@/lib/endpoints/evaluator";
 import { type DecisionPoint, subjectOf, typeOf } from "./decision-point";
 import { type Decision, type Decisions, type Evaluation, type Evaluations, evaluation } from "./schema";
 
-/** A bare yes or no. The deciding rule is not named, since a name such as "archived" tells of the record. */
+/**
+ * Returns only yes or no. The deciding rule isn't named, because a name such as "archived" reveals the record's state.
+ */
 export async function evaluate<Subject>(
   point: DecisionPoint<Subject>,
   { subject: who, action, resource }: Evaluation,

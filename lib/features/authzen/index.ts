@@ -11,7 +11,7 @@ import { decisionPointOf } from "./organization";
 import * as schema from "./schema";
 import { searchActions, searchResources, searchSubjects } from "./search";
 
-/** A question is posted, but changes nothing: a token needs only `access:read`. */
+/** An AuthZEN question is a POST but changes nothing, so a token needs only `access:read`. */
 function question<Input, Output>(
   path: string,
   summary: string,

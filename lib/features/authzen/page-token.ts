@@ -7,7 +7,7 @@ import type { Page } from "@/lib/endpoints/paging";
 import type { PageRange } from "./decision-point";
 import type { PageRequest } from "./schema";
 
-/** Where a search had got to. It grants nothing, so it is not signed: a forged one only skips results. */
+/** The position of a search. It grants nothing, so it isn't signed: a forged one only skips results. */
 const bookmark = z.object({ search: z.string(), cursor: id.optional(), limit: z.int().min(0) });
 
 /** Reads one page of a search. Its token works only with the same question and limit, as the standard asks. */
@@ -43,7 +43,7 @@ function readToken(token: string, search: string): z.infer<typeof bookmark> {
   }
 }
 
-/** A stretch of names that are already in memory. It goes on even if the cursor's own name has dropped out. */
+/** One page of names that are already in memory. It works even if the cursor's own name is no longer in the list. */
 export function pageRangeOf(names: readonly string[], { limit, cursor = "" }: PageRange): Page<string> {
   const rest = names.filter((name) => name > cursor).sort();
   const items = rest.slice(0, limit);

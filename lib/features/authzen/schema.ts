@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { LIMITS } from "@/lib/base/limits";
 
-// OpenID AuthZEN Authorization API 1.0. Unlike the rest of the API, it has unknown fields ignored.
+// OpenID AuthZEN Authorization API 1.0. Unlike the rest of the API, it ignores unknown fields.
 
 const properties = z.record(z.string(), z.unknown()).optional();
 const entity = z.object({ type: z.string(), id: z.string(), properties });

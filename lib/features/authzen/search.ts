@@ -5,7 +5,7 @@ import type { ActionResults, ActionSearch, EntityResults, ResourceSearch, Subjec
 
 const NOTHING = { items: [], next: null };
 
-/** Who may do this to that record? The single check, asked for each subject. */
+/** Who may do this to that record? This runs the single check for each subject. */
 export async function searchSubjects<Subject>(
   point: DecisionPoint<Subject>,
   request: SubjectSearch,

@@ -6,7 +6,10 @@ import type { Choice } from "./schema";
 
 type Owned = Folder & { readonly owner: { readonly name: string } | null };
 
-/** Each has its parent's name before its own, if the caller may view that. Those still alike get their owner's too. */
+/**
+ * Labels each folder with its parent's name, if the caller may view the parent. Duplicate labels also get the owner's
+ * name.
+ */
 export async function folderChoices(caller: Subject, folders: readonly Owned[]): Promise<Choice[]> {
   const parents = await scoped(caller).folder.findMany({
     where: { id: { in: unique(folders.flatMap(({ parentId }) => parentId ?? [])) } },
@@ -23,7 +26,7 @@ export async function folderChoices(caller: Subject, folders: readonly Owned[]):
   });
 }
 
-/** A team whose name another has too is shown with its parent's. */
+/** Teams that share a name are labelled with their parent's name too. */
 export async function teamChoices(
   caller: Subject,
   teams: readonly Pick<Team, "id" | "name" | "parentId">[],

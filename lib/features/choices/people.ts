@@ -11,7 +11,7 @@ import type { Choice } from "./schema";
 
 type Colleague = Parameters<typeof nameRecords.label>[0];
 
-/** Marks who is suspended, and tells namesakes apart by whatever else the caller may read of them. */
+/** Marks suspended members, and distinguishes people with the same name by whatever else the caller may read. */
 export async function peopleChoices(caller: Subject, colleagues: readonly Colleague[]): Promise<Choice[]> {
   const marks = await namesakeMarks(caller, unique(colleagues.flatMap(({ user }) => user?.search ?? [])));
   return colleagues.map(({ userId, user, active }) => {
@@ -20,7 +20,7 @@ export async function peopleChoices(caller: Subject, colleagues: readonly Collea
   });
 }
 
-/** By user id, for each member who has one of these names and shares it with another. */
+/** The distinguishing notes, by user id, for each member who shares one of these names with another member. */
 async function namesakeMarks(caller: Subject, names: string[]): Promise<Map<string, string[]>> {
   const db = scoped(caller);
   const alike = await db.membership.findMany({

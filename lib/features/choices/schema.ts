@@ -21,6 +21,6 @@ export interface Choice {
 /** What a picker starts with. Spread it into a field. */
 export interface PickerOptions {
   readonly choices: readonly Choice[];
-  /** Where to search and read on, if there are more choices than these. */
+  /** Where to search and load more, if there are more choices than these. */
   readonly more?: { readonly url: string; readonly next: string };
 }

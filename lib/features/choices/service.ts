@@ -32,14 +32,14 @@ export async function searchChoices(
 }
 
 export interface PickerQuery {
-  /** What is chosen now. It is named however old it is. */
+  /** What is chosen now. It is always included, even if it isn't among the newest. */
   readonly current?: string | null | readonly string[];
   readonly about?: string;
   /** Narrows the first choices, for a page that takes a search in its address. */
   readonly search?: string;
 }
 
-/** The choices that a page draws its picker with: the newest, and the current ones. None if their list is closed. */
+/** A picker's initial choices: the newest records and the current ones. Empty if the caller may not list them. */
 export async function loadPickerOptions(
   caller: Caller,
   catalog: Catalog,

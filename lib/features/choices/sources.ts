@@ -29,7 +29,7 @@ import type { Choice } from "./schema";
 
 /** Where one kind of picker gets its choices. It shows nothing that its list would not. */
 export interface Source<Row = object> {
-  /** All of these must be open to the caller. */
+  /** The caller must pass all of these. */
   readonly gates: readonly Gate[];
   readonly records: Records<Row>;
   /** Of the records that the caller may view, those that they could choose without being refused. */
@@ -38,7 +38,7 @@ export interface Source<Row = object> {
   toChoices?(rows: readonly Row[]): Choice[] | Promise<Choice[]>;
 }
 
-interface Asking {
+interface SourceContext {
   readonly caller: Subject;
   readonly catalog: Catalog;
   /** The record that the choice is for, or for `records` their type. */
@@ -50,20 +50,20 @@ function source<Row extends object>(definition: Source<Row>): Source {
 }
 
 export const SOURCES = {
-  people: ({ caller, about }: Asking): Source =>
+  people: ({ caller, about }: SourceContext): Source =>
     source({
       gates: [people.names],
       records: nameRecords,
-      // As someone's manager, neither they nor anyone below them will do.
+      // A person can't be managed by themselves, or by anyone who reports to them.
       choosable: { userId: { not: about }, ...(about && { ancestors: { none: { ancestorId: about } } }) },
       toChoices: (rows) => peopleChoices(caller, rows),
     }),
 
-  teams: ({ caller }: Asking): Source =>
+  teams: ({ caller }: SourceContext): Source =>
     source({ gates: [teams.list], records: teamRecords, toChoices: (rows) => teamChoices(caller, rows) }),
 
   /** Where something can be put. A folder cannot go below itself. */
-  destinations: ({ caller, about }: Asking): Source =>
+  destinations: ({ caller, about }: SourceContext): Source =>
     source({
       gates: [folders.list],
       records: folderRecords,
@@ -71,7 +71,7 @@ export const SOURCES = {
       toChoices: (rows) => folderChoices(caller, rows),
     }),
 
-  "product-categories": async ({ caller, about }: Asking): Promise<Source> => {
+  "product-categories": async ({ caller, about }: SourceContext): Promise<Source> => {
     const product = await productRecords.find(caller, about);
     const anywhere = product === null || mayLeaveCategory(caller, product);
     return {
@@ -81,19 +81,19 @@ export const SOURCES = {
     };
   },
 
-  "givable-categories": ({ caller }: Asking): Source => ({
+  "givable-categories": ({ caller }: SourceContext): Source => ({
     gates: [categories.list],
     records: categoryRecords,
     choosable: holdsEveryGrant(withoutTemporaryRoles(caller)) ? {} : { id: { in: caller.categoryIds } },
   }),
 
-  "givable-accounts": ({ caller }: Asking): Source => ({
+  "givable-accounts": ({ caller }: SourceContext): Source => ({
     gates: [accounts.list],
     records: accountRecords,
     choosable: holdsEveryGrant(withoutTemporaryRoles(caller)) ? {} : { grants: { some: { userId: caller.id ?? "" } } },
   }),
 
-  "orderable-products": ({ caller }: Asking): Source => {
+  "orderable-products": ({ caller }: SourceContext): Source => {
     const oldEnough = caller.id !== null && explainOrdering(caller, { archived: false, ageRestricted: true }).allowed;
     return source({
       gates: [products.list],
@@ -103,7 +103,7 @@ export const SOURCES = {
     });
   },
 
-  records: ({ caller, catalog, about }: Asking): Source => {
+  records: ({ caller, catalog, about }: SourceContext): Source => {
     const records = catalog.records.find(({ policy }) => policy.type === about);
     if (records === undefined) throw invalid("about", "There is no such type of record.");
     const limited = readingGates(catalog, records.policy).filter((gate) => limitAt([gate], caller));

@@ -26,9 +26,9 @@ const EXCEEDS = "This would change a member whose access exceeds your own.";
 
 // #region judged-by-effect
 /**
- * Makes a change that reaches people through their roles or teams, then judges it by what it did to each of them.
- * A refusal rolls the transaction back. No road has to be foreseen: editing a role, including it in another,
- * and moving or deleting a team are all just differences between before and after.
+ * Makes a change that affects people through their roles or teams, then compares each member's access before and after.
+ * A refusal rolls the transaction back. No escalation path has to be listed in advance: editing a role, including it in
+ * another, and moving or deleting a team all show up in the comparison.
  */
 export async function checkEffectOnMembers<Result>(grantor: Grantor, change: () => Promise<Result>): Promise<Result> {
   const everyoneBefore = await loadMemberAccess(grantor);
@@ -40,11 +40,11 @@ export async function checkEffectOnMembers<Result>(grantor: Grantor, change: () 
   return result;
 }
 
-/** Why a giver may not take one member from `before` to `after`, or null if they may. */
+/** Why a grantor may not change one member's access from `before` to `after`, or null if they may. */
 export function whyChangeIsRefused(grantor: Grantor, before: MemberAccess, after: MemberAccess): string | null {
   const reason = whyDifferenceIsRefused(grantor, before, after);
   if (reason !== null || before.temporary.length === 0) return reason;
-  // A change can reach someone through a temporary role, or be hidden by one. So it has to pass both ways.
+  // A temporary role can carry a change to a member, or mask it. So the change must pass with and without those roles.
   return whyDifferenceIsRefused(grantor, withTemporaryRoles(before), withTemporaryRoles(after));
 }
 
@@ -52,7 +52,7 @@ function whyDifferenceIsRefused(grantor: Grantor, before: MemberAccess, after: M
   if (addsSourceToOwnAccess(grantor, before, after)) {
     return "This adds to your own access, through a role, a team or a group of yours. Ask an owner.";
   }
-  // A team's role is the member's own, like one that is assigned, so it counts even if they also have it another way.
+  // A team's role counts like an assigned one, so gaining or losing it matters even if they also hold it another way.
   if (!sameItems(teamRolesOf(before), teamRolesOf(after)) && exceeds(before, grantor)) return EXCEEDS;
 
   const gained = gains(grantor, before, after);
@@ -70,7 +70,7 @@ function whyDifferenceIsRefused(grantor: Grantor, before: MemberAccess, after: M
 
 type Difference = Pick<AccessSet, "permissions" | "roles">;
 
-/** What is new in `after`, whether it works today or waits behind a deny or a role that is switched off. */
+/** What is new in `after`, including access that a deny or an inactive role blocks for now. */
 function gains(grantor: Grantor, before: MemberAccess, after: MemberAccess): Difference {
   const added = (from: AccessSet, to: AccessSet): Difference => ({
     permissions: without(to.permissions, from.permissions),
@@ -83,7 +83,7 @@ function gains(grantor: Grantor, before: MemberAccess, after: MemberAccess): Dif
   };
 }
 
-/** Whether the giver could have made those shares is asked beforehand, in team-gifts.ts. */
+/** Whether the grantor could have made those shares is checked beforehand, in team-access.ts. */
 function changesShares(before: MemberAccess, after: MemberAccess): boolean {
   const sharedTeams = (memberAccess: MemberAccess): string[] =>
     everyTeamOf(memberAccess).flatMap(({ id, hasShares }) => (hasShares ? id : []));
@@ -95,8 +95,8 @@ function isEmpty({ permissions, roles }: Difference): boolean {
 }
 
 /**
- * A second source of what one already has changes nothing today, and keeps it when the first is taken back.
- * An owner may add one, or a role that everyone holds could never grow.
+ * A second source of access that you already have changes nothing today, but would keep that access after the first
+ * source is revoked. Owners are exempt, or nobody could add to a role that everyone holds.
  */
 function addsSourceToOwnAccess(grantor: Grantor, before: MemberAccess, after: MemberAccess): boolean {
   return (

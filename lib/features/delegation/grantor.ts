@@ -16,14 +16,14 @@ import {
 } from "./member-access";
 import { type Structure, loadStructure } from "./structure";
 
-/** A caller, with the account grants that are too many to carry on every request. */
+/** A caller who is granting access. It includes their account grants, which are too many to load on every request. */
 export interface Grantor extends Subject {
   readonly accountIds: readonly string[];
   /** What each role and team would give. */
   readonly structure: Structure;
 }
 
-/** A temporary role never counts towards what its holder may give. */
+/** A temporary role never counts towards what its holder may grant. */
 export async function asGrantor(caller: Subject): Promise<Grantor> {
   const grants = await db().accountGrant.findMany({ where: { orgId: caller.orgId, userId: caller.id ?? "" } });
   const structure = await loadStructure(caller);
@@ -40,7 +40,7 @@ export function holdsEveryGrant(subject: Subject): boolean {
 }
 
 // #region lacking
-/** The part of some access that a giver does not have, in words. Every road to access asks this. */
+/** Describes the part of `wanted` that the grantor doesn't have. Every way of granting access checks this. */
 export function missingAccess(grantor: Grantor, wanted: Partial<AccessSet>): string[] {
   const { permissions = [], roles = [], claims = [], categoryIds = [], accountIds = [] } = wanted;
 
@@ -70,7 +70,7 @@ export function assertMayGrant(grantor: Grantor, wanted: Partial<AccessSet>): vo
 
 type GivenRole = Pick<Role, "id">;
 
-/** A role is given whole, with all that it includes, even if it is switched off or a deny would mask part of it for now. */
+/** Granting a role grants everything that it includes, even if it is inactive or a deny masks part of it for now. */
 export function accessGrantedBy(
   { structure }: Grantor,
   given: readonly GivenRole[],
@@ -94,8 +94,8 @@ export function assertMayGrantRoles(grantor: Grantor, roles: readonly GivenRole[
 }
 
 /**
- * What a member can do by virtue of what they hold. A role that no policy and no route rule asks
- * for by name adds nothing to its permissions, so it is left out.
+ * The part of a member's access that affects what they can do. A role that no policy or route rule names adds nothing
+ * beyond its permissions, so it is left out.
  */
 export function accessOf(accessSet: AccessSet, subject: Subject): AccessSet {
   const { permissions, claims, categoryIds, accountIds } = accessSet;
@@ -108,14 +108,14 @@ export function namedAmong(keys: readonly string[], { routeRules }: Subject): st
 }
 
 /**
- * The member's temporary roles count, and so does a role that is switched off: whoever switches it on again
- * does not look at what was done meanwhile.
+ * Whether a member has access that the grantor lacks. Temporary roles count. So do inactive roles, because nobody
+ * reviews the changes made to a member in the meantime when a role is reactivated.
  */
 export function exceeds(memberAccess: MemberAccess, grantor: Grantor): boolean {
   return missingAccess(grantor, accessOf(withRolesOn(withTemporaryRoles(memberAccess)), grantor)).length > 0;
 }
 
-/** Bringing a member back gives them all that they held, whatever masks it for now. */
+/** Reactivating a member grants them everything that they held, including what a deny or an inactive role masks. */
 export function accessOnReactivation(memberAccess: MemberAccess, grantor: Grantor): AccessSet {
   return accessOf(fullPotentialAccess(withTemporaryRoles(memberAccess)), grantor);
 }
@@ -124,7 +124,7 @@ export function escalation(message: string): Problem {
   return new Problem(403, message, { rule: "no escalation" });
 }
 
-/** A claim's type holds no "=", so this is one to one. */
+/** A claim's type can't contain "=", so different claims never give the same text. */
 export function claimText({ type, value }: Claim): string {
   return `${type}=${value}`;
 }

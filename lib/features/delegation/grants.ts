@@ -3,7 +3,7 @@ import { batches } from "@/lib/base/lists";
 import { invalid } from "@/lib/base/problem";
 import { db } from "@/lib/db";
 
-// Who may give these is decided by what the giver holds, in giver.ts, and not by what they may view.
+// Who may grant these depends on what the grantor holds (see grantor.ts), not on what they may view.
 
 interface Grants {
   readonly roleIds?: readonly string[];

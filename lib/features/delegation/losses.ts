@@ -13,8 +13,8 @@ export interface Loss {
 }
 
 /**
- * Call before deleting something that members hold. The database drops their grants in silence,
- * so this writes each loss to the log, and outdates any form that still shows the grant.
+ * Call this before deleting something that members hold. The database deletes their grants silently, so this logs each
+ * loss. It also raises each member's version, so that an open form that still shows the grant gets a 412.
  */
 export async function recordLoss(actor: ActorIn, { of, field, value, holders }: Loss): Promise<void> {
   const where = { ...holders, orgId: actor.orgId };
@@ -31,7 +31,7 @@ export async function recordLoss(actor: ActorIn, { of, field, value, holders }: 
   }
 }
 
-/** Call before deleting a team or a membership. The database drops its shares in silence. */
+/** Call this before deleting a team or a membership, to log the shares that the database then deletes silently. */
 export async function recordLostShares(actor: ActorIn, holder: { teamId: string } | { userId: string }): Promise<void> {
   for (const share of await db().share.findMany({ where: { ...holder, orgId: actor.orgId } })) {
     await recordShareChange(actor, "share.delete", { before: share });

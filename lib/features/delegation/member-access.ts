@@ -23,21 +23,21 @@ export interface AccessSources extends Pick<AccessSet, "claims" | "categoryIds" 
   readonly byDirectory: boolean;
   readonly assigned: readonly Role[];
   readonly mappings: readonly { readonly id: string; readonly role: Role }[];
-  /** Left out of all else that is derived here. `withTemporaryRoles` adds them. */
+  /** These are left out of everything derived here, unless `withTemporaryRoles` adds them. */
   readonly temporary: readonly Role[];
   /** The teams that they are in directly. */
   readonly teamIds: readonly string[];
   readonly grants: readonly string[];
   readonly denies: readonly string[];
-  /** What their roles and teams lead to. */
+  /** The organization's roles and teams, for resolving included roles and parent teams. */
   readonly structure: Structure;
 }
 
-/** One way in which a member comes by a role, and so by all that it includes. */
+/** One way in which a member gets a role, and so every role that it includes. */
 export type RoleOrigin = { readonly roleId: string } & (
   | { readonly kind: "assigned" }
   | { readonly kind: "directory"; readonly mappingId: string }
-  /** They are in `joined`. The role is `team`'s, which is that team or one above it. */
+  /** The member is in `joined`. The role belongs to `team`, which is `joined` or one of its ancestors. */
   | { readonly kind: "team"; readonly joined: LinkedTeam; readonly team: LinkedTeam }
 );
 
@@ -59,7 +59,7 @@ function roleIdsOf(sources: AccessSources): string[] {
   return originsOf(sources).map(({ roleId }) => roleId);
 }
 
-/** Every role that a member holds by any road, or would hold if it were switched on. */
+/** Every role that a member holds from any source, including inactive roles. */
 export function everyRoleOf(sources: AccessSources): LinkedRole[] {
   return rolesReached(sources.structure.roles, roleIdsOf(sources));
 }
@@ -69,10 +69,12 @@ export function everyTeamOf({ teamIds, structure }: AccessSources): LinkedTeam[]
   return unique(teamIds.flatMap((teamId) => teamAndAbove(structure, teamId)));
 }
 
-/** What those sources give. A suspended member keeps theirs, as they would on their return. */
+/** The access that those sources give. It ignores suspension, so it is what a suspended member would get back. */
 export interface MemberAccess extends AccessSources, AccessSet {
   readonly mapped: readonly Role[];
-  /** False for someone who joined through the directory and holds no role: all that they have is asleep. */
+  /**
+   * False for someone who joined through the directory and holds no role. None of their access applies until they do.
+   */
   readonly enabled: boolean;
 }
 
@@ -86,7 +88,7 @@ export function memberAccessOf(sources: AccessSources): MemberAccess {
   };
 }
 
-/** What a member holds until their temporary roles end. Those wake nobody. */
+/** What a member holds until their temporary roles end. A temporary role doesn't enable a disabled member. */
 export function withTemporaryRoles(memberAccess: MemberAccess): MemberAccess {
   const { assigned, temporary, enabled } = memberAccess;
   if (temporary.length === 0) return memberAccess;
@@ -98,7 +100,7 @@ export function withRolesOn(memberAccess: MemberAccess): AccessSet {
   return accessSetOf(memberAccess, everyRoleOf(memberAccess), memberAccess.denies);
 }
 
-/** The same, with their denies lifted too: the most that could come back without anyone giving it. */
+/** The same, with their denies lifted too: the most access that they could regain without a new grant. */
 export function fullPotentialAccess(memberAccess: MemberAccess): AccessSet {
   return accessSetOf(memberAccess, everyRoleOf(memberAccess), []);
 }
@@ -116,7 +118,10 @@ function accessSetOf(
   };
 }
 
-/** Some members' standings, or everyone's, in a fixed number of queries. Pass the structure if it was just read. */
+/**
+ * Loads the access of some members, or of everyone, in a fixed number of queries. Pass the structure if it is already
+ * loaded.
+ */
 export async function loadMemberAccess(
   caller: Subject,
   userIds?: readonly string[],
@@ -136,7 +141,7 @@ export async function loadMemberAccess(
   );
   const structure = loaded ?? (await loadStructure(caller));
   const { roles } = structure;
-  // In order, so that a member reads the same on every database.
+  // Sorted, so that the result is the same on every database.
   const teams = byUser(await db().teamMember.findMany({ where, orderBy: { teamId: "asc" } }));
   const assignments = byUser(await db().memberRole.findMany({ where, orderBy: { roleId: "asc" } }));
   const mappings = byUser(

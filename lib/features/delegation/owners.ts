@@ -6,7 +6,7 @@ import { db } from "@/lib/db";
 /** The ids of the active owners, whether the role is their own, their team's, or included in another. */
 export async function ownerIds(orgId: string): Promise<string[]> {
   const graph = await loadRoleGraph(orgId);
-  // By the roles' ids, or the database would walk through every member's roles.
+  // Filter by role id, or the database would scan every member's roles.
   const roleId = { in: [...graph.keys()].filter((id) => rolesHeld(graph, [id]).some(({ key }) => key === "owner")) };
   const member = { active: true };
   const direct = await db().memberRole.findMany({ where: { roleId, member } });
@@ -27,7 +27,7 @@ export async function rolesFromGroups(orgId: string): Promise<LinkedRole[]> {
   return rolesReached(await loadRoleGraph(orgId), mapped);
 }
 
-/** Call after a change to what a role includes. A directory group must not give the owner role by that road either. */
+/** Call this after changing what a role includes. A directory group must not give the owner role indirectly either. */
 export async function assertNoGroupGivesOwner(orgId: string): Promise<void> {
   if ((await rolesFromGroups(orgId)).some(({ key }) => key === "owner")) {
     throw conflict("A group mapping gives this role, and a group cannot give the owner role.");

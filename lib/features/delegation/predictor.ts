@@ -15,7 +15,9 @@ import {
 } from "./member-access";
 import type { LinkedTeam } from "./structure";
 
-/** Foretells `checkEffectOnMembers` without changing anything, so that no control is offered that it would refuse. */
+/**
+ * Predicts `checkEffectOnMembers` without changing anything, so that pages don't offer a change that it would refuse.
+ */
 export interface ChangePredictor {
   readonly grantor: Grantor;
   mayChangeRole(id: string, changes: Partial<LinkedRole>): boolean;
@@ -31,8 +33,9 @@ export async function loadChangePredictor(caller: Subject): Promise<ChangePredic
   const grantor = await asGrantor(caller);
   const { structure } = grantor;
   const accessByMember = await loadMemberAccess(caller, undefined, structure);
-  const inGreaterInvitations = await rolesInGreaterInvitations(grantor);
-  // Only these can be a reason to refuse, and of those who hold the same things one will do.
+  const inProtectedInvitations = await rolesInProtectedInvitations(grantor);
+  // Only these members can cause a refusal. Members with the same access get the same answer, so check one of each
+  // kind.
   const couldRefuse = [...accessByMember.values()].filter(
     (one) => one.userId === grantor.id || !one.enabled || exceeds(one, grantor),
   );
@@ -53,7 +56,7 @@ export async function loadChangePredictor(caller: Subject): Promise<ChangePredic
     mayChangeRole: (id, changes) =>
       isSafeForHolders(id, () => ({ structure: { ...structure, roles: changed(structure.roles, id, changes) } })),
     mayDeleteRole: (id) =>
-      !inGreaterInvitations.has(id) &&
+      !inProtectedInvitations.has(id) &&
       isSafeForHolders(id, ({ assigned, temporary }) => ({
         assigned: assigned.filter((role) => role.id !== id),
         temporary: temporary.filter((role) => role.id !== id),
@@ -81,8 +84,11 @@ function changed<Item>(
   return item === undefined ? items : new Map(items).set(id, { ...item, ...changes });
 }
 
-/** The ids of the roles in invitations that the giver could not withdraw. Deleting one would change such an invitation. */
-async function rolesInGreaterInvitations(grantor: Grantor): Promise<Set<string>> {
+/**
+ * The ids of the roles in invitations that the grantor couldn't withdraw. Deleting such a role would alter the
+ * invitation.
+ */
+async function rolesInProtectedInvitations(grantor: Grantor): Promise<Set<string>> {
   const roles = [...grantor.structure.roles.values()];
   const invitations = await db().invitation.groupBy({
     by: ["roles"],

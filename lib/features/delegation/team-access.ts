@@ -4,23 +4,23 @@ import { documentLevelPolicy, folderLevelPolicy } from "../shares/policy";
 import { type Grantor, accessGrantedBy, whyCannotGrant } from "./grantor";
 import type { LinkedTeam } from "./structure";
 
-/** Asked before a change, which could itself make the giver a manager. */
+/** Load this before a change, because the change itself could make the grantor a manager. */
 export interface TeamAccess {
-  /** Whether the giver could make, and so also end, every share that a team holds. */
+  /** Whether the grantor could create, and so also revoke, every share that a team holds. */
   managesSharesOf(teamId: string): boolean;
-  /** Why the giver may not put someone in these teams, or move a team below them. Null if they may. */
+  /** Why the grantor may not add someone to these teams, or move a team below them. Null if they may. */
   whyCannotGrant(teams: readonly LinkedTeam[]): string | null;
 }
 
 // #region team-gifts
-/** A place in a team gives all that the team holds: its roles, and whatever is shared with it. */
+/** Adding someone to a team grants everything that the team holds: its roles, and whatever is shared with it. */
 export async function loadTeamAccess(grantor: Grantor): Promise<TeamAccess> {
-  const inGreaterInvitations = await teamsWithOthersShares(grantor);
+  const withUnmanagedShares = await teamsWithOthersShares(grantor);
   return {
-    managesSharesOf: (teamId) => !inGreaterInvitations.has(teamId),
+    managesSharesOf: (teamId) => !withUnmanagedShares.has(teamId),
     whyCannotGrant(teams) {
       const roles = teams.flatMap(({ roleIds }) => roleIds.map((id) => ({ id })));
-      const shared = teams.find(({ id }) => inGreaterInvitations.has(id));
+      const shared = teams.find(({ id }) => withUnmanagedShares.has(id));
       const overShares =
         shared && `Something that you don't manage is shared with ${shared.name}, and this would give it.`;
       return whyCannotGrant(grantor, accessGrantedBy(grantor, roles)) ?? overShares ?? null;
@@ -29,7 +29,7 @@ export async function loadTeamAccess(grantor: Grantor): Promise<TeamAccess> {
 }
 // #endregion
 
-/** The ids of the teams that hold a share of something that the giver does not manage. */
+/** The ids of the teams that hold a share of something that the grantor doesn't manage. */
 async function teamsWithOthersShares(grantor: Grantor): Promise<Set<string | null>> {
   if (folderLevelPolicy.for(grantor).canEvery("manage")) return new Set();
   const countByTeam = async (where: Prisma.ShareWhereInput): Promise<Map<string | null, number>> => {

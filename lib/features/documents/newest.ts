@@ -7,13 +7,13 @@ import type { PageRange } from "@/lib/endpoints/newest-rows";
 import { unexpired } from "../shares/narrowing";
 import { documentPolicy } from "./policy";
 
-// Asked for the newest documents that pass the policy's filter, a database tries each document in turn, which
-// is slow for someone who sees few. These start from the caller's own shares and folders instead.
-// They only suggest ids. The policy still decides every row.
+// To find the newest documents that pass the policy's filter, a database tests each document in turn, which is slow for
+// someone who sees few. These functions start from the caller's own shares and folders instead. They only suggest ids.
+// The policy still decides every row.
 
 /** The newest documents that the caller owns, that are shared with them, or that lie below such a folder. */
 export async function newestVisible(caller: Subject, pageRange: PageRange): Promise<string[] | null> {
-  // Whoever is viewed as may see everything, though their viewer does not. Their shares then say nothing.
+  // In view-as, the member being viewed may see everything while the viewer doesn't. Their shares are then no guide.
   if (documentPolicy.for({ ...caller, viewer: null }).canEvery("view")) return null;
   const { orgId } = caller;
   const ownerId = caller.id ?? "";
@@ -33,7 +33,7 @@ export async function newestShared(caller: Subject, pageRange: PageRange): Promi
   return newest(await sharedDirectly(audiencesOf(caller), pageRange), pageRange);
 }
 
-/** Each has an index of its own, so they are asked one at a time. */
+/** Each audience has its own index, so they are queried one at a time. */
 function audiencesOf({ orgId, id, teamIds, now }: Subject): Prisma.ShareWhereInput[] {
   const teams = teamIds.length > 0 ? [{ teamId: { in: [...teamIds] } }] : [];
   const audiences = [{ orgId, userId: id ?? "" }, { orgId, everyone: true }, ...teams];
@@ -57,7 +57,7 @@ async function sharedDirectly(
   return ids;
 }
 
-/** The folders from which the caller inherits. One of their own inside another of their own adds nothing. */
+/** The folders from which the caller inherits access. An owned folder inside another owned folder adds nothing. */
 async function rootsOf(
   orgId: string,
   ownerId: string,
@@ -75,8 +75,8 @@ async function rootsOf(
 
 // #region newest-below
 /**
- * The newest 25 documents below a folder lie in the 25 folders whose own newest are the newest, and each path
- * notes that document. So a first page reads 25 paths and 25 folders, however large the tree is.
+ * Each path stores its folder's newest document. The newest 25 documents below a folder must be in the 25 folders whose
+ * newest documents are the most recent. So a first page reads 25 paths and 25 folders, however large the tree is.
  */
 async function newestBelow(orgId: string, roots: readonly string[], pageRange: PageRange): Promise<string[]> {
   const { cursor, take } = pageRange;
@@ -92,7 +92,7 @@ async function newestBelow(orgId: string, roots: readonly string[], pageRange: P
     WHERE p."ancestorId" = given.id AND p."newestDocumentId" IS NOT NULL ${before('p."newestDocumentId"')}
     ORDER BY p."newestDocumentId" DESC LIMIT ${take}`,
   );
-  // A folder that an earlier page drew on has to be asked for its next document.
+  // If an earlier page took documents from a folder, its stored newest document is used up. Query for the next one.
   const begun = cursor ? await forEach(await foldersBegun(roots, cursor), documentsIn(1)) : [];
 
   const folderIds = newest([...untouched, ...begun], pageRange).map((found) => found.slice(found.indexOf(" ") + 1));
@@ -107,7 +107,10 @@ async function foldersBegun(roots: readonly string[], cursor: string): Promise<s
   return unique(await forEach(roots, begun));
 }
 
-/** Runs a query once for each id, which it knows as `given.id`, and gathers its column `found`. One statement does many. */
+/**
+ * Runs a query for each id, available to it as `given.id`, and collects its `found` column. One statement covers many
+ * ids.
+ */
 async function forEach(ids: readonly string[], query: Sql): Promise<string[]> {
   const found: string[][] = [];
   for (const some of batches(ids, LIMITS.idsPerQuery)) {
@@ -128,7 +131,7 @@ export async function noteContents(orgId: string, folderIds: readonly (string | 
   for (const id of unique(folderIds)) if (id !== null) await noteNewest(orgId, sql`"descendantId" = ${id}`);
 }
 
-/** Call after a folder has moved: the paths to its new place are new, and note nothing yet. */
+/** Call this after a folder has moved, because its new paths don't have a newest document yet. */
 export function noteMovedFolder(orgId: string, id: string): Promise<void> {
   const below = sql`SELECT p."descendantId" FROM "FolderPath" p WHERE p."ancestorId" = ${id}`;
   return noteNewest(orgId, sql`"newestDocumentId" IS NULL AND "descendantId" IN (${below})`);

@@ -57,7 +57,7 @@ export function createDocument(caller: Caller, { input }: Call<NewDocument>): Pr
 
 const ACTIONS = { title: "update", body: "update", folderId: "move" } as const;
 
-/** One PATCH may edit and move. Each is an action of its own, and if one is refused neither is made. */
+/** One PATCH may both edit and move. Each is a separate action, and if one is refused neither happens. */
 export function updateDocument(caller: Caller, { id, version, input }: Call<DocumentChanges>): Promise<DocumentItem> {
   return write(caller, async (caller) => {
     let document: Document = await documentRecords.require(caller, "view", { id });
@@ -71,7 +71,7 @@ export function updateDocument(caller: Caller, { id, version, input }: Call<Docu
       document = await scoped(caller).document.update({ where: { id }, data, include });
     }
     if (actions.has("move")) document = await move(caller, document, folderId);
-    // Asked last, as a refusal says more than a stale version does. It too undoes everything.
+    // Checked last, because a refusal is more useful than a stale-version error. This rolls everything back too.
     checkVersion(stored, version);
     return documentRecords.written(caller, document);
   });

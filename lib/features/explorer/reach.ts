@@ -16,7 +16,7 @@ export interface EntryPoint {
   readonly params: Params;
 }
 
-/** One door for each gate, or one for each address where its rule tells them apart. */
+/** One entry point for each gate, or one for each variant if its rule depends on the address. */
 export function entryPointsOf(gates: readonly (readonly [string, Gate])[]): EntryPoint[] {
   return gates.flatMap(
     ([name, gate]) =>
@@ -34,7 +34,10 @@ export function reachOf(subject: Subject, { gate, params }: EntryPoint): Reach {
   return access.canSome(action) ? "some" : "none";
 }
 
-/** An imagined member with one role and those that it includes. They have a manager and a category, so that rules on those show as "some". */
+/**
+ * A made-up member with one role and the roles that it includes. They have a manager and a category, so that rules
+ * about those show as "some".
+ */
 function holderOf(held: readonly Role[], { orgId, publicPosts, plan, routeRules, now }: Subject): Subject {
   return {
     ...NOBODY,

@@ -13,13 +13,13 @@ import { maySeeExplanation } from "./policy";
 import { entryPointsOf, reachOf } from "./reach";
 import type { WhatIf } from "./schema";
 
-export const PEOPLE_SHOWN = 25;
+const PEOPLE_SHOWN = 25;
 
-/** One number to compare: on how many records one person may do one thing. */
+/** One count to compare: the number of records on which one person may do one action. */
 interface Tally {
   readonly records: Records;
   readonly action: string;
-  /** Null where no record can be the answer. */
+  /** Null if no record can match. */
   readonly before: Where | null;
   readonly after: Where | null;
   readonly personId: string;
@@ -28,7 +28,10 @@ interface Tally {
 export interface Changed {
   /** The one person who is changed, if there is only one. */
   readonly memberId?: string;
-  /** The one record that is changed. Whatever a folder's move changes below it, it changes for the folder too. */
+  /**
+   * The one record that is changed. A folder stands for its contents, because a move affects it in the same way as
+   * them.
+   */
   readonly record?: { readonly records: Records; readonly id: string };
 }
 
@@ -42,7 +45,7 @@ export async function previewChange(
   change: (caller: Caller) => Promise<unknown>,
   { memberId, record }: Changed = {},
 ): Promise<WhatIf> {
-  const dryRunError = await dryRun(async () => {
+  const preview = await dryRun(async () => {
     const earlier = new Map((await memberSubjects(caller, memberId)).map(({ id, subject }) => [id, subject]));
     const onRecordBefore = record && (await decisionsOn(caller, record));
     // Nothing is stored, so there is nothing to confirm by step-up.
@@ -60,7 +63,7 @@ export async function previewChange(
     return { affected: changed.length, shown, tallies, after: await count(caller, tallies, "after") };
   });
 
-  const { affected, shown, tallies, after } = dryRunError;
+  const { affected, shown, tallies, after } = preview;
   const before = await count(caller, tallies, "before");
   const people = shown.map(({ id, name, ...person }) => ({
     id,
@@ -93,7 +96,10 @@ async function decisionsOn(
   return (member) => ["view", ...changesOf(policy)].filter((action) => allows({ policy }, member, action, row)).join();
 }
 
-/** A role's or a team's change shows in the filter. Others may not, as grants and folders are rows that the same filter follows. */
+/**
+ * A change to a role or a team shows up as a different filter. A change to grants or folders doesn't, because the same
+ * filter reads those rows, so `everything` then counts every action.
+ */
 function talliesOf(
   reader: Subject,
   catalog: Catalog,
@@ -121,7 +127,7 @@ function talliesOf(
   });
 }
 
-/** Only records that the reader may view are counted, so that a count never betrays a hidden one. */
+/** Only records that the reader may view are counted, so that a count never reveals a hidden one. */
 async function count(reader: Subject, tallies: readonly Tally[], when: "before" | "after"): Promise<number[]> {
   const known = new Map<string, number>();
   const counts: number[] = [];

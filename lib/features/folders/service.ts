@@ -53,7 +53,7 @@ export function createFolder(caller: Caller, { input }: Call<NewFolder>): Promis
 
 const ACTIONS = { name: "update", parentId: "move", locked: "lock" } as const;
 
-/** One PATCH may rename, move and lock. Each is an action of its own, and if one is refused none is made. */
+/** One PATCH may rename, move and lock. Each is a separate action, and if one is refused none happens. */
 export function updateFolder(caller: Caller, { id, version, input }: Call<FolderChanges>): Promise<FolderItem> {
   return write(caller, async (caller) => {
     let folder: Folder = await folderRecords.require(caller, "view", { id });
@@ -62,7 +62,7 @@ export function updateFolder(caller: Caller, { id, version, input }: Call<Folder
     if (actions.size === 0) await folderRecords.require(caller, fallback, { id });
     const stored = folder.version;
 
-    // An unlock makes way for the rest, and a lock comes after it.
+    // Unlock first and lock last, so that the lock doesn't block the other changes.
     if (actions.has("lock") && !locked) folder = await setLock(caller, folder, false);
     if (actions.has("update")) {
       const data = { name, search: searchText(name), ...NEXT_VERSION };
@@ -70,7 +70,7 @@ export function updateFolder(caller: Caller, { id, version, input }: Call<Folder
     }
     if (actions.has("move")) folder = await move(caller, folder, parentId);
     if (actions.has("lock") && locked) folder = await setLock(caller, folder, true);
-    // Asked last, as a refusal says more than a stale version does. It too undoes everything.
+    // Checked last, because a refusal is more useful than a stale-version error. This rolls everything back too.
     checkVersion(stored, version);
     return folderRecords.written(caller, folder);
   });

@@ -43,7 +43,7 @@ export function createGroupMapping(
   return changeAccess(caller, async (caller) => {
     const { orgId } = caller;
     const { group, role: key } = input;
-    // The write asks this too. Here it comes before the checks below, whose refusals say less.
+    // The write checks this too. Checking it first gives a more specific refusal than the checks below would.
     authorize(caller, groupMappingPolicy, "create", { orgId, role: { key } });
     const [role] = (await rolesByKey(caller, "role", [key], params)) as [Role];
     const grantor = await asGrantor(caller);
@@ -63,7 +63,8 @@ export function createGroupMapping(
       data: { ...data, search: searchText(group, key) },
       include,
     });
-    // Members who are known to be in the group get the role now, so the giver cannot be among those who gain.
+    // Members known to be in the group get the role now. Check that this doesn't escalate anyone, including the
+    // grantor.
     const holderIds = await membersIn(orgId, caller.org.slug, group);
     await checkEffectOnMembers(grantor, () => giveMappedRole(mapping, holderIds));
     const after = { ...input, holderIds };
@@ -72,7 +73,7 @@ export function createGroupMapping(
   });
 }
 
-/** The role goes with its mapping, on everyone's next request. */
+/** Deleting a mapping removes its role from every holder, starting with their next request. */
 export function deleteGroupMapping(caller: Caller, { id, version }: Call): Promise<void> {
   return changeAccess(caller, async (caller) => {
     const { group, role } = await groupMappingRecords.require(caller, "delete", { id, version });

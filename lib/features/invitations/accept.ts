@@ -45,11 +45,11 @@ export async function readInvitation(caller: Caller, { params }: Call): Promise<
     email,
     roles: words(roles),
     hasAccount: (await db().user.count({ where: { email } })) > 0,
-    obstacle: await obstacleTo(caller, invitation),
+    obstacle: await whyCannotAccept(caller, invitation),
   };
 }
 
-async function obstacleTo(
+async function whyCannotAccept(
   { account, now }: Caller,
   { org, email, roles, inviterId }: Invitation & { org: Organization },
 ): Promise<string | null> {
@@ -65,7 +65,7 @@ async function obstacleTo(
   return (await db().membership.count({ where: { orgId: org.id, userId: account.id } })) > 0 ? ALREADY_IN : null;
 }
 
-/** They don't belong yet, so they learn nothing of the inviter's access or of the plan. */
+/** The invitee isn't a member yet, so they learn nothing about the inviter's access or the plan. */
 function forInvitee({ details }: Problem): Problem {
   if (details.rule === PLAN_RULE) return new Problem(403, NO_SEAT, { rule: PLAN_RULE });
   return new Problem(403, LAPSED, { rule: "no escalation" });
@@ -76,7 +76,7 @@ export function acceptInvitation(caller: Caller, { params }: Call): Promise<stri
   return join(accountOf(caller), params.secret, caller.now);
 }
 
-/** Makes the invited address's account and joins, or does neither. */
+/** Creates an account for the invited address and joins the organization, or does neither. */
 export async function registerAndAccept(
   { now }: Caller,
   { params, input, headers }: Call<Omit<Registration, "email">>,
@@ -93,14 +93,14 @@ async function join(account: Account, secret: string | undefined, now: Date): Pr
   if (account.email !== email)
     throw new Problem(403, "This invitation is for another email address.", { rule: "invited address" });
 
-  // The roles are the inviter's gift, so they must still be the inviter's to give.
+  // The inviter grants these roles, so they must still be allowed to grant them.
   const refuse = (error: unknown): never => {
     throw error instanceof Problem ? forInvitee(error) : error;
   };
   await transaction(async () => {
     const inviter = await resolveCaller({ kind: "user", id: inviterId }, org.slug, now);
     const roles = await write(inviter, async (inviter) => {
-      // Read again now that it is this write's turn, as one of its roles may have been deleted meanwhile.
+      // Read it again under the lock, because one of its roles may have been deleted in the meantime.
       const current = await db().invitation.findUnique({ where: { id } });
       return rolesToInviteWith(inviter, words(current?.roles ?? null));
     }).catch(refuse);

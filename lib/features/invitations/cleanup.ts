@@ -3,12 +3,12 @@ import { without, words } from "@/lib/base/lists";
 import { type Invitation, type Prisma, db } from "@/lib/db";
 import { cancelMail } from "@/lib/mail/outbox";
 
-/** Joining or leaving ends an address's other invitations, or a spare link would undo a removal. */
+/** Joining or leaving withdraws the other invitations to that address. Otherwise a spare link could undo a removal. */
 export async function voidInvitations(actor: ActorIn, email: string | null): Promise<void> {
   if (email !== null) await withdrawAll(actor, { email });
 }
 
-/** A leaver's links would otherwise work again if they came back. */
+/** Withdraws the invitations that a departing member sent. Otherwise their links would work again if they rejoined. */
 export function withdrawSentBy(actor: ActorIn, inviterId: string): Promise<void> {
   return withdrawAll(actor, { inviterId });
 }
@@ -19,7 +19,7 @@ async function withdrawAll(actor: ActorIn, where: Prisma.InvitationWhereInput): 
   }
 }
 
-export async function withdraw(actor: ActorIn, invitation: Invitation): Promise<void> {
+async function withdraw(actor: ActorIn, invitation: Invitation): Promise<void> {
   await db().invitation.delete({ where: { id: invitation.id } });
   await recordWithdrawal(actor, invitation);
 }
@@ -34,7 +34,7 @@ export async function recordWithdrawal(actor: ActorIn, { id, email, roles }: Omi
   });
 }
 
-/** An invitation names its roles by key, and a later role may take the key of one that is deleted. */
+/** An invitation names its roles by key, and a new role could reuse the key of a deleted one. */
 export async function dropFromInvitations(actor: ActorIn, key: string): Promise<void> {
   const naming = await db().invitation.findMany({ where: { orgId: actor.orgId, roles: { contains: key } } });
   for (const invitation of naming) await dropRoles(actor, invitation, [key]);

@@ -4,7 +4,7 @@ import type { Invitation } from "@/lib/db";
 import { queueMail } from "@/lib/mail/outbox";
 import { INVITATION_DAYS } from "./schema";
 
-/** The message has the invitation's id, so that ending the one cancels the other. */
+/** The message shares the invitation's id, so that withdrawing the invitation can cancel the message. */
 export function mailInvitation(
   caller: Caller,
   { id, email, expiresAt }: Pick<Invitation, "id" | "email" | "expiresAt">,

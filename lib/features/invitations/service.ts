@@ -53,7 +53,7 @@ export const invitationRecords = records(invitationPolicy, {
   }),
 });
 
-/** Asked when an invitation is made, and again when it is accepted. */
+/** Checked when an invitation is created, and again when it is accepted. */
 export async function rolesToInviteWith(inviter: Caller, keys: readonly string[], params?: Params): Promise<Role[]> {
   authorize(withoutTemporaryRoles(inviter), invitationPolicy, "create", {
     orgId: inviter.orgId,
@@ -105,7 +105,7 @@ export function invite(caller: Caller, { input, params, headers }: Call<NewInvit
   });
 }
 
-/** Accepting an invitation ends the others to its address, so sending one takes the right to withdraw those. */
+/** Accepting an invitation withdraws the others to that address, so the sender must be allowed to withdraw those. */
 async function assertMayReplace(caller: Caller, email: string): Promise<void> {
   const pending = { email, expiresAt: { gt: caller.now } };
   const { items } = await invitationRecords.rows(caller, pending, { limit: LIMITS.choices });

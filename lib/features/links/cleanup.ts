@@ -8,8 +8,8 @@ import { linkPolicy } from "./policy";
 export const LINK_LABEL = "A link to a document";
 
 /**
- * Call after a change that may have cost someone their place as a manager. Their links have stopped
- * working already. This deletes them, so that they do not work again if the person gets that place back.
+ * Call this after a change that may have removed someone as a document's manager. Their links have already stopped
+ * working. This deletes the links, so that they don't work again if the person becomes a manager again.
  */
 export async function endLapsedLinks(caller: Caller, among: Prisma.ShareLinkWhereInput = {}): Promise<void> {
   const { orgId, org, now } = caller;

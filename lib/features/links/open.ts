@@ -17,8 +17,8 @@ export interface LinkedDocument {
 
 // #region open-link
 /**
- * A link holds no access of its own. It reads the document as its maker, who must still be a manager.
- * One that has expired, was revoked or never existed is the same 404.
+ * A link has no access of its own. It reads the document as its creator, who must still be a manager. A link that has
+ * expired, was revoked or never existed gives the same 404.
  */
 export async function openLink({ now }: Caller, { params }: Call): Promise<LinkedDocument> {
   const link = await db().shareLink.findUnique({

@@ -6,7 +6,7 @@ import { db } from "@/lib/db";
 import { schema } from "@/lib/db/generated/authz/schema";
 import { NEXT_VERSION } from "@/lib/endpoints/write";
 
-// A removal reaches records that the remover may not see.
+// This uses the unscoped client, because a removal changes records that the caller may be unable to view.
 
 export async function releaseReports(caller: Caller, managerId: string): Promise<void> {
   const where = { orgId: caller.orgId, managerId };
@@ -18,7 +18,7 @@ export async function releaseReports(caller: Caller, managerId: string): Promise
   }
 }
 
-/** Takes a member out of every team. Forms that still list them are outdated. */
+/** Removes a member from every team, and raises the teams' versions so that open forms that list them get a 412. */
 export async function leaveTeams(caller: Caller, userId: string): Promise<void> {
   const { orgId } = caller;
   const where = { orgId, members: { some: { userId } } };
@@ -30,8 +30,8 @@ export async function leaveTeams(caller: Caller, userId: string): Promise<void> 
 }
 
 /**
- * A leaver's folders and documents stay where they are, with their shares and no owner. To hand them to
- * someone would give that person access, and `document:manage:any` reaches them as it is.
+ * A departing member's folders and documents stay where they are, with their shares and no owner. Transferring them
+ * would give the new owner access, and anyone with `document:manage:any` can already manage them.
  */
 export async function disownDocuments(caller: Caller, ownerId: string): Promise<void> {
   const change = { where: { orgId: caller.orgId, ownerId }, data: { ownerId: null, ...NEXT_VERSION } };
@@ -59,7 +59,10 @@ export async function holdsMappedRole(caller: Caller): Promise<boolean> {
   return (await db().mappedRole.count({ where: { orgId: caller.orgId, userId: idOf(caller) } })) > 0;
 }
 
-/** Leaving and being invited again must not lift a deny. So a suspended membership stays behind, with those alone. */
+/**
+ * Leaving and being invited again must not lift a deny. So a member with denies leaves behind a suspended membership
+ * that holds only those.
+ */
 export async function deleteOwnMembership(caller: Caller, denies: readonly string[]): Promise<void> {
   const own = { orgId: caller.orgId, userId: idOf(caller) };
   const { version } = await db().membership.delete({ where: { orgId_userId: own } });

@@ -1,7 +1,7 @@
 import { allow, deny, isMember, not } from "@/lib/access";
 import { authz } from "@/lib/access/resource";
 
-/** The superuser passes every allow, so it takes a deny to say that they have no membership to end. */
+/** The superuser passes every allow rule but has no membership to end, so this needs a deny rule. */
 export const leavePolicy = authz.model("organization").policy({
   actions: ["leave"],
   rules: () => [

@@ -28,8 +28,8 @@ export function leave(caller: Caller): Promise<void> {
     const { id, name, email } = accountOf(caller);
     const memberAccess = (await loadMemberAccess(caller, [id])).get(id);
     if (memberAccess === undefined || !caller.member) throw missing();
-    const obstacle = await whyCannotLeave(caller);
-    if (obstacle) throw obstacle;
+    const refusal = await whyCannotLeave(caller);
+    if (refusal) throw refusal;
 
     const { denies } = memberAccess;
     const ended = await endMembership(caller, id, email, () => deleteOwnMembership(caller, denies));

@@ -20,8 +20,8 @@ export function removeMember(caller: Caller, { id, version }: Call): Promise<voi
   return changeAccess(caller, async (caller) => {
     const { orgId } = caller;
     const member = await memberRecords.require(caller, "view", { id });
-    // An invitation or a group can bring them back with a clean record, so removing them lifts their denies.
-    // The policy refuses this too, but cannot name the permissions.
+    // An invitation or a group can bring the member back without their denies, so removal counts as lifting them. The
+    // policy refuses this too, but its message can't name the permissions.
     assertMayGrant(await asGrantor(caller), { permissions: [...expand(member.memberAccess.denies)] });
     const where = { orgId_userId: { orgId, userId: id } };
     await memberTable(caller).authorize("delete", where);
@@ -39,7 +39,10 @@ export function removeMember(caller: Caller, { id, version }: Call): Promise<voi
   });
 }
 
-/** Passes on or ends all that hangs on a membership, around `remove`, which deletes it. Returns what the log should name. */
+/**
+ * Transfers or ends everything that depends on a membership. `remove` deletes the membership itself. Returns the ids to
+ * record in the audit log.
+ */
 export async function endMembership(
   caller: Caller,
   userId: string,

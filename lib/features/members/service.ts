@@ -26,7 +26,7 @@ import type { MemberChanges, MemberItem } from "./schema";
 // #region update-member
 export function updateMember(caller: Caller, { id, version, input, params }: Call<MemberChanges>): Promise<MemberItem> {
   return changeAccess(caller, async (caller) => {
-    // The policy has found that all this member holds, the caller holds too. What is left is what they would gain.
+    // The policy checks that the caller holds everything this member holds. The rest checks what the member would gain.
     const member = await memberRecords.require(caller, "update", { id, version });
     const before = settingsOf(member);
     const after = { ...before, ...input };
@@ -39,7 +39,7 @@ export function updateMember(caller: Caller, { id, version, input, params }: Cal
       roles.filter(({ key }) => !before.roles.includes(key)),
     );
     assertMayGrant(grantor, {
-      // Lifting a deny gives a permission as surely as a grant does.
+      // Lifting a deny grants a permission, just as a grant does.
       permissions: [
         ...without(expand(after.grants), expand(before.grants)),
         ...without(expand(before.denies), expand(after.denies)),
@@ -74,7 +74,7 @@ export function updateMember(caller: Caller, { id, version, input, params }: Cal
 }
 // #endregion
 
-/** A member sleeps while suspended. So does one who joined through the directory, while they hold no role. */
+/** A member is disabled while suspended, or if they joined through the directory and hold no role. */
 function reactivates(
   before: { active: boolean; memberAccess: MemberAccess },
   active: boolean,

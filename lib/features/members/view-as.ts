@@ -9,7 +9,7 @@ import { memberRecords } from "./records";
 
 export const VIEW_MINUTES = 30;
 
-/** The view is a note on the viewer's own session. No session is ever made for the other person. */
+/** Impersonation is recorded on the viewer's own session. No session is ever created for the other person. */
 export function startView(caller: Caller, { id, version }: Call): Promise<void> {
   return write(caller, async (caller) => {
     const { user } = await memberRecords.require(caller, "view-as", { id, version });

@@ -41,7 +41,7 @@ function draft(caller: Subject): Pick<Order, "orgId" | "placedById" | "status"> 
   return { orgId: caller.orgId, placedById: idOf(caller), status: "pending" };
 }
 
-/** Copied when an order is placed or its quantity is raised. A change to the product alone does not reach it. */
+/** Copied when an order is placed or its quantity is raised. Editing the product doesn't change existing orders. */
 function termsOf({
   name,
   priceCents,
@@ -62,7 +62,7 @@ export function placeOrder(caller: Caller, { input }: Call<NewOrder>): Promise<O
       data: { ...draft(caller), ...input, ...termsOf(product) },
       include,
     });
-    // Asked last, so that it is told only to someone who could otherwise order. It rolls the order back.
+    // Checked last, so that only someone who could otherwise order learns of it. It rolls the order back.
     if (product.archived) throw conflict("This product is archived and can no longer be ordered.");
     return orderRecords.written(caller, order);
   });
@@ -81,7 +81,9 @@ export function updateOrder(caller: Caller, { id, version, input }: Call<OrderCh
 }
 
 // #region approve-order
-/** Writes take turns, so of many approvals at once the first commits and the rest find the order approved. */
+/**
+ * Writes are serialized, so among concurrent approvals the first commits and the rest find the order already approved.
+ */
 export function approveOrder(caller: Caller, { id, version }: Call): Promise<OrderItem> {
   return write(caller, async (caller) => {
     await orderRecords.require(caller, "approve", { id, version });

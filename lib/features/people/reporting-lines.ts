@@ -4,8 +4,8 @@ import { batches } from "@/lib/base/lists";
 import { type ReportingPath, db } from "@/lib/db";
 
 /**
- * The paths from the caller down to each of these people. Field rules are asked of a row in memory,
- * and this is all that they need of its relations.
+ * The paths from the caller down to each of these people. Field rules are evaluated on a row in memory, and these paths
+ * are the only relation that they need.
  */
 export async function pathsFromCaller(
   people: readonly { userId: string }[],

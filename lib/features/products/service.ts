@@ -50,12 +50,12 @@ export function updateProduct(caller: Caller, { id, version, input }: Call<Produ
     const save = async (caller: Caller): Promise<ProductItem> => {
       // #region before-and-after
       const data = { ...input, search: searchText(after.name), ...NEXT_VERSION };
-      // The scoped client holds the result to the rules too, or an editor could move a product out of their own reach.
+      // The scoped client also checks the updated row, or an editor could move a product to a category they can't edit.
       const product = await scoped(caller).product.update({ where: { id }, data, action, include });
       // #endregion
       return productRecords.written(caller, product);
     };
-    // Its category decides who edits it, and its age limit who orders it.
+    // The category decides who may edit a product and the age limit who may order it, so both are changes of access.
     const changesAccess = after.categoryId !== stored.categoryId || after.ageRestricted !== stored.ageRestricted;
     return changesAccess ? changeAccess(caller, save) : save(caller);
   });

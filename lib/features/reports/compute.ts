@@ -8,7 +8,7 @@ import { NAME, nameOf } from "../users/name";
 import { contractPolicy } from "./policy";
 import type { Table } from "./schema";
 
-// Opening a report gives no new sight of single records: what it lists is filtered by their own policies.
+// A report reveals no record that the caller couldn't already view, because each record's own policy filters it.
 
 export async function sales(caller: Caller): Promise<Table> {
   // #region filtered-report
@@ -75,7 +75,10 @@ export async function headcount(caller: Caller): Promise<Table> {
   };
 }
 
-/** The counts cover everyone: they are what this report's own rule grants. A name needs the person's record. */
+/**
+ * The counts cover everyone, which is what this report's own rule grants. Names appear only for records the caller may
+ * view.
+ */
 export async function contracts(caller: Caller): Promise<Table> {
   const where = { contractEnd: { gte: toDay(caller.now) } };
   const everyone = await scoped(caller)

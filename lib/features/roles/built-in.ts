@@ -14,8 +14,8 @@ export function builtInRoles(): Omit<Prisma.RoleCreateManyInput, "orgId">[] {
 }
 
 /**
- * Gives owners any permission that the code has gained. Nobody can edit that role, and nobody can
- * give what they lack, so a new permission would otherwise never reach an existing organization.
+ * Gives the owner role any permission that was added to the code. Nobody can edit that role or grant a permission that
+ * they lack, so a new permission would otherwise never reach an existing organization.
  */
 export async function completeOwnerRoles(): Promise<void> {
   const permissions = BUILT_IN_ROLES.owner.permissions.join(" ");

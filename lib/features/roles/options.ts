@@ -17,7 +17,7 @@ export interface RoleOption extends Pick<Role, "id" | "key" | "name" | "active">
   readonly givesOwner: boolean;
 }
 
-/** The roles for a form to choose from, in the order that they were made. None if their list is closed to the caller. */
+/** The roles that a form can offer, oldest first. Empty if the caller may not list roles. */
 export async function roleOptions(caller: Subject): Promise<RoleOption[]> {
   if (!passesGate(caller, roles.list)) return [];
   const grantor = await asGrantor(caller);

@@ -25,8 +25,8 @@ import { compute, definitionOf, roleRecords } from "./records";
 import type { NewRole, RoleChanges, RoleItem } from "./schema";
 
 /**
- * The organization's roles with these keys. Refuses a body in which `field` names one that it does not have.
- * A form says which role was the newest when it was drawn, as a later one may have taken a deleted role's key.
+ * The organization's roles with these keys. Throws a 400 on `field` if a key is unknown. A form also sends the id of
+ * the newest role at the time it was rendered, because a later role may have reused a deleted role's key.
  */
 export async function rolesByKey(
   caller: Subject,
@@ -92,7 +92,7 @@ export function updateRole(caller: Caller, { id, version, input, params }: Call<
 }
 
 // #region set-includes
-/** To include a role gives it to everyone who holds this one, now or later. */
+/** Including a role grants it to everyone who holds this one, now or later. */
 async function setIncludes(grantor: Grantor, roleId: string, included: readonly Role[]): Promise<void> {
   const { roles } = grantor.structure;
   const includedIds = included.map(({ id }) => id);

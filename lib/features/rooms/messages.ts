@@ -44,7 +44,7 @@ export async function lastSequence(caller: Caller, roomId: string): Promise<numb
   return last?.sequence ?? 0;
 }
 
-/** Writes take turns, so sequence numbers follow the order of commit and a stream can never skip one. */
+/** Writes are serialized, so sequence numbers follow commit order and a stream can never skip one. */
 export function postMessage(caller: Caller, { id: roomId, input }: Call<NewMessage>): Promise<MessageItem> {
   return write(caller, async (caller) => {
     await roomRecords.require(caller, "view", { id: roomId });

@@ -4,8 +4,8 @@ import { type Room, db } from "@/lib/db";
 import { NEXT_VERSION } from "@/lib/endpoints/write";
 
 /**
- * Replaces the participants of a room that the caller has just been allowed to write. They are what
- * opens the room, so the scoped client would refuse the first of them.
+ * Replaces the participants of a room that the caller has just been allowed to write. It uses the unscoped client
+ * because access to a room comes from being a participant, so the scoped client would refuse to add the first one.
  */
 export async function setParticipants(
   { id: roomId, orgId }: Room,
@@ -17,7 +17,7 @@ export async function setParticipants(
   return data;
 }
 
-/** Takes a member out of every room, and returns the rooms' ids. Forms that still list them are outdated. */
+/** Removes a member from every room, and returns the rooms' ids. Their versions go up, so open forms get a 412. */
 export async function leaveRooms({ orgId }: ActorIn, userId: string): Promise<string[]> {
   const places = await db().participant.findMany({ where: { orgId, userId } });
   await db().room.updateMany({ where: { orgId, participants: { some: { userId } } }, data: NEXT_VERSION });

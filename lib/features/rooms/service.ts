@@ -33,7 +33,7 @@ export function createRoom(caller: Caller, { input }: Call<NewRoom>): Promise<Ro
     const data = { name, key, orgId: caller.orgId, creatorId: idOf(caller), search: searchText(name) };
     const room = await scoped(caller).room.create({ data });
     await checkMembers(caller, "participantIds", participantIds);
-    // The creator takes part, or the room would have nobody to manage it.
+    // The creator is a participant, or the room would have nobody to manage it.
     const participants = await setParticipants(room, [...(caller.member ? [room.creatorId] : []), ...participantIds]);
     const created = await roomRecords.written(caller, { ...room, participants });
     await recordAudience(caller, { key: null, participantIds: [] }, created);
@@ -79,7 +79,9 @@ function sameAudience(one: Audience, other: Audience): boolean {
   return one.key === other.key && sameItems(one.participantIds, other.participantIds);
 }
 
-/** Who is let in is a change of access. The log holds neither the name nor the key, which would open the room. */
+/**
+ * Changing who can join a room is a change of access. The log holds neither its name nor its key, which grants access.
+ */
 async function recordAudience(caller: Caller, earlier: Audience, room: RoomItem): Promise<void> {
   if (sameAudience(earlier, room)) return;
   const rekeyed = earlier.key !== room.key;

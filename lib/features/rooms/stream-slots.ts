@@ -4,7 +4,7 @@ import { processWide } from "@/lib/base/process-wide";
 
 const open = processWide("streams", () => new Set<{ readonly userId: string }>());
 
-/** Takes one of this process's places for a stream, and returns the function that gives it back. */
+/** Takes one of this process's stream slots, and returns the function that releases it. */
 export function takeStreamSlot(userId: string): () => void {
   if (open.size >= LIMITS.streamsPerProcess) throw tooMany("The server has too many open streams.", 5);
   if ([...open].filter((slot) => slot.userId === userId).length >= LIMITS.streamsPerUser) {

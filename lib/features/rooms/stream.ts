@@ -22,7 +22,7 @@ export async function streamRoom(
 ): Promise<Response> {
   await roomRecords.require(caller, "view", { id });
   const after = resumePoint(headers) ?? input.after ?? (await lastSequence(caller, id));
-  // Refuse now if there is no room. The slot is held from the first read, which a HEAD request never makes.
+  // Refuse now if no slot is free. The slot is really taken at the first read, which a HEAD request never makes.
   takeStreamSlot(idOf(caller))();
 
   const left = new AbortController();
@@ -40,7 +40,7 @@ export async function streamRoom(
         await source.return(undefined);
       },
     },
-    // Nothing is read ahead for a slow client, so nothing waits in a queue while their access ends.
+    // Don't read ahead for a slow client. Queued messages could otherwise be delivered after their access has ended.
     { highWaterMark: 0 },
   );
   return new Response(body, { headers: { "content-type": "text/event-stream", "x-accel-buffering": "no" } });
@@ -82,7 +82,7 @@ async function* events(
       if (messages.length < BATCH) await sleep(POLL_MS);
     }
   } catch (error) {
-    // Access that cannot be checked has ended. The client reconnects, and is judged again at the door.
+    // Fail closed: if access can't be checked, the stream ends. The client reconnects, and the guard checks it again.
     log.warn({ event: "stream.ended", reason: lastLineOf(error) });
   } finally {
     release?.();
@@ -91,8 +91,8 @@ async function* events(
 
 // #region next-messages
 /**
- * Reads messages first and checks access second. Any message written after a removal, suspension
- * or sign-out is then followed by a check that sees it, and is never sent. Null once access has ended.
+ * Reads the messages first and checks access second. So a message written after a removal, suspension or sign-out is
+ * always followed by a check that sees that change, and is never sent. Returns null once access has ended.
  */
 async function nextMessages(
   earlier: Caller,

@@ -5,8 +5,8 @@ import { type Membership, type Prisma, type Room, db } from "@/lib/db";
 import { NEXT_VERSION } from "@/lib/endpoints/write";
 
 /**
- * Hands each room of someone who has left to a person who could already enter it, so that nobody gains sight of it.
- * With no such person the room is closed: its key is dropped, and its messages are kept.
+ * Transfers each of a departing member's rooms to someone who already has access to it, so that nobody gains any. If
+ * there is no such person, the room is closed: its key is dropped, and its messages are kept.
  */
 export async function transferRooms(actor: ActorIn, leaverId: string): Promise<void> {
   for (const room of await db().room.findMany({ where: { orgId: actor.orgId, creatorId: leaverId } })) {
@@ -22,7 +22,8 @@ export async function transferRoom(
   const data = successor === undefined ? { key: null } : { creatorId: successor };
   await db().room.update({ where: { id }, data: { ...data, ...NEXT_VERSION } });
   if (successor !== undefined) {
-    // A key holder becomes a participant, or the room would be without a manager again when their claim or its key went.
+    // A key holder becomes a participant. Otherwise the room would lose its manager when their claim or its key
+    // changed.
     const place = { orgId: actor.orgId, roomId: id, userId: successor };
     if ((await db().participant.count({ where: place })) === 0) await db().participant.create({ data: place });
   }
@@ -35,19 +36,19 @@ export async function transferRoom(
   });
 }
 
-/** Active members come before suspended ones, participants before key holders, and the remover after their equals. */
+/** Prefers active members to suspended ones, then participants to key holders, then anyone else to the remover. */
 export async function successorOf({ id: roomId, orgId, key }: Room, removerId?: string): Promise<string | undefined> {
   const find = (where: Prisma.MembershipWhereInput): Promise<Membership[]> =>
     db().membership.findMany({ where: { ...where, orgId }, orderBy: { userId: "asc" } });
   const holdsKey = ({ claims }: Membership): boolean =>
     (JSON.parse(claims) as Claim[]).some(({ type, value }) => type === "key" && value === key);
 
-  for (const memberAccess of [ACTIVE_MEMBER, {}]) {
-    const participants = await find({ ...memberAccess, rooms: { some: { roomId } } });
+  for (const status of [ACTIVE_MEMBER, {}]) {
+    const participants = await find({ ...status, rooms: { some: { roomId } } });
     const candidates =
       participants.length > 0 || key === null
         ? participants
-        : (await find({ ...memberAccess, claims: { contains: '"key"' } })).filter(holdsKey);
+        : (await find({ ...status, claims: { contains: '"key"' } })).filter(holdsKey);
     const successor = candidates.find(({ userId }) => userId !== removerId) ?? candidates[0];
     if (successor) return successor.userId;
   }

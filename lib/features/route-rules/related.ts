@@ -2,7 +2,7 @@ import type { Subject } from "@/lib/access";
 import { type Route, splitRoute } from "@/lib/access/route-limits";
 import type { Catalog } from "@/lib/endpoints/endpoint";
 
-/** Collections whose reading routes show some of another's data. */
+/** For each collection, the other collections whose read routes also show some of its data. */
 const ALSO_SHOWN_BY: Readonly<Record<string, readonly string[]>> = {
   orders: ["reports"],
   products: ["orders", "reports"],
@@ -20,7 +20,7 @@ const ALSO_SHOWN_BY: Readonly<Record<string, readonly string[]>> = {
   reports: ["orders", "people"],
 };
 
-/** A rule closes one route. These reach the same data in the same way, by reading or by writing, and have no rule. */
+/** A route rule restricts one route. This lists the routes with no rule that read, or write, the same data. */
 export function stillOpen({ api }: Catalog, { routeRules }: Subject, route: string): Route[] {
   const ruled = api.find((endpoint) => endpoint.route === route);
   if (ruled === undefined) return [];

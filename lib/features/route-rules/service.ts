@@ -27,8 +27,8 @@ function definitionOf({ method, path, roles }: RouteRule): NewRouteRule {
 }
 
 /**
- * A rule on a route that does not exist would look like protection and be none.
- * Step-up is a sign-in, and no rule closes that.
+ * The routes that a rule may name. A rule on an unknown route would look like protection and give none. Step-up is left
+ * out because it is a sign-in, which no rule may block.
  */
 export function rulableRoutes({ api }: Catalog): Route[] {
   return api.map(({ route }) => route).filter((route) => splitRoute(route).path !== "step-up");

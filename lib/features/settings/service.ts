@@ -20,7 +20,7 @@ export async function readSettings(caller: Caller): Promise<SettingsItem> {
   return { id, ...(await brandOf(caller)), confirmSensitive, can };
 }
 
-/** Moves the settings on to their next version, if the caller may do this and saw the present one. */
+/** Saves the changes and raises the version, if the caller may do this action and saw the current version. */
 async function save(
   caller: Caller,
   action: "update" | "set-logo" | "remove-logo",
@@ -31,7 +31,7 @@ async function save(
   const { version } = await scoped(caller)
     .$using(settingsPolicy)
     .organization.update({ action, where: { id: caller.orgId }, data });
-  // Asked last, so that a refusal comes first. It rolls the change back.
+  // Checked last, so that a refusal takes precedence. It rolls the change back.
   checkVersion(version - 1, seen);
 }
 

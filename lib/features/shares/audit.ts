@@ -1,7 +1,7 @@
 import { type ActorIn, recordAccessChange } from "@/lib/audit/events";
 import type { Share } from "@/lib/db";
 
-// Whoever reads the log may not view the folder or the document, so its rows hold ids and never names.
+// Whoever reads the audit log may be unable to view the folder or document, so these rows hold ids and never names.
 
 export async function recordShareChange(
   actor: ActorIn,

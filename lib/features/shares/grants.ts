@@ -6,8 +6,8 @@ import { type Share, db } from "@/lib/db";
 import type { Item } from "./item";
 import type { Level } from "./levels";
 
-// Access to an item may come from folders that its manager cannot view, so these read past the policies.
-// What they return is trimmed for its reader before anything is shown.
+// Access to an item may come from folders that its manager can't view, so these functions use the unscoped client.
+// Their results must be filtered for the reader before anything is shown.
 
 /** An item, or a folder above it. */
 export interface Place extends Item {

@@ -22,12 +22,12 @@ export function requireManager(caller: Subject, item: Item): Promise<void> {
   return requireLevel(caller, item, "manage");
 }
 
-/** The same, for giving access to the item, where a temporary role doesn't count. */
+/** The same check for sharing the item, where a temporary role doesn't count. */
 export function requirePermanentManager(caller: Subject, item: Item): Promise<void> {
   return requireLevel(caller, item, "give");
 }
 
-/** For an item that the caller may view. */
+/** The same check as a boolean, for an item that the caller may view. */
 export async function isPermanentManager(caller: Subject, { kind, id }: Item): Promise<boolean> {
   const db = scoped(caller);
   const why =

@@ -81,7 +81,7 @@ export function onDocumentOnlyTemporarily(document: TermsOf<"Document">, level: 
   return described(`${YOU_ARE[level]} only through a temporary role`, all(managesAllForNow, not(given)));
 }
 
-/** For the `parent` or `folder` of something that is made. Its owner would keep a place in that folder. */
+/** For the `parent` or `folder` of a new item. Its owner would keep access to it after their temporary role ended. */
 export function addsOnlyTemporarily(destination: TermsOf<"Document">["folder"]): Rule {
   return described(
     "you can edit the folder that it goes into only through a temporary role",

@@ -3,11 +3,11 @@ import { gate, members, passesGate } from "@/lib/endpoints/gate";
 import { scoped } from "../scoped";
 import type { Place } from "./grants";
 
-// A name is shown only to someone who could read it at its own route, which a route rule or a token's scopes may close.
+// A name is shown only to someone who could read it at its own route, which a route rule or token scope may block.
 const FOLDER_NAMES = gate("GET folders/[id]", members);
 const TEAM_NAMES = gate("GET teams/[id]", members);
 
-/** The ids of those folders whose names the reader may be told. */
+/** The ids of the folders whose names the reader may see. */
 export async function foldersInView(reader: Subject, places: readonly Place[]): Promise<Set<string>> {
   if (!passesGate(reader, FOLDER_NAMES)) return new Set();
   const ids = places.filter(({ kind }) => kind === "folder").map(({ id }) => id);

@@ -10,7 +10,7 @@ const PATHS_SHOWN = 3;
 
 const VERBS = { viewer: "view", editor: "edit", manager: "manage" };
 
-/** The level that each action needs, and whether a lock stops it. These choose sentences. The policies decide. */
+/** The level that each action needs, and whether a lock blocks it. This only picks the wording. The policies decide. */
 const NEEDS: Readonly<Record<string, { level: Level; lockable: boolean }>> = {
   view: { level: "viewer", lockable: false },
   update: { level: "editor", lockable: true },
@@ -20,7 +20,7 @@ const NEEDS: Readonly<Record<string, { level: Level; lockable: boolean }>> = {
   lock: { level: "manager", lockable: false },
 };
 
-/** For each action on an item, how `person` comes by their level, such as "You are in Backend, which can edit Plans." */
+/** For each action on an item, how `person` gets their level, such as "You are in Backend, which can edit Plans." */
 export async function pathsTo(reader: Subject, person: Subject, item: Item): Promise<(action: string) => string[]> {
   const { places, grants } = await grantsOn(reader, item);
   const inView = await foldersInView(reader, places);
@@ -64,7 +64,10 @@ export async function pathsTo(reader: Subject, person: Subject, item: Item): Pro
   };
 }
 
-/** The teams from one that the person is in up to the one that holds the share. Empty if there is no way. */
+/**
+ * The shortest chain of teams from one that the person is in up to the one that holds the share. Empty if there is
+ * none.
+ */
 function shortestWayUp(chains: readonly LinkedTeam[][], teamId: string): LinkedTeam[] {
   const ways = chains.map((chain) => chain.slice(0, chain.findIndex(({ id }) => id === teamId) + 1));
   return ways.filter((way) => way.length > 0).sort((left, right) => left.length - right.length)[0] ?? [];

@@ -93,7 +93,7 @@ function givesMore(before: Terms, after: Terms): boolean {
   return rankOf(after.level) > rankOf(before.level) || endOf(after) > endOf(before);
 }
 
-/** An expired share gives nothing, and must not stand in the way of a new one. */
+/** An expired share grants nothing, and must not block a new one. */
 async function deleteExpired(caller: Caller, item: Item): Promise<void> {
   const { share } = scoped(caller).$using(SHARE_POLICIES[item.kind]);
   for (const before of await share.findMany({ where: { ...columnOf(item), expiresAt: { lte: caller.now } } })) {
@@ -128,7 +128,7 @@ export function deleteShare(caller: Caller, item: Item, call: Call): Promise<voi
   });
 }
 
-/** Call before a manager deletes an item. The database drops its shares and links in silence. */
+/** Call this before a manager deletes an item, to log the shares and links that the database then deletes silently. */
 export async function recordSharesEnding(caller: Caller, item: Item): Promise<void> {
   const db = scoped(caller);
   for (const before of await db.share.findMany({ where: columnOf(item) })) {
@@ -138,7 +138,7 @@ export async function recordSharesEnding(caller: Caller, item: Item): Promise<vo
   for (const link of links) await recordLinkEnd(caller, "link.delete", link);
 }
 
-/** The share is looked for under the item in the address, so no other item's share can be swapped in. */
+/** The share must belong to the item in the address, so another item's share id can't be swapped in. */
 async function requireShare(caller: Caller, item: Item, { params, version }: Call): Promise<Share> {
   await requireManager(caller, item);
   const share = await RECORDS[item.kind].find(caller, params.shareId ?? "", columnOf(item));

@@ -17,8 +17,8 @@ export async function readStatus(caller: Caller): Promise<StepUpStatus> {
 
 // #region confirm-with-password
 /**
- * Confirming is signing in again, so wrong passwords are throttled and logged in the same way.
- * It also replaces the session: a cookie that was stolen earlier ends, and gains nothing from this.
+ * Confirming is signing in again, so wrong passwords are throttled and logged in the same way. It also replaces the
+ * session, so a cookie that was stolen earlier stops working instead of gaining the confirmation.
  */
 export async function confirmWithPassword(caller: Caller, { input }: Call<Confirmation>): Promise<void> {
   const { id, email } = accountOf(caller);

@@ -74,7 +74,9 @@ export function updateTeam(caller: Caller, { id, version, input, params }: Call<
 }
 
 // #region check-gifts
-/** A new role, a new parent and a new member each give something, even if nobody gains today. Returns the roles' ids. */
+/**
+ * Checks what a new role, parent or member would grant, even if nobody gains anything today. Returns the roles' ids.
+ */
 async function checkGrants(
   grantor: Grantor,
   { id, before, after }: { id: string; before: Settings; after: Settings },

@@ -32,12 +32,12 @@ export const tokenRecords = records(tokenPolicy, {
   }),
 });
 
-/** The scopes that some route asks for. */
+/** The scopes that at least one route requires. */
 export function knownScopes({ api }: Catalog): string[] {
   return unique(api.flatMap(({ route, writes }) => scopeOf(route, writes) ?? []));
 }
 
-/** At the latest, the end of this day next year. */
+/** A token's expiry, which can be no later than the end of this day next year. */
 function expiryOf({ expiresAt, timeZone = "UTC" }: NewToken, now: Date): Date {
   const expiry = expiryFrom(expiresAt ?? daysFromNow(USUAL_TOKEN_DAYS, now), timeZone, now);
   const today = new TZDate(now, timeZone);

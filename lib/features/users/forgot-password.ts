@@ -10,7 +10,7 @@ import type { Call } from "@/lib/endpoints/endpoint";
 import { queueMail } from "@/lib/mail/outbox";
 import { RESET_MINUTES, issueReset } from "./passwords";
 
-/** Far longer than it takes to store a message, so the time of an answer doesn't tell whether there was one. */
+/** Far longer than it takes to store a message, so the response time doesn't reveal whether one was sent. */
 const ANSWER_MS = 500;
 
 /** The answer, the throttle and the time taken are the same whether or not the address has an account. */
@@ -23,7 +23,7 @@ async function mailReset(email: string, now: Date): Promise<void> {
   const user = await userByEmail(email);
   if (user?.demo !== settings().demo) return;
   await transaction(async () => {
-    // A password would let a directory account in after the directory had closed it.
+    // A directory account gets no reset link. A password would keep working after the directory disabled the account.
     const text = user.passwordHash === null ? signInText() : resetText(await issueReset(user.id, { mailed: true }));
     await queueMail(
       { to: email, subject: "Reset your Keyward password", text },

@@ -8,7 +8,7 @@ import type { Call } from "@/lib/endpoints/endpoint";
 import { builtInRoles } from "../roles/built-in";
 import type { NewOrganization } from "./schema";
 
-/** The organizations that the real person behind a request can enter. */
+/** The organizations that the real person behind a request can open. */
 export async function organizationsOf({ account }: Caller): Promise<NewOrganization[]> {
   if (account === null) return [];
   const mine = { memberships: { some: { userId: account.id, ...ACTIVE_MEMBER } } };

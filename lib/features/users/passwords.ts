@@ -30,8 +30,8 @@ export async function changePassword(caller: Caller, { input, headers }: Call<Pa
 }
 
 /**
- * Returns the secret of a new reset link, which replaces any earlier one.
- * A mailed one leaves the operator's alone, as anyone can ask for it.
+ * Returns the secret of a new reset link, which replaces any earlier one. A mailed link doesn't replace one that the
+ * operator issued, because anyone can request a mailed link.
  */
 export function issueReset(userId: string, { mailed = false } = {}): Promise<string> {
   return transaction(async () => {
@@ -71,10 +71,11 @@ export async function resetPassword(caller: Caller, call: Call<{ password: strin
   return account;
 }
 
-/** Whoever knew the old password is signed out everywhere but in the session that is kept. */
+/** Stores the new password and ends every session except the kept one, to sign out whoever knew the old password. */
 async function replacePassword(account: Account, passwordHash: string, keptSessionId: string): Promise<void> {
   const userId = account.id;
-  // A write that one of those sessions has begun, such as making a token, finishes first or finds that it has ended.
+  // With these locks, a write in progress in one of those sessions either finishes first or finds that its session has
+  // ended.
   for (const { orgId } of await db().membership.findMany({ where: { userId }, orderBy: { orgId: "asc" } })) {
     await lockOrganization(orgId, 1);
   }
@@ -84,7 +85,7 @@ async function replacePassword(account: Account, passwordHash: string, keptSessi
   await recordAccountChange(account, { action: "password.change", label: account.name });
 }
 
-/** Whoever knew the old password may have made one. */
+/** Revokes the account's API tokens, because whoever knew the old password may have created one. */
 async function endTokens(account: Account): Promise<void> {
   const holderId = account.id;
   for (const { id, orgId, name, scopes } of await db().token.findMany({ where: { holder: { userId: holderId } } })) {

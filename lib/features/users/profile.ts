@@ -11,12 +11,15 @@ export interface Profile {
   readonly email: string | null;
   readonly emailVerified: boolean;
   readonly hasPassword: boolean;
-  /** Whether company sign-in opens this account. */
+  /** Whether this account can be used with company sign-in. */
   readonly linked: boolean;
   readonly sessions: readonly { id: string; userAgent: string; createdAt: string; current: boolean }[];
 }
 
-/** A session's id opens nothing by itself: a cookie holds it encrypted with the server's secret. */
+/**
+ * It is safe to list session ids. One is useless by itself, because a cookie holds it encrypted with the server's
+ * secret.
+ */
 export async function readProfile(caller: Caller): Promise<Profile> {
   const { id, name, email, emailVerified, passwordHash, sessions } = await db().user.findUniqueOrThrow({
     where: { id: accountOf(caller).id },

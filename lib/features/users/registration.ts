@@ -10,7 +10,10 @@ import type { Call } from "@/lib/endpoints/endpoint";
 import type { Registration } from "./schema";
 import { mailVerification } from "./verification";
 
-/** Judges and hashes a new password. Both are slow, so this is throttled and kept out of transactions. */
+/**
+ * Checks the strength of a new password and hashes it. Both are slow, so this is throttled and kept out of
+ * transactions.
+ */
 export async function acceptPassword(
   password: string,
   owner: Pick<Account, "name" | "email">,

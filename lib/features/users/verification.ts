@@ -8,7 +8,7 @@ import { db, transaction } from "@/lib/db";
 import type { Call } from "@/lib/endpoints/endpoint";
 import { hasMail, queueMail } from "@/lib/mail/outbox";
 
-/** Anyone can sign up under a stranger's address, so this message holds no words of theirs. */
+/** Anyone can sign up with a stranger's address, so this message includes no text that they supplied. */
 export async function mailVerification({ id: userId, email }: Account, now: Date): Promise<void> {
   if (!hasMail() || email === null) return;
   const [secret, expiresAt] = [newSecret(), daysFromNow(1, now)];
