@@ -37,7 +37,7 @@ export interface AccessRow {
   readonly teamIds: string | null;
 }
 
-/** How a member came by a role. A team's roles count as assigned. */
+/** How a member got a role. A team's roles count as assigned. */
 export type RoleSource = "assigned" | "mapped" | "temporary";
 
 export interface CredentialRow extends AccessRow {
@@ -81,7 +81,7 @@ function withIncluded(given: Sql): Sql {
 // #endregion
 
 // #region temporary-roles-query
-/** No job ends a temporary role. Once its time has passed, this no longer finds it. */
+/** No background job ends a temporary role. Once its time has passed, this query no longer finds it. */
 function temporaryRoles(now: Date): Sql {
   return sql`
     SELECT 'temporary', x."roleId" FROM "AccessRequest" x

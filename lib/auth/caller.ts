@@ -22,7 +22,9 @@ export interface Account {
 /** A subject, and what the rest of the app needs to know of the request's sender. */
 export interface Caller extends Subject {
   readonly credential: Credential;
-  /** An organization that does not exist is one that nobody belongs to, so the two are refused alike. */
+  /**
+   * An organization that doesn't exist is treated as one that has no members, so a refusal doesn't reveal which it is.
+   */
   readonly org: { readonly slug: string; readonly name: string; readonly accessVersion: number };
   /** The real person behind the request, whether or not they are a member. */
   readonly account: Account | null;
@@ -33,8 +35,8 @@ export interface Caller extends Subject {
 
 // #region resolve-caller
 /**
- * Who is calling and what they hold, from one query. Nothing of it outlives the request.
- * To ask about someone else during a request, pass that request's `now`.
+ * Loads the caller and their access in one query. Nothing is cached beyond the request. To load someone else during a
+ * request, pass that request's `now`.
  */
 export async function resolveCaller(credential: Credential, slug: string, now = readClock()): Promise<Caller> {
   const rows = await queryCredential(credential, slug, now);
@@ -48,7 +50,7 @@ export async function resolveCaller(credential: Credential, slug: string, now = 
   if (credential.kind === "token") return { ...(await tokenSubject(row, credential.hash, now)), ...request, account };
   if (credential.kind === "user" && credential.jwt) {
     const { jwt } = credential;
-    // Asked again here, because a stream comes back long after the token was verified.
+    // Check the expiry again, because a stream resolves its caller long after the token was verified.
     if (!isFuture(jwt.expiresAt, now)) return { ...toOutsider(row, "nobody", now), ...request, account: null };
     const bearer = await jwtSubject(row, { slug, now }, account, jwt);
     return { ...bearer, ...request, account, groupsUnknown: jwt.groups === null };
@@ -71,7 +73,7 @@ function holderOf({ userId, name, email, superuser, demo, expiresAt }: Credentia
 
 const LAST_USE_PRECISION_MS = 60_000;
 
-/** A token is its holder as they are now, in one organization, narrowed by its scopes. */
+/** A token has its holder's current access, in one organization only, narrowed by its scopes. */
 async function tokenSubject(row: CredentialRow, hash: string, now: Date): Promise<Subject> {
   if (now.getTime() - new Date(row.lastUsedAt ?? 0).getTime() > LAST_USE_PRECISION_MS) {
     await db()
@@ -83,7 +85,9 @@ async function tokenSubject(row: CredentialRow, hash: string, now: Date): Promis
 }
 
 // #region view-as
-/** The view is checked again on each request. In other organizations one stays oneself, but read-only. */
+/**
+ * Impersonation is authorized again on each request. In other organizations the viewer stays themselves, but read-only.
+ */
 async function viewAs(viewer: Caller, row: CredentialRow): Promise<Caller> {
   const viewing = {
     id: row.userId ?? "",
@@ -99,7 +103,7 @@ async function viewAs(viewer: Caller, row: CredentialRow): Promise<Caller> {
     return viewer;
   }
   if (!here) return { ...viewer, viewing, readOnly: true };
-  // "Why?" would tell the person's age and manager, so they count only for a viewer who may read everyone's.
+  // An explanation would reveal the person's age and manager, so those are kept only if the viewer may read everyone's.
   const unknown = viewer.permissions.has("person:view:any") ? {} : { age: null, managerId: null };
   return { ...viewer, ...viewed, ...unknown, viewer, viewing, readOnly: true };
 }

@@ -47,8 +47,8 @@ export function cookieConfig(headers: Headers): Pick<NextAuthConfig, "useSecureC
 const MOST_TRIED = 8;
 
 /**
- * The first session cookie that this app's secret opens: the one named for this port, then the one with the
- * default name, then those of other ports, where another instance may have signed the browser in.
+ * The first session cookie that this app's secret can decrypt. It tries the one named for this port, then the one with
+ * the default name, then those of other ports, where another instance may have signed the browser in.
  */
 export async function findSessionCookie(headers: Headers): Promise<{ value: string; sessionId: string } | null> {
   const [own, salt] = [sessionCookieName(headers), defaultName(headers)];
@@ -65,7 +65,7 @@ export async function findSessionCookie(headers: Headers): Promise<{ value: stri
   return null;
 }
 
-/** A cookie always decrypts to the same session id, so that much is remembered. The session itself never is. */
+/** A cookie always decrypts to the same session id, so that result is cached. The session itself never is. */
 const sessionIds = processWide("cookies", () => new LRUCache<string, string>({ max: 5000 }));
 
 async function sessionIdIn(token: string, salt: string): Promise<string | undefined> {

@@ -4,17 +4,19 @@ import { type VerifiedJwt, readJwt } from "./directory/jwt";
 
 export const TOKEN_PREFIX = "kw_";
 
-/** What a request presents. It says who to look up, and nothing of what they may do. */
+/** What a request presents. It identifies who to look up, and says nothing about what they may do. */
 export type Credential =
   | { readonly kind: "none" }
   | { readonly kind: "unreadable" }
   | { readonly kind: "session"; readonly id: string }
   | { readonly kind: "token"; readonly hash: string }
-  /** A user whom the server vouches for: it has verified their JWT, or asks about them, as about an inviter. */
+  /**
+   * A user whom the server itself identified: it verified their JWT, or is checking someone else, such as an inviter.
+   */
   | { readonly kind: "user"; readonly id: string; readonly jwt?: VerifiedJwt };
 
 // #region read-credential
-/** For the API. A token decides alone: a bad one never falls back to the cookie. */
+/** For the API. If a token is sent, only the token counts: a bad one never falls back to the cookie. */
 export async function readCredential(headers: Headers): Promise<Credential> {
   const authorization = headers.get("authorization");
   if (authorization === null) return readSessionCookie(headers);
@@ -26,7 +28,10 @@ export async function readCredential(headers: Headers): Promise<Credential> {
 }
 // #endregion
 
-/** The password is a token. Any other is for a reverse proxy in front, and a browser sends it beside its cookie. */
+/**
+ * In Basic, the password is an API token. Any other password is meant for a reverse proxy, so the cookie is used
+ * instead.
+ */
 async function readBasic(pair: string, headers: Headers): Promise<Credential> {
   const [, user, password = ""] = /^([^:]*):(.*)/s.exec(pair) ?? [];
   if (user === undefined || user.startsWith(TOKEN_PREFIX) || password.startsWith(TOKEN_PREFIX))

@@ -1,6 +1,8 @@
 import { type Organization, db } from "@/lib/db";
 
-/** Waits for the organization's other writes, as they do for each other. An increment tells them that access changed. */
+/**
+ * Takes the lock that serializes the organization's writes. An increment tells waiting writes that access has changed.
+ */
 export function lockOrganization(
   orgId: string,
   increment: 0 | 1,

@@ -3,7 +3,7 @@ import { type Prisma, db } from "@/lib/db";
 import { queryMembers } from "./access-query";
 import { toSubject } from "./to-subject";
 
-/** The memberships that count, as a filter. One made by the directory counts only while it holds a role. */
+/** A filter for active memberships. One that the directory created is active only while it holds a role. */
 export const ACTIVE_MEMBER: Prisma.MembershipWhereInput = {
   active: true,
   OR: [
@@ -22,13 +22,13 @@ export interface MemberSubject {
   readonly subject: Subject;
 }
 
-/** The caller's fellow members as policies would see them if they called now, built by the code that builds a real caller. */
+/** The organization's members as policies would see them right now, built by the same code as a real caller. */
 export async function memberSubjects({ orgId, now }: Subject, userId?: string): Promise<MemberSubject[]> {
   const rows = await queryMembers(orgId, now, userId);
   return rows.map((row) => ({ id: row.userId ?? "", name: row.name ?? "", subject: toSubject(row, "session", now) }));
 }
 
-/** Those of these members who count. Whether one does depends on their roles, which few callers may read. */
+/** Keeps the active members. This uses the unscoped client because it depends on roles, which few callers may read. */
 export async function activeAmong<Member extends { userId: string }>(
   orgId: string,
   members: readonly Member[],

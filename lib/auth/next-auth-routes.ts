@@ -29,8 +29,8 @@ export async function serveAuth(request: Request, body: Uint8Array<ArrayBuffer> 
 }
 
 /**
- * next-auth catches every error and tells only its logger. It would answer a database outage as a
- * faulty configuration, or by clearing the session cookie, so that one is thrown on to become a 503.
+ * next-auth catches every error and only reports it to its logger. It would treat a database outage as a configuration
+ * error, or clear the session cookie. So an outage is rethrown here, and becomes a 503.
  */
 async function answer(request: Request): Promise<Response> {
   const config = authConfig(request.headers);
@@ -47,6 +47,5 @@ async function answer(request: Request): Promise<Response> {
     const location = refusal.reason === "paused" ? "/sign-in?error=LinkPaused" : `/account?link=${refusal.reason}`;
     return new Response(null, { status: 303, headers: { location } });
   }
-  // A copy, as the guard could not add its headers to a `Response.redirect`.
-  return new Response(response.body, response);
+  return response;
 }

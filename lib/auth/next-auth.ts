@@ -12,7 +12,7 @@ import { providers } from "./providers";
 import { authSecret } from "./secret";
 import { SESSION_DAYS, endSession, startSession } from "./sessions";
 
-/** next-auth proves who someone is and keeps the cookie. The cookie holds a session id and nothing else. */
+/** next-auth authenticates the user and manages the cookie. The cookie holds a session id and nothing else. */
 export function authConfig(request: Headers): NextAuthConfig {
   const origin = ownOrigin(request);
   return {
@@ -40,7 +40,7 @@ export function authConfig(request: Headers): NextAuthConfig {
     events: { signOut: async () => endSession(await readSessionCookie(request)) },
     logger: {
       error(error) {
-        // A wrong password is already in the log, with more to say than this.
+        // A wrong password has already been logged, in more detail.
         if (error instanceof CredentialsSignin) return;
         const cause = causeOf(error);
         log.error({ event: "next-auth", reason: error.message, cause: cause && lastLineOf(cause) });

@@ -28,7 +28,7 @@ export async function checkPassword(typedEmail: unknown, password: unknown, addr
   const allowances = { ...allowancesOf(email, address), [`address ${address}`]: 200 };
   const fail = async (why: string): Promise<null> => {
     for (const { orgId } of memberships.length > 0 ? memberships : [{ orgId: "" }]) {
-      // What was typed for an unknown account is not kept: it is often a password in the wrong box.
+      // Don't log what was typed for an unknown account, because it is often a password in the wrong field.
       const entry = {
         orgId,
         action: "sign-in",

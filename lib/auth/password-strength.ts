@@ -3,7 +3,7 @@ import { processWide } from "@/lib/base/process-wide";
 
 const MIN_LENGTH = 10;
 const MIN_SCORE = 3;
-/** Scoring takes longer the longer the text, and the start is enough to judge by. */
+/** Scoring gets slower as the text gets longer, and the first 64 characters are enough to rate it. */
 const SCORED_LENGTH = 64;
 
 /** The dictionaries are large, so they are loaded when the first password is chosen. */
@@ -20,7 +20,7 @@ async function loadScorer(): Promise<ZxcvbnFactory> {
   });
 }
 
-/** Advice if the password is too easy to guess, given what is known of its owner. Null if it will do. */
+/** Advice if the password is too easy to guess, given what is known about its owner. Null if it is strong enough. */
 export async function passwordAdvice(password: string, known: readonly (string | null)[]): Promise<string | null> {
   const advice = "A few unrelated words make a strong password.";
   if (password.length < MIN_LENGTH) return `Use at least ${MIN_LENGTH} characters. ${advice}`;

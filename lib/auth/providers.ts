@@ -41,7 +41,7 @@ const persona = Credentials({
     }),
 });
 
-/** Outside the demo the persona provider is not hidden or disabled: it is not there. */
+/** Outside the demo the persona provider isn't registered at all, so no request can reach it. */
 export function providers(): Provider[] {
   return settings().demo ? [password, persona] : [password];
 }

@@ -18,7 +18,9 @@ export async function loadRoleGraph(orgId: string): Promise<RoleGraph> {
   );
 }
 
-/** What someone holds who was given these roles. One that is switched off passes nothing on. */
+/**
+ * The roles that someone holds if they were given these. An inactive role gives nothing, not even its included roles.
+ */
 export function rolesHeld(graph: RoleGraph, roleIds: Iterable<string>): LinkedRole[] {
   return walk(graph, roleIds, (role) => role.active);
 }

@@ -41,7 +41,9 @@ export async function explainSeat(subject: Subject, email: string | null = null)
 }
 // #endregion
 
-/** An invitation has its seat, unless the plan has shrunk since. Then the first to accept get what is left. */
+/**
+ * A pending invitation already has a seat, unless the plan has shrunk since. Then the first to accept get what is left.
+ */
 export async function requireInvitedSeat(subject: Subject): Promise<void> {
   const decision = decide(subject, await countMembers(subject));
   if (!decision.allowed) throw refused(decision);
@@ -65,7 +67,7 @@ export async function seatsTaken(subject: Subject): Promise<{ members: number; i
   return { members: await countMembers(subject), invited: invited.filter((email) => !joinedEmails.has(email)) };
 }
 
-/** A directory member who holds no role just now keeps their seat, so that getting a role back needs none. */
+/** A directory member with no role at the moment keeps their seat, so that regaining a role never needs a free one. */
 function countMembers({ orgId }: Subject): Promise<number> {
   return db().membership.count({ where: { orgId, active: true } });
 }

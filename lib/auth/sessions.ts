@@ -40,7 +40,8 @@ export function startSession(signIn: SignIn, now = readClock()): Promise<string>
       },
       include: { user: { include: { memberships: { select: { orgId: true } } } } },
     });
-    // Someone who is a member of nothing, as the superuser may be, appears in no audit log.
+    // Someone who belongs to no organization, such as a superuser, appears in no audit log, so this goes to the process
+    // log too.
     log.info({ event: "sign-in", userId, method, superuser: user.superuser });
     for (const { orgId } of user.memberships) {
       await record(
@@ -56,7 +57,7 @@ export async function endSession(credential: Credential): Promise<void> {
   if (credential.kind === "session") await db().session.deleteMany({ where: { id: credential.id } });
 }
 
-/** Keeps the session, and has it confirm before its next sensitive change. */
+/** Keeps the session, but requires step-up before its next sensitive change. */
 export async function forgetConfirmation(credential: Credential): Promise<void> {
   if (credential.kind !== "session") return;
   await db().session.updateMany({ where: { id: credential.id }, data: { authenticatedAt: LONG_AGO } });
@@ -75,7 +76,7 @@ export function endView(viewer: Actor & { readonly credential: Credential }): Pr
   });
 }
 
-/** Notes on a browser session whom its user is viewing as. */
+/** Records on a browser session whom its user is viewing as. */
 export async function noteView(
   credential: Credential,
   view: { orgId: string; userId: string; until: Date },

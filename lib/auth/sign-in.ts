@@ -23,10 +23,10 @@ export async function signInWith(provider: "credentials" | "persona", fields: Re
 
 // #region max-age
 /** For step-up: the provider must have checked who this is within that many seconds, and say when in `auth_time`. */
-const FRESHLY = { max_age: "60" };
+const RECENT_SIGN_IN = { max_age: "60" };
 
 /** Sets the cookies that tie a sign-in to this browser, and returns the directory's address to send it to. */
 export async function beginDirectorySignIn(returnTo: string, { stepUp = false } = {}): Promise<string> {
-  return (await signIn(DIRECTORY, { redirect: false, redirectTo: returnTo }, stepUp ? FRESHLY : {})) as string;
+  return (await signIn(DIRECTORY, { redirect: false, redirectTo: returnTo }, stepUp ? RECENT_SIGN_IN : {})) as string;
 }
 // #endregion

@@ -42,7 +42,9 @@ export function toSubject(row: AccessRow, via: Subject["via"], now: Date, mapped
 }
 // #endregion
 
-/** Someone with no standing in the organization. They have no id there, so no record is ever theirs. */
+/**
+ * The subject for someone who isn't an active member. They have no id in the organization, so no record is ever theirs.
+ */
 export function toOutsider(row: AccessRow, via: Subject["via"], now: Date): Subject {
   const routeRules = new Map(entries(row.routeRules).map(([method, path, ...roles]) => [`${method} ${path}`, roles]));
   return {

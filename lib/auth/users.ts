@@ -4,12 +4,12 @@ import { searchText } from "@/lib/base/search";
 import { settings } from "@/lib/base/settings";
 import { type Prisma, type User, db, transaction } from "@/lib/db";
 
-/** The columns of a new user. Anyone can get into the demo, so no account made during it works outside it. */
+/** The columns of a new user. Anyone can sign in to the demo, so an account created in it doesn't work outside it. */
 export function newUser(name: string, email: string | null): Prisma.UserCreateManyInput {
   return { name, email, search: searchText(name), emailSearch: searchText(email), demo: settings().demo };
 }
 
-/** The account of an address as someone typed it. One that is stored in that very spelling comes first. */
+/** Finds an account by an address as someone typed it. An exact match is preferred to a cleaned-up one. */
 export async function userByEmail(typed: unknown): Promise<User | null> {
   const exact = line(254).normalize("NFC").toLowerCase().safeParse(typed).data ?? "";
   const cleaned = emailSchema.safeParse(typed).data ?? "";
@@ -17,7 +17,7 @@ export async function userByEmail(typed: unknown): Promise<User | null> {
   return users.find(({ email }) => email === exact) ?? users[0] ?? null;
 }
 
-/** The audit log shows names, so each of the person's organizations is told of a new one. */
+/** The audit log shows names, so a rename is recorded in each of the person's organizations. */
 export function renameUser(account: NonNullable<Actor["account"]>, name: string): Promise<void> {
   return transaction(async () => {
     await db().user.update({ where: { id: account.id }, data: { name, search: searchText(name) } });

@@ -42,7 +42,7 @@ export function daysFromNow(days: number, now = readClock()): Date {
   return minutesAfter(now, days * 24 * 60);
 }
 
-/** False for a date that is missing or cannot be read, so that whatever depends on it has ended. */
+/** Fails closed: a missing or invalid date isn't in the future, so whatever depends on it counts as expired. */
 export function isFuture(moment: Date | string | null | undefined, now: Date): boolean {
   return new Date(moment ?? Number.NaN).getTime() > now.getTime();
 }

@@ -8,7 +8,8 @@ export function cleanEmail(pasted: string): string {
     .replace(/[\s,;.]{1,9}$/, "")
     .trim();
   const [, name = "", inAngles = ""] = /^([^<>]*)<([^<>]*)>$/.exec(text) ?? [];
-  // A mail program writes the address itself where it knows no name. Any other address there would be a second one.
+  // A mail program repeats the address as the name if it knows no name. A different address there means two were
+  // pasted.
   const named = name.replace(inAngles, "").includes("@") ? "" : inAngles;
   const address = named || (/^["'“‘«`*([](.*)["'”’»`*)\]]$/.exec(text)?.[1] ?? text);
   return address.trim().replace(/^mailto:([^?]*).*/, "$1");

@@ -1,6 +1,6 @@
 import type { z } from "zod";
 
-/** A mistake that the operator can mend. Its message is one sentence, shown without a stack. */
+/** A mistake that the operator can fix. Its message is one sentence, shown without a stack trace. */
 export class SetupError extends Error {}
 
 export type Environment = Readonly<Record<string, string | undefined>>;
@@ -14,7 +14,7 @@ export function readEnvironment<Values>(schema: z.ZodType<Values>, env: Environm
   throw new SetupError(`${issue?.path.join(".")} ${issue?.message}.`);
 }
 
-/** Whether what is sent to an address, and what comes back, is safe from the network between. */
+/** Whether traffic to an address is safe from the network: it uses HTTPS, or stays on loopback. */
 export function isSecure(address: string): boolean {
   const url = URL.parse(address);
   return url?.protocol === "https:" || (url?.protocol === "http:" && isLoopback(url.hostname));

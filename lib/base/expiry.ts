@@ -16,7 +16,7 @@ export const momentOrDay = z
   })
   .describe("A moment, or a day, which lasts until its end");
 
-/** As for a day that is typed. */
+/** The same upper limit as for a typed date. */
 const LATEST = new Date("2200-01-01");
 
 /** The moment that a body's `expiresAt` stands for. A 400 unless it is after `now`. */

@@ -4,7 +4,9 @@ export function dropInvisible(text: string): string {
   return text.replace(/\p{Default_Ignorable_Code_Point}/gu, "");
 }
 
-/** From the ends alone, and never a variation selector: within a word or an emoji, such characters are spelling. */
+/**
+ * Trims only the ends, and never a variation selector. Inside a word or an emoji, invisible characters carry meaning.
+ */
 export function trimInvisible(text: string): string {
   const characters = Array.from(text);
   const shows = (character: string): boolean => !/[\s\u00ad\u200b-\u200f\u202a-\u202e\u2060-\u2069]/.test(character);

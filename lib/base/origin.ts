@@ -18,7 +18,10 @@ export function clientAddress(headers: Headers): string {
   return headers.get("x-forwarded-for")?.split(",").at(-1)?.trim() ?? "unknown";
 }
 
-/** A link that is used away from the request. Never from its `Host`, or a stranger could have a reset link point at their site. */
+/**
+ * An absolute link for use outside the request, as in an email. It never uses the `Host` header, or an attacker could
+ * make a reset link point at their own site.
+ */
 export function trustedUrl(path: string): string {
   const { origin, port } = settings();
   return (origin ?? `http://localhost:${port}`) + path;

@@ -2,14 +2,14 @@ import { randomUUID } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { processWide } from "./process-wide";
 
-// A Next.js page cannot set its status except by throwing, and what it throws is drawn only by a script.
-// So the server that owns the socket lends each page's response, under an id that it writes into the request.
+// A Next.js page can't set its status except by throwing, and what it throws is rendered only by JavaScript. So our own
+// server registers each page's response under an id, and passes that id to the page in a request header.
 
 const HEADER = "x-keyward-response";
 
 const responses = processWide("responses", () => new Map<string, ServerResponse>());
 
-/** For the server, with each request. Navigations and actions that a script sends have no use for it. */
+/** The server calls this for each request. Client-side navigations and actions don't need a status, and are skipped. */
 export function registerResponse(request: IncomingMessage, response: ServerResponse): void {
   const { headers, url = "" } = request;
   headers[HEADER] = "";
@@ -19,7 +19,7 @@ export function registerResponse(request: IncomingMessage, response: ServerRespo
   response.once("close", () => responses.delete(id));
 }
 
-/** For a page. False if it has no response to set the status of, as under `next start`. */
+/** A page calls this. It returns false if no response was registered, as under `next start`. */
 export function setStatus(request: Headers, status: number): boolean {
   const response = responses.get(request.get(HEADER) ?? "");
   if (response === undefined || response.headersSent) return false;

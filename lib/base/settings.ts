@@ -3,7 +3,7 @@ import { z } from "zod";
 import { type Environment, SetupError, isLoopback, readEnvironment } from "./environment";
 import { OIDC_SETTING_NAMES, type OidcSettings, readOidc } from "./oidc-settings";
 
-export { SetupError, isLoopback, isSecure, readEnvironment } from "./environment";
+export { SetupError, isLoopback, isSecure } from "./environment";
 
 const whole = (min: number, max: number): z.ZodType<number, string> =>
   z

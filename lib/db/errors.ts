@@ -1,4 +1,4 @@
-// Errors are told apart by code, as the two generated clients and the drivers each have their own classes.
+// Errors are matched by code, because the two generated clients and the drivers each have their own classes.
 
 /** Prisma: unreachable, timed out, closed, pool or transaction exhausted. Node: the socket failed. */
 const UNAVAILABLE_CODES =

@@ -10,7 +10,7 @@ export type * from "./generated/sqlite/client";
 const client = (): PrismaClient => processWide("prisma", () => connect(settings()));
 const open = processWide("transaction", () => new AsyncLocalStorage<Prisma.TransactionClient>());
 
-/** The database: the open transaction when called within one, so no query can slip outside it. */
+/** The database client. Inside a transaction it is that transaction, so no query can accidentally run outside it. */
 export function db(): Prisma.TransactionClient {
   return open.getStore() ?? client();
 }
@@ -20,7 +20,7 @@ export function transaction<Result>(work: () => Promise<Result>): Promise<Result
   return open.getStore() ? work() : client().$transaction((inner) => open.run(inner, async () => await work()));
 }
 
-class Rehearsed<Result> extends Error {
+class DryRunRollback<Result> extends Error {
   constructor(readonly result: Result) {
     super("Rolled back on purpose.");
   }
@@ -28,13 +28,13 @@ class Rehearsed<Result> extends Error {
 
 /** Runs `work` in a transaction of its own that is always rolled back, and returns what it found. */
 export async function dryRun<Result>(work: () => Promise<Result>): Promise<Result> {
-  if (open.getStore()) throw new Error("A rehearsal cannot be part of a transaction that may commit.");
+  if (open.getStore()) throw new Error("A dry run cannot be part of a transaction that may commit.");
   try {
     return await transaction(async () => {
-      throw new Rehearsed(await work());
+      throw new DryRunRollback(await work());
     });
   } catch (error) {
-    if (error instanceof Rehearsed) return error.result as Result;
+    if (error instanceof DryRunRollback) return error.result as Result;
     throw error;
   }
 }

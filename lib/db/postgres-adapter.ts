@@ -5,8 +5,8 @@ import { digest } from "@/lib/base/secrets";
 import { schemaOf, setUpConnection } from "./postgres-session";
 
 /**
- * SQL that starts with this is planned once on each direct connection. It suits a lookup by keys. A list
- * is planned each time, as its best plan depends on how much the caller sees.
+ * SQL that starts with this becomes a prepared statement on direct connections, which suits a lookup by key. Lists are
+ * planned each time, because their best plan depends on how much the caller sees.
  */
 export const PLAN_ONCE = "/* plan once */";
 
@@ -29,7 +29,7 @@ export function openPool(url: string, size: number): pg.Pool {
     // eslint-disable-next-line @typescript-eslint/no-misused-promises -- the pool does wait for it, though its types say not
     onConnect: (client) => setUpConnection(client, url),
     connectionTimeoutMillis: 2000,
-    // For a server that has gone silent, and so cannot enforce its own limits.
+    // For a server that has stopped responding, and so can't enforce its own timeouts.
     query_timeout: 10_000,
   });
   // A rollback that timed out leaves its transaction open, and the next request would commit it.

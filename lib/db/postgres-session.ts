@@ -39,7 +39,7 @@ export async function setUpConnection(client: pg.ClientBase, url: string): Promi
   else await client.query(settingsSql(url, "SESSION"));
 }
 
-/** A pooler greets a client with a process id of its own invention. `?pgbouncer=true` is for one that doesn't. */
+/** A pooler reports a made-up process id when a client connects. `?pgbouncer=true` is for one that doesn't. */
 async function isPooled(client: pg.ClientBase, url: string): Promise<boolean> {
   if (new URL(url).searchParams.get("pgbouncer") === "true") return true;
   const { rows } = await client.query<{ pid: number }>("SELECT pg_backend_pid() AS pid");

@@ -27,7 +27,7 @@ export class SqliteAdapter extends PrismaLibSql {
     return Object.assign(await super.connect(), { getConnectionInfo });
   }
 
-  /** As much of a libsql client as the adapter calls. */
+  /** The part of a libsql client that the adapter calls. */
   override createClient({ url: file }: Config): Client {
     const connection = new SqliteConnection(file);
     const execute = ({ sql, args }: { sql: string; args: unknown[] }): Promise<Outcome> => connection.query(sql, args);

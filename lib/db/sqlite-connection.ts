@@ -28,8 +28,8 @@ export class SqliteConnection {
 
   query(sql: string, args: readonly unknown[]): Promise<Outcome> {
     const values = args.map((value) => (typeof value === "boolean" ? Number(value) : value));
-    return this.patiently(() => this.prepared(sql)(values)).catch((error: unknown) => {
-      // The driver leaves a statement that met a lock half run, which would keep later reads on an old snapshot.
+    return this.retryWhileLocked(() => this.prepared(sql)(values)).catch((error: unknown) => {
+      // The driver leaves a statement unfinished after a lock error, which would keep later reads on an old snapshot.
       if (isLocked(error) && !this.database.inTransaction) this.reopen();
       throw error;
     });
@@ -37,7 +37,7 @@ export class SqliteConnection {
 
   /** IMMEDIATE takes the write lock now, so that what a transaction checks cannot change before it writes. */
   begin(): Promise<unknown> {
-    return this.patiently(() => this.database.exec("BEGIN IMMEDIATE"));
+    return this.retryWhileLocked(() => this.database.exec("BEGIN IMMEDIATE"));
   }
 
   commit(): void {
@@ -74,8 +74,11 @@ export class SqliteConnection {
     return run;
   }
 
-  /** Once one wait has run out, those queued behind it do not each wait in turn. */
-  private async patiently<Result>(attempt: () => Result): Promise<Result> {
+  /**
+   * Retries while the database is locked. After one wait times out, queued statements fail at once instead of each
+   * waiting.
+   */
+  private async retryWhileLocked<Result>(attempt: () => Result): Promise<Result> {
     const start = performance.now();
     const waits = start - this.gaveUpAt > LOCK_TIMEOUT_MS;
     for (;;) {

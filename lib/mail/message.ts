@@ -9,7 +9,10 @@ export type Message = z.infer<typeof message>;
 
 const SALT = "mail";
 
-/** The database holds only hashes of links, so a message that waits there is encrypted. */
+/**
+ * A queued message is encrypted because it contains a secret link, and the database otherwise holds only hashes of
+ * those.
+ */
 export function seal(content: Message): Promise<string> {
   return encode({ token: content, secret: authSecret(), salt: SALT });
 }

@@ -6,7 +6,7 @@ import { settings } from "@/lib/base/settings";
 import { db } from "@/lib/db";
 import { type Message, seal, unseal } from "./message";
 
-interface Occasion {
+interface QueueOptions {
   /** For a message that may have to be cancelled. */
   readonly id?: string;
   readonly causedById: string;
@@ -21,10 +21,10 @@ export function hasMail(): boolean {
 }
 
 /**
- * Stores a message as part of the open transaction, so it exists only if the change that it tells of does.
- * sender.ts delivers it afterwards, and no request ever waits for a mail server. Returns whether it was stored.
+ * Stores a message in the open transaction, so it exists only if the change that it announces is committed. sender.ts
+ * delivers it afterwards, and no request ever waits for a mail server. Returns whether it was stored.
  */
-export async function queueMail(message: Message, { id, causedById, now, expiresAt }: Occasion): Promise<boolean> {
+export async function queueMail(message: Message, { id, causedById, now, expiresAt }: QueueOptions): Promise<boolean> {
   const { demo } = settings();
   if (!hasMail() || !EMAIL.test(message.to)) return false;
 
@@ -45,7 +45,9 @@ export async function cancelMail(id: string): Promise<void> {
   await db().mail.updateMany({ where: { id, demo: false }, data: { content: null, dueAt: null } });
 }
 
-/** A person's address is private, and those who cause a message to them never see it. */
+/**
+ * This uses the unscoped client, because an address is private and the person who triggers a message may not see it.
+ */
 export async function addressOf(userId: string): Promise<string> {
   return (await db().user.findUnique({ where: { id: userId }, select: { email: true } }))?.email ?? "";
 }

@@ -43,7 +43,7 @@ async function deliver(transport: Transporter, { id, content, attempts }: Mail):
     else await send(transport, message);
   } catch (error) {
     const { message: reason, command, responseCode = 0 } = error as Error & { command?: string; responseCode?: number };
-    // An address that the server rejects for good. Anything else, a wrong password included, may be put right.
+    // Give up only if the server permanently rejects the address. Anything else, even a wrong password, can be fixed.
     const isFinal = command === "RCPT TO" && responseCode >= 500;
     log.warn({ event: isFinal ? "mail.dropped" : "mail.delayed", id, reason });
     if (!isFinal) {

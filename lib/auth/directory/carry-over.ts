@@ -6,8 +6,8 @@ import { type IdentityKey, type StoredIdentity, assignIdentity, findIdentity, id
 import { mergeAccounts } from "./merge";
 import { Unusable } from "./refusals";
 
-// Accounts are stored under `sub` until the operator names a better claim, such as Entra's `oid` or Okta's `uid`.
-// A token holds both, so the first one to arrive afterwards can bring its account along.
+// Accounts are stored under `sub` until the operator names a better claim, such as Entra's `oid` or Okta's `uid`. A
+// token holds both claims, so the first token that arrives after the change can move its account to the new one.
 
 /** The account of an ID token, if it has one. OpenID Connect never reuses an ID token's `sub`, so that is trusted. */
 export async function accountOfIdToken(identity: IdentityKey, claims: Claims): Promise<User | undefined> {
@@ -18,7 +18,7 @@ export async function accountOfIdToken(identity: IdentityKey, claims: Claims): P
   return earlier.user;
 }
 
-/** The account of an access token, if it has one. Throws if taking the token could undo a suspension or a deny. */
+/** The account of an access token, if it has one. Throws if accepting the token could bypass a suspension or a deny. */
 export async function accountOfAccessToken(
   identity: IdentityKey,
   claims: Claims,
@@ -29,7 +29,8 @@ export async function accountOfAccessToken(
     throw new Unusable("The bearer's identity is paused, as its account's password was reset.");
   if (identity.subject === claims.sub) return current?.user;
 
-  // Their browser account is under another `sub`, which only an ID token shows. It may be any that is still waiting.
+  // Their browser account is stored under a different `sub`, which only an ID token contains. So it could be any
+  // account that hasn't been carried over yet.
   if (subjectClaim !== "sub" && !current?.signedInAt) {
     assertNotAnothersSub(current, identity, claims);
     const ownIds = [current?.user.id ?? "", earlier?.userId ?? ""];
@@ -55,7 +56,7 @@ export async function accountOfAccessToken(
   return kept;
 }
 
-/** For the operator, who knows what no token can show: that this stored account is that person's. */
+/** Links a stored account to an identity on the operator's word, for cases that no token can prove. */
 export async function carryOver(user: User, identity: IdentityKey): Promise<User> {
   const current = await findIdentity(identity);
   // Where ID tokens still use `sub`, the account that has this subject is the one that signs in.
@@ -63,7 +64,7 @@ export async function carryOver(user: User, identity: IdentityKey): Promise<User
   await transaction(async () => {
     await join(identity, kept, kept === user ? current?.user : user);
     if (identity.claim !== "sub") return;
-    // The login that the account was stored under is free for its next holder.
+    // Free the login that the account was stored under, in case the provider gives it to someone else.
     const login = { issuer: { in: spellingsOf(identity.issuer) }, subject: { not: identity.subject } };
     await db().identity.deleteMany({ where: { userId: kept.id, ...login } });
   });
@@ -80,7 +81,7 @@ async function findAccounts(
   return { current, earlier: earlier?.claim === "sub" ? earlier : undefined };
 }
 
-/** Two claims may count in the same way, as employee numbers and user ids do. */
+/** Values of two different claims can collide, as numeric employee numbers and user ids do. */
 function assertNotAnothersSub(
   stored: StoredIdentity | undefined,
   { subject, claim }: IdentityKey,
@@ -95,7 +96,7 @@ function assertNotAnothersSub(
 function join(identity: IdentityKey, kept: User, spare: User | undefined): Promise<void> {
   return transaction(async () => {
     if (spare !== undefined && spare.id !== kept.id) await mergeAccounts(kept, spare);
-    // A new subject is no way round a pause.
+    // The new identity inherits a pause, so that changing the subject can't bypass it.
     const paused = (await db().identity.count({ where: { userId: kept.id, paused: true } })) > 0;
     await assignIdentity(identity, kept.id, { paused });
   });

@@ -42,8 +42,8 @@ export async function askProvider(what: string, address: string, headers: Header
 }
 
 /**
- * The issuer as it is set, and then with its last slash added or dropped. Both have one discovery document,
- * so they are one provider, and accounts stored under either survive a correction of the setting.
+ * The configured issuer, with and without a trailing slash. Both have the same discovery document and so are the same
+ * provider. This keeps accounts working when the operator corrects the setting.
  */
 export function spellingsOf(issuer: string): string[] {
   return [issuer, issuer.endsWith("/") ? issuer.slice(0, -1) : `${issuer}/`];

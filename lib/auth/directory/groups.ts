@@ -16,7 +16,7 @@ export function groupsIn(claims: Claims, path: readonly string[]): Groups {
   return claim === undefined ? [] : readGroups([claim].flat());
 }
 
-/** Whether a token says anything of groups, if only that there are too many. */
+/** Whether a token has any information about groups, even if only that there are too many to list. */
 export function mentionsGroups(claims: Claims, path: readonly string[]): boolean {
   return valueAt(claims, path) !== undefined || hasOverage(claims, path);
 }

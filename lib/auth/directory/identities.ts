@@ -32,8 +32,8 @@ export async function findIdentity({ issuer, subject }: IdentityKey): Promise<St
 }
 
 /**
- * Makes the account of an identity that is seen for the first time. It is never joined to an
- * account with the same email: anyone may sign up here under an address that is not theirs.
+ * Creates the account for an identity that is seen for the first time. It is never linked to an account with the same
+ * email, because anyone can sign up here with an address that isn't theirs.
  */
 export async function createAccount(identity: IdentityKey, claims: Claims): Promise<User> {
   const name = nameIn(claims) ?? String(claims.sub).slice(0, 100).toWellFormed();

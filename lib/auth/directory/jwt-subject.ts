@@ -7,7 +7,7 @@ import { type HeldRole, rolesFrom, toSubject } from "../to-subject";
 import type { VerifiedJwt } from "./jwt";
 import { type Person, enrol, mappingsOf, replaceMappedRoles } from "./mapped-roles";
 
-/** The bearer as they are now, with the mapped roles of this token's groups and of no other's. */
+/** The bearer's current access. Their mapped roles come only from this token's groups, never from stored ones. */
 export async function jwtSubject(
   row: AccessRow,
   { slug, now }: { slug: string; now: Date },
@@ -20,7 +20,7 @@ export async function jwtSubject(
   const mapped = orgId === null || roleIds.length === 0 ? [] : rolesHeld(await loadRoleGraph(orgId), roleIds);
 
   if (jwt.groups !== null && !sameItems(mapped.map(asText), rolesFrom(row, "mapped").map(asText)))
-    await noteGroups(person, jwt.groups, now);
+    await storeGroups(person, jwt.groups, now);
   let current = row;
   if (orgId !== null && row.active === null && mapped.length > 0 && (await enrol(orgId, person, now))) {
     [current = row] = await queryCredential({ kind: "user", id: person.id }, slug, now);
@@ -33,14 +33,14 @@ function asText({ key, permissions }: HeldRole): string {
 }
 
 /**
- * A program never signs in, so its calls are what show administrators, and the no-escalation rules,
- * which roles it holds. A session or an API token would live on what is stored, though, and an old
- * JWT must not hand a lost role back to them. For whoever has one, only a sign-in stores roles.
+ * Stores the roles from a JWT's groups. A program never signs in, so this is the only way that administrators and the
+ * escalation checks learn its roles. But sessions and API tokens use the stored roles, and an old JWT must not give
+ * them back a lost role. So for anyone who has a session or an API token, only a sign-in stores roles.
  */
-async function noteGroups(person: Person, groups: readonly string[], now: Date): Promise<void> {
+async function storeGroups(person: Person, groups: readonly string[], now: Date): Promise<void> {
   if (await hasOtherCredential(person, now)) return;
   await transaction(async () => {
-    // Waits for any sign-in that is storing this person's roles, and then asks again.
+    // This no-op update waits for any sign-in that is storing this person's roles. Then check again.
     await db().identity.updateMany({ where: { userId: person.id }, data: { userId: person.id } });
     if (!(await hasOtherCredential(person, now))) await replaceMappedRoles(person, groups, now);
   });

@@ -10,14 +10,14 @@ import { createAccount, identityIn } from "./identities";
 import { keysOf } from "./keys";
 import { Unusable, logRefusal } from "./refusals";
 
-/** What a JWT adds to knowing who its bearer is. */
+/** What a JWT says besides who its bearer is. */
 export interface VerifiedJwt {
   readonly groups: Groups;
   readonly expiresAt: Date;
 }
 
 // #region verify-jwt
-/** Never the token's choice: `none` needs no key, and HS256 would take the public key for a secret. */
+/** Never let the token choose the algorithm: `none` needs no key, and HS256 would use the public key as the secret. */
 const ALGORITHMS = ["RS256", "PS256", "ES256", "EdDSA"];
 
 /** The bearer of an access token that the configured issuer made for this API, or null. */
@@ -56,7 +56,8 @@ function isIdToken({ payload, protectedHeader }: JWTVerifyResult, clientId: stri
   if (/^(application\/)?at\+jwt$/i.test(protectedHeader.typ ?? "")) return false;
   const audiences: unknown[] = [payload.aud].flat();
   if (audiences.includes(clientId)) return true;
-  // One that was made for another client. Some access tokens have these claims too, but with a scope.
+  // Detect an ID token that was issued to another client. Some access tokens have these claims too, but they have a
+  // scope.
   if ("scope" in payload || "scp" in payload) return false;
   return "nonce" in payload || "at_hash" in payload || (audiences.length > 1 && audiences.includes(payload.azp));
 }

@@ -4,12 +4,17 @@ import { Problem } from "@/lib/base/problem";
 import { processWide } from "@/lib/base/process-wide";
 import { PROVIDER_TIMEOUT_MS, discover } from "./discovery";
 
-/** An unknown key id has the keys fetched again, which is how a rotation is noticed, but no oftener than this. */
+/**
+ * An unknown key id triggers a refetch of the keys, which is how a rotation is noticed, but no more often than this.
+ */
 const REFETCH_PAUSE_MS = 5000;
 /** How long a key that the issuer has withdrawn may still be trusted. */
 const KEY_CACHE_MS = 5 * 60_000;
 
-/** The token's fault. Told by code, since the proxy and the routes each have their own copy of jose's classes. */
+/**
+ * Errors that are the token's fault. Matched by code, because the proxy and the routes each bundle their own jose
+ * classes.
+ */
 const NO_SUCH_KEY = /^ERR_JWKS_(NO_MATCHING_KEY|MULTIPLE_MATCHING_KEYS)$/;
 
 const keySets = processWide("jwks", () => new Map<string, JWTVerifyGetKey>());

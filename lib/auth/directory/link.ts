@@ -12,7 +12,7 @@ import { type IdentityKey, assignIdentity, findIdentity } from "./identities";
 import { replaceMappedRoles } from "./mapped-roles";
 import { verifiedEmailIn } from "./profile";
 
-/** A reason that the account page or the sign-in page has words for. */
+/** A refusal whose reason the account page or the sign-in page turns into a message. */
 export class LinkRefused extends Error {
   constructor(readonly reason: "taken" | "linked" | "paused") {
     super(`The identity cannot be used: ${reason}.`);
@@ -20,8 +20,8 @@ export class LinkRefused extends Error {
 }
 
 /**
- * Marks the company sign-in that starts at this address as one that links. It is known by its nonce,
- * so a sign-in by the next person at the same browser is an ordinary one.
+ * Marks the company sign-in that starts at this address as one that links accounts. It is identified by its nonce, so a
+ * later sign-in by someone else in the same browser is an ordinary one.
  */
 export async function expectLink(session: Credential, providerAddress: string): Promise<void> {
   const nonce = new URL(providerAddress).searchParams.get("nonce");
@@ -52,7 +52,7 @@ export function linkIdentity(user: User, identity: IdentityKey, holder: User | u
   });
 }
 
-/** Only an account that holds nothing gives up its identity. Otherwise linking would be a way to shed a suspension. */
+/** An identity can be taken only from an unused account. Otherwise linking would be a way to escape a suspension. */
 async function takeFrom(holder: User, user: User): Promise<void> {
   const inUse = holder.passwordHash !== null || holder.superuser;
   if (inUse || (await db().membership.count({ where: { userId: holder.id } }))) throw new LinkRefused("taken");
@@ -62,8 +62,8 @@ async function takeFrom(holder: User, user: User): Promise<void> {
 }
 
 /**
- * Whoever knew an account's old password may have linked their own identity to it. That identity stays with
- * the account and opens nothing. To unlink it would let a suspended member start afresh with a new account.
+ * Whoever knew an account's old password may have linked their own identity to it. That identity stays linked but can
+ * no longer sign in. Unlinking it would let a suspended member start again with a new account.
  */
 export async function pauseLinks(account: NonNullable<Actor["account"]>): Promise<void> {
   const where = { userId: account.id, paused: false, user: { passwordHash: { not: null } } };
@@ -79,8 +79,8 @@ export async function resumeIfPaused(user: User, identity: IdentityKey, claims: 
 }
 
 /**
- * Call at a password sign-in. Only a company sign-in shows someone's groups, so a linked account that
- * always used its password would otherwise keep its mapped roles for good.
+ * Call this at a password sign-in. Only a company sign-in refreshes someone's groups, so a linked account that always
+ * used its password would otherwise keep its mapped roles forever.
  */
 export async function dropStaleGroups(userId: string, now = readClock()): Promise<void> {
   const recent = { paused: false, signedInAt: { gt: daysFromNow(-SESSION_DAYS, now) } };

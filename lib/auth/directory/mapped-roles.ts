@@ -13,15 +13,15 @@ export type Mapping = GroupMapping & { role: Role };
 export type Person = NonNullable<Actor["account"]> & { readonly email: string | null };
 
 /**
- * Whether an organization's mappings count. Anyone may found an organization, and a mapping enrols
- * people without asking them, so the operator says which ones may use the directory.
+ * Whether an organization's group mappings apply. Anyone can create an organization, and a mapping enrols people
+ * without asking them, so the operator lists the organizations that may use the directory.
  */
 export function usesDirectory(slug: string): boolean {
   const allowed = settings().oidc?.organizations ?? [];
   return allowed === "all" || allowed.includes(slug);
 }
 
-/** The mappings that these groups meet, in one organization or in all. A name matches whole, and in its case. */
+/** The mappings that match these groups, in one organization or in all. Names must match exactly, including case. */
 export async function mappingsOf(groups: readonly string[], orgId?: string): Promise<Mapping[]> {
   const mappings: Mapping[] = [];
   for (const some of batches(groups, LIMITS.idsPerQuery)) {
@@ -34,13 +34,13 @@ export async function mappingsOf(groups: readonly string[], orgId?: string): Pro
   return mappings;
 }
 
-/** Makes a person's mapped roles, in every organization, those of these groups. */
+/** Replaces a person's mapped roles, in every organization, with those that these groups give. */
 export function replaceMappedRoles(person: Person, groups: readonly string[], now: Date): Promise<void> {
   return transaction(async () => {
     await db().identity.updateMany({ where: { userId: person.id }, data: { groups: JSON.stringify(groups) } });
     const memberships = await db().membership.findMany({ where: { userId: person.id }, select: { orgId: true } });
     const orgIds = unique([...memberships, ...(await mappingsOf(groups))].map(({ orgId }) => orgId));
-    // Always in the same order, so that two sign-ins cannot each wait for the other.
+    // Always lock in the same order, so that two sign-ins can't deadlock.
     for (const orgId of orgIds.sort()) await replaceIn(orgId, person, groups, now);
   });
 }
@@ -72,8 +72,9 @@ async function replaceIn(orgId: string, person: Person, groups: readonly string[
 // #endregion
 
 /**
- * Adds a membership that counts only while it has a role. One that exists keeps its suspension and its denies.
- * Returns false if the plan has no seat left. The sign-in goes on, as the person may belong elsewhere.
+ * Adds a membership that is active only while it has a role. An existing membership keeps its suspension and denies.
+ * Returns false if the plan has no seat left. The sign-in still succeeds, as the person may belong to other
+ * organizations.
  */
 export function enrol(orgId: string, person: Person, now: Date): Promise<boolean> {
   return transaction(async () => {

@@ -9,9 +9,9 @@ import { lockOrganization } from "../lock";
 import { rolesFrom } from "../to-subject";
 
 /**
- * Ends one of two accounts that have turned out to be one person. The kept one takes over all that it holds and owns,
- * and also its suspensions and denies, so that merging lifts none. The spare one is suspended.
- * Call it in a transaction.
+ * Merges two accounts that have turned out to be one person. The kept account takes over everything that the spare one
+ * holds and owns, including its suspensions and denies, so that merging lifts none. The spare account is suspended.
+ * Call this in a transaction.
  */
 export async function mergeAccounts(kept: User, spare: User): Promise<void> {
   const moved = await db().identity.updateMany({ where: { userId: spare.id }, data: { userId: kept.id } });
@@ -29,7 +29,7 @@ async function mergeIn(orgId: string, kept: User, spare: User): Promise<void> {
   const old = both.find(({ userId }) => userId === spare.id);
   if (old === undefined) return;
 
-  // An organization keeps one active owner, so the last one isn't bound by what was done to their other account.
+  // An organization must keep one active owner, so its last owner doesn't inherit their other account's restrictions.
   const owners = members.filter((row) => row.active && roleKeysOf(row).includes("owner"));
   const binding = owners.length > 0 && owners.every((owner) => both.includes(owner)) ? owners : both;
   const claims = both.flatMap((row) => JSON.parse(row.claims ?? "[]") as Claim[]);
@@ -87,7 +87,10 @@ async function transferAccess(from: Member, to: Member): Promise<void> {
   await db().mappedRole.deleteMany({ where: from });
 }
 
-/** Rules ask whose a record is. Left behind, a draft would be lost, and an order could be approved by whoever placed it. */
+/**
+ * Rules depend on who owns a record. If these stayed behind, drafts would be lost and someone could approve their own
+ * order.
+ */
 async function transferRecords({ orgId, userId: from }: Member, { userId: to }: Member): Promise<void> {
   await db().post.updateMany({ where: { orgId, authorId: from }, data: { authorId: to } });
   await db().product.updateMany({ where: { orgId, creatorId: from }, data: { creatorId: to } });

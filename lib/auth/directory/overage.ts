@@ -7,7 +7,7 @@ import { type Groups, readGroups } from "./groups";
 /** One page of a list, as Microsoft Graph writes it. */
 const groupsPage = z.object({ value: z.array(z.object({ id: z.string() })), "@odata.nextLink": z.string().optional() });
 
-/** Every group of the access token's holder, or null: a part of the list is never taken for the whole. */
+/** Every group of the access token's holder, or null. A partial list is never treated as complete. */
 export async function fetchGroups(directoryUrl: string | undefined, accessToken: string | undefined): Promise<Groups> {
   try {
     if (directoryUrl === undefined) throw new Error("KEYWARD_OIDC_DIRECTORY_URL is not set.");
@@ -21,8 +21,8 @@ export async function fetchGroups(directoryUrl: string | undefined, accessToken:
 
 // #region group-overage
 /**
- * The token names an address to read the groups from, and each page names the next. Whoever is at
- * that address gets the person's access token, so only the one that the operator set is ever asked.
+ * The token names an address to read the groups from, and each page names the next. Any address that is fetched
+ * receives the person's access token, so only the address that the operator configured is ever used.
  */
 async function readEveryPage(directory: URL, accessToken: string): Promise<string[]> {
   const deadline = performance.now() + LIMITS.directoryTimeoutMs;
@@ -55,7 +55,7 @@ function firstPageOf(directory: URL): URL {
   return new URL(`${directory.search ? `${directory.search}&` : "?"}$count=true`, directory);
 }
 
-/** Asks again when Graph says to wait, for as long as the wait ends before the deadline. */
+/** Retries when Graph says to wait, as long as the wait ends before the deadline. */
 async function fetchPage(address: URL, accessToken: string, deadline: number): Promise<Response> {
   const headers = {
     authorization: `Bearer ${accessToken}`,

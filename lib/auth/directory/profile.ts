@@ -13,30 +13,30 @@ export function nameIn({ name }: Claims): string | undefined {
   return line(100).safeParse(name).data;
 }
 
-/** The provider vouches for one spelling. An address that would have to be cleaned may be someone else's. */
+/** The provider verified one exact spelling. An address that would change when cleaned may be someone else's. */
 export function verifiedEmailIn(claims: Claims): string | undefined {
   const { email } = claims;
-  if (verdictOnEmail(claims) !== true || typeof email !== "string") return undefined;
+  if (emailVerifiedFlag(claims) !== true || typeof email !== "string") return undefined;
   const cleaned = emailSchema.safeParse(email).data;
   return cleaned === email.trim().normalize("NFC").toLowerCase() ? cleaned : undefined;
 }
 
 /** Microsoft Entra has no `email_verified`. Its `xms_edov` says that the owner of the address's domain is verified. */
-function verdictOnEmail(claims: Claims): unknown {
+function emailVerifiedFlag(claims: Claims): unknown {
   return claims.email_verified ?? claims.xms_edov;
 }
 
 /**
- * An ID token's claims, with what the provider has left to its userinfo endpoint, as Okta does.
- * Null if something was missing and the endpoint could not be read.
+ * An ID token's claims, completed from the userinfo endpoint, where Okta and others put some of them. Null if something
+ * was missing and that endpoint couldn't be read.
  */
 export async function withUserInfo(token: Claims, accessToken: string, oidc: OidcSettings): Promise<Claims | null> {
-  const knowsEmail = token.email !== undefined && verdictOnEmail(token) !== undefined;
+  const knowsEmail = token.email !== undefined && emailVerifiedFlag(token) !== undefined;
   if (knowsEmail && token.name !== undefined && mentionsGroups(token, oidc.groupsClaim)) return token;
   try {
     const info = await fetchUserInfo(oidc.issuer, accessToken);
     if (info.sub !== token.sub) throw new Error("Userinfo is about someone other than the ID token is.");
-    // An address and the verdict on it must come from the same place.
+    // An address and its verified flag must come from the same source.
     const { email, email_verified, xms_edov } = knowsEmail ? token : info;
     return { ...info, ...token, email, email_verified, xms_edov };
   } catch (error) {
@@ -56,8 +56,8 @@ async function fetchUserInfo(issuer: string, accessToken: string): Promise<Claim
 export async function refreshProfile(user: User, claims: Claims): Promise<User> {
   const [name = user.name, email] = [nameIn(claims), verifiedEmailIn(claims)];
   if (name !== user.name) await renameUser(user, name);
-  const isNews = email === user.email ? !user.emailVerified : user.passwordHash === null;
-  if (email === undefined || !isNews) return { ...user, name };
+  const needsUpdate = email === user.email ? !user.emailVerified : user.passwordHash === null;
+  if (email === undefined || !needsUpdate) return { ...user, name };
 
   return transaction(async () => {
     const data = { email, emailSearch: searchText(email), emailVerified: true };

@@ -1,9 +1,9 @@
 import { recordRefusal } from "@/lib/audit/refusals";
 
-/** A token or a sign-in that is refused for a reason which the operator needs and its sender doesn't. */
+/** A refused token or sign-in. The reason is logged for the operator, and not told to the sender. */
 export class Unusable extends Error {}
 
-/** Anyone can cause one of these, so they are rationed as other refusals are. */
+/** Anyone can cause one of these, so they are rate-limited in the log like other refusals. */
 export function logRefusal(action: "jwt" | "directory", reason: string): Promise<void> {
   return recordRefusal(
     { account: null, viewing: null },
@@ -11,7 +11,7 @@ export function logRefusal(action: "jwt" | "directory", reason: string): Promise
   );
 }
 
-/** `fetch`, for next-auth. Its own errors leave out the provider's, such as that the client secret has expired. */
+/** `fetch` for next-auth, whose own errors omit the provider's message, such as that the client secret has expired. */
 export async function fetchAndLogErrors(address: Parameters<typeof fetch>[0], init?: RequestInit): Promise<Response> {
   const response = await fetch(address, init);
   if (!response.ok) {

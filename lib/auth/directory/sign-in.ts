@@ -65,7 +65,7 @@ export async function signInFromDirectory(
   return transaction(async () => {
     const { subject, claim } = identity;
     await db().identity.updateMany({ where: { userId: user.id, subject }, data: { claim, signedInAt: now } });
-    // Groups that are not known give nothing, and the roles from the last sign-in are no longer vouched for.
+    // Fail closed: unknown groups give no roles, and the roles from the last sign-in are removed.
     await replaceMappedRoles(user, groups ?? [], now);
     return startSession({ ...browser, userId: user.id, method, groupsUnknown, authenticatedAt }, now);
   });
@@ -85,8 +85,8 @@ async function groupsOf(
 
 // #region auth-time
 /**
- * A provider that remembers someone signs them in again without asking them anything, and may ignore `max_age`.
- * So only `auth_time` says when they proved who they are. Without a believable one, that was long ago.
+ * A provider with its own session signs someone in again without a prompt, and may ignore `max_age`. So only
+ * `auth_time` says when they last authenticated. If it is missing or implausible, that counts as long ago.
  */
 function authTimeIn({ auth_time: seconds }: Claims, now: Date): Date {
   const claimed = new Date(typeof seconds === "number" ? seconds * 1000 : Number.NaN);
