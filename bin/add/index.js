@@ -81,7 +81,7 @@ function addKit(root, { force = false, schema }) {
 }
 
 /**
- * Git may have changed the line endings, which is no edit.
+ * Whether the file has this text. Line endings are ignored, because Git may have converted them.
  *
  * @param {string} file
  * @param {string} text

@@ -1,2 +1,2 @@
-/** Something that the person at the terminal can put right. It is shown without a stack trace. */
+/** An error that the user can fix. It is shown without a stack trace. */
 export class Refusal extends Error {}

@@ -28,7 +28,7 @@ export function writeAll(root, files) {
 }
 
 /**
- * Goes through a draft, so that a full disk cannot leave half a file.
+ * Writes a temporary file and renames it, so that a full disk can't leave half a file.
  *
  * @param {string} file
  * @param {string | Buffer} content

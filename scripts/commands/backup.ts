@@ -4,10 +4,11 @@ import { SetupError, settings } from "@/lib/base/settings";
 import { db } from "@/lib/db";
 import { dump } from "../database/dump";
 import { openExisting } from "../database/open-existing";
+import { inUserFolder } from "../paths";
 
 /** Takes a consistent copy while the app runs. The file gets its final name only once it is complete. */
 export async function backup(name: string): Promise<void> {
-  const file = path.resolve(process.env.INIT_CWD ?? ".", name);
+  const file = inUserFolder(name);
   if (existsSync(file)) throw new SetupError(`${file} already exists, and a backup never overwrites.`);
   if (!existsSync(path.dirname(file))) throw new SetupError(`The folder ${path.dirname(file)} does not exist.`);
   const { databaseUrl } = settings();

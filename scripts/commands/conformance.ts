@@ -1,11 +1,11 @@
-import path from "node:path";
 import { SetupError } from "@/lib/base/settings";
 import { runSearch } from "../conformance/search";
 import { runTodo } from "../conformance/todo";
+import { inUserFolder } from "../paths";
 
 /** Runs the OpenID AuthZEN working group's interop cases through the handlers that serve `access/v1`. */
 export async function conformance(name: string): Promise<void> {
-  const folder = path.resolve(process.env.INIT_CWD ?? ".", name);
+  const folder = inUserFolder(name);
   let failed = 0;
   for (const [scenario, run] of Object.entries({ Todo: runTodo, Search: runSearch })) {
     const outcomes = await run(folder);

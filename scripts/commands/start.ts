@@ -25,16 +25,14 @@ export async function start(mode: "production" | "development"): Promise<void> {
   await prepareData(config);
   await (mode === "production" ? ensureBuilt() : prebuild());
 
-  const host = ["127.0.0.1", "0.0.0.0", "::"].includes(config.host)
-    ? "localhost"
-    : config.host.replace(/.*:.*/, "[$&]");
+  const host = ["127.0.0.1", "0.0.0.0", "::"].includes(config.host) ? "localhost" : inUrl(config.host);
   const directory = demoDirectory(config, host);
 
   // After an action that redirects, Next.js fetches the next page from itself. It would guess https behind a proxy.
   const listening = config.host.replace(/^0\.0\.0\.0$/, "127.0.0.1").replace(/^::$/, "::1");
-  process.env.__NEXT_PRIVATE_ORIGIN = `http://${listening.replace(/.*:.*/, "[$&]")}:${config.port}`;
+  process.env.__NEXT_PRIVATE_ORIGIN = `http://${inUrl(listening)}:${config.port}`;
 
-  if (mode === "production") spareMemory();
+  if (mode === "production") reduceMemoryUse();
   freezeSettings();
   const next = createRequire(import.meta.url)("next") as typeof createNext;
   const app = next({ dev: mode === "development", dir: ROOT, hostname: "localhost", port: config.port });
@@ -59,7 +57,12 @@ export async function start(mode: "production" | "development"): Promise<void> {
   if (mode === "development") await app.close();
 }
 
-function spareMemory(): void {
+/** An IPv6 address needs brackets in a URL. */
+function inUrl(host: string): string {
+  return host.includes(":") ? `[${host}]` : host;
+}
+
+function reduceMemoryUse(): void {
   // tsx turns these on, and Node would then read and keep a source map for every file of Next.js and the build.
   process.setSourceMapsEnabled(false);
   // On a large machine V8 lets garbage grow to three times the live heap before it collects.

@@ -35,7 +35,7 @@ export function readJson<Value>(folder: string, name: string, schema: z.ZodType<
   }
 }
 
-/** Puts each request to a handler, and compares its answer with the published one. */
+/** Sends each request to a handler, and compares its answer with the published one. */
 export async function runCases<Expected>(
   name: string,
   cases: readonly Case<Expected>[],

@@ -1,7 +1,7 @@
 import { type Fact, attribute, createAuthz, fact } from "@/lib/authz";
 import type { DecisionPoint } from "@/lib/features/authzen/decision-point";
 
-/** Neither scenario has tenants, and a policy always does, so everything is in this one. */
+/** Neither scenario has tenants, so everything belongs to this one. */
 export const TENANT = "interop";
 
 /** A subject of either scenario. */

@@ -25,8 +25,8 @@ export async function gateOf({ entry }: GuardedExport): Promise<unknown> {
 
 // #region check-coverage
 /**
- * Every way in must be made by a guard. Each page and route must also use the gate that is
- * registered for its address, so that the proxy and the guard cannot ask different questions.
+ * Every page, route and action must be made by a guard. Each page and route must also use the gate that is registered
+ * for its address, so that the proxy and the guard always make the same check.
  */
 export async function checkCoverage({ guarded, faults }: Scan = scanKeyward()): Promise<string[]> {
   const registered = new Map(

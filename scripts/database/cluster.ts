@@ -15,6 +15,7 @@ import path from "node:path";
 import { newSecret } from "@/lib/base/secrets";
 import { SetupError } from "@/lib/base/settings";
 import { freePort } from "../launch/listen";
+import { waitForOutput } from "../launch/output";
 import { canInstallFromDebian, installFromDebian, onPath } from "../launch/programs";
 
 const DEBIAN = "/usr/lib/postgresql";
@@ -66,25 +67,13 @@ async function serve(programs: string, port: number, options: SpawnOptionsWithou
   const address = ["-h", "127.0.0.1", "-p", String(port), "-k", ""];
   const server = spawn(path.join(programs, "postgres"), ["-D", "data", ...address], options);
   const ended = once(server, "close");
-  await ready(server.stderr, ended);
+  await waitForOutput(server.stderr, "is ready to accept connections", ended).catch((error: Error) => {
+    throw new SetupError(`${error.message.trim()}\nPostgreSQL did not start.`);
+  });
   return () => {
     server.kill("SIGQUIT");
     return ended;
   };
-}
-
-/** The log goes on being drained afterwards, or the server would stall on a full pipe. */
-function ready(log: NodeJS.ReadableStream, ended: Promise<unknown>): Promise<void> {
-  let said = "";
-  return new Promise((resolve, reject) => {
-    log.on("data", function watch(chunk: Buffer) {
-      said += chunk.toString();
-      if (!said.includes("is ready to accept connections")) return;
-      log.off("data", watch).resume();
-      resolve();
-    });
-    ended.then(() => reject(new SetupError(`${said}PostgreSQL did not start.`)), reject);
-  });
 }
 
 /** PostgreSQL refuses to run as root. */

@@ -10,9 +10,9 @@ import { run } from "../launch/run";
 import { isStillInPublic } from "./out-of-public";
 import { beginTransaction, tablesIn } from "./postgres";
 
-// pg_dump is not given the URL. It is lent a connection that the server's own driver has opened, for two reasons.
-// It reads URLs differently, and refuses some that the server takes. And it changes its session before it begins
-// its transaction, which a pooler in transaction mode would scatter over other clients' connections.
+// pg_dump doesn't get the URL. It gets a connection that the app's own driver has opened, for two reasons. It parses
+// URLs differently, and refuses some that the app accepts. And it changes session settings before it begins its
+// transaction, which a pooler in transaction mode would apply to other clients' connections.
 
 const SNAPSHOT = "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; SET LOCAL client_min_messages = error";
 
@@ -22,16 +22,18 @@ export async function dump(url: string, file: string): Promise<void> {
   const client = await beginTransaction(url, SNAPSHOT).catch((error: unknown) => {
     throw new SetupError(`The database in DATABASE_URL cannot be reached: ${reasonOf(error)}.`);
   });
-  // Only the process that is told this name gets the connection. Other users of the machine can't read its environment.
+  // Only the process that knows this name gets the connection. Other users of the machine can't read its environment.
   const user = newSecret();
   const relay = createServer().listen(0, "127.0.0.1");
   try {
     await once(relay, "listening");
     const args = ["--format=custom", "--no-owner", `--file=${file}`, ...(await whatToDump(client, schemaOf(url)))];
-    const greeting = await greetingOf(client);
+    const startupReply = await startupReplyOf(client);
     relay.on("connection", (socket) => {
       socket.on("error", () => undefined);
-      socket.once("data", (startup) => (startup.includes(user) ? lend(client, socket, greeting) : socket.destroy()));
+      socket.once("data", (startup) =>
+        startup.includes(user) ? handOver(client, socket, startupReply) : socket.destroy(),
+      );
     });
     const port = String((relay.address() as AddressInfo).port);
     const address = `--dbname=hostaddr=127.0.0.1 port=${port} dbname=keyward sslmode=disable gssencmode=disable`;
@@ -51,15 +53,17 @@ async function whatToDump(client: pg.Client, named: string): Promise<string[]> {
   return schema === "public" ? [] : [`--schema=${pg.escapeIdentifier(schema)}`];
 }
 
-/** From here on pg_dump and the server talk to each other, and the driver hears nothing. */
-function lend({ connection: { stream } }: pg.Client, socket: Socket, greeting: Buffer): void {
+/** Connects pg_dump directly to the server. The driver receives nothing from here on. */
+function handOver({ connection: { stream } }: pg.Client, socket: Socket, startupReply: Buffer): void {
   stream.removeAllListeners("data").on("close", () => socket.destroy());
-  socket.write(greeting);
+  socket.write(startupReply);
   socket.pipe(stream).pipe(socket);
 }
 
-/** What a server says to a client that it lets in: AuthenticationOk, a ParameterStatus for each setting, and ReadyForQuery. */
-async function greetingOf(client: pg.Client): Promise<Buffer> {
+/**
+ * A server's reply to a successful startup: AuthenticationOk, a ParameterStatus for each setting, and ReadyForQuery.
+ */
+async function startupReplyOf(client: pg.Client): Promise<Buffer> {
   const { rows } = await client.query<{ name: string; setting: string }>(
     "SELECT name, setting FROM pg_settings WHERE name IN ('server_version', 'client_encoding', 'standard_conforming_strings')",
   );

@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { ROOT, inRoot } from "../paths";
 import { schemaFor } from "./schema";
 
-/** Runs `prisma generate`, which insists on finding the native engine though it never runs it. */
+/** Runs `prisma generate`, which requires a path to the native engine although it never runs it. */
 export function generateClient(schemaFile: string, cwd = ROOT): void {
   const cli = createRequire(import.meta.url).resolve("prisma/build/index.js");
   execFileSync(process.execPath, [cli, "generate", "--schema", schemaFile], {

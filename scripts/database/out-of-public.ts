@@ -5,7 +5,7 @@ import { modelNames } from "./schema";
 
 const FIRST_MIGRATION = "20261221060602_init";
 /** Releases without this migration ignored `?schema=`. */
-const FIRST_TO_HEED_SCHEMA = "20261225015111_email_and_identities";
+const FIRST_TO_USE_SCHEMA = "20261225015111_email_and_identities";
 
 /**
  * An earlier release put its tables in `public`, whatever schema its URL named. They are moved to that schema,
@@ -27,11 +27,11 @@ export async function moveOutOfPublic(client: pg.Client, url: string): Promise<v
 export async function isStillInPublic(client: pg.Client, schema: string): Promise<boolean> {
   if ((await tablesIn(client, schema)).includes("_prisma_migrations")) return false;
   const inPublic = await tablesIn(client, "public");
-  // Another app's migrations may be there, and closed to this role.
+  // Another app's migrations table may be there, and unreadable by this role.
   if (!inPublic.includes("_prisma_migrations") || !inPublic.includes("MappedRole")) return false;
   const readable = await client.query("SELECT WHERE has_table_privilege('public._prisma_migrations', 'SELECT')");
   if (readable.rowCount === 0) return false;
   const { rows } = await client.query<{ name: string }>("SELECT migration_name AS name FROM public._prisma_migrations");
   const names = rows.map(({ name }) => name);
-  return names.includes(FIRST_MIGRATION) && !names.includes(FIRST_TO_HEED_SCHEMA);
+  return names.includes(FIRST_MIGRATION) && !names.includes(FIRST_TO_USE_SCHEMA);
 }

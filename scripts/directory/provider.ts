@@ -22,7 +22,7 @@ export function createProvider({ issuer, clientSecret, appOrigins, keys, people 
     adapter: memoryStore,
     jwks: { keys: [...keys] },
     clients: [keyward, ...Object.keys(programs).map(programClient)],
-    // The session cookie is given a path that nothing serves, so every sign-in asks anew who it is for.
+    // The session cookie has a path that nothing serves, so every sign-in asks again who is signing in.
     cookies: { keys: [newSecret()], long: { path: "/no-session" } },
     interactions: { url: (_context, { uid }) => `${issuer}/choose/${uid}` },
 

@@ -18,7 +18,7 @@ export function acceptRequest(
     void send(response, problem);
     return false;
   };
-  // Any site can point its own name at 127.0.0.1, and would then be let into the demo.
+  // DNS rebinding: any site can point its own name at 127.0.0.1, and could then use the demo.
   if (demo && !isLoopback(URL.parse(`http://${request.headers.host}`)?.hostname ?? "")) {
     return refuse(new Problem(421, "The demo answers only to localhost."));
   }

@@ -28,7 +28,7 @@ export function ensureClients(): Promise<void> {
   });
 }
 
-/** What must hold, and what must be made, before Next.js compiles anything. */
+/** The checks and generated files that are needed before Next.js compiles anything. */
 export async function prebuild(): Promise<void> {
   console.log("Checking that every page, route and action has a rule…");
   const { checkCoverage } = await import("../coverage/check");

@@ -28,7 +28,7 @@ export function readEnvFiles(folder: string, development: boolean): void {
   }
 }
 
-/** The settings that a file's lines mean to set, however they are written. */
+/** The settings that a file's lines appear to set, even if they are malformed. */
 function namesIn(contents: string): string[] {
   const lines = contents.split(/[\r\n]+/).filter((line) => !line.trim().startsWith("#"));
   return lines.flatMap((line) => {

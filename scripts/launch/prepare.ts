@@ -39,7 +39,9 @@ export async function prepareData(settings: Settings, say: (line: string) => voi
   }
 }
 
-/** Linked into place, so that another process finds the whole secret or none, and the first one made is kept. */
+/**
+ * The file is hard-linked into place, so another process sees the whole secret or none, and the first one created wins.
+ */
 function makeSecret(file: string): void {
   const draft = `${file}.${process.pid}`;
   writeFileSync(draft, newSecret(), { mode: 0o600, flush: true });

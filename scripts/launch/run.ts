@@ -6,7 +6,7 @@ import { inPackage, inRoot } from "../paths";
 interface Options {
   readonly cwd?: string;
   readonly env?: NodeJS.ProcessEnv;
-  /** Keep its output back unless it fails. */
+  /** Show its output only if it fails. */
   readonly quiet?: boolean;
 }
 

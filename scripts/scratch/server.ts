@@ -3,6 +3,7 @@ import { once } from "node:events";
 import path from "node:path";
 import type { Readable } from "node:stream";
 import { freePort } from "../launch/listen";
+import { waitForOutput } from "../launch/output";
 import { ROOT } from "../paths";
 import { type Environment, forgetSettings } from "./environment";
 
@@ -40,13 +41,8 @@ export function keyward(args: string[], env: Environment, root = ROOT): Command 
 
 /** Waits for the line that gives a server's address. */
 export function announcement(stdout: Readable, ended: Promise<unknown>): Promise<unknown> {
-  let said = "";
-  return new Promise((ready, failed) => {
-    stdout.on("data", function watch(chunk: Buffer) {
-      said += chunk.toString();
-      if (said.includes("is ready at")) ready(stdout.off("data", watch));
-    });
-    void ended.then(() => failed(new Error("The server ended before it was ready.")));
+  return waitForOutput(stdout, "is ready at", ended).catch(() => {
+    throw new Error("The server ended before it was ready.");
   });
 }
 

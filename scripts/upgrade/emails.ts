@@ -4,7 +4,9 @@ import { type User, db } from "@/lib/db";
 
 const BATCH = 1000;
 
-/** Mends addresses that were stored with brackets or invisible characters. An account keeps one whose clean form is taken. */
+/**
+ * Fixes addresses that were stored with brackets or invisible characters, unless another account has the clean form.
+ */
 export async function cleanStoredEmails(): Promise<void> {
   const cleaned = (stored: string | null): string | null => {
     const clean = cleanEmail(stored ?? "");
@@ -16,7 +18,7 @@ export async function cleanStoredEmails(): Promise<void> {
     if (email !== null) await db().invitation.update({ where: { id }, data: { email, search: searchText(email) } });
   }
 
-  // A directory account's address is the provider's word, and is never changed into another.
+  // A directory account's address comes from its provider, and is never changed here.
   const usersAfter = (id = ""): Promise<User[]> =>
     db().user.findMany({ where: { id: { gt: id }, identities: { none: {} } }, orderBy: { id: "asc" }, take: BATCH });
   for (let users = await usersAfter(); users.length > 0; users = await usersAfter(users.at(-1)?.id)) {

@@ -4,7 +4,7 @@ import { db, transaction } from "@/lib/db";
 import { dropRoles } from "@/lib/features/invitations/cleanup";
 import { successorOf, transferRoom } from "@/lib/features/rooms/succession";
 
-// Format 1 let some references outlive what they referred to. These steps end them as a deletion does today.
+// Format 1 left some references to deleted records. These steps clean them up the way a deletion does now.
 
 export const system = (orgId: string): ActorIn => ({ account: null, viewing: null, orgId });
 

@@ -4,8 +4,9 @@ import { db, transaction } from "@/lib/db";
 import { NEXT_VERSION } from "@/lib/endpoints/write";
 import { system } from "./references";
 
-// A stored wildcard would cover the permissions that came with documents and the org chart, though nobody gave them.
-// Each such wildcard becomes what it stood for in format 1. Denies are left alone, as a wider one gives nothing.
+// A stored wildcard would also cover the permissions added with documents and the org chart, which nobody granted. So
+// each such wildcard is expanded to what it meant in format 1. Denies are left alone, because a wider deny grants
+// nothing.
 
 const VIEWING = "person:view:team person:view:reports person:view:any person:view:pay";
 const PEOPLE = `${VIEWING} person:edit:*`;
