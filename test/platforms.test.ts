@@ -5,10 +5,10 @@ import { expect, test } from "vitest";
 import { isSupported } from "@/bin/node-version.js";
 import { inPackage, inRoot } from "@/scripts/paths";
 
-test("the versions of Node that are admitted are those that Prisma runs on", () => {
-  const admitted = ["20.19.0", "20.20.2", "22.12.0", "24.0.0", "25.1.0"];
+test("the versions of Node that are supported are those that Prisma runs on", () => {
+  const supported = ["20.19.0", "20.20.2", "22.12.0", "24.0.0", "25.1.0"];
   const others = ["18.20.0", "20.18.3", "21.7.3", "22.0.0", "22.11.0", "23.11.0"];
-  expect([...admitted, ...others].filter(isSupported)).toEqual(admitted);
+  expect([...supported, ...others].filter(isSupported)).toEqual(supported);
   const enginesOf = (file) => JSON.parse(readFileSync(file, "utf8")).engines.node;
   expect(enginesOf(inRoot("package.json"))).toBe(enginesOf(inPackage("prisma/package.json")));
 });

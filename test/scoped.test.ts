@@ -1,32 +1,19 @@
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { z } from "zod";
-import { scratchData } from "@/e2e/support/server";
 import { allow, deny, has, isMember, not, policy } from "@/lib/access";
-import { resolveCaller } from "@/lib/auth/caller";
-import { settings } from "@/lib/base/settings";
-import { db, disconnect } from "@/lib/db";
+import { db } from "@/lib/db";
 import { orgId, userId } from "@/lib/demo/personas";
 import { orderId } from "@/lib/demo/trade";
 import { postId, roomId } from "@/lib/demo/writing";
 import { personPolicy } from "@/lib/features/people/policy";
 import { scoped } from "@/lib/features/scoped";
 import { simpleFeature } from "@/lib/features/simple-feature";
-import { prepareData } from "@/scripts/launch/prepare";
+import { callerOf, withDemo } from "./calls";
 
 // What a service gets if it calls Keyward's scoped client and checks nothing itself.
 
-let data;
-beforeAll(async () => {
-  data = await scratchData();
-  Object.assign(process.env, data.env);
-  await prepareData(settings(), () => undefined);
-});
-afterAll(async () => {
-  await disconnect();
-  await data.remove();
-});
+withDemo();
 
-const callerOf = (persona) => resolveCaller({ kind: "user", id: userId[persona] }, "acme");
 const as = async (persona) => scoped(await callerOf(persona));
 const idsOf = (rows) => rows.map(({ id }) => id).sort();
 const changes = () => db().auditEvent.findMany({ where: { kind: "change" }, orderBy: { id: "asc" } });
@@ -144,7 +131,7 @@ test("updateMany touches only the caller's own posts", async () => {
   );
 });
 
-test("a write is judged by the access that its caller has once it holds the lock", async () => {
+test("a write is checked by the access that its caller has once it holds the lock", async () => {
   const editor = await as("editor");
   const where = { orgId_userId: { orgId: orgId.acme, userId: userId.editor } };
   await db().membership.update({ where, data: { denies: "post:edit:any" } });

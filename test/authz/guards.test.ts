@@ -97,7 +97,7 @@ export function Forms() {
 }
 `;
 
-test("the guards' types fit an ordinary app, and catch its slips", () => {
+test("the guards' types fit an ordinary app, and catch its mistakes", () => {
   const file = inRoot("typed-guards.tsx");
   const { config } = ts.readConfigFile(inRoot("tsconfig.json"), ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, ROOT);

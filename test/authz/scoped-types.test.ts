@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { ROOT, inRoot } from "@/scripts/paths";
 import { generatedFor } from "./database";
 
-// Each line is compiled in turn after the same policies. The sound ones must pass, and each slip must not.
+// Each line is compiled in turn after the same policies. The sound ones must pass, and each mistake must not.
 
 const PREAMBLE = `
 import { allow, anyone, attribute, createAuthz, deny, not } from "@/lib/authz";
@@ -127,7 +127,7 @@ function compile(file) {
   }));
 }
 
-test("everything but the slips compiles", () => {
+test("everything but the mistakes compiles", () => {
   expect(errors.filter(({ line }) => !CASES.some(([, , slip]) => line === `${slip};`))).toEqual([]);
 });
 

@@ -2,7 +2,7 @@ import ts from "typescript";
 import { beforeAll, expect, test } from "vitest";
 import { ROOT, inRoot } from "@/scripts/paths";
 
-// Each case makes one slip in a sound policy, and the compiler must object to the result.
+// Each case makes one mistake in a sound policy, and the compiler must object to the result.
 
 const SOUND = `
 import { allow, deny, has, me, resource, role, type Subject } from "@/lib/access";

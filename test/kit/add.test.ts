@@ -160,15 +160,15 @@ test("a changed file of the kit is replaced only with --force, and the app's own
   const own = { "lib/policies.ts": "// my rules", "lib/guards.ts": "// my guards", "lib/authz/mine.ts": "// mine" };
   const withCrlf = contentsOf(app)["lib/authz/index.ts"].replaceAll("\n", "\r\n");
   writeFiles(app, { ...own, "lib/authz/index.ts": withCrlf });
-  const settled = contentsOf(app);
+  const upToDate = contentsOf(app);
   expect(add(app)).toMatchObject({ status: 0, stdout: expect.stringContaining("The kit is up to date.") });
-  expect(contentsOf(app)).toEqual(settled);
+  expect(contentsOf(app)).toEqual(upToDate);
 
   writeFileSync(path.join(app, "lib/authz/rule.ts"), "// my change");
   rmSync(path.join(app, "lib/authz/access.ts"));
   expectRefusal(app, [], /differ.*\n {2}lib\/authz\/rule\.ts\nTo replace them, add --force/);
   expect(add(app, ["--force"]).stdout).toContain("Replaced lib/authz/rule.ts.");
-  expect(contentsOf(app)).toEqual(settled);
+  expect(contentsOf(app)).toEqual(upToDate);
 });
 
 test("a write that fails late takes back the new files and the replaced ones", () => {

@@ -82,7 +82,7 @@ describe("the filter", () => {
     expect(await filterFor({ OR: [where] }, posts)).toEqual(where);
   });
 
-  test("is flat, where the policy and the caller speak of different columns", async () => {
+  test("is flat, where the policy and the caller filter on different columns", async () => {
     expect(await filterFor(where, own())).toEqual({ ...mine, ...where });
   });
 

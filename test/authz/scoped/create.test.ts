@@ -21,7 +21,7 @@ beforeEach(reset);
 
 const post = { id: 9, title: "New", authorId: "ann" };
 
-describe("a new row is judged as it would be stored", () => {
+describe("a new row is checked as it would be stored", () => {
   test("its author may create it", async () => {
     const stored = { ...post, slug: null, published: false, locked: false, likes: 0, reviewerId: null };
     expect(await as(ann).post.create({ data: { ...post, slug: undefined } })).toEqual(stored);
@@ -244,7 +244,7 @@ describe("createMany", () => {
   });
 });
 
-test("a date that is left out is judged as null", async () => {
+test("a date that is left out is checked as null", async () => {
   const runs = authz.policy("Run", (run) => [allow("create", "undated", run.dueAt.isNull())]);
   expect(await as(ann, runs).run.create({ data: { id: 1 } })).toMatchObject({ dueAt: null });
 });

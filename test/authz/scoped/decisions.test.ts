@@ -41,13 +41,13 @@ describe("authorize", () => {
     expect(await refusal(() => as(caller).post.authorize(action, { id }))).toMatchObject({ status });
   });
 
-  test("holds a write to the fields named", async () => {
+  test("checks a write against the fields named", async () => {
     const ask = (...fields) => as(ann).user.authorize("update", { id: "ann" }, { fields });
     expect(await ask("name")).toMatchObject({ id: "ann" });
     expect(await refusal(() => ask("name", "salary"))).toMatchObject({ status: 403, fields: ["salary"] });
   });
 
-  test("holds a read to the fields named", async () => {
+  test("checks a read against the fields named", async () => {
     const ask = (caller, ...fields) => as(caller).user.authorize("view", { id: "bob" }, { fields });
     expect(await ask(bob, "salary")).toMatchObject({ salary: 200 });
     expect(await ask(ann, "id", "name")).toMatchObject({ name: "Bob" });
@@ -98,7 +98,7 @@ describe("authorize, for fields that no rule for viewing names", () => {
   });
 });
 
-test("authorize holds a read to a field that is not a column", async () => {
+test("authorize checks a read of a field that is not a column", async () => {
   const posts = openPolicy("Post", () => [deny("view", "x", anyone).on("history")], { fields: ["history"] });
   const query = () => as(ann, posts).post.authorize("view", { id: 1 }, { fields: ["history"] });
   expect(await refusal(query)).toMatchObject({ status: 403, fields: ["history"] });

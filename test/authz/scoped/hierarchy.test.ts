@@ -88,7 +88,7 @@ test("an allow and a deny both reach from the first level to the 64th, and there
   expect(await refusal(() => rename("ann"))).toMatchObject({ status: 409, rule: "frozen" });
 });
 
-test("a new row is judged by what is above it, and never by itself", async () => {
+test("a new row is checked by what is above it, and never by itself", async () => {
   await chain(2);
   const create = (who) => pages(who).create({ data: { id: 3, parentId: 2, editorId: who } });
   expect(await refusal(() => create("bob"))).toMatchObject({ status: 403 });
@@ -114,7 +114,7 @@ test.each([1, 2, 3])("a page is not moved below itself (under %i)", async (paren
   });
 });
 
-test("an afterOnly allow judges where a move ends, and the other allows where it starts", async () => {
+test("an afterOnly allow checks where a move ends, and the other allows where it starts", async () => {
   await chain(2);
   await pages("bob").create({ data: { id: 9, editorId: "bob" } });
   expect(await refusal(() => move(2, 9))).toMatchObject({ status: 403 });

@@ -91,7 +91,7 @@ describe("aroundWrite", () => {
     expect(writes.every(({ policy }) => policy.model === "Post")).toBe(true);
   });
 
-  test("the write is judged for the caller that it passes on", async () => {
+  test("the write is checked for the caller that it passes on", async () => {
     const db = scope({ aroundWrite: (_, run) => run({ ...admin, admin: false }) })(admin);
     expect(await db.post.count()).toBe(5);
     expect(await refusal(() => rename(db, 1))).toMatchObject({ status: 403 });

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { deny } from "@/lib/authz";
 import { admin, ann, as, byId, openPolicy } from "./world";
 
-describe("a total takes in only the rows in view", () => {
+describe("a total includes only the rows in view", () => {
   test("count", async () => {
     expect(await as(ann).post.count()).toBe(4);
     expect(await as(null).post.count({ select: true })).toBe(3);
@@ -34,7 +34,7 @@ describe("a total takes in only the rows in view", () => {
   });
 });
 
-describe("a total takes in only the rows on which every column that it uses is readable", () => {
+describe("a total includes only the rows on which every column that it uses is readable", () => {
   test("count", async () => {
     expect(await as(ann).user.count({ select: { _all: true, salary: true } })).toEqual({ _all: 1, salary: 1 });
     expect(await as(ann).user.count({ select: { _all: true, salary: false } })).toEqual({ _all: 2 });
@@ -73,7 +73,7 @@ describe("a total takes in only the rows on which every column that it uses is r
   });
 });
 
-test("a total of columns with different rules takes in the rows that meet both", async () => {
+test("a total of columns with different rules includes the rows that meet both", async () => {
   const posts = openPolicy("Post", (post) => [
     deny("view", "x", post.id.is(1)).on("likes"),
     deny("view", "y", post.id.is(2)).on("slug"),

@@ -16,7 +16,7 @@ test("it skips rows that the caller may update but not view", async () => {
   expect(await as(ann, posts).post.updateMany({ data: { title: "New" } })).toEqual({ count: 1 });
 });
 
-test("it skips rows on which a field is barred", async () => {
+test("it skips rows on which a field is denied", async () => {
   const posts = openPolicy("Post", (post) => [deny("update", "x", post.published.is(true)).on("title")]);
   expect(await as(ann, posts).post.updateMany({ data: { title: "New" } })).toEqual({ count: 2 });
   expect(await idsWhere(prisma.post, { title: "New" })).toEqual([2, 4]);
@@ -43,7 +43,7 @@ test("a foreign key is checked unless it is unchanged on every row", async () =>
   expect(await as(ann).post.updateMany({ where: { id: 2 }, data })).toEqual({ count: 1 });
 });
 
-test("each row is judged by the record that it will point at", async () => {
+test("each row is checked by the record that it will point at", async () => {
   await prisma.project.create({ data: { orgId: "zeta", code: "b" } });
   const tasks = openPolicy("Task", (task) => [
     deny(

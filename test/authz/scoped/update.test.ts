@@ -76,7 +76,7 @@ describe.each([{ title: "New" }, { title: "New", published: true }])("an update 
 });
 
 describe("field rules hold", () => {
-  test("a barred field refuses the whole write, even to the same value", async () => {
+  test("a denied field refuses the whole write, even to the same value", async () => {
     expect(await refusal(() => change(as(ann).user, "ann", { name: "A", salary: 100 }))).toMatchObject({
       status: 403,
       rule: "pay",
@@ -119,7 +119,7 @@ describe("an update must be allowed afterwards too", () => {
     expect(await change(as(admin).post, 1, { authorId: "bob" })).toMatchObject({ authorId: "bob" });
   });
 
-  test("arithmetic is judged by its result", async () => {
+  test("arithmetic is checked by its result", async () => {
     const db = as(
       ann,
       openPolicy("Post", (post) => [deny("update", "too many", post.likes.gt(5))]),

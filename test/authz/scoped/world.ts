@@ -72,7 +72,7 @@ export const eve = { id: "eve", orgId: "zeta" };
 export const admin = { id: "admin", admin: true };
 
 export const me = attribute("you", (caller) => caller?.id);
-export const isAdmin = fact("you are an admin", (caller) => caller?.admin === true);
+const isAdmin = fact("you are an admin", (caller) => caller?.admin === true);
 export const authz = createAuthz().withSchema(schema);
 export const tenantAuthz = createAuthz({
   tenant: { column: "orgId", is: attribute("yours", (caller) => caller?.orgId) },

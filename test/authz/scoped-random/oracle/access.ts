@@ -24,20 +24,20 @@ function verdict(scene, model, action, row, options) {
     (!fields || (field === undefined ? effect === "allow" : fields.includes(field)));
   const strongest = (effect) => {
     const rules = policyOf(scene, model).rules.filter((rule) => rule.effect === effect && speaks(rule));
-    return Math.max(FALSE, ...rules.map(({ when }) => judge(scene, model, when, row, tablesFor)));
+    return Math.max(FALSE, ...rules.map(({ when }) => evaluate(scene, model, when, row, tablesFor)));
   };
   const inTenant = !hasTenant(model) ? TRUE : caller.orgId === null ? UNKNOWN : Number(row.orgId === caller.orgId);
   const own = Math.min(inTenant, caller.root ? TRUE : strongest("allow"), TRUE - strongest("deny"));
 
-  // What the real person could not do opens nothing, and still sets off a deny that refers to it.
+  // What the real person could not do satisfies no allow, but still triggers a deny that refers to it.
   const { viewer } = caller;
   const isCapped =
     viewer && !(viewer.orgId === caller.orgId && may({ ...scene, caller: viewer }, model, action, row, options));
   return isCapped ? Math.min(own, UNKNOWN) : own;
 }
 
-function judge(scene, model, condition, row, tablesFor = () => scene.tables) {
-  const part = (inner) => judge(scene, model, inner, row, tablesFor);
+function evaluate(scene, model, condition, row, tablesFor = () => scene.tables) {
+  const part = (inner) => evaluate(scene, model, inner, row, tablesFor);
   switch (condition.kind) {
     case "fact":
       return scene.caller[condition.name] === undefined ? UNKNOWN : Number(scene.caller[condition.name]);
@@ -53,7 +53,8 @@ function judge(scene, model, condition, row, tablesFor = () => scene.tables) {
       const { relation, action, where } = condition;
       const there = { ...scene, tables: tablesFor(relation) };
       const target = MODELS[model].relations[relation].model;
-      const ask = (other) => (where ? judge(there, target, where, other) : verdict(there, target, action, other, {}));
+      const ask = (other) =>
+        where ? evaluate(there, target, where, other) : verdict(there, target, action, other, {});
       return Math.max(FALSE, ...related(there.tables, model, row, relation).map(ask));
     }
   }

@@ -28,7 +28,7 @@ function totalsOf(args, rows) {
   );
 }
 
-/** A total takes in only the rows on which every column that it uses is readable. */
+/** A total includes only the rows on which every column that it uses is readable. */
 const usable = (scene, model, columns) => inView(scene, model).filter((row) => mayRead(scene, model, row, columns));
 
 export function aggregate(scene, model, args) {

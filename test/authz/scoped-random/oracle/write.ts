@@ -18,7 +18,7 @@ const pointsOutOfView = (scene, model, row, name) =>
 function insert(scene, model, data, action = "create") {
   const { columns, defaults } = MODELS[model];
   const row = { ...mapValues(columns, () => null), ...defaults, ...data };
-  // It is judged among the rows that were there before it, and nothing leads back to it yet.
+  // It is checked among the rows that were there before it, and nothing leads back to it yet.
   const nothing = mapValues(scene.tables, () => []);
   const tablesFor = (name) => (MODELS[model].relations[name].points ? scene.tables : nothing);
   const refusals = [
