@@ -105,6 +105,7 @@ function contextOf(caller: Caller, params: Params, query: Query, request: Header
       return endpoint.run(caller, callOf(parse(endpoint.input, input), target, request));
     },
   };
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- Pages from the earlier manual still use these names.
   return { ...context, ask: context.load, offer: context.pickerOptions };
 }
 

@@ -67,8 +67,8 @@ async function serve(programs: string, port: number, options: SpawnOptionsWithou
   const address = ["-h", "127.0.0.1", "-p", String(port), "-k", ""];
   const server = spawn(path.join(programs, "postgres"), ["-D", "data", ...address], options);
   const ended = once(server, "close");
-  await waitForOutput(server.stderr, "is ready to accept connections", ended).catch((error: Error) => {
-    throw new SetupError(`${error.message.trim()}\nPostgreSQL did not start.`);
+  await waitForOutput(server.stderr, "is ready to accept connections", ended).catch((error: unknown) => {
+    throw new SetupError(`${(error as Error).message.trim()}\nPostgreSQL did not start.`);
   });
   return () => {
     server.kill("SIGQUIT");

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { ZodOpenApiOperationObject } from "zod-openapi";
+import type { ZodObjectInput, ZodOpenApiOperationObject } from "zod-openapi";
 import { scopeOf, splitRoute } from "@/lib/access/route-limits";
 import { unique } from "@/lib/base/lists";
 import type { Endpoint } from "@/lib/endpoints/endpoint";
@@ -43,7 +43,7 @@ export function operationOf(endpoint: Endpoint): ZodOpenApiOperationObject {
     security: [{ token: scopes }, { tokenAsPassword: scopes }, { jwt: [] }, { session: [] }],
     requestParams: {
       path: z.object(Object.fromEntries(pathParams)),
-      ...(method === "GET" && { query: input as z.ZodType<unknown, Record<string, unknown>> }),
+      ...(method === "GET" && { query: input as ZodObjectInput }),
     },
     parameters: [...(csv ? [CSV_FORMAT] : []), ...(takesIfMatch(endpoint) ? [IF_MATCH] : [])],
     requestBody: takesBody(endpoint)
@@ -57,7 +57,7 @@ export function operationOf(endpoint: Endpoint): ZodOpenApiOperationObject {
 }
 
 function takesBody({ route, input }: Endpoint): boolean {
-  const hasNoFields = input instanceof z.ZodObject && Object.keys(input.shape as object).length === 0;
+  const hasNoFields = input instanceof z.ZodObject && Object.keys(input.shape).length === 0;
   return splitRoute(route).method !== "GET" && !hasNoFields;
 }
 
