@@ -28,7 +28,7 @@ test.describe("a copy of the blog with every recipe applied @slow @any-database"
     test.setTimeout(10 * 60_000);
     writeFiles(blogWith("blog-recipes", RECIPES), { "app/api/careless/route.ts": CARELESS_ROUTE });
     const PORT = String(await freePort());
-    blog = keyward(["blog", ".variants/blog-recipes"], { PORT });
+    blog = keyward(["blog", "--folder", ".variants/blog-recipes"], { PORT });
     await expect.poll(() => blog.child.exitCode !== null || /Ready in/.test(blog.output()), { timeout: 0 }).toBe(true);
     expect(blog.child.exitCode, blog.output()).toBeNull();
     const [, password, file] = /^Password: (.+)\nDatabase: (.+)$/m.exec(blog.output());

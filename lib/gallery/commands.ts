@@ -4,6 +4,6 @@ export function commandsFor(patch: string | undefined): string[] {
   return [
     "cp -r examples/blog examples/my-blog",
     `git apply --directory=examples/my-blog ${patch}`,
-    "npm run blog -- examples/my-blog",
+    "npm run blog -- --folder examples/my-blog",
   ];
 }

@@ -12,14 +12,12 @@ import { forgetSettings } from "../scratch/environment";
 const NEXT = "next/dist/bin/next";
 
 /** Serves examples/blog, or a copy of it, with Next.js's own commands, on sample data that lasts until it stops. */
-export async function blog(args: readonly string[]): Promise<void> {
+export async function blog(mode?: "dev", copy?: string): Promise<void> {
   if (!hasBlog()) throw new SetupError("The blog needs a clone of the repository, as the package has only part of it.");
-  const mode = args[0] === "dev" ? "dev" : "start";
-  const [copy, ...others] = args.slice(mode === "dev" ? 1 : 0);
   const cwd = copy === undefined ? BLOG : path.resolve(ROOT, copy);
-  // The blog's tsconfig.json and its packages are found two folders up.
-  if (others.length > 0 || !hasBlog(cwd) || path.resolve(cwd, "../..") !== ROOT) {
-    throw new SetupError("Usage: keyward blog [dev] [a copy of the blog, such as examples/my-blog]");
+  // The blog's tsconfig.json extends the one that is two folders up.
+  if (!hasBlog(cwd) || path.resolve(cwd, "../..") !== ROOT) {
+    throw new SetupError("--folder must name a copy of the blog that is two folders deep, such as examples/my-blog.");
   }
   const port = process.env.PORT || "3100";
   if (!/^[1-9]\d*$/.test(port) || Number(port) > 65_535) throw new SetupError("PORT must be a number up to 65535.");
@@ -41,7 +39,7 @@ export async function blog(args: readonly string[]): Promise<void> {
 
     console.log(`\nSign in at ${url} as alice, bob or carol (the admin).`);
     console.log(`Password: ${secrets.BLOG_PASSWORD}\nDatabase: ${database}\n`);
-    await runTool("The blog", NEXT, [mode, "--hostname", "localhost", "--port", port], { cwd, env });
+    await runTool("The blog", NEXT, [mode ?? "start", "--hostname", "localhost", "--port", port], { cwd, env });
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
