@@ -50,7 +50,7 @@ export const stepUp: Pattern = {
     step(
       "With single sign-on, check the answer",
       "Send `max_age`, but trust only the `auth_time` that comes back in the ID token.",
-      from("lib/auth/sign-in.ts", ["FRESHLY", "beginDirectorySignIn"]),
+      from("lib/auth/sign-in.ts", ["RECENT_SIGN_IN", "beginDirectorySignIn"]),
       from("lib/auth/directory/sign-in.ts", ["authTimeIn"]),
     ),
   ],
