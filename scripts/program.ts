@@ -118,6 +118,10 @@ function addTestCommands(program: Command): void {
     .description("run the database tests on PostgreSQL, at a URL or on a temporary server")
     .action(async (args: string[]) => (await import("./commands/test")).testOnPostgres(args));
   program
+    .command("test:exhaustive")
+    .description("repeat the sweeps for every demo account, and the other tests on PostgreSQL")
+    .action(async () => (await import("./commands/test")).testExhaustively());
+  program
     .command("test:package")
     .description("install from a tarball and from git, and start each")
     .action(async () => (await import("./commands/package")).testPackage());

@@ -2,6 +2,7 @@ import { STAFF } from "@/lib/demo/staff";
 import { snapshot } from "@/test/database";
 import { expect, test, userId } from "../support";
 import { everyRecord } from "../support/records";
+import { sweepTags } from "../support/sweeps";
 
 const BODIES = {
   posts: { title: "Changed" },
@@ -50,7 +51,8 @@ async function expectTrueFlags(as, persona) {
 for (const persona of Object.keys(STAFF.acme)
   .concat("root")
   .filter((name) => name !== "suspended")) {
-  test(`each can flag of ${persona}'s says what the write really does @slow @any-database`, ({ as }) =>
+  const tags = sweepTags(persona, ["admin", "editor", "member"]);
+  test(`each can flag of ${persona}'s says what the write really does ${tags} @any-database`, ({ as }) =>
     expectTrueFlags(as, persona));
 }
 

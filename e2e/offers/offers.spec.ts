@@ -4,6 +4,7 @@ import { fill } from "../access-matrix/requests";
 import { sampleRecords } from "../access-matrix/samples";
 import { readTable } from "../access-matrix/table";
 import { PERSONAS, expect, succeeds, test, userId } from "../support";
+import { sweepTags } from "../support/sweeps";
 import { crawl } from "./crawl";
 
 test.describe.configure({ mode: "parallel", timeout: 10 * 60_000 });
@@ -24,8 +25,8 @@ async function expectNoRefusal({ as, baseURL }, persona, arrange = () => undefin
 }
 
 for (const persona of [...Object.keys(PERSONAS), "nobody"]) {
-  const speed = ["viewer", "nobody"].includes(persona) ? "" : "@slow";
-  test(`no link, button or option that ${persona} is offered is refused @any-database ${speed}`, async ({
+  const tags = sweepTags(persona, ["admin", "member", "viewer", "nobody"]);
+  test(`no link, button or option that ${persona} is offered is refused @any-database ${tags}`, async ({
     as,
     baseURL,
   }) => {
@@ -45,7 +46,11 @@ const CLOSED = {
   writes: /^(?!GET)/,
 };
 for (const [what, routes] of Object.entries(CLOSED)) {
-  test(`nor when route rules close ${what} to an admin @slow @any-database`, async ({ as, baseURL, office }) => {
+  test(`nor when route rules close ${what} to an admin @slow @exhaustive @any-database`, async ({
+    as,
+    baseURL,
+    office,
+  }) => {
     await expectNoRefusal({ as, baseURL }, "admin", async () => {
       const closed = rulableRoutes(catalog).filter((route) => routes.test(route) && route !== "GET settings");
       expect(closed.length).toBeGreaterThan(10);
@@ -71,7 +76,7 @@ test("nor while viewing as someone @slow @any-database", async ({ as, baseURL })
   );
 });
 
-test("nor for a temporary admin @slow @any-database", async ({ as, baseURL, office }) => {
+test("nor for a temporary admin @slow @exhaustive @any-database", async ({ as, baseURL, office }) => {
   await expectNoRefusal({ as, baseURL }, "editor", () => office.lend("editor", "admin"));
 });
 
@@ -86,7 +91,7 @@ test("nor for a clerk who is a temporary admin @slow @any-database", async ({ as
   await expectNoRefusal({ as, baseURL }, "member2", arrange, GIVING);
 });
 
-test("nor on a plan that is full @slow @any-database", async ({ as, baseURL }) => {
+test("nor on a plan that is full @slow @exhaustive @any-database", async ({ as, baseURL }) => {
   const downgrade = async () => succeeds((await as("root")).patch("plan", { plan: "free" }));
   await expectNoRefusal(
     { as, baseURL },

@@ -1,8 +1,10 @@
 import { PERSONAS, expect, idsIn, postId, succeeds, test } from "../support";
 import { everyRecord } from "../support/records";
+import { sweepTags } from "../support/sweeps";
 
 for (const persona of Object.keys(PERSONAS)) {
-  test(`each list of ${persona}'s holds exactly the records that open one by one @slow`, async ({ as }) => {
+  const tags = sweepTags(persona, ["manager", "member", "supervisor", "engineer", "consultant", "globexOwner"]);
+  test(`each list of ${persona}'s holds exactly the records that open one by one ${tags}`, async ({ as }) => {
     const api = await as(persona);
     const collections = await everyRecord(await as("root"));
     for (const [path, records] of Object.entries(collections)) {
