@@ -7,10 +7,12 @@ const PURE = ["lib/{authz,access}/**/*.test.ts", "lib/features/*/policy.test.ts"
 const ON_EITHER_DATABASE = [
   "lib/db/*.test.ts",
   "scripts/database/*.test.ts",
-  "test/escalation/*.test.ts",
-  "test/{nesting,paging,relationships,scoped,authz/agreement}.test.ts",
+  "test/{nesting,paging,scoped,authz/agreement}.test.ts",
   "test/authz/{scoped,scoped-random}/*.test.ts",
 ];
+
+/** `npm run test:slow` runs these. */
+const SLOW = ["test/{escalation,kit}/*.test.ts", "test/{lint,relationships}.test.ts"];
 
 export default defineConfig({
   resolve: { alias: { "@": import.meta.dirname } },
@@ -22,13 +24,14 @@ export default defineConfig({
     hookTimeout: 120_000,
     projects: [
       { extends: true, test: { name: "database", include: ON_EITHER_DATABASE } },
+      { extends: true, test: { name: "slow", include: SLOW } },
       { extends: true, test: { name: "pure", include: PURE, isolate: false } },
       {
         extends: true,
         test: {
           name: "other",
           include: ["{lib,scripts,test}/**/*.test.ts"],
-          exclude: [...PURE, ...ON_EITHER_DATABASE],
+          exclude: [...PURE, ...ON_EITHER_DATABASE, ...SLOW],
         },
       },
     ],

@@ -6,30 +6,26 @@ export interface Selection {
   readonly e2e: readonly string[];
 }
 
-const ESCALATION = "test/escalation/";
-const SLOW_UNIT = [ESCALATION, "test/kit/", "test/lint.test.ts", "test/relationships.test.ts"];
-
 const QUICK_E2E = String.raw`^(?!.*@slow).*\bpatterns[\\/]`;
 const POSTGRES_E2E = String.raw`^(?!.*(@slow|@any-database|access-matrix)).*\b(operations|patterns|time)[\\/]`;
 
-function excluding(paths: readonly string[]): string[] {
-  return paths.flatMap((path) => ["--exclude", path.endsWith("/") ? `${path}**` : path]);
-}
-
 /** `npm test`: the unit tests, and each pattern's scenario. */
-export const QUICK: Selection = { unit: excluding(SLOW_UNIT), e2e: ["--grep", QUICK_E2E] };
+export const QUICK: Selection = { unit: ["--project", "!slow"], e2e: ["--grep", QUICK_E2E] };
 
 /** `test:slow`: all the others. A sweep that is repeated for each demo account runs for a few. */
-export const SLOW: Selection = { unit: SLOW_UNIT, e2e: ["--grep-invert", `${QUICK_E2E}|@exhaustive`] };
+export const SLOW: Selection = { unit: ["--project", "slow"], e2e: ["--grep-invert", `${QUICK_E2E}|@exhaustive`] };
 
 /** `test:postgres`: the queries, the patterns, expiry and operations. */
 export const POSTGRES: Selection = {
-  unit: ["--project", "database", ...excluding([ESCALATION])],
+  unit: ["--project", "database"],
   e2e: ["--grep", POSTGRES_E2E],
 };
 
 /** `test:exhaustive`: the sweeps for the remaining accounts, and whatever else touches the database on PostgreSQL. */
 export const EXHAUSTIVE: { readonly e2e: readonly string[]; readonly postgres: Selection } = {
   e2e: ["--grep", "@exhaustive"],
-  postgres: { unit: [ESCALATION], e2e: ["--grep-invert", `${POSTGRES_E2E}|@any-database`] },
+  postgres: {
+    unit: ["test/escalation/", "test/relationships.test.ts"],
+    e2e: ["--grep-invert", `${POSTGRES_E2E}|@any-database`],
+  },
 };
