@@ -95,7 +95,9 @@ async function tryIt(browser, baseURL) {
   const remove = (page, { id }) => page.request.delete("/api/notes", { data: { id } });
   const statusesFor = async (page) => [(await remove(page, shared)).status(), (await remove(page, secret)).status()];
   expect(await statusesFor(bob)).toEqual([403, 404]);
-  expect(await (await remove(bob, shared)).json()).toMatchObject({ detail: expect.stringContaining("owner is you") });
+  expect(await (await remove(bob, shared)).json()).toMatchObject({
+    detail: expect.stringContaining("you aren't its owner"),
+  });
   expect(await statusesFor(nobody)).toEqual([401, 401]);
 
   await bob.context().clearCookies();
