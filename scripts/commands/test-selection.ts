@@ -1,0 +1,31 @@
+// Which tests each command runs, as arguments for Vitest and Playwright. Playwright matches a pattern against a test's
+// file and title. A title says if the test is @slow, if it is @exhaustive, and if it is the same on @any-database.
+
+export interface Selection {
+  readonly unit: readonly string[];
+  readonly e2e: readonly string[];
+}
+
+const QUICK_E2E = String.raw`^(?!.*@slow).*\bpatterns[\\/]`;
+const POSTGRES_E2E = String.raw`^(?!.*(@slow|@any-database|access-matrix)).*\b(operations|patterns|time)[\\/]`;
+
+/** `npm test`: the unit tests, and each pattern's scenario. */
+export const QUICK: Selection = { unit: ["--project", "!slow"], e2e: ["--grep", QUICK_E2E] };
+
+/** `test:slow`: all the others. A sweep that is repeated for each demo account runs for a few. */
+export const SLOW: Selection = { unit: ["--project", "slow"], e2e: ["--grep-invert", `${QUICK_E2E}|@exhaustive`] };
+
+/** `test:postgres`: the queries, the patterns, expiry and operations. */
+export const POSTGRES: Selection = {
+  unit: ["--project", "database"],
+  e2e: ["--grep", POSTGRES_E2E],
+};
+
+/** `test:exhaustive`: the sweeps for the remaining accounts, and whatever else touches the database on PostgreSQL. */
+export const EXHAUSTIVE: { readonly e2e: readonly string[]; readonly postgres: Selection } = {
+  e2e: ["--grep", "@exhaustive"],
+  postgres: {
+    unit: ["test/escalation/", "test/relationships.test.ts"],
+    e2e: ["--grep-invert", `${POSTGRES_E2E}|@any-database`],
+  },
+};
