@@ -1,8 +1,8 @@
-import { itemsOf, sameItems, unique, without } from "@/lib/base/lists";
+import { sameItems, unique, without } from "@/lib/base/lists";
 import type { FormState } from "@/lib/http/form-state";
-import { type FieldSpec, isKept, isList, textsOf } from "./fields";
+import { type FieldSpec, isKept, isList, postedTexts, textsOf } from "./fields";
 
-// A form holds only what its person changed. The rest comes from the server each time that the page is drawn,
+// A form holds only what its person changed. The rest comes from the server each time that the page is rendered,
 // so saving after a conflict never puts back what someone else took away.
 
 export interface Edit {
@@ -15,7 +15,8 @@ export interface Edit {
 export type Edits = Readonly<Record<string, Edit | undefined>>;
 
 function same(left: readonly string[], right: readonly string[]): boolean {
-  return sameItems(left.filter(Boolean), right.filter(Boolean));
+  const [one, other] = [left.filter(Boolean), right.filter(Boolean)];
+  return one.length === other.length && sameItems(one, other);
 }
 
 /** What a field shows. Of a list, only the items that were added and removed are laid over its present value. */
@@ -23,11 +24,13 @@ export function shownTexts(field: FieldSpec, edits: Edits): readonly string[] {
   const present = textsOf(field);
   const edit = isKept(field) ? edits[field.name] : undefined;
   if (edit === undefined) return present;
-  if (!isList(field) || same(edit.from, present)) return edit.to;
+  if (!isList(field)) return edit.to;
 
-  const [from, to] = [itemsOf(edit.from), itemsOf(edit.to)];
-  const items = unique([...without(itemsOf(present), without(from, to)), ...without(to, from)]);
-  return field.type === "checks" ? items : [items.join("\n")];
+  const { from, to } = edit;
+  const merged = same(from, present) ? to : unique([...without(present, without(from, to)), ...without(to, from)]);
+  // A box that has been disabled since it was edited could not be put back by hand, so it shows what is stored.
+  const disabled = (field.choices ?? []).flatMap(({ value, disabledBecause }) => (disabledBecause ? value : []));
+  return [...without(merged, disabled), ...present.filter((text) => disabled.includes(text))];
 }
 
 export function withEdit(edits: Edits, field: FieldSpec, to: readonly string[], version: number | undefined): Edits {
@@ -54,7 +57,7 @@ export function editsIn(fields: readonly FieldSpec[], state: FormState | null): 
   const { typed, base } = state ?? {};
   if (typed === undefined) return {};
   const edits = fields.filter(isKept).map((field): [string, Edit | undefined] => {
-    const [from, to] = [base?.texts[field.name] ?? textsOf(field), typed[field.name] ?? []];
+    const [from, to] = [base?.texts[field.name] ?? textsOf(field), postedTexts(field, typed[field.name] ?? [])];
     return [field.name, same(from, to) ? undefined : { from, to, version: base?.version }];
   });
   return Object.fromEntries(edits);

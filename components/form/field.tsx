@@ -1,7 +1,9 @@
 import { type ReactNode, useId } from "react";
 import { TimeZoneInput } from "../moment";
+import { PermissionPicker } from "../picker/permission-picker";
 import { Picker } from "../picker/picker";
 import { type FieldSpec, textsOf } from "./fields";
+import { PairRows } from "./pair-rows";
 
 const KEYBOARDS: Record<string, "email" | "decimal" | "numeric"> = {
   email: "email",
@@ -28,6 +30,20 @@ export function Field({ field, texts = textsOf(field), onChange = () => undefine
       {error && <p className="font-medium text-bad">{error}</p>}
     </>
   );
+  if (type === "permissions") {
+    return (
+      <PermissionPicker {...{ name, label, choices, readOnly, onChange }} selected={texts} collapsed={field.collapsed}>
+        {notes}
+      </PermissionPicker>
+    );
+  }
+  if (type === "pairs") {
+    return (
+      <PairRows {...{ field, texts, onChange }} invalid={Boolean(error)}>
+        {notes}
+      </PairRows>
+    );
+  }
   if (type === "select" || type === "checks") {
     return (
       <Picker
@@ -91,9 +107,7 @@ function Box({ field, text, onChange, shared }: BoxProps): ReactNode {
   };
   switch (type) {
     case "textarea":
-    case "lines":
-    case "pairs":
-      return <textarea {...props} readOnly={readOnly} rows={type === "textarea" ? 6 : 3} />;
+      return <textarea {...props} readOnly={readOnly} rows={6} />;
     case "password":
       return <input {...shared} className="input" type="password" autoComplete={autoComplete} />;
     case "file":

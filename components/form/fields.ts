@@ -1,5 +1,6 @@
 import type { PickerOptions } from "@/lib/features/choices/schema";
 import type { ValueKind } from "@/lib/http/form-input";
+import { postedPairs } from "./pairs";
 
 const KINDS = {
   text: "text",
@@ -12,7 +13,7 @@ const KINDS = {
   number: "number",
   checkbox: "flag",
   checks: "list",
-  lines: "lines",
+  permissions: "list",
   pairs: "pairs",
   file: "file",
   timeZone: "text",
@@ -23,6 +24,7 @@ export interface FieldSpec extends Partial<PickerOptions> {
   readonly name: string;
   readonly label: string;
   readonly type?: keyof typeof KINDS;
+  /** For `pairs`, the `pairText` of each row. */
   readonly value?: string | number | boolean | readonly string[] | null;
 
   /** Left blank, it is saved as null. */
@@ -33,6 +35,8 @@ export interface FieldSpec extends Partial<PickerOptions> {
   readonly readOnly?: boolean;
   /** Posted, and not shown. */
   readonly hidden?: boolean;
+  /** A list of permissions shows only the chosen ones until it is opened. */
+  readonly collapsed?: boolean;
   readonly hint?: string;
   readonly autoComplete?: string;
 }
@@ -47,14 +51,19 @@ export function kindsOf(fields: readonly FieldSpec[]): Record<string, ValueKind>
   );
 }
 
-/** A field's value as the texts that a browser would post for it. */
+/** A field's value as the texts that the form holds for it. */
 export function textsOf({ type, value, optional, prompt, choices }: FieldSpec): readonly string[] {
   if (value === undefined || value === null || value === false) {
     return type === "select" && !optional && !prompt && choices?.[0] ? [choices[0].value] : [];
   }
-  if (typeof value === "object") return type === "checks" ? value : [value.join("\n")];
+  if (typeof value === "object") return value;
   if (value === true) return ["on"];
   return [type === "amount" ? (Number(value) / 100).toFixed(2) : String(value).replace(/\r\n?/g, "\n")];
+}
+
+/** The same texts, from what a browser posted. */
+export function postedTexts({ type }: FieldSpec, posted: readonly string[]): readonly string[] {
+  return type === "pairs" ? postedPairs(posted) : posted;
 }
 
 /** Whether the form keeps what is typed here. It never holds a password or a file. */
@@ -63,5 +72,5 @@ export function isKept({ type, readOnly, hidden }: FieldSpec): boolean {
 }
 
 export function isList({ type }: FieldSpec): boolean {
-  return type === "checks" || type === "lines" || type === "pairs";
+  return type === "checks" || type === "permissions" || type === "pairs";
 }

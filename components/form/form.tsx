@@ -9,7 +9,7 @@ import { Link } from "../link";
 import { useDraft } from "./drafts";
 import { editsAfter, editsIn, findClash, shownTexts, withEdit } from "./edits";
 import { Field } from "./field";
-import { type FieldSpec, isKept, kindsOf, textsOf } from "./fields";
+import { type FieldSpec, isKept, kindsOf, postedTexts, textsOf } from "./fields";
 import { Outcome } from "./outcome";
 import { SubmitButton } from "./submit-button";
 import { callAction, useSending } from "./use-sending";
@@ -55,7 +55,7 @@ export function Form(props: Props): ReactNode {
   // People start typing before the script has loaded.
   const readEarlyTyping = useEffectEvent(() => {
     const typed = new FormData(form.current ?? undefined);
-    for (const field of fields.filter(isKept)) edit(field, typed.getAll(field.name) as string[]);
+    for (const field of fields.filter(isKept)) edit(field, postedTexts(field, typed.getAll(field.name) as string[]));
   });
   useLayoutEffect(() => readEarlyTyping(), []);
 

@@ -1,7 +1,7 @@
 import type { FieldError } from "@/lib/base/problem";
 import type { StepUpStatus } from "@/lib/features/step-up/schema";
 
-// These call the API and not a server action, which would draw the page again.
+// These call the API and not a server action, which would render the page again.
 
 const POLL_MS = 1000;
 /** After that, a confirmation is more likely meant for something else than for this form. */

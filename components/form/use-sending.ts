@@ -29,7 +29,7 @@ export interface Sending {
 
 type About = Partial<Pick<FormMeta, "params" | "version" | "kinds">>;
 
-/** Sends a form to its action: once for each intention, as the person whom it was drawn for, and without leaving it. */
+/** Sends a form to its action: once for each submission, as the person it was rendered for, and without leaving the page. */
 export function useSending(action: FormAction): Sending {
   const { person, nonce } = usePageRender();
   const id = useId();
@@ -52,7 +52,7 @@ export function useSending(action: FormAction): Sending {
         const state = await callAction(action, form);
         startTransition(() => {
           setSent(state);
-          // Without an answer it may have been saved, so sending it again is still the same intention.
+          // Without an answer it may have been saved, so a retry counts as the same submission.
           if (state !== UNANSWERED && state.warning === undefined) setAnswers(answers + 1);
           then?.(state);
         });

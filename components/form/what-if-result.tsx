@@ -1,6 +1,13 @@
 import type { ReactNode } from "react";
+import { permissionLabel } from "@/lib/access/permission-labels";
 import type { WhatIf } from "@/lib/features/explorer/schema";
 import { Badge } from "../screen";
+
+type Change = WhatIf["people"][number]["permissions"];
+
+function described({ gains, loses }: Change): Change {
+  return { gains: gains.map(permissionLabel), loses: loses.map(permissionLabel) };
+}
 
 /** Who would gain and lose what. */
 export function WhatIfResult({ result: { affected, people } }: { result: WhatIf }): ReactNode {
@@ -19,7 +26,7 @@ export function WhatIfResult({ result: { affected, people } }: { result: WhatIf 
       {people.map(({ id, name, permissions, pages, actions, records }) => (
         <div key={id} className="space-y-1.5 border-t border-line pt-3">
           <h3>{name}</h3>
-          {Object.entries({ Permissions: permissions, Pages: pages, Actions: actions }).map(
+          {Object.entries({ Permissions: described(permissions), Pages: pages, Actions: actions }).map(
             ([label, { gains, loses }]) =>
               gains.length + loses.length > 0 && (
                 <p key={label} className="flex flex-wrap gap-1">

@@ -3,6 +3,7 @@
 import { type KeyboardEvent, type ReactNode, useId, useState } from "react";
 import { unique, without } from "@/lib/base/lists";
 import type { Choice, PickerOptions } from "@/lib/features/choices/schema";
+import { Checkbox } from "./checkbox";
 import { optionsOf } from "./options";
 import { useChoices } from "./use-choices";
 
@@ -41,7 +42,8 @@ export function Picker(props: PickerProps): ReactNode {
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key !== "Enter") return;
     event.preventDefault();
-    if (!multiple && search.trim() && matching[0]) onChange([matching[0].value]);
+    const first = matching.find(({ disabledBecause }) => disabledBecause === undefined);
+    if (!multiple && search.trim() && first) onChange([first.value]);
   };
 
   const [Group, Title] = multiple ? (["fieldset", "legend"] as const) : (["div", "label"] as const);
@@ -111,9 +113,10 @@ function Menu({ id, name, options, selected, onChange, none, prompt, readOnly, i
           {prompt}
         </option>
       )}
-      {options.map(({ value, label }) => (
-        <option key={value} value={value}>
-          {label}
+      {options.map(({ value, label, disabledBecause }) => (
+        // A browser does not post a disabled option, so the chosen one stays enabled.
+        <option key={value} value={value} disabled={disabledBecause !== undefined && value !== selected[0]}>
+          {disabledBecause === undefined ? label : `${label}: ${disabledBecause}`}
         </option>
       ))}
     </select>
@@ -127,23 +130,14 @@ function Boxes({ id, name, options, selected, onChange, readOnly }: ListProps): 
       id={id}
       className="grid max-h-64 gap-x-4 overflow-y-auto rounded-lg border border-line px-3 py-2 sm:grid-cols-2"
     >
-      {options.map(({ value, label, locked }) => (
-        <label key={value} className="flex items-center gap-2 py-1 text-sm">
-          <input
-            type="checkbox"
-            name={name}
-            value={value}
-            checked={ticked.has(value)}
-            disabled={readOnly || locked}
-            onChange={({ target }) => onChange(target.checked ? [...selected, value] : without(selected, [value]))}
-          />
-          <span className="min-w-0">{label}</span>
-        </label>
+      {options.map((choice) => (
+        <Checkbox
+          key={choice.value}
+          {...{ name, choice, readOnly }}
+          checked={ticked.has(choice.value)}
+          onChange={(checked) => onChange(checked ? [...selected, choice.value] : without(selected, [choice.value]))}
+        />
       ))}
-      {/* A browser does not post a disabled box. */}
-      {options.map(
-        ({ value, locked }) => locked && !readOnly && <input key={value} type="hidden" name={name} value={value} />,
-      )}
       {options.length === 0 && <p className="text-sm text-muted">There is nothing to choose from.</p>}
     </div>
   );

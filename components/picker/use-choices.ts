@@ -64,7 +64,7 @@ export function useChoices({ choices, more }: PickerOptions, search: string): Ch
   const next = url === null ? more?.next : status === "ready" && fetched?.next;
   return {
     matching: [
-      ...choices.filter(({ label }) => sought === "" || searchText(label).includes(sought)),
+      ...choices.filter(({ label, code }) => sought === "" || searchText(label, code).includes(sought)),
       ...(fetched?.items ?? []),
     ],
     known: [...met, ...choices],

@@ -159,7 +159,7 @@ test("a translated page stays up to date @any-database", async ({ visit }) => {
   await translate(page);
   await page.getByLabel("product:view for Viewer").uncheck();
   await expect(page.getByRole("region", { name: "Changes to Viewer" })).toContainText(
-    "Viewer: gains audit:view, loses product:view",
+    "Viewer: gains “Read the audit log”, loses “Browse the catalogue”",
   );
 });
 

@@ -14,7 +14,7 @@ import {
   userId,
 } from "../support";
 
-// A form that was drawn before someone else's change saves only what its own person changed.
+// A form that was rendered before someone else's change saves only what its own person changed.
 
 const CONFLICT = "Someone else has changed this";
 
@@ -33,7 +33,7 @@ test("saving the matrix after a conflict does not bring back what was revoked @a
   const changes = page.getByRole("region", { name: "Changes to Finance" });
   await button(changes, "Save Finance").click();
   await expect(changes.getByRole("alert")).toContainText(CONFLICT);
-  await expect(changes.getByRole("paragraph").first()).toHaveText("Finance: gains audit:view");
+  await expect(changes.getByRole("paragraph").first()).toHaveText("Finance: gains “Read the audit log”");
   await button(changes, "Save Finance").click();
   await expect(page.getByRole("status")).toContainText("Saved Finance");
 
@@ -47,12 +47,19 @@ for (const javaScriptEnabled of [true, false]) {
     office,
   }) => {
     const member = `members/${userId.payroll}`;
-    await office.member("payroll", { grants: ["audit:view"], accountIds: [accountId.travel] });
+    await office.member("payroll", {
+      grants: ["audit:view"],
+      accountIds: [accountId.travel],
+      claims: [{ type: "key", value: "old" }],
+    });
     const page = await visit("admin", `admin/${member}`, { javaScriptEnabled });
-    await office.member("payroll", { roles: ["hr"], grants: [], denies: ["product:view"], accountIds: [] });
+    await office.member("payroll", { roles: ["hr"], grants: [], denies: ["product:view"], accountIds: [], claims: [] });
 
     await page.getByRole("checkbox", { name: "Editor" }).check();
-    await page.getByLabel("Personal grants").fill("audit:view\norder:approve");
+    await page.getByText("Choose personal grants").click();
+    await page.getByRole("group", { name: "Personal grants" }).getByLabel("order:approve").check();
+    await page.getByLabel("Type 2").fill("site");
+    await page.getByLabel("Value 2").fill("a=b c");
     await button(page, "Save").click();
     await expect(page.getByRole("main").getByRole("alert")).toContainText(CONFLICT);
     await expect(page.getByRole("checkbox", { name: "Finance" })).not.toBeChecked();
@@ -62,6 +69,7 @@ for (const javaScriptEnabled of [true, false]) {
     const { roles, ...saved } = await succeeds((await as("owner")).get(member));
     expect(roles.sort()).toEqual(["editor", "hr"]);
     expect(saved).toMatchObject({ grants: ["order:approve"], denies: ["product:view"], accountIds: [] });
+    expect(saved.claims).toEqual([{ type: "site", value: "a=b c" }]);
   });
 }
 

@@ -103,7 +103,7 @@ export async function crawl(base, cookie, starts, within = /./) {
   async function useMatrix(page, address) {
     const api = `/api/orgs/${address.split("/")[2]}/roles`;
     const roles = (await browser().all(`${api}?limit=100`)).toReversed();
-    for (const row of page.querySelectorAll("tbody tr")) {
+    for (const row of page.querySelectorAll("tbody tr").filter((one) => one.querySelector("input"))) {
       const permission = row.querySelector("code").text;
       for (const [at, box] of row.querySelectorAll("input").entries()) {
         if (box.hasAttribute("disabled")) continue;

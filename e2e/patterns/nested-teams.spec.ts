@@ -166,7 +166,7 @@ test("teams show as a tree, and a member's page names the team behind each permi
   await page.getByLabel("Name").fill("Interns");
   await page.getByLabel("Part of").selectOption({ label: "Backend" });
   await page.getByLabel("Ivy Chen").check();
-  await expect(page.getByLabel("Owner", { exact: true })).toHaveCount(0);
+  await expect(page.getByLabel("Owner", { exact: true })).toBeDisabled();
   await button(page, "Create team").click();
   await expect(heading(page, "Interns")).toBeVisible();
   await expect(page.getByRole("navigation", { name: "Breadcrumbs" })).toHaveText("TeamsEngineeringBackend");
@@ -174,8 +174,8 @@ test("teams show as a tree, and a member's page names the team behind each permi
 
   await go(page, `admin/members/${userId.intern}`);
   const source = (permission) => page.getByRole("row").filter({ hasText: permission });
-  await expect(source("audit:view")).toContainText("role developer of team Engineering (through Interns)");
-  await expect(source("post:create")).toContainText("role member, included in role developer of team Engineering");
+  await expect(source("audit:view")).toContainText("Developer role of team Engineering (through Interns)");
+  await expect(source("post:create")).toContainText("Member role, included in Developer role of team Engineering");
 
   await go(page, team);
   await confirm(page, "Delete");

@@ -5,7 +5,8 @@ test("an admin ticks a permission, and the member's next click succeeds", async 
   expect(member.status).toBe(403);
 
   const admin = await visit("admin", "admin/roles");
-  await admin.getByLabel("post:edit:any for Member", { exact: true }).check();
+  await admin.getByLabel("post:edit:any for Member").check();
+  await expect(admin.getByText("1 unsaved change")).toBeVisible();
   await button(admin, "Save Member").click();
   await expect(admin.getByRole("status")).toContainText("Saved Member");
 

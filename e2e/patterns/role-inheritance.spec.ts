@@ -67,14 +67,15 @@ test("a role is given with all that it includes, by every road", async ({ as, of
 
 test("the matrix marks what a role inherits, and a role's form offers no cycle", async ({ as, office, visit }) => {
   const page = await visit("admin", "admin/roles");
-  const cell = (name) => page.getByRole("cell").filter({ has: page.getByLabel(name, { exact: true }) });
-  await expect(cell("post:create for Engineering lead (lead)")).toHaveText("from member");
-  await expect(cell("audit:view for Engineering lead (lead)")).toHaveText("from developer");
+  const cell = (name) => page.getByRole("cell").filter({ has: page.getByLabel(name) });
+  await expect(cell("post:create for Engineering lead")).toHaveText("from Member");
+  await expect(cell("audit:view for Engineering lead")).toHaveText("from Developer");
   await expect(cell("audit:view for Developer")).toHaveText("");
 
   await go(page, `admin/roles/${await office.roleId("developer")}`);
   const includes = page.getByRole("group", { name: "Includes" });
-  await expect(includes.getByLabel(/Engineering lead|Developer|Owner/)).toHaveCount(0);
+  await expect(includes.getByLabel("Developer")).toHaveCount(0);
+  for (const role of ["Engineering lead", "Owner"]) await expect(includes.getByLabel(role)).toBeDisabled();
   await includes.getByLabel("Editor").check();
   await button(page, "Save").click();
   await expect(page.getByRole("status")).toContainText("Saved");

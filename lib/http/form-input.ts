@@ -1,10 +1,10 @@
 import { z } from "zod";
 import { type Reading, readAmount, readWholeNumber } from "@/lib/base/amounts";
-import { itemsOf } from "@/lib/base/lists";
+import { batches, itemsOf } from "@/lib/base/lists";
 import { type FieldError, invalidFields } from "@/lib/base/problem";
 import type { Params } from "@/lib/endpoints/gate";
 
-const KINDS = ["text", "optional", "amount", "number", "flag", "list", "lines", "pairs", "file"] as const;
+const KINDS = ["text", "optional", "amount", "number", "flag", "list", "pairs", "file"] as const;
 
 /** How a form's text becomes the JSON value that the API would have been sent. */
 export type ValueKind = (typeof KINDS)[number];
@@ -26,9 +26,9 @@ export interface FormMeta {
   readonly params: Params;
   readonly version?: number;
   readonly kinds: Readonly<Record<string, ValueKind>>;
-  /** The account that the form was drawn for. */
+  /** The account that the form was rendered for. */
   readonly person?: string;
-  /** The same for each sending of one intention, such as both halves of a double click. */
+  /** The same for every repeat of one submission, such as both halves of a double click. */
   readonly nonce?: string;
   /** Sent by a script, which still holds what was typed. */
   readonly scripted?: boolean;
@@ -64,7 +64,6 @@ async function readValue(kind: ValueKind = "text", entries: readonly FormDataEnt
   const [first] = entries;
   const text = textOf(first);
   const blank = text.trim() === "";
-  const lines = itemsOf([text]);
   switch (kind) {
     case "text":
       return { value: text };
@@ -78,10 +77,8 @@ async function readValue(kind: ValueKind = "text", entries: readonly FormDataEnt
       return { value: text === "on" };
     case "list":
       return { value: itemsOf(entries.map(textOf)) };
-    case "lines":
-      return { value: lines };
     case "pairs":
-      return readPairs(lines);
+      return readPairs(entries.map(textOf));
     case "file":
       return {
         value:
@@ -90,12 +87,13 @@ async function readValue(kind: ValueKind = "text", entries: readonly FormDataEnt
   }
 }
 
-function readPairs(lines: readonly string[]): Reading<unknown> {
-  const stray = lines.find((line) => !line.includes("="));
-  if (stray !== undefined) return { error: `Write "${stray.slice(0, 40)}" as type=value.` };
-  return {
-    value: lines.map((line) => ({ type: line.slice(0, line.indexOf("=")), value: line.slice(line.indexOf("=") + 1) })),
-  };
+/** Each row is posted as its type and then its value. Blank rows are left out. */
+function readPairs(texts: readonly string[]): Reading<unknown> {
+  const rows = batches(texts, 2).filter((row) => row.join("").trim() !== "");
+  if (rows.some(([type, value]) => !type?.trim() || !value?.trim())) {
+    return { error: "Give each row both a type and a value, or leave both empty." };
+  }
+  return { value: rows.map(([type, value]) => ({ type, value })) };
 }
 
 /** Browsers post every line break as CRLF. */
@@ -108,7 +106,7 @@ const base = z.object({ version: z.number().optional(), texts: z.record(z.string
 /** What a form showed before anything was typed. A browser without JavaScript posts it in the field `_base`. */
 export type Base = z.infer<typeof base>;
 
-/** What was typed, and over what, to draw the form again without JavaScript. Passwords are not sent back. */
+/** What was typed, and over what, to render the form again without JavaScript. Passwords are not sent back. */
 export function typedValues(form: FormData): { typed: Record<string, string[]>; base?: Base } {
   const names = fieldNames(form).filter((name) => !/password/i.test(name));
   const typed = Object.fromEntries(names.map((name) => [name, form.getAll(name).map(textOf)]));

@@ -3,11 +3,13 @@ import { ActionButton } from "@/components/form/action-button";
 import { Link } from "@/components/link";
 import { Moment } from "@/components/moment";
 import { Badges, Card, Facts, Screen } from "@/components/screen";
+import { permissionLabel } from "@/lib/access/permission-labels";
 import { me } from "@/lib/features/me";
 import { members } from "@/lib/features/members";
 import { whyCannotLeave } from "@/lib/features/members/leave";
 import { orders } from "@/lib/features/orders";
 import { posts } from "@/lib/features/posts";
+import { loadRoleLabels } from "@/lib/features/roles/labels";
 import { page } from "@/lib/http";
 import { leaveOrganization } from "./actions";
 
@@ -17,6 +19,7 @@ export default page(me.read, async ({ caller, params, load, may, linkTo }) => {
   const { name, roles, permissions, claims, superuser } = await load(me.read);
   const latestPosts = may(posts.list) ? (await load(posts.list, RECENT)).items : [];
   const latestOrders = may(orders.list) ? (await load(orders.list, RECENT)).items : [];
+  const roleNames = roles.map(await loadRoleLabels(caller));
   const obstacle = may(members.leave) ? await whyCannotLeave(caller) : null;
   return (
     <Screen title={caller.org.name} lead={`Welcome, ${name}. Everything here is filtered by what you may see.`}>
@@ -43,13 +46,13 @@ export default page(me.read, async ({ caller, params, load, may, linkTo }) => {
       <Card title="Your access" lead="Read from the database for this request.">
         <Facts
           of={{
-            Roles: <Badges of={superuser ? ["superuser", ...roles] : roles} />,
-            Claims: <Badges of={claims.map(({ type, value }) => `${type}=${value}`)} />,
+            Roles: <Badges of={superuser ? ["Superuser", ...roleNames] : roleNames} />,
+            Claims: <Badges of={claims.map(({ type, value }) => `${type}: ${value}`)} />,
           }}
         />
         <div>
           <p className="text-sm text-muted">Permissions</p>
-          <Badges of={permissions} />
+          <Badges of={permissions.map(permissionLabel)} />
         </div>
         {obstacle && <p className="text-sm text-muted">{obstacle.message}</p>}
         {may(members.leave) && !obstacle && (

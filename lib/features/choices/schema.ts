@@ -14,8 +14,10 @@ export interface Choice {
   readonly label: string;
   /** Shown while this is the one chosen. */
   readonly note?: string;
-  /** It is chosen, and unticking it would be refused. */
-  readonly locked?: boolean;
+  /** The name that the API has for it, shown under the label of its box. */
+  readonly code?: string;
+  /** Why choosing or clearing it would be refused. */
+  readonly disabledBecause?: string;
 }
 
 /** What a picker starts with. Spread it into a field. */

@@ -8,6 +8,7 @@ import { explainGate } from "@/lib/endpoints/gate";
 import { accessRequests } from "@/lib/features/access-requests";
 import { STATUSES } from "@/lib/features/access-requests/schema";
 import { awaitingDecision } from "@/lib/features/access-requests/summary";
+import { loadRoleLabels } from "@/lib/features/roles/labels";
 import { page } from "@/lib/http";
 import { RequestButtons, RequestStatus, titleOf } from "./parts";
 
@@ -15,6 +16,7 @@ const INBOX_SHOWN = 25;
 
 export default page(accessRequests.list, async ({ caller, params, query, load, linkTo }) => {
   const inbox = await awaitingDecision(caller);
+  const labelOf = await loadRoleLabels(caller);
   const statuses = STATUSES.map((value) => ({ value, label: value }));
   return (
     <Screen
@@ -40,7 +42,7 @@ export default page(accessRequests.list, async ({ caller, params, query, load, l
                 <li key={request.id} className="flex flex-wrap items-start gap-x-6 gap-y-2 py-3">
                   <div className="min-w-0 flex-1 basis-64">
                     <p className="font-medium">
-                      {request.requesterName} asks for {titleOf(request)}
+                      {request.requesterName} asks for {titleOf(request, labelOf)}
                     </p>
                     <p className="text-sm whitespace-pre-wrap">{request.reason}</p>
                     <p className="text-sm text-muted">
@@ -66,7 +68,7 @@ export default page(accessRequests.list, async ({ caller, params, query, load, l
             label: "Request",
             cell: (request) => (
               <Link className="link" href={linkTo(`access-requests/${request.id}`)}>
-                {titleOf(request)}
+                {titleOf(request, labelOf)}
               </Link>
             ),
           },

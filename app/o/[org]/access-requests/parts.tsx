@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
-import { roleLabel } from "@/app/o/[org]/admin/role-choices";
 import { ActionButton } from "@/components/form/action-button";
 import { Badge } from "@/components/screen";
 import { formatMinutes } from "@/lib/base/days";
 import type { Params } from "@/lib/endpoints/gate";
 import type { AccessRequestItem, Status } from "@/lib/features/access-requests/schema";
+import type { RoleLabels } from "@/lib/features/roles/labels";
 import { approveAccessRequest, endAccessRequest, rejectAccessRequest } from "./actions";
 
 const TONES: Partial<Record<Status, "warn" | "good" | "bad">> = { pending: "warn", approved: "good", rejected: "bad" };
@@ -14,8 +14,8 @@ export function RequestStatus({ status }: { status: Status }): ReactNode {
 }
 
 /** Such as "Finance for 2 hours". */
-export function titleOf({ role, roleName, minutes }: AccessRequestItem): string {
-  return `${roleLabel({ key: role, name: roleName })} for ${formatMinutes(minutes)}`;
+export function titleOf({ role, minutes }: AccessRequestItem, labelOf: RoleLabels): string {
+  return `${labelOf(role)} for ${formatMinutes(minutes)}`;
 }
 
 export function RequestButtons({ request, params }: { request: AccessRequestItem; params: Params }): ReactNode {

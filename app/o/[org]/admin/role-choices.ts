@@ -1,15 +1,22 @@
 import type { Params } from "@/lib/endpoints/gate";
 import type { Choice } from "@/lib/features/choices/schema";
+import { roleLabels } from "@/lib/features/roles/labels";
 import type { RoleOption } from "@/lib/features/roles/options";
 
-/** A name can be changed to any other role's, so one that is not simply the role's key has the key beside it. */
-export function roleLabel({ key, name }: { key: string; name: string }): string {
-  return name.toLowerCase() === key ? name : `${name} (${key})`;
+export { roleLabel } from "@/lib/features/roles/labels";
+
+/** Roles are chosen by key. One for which `whyNot` gives a reason is disabled. */
+export function roleChoices(roles: readonly RoleOption[], whyNot?: (role: RoleOption) => string | undefined): Choice[] {
+  const labelOf = roleLabels(roles);
+  return roles.map((role) => ({
+    value: role.key,
+    label: role.active ? labelOf(role.key) : `${labelOf(role.key)} (off)`,
+    disabledBecause: whyNot?.(role),
+  }));
 }
 
-/** Roles are chosen by key. */
-export function roleChoices(roles: readonly RoleOption[]): Choice[] {
-  return roles.map((role) => ({ value: role.key, label: role.active ? roleLabel(role) : `${roleLabel(role)} (off)` }));
+export function whyNotGrantable({ grantable }: RoleOption): string | undefined {
+  return grantable ? undefined : "It gives access that you don't have.";
 }
 
 /** The params of a form that offers roles. The newest one's id keeps the form from choosing any that is made later. */
@@ -18,14 +25,15 @@ export function withNewestRole(params: Params, roles: readonly RoleOption[]): Pa
   return newest ? { ...params, newestRole: newest.id } : params;
 }
 
-/** Leaves out a box that could not be ticked, and locks one that could not be cleared. */
+/** For a long list: leaves out a box that could not be ticked, and disables one that could not be cleared. */
 export function switchable(
   choices: readonly Choice[],
   ticked: readonly string[],
   maySwitch: (value: string) => boolean,
+  disabledBecause: string,
 ): Choice[] {
   return choices.flatMap((choice) => {
     if (maySwitch(choice.value)) return choice;
-    return ticked.includes(choice.value) ? { ...choice, locked: true } : [];
+    return ticked.includes(choice.value) ? { ...choice, disabledBecause } : [];
   });
 }

@@ -6,7 +6,7 @@ import { locate } from "@/lib/http/locate";
 import { ProblemPage } from "@/lib/http/view/problem-page";
 import { RequestAccess } from "@/lib/http/view/request-access";
 
-/** The proxy can refuse a page but not draw one, so it shows this in its place. */
+/** The proxy can refuse a page but not render one, so it shows this in its place. */
 export default page(site.refused, ({ caller, query }) => {
   const location = locate(query.path ?? "");
   const gate = location?.registeredRoutes[0]?.gate;

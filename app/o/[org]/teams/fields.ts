@@ -1,12 +1,14 @@
 import type { FieldSpec } from "@/components/form/fields";
 import type { Params } from "@/lib/endpoints/gate";
 import { teamChoices } from "@/lib/features/choices/nested";
-import { roleOptions } from "@/lib/features/roles/options";
+import { type RoleOption, roleOptions } from "@/lib/features/roles/options";
 import { teams } from "@/lib/features/teams";
 import { allowedTeamChanges } from "@/lib/features/teams/options";
 import type { TeamItem } from "@/lib/features/teams/schema";
 import type { PageContext } from "@/lib/http/page";
-import { roleChoices, switchable, withNewestRole } from "../admin/role-choices";
+import { roleChoices, switchable, whyNotGrantable, withNewestRole } from "../admin/role-choices";
+
+const NOT_YOURS = "It would change access that isn't yours to change.";
 
 /** The form for a new team or a stored one. It offers no choice that would be refused by itself. */
 export async function teamForm(
@@ -24,6 +26,8 @@ export async function teamForm(
   const parents = (await teamChoices(caller, possible)).sort((left, right) => left.label.localeCompare(right.label));
   const mayChange = (userId: string): boolean =>
     allowedChanges.maySwitchMember(userId) && (allowedChanges.whyNotAdd === null || memberIds.includes(userId));
+  const whyNotSwitch = (role: RoleOption): string | undefined =>
+    allowedChanges.roles.includes(role.key) ? undefined : (whyNotGrantable(role) ?? NOT_YOURS);
 
   const fields: FieldSpec[] = [
     { name: "name", label: "Name", value: name },
@@ -40,7 +44,7 @@ export async function teamForm(
       name: "memberIds",
       label: "Members",
       type: "checks",
-      choices: switchable(people.choices, memberIds, mayChange),
+      choices: switchable(people.choices, memberIds, mayChange, NOT_YOURS),
       more: allowedChanges.whyNotAdd === null ? people.more : undefined,
       value: memberIds,
       hint: allowedChanges.whyNotAdd === null ? undefined : `You can't add anyone. ${allowedChanges.whyNotAdd}`,
@@ -49,7 +53,7 @@ export async function teamForm(
       name: "roles",
       label: "Roles",
       type: "checks",
-      choices: switchable(roleChoices(offered), roles, (key) => allowedChanges.roles.includes(key)),
+      choices: roleChoices(offered, whyNotSwitch),
       value: roles,
       hint: "You can give only what you have, and you can't change your own access.",
     },

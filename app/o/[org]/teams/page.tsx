@@ -1,6 +1,7 @@
 import { CanLink } from "@/components/can";
 import { Screen } from "@/components/screen";
 import { explainGate } from "@/lib/endpoints/gate";
+import { loadRoleLabels } from "@/lib/features/roles/labels";
 import { teams } from "@/lib/features/teams";
 import { page } from "@/lib/http";
 import { TeamTree } from "./tree";
@@ -17,7 +18,7 @@ export default page(teams.list, async ({ caller, choices, linkTo }) => {
     >
       <section aria-label="Team tree" className="card">
         {all.length > 0 ? (
-          <TeamTree teams={all} below={null} linkTo={linkTo} />
+          <TeamTree teams={all} below={null} labelOf={await loadRoleLabels(caller)} linkTo={linkTo} />
         ) : (
           <p className="py-7 text-center text-muted">There are no teams yet.</p>
         )}

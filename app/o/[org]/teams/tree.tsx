@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { Link } from "@/components/link";
 import { Badge } from "@/components/screen";
 import { groupBy } from "@/lib/base/lists";
+import type { RoleLabels } from "@/lib/features/roles/labels";
 import type { TeamItem } from "@/lib/features/teams/schema";
 import type { PageContext } from "@/lib/http/page";
 
@@ -9,9 +10,10 @@ interface Props extends Pick<PageContext, "linkTo"> {
   readonly teams: readonly TeamItem[];
   /** The team whose subteams to start from, or null for the top. */
   readonly below: string | null;
+  readonly labelOf: RoleLabels;
 }
 
-export function TeamTree({ teams, below, linkTo }: Props): ReactNode {
+export function TeamTree({ teams, below, labelOf, linkTo }: Props): ReactNode {
   const byName = teams.toSorted((left, right) => left.name.localeCompare(right.name));
   const children = groupBy(byName, ({ parentId }) => parentId);
   const branch = (parentId: string | null): ReactNode =>
@@ -27,7 +29,7 @@ export function TeamTree({ teams, below, linkTo }: Props): ReactNode {
                 {memberIds.length} {memberIds.length === 1 ? "member" : "members"}
               </span>
               {roles.map((key) => (
-                <Badge key={key}>role {key}</Badge>
+                <Badge key={key}>{labelOf(key)} role</Badge>
               ))}
             </div>
             {branch(id)}

@@ -3,6 +3,7 @@ import { Card, Facts, Screen } from "@/components/screen";
 import { Why } from "@/components/why";
 import { accessRequests } from "@/lib/features/access-requests";
 import { accessRequestRecords } from "@/lib/features/access-requests/records";
+import { loadRoleLabels } from "@/lib/features/roles/labels";
 import { page } from "@/lib/http";
 import { RequestButtons, RequestStatus, titleOf } from "../parts";
 
@@ -11,7 +12,7 @@ export default page(accessRequests.read, async ({ caller, id, params, load, link
   const { status, requesterName, reason, createdAt, until } = request;
   return (
     <Screen
-      title={titleOf(request)}
+      title={titleOf(request, await loadRoleLabels(caller))}
       lead={status === "pending" && "Waiting for someone who could give this role. The time starts when they approve."}
       back={{ href: linkTo("access-requests"), label: "Access requests" }}
       actions={<RequestButtons request={request} params={params} />}

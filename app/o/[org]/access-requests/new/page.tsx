@@ -1,14 +1,15 @@
-import { roleLabel } from "@/app/o/[org]/admin/role-choices";
 import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
 import { LIMITS } from "@/lib/base/limits";
 import { accessRequests } from "@/lib/features/access-requests";
 import { requestableRoles } from "@/lib/features/access-requests/helpful-roles";
+import { roleLabels } from "@/lib/features/roles/labels";
 import { page } from "@/lib/http";
 import { requestAccess } from "../actions";
 
 export default page(accessRequests.create, async ({ caller, params, query, linkTo }) => {
   const roles = await requestableRoles(caller);
+  const labelOf = roleLabels(roles);
   return (
     <Screen
       narrow
@@ -27,7 +28,7 @@ export default page(accessRequests.create, async ({ caller, params, query, linkT
               label: "Role",
               type: "select",
               prompt: "Choose…",
-              choices: roles.map((role) => ({ value: role.key, label: roleLabel(role) })),
+              choices: roles.map((role) => ({ value: role.key, label: labelOf(role.key) })),
               value: roles.find(({ key }) => key === query.role)?.key,
             },
             {

@@ -1,4 +1,4 @@
-import { roleChoices, withNewestRole } from "@/app/o/[org]/admin/role-choices";
+import { roleChoices, whyNotGrantable, withNewestRole } from "@/app/o/[org]/admin/role-choices";
 import { Can } from "@/components/can";
 import { ActionButton } from "@/components/form/action-button";
 import { Form } from "@/components/form/form";
@@ -8,17 +8,20 @@ import { usesDirectory } from "@/lib/auth/directory/mapped-roles";
 import { explainGate } from "@/lib/endpoints/gate";
 import { groupMappings } from "@/lib/features/group-mappings";
 import { groupMappingPolicy } from "@/lib/features/group-mappings/policy";
-import { roleOptions } from "@/lib/features/roles/options";
+import { loadRoleLabels } from "@/lib/features/roles/labels";
+import { type RoleOption, roleOptions } from "@/lib/features/roles/options";
 import { page } from "@/lib/http";
 import { createGroupMapping, deleteGroupMapping } from "./actions";
 
 export default page(groupMappings.list, async ({ caller, params, query, load }) => {
-  const mappable = (await roleOptions(caller)).filter(
-    (role) =>
-      role.grantable &&
-      !role.givesOwner &&
-      groupMappingPolicy.for(caller).can("create", { orgId: caller.orgId, role, holderExceedsCaller: false }),
-  );
+  const roles = await roleOptions(caller);
+  const labelOf = await loadRoleLabels(caller);
+  const whyNotMap = (role: RoleOption): string | undefined => {
+    if (role.givesOwner) return "A group can't give the owner role.";
+    const mapping = { orgId: caller.orgId, role, holderExceedsCaller: false };
+    const { allowed, reason } = groupMappingPolicy.for(caller).explain("create", mapping);
+    return whyNotGrantable(role) ?? (allowed ? undefined : reason);
+  };
   return (
     <Screen
       title="Group mappings"
@@ -36,7 +39,7 @@ export default page(groupMappings.list, async ({ caller, params, query, load }) 
         empty="No group gives a role yet."
         columns={[
           { label: "Group", cell: ({ group }) => group },
-          { label: "Role", cell: ({ role }) => <Badge>{role}</Badge> },
+          { label: "Role", cell: ({ role }) => <Badge>{labelOf(role)}</Badge> },
           { label: "Holders", numeric: true, cell: ({ holders }) => holders },
           {
             label: "",
@@ -46,18 +49,18 @@ export default page(groupMappings.list, async ({ caller, params, query, load }) 
                   action={deleteGroupMapping}
                   params={{ ...params, id }}
                   label="Remove"
-                  confirm={`Take the ${role} role from everyone who has it through “${group}”?`}
+                  confirm={`Take the ${labelOf(role)} role from everyone who has it through “${group}”?`}
                 />
               ),
           },
         ]}
       />
       <Can decision={explainGate(caller, groupMappings.create)} label="New mapping">
-        {mappable.length > 0 && (
+        {roles.some((role) => whyNotMap(role) === undefined) && (
           <Card title="New mapping">
             <Form
               action={createGroupMapping}
-              params={withNewestRole(params, mappable)}
+              params={withNewestRole(params, roles)}
               submit="Add mapping"
               fields={[
                 { name: "group", label: "Group", hint: "Its name or id, exactly as the directory sends it." },
@@ -66,7 +69,7 @@ export default page(groupMappings.list, async ({ caller, params, query, load }) 
                   label: "Role",
                   type: "select",
                   prompt: "Choose a role",
-                  choices: roleChoices(mappable),
+                  choices: roleChoices(roles, whyNotMap),
                 },
               ]}
             />

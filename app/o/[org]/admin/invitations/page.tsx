@@ -1,4 +1,4 @@
-import { roleChoices, withNewestRole } from "@/app/o/[org]/admin/role-choices";
+import { roleChoices, whyNotGrantable, withNewestRole } from "@/app/o/[org]/admin/role-choices";
 import { ActionButton } from "@/components/form/action-button";
 import { FormCard } from "@/components/form/form-card";
 import { Listing } from "@/components/listing";
@@ -8,12 +8,14 @@ import { explainSeat } from "@/lib/auth/seats";
 import { explainGate } from "@/lib/endpoints/gate";
 import { invitations } from "@/lib/features/invitations";
 import { INVITATION_DAYS } from "@/lib/features/invitations/schema";
+import { loadRoleLabels } from "@/lib/features/roles/labels";
 import { roleOptions } from "@/lib/features/roles/options";
 import { page } from "@/lib/http";
 import { invite, withdrawInvitation } from "./actions";
 
 export default page(invitations.list, async ({ caller, params, query, load }) => {
   const roles = await roleOptions(caller);
+  const labelOf = await loadRoleLabels(caller);
   const mayInvite = explainGate(caller, invitations.create);
   return (
     <Screen title="Invitations" lead={`A link works once, for one email address, for ${INVITATION_DAYS} days.`}>
@@ -29,7 +31,7 @@ export default page(invitations.list, async ({ caller, params, query, load }) =>
             name: "roles",
             label: "Roles",
             type: "checks",
-            choices: roleChoices(roles.filter(({ grantable }) => grantable)),
+            choices: roleChoices(roles, whyNotGrantable),
           },
         ]}
       />
@@ -40,7 +42,7 @@ export default page(invitations.list, async ({ caller, params, query, load }) =>
         empty="No invitation is waiting."
         columns={[
           { label: "Email", cell: ({ email }) => email },
-          { label: "Roles", cell: (invitation) => <Badges of={invitation.roles} /> },
+          { label: "Roles", cell: (invitation) => <Badges of={invitation.roles.map(labelOf)} /> },
           { label: "Invited by", cell: ({ inviterName }) => inviterName },
           { label: "Expires", numeric: true, cell: ({ expiresAt }) => <Moment at={expiresAt} /> },
           {

@@ -2,62 +2,73 @@ import { CanLink } from "@/components/can";
 import { Link } from "@/components/link";
 import { Listing } from "@/components/listing";
 import { Badge, Badges, Screen } from "@/components/screen";
+import { permissionLabel } from "@/lib/access/permission-labels";
 import { explainGate } from "@/lib/endpoints/gate";
 import { invitations } from "@/lib/features/invitations";
 import { members } from "@/lib/features/members";
+import { loadRoleLabels } from "@/lib/features/roles/labels";
 import { page } from "@/lib/http";
 
-export default page(members.list, async ({ caller, query, load, linkTo }) => (
-  <Screen
-    title="Members"
-    lead="Who belongs here, and what each of them holds."
-    actions={
-      <CanLink
-        primary
-        decision={explainGate(caller, invitations.create)}
-        label="Invite someone"
-        href={linkTo("admin/invitations")}
+export default page(members.list, async ({ caller, query, load, linkTo }) => {
+  const labelOf = await loadRoleLabels(caller);
+  return (
+    <Screen
+      title="Members"
+      lead="Who belongs here, and what each of them holds."
+      actions={
+        <CanLink
+          primary
+          decision={explainGate(caller, invitations.create)}
+          label="Invite someone"
+          href={linkTo("admin/invitations")}
+        />
+      }
+    >
+      <Listing
+        name="members"
+        list={await load(members.list)}
+        query={query}
+        empty="There are no members."
+        columns={[
+          {
+            label: "Name",
+            cell: ({ id, name }) => (
+              <Link className="link" href={linkTo(`admin/members/${id}`)}>
+                {name}
+              </Link>
+            ),
+          },
+          { label: "Email", cell: ({ email }) => email },
+          {
+            label: "Roles",
+            cell: ({ roles, mappedRoles, temporaryRoles }) => (
+              <Badges
+                of={[
+                  ...roles.map(labelOf),
+                  ...mappedRoles.map((key) => `${labelOf(key)} (directory)`),
+                  ...temporaryRoles.map((key) => `${labelOf(key)} (temporary)`),
+                ]}
+              />
+            ),
+          },
+          {
+            label: "Overrides",
+            cell: ({ grants, denies }) => (
+              <Badges
+                none=""
+                of={[
+                  ...grants.map((name) => `+ ${permissionLabel(name)}`),
+                  ...denies.map((name) => `− ${permissionLabel(name)}`),
+                ]}
+              />
+            ),
+          },
+          {
+            label: "Status",
+            cell: ({ active }) => <Badge tone={active ? "good" : "bad"}>{active ? "active" : "suspended"}</Badge>,
+          },
+        ]}
       />
-    }
-  >
-    <Listing
-      name="members"
-      list={await load(members.list)}
-      query={query}
-      empty="There are no members."
-      columns={[
-        {
-          label: "Name",
-          cell: ({ id, name }) => (
-            <Link className="link" href={linkTo(`admin/members/${id}`)}>
-              {name}
-            </Link>
-          ),
-        },
-        { label: "Email", cell: ({ email }) => email },
-        {
-          label: "Roles",
-          cell: ({ roles, mappedRoles, temporaryRoles }) => (
-            <Badges
-              of={[
-                ...roles,
-                ...mappedRoles.map((key) => `${key} (directory)`),
-                ...temporaryRoles.map((key) => `${key} (temporary)`),
-              ]}
-            />
-          ),
-        },
-        {
-          label: "Overrides",
-          cell: ({ grants, denies }) => (
-            <Badges none="" of={[...grants.map((name) => `+ ${name}`), ...denies.map((name) => `− ${name}`)]} />
-          ),
-        },
-        {
-          label: "Status",
-          cell: ({ active }) => <Badge tone={active ? "good" : "bad"}>{active ? "active" : "suspended"}</Badge>,
-        },
-      ]}
-    />
-  </Screen>
-));
+    </Screen>
+  );
+});

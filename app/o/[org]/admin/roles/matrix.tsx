@@ -3,23 +3,18 @@
 import { type ReactNode, useState } from "react";
 import { useDraft } from "@/components/form/drafts";
 import { Form } from "@/components/form/form";
-import { Link } from "@/components/link";
-import { Scroller } from "@/components/table";
-import { ALL_PERMISSIONS, PERMISSIONS, type Permission, expand, withPermission } from "@/lib/access/permissions";
+import { permissionLabel } from "@/lib/access/permission-labels";
+import { ALL_PERMISSIONS, type Permission, expand, withPermission } from "@/lib/access/permissions";
 import { without } from "@/lib/base/lists";
 import type { RoleItem } from "@/lib/features/roles/schema";
-import { roleLabel } from "../role-choices";
 import { previewRole, updateRole } from "./actions";
-
-interface Column extends RoleItem {
-  readonly href: string | undefined;
-  /** The permissions that the caller could give this role, or take from it. */
-  readonly changeable: readonly Permission[];
-}
+import { type Column, MatrixTable } from "./matrix-table";
 
 interface Props {
   readonly org: string;
   readonly roles: readonly Column[];
+  /** The permissions that the caller has for good. */
+  readonly grantable: readonly Permission[];
   readonly mayPreview: boolean;
 }
 
@@ -37,7 +32,7 @@ function withTicks(role: RoleItem, ticks: Ticks): readonly string[] {
   return permissions;
 }
 
-export function Matrix({ org, roles, mayPreview }: Props): ReactNode {
+export function Matrix({ org, roles, grantable, mayPreview }: Props): ReactNode {
   const [ticks, setTicks] = useState<Ticks>({});
   const [saved, setSaved] = useState<string | null>(null);
 
@@ -46,87 +41,60 @@ export function Matrix({ org, roles, mayPreview }: Props): ReactNode {
     setTicks({ ...ticks, [role.id]: { ...ticks[role.id], [permission]: changed ? held : undefined } });
     setSaved(null);
   };
-  const onSaved = (role: RoleItem): void => {
+  const onSaved = (role: Column): void => {
     setTicks((now) => (now[role.id] === ticks[role.id] ? { ...now, [role.id]: undefined } : now));
-    setSaved(roleLabel(role));
+    setSaved(role.label);
   };
 
   const columns = roles.map((role) => {
     const permissions = withTicks(role, ticks);
-    return { role, permissions, held: expand(permissions), change: describeChange(role.permissions, permissions) };
+    const [stored, held] = [expand(role.permissions), expand(permissions)];
+    return { role, permissions, held, gains: without(held, stored), loses: without(stored, held) };
   });
-  const unsaved = columns.filter(({ change }) => change !== "");
+  const unsaved = columns.filter(({ gains, loses }) => gains.length + loses.length > 0);
+  const count = unsaved.reduce((sum, { gains, loses }) => sum + gains.length + loses.length, 0);
   useDraft("matrix", unsaved.length > 0 ? ticks : null, setTicks);
 
   return (
     <>
-      <Scroller name="permissions">
-        <table className="data">
-          <thead>
-            <tr>
-              <th scope="col">Permission</th>
-              {roles.map((role) => (
-                <th key={role.id} scope="col" className="px-2 text-center">
-                  <Link className="link" href={role.href}>
-                    {roleLabel(role)}
-                  </Link>
-                  {!role.active && <span className="block">off</span>}
-                  {role.includes.length > 0 && (
-                    <span className="block font-normal whitespace-normal">includes {role.includes.join(", ")}</span>
-                  )}
-                </th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {ALL_PERMISSIONS.map((permission) => (
-              <tr key={permission} className="hover:bg-canvas">
-                <th scope="row" className="min-w-52 py-1.5 font-normal">
-                  <code className="font-medium">{permission}</code>
-                  <span className="block text-xs text-muted">{PERMISSIONS[permission]}</span>
-                </th>
-                {columns.map(({ role, held }) => (
-                  <td key={role.id} className="px-2 py-1.5 text-center">
-                    <input
-                      type="checkbox"
-                      aria-label={`${permission} for ${roleLabel(role)}`}
-                      checked={held.has(permission)}
-                      disabled={!role.changeable.includes(permission)}
-                      onChange={(event) => toggle(role, permission, event.target.checked)}
-                    />
-                    <Inherited from={role.inherited.find((one) => one.permission === permission)?.from} />
-                  </td>
-                ))}
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      </Scroller>
-      <div className="sticky bottom-4 max-h-[60dvh] space-y-2 overflow-y-auto">
+      <div className="space-y-2">
+        <div className="flex min-h-9 items-center justify-between gap-3 text-sm">
+          <p aria-live="polite" className={count > 0 ? "font-medium text-warn" : "text-muted"}>
+            {count === 0 ? "No unsaved changes" : `${count} unsaved ${count === 1 ? "change" : "changes"}`}
+          </p>
+          {count > 0 && (
+            <button type="button" className="button py-1.5" onClick={() => setTicks({})}>
+              Discard all
+            </button>
+          )}
+        </div>
+        <MatrixTable columns={columns} grantable={grantable} onToggle={toggle} />
+      </div>
+      <div className="sticky bottom-4 z-30 max-h-[60dvh] space-y-2 overflow-y-auto">
         {saved !== null && (
           <p role="status" className="notice notice-good">
             Saved {saved}. It holds from everyone’s next click.
           </p>
         )}
-        {unsaved.map(({ role, permissions, change }) => (
+        {unsaved.map(({ role, permissions, gains, loses }) => (
           <section
             data-unsaved
             key={role.id}
-            aria-label={`Changes to ${roleLabel(role)}`}
+            aria-label={`Changes to ${role.label}`}
             className="card border-accent shadow-lg"
           >
-            <p className="text-sm">
-              <strong>{roleLabel(role)}</strong>: {change}
+            <p className="mb-3 text-sm">
+              <strong>{role.label}</strong>: {describeChange(gains, loses)}
             </p>
             <Form
-              key={change}
+              key={describeChange(gains, loses)}
               action={updateRole}
               preview={mayPreview ? previewRole : undefined}
               params={{ org, id: role.id }}
               version={role.version}
               onSaved={() => onSaved(role)}
               fields={[{ name: "permissions", label: "Permissions", type: "checks", hidden: true, value: permissions }]}
-              submit={`Save ${roleLabel(role)}`}
+              submit={`Save ${role.label}`}
             />
           </section>
         ))}
@@ -135,15 +103,9 @@ export function Matrix({ org, roles, mayPreview }: Props): ReactNode {
   );
 }
 
-/** The role has the permission through these others, whether or not its own box is ticked. */
-function Inherited({ from }: { from: readonly string[] | undefined }): ReactNode {
-  return from && <span className="block text-xs whitespace-nowrap text-good">from {from.join(", ")}</span>;
-}
-
-function describeChange(stored: readonly string[], ticked: readonly string[]): string {
-  const [before, after] = [expand(stored), expand(ticked)];
+function describeChange(gains: readonly Permission[], loses: readonly Permission[]): string {
   return [
-    ...without(after, before).map((name) => `gains ${name}`),
-    ...without(before, after).map((name) => `loses ${name}`),
+    ...gains.map((permission) => `gains “${permissionLabel(permission)}”`),
+    ...loses.map((permission) => `loses “${permissionLabel(permission)}”`),
   ].join(", ");
 }

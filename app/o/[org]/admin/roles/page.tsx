@@ -1,8 +1,10 @@
 import { CanLink } from "@/components/can";
 import { Screen } from "@/components/screen";
+import { withoutTemporaryRoles } from "@/lib/access/temporary";
 import { explainGate } from "@/lib/endpoints/gate";
 import { explorer } from "@/lib/features/explorer";
 import { roles } from "@/lib/features/roles";
+import { roleLabels } from "@/lib/features/roles/labels";
 import { allowedRoleChanges } from "@/lib/features/roles/options";
 import { page } from "@/lib/http";
 import { Matrix } from "./matrix";
@@ -10,8 +12,10 @@ import { Matrix } from "./matrix";
 export default page(roles.list, async ({ caller, choices, may, linkTo }) => {
   const items = (await choices(roles.list)).toReversed();
   const allowedChanges = await allowedRoleChanges(caller, items);
+  const labelOf = roleLabels(items);
   const columns = items.map((role) => ({
     ...role,
+    label: labelOf(role.key),
     href: linkTo(`admin/roles/${role.id}`),
     changeable: allowedChanges[role.id]?.permissions ?? [],
   }));
@@ -28,7 +32,12 @@ export default page(roles.list, async ({ caller, choices, may, linkTo }) => {
         />
       }
     >
-      <Matrix org={caller.org.slug} roles={columns} mayPreview={may(explorer.whatIfRole)} />
+      <Matrix
+        org={caller.org.slug}
+        roles={columns}
+        grantable={[...withoutTemporaryRoles(caller).permissions]}
+        mayPreview={may(explorer.whatIfRole)}
+      />
     </Screen>
   );
 });

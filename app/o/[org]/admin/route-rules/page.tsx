@@ -6,16 +6,19 @@ import { Listing } from "@/components/listing";
 import { Badges, Card, Screen } from "@/components/screen";
 import { explainGate } from "@/lib/endpoints/gate";
 import { catalog } from "@/lib/features/catalog";
+import { loadRoleLabels } from "@/lib/features/roles/labels";
 import { roleOptions } from "@/lib/features/roles/options";
 import { routeRules } from "@/lib/features/route-rules";
 import { stillOpen } from "@/lib/features/route-rules/related";
 import { rulableRoutes } from "@/lib/features/route-rules/service";
 import { page } from "@/lib/http";
 import { createRouteRule } from "./actions";
+import { routeSummary } from "./route-summary";
 import { staysOpen } from "./stays-open";
 
 export default page(routeRules.list, async ({ caller, params, query, load, linkTo }) => {
   const roles = await roleOptions(caller);
+  const labelOf = await loadRoleLabels(caller);
   const routes = rulableRoutes(catalog).filter((route) => !caller.routeRules.has(route));
   return (
     <Screen
@@ -31,12 +34,17 @@ export default page(routeRules.list, async ({ caller, params, query, load, linkT
           {
             label: "Route",
             cell: ({ id, method, path }) => (
-              <Link className="link" href={linkTo(`admin/route-rules/${id}`)}>
-                {method} {path}
-              </Link>
+              <>
+                <Link className="link" href={linkTo(`admin/route-rules/${id}`)}>
+                  {routeSummary(`${method} ${path}`)}
+                </Link>
+                <code className="block text-xs text-muted">
+                  {method} {path}
+                </code>
+              </>
             ),
           },
-          { label: "Only for", cell: (rule) => <Badges of={rule.roles} /> },
+          { label: "Only for", cell: (rule) => <Badges of={rule.roles.map(labelOf)} /> },
           {
             label: "Related routes with no rule",
             cell: ({ method, path }) => <Badges of={stillOpen(catalog, caller, `${method} ${path}`)} />,
@@ -56,7 +64,11 @@ export default page(routeRules.list, async ({ caller, params, query, load, linkT
                   label: "Route",
                   type: "select",
                   prompt: "Choose a route",
-                  choices: routes.map((value) => ({ value, label: value, note: staysOpen(caller, value) })),
+                  choices: routes.map((value) => ({
+                    value,
+                    label: `${routeSummary(value)} (${value})`,
+                    note: staysOpen(caller, value),
+                  })),
                 },
                 {
                   name: "roles",

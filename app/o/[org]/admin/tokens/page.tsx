@@ -8,6 +8,7 @@ import { explainGate } from "@/lib/endpoints/gate";
 import { catalog } from "@/lib/features/catalog";
 import { tokens } from "@/lib/features/tokens";
 import { USUAL_TOKEN_DAYS } from "@/lib/features/tokens/schema";
+import { scopeLabel } from "@/lib/features/tokens/scope-label";
 import { knownScopes } from "@/lib/features/tokens/service";
 import { page } from "@/lib/http";
 import { createToken, revokeToken } from "./actions";
@@ -30,7 +31,7 @@ export default page(tokens.list, async ({ caller, params, query, load }) => (
       columns={[
         { label: "Name", cell: ({ name }) => name },
         { label: "Holder", cell: ({ holderName }) => holderName },
-        { label: "Scopes", cell: ({ scopes }) => <Badges of={scopes} /> },
+        { label: "Scopes", cell: ({ scopes }) => <Badges of={scopes.map(scopeLabel)} /> },
         {
           label: "Last used",
           numeric: true,
@@ -63,7 +64,7 @@ export default page(tokens.list, async ({ caller, params, query, load }) => (
           name: "scopes",
           label: "Scopes",
           type: "checks",
-          choices: knownScopes(catalog).map((value) => ({ value, label: value })),
+          choices: knownScopes(catalog).map((value) => ({ value, label: scopeLabel(value), code: value })),
         },
         {
           name: "expiresAt",

@@ -61,7 +61,7 @@ export async function sharePanel(kind: ItemKind, context: PageContext): Promise<
           ))}
         </ul>
         <p className="text-sm text-muted">
-          The highest level applies. Anyone with <code>document:manage:any</code> is a manager too.
+          The highest level applies. Anyone with the permission to manage every document is a manager too.
         </p>
       </section>
       {mayGrant && may(shares[kind].create) && (

@@ -3,6 +3,7 @@ import { ActionButton } from "@/components/form/action-button";
 import { Badges, Card, Facts, Screen } from "@/components/screen";
 import { Why } from "@/components/why";
 import { upFrom } from "@/lib/base/lists";
+import { loadRoleLabels } from "@/lib/features/roles/labels";
 import { teams } from "@/lib/features/teams";
 import { allowedTeamChanges } from "@/lib/features/teams/options";
 import { teamRecords } from "@/lib/features/teams/records";
@@ -19,6 +20,7 @@ export default page(teams.read, async ({ caller, id, params, load, pickerOptions
   const above = upFrom(new Map(all.map((team) => [team.id, team])), parentId)
     .reverse()
     .map((team) => ({ href: linkTo(`teams/${team.id}`), label: team.name }));
+  const labelOf = await loadRoleLabels(caller);
   const mayDelete = can.delete && (await allowedTeamChanges(caller, id)).mayDelete;
   return (
     <Screen
@@ -48,14 +50,14 @@ export default page(teams.read, async ({ caller, id, params, load, pickerOptions
         <Facts
           of={{
             Members: <Badges of={names} none={memberIds.length > 0 ? "Not listed for you" : "None"} />,
-            Roles: <Badges of={roles} />,
-            "Roles from the teams above": <Badges of={inheritedRoles} />,
+            Roles: <Badges of={roles.map(labelOf)} />,
+            "Roles from the teams above": <Badges of={inheritedRoles.map(labelOf)} />,
           }}
         />
       </Card>
       {all.some((team) => team.parentId === id) && (
         <Card title="Teams below it" lead={`Their members count as members of ${name}.`}>
-          <TeamTree teams={all} below={id} linkTo={linkTo} />
+          <TeamTree teams={all} below={id} labelOf={labelOf} linkTo={linkTo} />
         </Card>
       )}
       <Why decisions={why} />

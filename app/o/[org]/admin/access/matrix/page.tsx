@@ -2,6 +2,7 @@ import { Badge, Screen } from "@/components/screen";
 import { Table } from "@/components/table";
 import { explorer } from "@/lib/features/explorer";
 import type { Matrix } from "@/lib/features/explorer/schema";
+import { loadRoleLabels } from "@/lib/features/roles/labels";
 import { page } from "@/lib/http";
 
 type Row = Matrix["rows"][number];
@@ -12,8 +13,9 @@ const CELLS = {
   none: <span className="px-2 text-xs text-muted">no</span>,
 };
 
-export default page(explorer.matrix, async ({ load, linkTo }) => {
+export default page(explorer.matrix, async ({ caller, load, linkTo }) => {
   const { roles, rows } = await load(explorer.matrix);
+  const labelOf = await loadRoleLabels(caller);
   return (
     <Screen
       title="Endpoint × role matrix"
@@ -26,7 +28,7 @@ export default page(explorer.matrix, async ({ load, linkTo }) => {
         empty="There are no endpoints."
         columns={[
           { label: "Endpoint", cell: ({ route }) => <code className="whitespace-nowrap">{route}</code> },
-          ...roles.map((label, at) => ({ label, cell: ({ reach }: Row) => CELLS[reach[at] ?? "none"] })),
+          ...roles.map((key, at) => ({ label: labelOf(key), cell: ({ reach }: Row) => CELLS[reach[at] ?? "none"] })),
         ]}
       />
     </Screen>

@@ -3,13 +3,17 @@ import { ActionButton } from "@/components/form/action-button";
 import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
 import { Why } from "@/components/why";
+import { withoutTemporaryRoles } from "@/lib/access/temporary";
 import { explorer } from "@/lib/features/explorer";
 import { roles } from "@/lib/features/roles";
-import { allowedRoleChanges, includableRoles, roleOptions } from "@/lib/features/roles/options";
+import { type RoleOption, allowedRoleChanges, includableRoles, roleOptions } from "@/lib/features/roles/options";
 import { roleRecords } from "@/lib/features/roles/records";
 import { page } from "@/lib/http";
-import { roleChoices, switchable, withNewestRole } from "../../role-choices";
+import { WILDCARD_HINT, rolePermissionChoices } from "../../permission-choices";
+import { roleChoices, roleLabel, whyNotGrantable, withNewestRole } from "../../role-choices";
 import { deleteRole, previewRole, updateRole } from "../actions";
+
+const UNCHANGEABLE = "Changing these would change your own access, or that of someone who has more than you.";
 
 export default page(roles.read, async ({ caller, id, params, load, may, linkTo }) => {
   const role = await load(roles.read);
@@ -19,11 +23,20 @@ export default page(roles.read, async ({ caller, id, params, load, may, linkTo }
   const offered = await roleOptions(caller);
   const includable = can.update ? await includableRoles(caller, id) : [];
   const readOnly = !can.update;
+  const changeable = allowedChanges?.permissions ?? [];
+  const others = offered.filter((other) => other.id !== id);
+  const whyNotInclude = (other: RoleOption): string | undefined => {
+    if (includable.includes(other.key)) return undefined;
+    return (
+      whyNotGrantable(other) ??
+      "The roles can't be nested this way, or it would change access that isn't yours to change."
+    );
+  };
   return (
     <Screen
       narrow
-      title={name}
-      lead={`${builtIn ? "A built-in" : "A custom"} role, with the key ${key}.`}
+      title={roleLabel(role, offered)}
+      lead={`${builtIn ? "A built-in" : "A custom"} role. ${readOnly ? why.update.reason : ""}`}
       back={{ href: linkTo("admin/roles"), label: "Roles" }}
       actions={
         <Can decision={why.delete} label="Delete">
@@ -49,18 +62,19 @@ export default page(roles.read, async ({ caller, id, params, load, may, linkTo }
             {
               name: "permissions",
               label: "Permissions",
-              type: "lines",
+              type: "permissions",
+              choices: rolePermissionChoices(permissions, withoutTemporaryRoles(caller).permissions, changeable),
               value: permissions,
-              readOnly: !allowedChanges?.permissions.length,
-              hint: "One to a line. A wildcard such as product:* covers whole segments.",
+              readOnly: changeable.length === 0,
+              hint: readOnly ? undefined : changeable.length === 0 ? UNCHANGEABLE : WILDCARD_HINT,
             },
             {
               name: "includes",
               label: "Includes",
               type: "checks",
-              choices: switchable(roleChoices(offered), includes, (other) => includable.includes(other)),
+              choices: roleChoices(others, whyNotInclude),
               value: includes,
-              readOnly: includable.length === 0,
+              readOnly,
               hint: "Whoever holds this role holds these too, and all that they include.",
             },
             {
@@ -73,6 +87,12 @@ export default page(roles.read, async ({ caller, id, params, load, may, linkTo }
           ]}
         />
       </Card>
+      <details className="text-sm">
+        <summary className="w-fit text-muted">Technical details</summary>
+        <p className="mt-2">
+          The API knows this role by the key <code>{key}</code>.
+        </p>
+      </details>
       <Why decisions={why} />
     </Screen>
   );

@@ -1,17 +1,16 @@
 import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
-import { ALL_PERMISSIONS } from "@/lib/access/permissions";
 import { withoutTemporaryRoles } from "@/lib/access/temporary";
 import { roles } from "@/lib/features/roles";
 import { roleOptions } from "@/lib/features/roles/options";
 import { page } from "@/lib/http";
-import { roleChoices, withNewestRole } from "../../role-choices";
+import { WILDCARD_HINT, grantChoices } from "../../permission-choices";
+import { roleChoices, whyNotGrantable, withNewestRole } from "../../role-choices";
 import { createRole } from "../actions";
 
 export default page(roles.create, async ({ caller, params, linkTo }) => {
   const { permissions } = withoutTemporaryRoles(caller);
-  const grantable = ALL_PERMISSIONS.filter((permission) => permissions.has(permission));
-  const offered = (await roleOptions(caller)).filter((role) => role.grantable);
+  const offered = await roleOptions(caller);
   return (
     <Screen narrow title="New role">
       <Card>
@@ -25,20 +24,20 @@ export default page(roles.create, async ({ caller, params, linkTo }) => {
             {
               name: "key",
               label: "Key",
-              hint: "How the API and route rules name it, such as auditor. It cannot be changed.",
+              hint: "A short word that programs use for this role, such as auditor. It cannot be changed.",
             },
             {
               name: "permissions",
               label: "Permissions",
-              type: "checks",
-              choices: grantable.map((value) => ({ value, label: value })),
-              hint: "You can give only what you have.",
+              type: "permissions",
+              choices: grantChoices([], permissions),
+              hint: `You can give only what you have. ${WILDCARD_HINT}`,
             },
             {
               name: "includes",
               label: "Includes",
               type: "checks",
-              choices: roleChoices(offered),
+              choices: roleChoices(offered, whyNotGrantable),
               hint: "Whoever holds this role holds these too, and all that they include.",
             },
           ]}

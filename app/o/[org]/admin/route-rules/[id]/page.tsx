@@ -9,17 +9,19 @@ import { routeRules } from "@/lib/features/route-rules";
 import { routeRuleRecords } from "@/lib/features/route-rules/service";
 import { page } from "@/lib/http";
 import { deleteRouteRule, updateRouteRule } from "../actions";
+import { routeSummary } from "../route-summary";
 import { staysOpen } from "../stays-open";
 
 export default page(routeRules.read, async ({ caller, id, params, load, linkTo }) => {
   const { method, path, roles: value, version, can } = await load(routeRules.read);
+  const route = `${method} ${path}`;
   const why = await routeRuleRecords.explain(caller, id);
   const offered = await roleOptions(caller);
   return (
     <Screen
       narrow
-      title={`${method} ${path}`}
-      lead={staysOpen(caller, `${method} ${path}`)}
+      title={routeSummary(route)}
+      lead={`This rule covers ${route}. ${staysOpen(caller, route) ?? ""}`}
       back={{ href: linkTo("admin/route-rules"), label: "Route rules" }}
       actions={
         <Can decision={why.delete} label="Delete">
