@@ -20,6 +20,8 @@ export interface AuditEntry {
   readonly before?: object;
   readonly after?: object;
   readonly outsider?: boolean;
+  /** By default, now. */
+  readonly at?: Date;
 }
 
 /** Adds one row to the log, as part of the open transaction if there is one. */

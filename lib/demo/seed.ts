@@ -2,6 +2,7 @@ import { SetupError } from "@/lib/base/settings";
 import { db, transaction } from "@/lib/db";
 import { seedAccess } from "./seed-access";
 import { seedAccounts, seedTrade, seedWriting } from "./seed-content";
+import { seedHistory } from "./seed-history";
 import { seedDocuments, seedTeams } from "./seed-relationships";
 import { seedAccessRequests } from "./seed-requests";
 
@@ -26,6 +27,7 @@ export function seedDemo(): Promise<boolean> {
     await seedTeams();
     await seedDocuments();
     await seedAccessRequests();
+    await seedHistory();
     return true;
   });
 }
