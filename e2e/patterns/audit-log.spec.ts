@@ -5,10 +5,12 @@ test("a change of access is shown with its before and after", async ({ visit, of
   const page = await visit("trainee", "admin/audit");
   await page.getByLabel("Kind").selectOption("access");
   await button(page, "Search").click();
-  const row = page.getByRole("row", { name: "member.update Victor Nguyen" }).first();
+  const row = page
+    .getByRole("row", { name: "Olivia Hart gave Victor Nguyen the Editor role and took the Viewer role" })
+    .first();
   await row.getByText("Before and after").click();
-  await expect(row.getByRole("deletion")).toHaveText('["viewer"]');
-  await expect(row.getByRole("insertion")).toHaveText('["editor"]');
+  await expect(row.getByRole("deletion")).toHaveText("Viewer");
+  await expect(row.getByRole("insertion")).toHaveText("Editor");
 });
 
 test("sign-ins, failures and refusals are recorded, with no secret in either log", async ({ as, office, server }) => {
@@ -69,7 +71,7 @@ test("refusals with no credentials are recorded, but a flood of them is rationed
   const minutes = Math.floor(Date.now() / 60_000) - Math.floor(began / 60_000) + 1;
 
   await admin.signIn({ email: PERSONAS.admin.email, password: "keyward-demo" });
-  const refusals = await admin.all("audit?kind=refusal&limit=100");
+  const refusals = await admin.all("audit?kind=refusal&q=members&limit=100");
   expect(refusals[0]).toMatchObject({ action: "GET members", actorId: null });
   expect(refusals.length).toBeGreaterThanOrEqual(120);
   expect(refusals.length).toBeLessThanOrEqual(120 * minutes);

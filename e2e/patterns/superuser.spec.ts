@@ -23,5 +23,7 @@ test("every deny still binds them, and so does the tenant", async ({ as }) => {
 test("what they do is marked in the audit log", async ({ as, visit }) => {
   await succeeds((await as("root")).patch(`posts/${postId.welcome}`, { title: "Welcome" }));
   const page = await visit("admin", "admin/audit?kind=change");
-  await expect(page.getByRole("row", { name: "post.update" }).first()).toContainText("Robin Root superuser");
+  await expect(page.getByRole("row", { name: "Robin Root edited the post Welcome" }).first()).toContainText(
+    "Superuser",
+  );
 });

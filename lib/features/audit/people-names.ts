@@ -1,0 +1,76 @@
+import type { Subject } from "@/lib/access";
+import { LIMITS } from "@/lib/base/limits";
+import { batches, groupBy, unique } from "@/lib/base/lists";
+import { searchText } from "@/lib/base/search";
+import { passesGate } from "@/lib/endpoints/gate";
+import { members } from "../members";
+import { people } from "../people";
+import { scoped } from "../scoped";
+import type { Part, Reference } from "./phrase";
+
+export type PersonReference = Extract<Reference, { kind: "person" | "actor" }>;
+
+interface Person {
+  readonly id: string;
+  readonly name: string;
+  readonly email?: string | null;
+}
+
+/** The end of an id, for people whom nothing else that the reader may see tells apart. */
+export function accountMark(id: string): string {
+  return `account …${id.slice(-6)}`;
+}
+
+/**
+ * Names the people in a page of events. An actor has the name that they had at the time, and anyone else their
+ * present one. Anyone can take any name, so one that two accounts share is always followed by an address or a mark.
+ */
+export async function loadPeopleNames(
+  reader: Subject,
+  references: readonly PersonReference[],
+): Promise<(reference: PersonReference) => Part[]> {
+  const mayList = passesGate(reader, people.names);
+  const find = async (column: "id" | "search", values: readonly string[]): Promise<Person[]> =>
+    mayList ? findMembers(reader, column, values) : [];
+
+  const current = new Map(
+    (
+      await find(
+        "id",
+        references.map(({ id }) => id),
+      )
+    ).map((one) => [one.id, one]),
+  );
+  const logged = references.flatMap(({ id, loggedName }) => (loggedName ? { id, name: loggedName } : []));
+  const mentioned: Person[] = [...current.values(), ...logged];
+  const namesakes = await find(
+    "search",
+    mentioned.map(({ name }) => searchText(name)),
+  );
+  const byName = groupBy([...mentioned, ...namesakes], ({ name }) => searchText(name));
+
+  return ({ kind, id, loggedName }) => {
+    const member = current.get(id);
+    const text = kind === "actor" ? loggedName : (member?.name ?? loggedName);
+    if (!text) return [mayList && id !== "" ? "a former member" : "someone"];
+
+    const isShared = byName.get(searchText(text))?.some((other) => other.id !== id);
+    const notes = [
+      member && member.name !== text && `now ${member.name}`,
+      member && loggedName && loggedName !== text && `then ${loggedName}`,
+      !member && mayList && kind === "person" && "former member",
+      isShared && (member?.email ?? accountMark(id)),
+    ].filter((note) => typeof note === "string");
+    return [{ kind: "name", text }, ...(notes.length > 0 ? [{ kind: "aside", text: notes.join(", ") } as const] : [])];
+  };
+}
+
+async function findMembers(reader: Subject, column: "id" | "search", values: readonly string[]): Promise<Person[]> {
+  const select = { id: true, name: true, email: passesGate(reader, members.list) } as const;
+  const found: Person[] = [];
+  for (const batch of batches(unique(values), LIMITS.idsPerQuery)) {
+    const where = { [column]: { in: batch }, memberships: { some: { orgId: reader.orgId } } };
+    found.push(...(await scoped(reader).user.findMany({ where, select })));
+  }
+  return found;
+}
