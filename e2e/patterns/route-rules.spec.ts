@@ -7,7 +7,7 @@ test("a rule stops the API call and the page's action, and hides the button", as
   await owner.getByLabel("Route", { exact: true }).selectOption("DELETE products/[id]");
   await owner.getByRole("checkbox", { name: "Owner" }).check();
   await button(owner, "Add rule").click();
-  await expect(link(owner, "DELETE products/[id]")).toBeVisible();
+  await expect(link(owner, "Delete one product")).toBeVisible();
 
   const admin = await as("admin");
   expect((await refused(403, () => admin.delete(product))).rule).toBe("route rule");

@@ -10,6 +10,8 @@ import type { Part, Reference } from "./phrase";
 
 export type PersonReference = Extract<Reference, { kind: "person" | "actor" }>;
 
+type Column = "id" | "search";
+
 interface Person {
   readonly id: string;
   readonly name: string;
@@ -30,43 +32,44 @@ export async function loadPeopleNames(
   references: readonly PersonReference[],
 ): Promise<(reference: PersonReference) => Part[]> {
   const mayList = passesGate(reader, people.names);
-  const find = async (column: "id" | "search", values: readonly string[]): Promise<Person[]> =>
-    mayList ? findMembers(reader, column, values) : [];
+  const find = async (column: Column, values: readonly string[], withEmail = false): Promise<Person[]> =>
+    mayList ? findMembers(reader, column, values, withEmail) : [];
 
-  const current = new Map(
-    (
-      await find(
-        "id",
-        references.map(({ id }) => id),
-      )
-    ).map((one) => [one.id, one]),
-  );
+  const ids = references.map(({ id }) => id);
+  const current = new Map((await find("id", ids)).map((one) => [one.id, one]));
   const logged = references.flatMap(({ id, loggedName }) => (loggedName ? { id, name: loggedName } : []));
   const mentioned: Person[] = [...current.values(), ...logged];
-  const namesakes = await find(
-    "search",
-    mentioned.map(({ name }) => searchText(name)),
-  );
-  const byName = groupBy([...mentioned, ...namesakes], ({ name }) => searchText(name));
+  const names = mentioned.map(({ name }) => searchText(name));
+  const byName = groupBy([...mentioned, ...(await find("search", names))], ({ name }) => searchText(name));
+  const isShared = ({ id, name }: Person): boolean =>
+    (byName.get(searchText(name)) ?? []).some((other) => other.id !== id);
+
+  const namesakeIds = mentioned.filter(isShared).map(({ id }) => id);
+  const addressed = passesGate(reader, members.list) ? await find("id", namesakeIds, true) : [];
+  const emails = new Map(addressed.map(({ id, email }) => [id, email]));
 
   return ({ kind, id, loggedName }) => {
     const member = current.get(id);
     const text = kind === "actor" ? loggedName : (member?.name ?? loggedName);
     if (!text) return [mayList && id !== "" ? "a former member" : "someone"];
 
-    const isShared = byName.get(searchText(text))?.some((other) => other.id !== id);
     const notes = [
       member && member.name !== text && `now ${member.name}`,
       member && loggedName && loggedName !== text && `then ${loggedName}`,
       !member && mayList && kind === "person" && "former member",
-      isShared && (member?.email ?? accountMark(id)),
+      isShared({ id, name: text }) && (emails.get(id) ?? accountMark(id)),
     ].filter((note) => typeof note === "string");
     return [{ kind: "name", text }, ...(notes.length > 0 ? [{ kind: "aside", text: notes.join(", ") } as const] : [])];
   };
 }
 
-async function findMembers(reader: Subject, column: "id" | "search", values: readonly string[]): Promise<Person[]> {
-  const select = { id: true, name: true, email: passesGate(reader, members.list) } as const;
+async function findMembers(
+  reader: Subject,
+  column: Column,
+  values: readonly string[],
+  withEmail: boolean,
+): Promise<Person[]> {
+  const select = { id: true, name: true, email: withEmail } as const;
   const found: Person[] = [];
   for (const batch of batches(unique(values), LIMITS.idsPerQuery)) {
     const where = { [column]: { in: batch }, memberships: { some: { orgId: reader.orgId } } };

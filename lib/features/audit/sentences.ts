@@ -58,7 +58,7 @@ export function tell(event: AuditItem, catalog: Catalog): Told {
 
 function actorOf({ kind, action, actorId, actorName, asId, asName }: AuditItem): Phrase {
   if (actorId === null) return [kind === "refusal" ? "Someone who wasn't signed in" : "The site's operator"];
-  const actor: Phrase = [{ kind: "actor", id: actorId, loggedName: actorName ?? "Someone" }];
+  const actor: Phrase = actorName === null ? person(actorId) : [{ kind: "actor", id: actorId, loggedName: actorName }];
   if (asId === null || action.startsWith("view-as.")) return actor;
   return say`${actor}, viewing as ${person(asId, asName ?? undefined)},`;
 }

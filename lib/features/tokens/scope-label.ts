@@ -2,7 +2,7 @@
 const SUBJECTS = new Map([
   ["access", "access decisions"],
   ["audit", "the audit log"],
-  ["directory", "the list of names"],
+  ["directory", "the directory of people"],
   ["plan", "the plan"],
   ["step-up", "sign-in confirmation"],
   ["tokens", "API tokens"],
