@@ -39,7 +39,7 @@ export function resourceTitle(resource: string): string {
 
 /** What a permission or a wildcard allows. A stored name that the code no longer has is returned as it is. */
 export function permissionLabel(pattern: string): string {
-  if (Object.hasOwn(PERMISSIONS, pattern)) return PERMISSIONS[pattern as Permission] || pattern;
+  if (Object.hasOwn(PERMISSIONS, pattern)) return PERMISSIONS[pattern as Permission];
   if (!isPermissionPattern(pattern)) return pattern;
   if (pattern === "*") return "Every permission";
   const verbs = pattern.split(":").slice(1, -1);
