@@ -12,7 +12,6 @@ interface Props {
   readonly children?: ReactNode;
 }
 
-// #region can
 /**
  * Renders a control only if the policy that the server enforces allows it. This is a server
  * component, so a control that is hidden is not sent to the browser at all.
@@ -23,7 +22,6 @@ export async function Can({ decision, label, children }: Props): Promise<ReactNo
   if (decision.rule === PLAN_RULE) return <NotInPlan label={label} reason={decision.reason} />;
   return decision.reason && (await xrayIsOn()) ? <HiddenControl label={label} reason={decision.reason} /> : null;
 }
-// #endregion
 
 export function CanLink({
   href,

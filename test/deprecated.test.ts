@@ -1,8 +1,11 @@
 import { expect, test, vi } from "vitest";
+import { kindsOf, textsOf } from "@/components/form/fields";
+import { pairOf } from "@/components/form/pairs";
 import { allow, anyone, deny, routeLimitsFor, servedAt } from "@/lib/access";
 import { appliesToField, speaksOf } from "@/lib/authz/rule";
 import { posts } from "@/lib/features/posts";
 import { roleOptions, rolesOnOffer } from "@/lib/features/roles/options";
+import { readForm } from "@/lib/http/form-input";
 import { page } from "@/lib/http/page";
 import { ann, withoutTenants } from "./authz/library";
 import { callerOf, withDemo } from "./calls";
@@ -42,4 +45,12 @@ test("a page's `ask` and `offer` give what `load` and `pickerOptions` give", asy
   const [list, options] = [await ask(posts.list), await offer("people")];
   expect([list.items, options.choices]).not.toContainEqual([]);
   expect([list, options]).toEqual([await load(posts.list), await pickerOptions("people")]);
+});
+
+test("a form still takes a list as `lines`, and `pairs` written as type=value", async () => {
+  const tags = { name: "tags", type: "lines", value: ["red", "green"] };
+  const form = new FormData();
+  form.set("tags", textsOf(tags)[0]);
+  expect(await readForm(form, { kinds: kindsOf([tags]) })).toEqual({ tags: ["red", "green"] });
+  expect(textsOf({ type: "pairs", value: ["key=a=b"] }).map(pairOf)).toEqual([["key", "a=b"]]);
 });

@@ -37,7 +37,7 @@ export function ActionButton({ action, label, params, version, sets = {}, confir
   const submit = (
     <SubmitButton
       pending={pending}
-      className={`${confirm ? "button-danger" : primary ? "button-primary" : ""} ${toggles ? "noscript:animate-settle" : ""}`}
+      className={`${confirm ? "button-danger" : primary ? "button-primary" : ""} ${toggles ? "noscript:animate-click-delay" : ""}`}
     >
       {confirm ? `Yes, ${label.toLowerCase()}` : label}
     </SubmitButton>

@@ -19,7 +19,6 @@ export function ConfirmIdentity({ message }: { message: string }): ReactNode {
   const [error, setError] = useState<string | null>(null);
   const [waitingFor, setWaitingFor] = useState<"password" | "directory" | null>(null);
 
-  // #region confirm-identity
   const carryOn = (): void => {
     setWaitingFor(null);
     // Out of sight, its dialog has been cancelled.
@@ -32,7 +31,6 @@ export function ConfirmIdentity({ message }: { message: string }): ReactNode {
     if (refusal === null) carryOn();
     else setWaitingFor(null);
   };
-  // #endregion
 
   useEffect(() => void readStepUp(org).then((status) => setMethods(status?.methods ?? [])), [org]);
 

@@ -107,6 +107,7 @@ function Box({ field, text, onChange, shared }: BoxProps): ReactNode {
   };
   switch (type) {
     case "textarea":
+    case "lines":
       return <textarea {...props} readOnly={readOnly} rows={6} />;
     case "password":
       return <input {...shared} className="input" type="password" autoComplete={autoComplete} />;

@@ -1,6 +1,6 @@
 import type { PickerOptions } from "@/lib/features/choices/schema";
 import type { ValueKind } from "@/lib/http/form-input";
-import { postedPairs } from "./pairs";
+import { asPairText, postedPairs } from "./pairs";
 
 const KINDS = {
   text: "text",
@@ -14,6 +14,7 @@ const KINDS = {
   checkbox: "flag",
   checks: "list",
   permissions: "list",
+  lines: "lines",
   pairs: "pairs",
   file: "file",
   timeZone: "text",
@@ -24,7 +25,7 @@ export interface FieldSpec extends Partial<PickerOptions> {
   readonly name: string;
   readonly label: string;
   readonly type?: keyof typeof KINDS;
-  /** For `pairs`, the `pairText` of each row. */
+  /** For `pairs`, each row as its `pairText` or as `type=value`. */
   readonly value?: string | number | boolean | readonly string[] | null;
 
   /** Left blank, it is saved as null. */
@@ -56,7 +57,8 @@ export function textsOf({ type, value, optional, prompt, choices }: FieldSpec): 
   if (value === undefined || value === null || value === false) {
     return type === "select" && !optional && !prompt && choices?.[0] ? [choices[0].value] : [];
   }
-  if (typeof value === "object") return value;
+  if (typeof value === "object")
+    return type === "lines" ? [value.join("\n")] : type === "pairs" ? value.map(asPairText) : value;
   if (value === true) return ["on"];
   return [type === "amount" ? (Number(value) / 100).toFixed(2) : String(value).replace(/\r\n?/g, "\n")];
 }
@@ -72,5 +74,5 @@ export function isKept({ type, readOnly, hidden }: FieldSpec): boolean {
 }
 
 export function isList({ type }: FieldSpec): boolean {
-  return type === "checks" || type === "permissions" || type === "pairs";
+  return type === "checks" || type === "permissions" || type === "lines" || type === "pairs";
 }

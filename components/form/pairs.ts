@@ -8,6 +8,12 @@ export function pairText(pair: Pair): string {
   return JSON.stringify(pair);
 }
 
+/** A row may also be given as `type=value`. */
+export function asPairText(text: string): string {
+  const [type = "", ...value] = text.split("=");
+  return text.startsWith('["') ? text : pairText([type, value.join("=")]);
+}
+
 export function pairOf(text: string): Pair {
   return JSON.parse(text) as Pair;
 }

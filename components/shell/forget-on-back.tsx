@@ -3,7 +3,6 @@
 import { usePathname, useSearchParams } from "next/navigation";
 import { useEffectEvent, useLayoutEffect } from "react";
 
-// #region forget-on-back
 /**
  * Back and Forward show pages from memory, even those sent with `no-store`: the browser keeps whole documents, and
  * Next.js keeps what it has rendered. Another tab may have signed out since, so either is loaded again instead.
@@ -32,4 +31,3 @@ export function ForgetOnBack(): null {
   }, []);
   return null;
 }
-// #endregion

@@ -8,7 +8,6 @@ interface FormProps {
   readonly children: ReactNode;
 }
 
-// #region persona-form
 /** A plain form, so that changing person loads a new page and nothing of the last one stays in memory. */
 export function PersonaForm({ next, className, children }: FormProps): ReactNode {
   return (
@@ -18,7 +17,6 @@ export function PersonaForm({ next, className, children }: FormProps): ReactNode
     </form>
   );
 }
-// #endregion
 
 export function PersonaButtons({
   current,

@@ -74,7 +74,6 @@ export interface MenuItem {
   readonly decision: Explanation;
 }
 
-// #region menu
 /** A menu item has no rule of its own: it asks the gate of the page that it leads to. */
 function menuOf(subject: Subject, sections: readonly Section[]): MenuItem[] {
   return sections.map(([path, label, icon]) => {
@@ -83,7 +82,6 @@ function menuOf(subject: Subject, sections: readonly Section[]): MenuItem[] {
     return { path, label, icon, decision: explainGate(subject, gate) };
   });
 }
-// #endregion
 
 export function workMenu(subject: Subject): MenuItem[] {
   // Someone may open one report without being let into the section, and needs a way to it.

@@ -3,7 +3,7 @@ import { PERSONAS, replay } from "../support";
 import { INPUTS } from "./samples";
 
 /** Every page, route method and server action in the source, named as in the tables. */
-export function doorsInSource(kind) {
+export function entryPointsInSource(kind) {
   const entryPoints = scanKeyward().guarded.filter((entryPoint) => entryPoint.kind === kind);
   const nameOf = (entryPoint) =>
     ({ page: patternOf(entryPoint), route: `${entryPoint.name} ${patternOf(entryPoint)}`, action: entryPoint.name })[
@@ -66,5 +66,5 @@ async function postAction(api, { row, entryPoint, samples, root }) {
     .status;
 }
 
-/** How each kind of door is tried. Each gives the status, with a redirect to sign-in as 401. */
+/** How each kind of entry point is tried. Each gives the status, with a redirect to sign-in as 401. */
 export const REQUESTS = { page: openPage, route: callRoute, action: postAction };

@@ -2,7 +2,7 @@ import { db, expect, orgId, refused, replay, succeeds, userId } from "../support
 import { test } from "../support/directory";
 import { bearer } from "../support/tokens";
 
-// The road to access that runs through group mappings, under the rule that one gives only what one has.
+// Group mappings grant access too, and you can't grant access that you don't have yourself.
 
 const map = (api, group, role) => api.post("group-mappings", { group, role });
 const pathOf = async (api, group) => `group-mappings/${(await api.all(`group-mappings?q=${group}`))[0].id}`;

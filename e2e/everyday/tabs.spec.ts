@@ -42,7 +42,7 @@ for (const [how, name] of Object.entries({ "signing out": "Sign out", "switching
   });
 }
 
-test("a form or button drawn for one person is never sent as another @any-database", async ({ visit }) => {
+test("a form or button rendered for one person is never sent as another @any-database", async ({ visit }) => {
   const form = await visit("member", "posts/new");
   await form.getByLabel("Title").fill("Mei's words");
   await form.getByLabel("Body").fill("Hers alone.");

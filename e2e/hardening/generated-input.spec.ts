@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { snapshot } from "@/test/database";
-import { doorsInSource, endpointOf, fill } from "../access-matrix/requests";
+import { endpointOf, entryPointsInSource, fill } from "../access-matrix/requests";
 import { INPUTS, sampleRecords } from "../access-matrix/samples";
 import { entryPointOf, readTable } from "../access-matrix/table";
 import { client, expect, replay, test, userId } from "../support";
@@ -98,7 +98,7 @@ for (const [kind, count] of Object.entries({ route: 40, action: 10, page: 8 })) 
     test.setTimeout(10 * 60_000);
     const cookies = { root: (await as("root")).cookie(), member: (await as("member")).cookie() };
     const samples = await sampleRecords(as);
-    const [entryPoints, restore, logged] = [doorsInSource(kind), await snapshot("fuzz"), server.output().length];
+    const [entryPoints, restore, logged] = [entryPointsInSource(kind), await snapshot("fuzz"), server.output().length];
 
     for (const [seed, row] of readTable(kind).entries()) {
       const gate = await endpointOf(entryPoints.get(entryPointOf(row)));

@@ -122,7 +122,12 @@ test.describe("the example blog @slow @any-database", () => {
     const id = await alice.getByRole("article").filter({ hasText: "Rye" }).locator("[name=id]").inputValue();
     await expect(alice.getByLabel("Your comment")).toHaveValue("");
     await alice.getByLabel("Your comment").fill("Not published yet");
-    await refused(alice, "Add comment", { postId: "soup" }, "You may create");
+    await refused(
+      alice,
+      "Add comment",
+      { postId: "soup" },
+      "You can't create this comment because the post isn't published.",
+    );
     await bob.goto("/posts/bread");
     await hydrated(bob);
     await refused(

@@ -1,7 +1,7 @@
 import { parse } from "node-html-parser";
 import { withPermission } from "@/lib/access/permissions";
 import { snapshot } from "@/test/database";
-import { doorsInSource, endpointOf } from "../access-matrix/requests";
+import { endpointOf, entryPointsInSource } from "../access-matrix/requests";
 import { INPUTS } from "../access-matrix/samples";
 import { client, replay } from "../support";
 import { serverActions } from "../support/actions";
@@ -22,7 +22,7 @@ const ON_EVERY_ITEM = /^share|Share$|Link$/;
  * of the records that offer it. Each write is undone before the next. `within` keeps it to some addresses.
  */
 export async function crawl(base, cookie, starts, within = /./) {
-  const entryPoints = doorsInSource("action");
+  const entryPoints = entryPointsInSource("action");
   const restore = await snapshot("crawl");
   const browser = () => client(base, { cookie });
   const tried = { links: 0, buttons: 0, options: 0 };

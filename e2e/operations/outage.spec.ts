@@ -56,7 +56,7 @@ test("while writes are locked out, each gets a 503 and nobody signs in", async (
     expect((await replay(member, "createPost", { params: { org: "acme" }, values: POST })).status).toBe(503);
     expectUnavailable(await nobody.signIn(password));
 
-    // Access can still be read, so reads are still judged.
+    // Access can still be read, so reads are still authorized.
     expect([await member.status("products"), await member.status("roles")]).toEqual([200, 403]);
     expect(await nobody.status("me")).toBe(401);
   });

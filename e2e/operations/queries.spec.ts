@@ -60,7 +60,7 @@ test("resolving the caller takes at most two queries for a whole request", async
     "a page, viewed as someone": [200, () => viewer.get("/o/acme/posts")],
     "a refused page": [403, () => member.get("/o/acme/admin/roles")],
     "a write": [200, () => member.patch(`posts/${postId.memberPost}`, { title: "Edited" })],
-    "a server action and the page drawn after it": [200, () => replay(owner, "updateAccount", call)],
+    "a server action and the page rendered after it": [200, () => replay(owner, "updateAccount", call)],
   };
   for (const [name, [expected, request]] of Object.entries(requests)) {
     const { status, queries } = await queriesOf(server, request);

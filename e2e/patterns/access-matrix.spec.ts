@@ -1,6 +1,6 @@
 import { makeVariant } from "@/scripts/variant";
 import { reseed, snapshot, storedData } from "@/test/database";
-import { REQUESTS, doorsInSource } from "../access-matrix/requests";
+import { REQUESTS, entryPointsInSource } from "../access-matrix/requests";
 import { sampleRecords } from "../access-matrix/samples";
 import { entryPointOf, readTable } from "../access-matrix/table";
 import { PERSONAS, client, expect, test } from "../support";
@@ -10,7 +10,7 @@ const EVERYONE = [...Object.keys(PERSONAS), "nobody"];
 
 test("the tables hold every page, route method and server action, for everyone", () => {
   for (const kind of Object.keys(REQUESTS)) {
-    expect(new Set(readTable(kind).map(entryPointOf))).toEqual(new Set(doorsInSource(kind).keys()));
+    expect(new Set(readTable(kind).map(entryPointOf))).toEqual(new Set(entryPointsInSource(kind).keys()));
     for (const { statuses } of readTable(kind)) expect(Object.keys(statuses)).toEqual(EVERYONE);
   }
   // Next.js's own list shows that the source was read aright.
@@ -18,16 +18,15 @@ test("the tables hold every page, route method and server action, for everyone",
     serverActions()
       .map(({ name }) => name)
       .sort(),
-  ).toEqual([...doorsInSource("action").keys()].sort());
+  ).toEqual([...entryPointsInSource("action").keys()].sort());
 });
 
-// #region check-matrix
 /** Makes every request for real. Refusals go first, and must leave the data as it was; each success is then undone. */
 async function checkMatrix(kind, as, url, root) {
   const cookies = {};
   for (const persona of EVERYONE) cookies[persona] = (await as(persona)).cookie();
   const samples = await sampleRecords((persona) => client(url, { cookie: cookies[persona] }));
-  const [entryPoints, restore] = [doorsInSource(kind), await snapshot("matrix")];
+  const [entryPoints, restore] = [entryPointsInSource(kind), await snapshot("matrix")];
 
   for (const row of readTable(kind)) {
     const request = { row, entryPoint: entryPoints.get(entryPointOf(row)), samples, root };
@@ -46,7 +45,6 @@ async function checkMatrix(kind, as, url, root) {
     expect.soft(found, row.name).toEqual(row.statuses);
   }
 }
-// #endregion
 
 for (const kind of Object.keys(REQUESTS)) {
   // Pages and actions reach the database through the same services as routes.

@@ -3,7 +3,7 @@ import { button, expect, refused, test, userId } from "../support";
 const mei = `people/${userId.member}`;
 const LABELS = ["Phone", "Job title", "Manager", "Birth date", "Contract end", "Annual salary"];
 
-test("one form draws each field as editable, read-only or absent", async ({ visit }) => {
+test("one form renders each field as editable, read-only or absent", async ({ visit }) => {
   const expected = {
     member: "edit read read read read read",
     supervisor: "read read read read read absent",

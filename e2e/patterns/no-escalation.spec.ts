@@ -10,7 +10,7 @@ async function clerkOf({ as, office }, more = []) {
 
 const accomplice = `members/${userId.junior}`;
 
-const ROADS = {
+const GRANTS = {
   "a role": { roles: ["finance"] },
   "a grant": { grants: ["audit:view"] },
   "a wildcard": { grants: ["member:*"] },
@@ -19,12 +19,12 @@ const ROADS = {
   "an account": { accountIds: [accountId.operating] },
 };
 
-for (const [road, gift] of Object.entries(ROADS)) {
-  test(`${road} is given only by someone who has it`, async ({ as, office }) => {
+for (const [what, grant] of Object.entries(GRANTS)) {
+  test(`${what} is given only by someone who has it`, async ({ as, office }) => {
     const clerk = await clerkOf({ as, office });
-    expect((await refused(403, () => clerk.patch(accomplice, gift))).rule).toBe("no escalation");
-    await office.member("viewer", { ...gift, ...(gift.roles && { roles: ["clerk", ...gift.roles] }) });
-    await succeeds(clerk.patch(accomplice, gift));
+    expect((await refused(403, () => clerk.patch(accomplice, grant))).rule).toBe("no escalation");
+    await office.member("viewer", { ...grant, ...(grant.roles && { roles: ["clerk", ...grant.roles] }) });
+    await succeeds(clerk.patch(accomplice, grant));
   });
 }
 
@@ -47,7 +47,7 @@ test("so is making a role, adding to one, or switching one on", async ({ as, off
   await refused(403, () => clerk.patch(`roles/${hr}`, { active: true }));
 });
 
-test("an invitation is judged when it is sent, and again when it is accepted", async ({ as, office }) => {
+test("an invitation is checked when it is sent, and again when it is accepted", async ({ as, office }) => {
   const clerk = await clerkOf({ as, office });
   const email = PERSONAS.globexMember.email;
   await refused(403, () => clerk.post("invitations", { email, roles: ["admin"] }));

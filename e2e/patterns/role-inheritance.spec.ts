@@ -31,7 +31,7 @@ test("an included role counts by name too: in a policy, a route rule and the end
   expect(rows.find(({ route }) => route === "GET reports").reach[roles.indexOf("lead")]).toBe("all");
 });
 
-test("a role is given with all that it includes, by every road", async ({ as, office }) => {
+test("a role is given with all that it includes, in every way", async ({ as, office }) => {
   await office.newRole("clerk", ["member:manage", "role:manage"]);
   await office.newRole("wrapper", [], ["developer"]);
   await office.role("wrapper", { active: false });

@@ -44,7 +44,7 @@ test("a manager's link lets anyone read one document, until it is revoked or exp
   expect([await nobody.status(brief.path), await nobody.status("/shared/never-made")]).toEqual([404, 404]);
 });
 
-test("a link ends for good when its maker stops being a manager, by whatever road", async ({ as, office }) => {
+test("a link ends for good when its maker stops being a manager, in whatever way", async ({ as, office }) => {
   const [owner, engineer, nobody] = [await as("owner"), await as("engineer"), await as("nobody")];
   const shares = await owner.all(`folders/${folderId.plans}/shares`);
   const share = `folders/${folderId.plans}/shares/${shares.find((one) => one.teamId).id}`;

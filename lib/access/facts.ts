@@ -37,12 +37,10 @@ export const isUnrestrictedSuperuser: Fact<Subject> = fact(
   (subject) => subject.superuser && subject.permissions.size === ALL_PERMISSIONS.length,
 );
 
-// #region is-adult
 /** Unknown without a birth date, and the core resolves "unknown" to whichever answer refuses. */
 export const isAdult: Fact<Subject> = fact("you are known to be 18 or older", ({ age }) =>
   age === null ? undefined : age >= 18,
 );
-// #endregion
 
 /** The caller's attributes, for comparing with a row's columns. */
 export const me = {

@@ -49,7 +49,6 @@ export function isPermissionPattern(text: string): boolean {
   return COVERED.has(text);
 }
 
-// #region effective-permissions
 /** The permissions that these names and wildcards cover. A wildcard stands for whole segments. */
 export function expand(patterns: Iterable<string>): Set<Permission> {
   const permissions = new Set<Permission>();
@@ -65,7 +64,6 @@ export function effectivePermissions(granted: Iterable<string>, denied: Iterable
   for (const permission of expand(denied)) permissions.delete(permission);
   return permissions;
 }
-// #endregion
 
 /** A list with one permission added or taken away. A wildcard is spelled out only if it covered the one taken. */
 export function withPermission(patterns: readonly string[], permission: Permission, held: boolean): string[] {

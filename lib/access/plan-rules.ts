@@ -5,7 +5,6 @@ import type { Subject } from "./subject";
 /** The name of every rule that refuses because of the plan. Screens disable such a control, and don't hide it. */
 export const PLAN_RULE = "plan";
 
-// #region needs-feature
 /**
  * A deny, so it binds owners and the superuser too. It applies only to someone who is `permitted`:
  * anyone else is told which permission they lack, as a larger plan wouldn't help them.
@@ -21,4 +20,3 @@ export function needsFeature<const Action extends string>(
     return `The ${plan} plan doesn't include ${FEATURES[feature]}. The ${smallest} plan does.`;
   });
 }
-// #endregion

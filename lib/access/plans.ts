@@ -1,4 +1,3 @@
-// #region plans
 export const FEATURES = { customRoles: "custom roles", auditExport: "audit log export" } as const;
 
 export type Feature = keyof typeof FEATURES;
@@ -14,7 +13,6 @@ export const PLANS = {
   team: { seats: 25, features: ["customRoles"] },
   unlimited: { seats: null, features: ["customRoles", "auditExport"] },
 } as const satisfies Record<string, Entitlements>;
-// #endregion
 
 export type Plan = keyof typeof PLANS;
 

@@ -9,7 +9,6 @@ export type AnyPolicy = Policy<Subject>;
 /** What a policy's rules are given as their row, for conditions that several policies share. */
 export type TermsOf<Model extends keyof typeof schema.models> = Terms<Subject, typeof schema, Model>;
 
-// #region create-authz
 export const authz = createAuthz<Subject, "orgId">({
   // Added to every check and every filter, so no policy can forget it.
   tenant: { column: "orgId", is: me.orgId },
@@ -18,7 +17,6 @@ export const authz = createAuthz<Subject, "orgId">({
   // Viewing as someone never shows what the viewer could not see as themselves.
   cappedBy: (subject) => subject.viewer,
 });
-// #endregion
 
 /** Writes the policy of one of the app's Prisma models. */
 export const { policy } = authz.withSchema(schema);

@@ -42,7 +42,6 @@ export function routeLimits<Action extends string>(
   const scope = scopeOf(route, writes);
   const administration = ADMINISTRATION.has(splitRoute(route).collection);
 
-  // #region route-rule
   const lacksRole = fact(`a route rule keeps ${route} for other roles`, (subject: Subject) => {
     const roles = subject.routeRules.get(route);
     if (roles === undefined || isUnrestrictedSuperuser.test(subject)) return false;
@@ -52,15 +51,12 @@ export function routeLimits<Action extends string>(
   const routeRule = deny(action, "route rule", lacksRole).because(
     ({ routeRules }) => `A route rule keeps ${route} for these roles: ${firstFew(routeRules.get(route) ?? [])}.`,
   );
-  // #endregion
 
-  // #region token-scope
   const outOfScope = fact(
     `you are using a token without the ${scope} scope`,
     ({ scopes }: Subject) => scopes !== null && scope !== null && !scopes.has(scope),
   );
   const tokenScope = deny(action, TOKEN_SCOPE_RULE, outOfScope).because(`This token lacks the scope ${scope}.`);
-  // #endregion
 
   const viewing = fact("you are viewing as someone else", (subject: Subject) => subject.readOnly);
   const readOnly = deny(action, "read-only view", viewing).because(

@@ -13,7 +13,6 @@ export function confirmedUntil({ signedInAt, now }: Subject): Date | null {
   return isFuture(until, now) ? until : null;
 }
 
-// #region step-up-policy
 const asksForIt = fact<Subject>("the organization confirms sensitive changes", (subject) => subject.confirmSensitive);
 const isStale = fact<Subject>(
   `you haven't signed in within the last ${STEP_UP_MINUTES} minutes`,
@@ -33,4 +32,3 @@ export const stepUpPolicy = authz.model("sensitive change").policy({
     ),
   ],
 });
-// #endregion

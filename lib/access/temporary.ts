@@ -3,7 +3,6 @@ import type { RuleBuilder } from "@/lib/authz/rule";
 import type { Permission } from "./permissions";
 import type { Subject } from "./subject";
 
-// #region without-temporary-roles
 /** The same person as they will be once their temporary roles have ended. */
 export function withoutTemporaryRoles<Who extends Subject>(subject: Who): Who {
   return subject.permanent === null ? subject : { ...subject, ...subject.permanent, permanent: null };
@@ -26,7 +25,6 @@ export function notByTemporaryRole<const Action extends string>(
     "This would change who has access, and a temporary role can't be used for that.",
   );
 }
-// #endregion
 
 export const adminOnlyTemporarily: Fact<Subject> = fact(
   "you are an admin only through a temporary role",

@@ -46,7 +46,6 @@ export async function record(actor: Actor, { before, after, ...entry }: AuditEnt
 
 export type ActorIn = Actor & { readonly orgId: string };
 
-// #region record-change
 /**
  * Records a change to a record. It names the fields but not their values: whoever reads the log
  * may have no right to a draft, a message or a salary.
@@ -68,4 +67,3 @@ export interface AccessChange {
 export function recordAccessChange(actor: ActorIn, { label, ...change }: AccessChange): Promise<void> {
   return record(actor, { ...change, orgId: actor.orgId, kind: "access", detail: label });
 }
-// #endregion

@@ -9,7 +9,6 @@ export const REFUSAL_BUDGET = { eachMemberPerMinute: 600, allOutsidersPerMinute:
 
 const spent = processWide("refusals", () => new LRUCache<string, { minute: number; count: number }>({ max: 10_000 }));
 
-// #region record-refusal
 /**
  * Writes a refusal or a failed sign-in to the structured log and, if it concerns an organization,
  * to its audit log. It never throws: the refusal stands whether or not it could be written down.
@@ -32,7 +31,6 @@ export async function recordRefusal(actor: Actor, entry: AuditEntry): Promise<vo
     log.error({ event: "audit.unwritten", orgId, reason: String(error) });
   }
 }
-// #endregion
 
 function spend(key: string): number {
   const minute = Math.floor(Date.now() / 60_000);

@@ -53,7 +53,6 @@ export interface CredentialRow extends AccessRow {
   readonly lastUsedAt?: Date | string | null;
 }
 
-// #region roles-query
 const OF_THE_MEMBER = `x."orgId" = m."orgId" AND x."userId" = m."userId"`;
 
 /** A member of a team counts as a member of every team above it. */
@@ -78,16 +77,13 @@ function withIncluded(given: Sql): Sql {
     )
     SELECT string_agg(source || ' ' || entry, ',') FROM held)`;
 }
-// #endregion
 
-// #region temporary-roles-query
 /** No background job ends a temporary role. Once its time has passed, this query no longer finds it. */
 function temporaryRoles(now: Date): Sql {
   return sql`
     SELECT 'temporary', x."roleId" FROM "AccessRequest" x
     WHERE x."orgId" = m."orgId" AND x."requesterId" = m."userId" AND x.status = 'approved' AND x.until > ${now}`;
 }
-// #endregion
 
 const OTHER_COLUMNS = raw(`
   o.id AS "orgId", o.name AS "orgName", o."publicPosts", o.plan, o."confirmSensitive", o."accessVersion",

@@ -33,7 +33,6 @@ export interface Caller extends Subject {
   readonly groupsUnknown: boolean;
 }
 
-// #region resolve-caller
 /**
  * Loads the caller and their access in one query. Nothing is cached beyond the request. To load someone else during a
  * request, pass that request's `now`.
@@ -62,7 +61,6 @@ export async function resolveCaller(credential: Credential, slug: string, now = 
   const viewed = rows.find((other) => other !== row);
   return viewed ? viewAs(caller, viewed) : caller;
 }
-// #endregion
 
 function holderOf({ userId, name, email, superuser, demo, expiresAt }: CredentialRow, now: Date): Account | null {
   if (userId === null || name === null) return null;
@@ -84,7 +82,6 @@ async function tokenSubject(row: CredentialRow, hash: string, now: Date): Promis
   return { ...subject, scopes: new Set(words(row.scopes ?? null)) };
 }
 
-// #region view-as
 /**
  * Impersonation is authorized again on each request. In other organizations the viewer stays themselves, but read-only.
  */
@@ -107,7 +104,6 @@ async function viewAs(viewer: Caller, row: CredentialRow): Promise<Caller> {
   const unknown = viewer.permissions.has("person:view:any") ? {} : { age: null, managerId: null };
   return { ...viewer, ...viewed, ...unknown, viewer, viewing, readOnly: true };
 }
-// #endregion
 
 /** The id to store as a new record's author. */
 export function idOf(caller: Subject): string {

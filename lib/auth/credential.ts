@@ -15,7 +15,6 @@ export type Credential =
    */
   | { readonly kind: "user"; readonly id: string; readonly jwt?: VerifiedJwt };
 
-// #region read-credential
 /** For the API. If a token is sent, only the token counts: a bad one never falls back to the cookie. */
 export async function readCredential(headers: Headers): Promise<Credential> {
   const authorization = headers.get("authorization");
@@ -26,7 +25,6 @@ export async function readCredential(headers: Headers): Promise<Credential> {
   if (/^basic$/i.test(scheme)) return readBasic(Buffer.from(value, "base64").toString(), headers);
   return { kind: "unreadable" };
 }
-// #endregion
 
 /**
  * In Basic, the password is an API token. Any other password is meant for a reverse proxy, so the cookie is used

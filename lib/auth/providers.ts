@@ -29,7 +29,6 @@ const password = Credentials({
   },
 });
 
-// #region persona-provider
 /** Signs in without a password, and only ever as a demo account. */
 const persona = Credentials({
   id: "persona",
@@ -45,4 +44,3 @@ const persona = Credentials({
 export function providers(): Provider[] {
   return settings().demo ? [password, persona] : [password];
 }
-// #endregion

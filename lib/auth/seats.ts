@@ -6,7 +6,6 @@ import { type Explanation, allow, anyone, attribute, deny, described } from "@/l
 import { refused } from "@/lib/base/problem";
 import { db } from "@/lib/db";
 
-// #region seat-policy
 const quota = attribute(
   "the plan's number of seats",
   ({ plan }: Subject) => PLANS[plan].seats ?? Number.MAX_SAFE_INTEGER,
@@ -39,7 +38,6 @@ export async function explainSeat(subject: Subject, email: string | null = null)
   // An invitation to this address already holds a seat for it.
   return decide(subject, members + invited.filter((other) => other !== email).length);
 }
-// #endregion
 
 /**
  * A pending invitation already has a seat, unless the plan has shrunk since. Then the first to accept get what is left.

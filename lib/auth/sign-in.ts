@@ -21,7 +21,6 @@ export async function signInWith(provider: "credentials" | "persona", fields: Re
   }
 }
 
-// #region max-age
 /** For step-up: the provider must have checked who this is within that many seconds, and say when in `auth_time`. */
 const RECENT_SIGN_IN = { max_age: "60" };
 
@@ -29,4 +28,3 @@ const RECENT_SIGN_IN = { max_age: "60" };
 export async function beginDirectorySignIn(returnTo: string, { stepUp = false } = {}): Promise<string> {
   return (await signIn(DIRECTORY, { redirect: false, redirectTo: returnTo }, stepUp ? RECENT_SIGN_IN : {})) as string;
 }
-// #endregion

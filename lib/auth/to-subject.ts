@@ -6,7 +6,6 @@ import { unique, words } from "@/lib/base/lists";
 import type { Role } from "@/lib/db";
 import type { AccessRow, RoleSource } from "./access-query";
 
-// #region to-subject
 /** Turns what the database says now into what policies see. A JWT brings `mapped` roles of its own. */
 export function toSubject(row: AccessRow, via: Subject["via"], now: Date, mapped = rolesFrom(row, "mapped")): Subject {
   const outsider = toOutsider(row, via, now);
@@ -40,7 +39,6 @@ export function toSubject(row: AccessRow, via: Subject["via"], now: Date, mapped
     age: row.birthDate === null ? null : ageOn(toDay(now), row.birthDate),
   };
 }
-// #endregion
 
 /**
  * The subject for someone who isn't an active member. They have no id in the organization, so no record is ever theirs.

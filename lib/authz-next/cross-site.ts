@@ -1,6 +1,5 @@
 import { Problem } from "../authz";
 
-// #region forgery
 /**
  * A browser attaches the cookie whichever site started the request, but it also names that site in headers that a page
  * can't set. A client that sends neither header isn't a browser, so it doesn't have a victim's cookie.
@@ -13,4 +12,3 @@ export function crossSiteProblem(method: string, headers: Headers, ownOrigin: st
     (site === null || site === "same-origin" || site === "none") && (origin === null || origin === ownOrigin);
   return ours ? null : new Problem(403, "This request came from another site.", { rule: "same origin" });
 }
-// #endregion

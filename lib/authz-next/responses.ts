@@ -1,7 +1,6 @@
 import { STATUS_CODES } from "node:http";
 import type { Problem } from "../authz";
 
-// #region no-store
 /** Every guarded response depends on the caller, so neither a CDN nor the browser may cache it. */
 export function neverStored(response: Response): Response {
   try {
@@ -12,12 +11,10 @@ export function neverStored(response: Response): Response {
     return neverStored(new Response(response.body, response));
   }
 }
-// #endregion
 
 /** The WWW-Authenticate header of every 401, or a function that chooses one for each refusal. */
 export type Challenge = string | ((problem: Problem) => string | undefined);
 
-// #region problem-response
 /** RFC 9457. A page shows the same `detail` and `rule`. */
 export function problemResponse(problem: Problem, challenge?: Challenge): Response {
   const { status, message, details } = problem;
@@ -26,7 +23,6 @@ export function problemResponse(problem: Problem, challenge?: Challenge): Respon
   const body = { type: "about:blank", title: STATUS_CODES[status], status, detail: message, rule, fields, errors };
   return neverStored(new Response(JSON.stringify(body), { status, headers }));
 }
-// #endregion
 
 /** The headers that HTTP asks for with some statuses. */
 export function problemHeaders(problem: Problem, challenge?: Challenge): Record<string, string> {

@@ -31,7 +31,6 @@ export type Guarded<Caller, Value> =
 
 const REFUSALS = [401, 403, 404];
 
-// #region run-guarded
 /** Every guard is built on this. `work` runs only if each check before it has returned. */
 export async function runGuarded<Caller, Value>(
   checks: Checks<Caller>,
@@ -54,4 +53,3 @@ export async function runGuarded<Caller, Value>(
     return { ok: false, caller, problem };
   }
 }
-// #endregion

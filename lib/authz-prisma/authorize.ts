@@ -41,14 +41,12 @@ export function permitted(access: Binding, { action, fields }: Intent): Residual
   return join("all", [access.residual(action), ...fields.map((field) => access.residual(action, field))]);
 }
 
-// #region authorize-fields
 /** Throws a 403 or a 409 with the reason. A denied field refuses the whole write, even if its value is unchanged. */
 export function assertAllowed(access: Binding, { action, fields }: Intent, row: Row): void {
   const denied = fields.filter((field) => !access.explain(action, row, field).allowed);
   if (denied.length > 0) throw refused(access.explain(action, row, denied[0]), denied);
   if (!access.can(action, row)) throw refused(access.explain(action, row));
 }
-// #endregion
 
 /** Loads the whole stored row, for use in checks only. Throws a 404 if the filter matches nothing. */
 async function load(prisma: Prisma, model: Model, filter: Filter): Promise<Row> {

@@ -32,7 +32,6 @@ export async function lockHierarchy(transaction: Prisma, { name, facts, policy }
   await transaction.$executeRaw(sql`SELECT pg_advisory_xact_lock(hashtext(${tree}))`);
 }
 
-// #region keep-paths
 /** Call this once the rows are stored with their new parents. A 409 from here rolls the write back. */
 export async function placeInHierarchy(transaction: Prisma, model: Model, rows: readonly Row[]): Promise<void> {
   if (model.facts.hierarchy === undefined) return;
@@ -50,7 +49,6 @@ export async function placeInHierarchy(transaction: Prisma, model: Model, rows: 
     if ((await deepestLevel(transaction, tree, row)) > MAX_LEVELS) throw depthProblem(policy.type);
   }
 }
-// #endregion
 
 export function setsParent({ facts }: Model, data: Row): boolean {
   return facts.hierarchy !== undefined && facts.hierarchy.parent in data;

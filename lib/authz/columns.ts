@@ -26,7 +26,7 @@ type Declaration<Value> = [Value] extends [Scalar]
 
 type Target<Value> = Value extends readonly (infer Item)[] ? Item : NonNullable<Value>;
 
-/** The part of a model that must be loaded before the policy can judge it. */
+/** The part of a model that must be loaded before the policy can check it. */
 export type Loaded<Model, Declared> = {
   readonly [Name in keyof Declared & keyof Model]: Declared[Name] extends { many: infer Inner }
     ? readonly Loaded<Target<Model[Name]>, Inner>[]

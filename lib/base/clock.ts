@@ -1,6 +1,5 @@
 import { processWide } from "./process-wide";
 
-// #region clock
 /** A test replaces `read`, from inside the process. No setting, header or cookie can. */
 export const clock = processWide("clock", () => ({ read: (): Date => new Date() }));
 
@@ -8,7 +7,6 @@ export const clock = processWide("clock", () => ({ read: (): Date => new Date() 
 export function readClock(): Date {
   return clock.read();
 }
-// #endregion
 
 export function minutesAfter(moment: Date, minutes: number): Date {
   return new Date(moment.getTime() + minutes * 60_000);

@@ -30,7 +30,6 @@ export interface CollectionOptions {
   readonly section?: boolean;
 }
 
-// #region collection
 export function collection<Item>(
   path: string,
   policy: AnyPolicy,
@@ -74,7 +73,6 @@ export function collection<Item>(
     delete: (run) => endpoint(`DELETE ${one}`, { summary: `Delete one ${type}`, ...toItem("delete"), run }),
   };
 }
-// #endregion
 
 /** The usual four pages of a collection. Each uses the gate of the matching API route. */
 export function pagesOf(

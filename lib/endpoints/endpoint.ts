@@ -1,9 +1,9 @@
 import { z } from "zod";
 import type { Route } from "@/lib/access/route-limits";
 import type { Caller } from "@/lib/auth/caller";
-import type { SeenVersion } from "./authorize";
 import { type Entry, type Gate, type GateOptions, type Params, gate } from "./gate";
 import type { Records } from "./records";
+import type { SeenVersion } from "./version";
 
 /** What a page, a server action or an API route passes to a service. */
 export interface Call<Input = unknown> {

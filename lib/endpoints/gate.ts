@@ -116,7 +116,6 @@ function rowOf({ orgId }: Subject, entry: Entry, params: Params): object {
   return { ...entry.row?.(params), orgId };
 }
 
-// #region require-access
 /** The check that the proxy and every guard make. It throws unless the caller passes the gate. */
 export function requireAccess(caller: Caller, gate: Gate, params: Params): void {
   const sentBadToken = caller.account === null && !["none", "session"].includes(caller.credential.kind);
@@ -134,4 +133,3 @@ export function hideFromOutsiders(caller: Caller, gate: Gate, problem: Problem):
   if (caller.account === null) return unauthenticated();
   return caller.id === null ? missing() : problem;
 }
-// #endregion

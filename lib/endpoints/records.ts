@@ -3,10 +3,10 @@ import type { Explanation, Policy, Where } from "@/lib/authz";
 import { IDENTIFIER } from "@/lib/base/input";
 import { missing } from "@/lib/base/problem";
 import { searchText } from "@/lib/base/search";
-import { type SeenVersion, checkVersion } from "./authorize";
 import { redactForOutsiders } from "./gate";
 import { type Link, type Query, type Suggest, newestRows } from "./newest-rows";
 import type { ListQuery, Page } from "./paging";
+import { type SeenVersion, checkVersion } from "./version";
 
 /** How records are shown and searched. */
 export interface Presentation<Row, Shown> {
@@ -131,7 +131,6 @@ export function recordsOf<Row extends object, Action extends string, Field exten
   const hidesFields = policy.rulesOf("view" as Action).some((rule) => rule.fields);
   const idOf = (row: object): string => String((row as Record<string, unknown>)[key]);
 
-  // #region list
   async function pageOf<Found extends object>(
     caller: Subject,
     where: Where,
@@ -156,7 +155,6 @@ export function recordsOf<Row extends object, Action extends string, Field exten
     const isWholeList = Object.keys(scope).length === 0;
     return pageOf(caller, where, query, (some) => table.load(caller, some), isWholeList ? suggestAny : suggest);
   };
-  // #endregion
 
   const self: Records<Row, Action, Field, Shown> = {
     policy,
@@ -189,7 +187,6 @@ export function recordsOf<Row extends object, Action extends string, Field exten
       return { ...self.present(caller, { ...((await table.complete?.(caller, row)) ?? row), can }), warning };
     },
 
-    // #region require
     async require(caller, action, { id, version }, changes) {
       const row = found(await self.find(caller, id));
       const isAllowed = changes === undefined && (action === "view" || row.can[action] === true);
@@ -197,7 +194,6 @@ export function recordsOf<Row extends object, Action extends string, Field exten
       checkVersion((row as { version?: number }).version, version);
       return row;
     },
-    // #endregion
 
     present(caller, row) {
       const item: Record<string, unknown> = { id: idOf(row), ...(show(row, caller) as object), can: row.can };

@@ -17,7 +17,6 @@ export function write<Result>(caller: Caller, work: Work<Result>): Promise<Resul
   return withOrganizationLock(caller, 0, work);
 }
 
-// #region change-access
 /**
  * A write that changes what someone may do. Such a change outlasts any temporary role, so `work` gets the caller
  * without their temporary roles, and no check inside it can rely on one.
@@ -39,7 +38,6 @@ export function revokeAccess<Result>(caller: Caller, work: Work<Result>, { stepU
     return result;
   });
 }
-// #endregion
 
 /** Without this, a temporary admin would be told that they lack a permission which they can see that they have. */
 function withHint(error: unknown): unknown {
@@ -48,7 +46,6 @@ function withHint(error: unknown): unknown {
   return new Problem(403, `${error.message} Your temporary roles don't count here.`, error.details);
 }
 
-// #region write
 /**
  * Updating the organization's row serializes its writes, on both databases and across processes, so nothing that `work`
  * reads can change before it commits. If anyone's access changed while this request waited, the caller is read again.
@@ -74,6 +71,5 @@ function withOrganizationLock<Result>(caller: Caller, increment: 0 | 1, work: Wo
     return work(current);
   });
 }
-// #endregion
 
 export { NEXT_VERSION } from "@/lib/db/version";

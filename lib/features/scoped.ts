@@ -6,7 +6,6 @@ import { db } from "@/lib/db";
 import { changeAccess, revokeAccess, write } from "@/lib/endpoints/write";
 import { policies } from "./policies";
 
-// #region scoped
 /** The database as one caller may use it. Every write takes the organization's lock and is audited. */
 export const scoped = createScope({
   prisma: db,
@@ -29,7 +28,6 @@ function lockAndAudit<Result>(change: Write<Subject>, run: (caller: Subject) => 
     return result;
   });
 }
-// #endregion
 
 /** Kinds of record, and actions, that decide what others may do. Their services audit them, with before and after. */
 const CHANGES_ACCESS = ["member", "role", "team", "group mapping", "route rule", "organization plan", "move", "lock"];

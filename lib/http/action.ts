@@ -9,7 +9,7 @@ import { localPath, ownOrigin, signInPath } from "@/lib/base/origin";
 import { orgPath } from "@/lib/base/paths";
 import { Problem, invalid } from "@/lib/base/problem";
 import type { Call, Endpoint } from "@/lib/endpoints/endpoint";
-import { runEndpoint } from "@/lib/endpoints/reading";
+import { runEndpoint } from "@/lib/endpoints/run-endpoint";
 import { callOf } from "./call";
 import { canOpenPage } from "./can-open-page";
 import { checksFor } from "./checks";
@@ -19,7 +19,6 @@ import { once } from "./once";
 
 const SAME_PERSON = "same person";
 
-// #region action
 /**
  * Serves an endpoint as a server action. An action is a public POST route that anyone can replay, whether or not they
  * were shown its button, so it passes the same gate as the matching API route.
@@ -57,7 +56,6 @@ export function action<Input, Output, Data = never>(
     return { ...outcome, status: 200 };
   };
 }
-// #endregion
 
 function refuse(problem: Problem, form: FormData, meta: FormMeta, request: Headers): FormState {
   const { status, message, details } = problem;

@@ -16,7 +16,6 @@ export interface EarlyCheck {
   readonly gate?: Gate;
 }
 
-// #region check-early
 /**
  * The proxy's early check of a request. It runs the same checks as the guards but passes them no result. Each guard
  * checks again, so every endpoint is just as safe without the proxy.
@@ -54,7 +53,6 @@ export async function checkEarly(
   });
   return { page, problem: result.ok ? null : result.problem, gate };
 }
-// #endregion
 
 function wrongMethod(method: string, { registeredRoutes }: Location): Problem {
   const allow = registeredRoutes.flatMap((registered) =>

@@ -4,7 +4,7 @@ import { batches, itemsOf } from "@/lib/base/lists";
 import { type FieldError, invalidFields } from "@/lib/base/problem";
 import type { Params } from "@/lib/endpoints/gate";
 
-const KINDS = ["text", "optional", "amount", "number", "flag", "list", "pairs", "file"] as const;
+const KINDS = ["text", "optional", "amount", "number", "flag", "list", "lines", "pairs", "file"] as const;
 
 /** How a form's text becomes the JSON value that the API would have been sent. */
 export type ValueKind = (typeof KINDS)[number];
@@ -77,6 +77,8 @@ async function readValue(kind: ValueKind = "text", entries: readonly FormDataEnt
       return { value: text === "on" };
     case "list":
       return { value: itemsOf(entries.map(textOf)) };
+    case "lines":
+      return { value: itemsOf([text]) };
     case "pairs":
       return readPairs(entries.map(textOf));
     case "file":

@@ -51,7 +51,6 @@ export interface PageContext {
   readonly offer: PageContext["pickerOptions"];
 }
 
-// #region page
 /**
  * Guards a page. `render` fetches all that it shows before it returns, and no page has a
  * `loading.tsx`: once streaming has begun, the status is 200 whatever happens next.
@@ -73,7 +72,6 @@ export function page(gate: Gate, render: (context: PageContext) => ReactNode | P
     });
   };
 }
-// #endregion
 
 function renderedFor(caller: Caller | undefined, content: ReactNode): ReactNode {
   const person = caller?.account?.id ?? "";

@@ -6,7 +6,7 @@ import { LIMITS } from "@/lib/base/limits";
 import { invalid } from "@/lib/base/problem";
 import type { Call, Endpoint } from "@/lib/endpoints/endpoint";
 import type { Gate, Params } from "@/lib/endpoints/gate";
-import { runEndpoint } from "@/lib/endpoints/reading";
+import { runEndpoint } from "@/lib/endpoints/run-endpoint";
 import { parseShallowJson } from "./body";
 import { callOf } from "./call";
 import { challengeFor } from "./challenge";
@@ -21,7 +21,6 @@ export interface HandlerContext {
   readonly body: Body | null;
 }
 
-// #region handler
 /** Guards a route handler that builds its own response. */
 export function handler(gate: Gate, serve: (context: HandlerContext) => Response | Promise<Response>): RouteHandler {
   return async (request, context) => {
@@ -35,7 +34,6 @@ export function handler(gate: Gate, serve: (context: HandlerContext) => Response
     });
   };
 }
-// #endregion
 
 /** Serves an endpoint as a JSON route: `export const PATCH = route(posts.update)`. */
 export function route<Input, Output>(endpoint: Endpoint<Input, Output>): RouteHandler {

@@ -23,7 +23,6 @@ export async function gateOf({ entry }: GuardedExport): Promise<unknown> {
   return entry.path.reduce((value, name) => (value as Record<string, unknown> | undefined)?.[name], module);
 }
 
-// #region check-coverage
 /**
  * Every page, route and action must be made by a guard. Each page and route must also use the gate that is registered
  * for its address, so that the proxy and the guard always make the same check.
@@ -51,4 +50,3 @@ export async function checkCoverage({ guarded, faults }: Scan = scanKeyward()): 
     ...[...unserved].map((address) => `${address} is registered, but no guarded file serves it`),
   ];
 }
-// #endregion

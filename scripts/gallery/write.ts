@@ -11,9 +11,7 @@ import { cutPatch } from "./patch";
 
 function read(file: string): string {
   if (!existsSync(inRoot(file))) throw new QuoteError(`There is no file ${file}.`);
-  const text = readFileSync(inRoot(file), "utf8");
-  if (/\.tsx?$/.test(file)) return text.replace(/^ *\/\/ #(end)?region\b.*\n/gm, "");
-  return text;
+  return readFileSync(inRoot(file), "utf8");
 }
 
 function cut(quote: Quote): Cut {

@@ -16,7 +16,6 @@ export interface VerifiedJwt {
   readonly expiresAt: Date;
 }
 
-// #region verify-jwt
 /** Never let the token choose the algorithm: `none` needs no key, and HS256 would use the public key as the secret. */
 const ALGORITHMS = ["RS256", "PS256", "ES256", "EdDSA"];
 
@@ -49,7 +48,6 @@ export async function readJwt(token: string): Promise<{ userId: string; jwt: Ver
     return null;
   }
 }
-// #endregion
 
 /** An ID token always lists the client that asked for it in `aud`, and may list this API beside it. */
 function isIdToken({ payload, protectedHeader }: JWTVerifyResult, clientId: string): boolean {

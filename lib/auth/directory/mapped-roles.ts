@@ -45,7 +45,6 @@ export function replaceMappedRoles(person: Person, groups: readonly string[], no
   });
 }
 
-// #region map-groups
 /** Mapped roles have a table of their own, so replacing them never touches a role that someone assigned. */
 async function replaceIn(orgId: string, person: Person, groups: readonly string[], now: Date): Promise<void> {
   await lockOrganization(orgId, 0);
@@ -69,7 +68,6 @@ async function replaceIn(orgId: string, person: Person, groups: readonly string[
     },
   );
 }
-// #endregion
 
 /**
  * Adds a membership that is active only while it has a role. An existing membership keeps its suspension and denies.

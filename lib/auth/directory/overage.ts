@@ -19,7 +19,6 @@ export async function fetchGroups(directoryUrl: string | undefined, accessToken:
   }
 }
 
-// #region group-overage
 /**
  * The token names an address to read the groups from, and each page names the next. Any address that is fetched
  * receives the person's access token, so only the address that the operator configured is ever used.
@@ -43,7 +42,6 @@ async function readEveryPage(directory: URL, accessToken: string): Promise<strin
   }
   throw new Error(`The groups fill more than ${LIMITS.directoryPages} pages.`);
 }
-// #endregion
 
 /** To Graph, a cast such as `/microsoft.graph.group` is an advanced query. It needs `$count` and a header. */
 function isAdvancedQuery({ pathname }: URL): boolean {

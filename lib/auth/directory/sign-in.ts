@@ -83,7 +83,6 @@ async function groupsOf(
   return completed && groupsIn(completed, groupsClaim);
 }
 
-// #region auth-time
 /**
  * A provider with its own session signs someone in again without a prompt, and may ignore `max_age`. So only
  * `auth_time` says when they last authenticated. If it is missing or implausible, that counts as long ago.
@@ -94,4 +93,3 @@ function authTimeIn({ auth_time: seconds }: Claims, now: Date): Date {
   if (!(claimed > LONG_AGO && claimed <= minutesAfter(now, 1))) return LONG_AGO;
   return claimed < now ? claimed : now;
 }
-// #endregion

@@ -15,7 +15,6 @@ export interface Refusal {
   readonly params: Params;
 }
 
-// #region helpful-roles
 /** The roles that would let the caller open a page if granted temporarily, with the least privileged first. */
 export async function rolesThatWouldHelp(caller: Subject, catalog: Catalog, refusal: Refusal): Promise<RoleName[]> {
   const wouldPass = await refusedCheck(caller, catalog, refusal);
@@ -25,7 +24,6 @@ export async function rolesThatWouldHelp(caller: Subject, catalog: Catalog, refu
     .sort((left, right) => left.subject.permissions.size - right.subject.permissions.size)
     .map(({ role }) => role);
 }
-// #endregion
 
 /** The roles that the caller doesn't hold permanently. */
 export async function requestableRoles(caller: Subject): Promise<RoleName[]> {

@@ -17,7 +17,6 @@ import {
 
 const DECIDE = ["approve", "reject"] as const;
 
-// #region access-request-policy
 export const accessRequestPolicy = policy(
   "AccessRequest",
   {
@@ -58,7 +57,6 @@ export const accessRequestPolicy = policy(
     ];
   },
 );
-// #endregion
 
 /** To ask for a role, a member needs its name. Only administrators see what it allows. */
 export const roleNamePolicy = policy("Role", { type: "role name", actions: ["view"] }, () => [

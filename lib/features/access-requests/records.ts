@@ -15,7 +15,6 @@ interface Computed {
   readonly roleName: string;
 }
 
-// #region who-may-approve
 /** The same two checks as for granting a role permanently. `asGrantor` leaves out the caller's own temporary roles. */
 export async function compute(requests: readonly AccessRequest[], caller: Subject): Promise<Computed[]> {
   if (requests.length === 0) return [];
@@ -29,7 +28,6 @@ export async function compute(requests: readonly AccessRequest[], caller: Subjec
     return { exceedsCaller: !mayGrant, roleKey: role?.key ?? "", roleName: role?.name ?? "" };
   });
 }
-// #endregion
 
 export const include = { requester: { select: { user: NAME } } };
 

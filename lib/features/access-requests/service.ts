@@ -54,7 +54,6 @@ export function requestAccess(caller: Caller, { input }: Call<NewAccessRequest>)
   });
 }
 
-// #region approve-request
 /** The minutes count from now. Only the end time is stored, so no job has to run when the role expires. */
 export function approveRequest(caller: Caller, { id, version }: Call): Promise<AccessRequestItem> {
   return write(caller, async (caller) => {
@@ -63,7 +62,6 @@ export function approveRequest(caller: Caller, { id, version }: Call): Promise<A
     return changeAccess(caller, (caller) => save(caller, "approve", request, changes));
   });
 }
-// #endregion
 
 export function rejectRequest(caller: Caller, { id, version }: Call): Promise<AccessRequestItem> {
   return write(caller, async (caller) => {

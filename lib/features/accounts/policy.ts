@@ -2,7 +2,6 @@ import { all, allow, deny, has, me, policy, routeLimitsFor } from "@/lib/access"
 
 const bookkeeper = all(has("account:view:any"), has("settings:manage"));
 
-// #region account-policy
 // Grants are followed as a relation. A list of ids would stop working at a thousand accounts.
 export const accountPolicy = policy("Account", { extraRules: routeLimitsFor("accounts") }, (account) => [
   allow(
@@ -14,9 +13,7 @@ export const accountPolicy = policy("Account", { extraRules: routeLimitsFor("acc
   allow(["create", "update", "delete"], "bookkeeper", bookkeeper),
   deny("delete", "in use", account.statements.isNotEmpty()).because("An account with statements is kept.").asConflict(),
 ]);
-// #endregion
 
-// #region statement-policy
 export const statementPolicy = policy(
   "Statement",
   { actions: ["view", "create"], extraRules: routeLimitsFor("accounts/[id]/statements") },
@@ -25,7 +22,6 @@ export const statementPolicy = policy(
     allow("create", "bookkeeper", bookkeeper),
   ],
 );
-// #endregion
 
 export const accountGrantPolicy = policy("AccountGrant", { actions: ["view"] }, (grant) => [
   allow("view", "holder", grant.userId.is(me.id)),

@@ -25,12 +25,10 @@ export async function listStatements(caller: Caller, { id, input }: Call<DayRang
   });
 }
 
-// #region child-under-parent
 /** The statement must belong to the account in the address, so another account's statement id can't be swapped in. */
 export function readStatement(caller: Caller, { id, params }: Call): Promise<StatementItem> {
   return statementRecords.read(caller, params.statementId ?? "", { accountId: id });
 }
-// #endregion
 
 export async function exportStatements(caller: Caller, call: Call<DayRangeQuery>): Promise<Response> {
   const items = await everyPage((page) => listStatements(caller, { ...call, input: { ...call.input, ...page } }));

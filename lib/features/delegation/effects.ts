@@ -24,7 +24,6 @@ import { teamAndAbove } from "./structure";
 
 const EXCEEDS = "This would change a member whose access exceeds your own.";
 
-// #region judged-by-effect
 /**
  * Makes a change that affects people through their roles or teams, then compares each member's access before and after.
  * A refusal rolls the transaction back. No escalation path has to be listed in advance: editing a role, including it in
@@ -66,7 +65,6 @@ function whyDifferenceIsRefused(grantor: Grantor, before: MemberAccess, after: M
   if (exceeds(before, grantor)) return EXCEEDS;
   return whyCannotGrant(grantor, after.enabled && !before.enabled ? accessOnReactivation(after, grantor) : gained);
 }
-// #endregion
 
 type Difference = Pick<AccessSet, "permissions" | "roles">;
 

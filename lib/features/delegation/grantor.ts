@@ -39,7 +39,6 @@ export function holdsEveryGrant(subject: Subject): boolean {
   return actsAsOwner(subject) || subject.roles.has("admin");
 }
 
-// #region lacking
 /** Describes the part of `wanted` that the grantor doesn't have. Every way of granting access checks this. */
 export function missingAccess(grantor: Grantor, wanted: Partial<AccessSet>): string[] {
   const { permissions = [], roles = [], claims = [], categoryIds = [], accountIds = [] } = wanted;
@@ -66,7 +65,6 @@ export function assertMayGrant(grantor: Grantor, wanted: Partial<AccessSet>): vo
   const reason = whyCannotGrant(grantor, wanted);
   if (reason !== null) throw escalation(reason);
 }
-// #endregion
 
 type GivenRole = Pick<Role, "id">;
 

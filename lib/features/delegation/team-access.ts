@@ -12,7 +12,6 @@ export interface TeamAccess {
   whyCannotGrant(teams: readonly LinkedTeam[]): string | null;
 }
 
-// #region team-gifts
 /** Adding someone to a team grants everything that the team holds: its roles, and whatever is shared with it. */
 export async function loadTeamAccess(grantor: Grantor): Promise<TeamAccess> {
   const withUnmanagedShares = await teamsWithOthersShares(grantor);
@@ -27,7 +26,6 @@ export async function loadTeamAccess(grantor: Grantor): Promise<TeamAccess> {
     },
   };
 }
-// #endregion
 
 /** The ids of the teams that hold a share of something that the grantor doesn't manage. */
 async function teamsWithOthersShares(grantor: Grantor): Promise<Set<string | null>> {

@@ -73,7 +73,6 @@ async function rootsOf(
   return unique(ids);
 }
 
-// #region newest-below
 /**
  * Each path stores its folder's newest document. The newest 25 documents below a folder must be in the 25 folders whose
  * newest documents are the most recent. So a first page reads 25 paths and 25 folders, however large the tree is.
@@ -98,7 +97,6 @@ async function newestBelow(orgId: string, roots: readonly string[], pageRange: P
   const folderIds = newest([...untouched, ...begun], pageRange).map((found) => found.slice(found.indexOf(" ") + 1));
   return (await forEach(folderIds, documentsIn(take))).map((found) => found.slice(0, found.indexOf(" ")));
 }
-// #endregion
 
 async function foldersBegun(roots: readonly string[], cursor: string): Promise<string[]> {
   const begun = sql`

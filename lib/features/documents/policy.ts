@@ -20,7 +20,6 @@ import {
   onFolder,
 } from "../shares/levels";
 
-// #region document-policy
 export const documentPolicy = policy(
   "Document",
   {
@@ -53,4 +52,3 @@ export const documentPolicy = policy(
     ];
   },
 );
-// #endregion

@@ -1,9 +1,9 @@
 import { recordAccessChange } from "@/lib/audit/events";
 import { type Caller, idOf } from "@/lib/auth/caller";
 import { searchText } from "@/lib/base/search";
-import { checkVersion } from "@/lib/endpoints/authorize";
 import type { Call } from "@/lib/endpoints/endpoint";
 import type { Page } from "@/lib/endpoints/paging";
+import { checkVersion } from "@/lib/endpoints/version";
 import { NEXT_VERSION, write } from "@/lib/endpoints/write";
 import { endLapsedLinks } from "../links/cleanup";
 import { type RowOf, records } from "../records";

@@ -1,6 +1,5 @@
 import { all, allow, any, deny, isAdmin, isMember, isSuperuser, me, policy, role, routeLimitsFor } from "@/lib/access";
 
-// #region feedback-policy
 export const feedbackPolicy = policy(
   "Feedback",
   { actions: ["view", "create"], extraRules: routeLimitsFor("feedback") },
@@ -12,4 +11,3 @@ export const feedbackPolicy = policy(
     allow("view", "people team", role("hr")),
   ],
 );
-// #endregion

@@ -9,7 +9,6 @@ import { folders } from ".";
 
 export type Crumb = Pick<Folder, "id" | "name" | "locked">;
 
-// #region breadcrumbs
 /** A folder and those above it, from the top down, as far up as the caller may view. The scoped client drops the rest. */
 export async function breadcrumbsTo(caller: Subject, folderId: string | null): Promise<Crumb[]> {
   if (folderId === null || !passesGate(caller, folders.read)) return [];
@@ -22,7 +21,6 @@ export async function breadcrumbsTo(caller: Subject, folderId: string | null): P
     .reverse()
     .map(({ id, name, locked }) => ({ id, name, locked }));
 }
-// #endregion
 
 /** Whether the caller's level, and the locks, let them add to a folder that they can view. */
 export async function explainAdding(caller: Subject, id: string): Promise<Explanation> {

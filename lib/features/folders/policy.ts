@@ -19,7 +19,6 @@ const ROUTES = {
   share: "POST folders/[id]/shares",
 } as const;
 
-// #region folder-policy
 export const folderPolicy = policy(
   "Folder",
   {
@@ -65,7 +64,6 @@ export const folderPolicy = policy(
     ];
   },
 );
-// #endregion
 
 /** A path is seen by whoever may view the folder at its top, so breadcrumbs never name a hidden one. */
 export const folderPathPolicy = policy(

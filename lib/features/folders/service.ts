@@ -1,9 +1,9 @@
 import { recordAccessChange } from "@/lib/audit/events";
 import { type Caller, idOf } from "@/lib/auth/caller";
 import { searchText } from "@/lib/base/search";
-import { checkVersion } from "@/lib/endpoints/authorize";
 import type { Call } from "@/lib/endpoints/endpoint";
 import type { Page } from "@/lib/endpoints/paging";
+import { checkVersion } from "@/lib/endpoints/version";
 import { NEXT_VERSION, write } from "@/lib/endpoints/write";
 import { noteMovedFolder } from "../documents/newest";
 import { endLapsedLinks, linksWithin } from "../links/cleanup";
@@ -76,7 +76,6 @@ export function updateFolder(caller: Caller, { id, version, input }: Call<Folder
   });
 }
 
-// #region move-folder
 /** The scoped client checks both ends of the move, refuses a cycle or a 65th level, and updates the paths. */
 async function move(caller: Caller, { id, parentId: from }: Folder, parentId: string | null): Promise<Folder> {
   await folderRecords.require(caller, "move", { id });
@@ -93,7 +92,6 @@ async function move(caller: Caller, { id, parentId: from }: Folder, parentId: st
   await endLapsedLinks(caller, linksWithin({ kind: "folder", id }));
   return moved;
 }
-// #endregion
 
 async function setLock(caller: Caller, { id, locked: was }: Folder, locked: boolean): Promise<Folder> {
   await folderRecords.require(caller, "lock", { id });

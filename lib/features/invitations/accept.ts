@@ -87,7 +87,6 @@ export async function registerAndAccept(
   return transaction(async () => ({ email, slug: await join(await registerUser(user, now), params.secret, now) }));
 }
 
-// #region accept-invitation
 async function join(account: Account, secret: string | undefined, now: Date): Promise<string> {
   const { id, orgId, org, email, inviterId } = await findInvitation(now, secret);
   if (account.email !== email)
@@ -123,4 +122,3 @@ async function join(account: Account, secret: string | undefined, now: Date): Pr
   });
   return org.slug;
 }
-// #endregion

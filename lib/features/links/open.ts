@@ -15,7 +15,6 @@ export interface LinkedDocument {
   readonly body: string;
 }
 
-// #region open-link
 /**
  * A link has no access of its own. It reads the document as its creator, who must still be a manager. A link that has
  * expired, was revoked or never existed gives the same 404.
@@ -39,4 +38,3 @@ export async function openLink({ now }: Caller, { params }: Call): Promise<Linke
   if (document === null) throw missing();
   return { organization: maker.org.name, ...document };
 }
-// #endregion

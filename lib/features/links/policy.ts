@@ -5,7 +5,6 @@ import { documentLevelPolicy } from "../shares/policy";
 
 const served = routeLimitsFor("documents/[id]/links", { delete: "DELETE documents/[id]/links/[linkId]" });
 
-// #region link-policy
 export const linkPolicy = policy(
   "ShareLink",
   {
@@ -30,4 +29,3 @@ export const linkPolicy = policy(
     ];
   },
 );
-// #endregion

@@ -40,7 +40,6 @@ export async function readLink(caller: Caller, { id, params }: Call): Promise<Li
   return linkRecords.read(caller, params.linkId ?? "", { documentId: id });
 }
 
-// #region create-link
 /** Only a hash of the secret is stored, so the address is in this reply and nowhere else. */
 export function createLink(caller: Caller, { id: documentId, input, headers }: Call<NewLink>): Promise<LinkItem> {
   return write(caller, async (caller) => {
@@ -57,7 +56,6 @@ export function createLink(caller: Caller, { id: documentId, input, headers }: C
     return { ...(await linkRecords.written(caller, link)), url: `${ownOrigin(headers)}/shared/${secret}` };
   });
 }
-// #endregion
 
 export function revokeLink(caller: Caller, { id, params }: Call): Promise<void> {
   return write(caller, async (caller) => {

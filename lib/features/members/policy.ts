@@ -33,7 +33,6 @@ export const COMPUTED = [
 /** These belong to the staff record, which has a policy of its own. */
 const STAFF_RECORD = ["phone", "jobTitle", "managerId", "birthDate", "contractEnd", "salaryCents", "search"] as const;
 
-// #region member-policy
 export const memberPolicy = policy(
   "Membership",
   {
@@ -86,4 +85,3 @@ export const memberPolicy = policy(
     ];
   },
 );
-// #endregion

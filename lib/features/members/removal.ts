@@ -1,8 +1,8 @@
 import { expand } from "@/lib/access/permissions";
 import { recordAccessChange } from "@/lib/audit/events";
 import type { Caller } from "@/lib/auth/caller";
-import { checkVersion } from "@/lib/endpoints/authorize";
 import type { Call } from "@/lib/endpoints/endpoint";
+import { checkVersion } from "@/lib/endpoints/version";
 import { changeAccess } from "@/lib/endpoints/write";
 import { asGrantor, assertMayGrant } from "@/lib/features/delegation/grantor";
 import { recordLostShares } from "@/lib/features/delegation/losses";

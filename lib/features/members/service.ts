@@ -23,7 +23,6 @@ import { nameOf } from "../users/name";
 import { memberRecords, memberTable, settingsOf } from "./records";
 import type { MemberChanges, MemberItem } from "./schema";
 
-// #region update-member
 export function updateMember(caller: Caller, { id, version, input, params }: Call<MemberChanges>): Promise<MemberItem> {
   return changeAccess(caller, async (caller) => {
     // The policy checks that the caller holds everything this member holds. The rest checks what the member would gain.
@@ -72,7 +71,6 @@ export function updateMember(caller: Caller, { id, version, input, params }: Cal
     return memberRecords.written(caller, member);
   });
 }
-// #endregion
 
 /** A member is disabled while suspended, or if they joined through the directory and hold no role. */
 function reactivates(

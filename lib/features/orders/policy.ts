@@ -7,30 +7,23 @@ export const orderPolicy = policy(
   "Order",
   { actions: ["view", "create", "update", "delete", "approve", "reject"], extraRules: routeLimitsFor("orders") },
   (order) => {
-    // #region order-terms
     // Changing a quantity is ordering again, so it too is checked against the product as it is now.
     const mayOrder = all(has("order:create"), has("product:view"));
     const restricted = order.product.matches((product) => product.ageRestricted.is(true));
-    // #endregion
     const onSale = described(
       "the product is on sale",
       order.product.matches((product) => product.archived.is(false)),
       "the product is archived or deleted",
     );
     return [
-      // #region order-view
       allow("view", "buyer", order.placedById.is(me.id)),
       allow("view", "overseer", has("order:view:any")),
-      // #endregion
-      // #region order-create
       allow("create", "may order", all(mayOrder, order.placedById.is(me.id), order.status.is("pending"))),
       allow("update", "buyer", all(mayOrder, order.placedById.is(me.id))),
       deny(["create", "update"], "age limit", all(restricted, not(isAdult))).because(
         "Ordering this product needs a birth date on record and an age of 18.",
       ),
-      // #endregion
       allow("delete", "buyer", all(has("order:create"), order.placedById.is(me.id))),
-      // #region order-approve
       allow(["approve", "reject"], "approver", all(has("order:approve"), has("order:view:any"))),
       deny("approve", "own order", order.placedById.is(me.id)).because("Nobody approves their own order."),
       deny(["approve", "reject"], "already approved", order.status.is("approved"))
@@ -38,7 +31,6 @@ export const orderPolicy = policy(
         .asConflict()
         .beforeOnly(),
       deny(["update", "delete"], "already approved", order.status.is("approved")).because(APPROVED).asConflict(),
-      // #endregion
       deny("reject", "own order", order.placedById.is(me.id)).because(
         "Nobody rejects their own order. Withdraw it instead.",
       ),

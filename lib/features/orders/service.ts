@@ -80,7 +80,6 @@ export function updateOrder(caller: Caller, { id, version, input }: Call<OrderCh
   });
 }
 
-// #region approve-order
 /**
  * Writes are serialized, so among concurrent approvals the first commits and the rest find the order already approved.
  */
@@ -94,7 +93,6 @@ export function approveOrder(caller: Caller, { id, version }: Call): Promise<Ord
     );
   });
 }
-// #endregion
 
 export function rejectOrder(caller: Caller, { id, version }: Call): Promise<OrderItem> {
   return write(caller, async (caller) => {

@@ -33,14 +33,11 @@ export const personPolicy = policy(
   (person) => {
     const oneself = described("it is your own record", person.userId.is(me.id));
     return [
-      // #region person-view
       allow("view", "oneself", oneself),
       // Without a manager, `me.managerId` is missing and matches nobody, not everyone else who has none.
       allow("view", "same team", all(has("person:view:team"), person.managerId.is(me.managerId))),
       allow("view", "direct report", all(has("person:view:reports"), person.managerId.is(me.id))),
       allow("view", "staff records", has("person:view:any")),
-      // #endregion
-      // #region org-chart
       allow(
         "view",
         "below you",
@@ -52,8 +49,6 @@ export const personPolicy = policy(
           ),
         ),
       ),
-      // #endregion
-      // #region person-fields
       deny("view", "pay is private", not(any(oneself, has("person:view:pay")))).on("salaryCents"),
       allow("update", "own phone", oneself).on("phone"),
       allow("update", "job editor", has("person:edit:job")).on("phone", ...JOB),
@@ -62,7 +57,6 @@ export const personPolicy = policy(
         .on(...JOB, "salaryCents")
         .because("Nobody changes their own job or pay."),
       deny("update", "name is the account's", anyone).on("name").because("A name belongs to the person's own account."),
-      // #endregion
       notByTemporaryRole("update", onlyTemporarily("person:edit:job")).on(...READ_BY_RULES),
     ];
   },

@@ -1,6 +1,5 @@
 import { allow, deny, isMemberOrSuperuser, isSuperuser, not, policy, routeLimitsFor } from "@/lib/access";
 
-// #region plan-policy
 export const planPolicy = policy(
   "Organization",
   {
@@ -15,4 +14,3 @@ export const planPolicy = policy(
     deny("update", "superuser only", not(isSuperuser)).because("Only the platform's superuser changes a plan."),
   ],
 );
-// #endregion

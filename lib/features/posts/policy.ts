@@ -14,14 +14,10 @@ import {
 } from "@/lib/access";
 
 export const postPolicy = policy("Post", { fields: ["authorName"], extraRules: routeLimitsFor("posts") }, (post) => [
-  // #region post-rules
   allow("view", "published", all(isMember, post.status.is("published"))),
   allow("create", "writer", all(has("post:create"), post.authorId.is(me.id))),
   allow(["view", "update", "delete"], "author", all(has("post:edit:own"), post.authorId.is(me.id))),
   allow(["view", "update", "delete"], "editor", has("post:edit:any")),
-  // #endregion
-  // #region public-posts
   allow("view", "public post", all(postsArePublic, post.status.is("published"))),
   deny("view", "names are for members", not(any(isMember, isSuperuser))).on("authorName"),
-  // #endregion
 ]);

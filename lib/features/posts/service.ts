@@ -32,7 +32,6 @@ export function createPost(caller: Caller, { input }: Call<NewPost>): Promise<Po
   });
 }
 
-// #region update-post
 export function updatePost(caller: Caller, { id, version, input }: Call<PostChanges>): Promise<PostItem> {
   return write(caller, async (caller) => {
     const { title, body } = { ...(await postRecords.require(caller, "update", { id, version })), ...input };
@@ -40,7 +39,6 @@ export function updatePost(caller: Caller, { id, version, input }: Call<PostChan
     return postRecords.written(caller, await scoped(caller).post.update({ where: { id }, data, include }));
   });
 }
-// #endregion
 
 export function deletePost(caller: Caller, { id, version }: Call): Promise<void> {
   return write(caller, async (caller) => {

@@ -1,6 +1,5 @@
 import { all, allow, deny, has, me, policy, routeLimitsFor } from "@/lib/access";
 
-// #region product-policy
 export const productPolicy = policy(
   "Product",
   {
@@ -27,4 +26,3 @@ export const productPolicy = policy(
       .beforeOnly(),
   ],
 );
-// #endregion

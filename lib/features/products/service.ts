@@ -30,11 +30,9 @@ export const productRecords = records(productPolicy, {
 
 export function createProduct(caller: Caller, { input }: Call<NewProduct>): Promise<ProductItem> {
   return write(caller, async (caller) => {
-    // #region id-in-body
     // `categoryId` comes from the body. The scoped client answers 400 unless it names a category that the caller may view.
     const data = { ...input, orgId: caller.orgId, creatorId: idOf(caller), search: searchText(input.name) };
     const product = await scoped(caller).product.create({ data, include });
-    // #endregion
     return productRecords.written(caller, product);
   });
 }
@@ -48,11 +46,9 @@ export function updateProduct(caller: Caller, { id, version, input }: Call<Produ
     const after = { ...stored, ...input };
 
     const save = async (caller: Caller): Promise<ProductItem> => {
-      // #region before-and-after
       const data = { ...input, search: searchText(after.name), ...NEXT_VERSION };
       // The scoped client also checks the updated row, or an editor could move a product to a category they can't edit.
       const product = await scoped(caller).product.update({ where: { id }, data, action, include });
-      // #endregion
       return productRecords.written(caller, product);
     };
     // The category decides who may edit a product and the age limit who may order it, so both are changes of access.

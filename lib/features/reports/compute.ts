@@ -11,14 +11,12 @@ import type { Table } from "./schema";
 // A report reveals no record that the caller couldn't already view, because each record's own policy filters it.
 
 export async function sales(caller: Caller): Promise<Table> {
-  // #region filtered-report
   // There is no check here. The scoped client sums only the orders that the caller may view.
   const sums = await scoped(caller).order.groupBy({
     by: ["productName", "priceCents"],
     where: { status: "approved" },
     _sum: { quantity: true },
   });
-  // #endregion
   const rows = [...groupBy(sums, (sum) => sum.productName)].map(([name, prices]): [string, number, number] => [
     name,
     prices.reduce((units, { _sum }) => units + (_sum.quantity ?? 0), 0),

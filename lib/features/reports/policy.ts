@@ -1,12 +1,8 @@
 import { all, allow, any, claim, has, isAdmin, not, policy, resource, role } from "@/lib/access";
 
-// #region reports-section
 export const inReportsSection = any(role("manager"), role("finance"), isAdmin);
-// #endregion
 
-// #region contracts-rule
 const readsContracts = any(has("report:contracts"), claim("department", "IT"));
-// #endregion
 
 export const reportPolicy = resource<{ orgId: string; name: string }>("report", "reports").policy({
   actions: ["view"],
@@ -14,12 +10,8 @@ export const reportPolicy = resource<{ orgId: string; name: string }>("report", 
   rules: (row) => [
     // A report with no rule of its own takes the section's, so a new one is never left open.
     allow("view", "reports section", all(not(row.name.in(["payroll", "headcount", "contracts"])), inReportsSection)),
-    // #region payroll-rule
     allow("view", "payroll", all(row.name.is("payroll"), inReportsSection, role("hr"), role("finance"))),
-    // #endregion
-    // #region headcount-rule
     allow("view", "headcount", all(row.name.is("headcount"), role("hr"))),
-    // #endregion
     allow("view", "contracts", all(row.name.is("contracts"), readsContracts)),
   ],
 });

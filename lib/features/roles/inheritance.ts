@@ -2,7 +2,6 @@ import { type RoleGraph, rolesReached } from "@/lib/auth/role-graph";
 import { MAX_LEVELS, cycleProblem, depthProblem } from "@/lib/authz-prisma";
 import type { Problem } from "@/lib/base/problem";
 
-// #region role-nesting
 /** Why a role cannot include these others, or null. `graph` is as stored, and so has no cycle. */
 export function nestingProblem(graph: RoleGraph, roleId: string, includedIds: readonly string[]): Problem | null {
   if (rolesReached(graph, includedIds).some(({ id }) => id === roleId)) return cycleProblem("role");
@@ -14,7 +13,6 @@ export function nestingProblem(graph: RoleGraph, roleId: string, includedIds: re
   const below = longestChain(includedIds, (id) => graph.get(id)?.includedIds ?? []);
   return above + below > MAX_LEVELS ? depthProblem("role") : null;
 }
-// #endregion
 
 /** The number of roles in the longest chain that starts at one of these. */
 function longestChain(ids: readonly string[], next: (id: string) => readonly string[]): number {

@@ -23,10 +23,8 @@ export const rolePolicy = policy("Role", { computed: COMPUTED, extraRules: route
   allow("view", "administrator", any(has("role:manage"), has("member:manage"))),
   allow(["create", "update", "delete"], "role manager", has("role:manage")),
   notByTemporaryRole(["create", "update", "delete"], onlyTemporarily("role:manage")),
-  // #region custom-roles
   // Roles that were made on a larger plan still work, and can still be edited and deleted.
   needsFeature("create", "customRoles", has("role:manage")),
-  // #endregion
   deny("update", "owner role", role.key.is("owner")).because("The owner role cannot be edited or switched off."),
   deny("delete", "built in", role.builtIn.is(true)).because(
     "A built-in role cannot be deleted. Switch it off instead.",

@@ -91,7 +91,6 @@ export function updateRole(caller: Caller, { id, version, input, params }: Call<
   });
 }
 
-// #region set-includes
 /** Including a role grants it to everyone who holds this one, now or later. */
 async function setIncludes(grantor: Grantor, roleId: string, included: readonly Role[]): Promise<void> {
   const { roles } = grantor.structure;
@@ -103,7 +102,6 @@ async function setIncludes(grantor: Grantor, roleId: string, included: readonly 
   await storeIncludes(roleId, includedIds);
   await assertNoGroupGivesOwner(grantor.orgId);
 }
-// #endregion
 
 export function deleteRole(caller: Caller, { id, version }: Call): Promise<void> {
   return changeAccess(caller, async (caller) => {

@@ -1,6 +1,5 @@
 import { all, allow, any, has, me, policy, routeLimitsFor } from "@/lib/access";
 
-// #region room-policy
 export const roomPolicy = policy("Room", { extraRules: routeLimitsFor("rooms") }, (room) => {
   const participant = room.participants.some((one) => one.userId.is(me.id));
   const keyHolder = room.key.in(me.claims("key"));
@@ -11,9 +10,7 @@ export const roomPolicy = policy("Room", { extraRules: routeLimitsFor("rooms") }
     allow(["update", "delete"], "creator", all(room.creatorId.is(me.id), any(participant, keyHolder))),
   ];
 });
-// #endregion
 
-// #region message-policy
 export const messagePolicy = policy(
   "Message",
   { actions: ["view", "create"], extraRules: routeLimitsFor("rooms/[id]/messages") },
@@ -26,4 +23,3 @@ export const messagePolicy = policy(
 export const participantPolicy = policy("Participant", { actions: ["view"] }, (participant) => [
   allow("view", "in the room", participant.room.allows(roomPolicy, "view")),
 ]);
-// #endregion

@@ -89,7 +89,6 @@ async function* events(
   }
 }
 
-// #region next-messages
 /**
  * Reads the messages first and checks access second. So a message written after a removal, suspension or sign-out is
  * always followed by a check that sees that change, and is never sent. Returns null once access has ended.
@@ -110,4 +109,3 @@ async function nextMessages(
   if (caller.id !== earlier.id || !passesGate(caller, gate) || !(await roomRecords.find(caller, roomId))) return null;
   return { messages: rows.map((row) => messageRecords.present(caller, { ...row, can: {} })), caller };
 }
-// #endregion

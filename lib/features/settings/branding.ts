@@ -17,7 +17,6 @@ export async function brandOf(caller: Caller): Promise<Brand> {
   return { ...brand, hasLogo: logo !== null };
 }
 
-// #region branding
 /** The rest of the palette is derived from this one colour, in app/globals.css. */
 export async function themeCss(caller: Caller): Promise<Response> {
   const { brandColor } = await brandOf(caller);
@@ -30,4 +29,3 @@ export async function logoPng(caller: Caller): Promise<Response> {
   const logo = await scoped(caller).logo.findUniqueOrThrow({ where: { orgId: caller.orgId } });
   return new Response(logo.png, { headers: { "content-type": "image/png" } });
 }
-// #endregion

@@ -1,7 +1,7 @@
 import { recordAccessChange, recordChange } from "@/lib/audit/events";
 import type { Caller } from "@/lib/auth/caller";
-import { checkVersion } from "@/lib/endpoints/authorize";
 import type { Call } from "@/lib/endpoints/endpoint";
+import { checkVersion } from "@/lib/endpoints/version";
 import { NEXT_VERSION, changeAccess, write } from "@/lib/endpoints/write";
 import { scoped } from "../scoped";
 import { brandOf } from "./branding";

@@ -18,7 +18,6 @@ export function atLeast(level: Level): Level[] {
 
 type Rule = Condition<Subject>;
 
-// #region shared-with-me
 /** `me.teamIds` also holds every team above one's own. */
 export function isForMe(share: TermsOf<"Share">): Rule {
   return all(
@@ -34,9 +33,7 @@ function gives(item: TermsOf<"Folder"> | TermsOf<"Document">, level: Level): Rul
     item.shares.some((share) => all(share.level.in(atLeast(level)), isForMe(share))),
   );
 }
-// #endregion
 
-// #region inherited-level
 const managesAll = has("document:manage:any");
 
 export function onFolder(folder: TermsOf<"Folder">, level: Level): Rule {
@@ -64,7 +61,6 @@ function givenOnDocument(document: TermsOf<"Document">, level: Level): Rule[] {
 export function isLocked(folder: TermsOf<"Folder">): Rule {
   return folder.orAnyAncestor((above) => above.locked.is(true));
 }
-// #endregion
 
 const managesAllForNow = onlyTemporarily("document:manage:any");
 

@@ -58,7 +58,6 @@ export const sharePolicy = policy("Share", { actions: ["view"] }, (share) => [
   ),
 ]);
 
-// #region share-policy
 /** What it means, for one kind of item, to manage it, to do so only through a temporary role, and to own it. */
 type ItemConditions = Record<"manager" | "temporaryManager" | "owner", Condition<Subject>>;
 
@@ -88,7 +87,6 @@ export const folderSharePolicy = policy("Share", optionsFor("folders"), (share) 
     ),
   }),
 );
-// #endregion
 
 export const documentSharePolicy = policy("Share", optionsFor("documents"), (share) =>
   shareRules(share, {

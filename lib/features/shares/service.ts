@@ -2,9 +2,9 @@ import type { Caller } from "@/lib/auth/caller";
 import { expiryFrom } from "@/lib/base/expiry";
 import { LIMITS } from "@/lib/base/limits";
 import { conflict, invalid, missing } from "@/lib/base/problem";
-import { checkVersion } from "@/lib/endpoints/authorize";
 import type { Call } from "@/lib/endpoints/endpoint";
 import type { ListQuery, Page } from "@/lib/endpoints/paging";
+import { checkVersion } from "@/lib/endpoints/version";
 import { NEXT_VERSION, write } from "@/lib/endpoints/write";
 import { escalation } from "../delegation/grantor";
 import { endLapsedLinks, linksWithin, recordLinkEnd } from "../links/cleanup";
@@ -47,7 +47,6 @@ export async function readShare(caller: Caller, item: Item, { params }: Call): P
   return RECORDS[item.kind].read(caller, params.shareId ?? "", columnOf(item));
 }
 
-// #region create-share
 export function createShare(caller: Caller, item: Item, { input }: Call<NewShare>): Promise<ShareItem> {
   return write(caller, async (caller) => {
     await requirePermanentManager(caller, item);
@@ -70,11 +69,9 @@ export function createShare(caller: Caller, item: Item, { input }: Call<NewShare
     return RECORDS[item.kind].written(caller, share);
   });
 }
-// #endregion
 
 type Terms = Pick<Share, "level" | "expiresAt">;
 
-// #region share-terms
 function termsAfter(before: Terms, { level, expiresAt: given, timeZone }: ShareChanges, now: Date): Terms {
   const expiresAt = given === undefined ? before.expiresAt : given && expiryFrom(given, timeZone, now);
   const after = { level: level ?? before.level, expiresAt: expiresAt || null };
@@ -86,7 +83,6 @@ function termsAfter(before: Terms, { level, expiresAt: given, timeZone }: ShareC
   }
   return after;
 }
-// #endregion
 
 function givesMore(before: Terms, after: Terms): boolean {
   const endOf = ({ expiresAt }: Terms): number => expiresAt?.getTime() ?? Infinity;

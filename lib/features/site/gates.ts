@@ -17,12 +17,10 @@ const hasDirectory = fact<Subject>(
 );
 
 export const site = {
-  // #region public-gates
   home: gate("GET /", isPublic("it is the front page")),
   health: gate("GET /api/health", isPublic("load balancers ask it")),
   signInPage: gate("GET /sign-in", isPublic("one signs in here")),
   patterns: gate("GET /patterns", isPublic("it shows source code, and no data")),
-  // #endregion
   pattern: gate("GET /patterns/[id]", isPublic("it shows source code, and no data")),
   readAuth: gate("GET /api/auth/[...nextauth]", isPublic("next-auth checks its own requests")),
   postAuth: gate("POST /api/auth/[...nextauth]", isPublic("next-auth checks its own requests"), HARMLESS),

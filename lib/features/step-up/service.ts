@@ -15,7 +15,6 @@ export async function readStatus(caller: Caller): Promise<StepUpStatus> {
   };
 }
 
-// #region confirm-with-password
 /**
  * Confirming is signing in again, so wrong passwords are throttled and logged in the same way. It also replaces the
  * session, so a cookie that was stolen earlier stops working instead of gaining the confirmation.
@@ -32,7 +31,6 @@ export async function confirmWithPassword(caller: Caller, { input }: Call<Confir
   });
   await record(caller, { orgId: caller.orgId, kind: "sign-in", action: "step-up", target: id, detail: "password" });
 }
-// #endregion
 
 export function endConfirmation({ credential }: Caller): Promise<void> {
   return forgetConfirmation(credential);

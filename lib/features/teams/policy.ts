@@ -10,7 +10,6 @@ import {
   routeLimitsFor,
 } from "@/lib/access";
 
-// #region team-policy
 /** What a change would give is checked by the service, which can name it. */
 export const teamPolicy = policy("Team", { extraRules: routeLimitsFor("teams") }, (team) => [
   allow("view", "colleague", isMemberOrSuperuser),
@@ -20,7 +19,6 @@ export const teamPolicy = policy("Team", { extraRules: routeLimitsFor("teams") }
     .because("Other teams are part of this one. Move or delete them first.")
     .asConflict(),
 ]);
-// #endregion
 
 export const teamMemberPolicy = policy("TeamMember", { actions: ["view"] }, (place) => [
   allow("view", "reader of the team", place.team.allows(teamPolicy, "view")),

@@ -73,7 +73,6 @@ export function updateTeam(caller: Caller, { id, version, input, params }: Call<
   });
 }
 
-// #region check-gifts
 /**
  * Checks what a new role, parent or member would grant, even if nobody gains anything today. Returns the roles' ids.
  */
@@ -100,7 +99,6 @@ async function checkGrants(
   if (reason !== null) throw escalation(reason);
   return roleIds;
 }
-// #endregion
 
 export function deleteTeam(caller: Caller, { id, version }: Call): Promise<void> {
   return changeAccess(caller, async (caller) => {

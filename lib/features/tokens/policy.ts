@@ -1,6 +1,5 @@
 import { all, allow, deny, has, inBrowser, isMember, me, not, policy, routeLimitsFor } from "@/lib/access";
 
-// #region token-policy
 export const tokenPolicy = policy(
   "Token",
   { actions: ["view", "create", "delete"], omit: ["hash"], extraRules: routeLimitsFor("tokens") },
@@ -13,4 +12,3 @@ export const tokenPolicy = policy(
     ),
   ],
 );
-// #endregion

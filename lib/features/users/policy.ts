@@ -5,7 +5,6 @@ import { orderPolicy } from "../orders/policy";
 import { postPolicy } from "../posts/policy";
 import { messagePolicy } from "../rooms/policy";
 
-// #region user-policy
 /** An account belongs to no organization. It is seen through a membership, or through what its owner has written. */
 export const userPolicy = policy(
   "User",
@@ -40,4 +39,3 @@ export const userPolicy = policy(
     ];
   },
 );
-// #endregion

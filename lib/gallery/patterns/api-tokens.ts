@@ -33,7 +33,7 @@ export const apiTokens: Pattern = {
     ),
     step(
       "Accept a token or a cookie",
-      "A request that sends a token is judged by that token alone. A bad one never falls back to the cookie.",
+      "A request that sends a token is authorized by that token alone. A bad one never falls back to the cookie.",
       from("lib/auth/credential.ts", ["readCredential"]),
     ),
     step(

@@ -49,7 +49,7 @@ export const denials: Pattern = {
     ),
     step(
       "Answer in a page",
-      "A 401 redirects to sign-in. A 403 or a 404 is drawn with that real status.",
+      "A 401 redirects to sign-in. A 403 or a 404 is rendered with that real status.",
       from("lib/http/page.tsx", ["page"]),
     ),
     step(

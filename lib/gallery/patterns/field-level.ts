@@ -46,8 +46,8 @@ export const fieldLevel: Pattern = {
       ),
     ),
     step(
-      "Draw one form for every role",
-      "A field that wasn't sent isn't drawn, and one that the caller may not write is read-only.",
+      "Render one form for every role",
+      "A field that wasn't sent isn't rendered, and one that the caller may not write is read-only.",
       from("app/o/[org]/people/[id]/page.tsx", ["FIELDS", "fieldsFor"], "name in person", "readOnly:"),
     ),
     step(
@@ -69,7 +69,7 @@ export const fieldLevel: Pattern = {
   ],
   ownApp: "owner-only",
   mistake: {
-    text: "Passing the whole record to a client component that doesn't draw the salary. The salary is still in the page's payload.",
+    text: "Passing the whole record to a client component that doesn't render the salary. The salary is still in the page's payload.",
     code: `const person = await prisma.person.findUniqueOrThrow({ where: { id } });
 return <PersonForm person={person} showSalary={isFinance} />;`,
   },

@@ -47,5 +47,5 @@ return { total, items: orders.filter((order) => can(user, "view", order)) };`,
   },
   whenNot: "If the rule needs something that isn't in the database, store that in a column first.",
   aspNet:
-    "Nothing is built in. A handler judges one object, so you write the rule a second time as an `IQueryable` filter.",
+    "Nothing is built in. A handler checks one object, so you write the rule a second time as an `IQueryable` filter.",
 };

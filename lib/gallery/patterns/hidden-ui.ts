@@ -27,7 +27,7 @@ export const hiddenUi: Pattern = {
       from("app/o/[org]/products/[id]/page.tsx", ["default"], "productRecords.explain(", "decision={"),
     ),
     step(
-      "Draw only what is allowed",
+      "Render only what is allowed",
       "`Can` is a server component, so a hidden control is never sent to the browser. The kit has a simpler one that takes a boolean.",
       from("components/can.tsx", ["Can"]),
     ),

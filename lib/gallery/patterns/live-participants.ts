@@ -49,7 +49,7 @@ export const liveParticipants: Pattern = {
 room.on("message", (message) => send(message));`,
   },
   whenNot:
-    "With many thousands of listeners, polling costs too much. Wake the streams with a notification, and keep the check before each delivery.",
+    "With many thousands of listeners, polling costs too much. Notify the streams of new messages instead, and keep the check before each delivery.",
   aspNet:
     "Put `[Authorize]` on a SignalR hub. The principal is kept for the whole connection, so you must check again and leave groups yourself.",
 };

@@ -39,7 +39,7 @@ export const noEscalation: Pattern = {
       ),
     ),
     step(
-      "Compare a grant with what the giver has",
+      "Compare a grant with what the grantor has",
       "Every way of granting access calls this one function.",
       from("lib/features/delegation/grantor.ts", ["missingAccess"]),
     ),
@@ -55,7 +55,7 @@ export const noEscalation: Pattern = {
       from("lib/features/members/service.ts", ["updateMember"], "assertMayGrant(", "assertMayGrantRoles("),
     ),
     step(
-      "Judge an indirect change by its effect",
+      "Check an indirect change by its effect",
       "Editing a role or moving a team reaches many people. Make the change, compare each member's access before and after, and roll back if it isn't allowed.",
       from("lib/features/delegation/effects.ts", ["checkEffectOnMembers"]),
     ),

@@ -81,7 +81,7 @@ export const ownerOnly: Pattern = {
       ),
       step(
         "Show the link to the author only",
-        "`can` adds the policy's decision to each row, and `<Can>` draws its children if that is true.",
+        "`can` adds the policy's decision to each row, and `<Can>` renders its children if that is true.",
         changeIn(patch, "app/posts/[id]/page.tsx"),
       ),
       step(

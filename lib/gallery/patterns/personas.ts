@@ -21,7 +21,7 @@ export const personas: Pattern = {
   ),
   steps: [
     step(
-      "Draw the switcher",
+      "Render the switcher",
       "This is a plain form, so switching loads a new page and nothing of the last person stays in memory.",
       from("components/shell/persona-buttons.tsx", ["PersonaForm"]),
     ),

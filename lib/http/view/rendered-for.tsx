@@ -4,15 +4,15 @@ import { useRouter } from "next/navigation";
 import { type ReactNode, createContext, useContext, useEffect } from "react";
 
 export interface PageRender {
-  /** The account that the page was drawn for, or "" for nobody. */
+  /** The account that the page was rendered for, or "" for nobody. */
   readonly person: string;
-  /** New each time that the server draws the page. */
+  /** New each time that the server renders the page. */
   readonly nonce: string;
 }
 
 const PageRenderContext = createContext<PageRender>({ person: "", nonce: "" });
 
-/** Whom the layout around the page was drawn for, and with which roles. */
+/** Whom the layout around the page was rendered for, and with which roles. */
 export const LayoutViewerKey = createContext<string | null>(null);
 
 export function usePageRender(): PageRender {
@@ -25,7 +25,7 @@ interface Props extends PageRender {
 }
 
 /**
- * Tells a page's forms whose they are. A layout outlives navigation, so it is drawn again
+ * Tells a page's forms whose they are. A layout outlives navigation, so it is rendered again
  * if it was someone else's, or if a role has begun or ended since.
  */
 export function RenderedFor({ person, nonce, viewerKey, children }: Props): ReactNode {

@@ -22,7 +22,6 @@ const FIELDS = [
   { name: "salaryCents", label: "Annual salary", type: "amount" },
 ] as const;
 
-// #region person-form
 /** One form for every role. A field is absent if it was not sent, and read-only unless the policy says otherwise. */
 function fieldsFor(person: PersonItem, managers: PickerOptions): FieldSpec[] {
   return FIELDS.filter(({ name }) => name in person).map((field) => ({
@@ -33,7 +32,6 @@ function fieldsFor(person: PersonItem, managers: PickerOptions): FieldSpec[] {
     ...(field.name === "managerId" && managers),
   }));
 }
-// #endregion
 
 export default page(people.read, async ({ caller, id, params, load, pickerOptions, linkTo }) => {
   const person = await load(people.read);

@@ -1,8 +1,6 @@
 import { products } from "@/lib/features/products";
 import { route } from "@/lib/http";
 
-// #region product-route
 export const GET = route(products.read);
 export const PATCH = route(products.update);
 export const DELETE = route(products.delete);
-// #endregion

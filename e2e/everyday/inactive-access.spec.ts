@@ -1,6 +1,6 @@
 import { expect, refused, succeeds, test, userId } from "../support";
 
-// Access that is asleep still counts: a suspended member's, and that of a role that is switched off.
+// Access that is not in effect still counts: a suspended member's, and that of a role that is switched off.
 
 /** Noor, a member who also manages members and roles. */
 async function clerkOf({ as, office }) {
