@@ -82,7 +82,7 @@ export function Pager({
   );
 }
 
-export function Filter({ label, children }: { label: string; children: ReactNode }): ReactNode {
+function Filter({ label, children }: { label: string; children: ReactNode }): ReactNode {
   return (
     <label className="block min-w-0 space-y-1.5 text-sm font-medium">
       <span className="block">{label}</span>

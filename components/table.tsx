@@ -17,7 +17,7 @@ interface Props<Row> {
 const NUMERIC = { className: "numeric" };
 
 /** A wide table scrolls inside its own box, which the keyboard can reach. */
-export function Scroller({ name, children }: { name: string; children: ReactNode }): ReactNode {
+function Scroller({ name, children }: { name: string; children: ReactNode }): ReactNode {
   return (
     <div role="region" aria-label={`${name} table`} tabIndex={0} className="card relative overflow-x-auto p-0">
       {children}

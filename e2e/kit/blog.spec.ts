@@ -179,6 +179,6 @@ test.describe("the example blog @slow @any-database", () => {
     await refused(carol, "Make admin", { id: "carol", role: "member" }, "You can't change your own role.");
     await button(bobsRow, "Make member").click();
     await expect(button(bobsRow, "Make admin")).toBeVisible();
-    await refused(bob, "Make admin", {}, "you are an admin");
+    await refused(bob, "Make admin", {}, "You can't use this action because you aren't an admin.");
   });
 });

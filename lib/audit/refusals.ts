@@ -5,7 +5,7 @@ import { db, transaction } from "@/lib/db";
 import { type Actor, type AuditEntry, record } from "./events";
 
 /** A refusal costs its sender nothing, so what it may write is rationed, in each process and organization. */
-export const REFUSAL_BUDGET = { eachMemberPerMinute: 600, allOutsidersPerMinute: 120, outsiderRowsKept: 10_000 };
+const REFUSAL_BUDGET = { eachMemberPerMinute: 600, allOutsidersPerMinute: 120, outsiderRowsKept: 10_000 };
 
 const spent = processWide("refusals", () => new LRUCache<string, { minute: number; count: number }>({ max: 10_000 }));
 

@@ -3,7 +3,7 @@ import { list, shareVerbs } from "./grammar";
 import { inWords } from "./phrases";
 
 /** The longest reason that is generated. The explanation's tree has whatever doesn't fit. */
-export const MAX_REASON_LENGTH = 200;
+const MAX_REASON_LENGTH = 200;
 
 /** A clause with the value of each part, for one caller and perhaps one record. */
 export type Evaluated<Subject> = { readonly holds: boolean | null } & (

@@ -8,9 +8,16 @@ const LANGUAGES: Readonly<Record<string, string>> = { ".ts": "ts", ".prisma": "p
 /** These elements tell a screen reader what the colours tell everyone else. */
 const ELEMENTS = { highlight: "mark", added: "ins", removed: "del", gap: "span" };
 
-export async function createRenderer(): Promise<(cut: Cut) => string> {
+export interface Renderer {
+  readonly render: (cut: Cut) => string;
+  /** The colours of everything that was rendered. */
+  readonly styleSheet: () => string;
+}
+
+export async function createRenderer(): Promise<Renderer> {
   const highlighter = await createHighlighter({ themes: Object.values(THEMES), langs: ["ts", "tsx", "prisma"] });
-  return ({ path: file, lines }) =>
+  const classes = new Map<string, string>();
+  const render = ({ path: file, lines }: Cut): string =>
     highlighter.codeToHtml(lines.map(({ text }) => text).join("\n"), {
       lang: LANGUAGES[path.extname(file)] ?? "tsx",
       themes: THEMES,
@@ -23,11 +30,14 @@ export async function createRenderer(): Promise<(cut: Cut) => string> {
             node.tagName = ELEMENTS[mark];
             node.properties["data-mark"] = mark;
           },
-          // Shiki repeats each colour in two variables, which would double the size of a page.
+          // A style attribute on every token would more than double the size of a page.
           span(node) {
-            node.properties.style = String(node.properties.style).replace(/;?--shiki-[^;]+/g, "");
+            const style = String(node.properties.style);
+            if (!classes.has(style)) classes.set(style, `c${String(classes.size)}`);
+            node.properties = { class: classes.get(style) };
           },
         },
       ],
     });
+  return { render, styleSheet: () => [...classes].map(([style, name]) => `.shiki .${name} { ${style} }`).join("\n") };
 }

@@ -50,11 +50,12 @@ function cutAll(): Map<string, Cut> {
 /** Highlights what the gallery quotes, so that the running app needs neither Shiki nor its own source. */
 export async function writeExcerpts(): Promise<void> {
   const cuts = cutAll();
-  const render = await createRenderer();
+  const { render, styleSheet } = await createRenderer();
   const excerpts = [...cuts].map(([key, one]): [string, Excerpt] => {
     const { path, extent, code, imports, omitted } = one;
     return [key, { path, extent, code, imports, omitted, html: render(one) }];
   });
   mkdirSync(inRoot("lib/gallery/generated"), { recursive: true });
   writeFileSync(inRoot("lib/gallery/generated/excerpts.json"), JSON.stringify(Object.fromEntries(excerpts)));
+  writeFileSync(inRoot("lib/gallery/generated/colors.css"), styleSheet());
 }

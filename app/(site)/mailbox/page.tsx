@@ -21,13 +21,14 @@ export default page(users.mailbox, async ({ load }) => {
         </Card>
       )}
       {messages.map(({ id, to, subject, text, createdAt }) => (
-        <Card key={id} title={subject}>
+        <article key={id} aria-label={subject} className="card space-y-4">
+          <h2>{subject}</h2>
           <p className="text-sm text-muted">
             To {to}, <Moment at={createdAt} />
           </p>
           <p className="whitespace-pre-line wrap-anywhere">{text}</p>
           <OpenLink to={to} text={text} />
-        </Card>
+        </article>
       ))}
     </Screen>
   );

@@ -123,6 +123,6 @@ export function escalation(message: string): Problem {
 }
 
 /** A claim's type can't contain "=", so different claims never give the same text. */
-export function claimText({ type, value }: Claim): string {
+function claimText({ type, value }: Claim): string {
   return `${type}=${value}`;
 }

@@ -9,6 +9,7 @@ import { type Invitation, type Organization, db, transaction } from "@/lib/db";
 import type { Call } from "@/lib/endpoints/endpoint";
 import { write } from "@/lib/endpoints/write";
 import { cancelMail } from "@/lib/mail/outbox";
+import { roleLabels } from "../roles/labels";
 import { prepareUser, registerUser } from "../users/registration";
 import type { Registration } from "../users/schema";
 import { voidInvitations } from "./cleanup";
@@ -17,6 +18,7 @@ import { rolesToInviteWith } from "./service";
 export interface InvitationDetails {
   readonly organization: string;
   readonly email: string;
+  /** By name. */
   readonly roles: readonly string[];
   readonly hasAccount: boolean;
   /** Why accepting would be refused, or null. */
@@ -40,10 +42,11 @@ async function findInvitation(now: Date, secret = ""): Promise<Invitation & { or
 export async function readInvitation(caller: Caller, { params }: Call): Promise<InvitationDetails> {
   const invitation = await findInvitation(caller.now, params.secret);
   const { org, email, roles } = invitation;
+  const labelOf = roleLabels(await db().role.findMany({ where: { orgId: org.id }, select: { key: true, name: true } }));
   return {
     organization: org.name,
     email,
-    roles: words(roles),
+    roles: words(roles).map(labelOf),
     hasAccount: (await db().user.count({ where: { email } })) > 0,
     obstacle: await whyCannotAccept(caller, invitation),
   };

@@ -3,6 +3,7 @@ import { CopyButton } from "@/components/copy-button";
 import { Badge } from "@/components/screen";
 import { excerptOf } from "@/lib/gallery/excerpts";
 import type { Quote } from "@/lib/gallery/quote";
+import "@/lib/gallery/generated/colors.css";
 import styles from "./source.module.css";
 
 export function Source({ quote }: { quote: Quote }): ReactNode {

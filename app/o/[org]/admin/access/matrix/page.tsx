@@ -27,7 +27,10 @@ export default page(explorer.matrix, async ({ caller, load, linkTo }) => {
         rows={rows}
         empty="There are no endpoints."
         columns={[
-          { label: "Endpoint", cell: ({ route }) => <code className="whitespace-nowrap">{route}</code> },
+          {
+            label: "Endpoint",
+            cell: ({ route }) => <code className="max-sm:wrap-anywhere sm:whitespace-nowrap">{route}</code>,
+          },
           ...roles.map((key, at) => ({ label: labelOf(key), cell: ({ reach }: Row) => CELLS[reach[at] ?? "none"] })),
         ]}
       />
