@@ -35,7 +35,7 @@ function addServerCommands(program: Command): void {
   program.command("build").description("check the guards and build").action(build);
   program
     .command("blog")
-    .description("serve the example blog")
+    .description("serve the example blog on PORT, or 3100")
     .addArgument(new Argument("[mode]", "dev serves with hot reload").choices(["dev"]))
     .option("--folder <path>", "serve a copy of the blog, such as examples/my-blog")
     .action(async (mode: "dev" | undefined, options: { folder?: string }) =>

@@ -49,6 +49,16 @@ test.each([
   ["only the author may edit", "owner-only"],
   ["How do I let users edit their own comments?", "owner-only"],
   ["keep each customer's data separate", "tenant-isolation"],
+  ["two companies must share the blog without seeing each other's data", "tenant-isolation"],
+  ["keep companies apart", "tenant-isolation"],
+  ["organisation", "tenant-isolation"],
+  ["an author shares a draft with a colleague", "sharing"],
+  ["let a coworker review my post", "sharing"],
+  ["people may edit only their own comments", "owner-only"],
+  ["RBAC", "permissions"],
+  ["ReBAC", "sharing"],
+  ["IDOR", "owner-only"],
+  ["multi-tenant", "tenant-isolation"],
   ["multitenancy", "tenant-isolation"],
   ["share a document with another user", "sharing"],
   ["sharing", "sharing"],
@@ -64,5 +74,5 @@ test.each([
 });
 
 test("a search finds nothing for words that no pattern has, or for no words", () => {
-  for (const query of ["zebra", "zebra giraffe role", "(*"]) expect(search(PATTERNS, query), query).toEqual([]);
+  for (const query of ["zebra", "zebra giraffe", "(*"]) expect(search(PATTERNS, query), query).toEqual([]);
 });

@@ -39,6 +39,6 @@ test("a route rule with many long roles still gives a short reason", () => {
   const keys = ["a", "b", "c", "d", "e", "f"].map((letter) => letter.repeat(40));
   const [{ reason }] = routeLimits(route, "delete", true);
   expect(reason(member({ routeRules: { [route]: keys } }))).toBe(
-    `A route rule keeps ${route} for these roles: ${keys[0]}, ${keys[1]} and 4 more.`,
+    `A route rule limits ${route} to these roles: ${keys[0]}, ${keys[1]} and 4 more.`,
   );
 });

@@ -50,7 +50,7 @@ test("inspecting is no way round a token's scopes or a route rule", async ({ as,
   const { people } = await succeeds(admin.post(`access/what-if/members/${userId.member}`, { active: false }));
   expect(people[0].records.map(({ type }) => type)).not.toContain("post");
   const page = await visit("admin", "admin/access");
-  await expect(page.getByText("A route rule keeps GET posts for these roles: finance.")).toBeVisible();
+  await expect(page.getByText("A route rule limits GET posts to these roles: finance.")).toBeVisible();
   await expect(page.getByRole("combobox", { name: "Record" }).getByRole("option")).toHaveText(["Some record"]);
 });
 

@@ -49,7 +49,7 @@ describe("a route rule", () => {
   test("names the route and its roles", () => {
     const [rule] = refusing(DELETE, { routeRules });
     expect(rule.when.label).toContain(DELETE);
-    expect(rule.reason(member({ routeRules }))).toBe(`A route rule keeps ${DELETE} for these roles: hr, finance.`);
+    expect(rule.reason(member({ routeRules }))).toBe(`A route rule limits ${DELETE} to these roles: hr, finance.`);
   });
 });
 

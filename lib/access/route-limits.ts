@@ -42,14 +42,14 @@ export function routeLimits<Action extends string>(
   const scope = scopeOf(route, writes);
   const administration = ADMINISTRATION.has(splitRoute(route).collection);
 
-  const lacksRole = fact(`a route rule keeps ${route} for other roles`, (subject: Subject) => {
+  const lacksRole = fact(`a route rule limits ${route} to roles that you don't hold`, (subject: Subject) => {
     const roles = subject.routeRules.get(route);
     if (roles === undefined || isUnrestrictedSuperuser.test(subject)) return false;
     if (administration && subject.roles.has("owner")) return false;
     return !roles.some((key) => subject.roles.has(key));
   });
   const routeRule = deny(action, "route rule", lacksRole).because(
-    ({ routeRules }) => `A route rule keeps ${route} for these roles: ${firstFew(routeRules.get(route) ?? [])}.`,
+    ({ routeRules }) => `A route rule limits ${route} to these roles: ${firstFew(routeRules.get(route) ?? [])}.`,
   );
 
   const outOfScope = fact(

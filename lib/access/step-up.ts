@@ -13,7 +13,7 @@ export function confirmedUntil({ signedInAt, now }: Subject): Date | null {
   return isFuture(until, now) ? until : null;
 }
 
-const asksForIt = fact<Subject>("the organization confirms sensitive changes", (subject) => subject.confirmSensitive);
+const asksForIt = fact<Subject>("the organization requires a recent sign-in", (subject) => subject.confirmSensitive);
 const isStale = fact<Subject>(
   `you haven't signed in within the last ${STEP_UP_MINUTES} minutes`,
   (subject) => confirmedUntil(subject) === null,

@@ -127,7 +127,9 @@ export class BoundAccess<Subject> implements Binding {
     }
     const rules = [...this.rules(action, field), ...builtIn.map((rule) => ({ ...rule, standing: true }))];
     const { subject, isChanged, boundSteps: steps } = this;
-    return explain(rules, { type: this.book.type, action, subject, row, field, isChanged, steps });
+    // Where no rule tells the fields apart, a refusal is about the whole record.
+    const named = this.book.rulesOf(action).some((rule) => rule.fields) ? field : undefined;
+    return explain(rules, { type: this.book.type, action, subject, row, field: named, isChanged, steps });
   }
 
   residual(action: string, field?: string): Residual {

@@ -94,8 +94,7 @@ function unmet<Subject>(
   { type, action, row, field, isChanged }: Question<Subject>,
 ): string {
   const allows = outcomes.filter(({ rule }) => rule.effect === "allow" && !rule.standing);
-  const isAboutField = field !== undefined && allows.every(({ rule }) => rule.fields !== undefined);
-  const what = actionOn(action, type, fieldNames(isAboutField ? [field] : []));
+  const what = actionOn(action, type, fieldNames(field === undefined ? [] : [field]));
   if (allows.length === 0) return `No rule lets you ${what}.`;
   return whyNoneHolds(
     isChanged ? "You can't make this change" : `You can't ${row ? what : "do this"}`,

@@ -33,15 +33,17 @@ test("a rule that is meant for other records is left out, unless there is no oth
   );
 });
 
-test("a field is named when only rules about fields could allow it", () => {
+test("a field is named if the rules tell fields apart", () => {
   const onTitle = allow("update", "title", lacks("note:title")).on("title");
   expect(reason(() => [onTitle], note(), "title")).toBe(
     "You can't update the title field of this note because you don't have note:title.",
   );
   expect(reason(() => [onTitle], note(), "body")).toBe("No rule lets you update the body field of this note.");
-  expect(reason(() => [allow("update", "all", lacks("note:any"))], note(), "title")).toBe(
-    "You can't update this note because you don't have note:any.",
+  const forAll = allow("update", "all", lacks("note:any"));
+  expect(reason(() => [forAll, open.on("title")], note(), "body")).toBe(
+    "You can't update the body field of this note because you don't have note:any.",
   );
+  expect(reason(() => [forAll], note(), "title")).toBe("You can't update this note because you don't have note:any.");
 });
 
 test("a rule that matches is explained by the parts that hold", () => {

@@ -9,12 +9,12 @@ const HELPERS: readonly Helper[] = [
   {
     module: "lib/access",
     names: ["allow", "deny", "all", "any", "not", "anyone", "described"],
-    does: "The kit's own functions. In your app, import them from `lib/authz`.",
+    does: "The kit's own functions. In your app, import them from `lib/authz`. An update is checked both before and after the change, unless a rule says `beforeOnly()` or `afterOnly()`. `.on(…)` limits a rule to some fields, and `.asConflict()` makes its refusal a 409.",
   },
   {
     module: "lib/access",
     names: ["policy", "resource"],
-    does: "Starts a policy. It is the kit's `authz.policy`, with Keyward's tenant and superuser set.",
+    does: "Starts a policy. It is the kit's `authz.policy`, with Keyward's tenant and superuser set. Its rules are about a `Subject`, which is the caller's access without their session. The option `computed` names facts that a service works out for a row, and `bookkeeping` names columns, such as `version`, that any permitted update may also set.",
   },
   {
     module: "lib/access",
@@ -34,12 +34,12 @@ const HELPERS: readonly Helper[] = [
   {
     module: "lib/http",
     names: ["page", "action", "route", "handler"],
-    does: "Guards. The first argument, such as `posts.update`, is an endpoint: an entry rule, an input schema and a service function. A page reads through one with `load`. The kit's guards take the entry rule and the function directly.",
+    does: "Guards. The first argument, such as `posts.update`, is an endpoint: a gate (an address and the rule for getting in), an input schema and a service function. A page reads through one with `load`. The kit's guards take the entry rule and the function directly.",
   },
   {
     module: "lib/features/scoped",
     names: ["scoped"],
-    does: "Gives the Prisma client that applies the policies for one caller. The kit's guards hand it to you as `db`.",
+    does: "Gives the Prisma client that applies the policies for one caller. The kit's guards hand it to you as `db`. For a model with several policies, `$using` picks one.",
   },
   {
     module: "lib/features/records",

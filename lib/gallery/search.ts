@@ -1,53 +1,41 @@
+import MiniSearch from "minisearch";
 import { searchText } from "@/lib/base/search";
-import type { Pattern } from "./pattern";
+import { type Pattern, STARTER_IDS } from "./pattern";
 import { textOf } from "./sentences";
 
 /** Offered as links on the index. */
 export const TERMS = ["RBAC", "ABAC", "ReBAC", "IDOR", "impersonation", "multi-tenant"];
 
 const FILLER = new Set(
-  "a an and can do for from how i in is it let may my of on or should the their to with".split(" "),
+  "a an and can do each for from how i in is it let may must my of on or s should the their to with without".split(" "),
 );
 
-function wordsOf(...texts: readonly string[]): string[] {
-  return (
-    searchText(...texts)
-      .toLowerCase()
-      .match(/[\p{L}\p{N}]+/gu) ?? []
-  );
+/** "editing" and "edits" should both find "edit", and "companies" should find "company". */
+function stemOf(word: string): string | null {
+  const folded = searchText(word).toLowerCase();
+  return FILLER.has(folded) ? null : folded.replace(/(?<=.{4})(ing|ies|ed|es|e|s|y)$/, "");
 }
 
-/** "editing" and "edits" should both find "edit". */
-function stemOf(word: string): string {
-  return word.replace(/(?<=.{4})(ing|ed|es|e|s)$/, "");
+function documentOf({ id, title, keywords, problem, rule, mistake, aspNet }: Pattern): Record<string, string> {
+  return {
+    id,
+    title,
+    keywords: keywords.join(" "),
+    problem,
+    rest: [...rule.map(textOf), mistake.text, aspNet].join(" "),
+  };
 }
 
-/** A pattern's words, from those that say least about it to those that say most. */
-function fieldsOf({ id, title, keywords, problem, rule, mistake, aspNet }: Pattern): string[][] {
-  return [
-    wordsOf(...rule.map(textOf), mistake.text, aspNet),
-    wordsOf(problem),
-    wordsOf(...keywords),
-    wordsOf(id, title),
-  ];
-}
-
-/**
- * The patterns that have the most of a query's words, and at least half of them.
- * Those that have them in a title or a keyword come first.
- */
+/** The patterns that best match a query, which can be a term or a whole sentence. The best comes first. */
 export function search(patterns: readonly Pattern[], query: string): Pattern[] {
-  const stems = wordsOf(query)
-    .filter((word) => !FILLER.has(word))
-    .map(stemOf);
-  const scored = patterns.map((pattern) => {
-    const fields = fieldsOf(pattern);
-    const weights = stems.map((stem) => 1 + fields.findLastIndex((words) => words.some((one) => one.startsWith(stem))));
-    return { pattern, found: weights.filter(Boolean).length, score: weights.reduce((sum, one) => sum + one, 0) };
+  const index = new MiniSearch({ fields: ["id", "title", "keywords", "problem", "rest"], processTerm: stemOf });
+  index.addAll(patterns.map(documentOf));
+  const results = index.search(query, {
+    prefix: true,
+    boost: { id: 2, title: 3, keywords: 3, problem: 1.5 },
+    // A loosely worded problem is most likely one that most apps have.
+    boostDocument: (id) => (STARTER_IDS.some((starter) => starter === id) ? 1.5 : 1),
   });
-  const needed = Math.max(1, stems.length / 2, ...scored.map(({ found }) => found));
-  return scored
-    .filter(({ found }) => found >= needed)
-    .sort((left, right) => right.score - left.score)
-    .map(({ pattern }) => pattern);
+  const best = results[0]?.score ?? 0;
+  return results.filter(({ score }) => score >= best / 10).flatMap(({ id }) => patterns.filter((one) => one.id === id));
 }

@@ -37,7 +37,7 @@ export async function blog(mode?: "dev", copy?: string): Promise<void> {
       await runTool("The build", NEXT, ["build"], { cwd, env, quiet: true });
     }
 
-    console.log(`\nSign in at ${url} as alice, bob or carol (the admin).`);
+    console.log(`\nSign in at ${url} as alice, bob or carol (the admin), or as anyone else in its seed.`);
     console.log(`Password: ${secrets.BLOG_PASSWORD}\nDatabase: ${database}\n`);
     await runTool("The blog", NEXT, [mode ?? "start", "--hostname", "localhost", "--port", port], { cwd, env });
   } finally {

@@ -1,4 +1,4 @@
-import { all, allow, me, notByTemporaryRole, policy, routeLimitsFor } from "@/lib/access";
+import { all, allow, described, me, notByTemporaryRole, policy, routeLimitsFor } from "@/lib/access";
 import { routeLimits } from "@/lib/access/route-limits";
 import { onDocumentOnlyTemporarily } from "../shares/levels";
 import { documentLevelPolicy } from "../shares/policy";
@@ -24,7 +24,10 @@ export const linkPolicy = policy(
       allow("create", "manager", all(manager, link.makerId.is(me.id))),
       notByTemporaryRole(
         "create",
-        link.document.matches((document) => onDocumentOnlyTemporarily(document, "manager")),
+        described(
+          "you manage its document only through a temporary role",
+          link.document.matches((document) => onDocumentOnlyTemporarily(document, "manager")),
+        ),
       ),
     ];
   },

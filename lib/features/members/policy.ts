@@ -54,7 +54,7 @@ export const memberPolicy = policy(
       allow("view-as", "support", has("member:view-as")),
       deny(["update", "delete"], "oneself", oneself).because("Nobody changes their own access."),
       notByTemporaryRole(["update", "delete"], onlyTemporarily("member:manage")),
-      // What a change would add is checked by the service, which can name it.
+      // The service checks what a change would grant, so that its refusal can name it.
       deny(["update", "delete"], "no escalation", exceeds).because(EXCEEDS).beforeOnly(),
       deny("view-as", "no escalation", exceedsNow).because(EXCEEDS),
       deny(["update", "view-as"], "no escalation", all(isTheSuperuser, not(isSuperuser))).because(

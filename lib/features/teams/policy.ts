@@ -10,7 +10,7 @@ import {
   routeLimitsFor,
 } from "@/lib/access";
 
-/** What a change would give is checked by the service, which can name it. */
+/** The service checks what a change would grant, so that its refusal can name it. */
 export const teamPolicy = policy("Team", { extraRules: routeLimitsFor("teams") }, (team) => [
   allow("view", "colleague", isMemberOrSuperuser),
   allow(["create", "update", "delete"], "member manager", has("member:manage")),

@@ -32,7 +32,7 @@ export const auditLog: Pattern = {
     ),
     step(
       "Record refusals in the guards",
-      "Every guard reports each 401, 403 and 404. A refusal costs its sender nothing, so the number that is stored each minute is limited.",
+      "Every guard reports each 401, 403 and 404 within an organization. A refusal costs its sender nothing, so the number that is stored each minute is limited.",
       file("lib/http/audit-refusal.ts"),
       from("lib/audit/refusals.ts", ["REFUSAL_BUDGET", "recordRefusal"], "count > limit"),
     ),

@@ -9,7 +9,7 @@ export const claims: Pattern = {
   id: "claims",
   title: "Claims-based access to a record",
   problem:
-    "A group of people should reach a record without each being added to it. The record names a key, and anyone who holds that claim gets in.",
+    "A group of people should reach a record without each being added to it. The record names a key, and anyone with a matching claim (a name and value on the member, such as `key=spring-launch`) gets in.",
   keywords: ["ABAC", "attribute-based access control", "user attributes", "tag", "department"],
   rule: [says(roomPolicy, "view")],
   allowed: opens(

@@ -26,13 +26,13 @@ export const defaultDeny: Pattern = {
   steps: [
     step(
       "Give every address an entry rule",
-      "A gate pairs an address with the rule for getting in. Being public is a rule too, and it has to give its reason.",
+      "A gate pairs an address with the rule for getting in. Being public is a rule too, and it has to give its reason. `HARMLESS` marks a POST that changes no data.",
       from("lib/endpoints/gate.ts", ["isPublic", "members"]),
       from("lib/features/site/gates.ts", ["site"], "isPublic("),
     ),
     step(
       "Refuse early in the proxy",
-      "The proxy looks up the gate for the address, and answers 404 if there is none. Nothing relies on this: each guard checks again.",
+      "The proxy looks up the gate for the address, and answers 404 if there is none. The app is just as safe without it, because each guard checks again, and the build refuses a file that has no gate.",
       from("lib/http/early-check.ts", ["checkEarly"], "if (registered === undefined)"),
     ),
     step(
@@ -91,7 +91,7 @@ export const defaultDeny: Pattern = {
       ),
       step(
         "Make the build check it",
-        "`withGuardCheck` fails `next build` on a page, action or route method that has no guard.",
+        "`withGuardCheck` fails `next build` on a page, action or route method that has no guard. Its first argument is your own Next.js configuration, and `agentRules` has nothing to do with the kit.",
         file("examples/blog/next.config.ts"),
       ),
     ],

@@ -30,7 +30,7 @@ export const directoryGroups: Pattern = {
   steps: [
     step(
       "Limit who maps groups",
-      "A mapping gives a role to people whom nobody in the app chooses. So it takes an admin, and it can never give `owner`.",
+      "With a mapping, the directory decides who gets a role. So only an admin can make one, and it can never give `owner`.",
       from("lib/features/group-mappings/policy.ts", ["groupMappingPolicy"], '"admin"'),
     ),
     step(
@@ -40,7 +40,7 @@ export const directoryGroups: Pattern = {
     ),
     step(
       "Read the groups at sign-in",
-      "They are usually in the ID token. If Entra reports an overage, they have to be fetched.",
+      "They are usually in the ID token. If there are too many, Entra sends a URL to fetch them from instead, which it calls an overage.",
       from("lib/auth/directory/sign-in.ts", ["groupsOf"], "hasOverage(idToken"),
     ),
     step(

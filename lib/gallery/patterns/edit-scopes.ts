@@ -28,7 +28,7 @@ export const editScopes: Pattern = {
   steps: [
     step(
       "Write one rule for each scope",
-      "Any one of them is enough. The deny for archived products is `beforeOnly`, or nobody could archive one.",
+      "Any one of them is enough. The deny for archived products is `beforeOnly()`, so it checks the stored row and not the result. Otherwise archiving a product would itself be refused.",
       from(
         "lib/features/products/policy.ts",
         ["productPolicy"],

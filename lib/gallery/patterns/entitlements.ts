@@ -38,7 +38,7 @@ export const entitlements: Pattern = {
     ),
     step(
       "Add it to the policy",
-      "The page, the server action and the route handler all follow from this one line.",
+      "The page, the server action and the route handler all follow from the `needsFeature` rule.",
       from("lib/features/roles/policy.ts", ["rolePolicy"], 'needsFeature("create"'),
       file("app/api/orgs/[org]/roles/route.ts", "roles.create"),
     ),
@@ -55,7 +55,7 @@ export const entitlements: Pattern = {
   ],
   ownApp: "tenant-isolation",
   mistake: {
-    text: "Counting seats outside the transaction that takes one, so that two invitations get the last. Another is checking only invitations, when a directory group or reinstating a member adds people too.",
+    text: "Counting seats outside the transaction that takes one, so that two invitations both get the last seat. Another is checking only invitations, when a directory group or reinstating a member adds people too.",
     code: `if ((await prisma.membership.count({ where: { orgId } })) >= plan.seats) throw new Error("No seats left");
 await prisma.invitation.create({ data });`,
   },

@@ -19,7 +19,7 @@ export const fieldLevel: Pattern = {
     "PII",
     "ABAC",
   ],
-  rule: [says(personPolicy, "update"), says(personPolicy, "view", "oneself", "staff records", "pay is private")],
+  rule: [says(personPolicy, "update"), says(personPolicy, "view")],
   allowed: opens(
     "finance",
     `people/${userId.member}`,

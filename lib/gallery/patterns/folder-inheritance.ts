@@ -41,7 +41,7 @@ export const folderInheritance: Pattern = {
     ),
     step(
       "Write the policy",
-      "A move needs manager on the folder before it, and editor at the destination after it. A lock is a deny, so it applies to everyone.",
+      "To move a folder, you must manage it and be able to edit the destination. A lock is a deny, so it applies to everyone.",
       from("lib/features/folders/policy.ts", ["folderPolicy"], 'allow("move"', 'deny(["update", "move", "delete"]'),
     ),
     step(

@@ -16,7 +16,7 @@ export const hiddenUi: Pattern = {
   refused: opens(
     "viewer",
     `products/${productId.tent}`,
-    "Victor sees none. Turn on X-ray to see where they would be, and why they are hidden.",
+    "Victor sees none. Turn on X-ray in the top bar to see where they would be, and why they are hidden.",
     "Trail tent",
     "Archive",
   ),

@@ -36,7 +36,7 @@ export const permissions: Pattern = {
     ),
     step(
       "Ask for a permission in the policy",
-      "No rule here names a role.",
+      "No rule here checks a role. A rule's second argument is only its label.",
       from("lib/features/posts/policy.ts", ["postPolicy"], 'has("'),
     ),
     step(

@@ -9,7 +9,7 @@ export const routeRules: Pattern = {
   id: "route-rules",
   title: "Let admins restrict routes at run time",
   problem:
-    "An organization wants to close one route to some roles today, without waiting for a release. Such a rule must never open anything, or lock out the person who could undo it.",
+    "An organization wants to limit one route to certain roles today, without waiting for a release. Such a rule must never open anything, or lock out the person who could undo it.",
   keywords: ["dynamic authorization", "rules stored in the database", "URL", "endpoint", "RBAC"],
   rule: [says(productPolicy, "delete", "catalogue admin", "route rule"), says(routeRulePolicy, "create")],
   allowed: opens(
@@ -22,7 +22,7 @@ export const routeRules: Pattern = {
   steps: [
     step(
       "Turn a stored rule into a deny",
-      "A deny can only narrow access. Owners are exempt on the administration routes, so they can always undo a rule.",
+      "A deny can only narrow access. Owners are exempt on the administration routes, so they can always undo a rule. The superuser is exempt everywhere.",
       from(
         "lib/access/route-limits.ts",
         ["routeLimits"],

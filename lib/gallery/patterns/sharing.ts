@@ -17,6 +17,10 @@ export const sharing: Pattern = {
     "sharing",
     "collaborators",
     "invite",
+    "colleague",
+    "coworker",
+    "draft",
+    "review",
     "user",
     "post",
     "ACL",
@@ -92,12 +96,12 @@ export const sharing: Pattern = {
       step("Seed a share", "Bob starts as a viewer of Alice's draft.", changeIn(patch, "prisma/seed.ts")),
       step(
         "Add the rules",
-        "`share` is a new action that only the author has, so an editor can't pass the post on. A share must name a user whom the caller may view, so with [tenants](tenant-isolation) it can't cross them.",
+        "`share` is a new action that only the author has, so an editor can't pass the post on. A share must name a user whom the caller may view, so with [tenants](tenant-isolation) it can't cross them. Only the author sees and ends a share. To let admins do that too, add `share` to their rule.",
         changeIn(patch, "lib/policies.ts"),
       ),
       step(
         "Update the post's page",
-        "Publishing shares a post with everyone, so only the author gets that choice. Shared posts appear in the list with no change to its query.",
+        "Publishing shares a post with everyone, so only the author gets that choice. It becomes a pair of radio buttons, because an unticked checkbox sends nothing, which now means no change. Shared posts appear in the list with no change to its query.",
         changeIn(patch, "app/posts/[id]/page.tsx"),
       ),
       step(
@@ -118,7 +122,7 @@ export const sharing: Pattern = {
       ),
     ],
     afterwards:
-      "Run `npx prisma migrate dev` and `npx prisma generate`. The sharing page lists every user whom the caller may view, so narrow your `User` policy if people shouldn't see each other's names.",
+      "Run `npx prisma migrate dev` and `npx prisma generate`. The sharing page lists every user whom the caller may view, so narrow your `User` policy if people shouldn't see each other's names. A share lasts after publishing, so an editor can change the live post. To prevent that, add `post.published.is(false)` to the editor's condition. Comments still need a published post, so widen the comment's rule for `create` if you want feedback on drafts.",
   },
   mistake: {
     text: "Letting anyone who can edit a document also share it or change its `ownerId`. An editor can then make themselves its manager.",

@@ -33,8 +33,8 @@ export const stepUp: Pattern = {
       file("lib/access/step-up.ts"),
     ),
     step(
-      "Ask it in every change of access",
-      "Server actions and route handlers both come through here. It is asked last, so nobody confirms only to be refused for another reason.",
+      "Check it whenever access changes",
+      "Server actions and route handlers both come through here. It is checked last, so nobody confirms only to be refused for another reason. Only ending your own access request skips it.",
       from("lib/endpoints/write.ts", ["changeAccess", "revokeAccess"], "authorize(caller, stepUpPolicy"),
     ),
     step(

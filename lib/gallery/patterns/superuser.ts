@@ -14,7 +14,7 @@ export const superuser: Pattern = {
   keywords: ["superuser", "root", "platform admin", "operator", "multi-tenant"],
   rule: [
     says(productPolicy, "update", "superuser", "archived"),
-    "The superuser passes every allow rule, in every organization. Deny rules still apply, and the audit log marks what they do.",
+    "The superuser passes every allow rule, in every organization, unless a permission is denied to them personally. Deny rules still apply, and the audit log marks what they do.",
   ],
   allowed: opens(
     "root",

@@ -13,7 +13,7 @@ export const temporaryAccess: Pattern = {
   keywords: ["JIT", "time-limited", "request access", "elevation", "expiring role", "PIM", "ABAC"],
   rule: [
     says(accessRequestPolicy, "approve"),
-    "A temporary role counts until its time is over, but never towards changing who has access.",
+    "A temporary role counts until its time is over, but never towards granting access.",
   ],
   allowed: opens(
     "admin",
@@ -51,7 +51,7 @@ export const temporaryAccess: Pattern = {
     ),
     step(
       "Guard the server actions and the route handler",
-      "Approving stores only the moment when the role ends.",
+      "Approving records when the role ends. No job is scheduled to end it.",
       from("app/o/[org]/access-requests/actions.ts", ["requestAccess", "approveAccessRequest"]),
       file("app/api/orgs/[org]/access-requests/[id]/approve/route.ts"),
       from("lib/features/access-requests/service.ts", ["approveRequest"], "until:"),
@@ -69,7 +69,7 @@ export const temporaryAccess: Pattern = {
     ),
     step(
       "Let shares expire too",
-      "A manager's share is the exception, because a manager could give themselves access that doesn't expire.",
+      "A viewer's or an editor's share can have an end date. A manager's share can't, because a manager could give themselves access that doesn't expire.",
       from("lib/features/shares/service.ts", ["termsAfter"]),
     ),
   ],

@@ -34,7 +34,7 @@ export const tenantBranding: Pattern = {
     ),
     step(
       "Read it through the scoped client",
-      "The content comes from the database, so the tenant check applies as it does to any record.",
+      "The content is read through the scoped client, so the tenant check applies as it does to any record.",
       from("lib/features/settings/branding.ts", ["themeCss", "logoPng"]),
     ),
     step(

@@ -18,6 +18,8 @@ export const tenantIsolation: Pattern = {
     "tenancy",
     "SaaS",
     "organization",
+    "organisation",
+    "apart",
     "workspace",
     "company",
     "customer",
@@ -82,7 +84,7 @@ export const tenantIsolation: Pattern = {
     steps: [
       step(
         "Add the tenant column",
-        'Put it on every model that a tenant owns. `Tenant` itself has no policy, so `db` can\'t read it until you write one with `{ tenant: "id" }`.',
+        'Put it on every model that a tenant owns. `Tenant` itself has no policy, so `db` can\'t read it until you write one with `{ tenant: "id" }`. A model that is only reached through its parent can use `{ tenant: false }` instead, as [a share](sharing) does.',
         changeIn(patch, "prisma/schema.prisma"),
       ),
       step("Seed two tenants", "The existing rows go to Acme.", changeIn(patch, "prisma/seed.ts")),
@@ -93,7 +95,7 @@ export const tenantIsolation: Pattern = {
       ),
       step(
         "Tell the kit about it",
-        "No rule changes. Admins are confined to their tenant too, and no write can move a row to another one.",
+        "The rules stay as they are. Admins are confined to their tenant too, and no write can move a row to another one.",
         changeIn(patch, "lib/policies.ts"),
       ),
       step(
@@ -115,7 +117,7 @@ export const tenantIsolation: Pattern = {
       ),
     ],
     afterwards:
-      "Add the column as optional, fill it in for the existing rows, and then make it required, with `npx prisma migrate dev` for each change. Run `npx prisma generate`, and index the column. If a person can belong to several tenants, have `getCaller` look up their membership of the one that they chose.",
+      "Add the column as optional, fill it in for the existing rows, and then make it required, with `npx prisma migrate dev` for each change. Run `npx prisma generate`, and index the column. If a person can belong to several tenants, have `getCaller` look up their membership of the one that they chose. At sign-up, take `tenantId` from an invitation, and never from the form. A `@unique` column is still unique across all tenants, so use `@@unique([tenantId, …])` for everything except what people sign in with.",
   },
   mistake: {
     text: "Checking that the caller belongs to the organization in the path, and then loading the record by its id alone.",

@@ -28,7 +28,7 @@ export const viewAs: Pattern = {
   steps: [
     step(
       "Make it an action in the policy",
-      "It takes a permission, and a member whose access is within your own.",
+      "You need `member:view-as`, and all the access that the member has.",
       from("lib/features/members/policy.ts", ["memberPolicy"], 'allow("view-as"', 'deny("view-as", "no escalation"'),
     ),
     step(

@@ -6,7 +6,10 @@ import { Prose } from "../prose";
 import { Steps } from "./steps";
 
 const KIT =
-  "This code needs only the kit. To copy the kit into your app, run `npx ../keyward add` there, with the path of your clone, and follow the steps that it prints.";
+  "This code needs only the kit. The example blog already has it. To add it to your own app, run `npx <path to your Keyward clone> add` in that app's folder, and follow the steps that it prints.";
+
+const BY_HAND =
+  "To work by hand, copy the blog, make the changes below, and then run the last command. If you already have a copy, skip the first command: the recipes combine in any order. Each diff is against the original blog, so change only its marked lines. `npx tsc -p examples/my-blog` checks the types once the copy has been run.";
 
 export function InYourApp({ ownApp: { intro, patch, steps, checks, afterwards } }: { ownApp: OwnApp }): ReactNode {
   const commands = commandsFor(patch).join("\n");
@@ -24,13 +27,16 @@ export function InYourApp({ ownApp: { intro, patch, steps, checks, afterwards } 
         </div>
         <p className="text-sm text-muted">
           Run this at the root of your clone of Keyward. It serves the blog at http://localhost:3100 with new sample
-          data, and prints the password.
-          {patch &&
-            " If you already have a copy, skip the first line: the patches apply together, in any order. To make the changes by hand, follow the steps below in place of the second line."}
+          data, and prints the password. Set <code>PORT</code> to use another port.
         </p>
         <pre tabIndex={0} className="overflow-x-auto rounded-lg bg-canvas p-4 text-[13px] leading-relaxed">
           {commands}
         </pre>
+        {patch && (
+          <p className="text-sm text-muted">
+            <Prose text={BY_HAND} />
+          </p>
+        )}
         <ul className="list-disc space-y-1 pl-5 text-sm text-muted">
           {checks.map((check) => (
             <li key={check}>

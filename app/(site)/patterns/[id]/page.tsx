@@ -54,6 +54,15 @@ export default page(site.pattern, ({ id, may }) => {
             <TryAs outcome="Refused" trial={pattern.refused} />
           </div>
         )}
+        {isStarter && (
+          <p className="notice bg-tint">
+            Adding this to your app? Go straight to{" "}
+            <a href="#own-app" className="link">
+              the code that you can copy
+            </a>
+            .
+          </p>
+        )}
         <Section id="code">
           <HelpersNote pattern={pattern} />
           <Steps steps={pattern.steps} />

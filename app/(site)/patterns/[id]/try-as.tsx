@@ -8,7 +8,7 @@ import { ForgedForm } from "./forged-form";
 /** Signs in as someone, or out, and lands on the live screen. */
 export function TryAs({
   outcome,
-  trial: { as, at, promise, forged, stale },
+  trial: { as, at, promise, forged, stale, lacks },
 }: {
   outcome: "Allowed" | "Refused";
   trial: Trial;
@@ -23,7 +23,10 @@ export function TryAs({
       className="card flex flex-col items-start gap-3"
     >
       <p className="flex-1">
-        <Badge tone={outcome === "Allowed" ? "good" : "bad"}>{outcome}</Badge> {promise}
+        <Badge tone={outcome === "Allowed" ? "good" : "bad"}>
+          {outcome === "Refused" && lacks ? "Hidden" : outcome}
+        </Badge>{" "}
+        {promise}
       </p>
       <input type="hidden" name="next" value={orgPath("acme", at)} />
       {stale && <input type="hidden" name="stale" />}
