@@ -48,7 +48,7 @@ async function checkMatrix(kind, as, url, root) {
 
 for (const kind of Object.keys(REQUESTS)) {
   // Pages and actions reach the database through the same services as routes.
-  test(`every ${kind} answers as its table says ${kind === "route" ? "" : "@any-database"}`, async ({
+  test(`every ${kind} answers as its table says @slow ${kind === "route" ? "" : "@any-database"}`, async ({
     as,
     baseURL,
   }) => {

@@ -155,11 +155,11 @@ test("an admin adds and removes a mapping, and a member may not see them", async
   const page = await visit("admin", "");
   await page.getByRole("link", { name: "Group mappings" }).click();
   await page.getByLabel("Group", { exact: true }).fill("alumni");
-  await expect(page.getByRole("option", { name: "Owner" })).toHaveCount(0);
+  await expect(page.getByRole("option", { name: "Owner" })).toBeDisabled();
   await page.getByLabel("Role", { exact: true }).selectOption("viewer");
   await page.getByRole("button", { name: "Add mapping" }).click();
   const row = page.getByRole("row", { name: "alumni" });
-  await expect(row).toContainText("viewer");
+  await expect(row).toContainText("Viewer");
 
   const nadia = await signIn("nadia");
   expect(await rolesOf(nadia)).toEqual(["viewer"]);

@@ -7,7 +7,7 @@ export interface Selection {
 }
 
 const QUICK_E2E = String.raw`^(?!.*@slow).*\bpatterns[\\/]`;
-const POSTGRES_E2E = String.raw`^(?!.*(@slow|@any-database|access-matrix)).*\b(operations|patterns|time)[\\/]`;
+const POSTGRES_E2E = String.raw`^(?!.*(@slow|@any-database)).*\b(operations|patterns|time)[\\/]`;
 
 /** `npm test`: the unit tests, and each pattern's scenario. */
 export const QUICK: Selection = { unit: ["--project", "!slow"], e2e: ["--grep", QUICK_E2E] };
