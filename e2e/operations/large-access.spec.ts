@@ -69,7 +69,8 @@ test("saving their page keeps every grant, though its picker lists only some acc
 
   const page = await visit("owner", `admin/${MEMBER}`);
   // Finding by role or label would weigh each of five thousand boxes.
-  await page.locator("[name=denies]").fill("audit:view");
+  await page.locator("summary", { hasText: "Choose personal denies" }).click();
+  await page.locator('[name=denies][value="audit:view"]').check();
   await page.locator("button", { hasText: /^Save$/ }).click();
   await expect.poll(async () => (await owner.get(MEMBER)).body.denies, { timeout: 60_000 }).toEqual(["audit:view"]);
 
