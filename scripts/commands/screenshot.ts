@@ -15,7 +15,7 @@ export async function screenshot(): Promise<void> {
   const browser = await chromium.launch({ executablePath });
   const server = await startServer(data.env);
   try {
-    const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, deviceScaleFactor: 1.5 });
+    const page = await browser.newPage({ viewport: { width: 1280, height: 780 }, deviceScaleFactor: 1.5 });
     await page.goto(server.url);
     await page.getByRole("button", { name: "Try to edit it as Mei" }).click();
     await page.getByText("Why? Show the rules").click();
