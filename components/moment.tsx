@@ -1,13 +1,12 @@
 "use client";
 
-import { type ReactNode, useSyncExternalStore } from "react";
+import type { ReactNode } from "react";
 import { isTimeZone } from "@/lib/base/time-zones";
-
-const never = (): (() => void) => () => undefined;
+import { useBrowserValue } from "./use-browser-value";
 
 /** The browser's time zone. It is UTC on the server, and so in a browser without JavaScript. */
 function useTimeZone(): string {
-  return useSyncExternalStore(never, browserTimeZone, () => "UTC");
+  return useBrowserValue(browserTimeZone, "UTC");
 }
 
 let zone: string | undefined;

@@ -1,17 +1,12 @@
 "use client";
 
-import { type ReactNode, useSyncExternalStore } from "react";
+import type { ReactNode } from "react";
+import { useBrowserValue } from "../use-browser-value";
 import { PersonaButtons } from "./persona-buttons";
-
-const never = (): (() => void) => () => undefined;
 
 /** The demo's personas, rendered in the browser so that no page has to carry them. Without JavaScript, a link to them. */
 export function PersonaSwitcher({ current }: { current?: string | null }): ReactNode {
-  const inBrowser = useSyncExternalStore(
-    never,
-    () => true,
-    () => false,
-  );
+  const inBrowser = useBrowserValue(() => true, false);
   return inBrowser ? (
     <PersonaButtons current={current} className="border-t border-line pt-2" />
   ) : (

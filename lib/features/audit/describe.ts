@@ -1,8 +1,9 @@
 import type { Subject } from "@/lib/access";
+import { withArticle } from "@/lib/authz/grammar";
 import type { Catalog } from "@/lib/endpoints/endpoint";
 import { type FieldChange, changesOf } from "./fields";
 import { loadPeopleNames } from "./people-names";
-import { type Part, type Phrase, withArticle } from "./phrase";
+import type { Part, Phrase } from "./phrase";
 import { loadRecordNames } from "./record-names";
 import { type RoleName, loadRoleNames } from "./role-names";
 import type { AuditItem } from "./schema";

@@ -41,7 +41,3 @@ export function listOf(items: readonly Phrase[], most = 4): Phrase {
   const shown = items.length > most ? [...items.slice(0, most), [`${items.length - most} more`]] : items;
   return shown.flatMap((item, at) => (at === 0 ? item : [at === shown.length - 1 ? " and " : ", ", ...item]));
 }
-
-export function withArticle(noun: string): string {
-  return `${/^[aeiou]/.test(noun) ? "an" : "a"} ${noun}`;
-}
