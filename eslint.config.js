@@ -98,6 +98,8 @@ export default defineConfig(
     "playwright-report/",
     "**/next-env.d.ts",
     "examples/blog/lib/authz*/",
+    // Snapshots, which may never be edited. The tests compile them in the apps that they belong to.
+    "test/released/format-*/",
   ]),
   tseslint.configs.strictTypeChecked,
   {

@@ -1,0 +1,4 @@
+// docs/guards.md: "The proxy"
+import { proxy } from "@/lib/guards";
+
+export default proxy({ requireSignIn: ["/drafts"] });

@@ -1,0 +1,1211 @@
+BEGIN TRANSACTION;
+CREATE TABLE "AccessRequest" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "orgId" TEXT NOT NULL,
+    "requesterId" TEXT NOT NULL,
+    "roleId" TEXT NOT NULL,
+    "minutes" INTEGER NOT NULL,
+    "reason" TEXT NOT NULL,
+    "status" TEXT NOT NULL DEFAULT 'pending',
+    "until" DATETIME,
+    "decidedById" TEXT,
+    "search" TEXT NOT NULL,
+    "version" INTEGER NOT NULL DEFAULT 1,
+    "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    CONSTRAINT "AccessRequest_orgId_requesterId_fkey" FOREIGN KEY ("orgId", "requesterId") REFERENCES "Membership" ("orgId", "userId") ON DELETE CASCADE ON UPDATE CASCADE,
+    CONSTRAINT "AccessRequest_roleId_fkey" FOREIGN KEY ("roleId") REFERENCES "Role" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+INSERT INTO "AccessRequest" VALUES('01a2c235-a353-7639-9dbe-3723452c2316','01a2c235-7718-76ba-830d-e255560dec11','01a2c235-8a23-70b5-91e5-c583cfaa7dd1','01a2c235-7719-742b-9280-653b0604aba4',30,'Lapsed','approved','2026-12-29T09:30:00.000+00:00','01a2c235-73de-7283-9a39-b9df45af5c53','MANAGER
+MANAGER
+LAPSED',2,'2026-12-29T09:00:00.000+00:00');
+INSERT INTO "AccessRequest" VALUES('01a2c235-a43e-7526-bc91-d1158cad4006','01a2c235-7718-76ba-830d-e255560dec11','01a2c235-8a23-70b5-91e5-c583cfaa7dd1','01a2c235-7719-742b-9280-739d1e0cbac4',30,'Rejected','rejected',NULL,'01a2c235-73de-7283-9a39-b9df45af5c53','ADMIN
+ADMIN
+REJECTED',2,'2026-12-29T09:00:00.000+00:00');
+INSERT INTO "AccessRequest" VALUES('01a2c235-a4cb-70c9-b0e2-1606c5c48407','01a2c235-7718-76ba-830d-e255560dec11','01a2c235-8a23-70b5-91e5-c583cfaa7dd1','01a2c235-7719-742b-9280-5cb23aef69ab',30,'Withdrawn','withdrawn',NULL,NULL,'EDITOR
+EDITOR
+WITHDRAWN',2,'2026-12-29T09:00:00.000+00:00');
+INSERT INTO "AccessRequest" VALUES('01a2c235-a537-715a-bc85-0b9b572265b6','01a2c235-7718-76ba-830d-e255560dec11','01a2c235-8a23-70b5-91e5-c583cfaa7dd1','01a2c235-7719-742b-9280-62d1ea2112ba',600,'Ended','ended','2026-12-29T09:00:00.000+00:00','01a2c235-73de-7283-9a39-b9df45af5c53','SUPERVISOR
+SUPERVISOR
+ENDED',3,'2026-12-29T09:00:00.000+00:00');
+INSERT INTO "AccessRequest" VALUES('01a2c235-a5ec-7635-92c5-6cefe9cee462','01a2c235-7718-76ba-830d-e255560dec11','01a2c235-8a23-70b5-91e5-c583cfaa7dd1','01a2c235-7719-742b-9280-6ed8c3c9499b',90,'Clôture de l''année','approved','2026-12-29T13:30:00.000+00:00','01a2c235-73de-7283-9a39-b9df45af5c53','FINANCE
+FINANCE
+CLOTURE DE L''ANNEE',2,'2026-12-29T12:00:00.000+00:00');
+INSERT INTO "AccessRequest" VALUES('01a2c235-a667-722e-8604-4feb7bb7117f','01a2c235-7718-76ba-830d-e255560dec11','01a2c235-81e7-7279-bcf6-56913aa60448','01a2c235-7719-742b-9280-6897086753cc',45,'Pending','pending',NULL,NULL,'HR
+HR
+PENDING',1,'2026-12-29T12:00:00.000+00:00');
+CREATE TABLE "Account" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "orgId" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "search" TEXT NOT NULL,
+    "version" INTEGER NOT NULL DEFAULT 1,
+    CONSTRAINT "Account_orgId_fkey" FOREIGN KEY ("orgId") REFERENCES "Organization" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+INSERT INTO "Account" VALUES('01a2c235-9869-763a-a963-2cfed681d9a5','01a2c235-7718-76ba-830d-e255560dec11','Dépenses','DEPENSES',1);
+INSERT INTO "Account" VALUES('01a2c235-9882-70b8-ae29-7eb909cbf3a9','01a2c235-7718-76ba-830d-e255560dec11','Payroll','PAYROLL',1);
+CREATE TABLE "AccountGrant" (
+    "orgId" TEXT NOT NULL,
+    "userId" TEXT NOT NULL,
+    "accountId" TEXT NOT NULL,
+
+    PRIMARY KEY ("orgId", "userId", "accountId"),
+    CONSTRAINT "AccountGrant_orgId_userId_fkey" FOREIGN KEY ("orgId", "userId") REFERENCES "Membership" ("orgId", "userId") ON DELETE CASCADE ON UPDATE CASCADE,
+    CONSTRAINT "AccountGrant_accountId_fkey" FOREIGN KEY ("accountId") REFERENCES "Account" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+INSERT INTO "AccountGrant" VALUES('01a2c235-7718-76ba-830d-e255560dec11','01a2c235-7d59-762a-81a8-4e8a7e8d7f74','01a2c235-9869-763a-a963-2cfed681d9a5');
+CREATE TABLE "AuditEvent" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "orgId" TEXT NOT NULL,
+    "at" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "kind" TEXT NOT NULL,
+    "action" TEXT NOT NULL,
+    "target" TEXT NOT NULL,
+    "actorId" TEXT,
+    "actorName" TEXT,
+    "asId" TEXT,
+    "asName" TEXT,
+    "superuser" BOOLEAN NOT NULL DEFAULT false,
+    "outsider" BOOLEAN NOT NULL DEFAULT false,
+    "detail" TEXT NOT NULL,
+    "before" TEXT,
+    "after" TEXT,
+    "search" TEXT NOT NULL
+);
+INSERT INTO "AuditEvent" VALUES('01a2c235-7738-70e9-aa92-6a0791cbfe37','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:13.561+00:00','access','organization.create','01a2c235-7718-76ba-830d-e255560dec11','01a2c235-73de-7283-9a39-b9df45af5c53','Inês Duarte',NULL,NULL,0,0,'Café Añejo',NULL,'{"owner":"Inês Duarte"}','ORGANIZATION.CREATE
+01A2C235-7718-76BA-830D-E255560DEC11
+CAFE ANEJO
+INES DUARTE');
+INSERT INTO "AuditEvent" VALUES('01a2c235-79cd-77cc-b767-cb1a465a3c18','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:14.221+00:00','access','role.create','01a2c235-79b3-75fc-9a2e-4bebeaf430d5','01a2c235-73de-7283-9a39-b9df45af5c53','Inês Duarte',NULL,NULL,0,0,'Lecteur',NULL,'{"key":"reader","name":"Lecteur","permissions":["audit:view"],"includes":[],"active":true}','ROLE.CREATE
+01A2C235-79B3-75FC-9A2E-4BEBEAF430D5
+LECTEUR
+INES DUARTE');
+INSERT INTO "AuditEvent" VALUES('01a2c235-7a4b-77ea-b2b4-2ed6caa4e343','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:14.347+00:00','access','role.create','01a2c235-7a37-7759-ab27-622ec568bf7c','01a2c235-73de-7283-9a39-b9df45af5c53','Inês Duarte',NULL,NULL,0,0,'Acheteur général',NULL,'{"key":"buyer","name":"Acheteur général","permissions":["product:*","order:approve","order:view:any"],"includes":["reader"],"active":true}','ROLE.CREATE
+01A2C235-7A37-7759-AB27-622EC568BF7C
+ACHETEUR GENERAL
+INES DUARTE');
+INSERT INTO "AuditEvent" VALUES('01a2c235-7a9e-71db-89b7-fda221d62647','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:14.430+00:00','access','role.create','01a2c235-7a98-72a3-8605-a85949f8ecb3','01a2c235-73de-7283-9a39-b9df45af5c53','Inês Duarte',NULL,NULL,0,0,'Boulanger',NULL,'{"key":"baker","name":"Boulanger","permissions":["report:contracts"],"includes":[],"active":true}','ROLE.CREATE
+01A2C235-7A98-72A3-8605-A85949F8ECB3
+BOULANGER
+INES DUARTE');
+INSERT INTO "AuditEvent" VALUES('01a2c235-7ad8-767d-a4fd-82e28ecaa6d1','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:14.488+00:00','access','role.create','01a2c235-7aca-70c7-af60-07d7bd7fdd2e','01a2c235-73de-7283-9a39-b9df45af5c53','Inês Duarte',NULL,NULL,0,0,'Retired',NULL,'{"key":"retired","name":"Retired","permissions":["settings:manage"],"includes":[],"active":true}','ROLE.CREATE
+01A2C235-7ACA-70C7-AF60-07D7BD7FDD2E
+RETIRED
+INES DUARTE');
+INSERT INTO "AuditEvent" VALUES('01a2c235-7b65-74c0-baa1-e16cde10f30d','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:14.629+00:00','access','invitation.create','01a2c235-7b59-7724-a59d-2f5dd5ad4360','01a2c235-73de-7283-9a39-b9df45af5c53','Inês Duarte',NULL,NULL,0,0,'tomas@example.test',NULL,'{"email":"tomas@example.test","roles":["member","buyer","retired"]}','INVITATION.CREATE
+01A2C235-7B59-7724-A59D-2F5DD5AD4360
+TOMAS@EXAMPLE.TEST
+INES DUARTE');
+INSERT INTO "AuditEvent" VALUES('01a2c235-7d86-77ea-8884-14e123b77451','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:15.174+00:00','access','invitation.accept','01a2c235-7d59-762a-81a8-4e8a7e8d7f74','01a2c235-7d59-762a-81a8-4e8a7e8d7f74','Tomás Silva',NULL,NULL,0,0,'tomas@example.test',NULL,'{"roles":["buyer","member","retired"],"invitedBy":"Inês Duarte","inviterId":"01a2c235-73de-7283-9a39-b9df45af5c53"}','INVITATION.ACCEPT
+01A2C235-7D59-762A-81A8-4E8A7E8D7F74
+TOMAS@EXAMPLE.TEST
+TOMAS SILVA');
+INSERT INTO "AuditEvent" VALUES('01a2c235-7dce-74ca-a8c3-54236031ec5d','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:15.246+00:00','sign-in','sign-in','01a2c235-7d59-762a-81a8-4e8a7e8d7f74','01a2c235-7d59-762a-81a8-4e8a7e8d7f74','Tomás Silva',NULL,NULL,0,0,'password',NULL,NULL,'SIGN-IN
+01A2C235-7D59-762A-81A8-4E8A7E8D7F74
+PASSWORD
+TOMAS SILVA');
+INSERT INTO "AuditEvent" VALUES('01a2c235-7e46-743a-95ca-15e2aff8588e','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:15.366+00:00','access','invitation.create','01a2c235-7e44-70b6-a61d-a995d00fc27d','01a2c235-73de-7283-9a39-b9df45af5c53','Inês Duarte',NULL,NULL,0,0,'zoe@example.test',NULL,'{"email":"zoe@example.test","roles":["member"]}','INVITATION.CREATE
+01A2C235-7E44-70B6-A61D-A995D00FC27D
+ZOE@EXAMPLE.TEST
+INES DUARTE');
+INSERT INTO "AuditEvent" VALUES('01a2c235-81ff-70be-b738-1a4e21777677','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:16.319+00:00','access','invitation.accept','01a2c235-81e7-7279-bcf6-56913aa60448','01a2c235-81e7-7279-bcf6-56913aa60448','Zoë Park',NULL,NULL,0,0,'zoe@example.test',NULL,'{"roles":["member"],"invitedBy":"Inês Duarte","inviterId":"01a2c235-73de-7283-9a39-b9df45af5c53"}','INVITATION.ACCEPT
+01A2C235-81E7-7279-BCF6-56913AA60448
+ZOE@EXAMPLE.TEST
+ZOE PARK');
+INSERT INTO "AuditEvent" VALUES('01a2c235-8233-755e-b7c8-de08c524d86b','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:16.371+00:00','sign-in','sign-in','01a2c235-81e7-7279-bcf6-56913aa60448','01a2c235-81e7-7279-bcf6-56913aa60448','Zoë Park',NULL,NULL,0,0,'password',NULL,NULL,'SIGN-IN
+01A2C235-81E7-7279-BCF6-56913AA60448
+PASSWORD
+ZOE PARK');
+INSERT INTO "AuditEvent" VALUES('01a2c235-828f-72f1-9706-408957fdc045','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:16.463+00:00','access','invitation.create','01a2c235-828c-7719-bb21-a99148874ae7','01a2c235-73de-7283-9a39-b9df45af5c53','Inês Duarte',NULL,NULL,0,0,'lea@example.test',NULL,'{"email":"lea@example.test","roles":["member"]}','INVITATION.CREATE
+01A2C235-828C-7719-BB21-A99148874AE7
+LEA@EXAMPLE.TEST
+INES DUARTE');
+INSERT INTO "AuditEvent" VALUES('01a2c235-8a45-7254-a703-02c490dd917f','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:18.437+00:00','access','invitation.accept','01a2c235-8a23-70b5-91e5-c583cfaa7dd1','01a2c235-8a23-70b5-91e5-c583cfaa7dd1','Lea Ver',NULL,NULL,0,0,'lea@example.test',NULL,'{"roles":["member"],"invitedBy":"Inês Duarte","inviterId":"01a2c235-73de-7283-9a39-b9df45af5c53"}','INVITATION.ACCEPT
+01A2C235-8A23-70B5-91E5-C583CFAA7DD1
+LEA@EXAMPLE.TEST
+LEA VER');
+INSERT INTO "AuditEvent" VALUES('01a2c235-8a84-716b-a56e-d1eba26d6301','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:18.500+00:00','sign-in','sign-in','01a2c235-8a23-70b5-91e5-c583cfaa7dd1','01a2c235-8a23-70b5-91e5-c583cfaa7dd1','Lea Ver',NULL,NULL,0,0,'password',NULL,NULL,'SIGN-IN
+01A2C235-8A23-70B5-91E5-C583CFAA7DD1
+PASSWORD
+LEA VER');
+INSERT INTO "AuditEvent" VALUES('01a2c235-8ba5-73aa-b177-96d837928244','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:18.790+00:00','access','invitation.create','01a2c235-8b74-701d-8e5a-48c26f76604c','01a2c235-73de-7283-9a39-b9df45af5c53','Inês Duarte',NULL,NULL,0,0,'sam@example.test',NULL,'{"email":"sam@example.test","roles":["editor"]}','INVITATION.CREATE
+01A2C235-8B74-701D-8E5A-48C26F76604C
+SAM@EXAMPLE.TEST
+INES DUARTE');
+INSERT INTO "AuditEvent" VALUES('01a2c235-8db1-770f-a8c8-93a4159e6d4c','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:19.314+00:00','access','invitation.accept','01a2c235-8da4-7251-8899-5857f6ecd2ac','01a2c235-8da4-7251-8899-5857f6ecd2ac','Sam Oke',NULL,NULL,0,0,'sam@example.test',NULL,'{"roles":["editor"],"invitedBy":"Inês Duarte","inviterId":"01a2c235-73de-7283-9a39-b9df45af5c53"}','INVITATION.ACCEPT
+01A2C235-8DA4-7251-8899-5857F6ECD2AC
+SAM@EXAMPLE.TEST
+SAM OKE');
+INSERT INTO "AuditEvent" VALUES('01a2c235-8dfb-7602-af6f-c74af51b7047','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:19.387+00:00','sign-in','sign-in','01a2c235-8da4-7251-8899-5857f6ecd2ac','01a2c235-8da4-7251-8899-5857f6ecd2ac','Sam Oke',NULL,NULL,0,0,'password',NULL,NULL,'SIGN-IN
+01A2C235-8DA4-7251-8899-5857F6ECD2AC
+PASSWORD
+SAM OKE');
+INSERT INTO "AuditEvent" VALUES('01a2c235-8e72-77ee-8221-1a48104698d0','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:19.506+00:00','access','invitation.create','01a2c235-8e6b-709d-9f9a-305c2864df5d','01a2c235-73de-7283-9a39-b9df45af5c53','Inês Duarte',NULL,NULL,0,0,'gil@example.test',NULL,'{"email":"gil@example.test","roles":["member"]}','INVITATION.CREATE
+01A2C235-8E6B-709D-9F9A-305C2864DF5D
+GIL@EXAMPLE.TEST
+INES DUARTE');
+INSERT INTO "AuditEvent" VALUES('01a2c235-962c-7438-a946-0da49eba7853','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:21.484+00:00','access','invitation.accept','01a2c235-9610-7448-b116-0667bb794487','01a2c235-9610-7448-b116-0667bb794487','Gil Gone',NULL,NULL,0,0,'gil@example.test',NULL,'{"roles":["member"],"invitedBy":"Inês Duarte","inviterId":"01a2c235-73de-7283-9a39-b9df45af5c53"}','INVITATION.ACCEPT
+01A2C235-9610-7448-B116-0667BB794487
+GIL@EXAMPLE.TEST
+GIL GONE');
+INSERT INTO "AuditEvent" VALUES('01a2c235-9670-736f-aec3-20d51482ba0b','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:21.553+00:00','sign-in','sign-in','01a2c235-9610-7448-b116-0667bb794487','01a2c235-9610-7448-b116-0667bb794487','Gil Gone',NULL,NULL,0,0,'password',NULL,NULL,'SIGN-IN
+01A2C235-9610-7448-B116-0667BB794487
+PASSWORD
+GIL GONE');
+INSERT INTO "AuditEvent" VALUES('01a2c235-9740-733d-a8da-c5b50dd4742e','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:21.760+00:00','access','role.update','01a2c235-7aca-70c7-af60-07d7bd7fdd2e','01a2c235-73de-7283-9a39-b9df45af5c53','Inês Duarte',NULL,NULL,0,0,'Retired','{"key":"retired","name":"Retired","permissions":["settings:manage"],"includes":[],"active":true}','{"key":"retired","name":"Retired","permissions":["settings:manage"],"includes":[],"active":false}','ROLE.UPDATE
+01A2C235-7ACA-70C7-AF60-07D7BD7FDD2E
+RETIRED
+INES DUARTE');
+INSERT INTO "AuditEvent" VALUES('01a2c235-9785-756f-aa52-f54b24d22ad4','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:21.829+00:00','change','category.create','01a2c235-9783-728c-9caa-43c2eb3c0239','01a2c235-73de-7283-9a39-b9df45af5c53','Inês Duarte',NULL,NULL,0,0,'',NULL,NULL,'CATEGORY.CREATE
+01A2C235-9783-728C-9CAA-43C2EB3C0239
+INES DUARTE');
+INSERT INTO "AuditEvent" VALUES('01a2c235-97af-741c-8ee6-f760518111fe','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:21.871+00:00','change','product.create','01a2c235-97a8-739a-873f-d22c6da4aacf','01a2c235-73de-7283-9a39-b9df45af5c53','Inês Duarte',NULL,NULL,0,0,'',NULL,NULL,'PRODUCT.CREATE
+01A2C235-97A8-739A-873F-D22C6DA4AACF
+INES DUARTE');
+INSERT INTO "AuditEvent" VALUES('01a2c235-97dc-75bb-84e1-85bcfd49a0df','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:21.916+00:00','change','product.create','01a2c235-97d2-739b-be92-6efa9b0205ca','01a2c235-73de-7283-9a39-b9df45af5c53','Inês Duarte',NULL,NULL,0,0,'',NULL,NULL,'PRODUCT.CREATE
+01A2C235-97D2-739B-BE92-6EFA9B0205CA
+INES DUARTE');
+INSERT INTO "AuditEvent" VALUES('01a2c235-9807-72e8-9db1-275a515e512e','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:21.959+00:00','change','product.create','01a2c235-9805-73d9-855c-dc94c54677db','01a2c235-73de-7283-9a39-b9df45af5c53','Inês Duarte',NULL,NULL,0,0,'',NULL,NULL,'PRODUCT.CREATE
+01A2C235-9805-73D9-855C-DC94C54677DB
+INES DUARTE');
+INSERT INTO "AuditEvent" VALUES('01a2c235-983e-72f8-970d-bd08b54c0e8f','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:22.014+00:00','change','product.update','01a2c235-9805-73d9-855c-dc94c54677db','01a2c235-73de-7283-9a39-b9df45af5c53','Inês Duarte',NULL,NULL,0,0,'archived',NULL,NULL,'PRODUCT.UPDATE
+01A2C235-9805-73D9-855C-DC94C54677DB
+ARCHIVED
+INES DUARTE');
+INSERT INTO "AuditEvent" VALUES('01a2c235-986a-71a5-a2d0-4582f4d36fc4','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:22.058+00:00','change','account.create','01a2c235-9869-763a-a963-2cfed681d9a5','01a2c235-73de-7283-9a39-b9df45af5c53','Inês Duarte',NULL,NULL,0,0,'',NULL,NULL,'ACCOUNT.CREATE
+01A2C235-9869-763A-A963-2CFED681D9A5
+INES DUARTE');
+INSERT INTO "AuditEvent" VALUES('01a2c235-9883-7006-8d72-30aad79874c7','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:22.083+00:00','change','account.create','01a2c235-9882-70b8-ae29-7eb909cbf3a9','01a2c235-73de-7283-9a39-b9df45af5c53','Inês Duarte',NULL,NULL,0,0,'',NULL,NULL,'ACCOUNT.CREATE
+01A2C235-9882-70B8-AE29-7EB909CBF3A9
+INES DUARTE');
+INSERT INTO "AuditEvent" VALUES('01a2c235-98ab-750d-be95-19de2144d97b','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:22.124+00:00','change','statement.create','019d224a-7c00-7567-84c3-0bb1a800fe72','01a2c235-73de-7283-9a39-b9df45af5c53','Inês Duarte',NULL,NULL,0,0,'',NULL,NULL,'STATEMENT.CREATE
+019D224A-7C00-7567-84C3-0BB1A800FE72
+INES DUARTE');
+INSERT INTO "AuditEvent" VALUES('01a2c235-9915-76a9-8e19-d5415105107b','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:22.229+00:00','access','member.update','01a2c235-7d59-762a-81a8-4e8a7e8d7f74','01a2c235-73de-7283-9a39-b9df45af5c53','Inês Duarte',NULL,NULL,0,0,'Tomás Silva','{"active":true,"roles":["member","buyer","retired"],"grants":[],"denies":[],"claims":[],"categoryIds":[],"accountIds":[]}','{"active":true,"roles":["member","buyer","retired"],"grants":["person:view:chain"],"denies":["product:create"],"claims":[],"categoryIds":[],"accountIds":["01a2c235-9869-763a-a963-2cfed681d9a5"]}','MEMBER.UPDATE
+01A2C235-7D59-762A-81A8-4E8A7E8D7F74
+TOMAS SILVA
+INES DUARTE');
+INSERT INTO "AuditEvent" VALUES('01a2c235-9978-72c8-81ae-ed935c3a3aac','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:22.328+00:00','access','member.update','01a2c235-81e7-7279-bcf6-56913aa60448','01a2c235-73de-7283-9a39-b9df45af5c53','Inês Duarte',NULL,NULL,0,0,'Zoë Park','{"active":true,"roles":["member"],"grants":[],"denies":[],"claims":[],"categoryIds":[],"accountIds":[]}','{"active":true,"roles":["member"],"grants":["product:edit:category"],"denies":[],"claims":[{"type":"key","value":"four à pain"}],"categoryIds":["01a2c235-9783-728c-9caa-43c2eb3c0239"],"accountIds":[]}','MEMBER.UPDATE
+01A2C235-81E7-7279-BCF6-56913AA60448
+ZOE PARK
+INES DUARTE');
+INSERT INTO "AuditEvent" VALUES('01a2c235-99e6-74ed-a3e1-d23f3d1640c3','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:22.438+00:00','change','person.update','01a2c235-7d59-762a-81a8-4e8a7e8d7f74','01a2c235-73de-7283-9a39-b9df45af5c53','Inês Duarte',NULL,NULL,0,0,'phone, jobTitle, managerId, birthDate, contractEnd, salaryCents',NULL,NULL,'PERSON.UPDATE
+01A2C235-7D59-762A-81A8-4E8A7E8D7F74
+PHONE, JOBTITLE, MANAGERID, BIRTHDATE, CONTRACTEND, SALARYCENTS
+INES DUARTE');
+INSERT INTO "AuditEvent" VALUES('01a2c235-9a2f-70cd-8aea-f7dead208340','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:22.511+00:00','change','person.update','01a2c235-81e7-7279-bcf6-56913aa60448','01a2c235-73de-7283-9a39-b9df45af5c53','Inês Duarte',NULL,NULL,0,0,'managerId, birthDate',NULL,NULL,'PERSON.UPDATE
+01A2C235-81E7-7279-BCF6-56913AA60448
+MANAGERID, BIRTHDATE
+INES DUARTE');
+INSERT INTO "AuditEvent" VALUES('01a2c235-9a64-74f8-a0ca-f8f5cf363537','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:22.564+00:00','change','person.update','01a2c235-8a23-70b5-91e5-c583cfaa7dd1','01a2c235-73de-7283-9a39-b9df45af5c53','Inês Duarte',NULL,NULL,0,0,'managerId',NULL,NULL,'PERSON.UPDATE
+01A2C235-8A23-70B5-91E5-C583CFAA7DD1
+MANAGERID
+INES DUARTE');
+INSERT INTO "AuditEvent" VALUES('01a2c235-9aae-7295-abbf-a3570e437005','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:22.638+00:00','change','order.create','01a2c235-9a9f-7748-9fb0-4bf81a118234','01a2c235-81e7-7279-bcf6-56913aa60448','Zoë Park',NULL,NULL,0,0,'',NULL,NULL,'ORDER.CREATE
+01A2C235-9A9F-7748-9FB0-4BF81A118234
+ZOE PARK');
+INSERT INTO "AuditEvent" VALUES('01a2c235-9aff-77bd-b5d5-34afc42faab6','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:22.719+00:00','change','order.create','01a2c235-9af5-707f-bf23-c81141fc67b7','01a2c235-7d59-762a-81a8-4e8a7e8d7f74','Tomás Silva',NULL,NULL,0,0,'',NULL,NULL,'ORDER.CREATE
+01A2C235-9AF5-707F-BF23-C81141FC67B7
+TOMAS SILVA');
+INSERT INTO "AuditEvent" VALUES('01a2c235-9b29-751c-9fbb-133dda4b52d0','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:22.761+00:00','change','order.approve','01a2c235-9af5-707f-bf23-c81141fc67b7','01a2c235-73de-7283-9a39-b9df45af5c53','Inês Duarte',NULL,NULL,0,0,'status, approvedById',NULL,NULL,'ORDER.APPROVE
+01A2C235-9AF5-707F-BF23-C81141FC67B7
+STATUS, APPROVEDBYID
+INES DUARTE');
+INSERT INTO "AuditEvent" VALUES('01a2c235-9b66-720d-9249-ee7b922e23d7','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:22.822+00:00','change','order.create','01a2c235-9b5f-713d-bcac-d12e0ebe7dba','01a2c235-8a23-70b5-91e5-c583cfaa7dd1','Lea Ver',NULL,NULL,0,0,'',NULL,NULL,'ORDER.CREATE
+01A2C235-9B5F-713D-BCAC-D12E0EBE7DBA
+LEA VER');
+INSERT INTO "AuditEvent" VALUES('01a2c235-9b93-7521-8829-d926dc1b188a','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:22.867+00:00','change','order.reject','01a2c235-9b5f-713d-bcac-d12e0ebe7dba','01a2c235-7d59-762a-81a8-4e8a7e8d7f74','Tomás Silva',NULL,NULL,0,0,'status',NULL,NULL,'ORDER.REJECT
+01A2C235-9B5F-713D-BCAC-D12E0EBE7DBA
+STATUS
+TOMAS SILVA');
+INSERT INTO "AuditEvent" VALUES('01a2c235-9bb9-726c-a129-ef132834a0ad','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:22.905+00:00','change','post.create','01a2c235-9bb2-7721-840c-a60aefc6be98','01a2c235-7d59-762a-81a8-4e8a7e8d7f74','Tomás Silva',NULL,NULL,0,0,'',NULL,NULL,'POST.CREATE
+01A2C235-9BB2-7721-840C-A60AEFC6BE98
+TOMAS SILVA');
+INSERT INTO "AuditEvent" VALUES('01a2c235-9bd9-739c-920c-386894556df4','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:22.937+00:00','change','post.create','01a2c235-9bd6-74dc-a84b-d6bf3a640eae','01a2c235-81e7-7279-bcf6-56913aa60448','Zoë Park',NULL,NULL,0,0,'',NULL,NULL,'POST.CREATE
+01A2C235-9BD6-74DC-A84B-D6BF3A640EAE
+ZOE PARK');
+INSERT INTO "AuditEvent" VALUES('01a2c235-9c23-7359-8afa-dceb2ad39751','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:23.011+00:00','access','room.share','01a2c235-9c1a-70e0-a48f-abf0afeab2a9','01a2c235-7d59-762a-81a8-4e8a7e8d7f74','Tomás Silva',NULL,NULL,0,0,'Who may enter a room','{"participantIds":[],"key":null}','{"participantIds":["01a2c235-7d59-762a-81a8-4e8a7e8d7f74","01a2c235-8da4-7251-8899-5857f6ecd2ac"],"key":"a new key"}','ROOM.SHARE
+01A2C235-9C1A-70E0-A48F-ABF0AFEAB2A9
+WHO MAY ENTER A ROOM
+TOMAS SILVA');
+INSERT INTO "AuditEvent" VALUES('01a2c235-9c25-757e-8112-b97c89c0aa4b','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:23.013+00:00','change','room.create','01a2c235-9c1a-70e0-a48f-abf0afeab2a9','01a2c235-7d59-762a-81a8-4e8a7e8d7f74','Tomás Silva',NULL,NULL,0,0,'',NULL,NULL,'ROOM.CREATE
+01A2C235-9C1A-70E0-A48F-ABF0AFEAB2A9
+TOMAS SILVA');
+INSERT INTO "AuditEvent" VALUES('01a2c235-9c4c-7489-ad2b-a8f3096f486e','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:23.052+00:00','change','message.create','01a2c235-9c47-7618-83a1-c3de809385f1','01a2c235-7d59-762a-81a8-4e8a7e8d7f74','Tomás Silva',NULL,NULL,0,0,'',NULL,NULL,'MESSAGE.CREATE
+01A2C235-9C47-7618-83A1-C3DE809385F1
+TOMAS SILVA');
+INSERT INTO "AuditEvent" VALUES('01a2c235-9c75-718a-a229-960fa198fa31','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:23.094+00:00','change','message.create','01a2c235-9c6d-72ca-a3e6-93d1af1aa6ad','01a2c235-8da4-7251-8899-5857f6ecd2ac','Sam Oke',NULL,NULL,0,0,'',NULL,NULL,'MESSAGE.CREATE
+01A2C235-9C6D-72CA-A3E6-93D1AF1AA6AD
+SAM OKE');
+INSERT INTO "AuditEvent" VALUES('01a2c235-9ca9-714e-a2aa-1c00f693fce9','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:23.145+00:00','change','feedback.create','01a2c235-9c9a-73c4-9b81-b450927f5b73','01a2c235-8a23-70b5-91e5-c583cfaa7dd1','Lea Ver',NULL,NULL,0,0,'',NULL,NULL,'FEEDBACK.CREATE
+01A2C235-9C9A-73C4-9B81-B450927F5B73
+LEA VER');
+INSERT INTO "AuditEvent" VALUES('01a2c235-9cd8-76d9-9861-831909bc2711','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:23.192+00:00','access','route-rule.create','01a2c235-9cd3-750c-b9a1-62fc60af30e3','01a2c235-73de-7283-9a39-b9df45af5c53','Inês Duarte',NULL,NULL,0,0,'GET categories',NULL,'{"method":"GET","path":"categories","roles":["owner","buyer"]}','ROUTE-RULE.CREATE
+01A2C235-9CD3-750C-B9A1-62FC60AF30E3
+GET CATEGORIES
+INES DUARTE');
+INSERT INTO "AuditEvent" VALUES('01a2c235-9d03-7223-b6a8-d824a67c982f','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:23.235+00:00','access','settings.update','01a2c235-7718-76ba-830d-e255560dec11','01a2c235-73de-7283-9a39-b9df45af5c53','Inês Duarte',NULL,NULL,0,0,'Café Añejo','{"name":"Café Añejo","brandColor":"#4f46e5","publicPosts":false,"confirmSensitive":false}','{"name":"Café Añejo","brandColor":"#0f766e","publicPosts":false,"confirmSensitive":false}','SETTINGS.UPDATE
+01A2C235-7718-76BA-830D-E255560DEC11
+CAFE ANEJO
+INES DUARTE');
+INSERT INTO "AuditEvent" VALUES('01a2c235-9d4e-77dc-82aa-13064fd12f67','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:23.310+00:00','change','logo.update','01a2c235-7718-76ba-830d-e255560dec11','01a2c235-73de-7283-9a39-b9df45af5c53','Inês Duarte',NULL,NULL,0,0,'',NULL,NULL,'LOGO.UPDATE
+01A2C235-7718-76BA-830D-E255560DEC11
+INES DUARTE');
+INSERT INTO "AuditEvent" VALUES('01a2c235-9db7-716b-889d-a1f25816c027','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:23.415+00:00','access','team.create','01a2c235-9d9d-716b-9132-a57d296404b1','01a2c235-73de-7283-9a39-b9df45af5c53','Inês Duarte',NULL,NULL,0,0,'Kitchen',NULL,'{"name":"Kitchen","parentId":null,"memberIds":[],"roles":["baker"]}','TEAM.CREATE
+01A2C235-9D9D-716B-9132-A57D296404B1
+KITCHEN
+INES DUARTE');
+INSERT INTO "AuditEvent" VALUES('01a2c235-9e0f-7731-a26a-19a6e9ca3254','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:23.504+00:00','access','team.create','01a2c235-9dfe-754a-a873-ece99684fd60','01a2c235-73de-7283-9a39-b9df45af5c53','Inês Duarte',NULL,NULL,0,0,'Pâtisserie',NULL,'{"name":"Pâtisserie","parentId":"01a2c235-9d9d-716b-9132-a57d296404b1","memberIds":["01a2c235-81e7-7279-bcf6-56913aa60448"],"roles":[]}','TEAM.CREATE
+01A2C235-9DFE-754A-A873-ECE99684FD60
+PATISSERIE
+INES DUARTE');
+INSERT INTO "AuditEvent" VALUES('01a2c235-9e37-747a-9db5-fc75091bb4f1','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:23.543+00:00','change','folder.create','01a2c235-9e2c-747e-a341-e91f81df06c4','01a2c235-7d59-762a-81a8-4e8a7e8d7f74','Tomás Silva',NULL,NULL,0,0,'',NULL,NULL,'FOLDER.CREATE
+01A2C235-9E2C-747E-A341-E91F81DF06C4
+TOMAS SILVA');
+INSERT INTO "AuditEvent" VALUES('01a2c235-9e86-73b2-baf0-932bf7880d18','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:23.622+00:00','change','folder.create','01a2c235-9e81-714a-a963-38dc46bdc5b6','01a2c235-7d59-762a-81a8-4e8a7e8d7f74','Tomás Silva',NULL,NULL,0,0,'',NULL,NULL,'FOLDER.CREATE
+01A2C235-9E81-714A-A963-38DC46BDC5B6
+TOMAS SILVA');
+INSERT INTO "AuditEvent" VALUES('01a2c235-9ea9-77a0-9abb-d7146b6fdf8c','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:23.657+00:00','change','folder.create','01a2c235-9ea6-74ba-a8c7-9c356f27c9ad','01a2c235-7d59-762a-81a8-4e8a7e8d7f74','Tomás Silva',NULL,NULL,0,0,'',NULL,NULL,'FOLDER.CREATE
+01A2C235-9EA6-74BA-A8C7-9C356F27C9AD
+TOMAS SILVA');
+INSERT INTO "AuditEvent" VALUES('01a2c235-9ec8-7559-a403-935edf9bb4ee','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:23.688+00:00','change','folder.create','01a2c235-9ec4-745a-9044-f510d6d38903','01a2c235-7d59-762a-81a8-4e8a7e8d7f74','Tomás Silva',NULL,NULL,0,0,'',NULL,NULL,'FOLDER.CREATE
+01A2C235-9EC4-745A-9044-F510D6D38903
+TOMAS SILVA');
+INSERT INTO "AuditEvent" VALUES('01a2c235-9efd-73b8-8df0-a00fc68717a1','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:23.741+00:00','change','document.create','01a2c235-9ef2-7434-bbbc-c0b5349ac1da','01a2c235-7d59-762a-81a8-4e8a7e8d7f74','Tomás Silva',NULL,NULL,0,0,'',NULL,NULL,'DOCUMENT.CREATE
+01A2C235-9EF2-7434-BBBC-C0B5349AC1DA
+TOMAS SILVA');
+INSERT INTO "AuditEvent" VALUES('01a2c235-9f71-7509-8c77-0be1f62f2075','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:23.857+00:00','change','document.create','01a2c235-9f6b-718b-a10a-934fbb009b65','01a2c235-7d59-762a-81a8-4e8a7e8d7f74','Tomás Silva',NULL,NULL,0,0,'',NULL,NULL,'DOCUMENT.CREATE
+01A2C235-9F6B-718B-A10A-934FBB009B65
+TOMAS SILVA');
+INSERT INTO "AuditEvent" VALUES('01a2c235-9fa8-74fe-973d-600137e0f490','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:23.912+00:00','change','document.create','01a2c235-9fa6-772a-be77-d638518ddef4','01a2c235-7d59-762a-81a8-4e8a7e8d7f74','Tomás Silva',NULL,NULL,0,0,'',NULL,NULL,'DOCUMENT.CREATE
+01A2C235-9FA6-772A-BE77-D638518DDEF4
+TOMAS SILVA');
+INSERT INTO "AuditEvent" VALUES('01a2c235-9fd2-751e-a02d-ff85803ce527','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:23.954+00:00','change','document.create','01a2c235-9fcf-7390-b944-ed2c3eb9f7fb','01a2c235-7d59-762a-81a8-4e8a7e8d7f74','Tomás Silva',NULL,NULL,0,0,'',NULL,NULL,'DOCUMENT.CREATE
+01A2C235-9FCF-7390-B944-ED2C3EB9F7FB
+TOMAS SILVA');
+INSERT INTO "AuditEvent" VALUES('01a2c235-9ff3-74c7-8242-27b584d1d79c','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:23.987+00:00','change','folder.create','01a2c235-9fea-7081-b37e-6dc13e001103','01a2c235-9610-7448-b116-0667bb794487','Gil Gone',NULL,NULL,0,0,'',NULL,NULL,'FOLDER.CREATE
+01A2C235-9FEA-7081-B37E-6DC13E001103
+GIL GONE');
+INSERT INTO "AuditEvent" VALUES('01a2c235-a01d-7603-ac7b-6890907d0b6c','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:24.029+00:00','change','document.create','01a2c235-a019-715a-a3ea-80558f3c293b','01a2c235-9610-7448-b116-0667bb794487','Gil Gone',NULL,NULL,0,0,'',NULL,NULL,'DOCUMENT.CREATE
+01A2C235-A019-715A-A3EA-80558F3C293B
+GIL GONE');
+INSERT INTO "AuditEvent" VALUES('01a2c235-a065-765a-8be3-c5623b7562e5','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:24.102+00:00','access','folder.lock','01a2c235-9ea6-74ba-a8c7-9c356f27c9ad','01a2c235-7d59-762a-81a8-4e8a7e8d7f74','Tomás Silva',NULL,NULL,0,0,'Whether a folder is locked','{"locked":false}','{"locked":true}','FOLDER.LOCK
+01A2C235-9EA6-74BA-A8C7-9C356F27C9AD
+WHETHER A FOLDER IS LOCKED
+TOMAS SILVA');
+INSERT INTO "AuditEvent" VALUES('01a2c235-a0b2-7221-8737-d480ecf3cd48','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:24.178+00:00','access','share.create','01a2c235-9e2c-747e-a341-e91f81df06c4','01a2c235-7d59-762a-81a8-4e8a7e8d7f74','Tomás Silva',NULL,NULL,0,0,'Who may open a folder',NULL,'{"teamId":"01a2c235-9d9d-716b-9132-a57d296404b1","level":"editor"}','SHARE.CREATE
+01A2C235-9E2C-747E-A341-E91F81DF06C4
+WHO MAY OPEN A FOLDER
+TOMAS SILVA');
+INSERT INTO "AuditEvent" VALUES('01a2c235-a11a-71de-8ec6-51c15f593250','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:24.282+00:00','access','share.create','01a2c235-9fa6-772a-be77-d638518ddef4','01a2c235-7d59-762a-81a8-4e8a7e8d7f74','Tomás Silva',NULL,NULL,0,0,'Who may open a document',NULL,'{"everyone":true,"level":"viewer"}','SHARE.CREATE
+01A2C235-9FA6-772A-BE77-D638518DDEF4
+WHO MAY OPEN A DOCUMENT
+TOMAS SILVA');
+INSERT INTO "AuditEvent" VALUES('01a2c235-a168-76da-9620-a1fe94c0ec03','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:24.360+00:00','access','share.create','01a2c235-9fa6-772a-be77-d638518ddef4','01a2c235-7d59-762a-81a8-4e8a7e8d7f74','Tomás Silva',NULL,NULL,0,0,'Who may open a document',NULL,'{"userId":"01a2c235-81e7-7279-bcf6-56913aa60448","level":"manager"}','SHARE.CREATE
+01A2C235-9FA6-772A-BE77-D638518DDEF4
+WHO MAY OPEN A DOCUMENT
+TOMAS SILVA');
+INSERT INTO "AuditEvent" VALUES('01a2c235-a1ad-772f-9493-7a5e7e7cccc8','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:24.429+00:00','access','share.create','01a2c235-9fcf-7390-b944-ed2c3eb9f7fb','01a2c235-7d59-762a-81a8-4e8a7e8d7f74','Tomás Silva',NULL,NULL,0,0,'Who may open a document',NULL,'{"userId":"01a2c235-8a23-70b5-91e5-c583cfaa7dd1","level":"viewer","expiresAt":"2026-12-29T14:30:00.000Z"}','SHARE.CREATE
+01A2C235-9FCF-7390-B944-ED2C3EB9F7FB
+WHO MAY OPEN A DOCUMENT
+TOMAS SILVA');
+INSERT INTO "AuditEvent" VALUES('01a2c235-a1f1-77d1-8d2c-a731bf595225','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:24.497+00:00','access','link.create','01a2c235-9fa6-772a-be77-d638518ddef4','01a2c235-81e7-7279-bcf6-56913aa60448','Zoë Park',NULL,NULL,0,0,'A link to a document',NULL,'{"linkId":"01a2c235-a1e8-77cb-b6ac-592f61d9c7dd","expiresAt":null}','LINK.CREATE
+01A2C235-9FA6-772A-BE77-D638518DDEF4
+A LINK TO A DOCUMENT
+ZOE PARK');
+INSERT INTO "AuditEvent" VALUES('01a2c235-a22a-7745-81d4-8fbe08dad624','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:24.554+00:00','access','link.create','01a2c235-9ef2-7434-bbbc-c0b5349ac1da','01a2c235-7d59-762a-81a8-4e8a7e8d7f74','Tomás Silva',NULL,NULL,0,0,'A link to a document',NULL,'{"linkId":"01a2c235-a221-7373-8f00-d7f5b1eb9bae","expiresAt":"2026-12-29T15:30:00.000Z"}','LINK.CREATE
+01A2C235-9EF2-7434-BBBC-C0B5349AC1DA
+A LINK TO A DOCUMENT
+TOMAS SILVA');
+INSERT INTO "AuditEvent" VALUES('01a2c235-a29d-765a-8bcb-bd3827ced519','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:24.669+00:00','access','member.disown','01a2c235-9610-7448-b116-0667bb794487','01a2c235-73de-7283-9a39-b9df45af5c53','Inês Duarte',NULL,NULL,0,0,'The folders and documents of a member who has left','{"ownerId":"01a2c235-9610-7448-b116-0667bb794487","folders":1,"documents":1}','{"ownerId":null,"folders":1,"documents":1}','MEMBER.DISOWN
+01A2C235-9610-7448-B116-0667BB794487
+THE FOLDERS AND DOCUMENTS OF A MEMBER WHO HAS LEFT
+INES DUARTE');
+INSERT INTO "AuditEvent" VALUES('01a2c235-a2c5-726a-ab2b-bd8ee10190db','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:24.709+00:00','access','member.delete','01a2c235-9610-7448-b116-0667bb794487','01a2c235-73de-7283-9a39-b9df45af5c53','Inês Duarte',NULL,NULL,0,0,'Gil Gone','{"active":true,"roles":["member"],"grants":[],"denies":[],"claims":[],"categoryIds":[],"accountIds":[],"roomIds":[],"tokenIds":[]}',NULL,'MEMBER.DELETE
+01A2C235-9610-7448-B116-0667BB794487
+GIL GONE
+INES DUARTE');
+INSERT INTO "AuditEvent" VALUES('01a2c235-a32a-7281-a178-2aea27e43eeb','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:24.811+00:00','access','member.update','01a2c235-8da4-7251-8899-5857f6ecd2ac','01a2c235-73de-7283-9a39-b9df45af5c53','Inês Duarte',NULL,NULL,0,0,'Sam Oke','{"active":true,"roles":["editor"],"grants":[],"denies":[],"claims":[],"categoryIds":[],"accountIds":[]}','{"active":false,"roles":["editor"],"grants":[],"denies":[],"claims":[],"categoryIds":[],"accountIds":[]}','MEMBER.UPDATE
+01A2C235-8DA4-7251-8899-5857F6ECD2AC
+SAM OKE
+INES DUARTE');
+INSERT INTO "AuditEvent" VALUES('01a2c235-a36a-719f-a0d8-c0034a5d3469','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:24.874+00:00','access','access-request.create','01a2c235-a353-7639-9dbe-3723452c2316','01a2c235-8a23-70b5-91e5-c583cfaa7dd1','Lea Ver',NULL,NULL,0,0,'manager for Lea Ver',NULL,'{"role":"manager","minutes":30,"reason":"Lapsed","status":"pending"}','ACCESS-REQUEST.CREATE
+01A2C235-A353-7639-9DBE-3723452C2316
+MANAGER FOR LEA VER
+LEA VER');
+INSERT INTO "AuditEvent" VALUES('01a2c235-a402-76be-b599-3a6652cf2ff4','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:25.026+00:00','access','access-request.approve','01a2c235-a353-7639-9dbe-3723452c2316','01a2c235-73de-7283-9a39-b9df45af5c53','Inês Duarte',NULL,NULL,0,0,'manager for Lea Ver','{"requesterId":"01a2c235-8a23-70b5-91e5-c583cfaa7dd1","role":"manager","status":"pending","until":null}','{"requesterId":"01a2c235-8a23-70b5-91e5-c583cfaa7dd1","role":"manager","status":"approved","until":"2026-12-29T09:30:00.000Z"}','ACCESS-REQUEST.APPROVE
+01A2C235-A353-7639-9DBE-3723452C2316
+MANAGER FOR LEA VER
+INES DUARTE');
+INSERT INTO "AuditEvent" VALUES('01a2c235-a451-70af-87a9-893c0261bb7c','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:25.105+00:00','access','access-request.create','01a2c235-a43e-7526-bc91-d1158cad4006','01a2c235-8a23-70b5-91e5-c583cfaa7dd1','Lea Ver',NULL,NULL,0,0,'admin for Lea Ver',NULL,'{"role":"admin","minutes":30,"reason":"Rejected","status":"pending"}','ACCESS-REQUEST.CREATE
+01A2C235-A43E-7526-BC91-D1158CAD4006
+ADMIN FOR LEA VER
+LEA VER');
+INSERT INTO "AuditEvent" VALUES('01a2c235-a4a8-765b-be43-8aeff209ab7b','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:25.192+00:00','access','access-request.reject','01a2c235-a43e-7526-bc91-d1158cad4006','01a2c235-73de-7283-9a39-b9df45af5c53','Inês Duarte',NULL,NULL,0,0,'admin for Lea Ver','{"requesterId":"01a2c235-8a23-70b5-91e5-c583cfaa7dd1","role":"admin","status":"pending","until":null}','{"requesterId":"01a2c235-8a23-70b5-91e5-c583cfaa7dd1","role":"admin","status":"rejected","until":null}','ACCESS-REQUEST.REJECT
+01A2C235-A43E-7526-BC91-D1158CAD4006
+ADMIN FOR LEA VER
+INES DUARTE');
+INSERT INTO "AuditEvent" VALUES('01a2c235-a4da-7049-93f0-872478c8df6d','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:25.242+00:00','access','access-request.create','01a2c235-a4cb-70c9-b0e2-1606c5c48407','01a2c235-8a23-70b5-91e5-c583cfaa7dd1','Lea Ver',NULL,NULL,0,0,'editor for Lea Ver',NULL,'{"role":"editor","minutes":30,"reason":"Withdrawn","status":"pending"}','ACCESS-REQUEST.CREATE
+01A2C235-A4CB-70C9-B0E2-1606C5C48407
+EDITOR FOR LEA VER
+LEA VER');
+INSERT INTO "AuditEvent" VALUES('01a2c235-a521-761e-81d8-5491314287c3','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:25.313+00:00','access','access-request.delete','01a2c235-a4cb-70c9-b0e2-1606c5c48407','01a2c235-8a23-70b5-91e5-c583cfaa7dd1','Lea Ver',NULL,NULL,0,0,'editor for Lea Ver','{"requesterId":"01a2c235-8a23-70b5-91e5-c583cfaa7dd1","role":"editor","status":"pending","until":null}','{"requesterId":"01a2c235-8a23-70b5-91e5-c583cfaa7dd1","role":"editor","status":"withdrawn","until":null}','ACCESS-REQUEST.DELETE
+01A2C235-A4CB-70C9-B0E2-1606C5C48407
+EDITOR FOR LEA VER
+LEA VER');
+INSERT INTO "AuditEvent" VALUES('01a2c235-a53e-7340-8cb0-ddeebde29bc4','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:25.342+00:00','access','access-request.create','01a2c235-a537-715a-bc85-0b9b572265b6','01a2c235-8a23-70b5-91e5-c583cfaa7dd1','Lea Ver',NULL,NULL,0,0,'supervisor for Lea Ver',NULL,'{"role":"supervisor","minutes":600,"reason":"Ended","status":"pending"}','ACCESS-REQUEST.CREATE
+01A2C235-A537-715A-BC85-0B9B572265B6
+SUPERVISOR FOR LEA VER
+LEA VER');
+INSERT INTO "AuditEvent" VALUES('01a2c235-a58e-72ae-976c-2573db876129','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:25.422+00:00','access','access-request.approve','01a2c235-a537-715a-bc85-0b9b572265b6','01a2c235-73de-7283-9a39-b9df45af5c53','Inês Duarte',NULL,NULL,0,0,'supervisor for Lea Ver','{"requesterId":"01a2c235-8a23-70b5-91e5-c583cfaa7dd1","role":"supervisor","status":"pending","until":null}','{"requesterId":"01a2c235-8a23-70b5-91e5-c583cfaa7dd1","role":"supervisor","status":"approved","until":"2026-12-29T19:00:00.000Z"}','ACCESS-REQUEST.APPROVE
+01A2C235-A537-715A-BC85-0B9B572265B6
+SUPERVISOR FOR LEA VER
+INES DUARTE');
+INSERT INTO "AuditEvent" VALUES('01a2c235-a5c8-743a-b0ec-d678d31c5d04','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:25.480+00:00','access','access-request.delete','01a2c235-a537-715a-bc85-0b9b572265b6','01a2c235-73de-7283-9a39-b9df45af5c53','Inês Duarte',NULL,NULL,0,0,'supervisor for Lea Ver','{"requesterId":"01a2c235-8a23-70b5-91e5-c583cfaa7dd1","role":"supervisor","status":"approved","until":"2026-12-29T19:00:00.000Z"}','{"requesterId":"01a2c235-8a23-70b5-91e5-c583cfaa7dd1","role":"supervisor","status":"ended","until":"2026-12-29T09:00:00.000Z"}','ACCESS-REQUEST.DELETE
+01A2C235-A537-715A-BC85-0B9B572265B6
+SUPERVISOR FOR LEA VER
+INES DUARTE');
+INSERT INTO "AuditEvent" VALUES('01a2c235-a5f4-74ac-8683-2bf3b708700c','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:25.524+00:00','access','access-request.create','01a2c235-a5ec-7635-92c5-6cefe9cee462','01a2c235-8a23-70b5-91e5-c583cfaa7dd1','Lea Ver',NULL,NULL,0,0,'finance for Lea Ver',NULL,'{"role":"finance","minutes":90,"reason":"Clôture de l''année","status":"pending"}','ACCESS-REQUEST.CREATE
+01A2C235-A5EC-7635-92C5-6CEFE9CEE462
+FINANCE FOR LEA VER
+LEA VER');
+INSERT INTO "AuditEvent" VALUES('01a2c235-a62e-7478-8515-01e82de1f114','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:25.582+00:00','access','access-request.approve','01a2c235-a5ec-7635-92c5-6cefe9cee462','01a2c235-73de-7283-9a39-b9df45af5c53','Inês Duarte',NULL,NULL,0,0,'finance for Lea Ver','{"requesterId":"01a2c235-8a23-70b5-91e5-c583cfaa7dd1","role":"finance","status":"pending","until":null}','{"requesterId":"01a2c235-8a23-70b5-91e5-c583cfaa7dd1","role":"finance","status":"approved","until":"2026-12-29T13:30:00.000Z"}','ACCESS-REQUEST.APPROVE
+01A2C235-A5EC-7635-92C5-6CEFE9CEE462
+FINANCE FOR LEA VER
+INES DUARTE');
+INSERT INTO "AuditEvent" VALUES('01a2c235-a672-761e-b1cf-db6cb6b595ca','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:25.650+00:00','access','access-request.create','01a2c235-a667-722e-8604-4feb7bb7117f','01a2c235-81e7-7279-bcf6-56913aa60448','Zoë Park',NULL,NULL,0,0,'hr for Zoë Park',NULL,'{"role":"hr","minutes":45,"reason":"Pending","status":"pending"}','ACCESS-REQUEST.CREATE
+01A2C235-A667-722E-8604-4FEB7BB7117F
+HR FOR ZOE PARK
+ZOE PARK');
+INSERT INTO "AuditEvent" VALUES('01a2c235-a6bf-77b7-a74e-4c72a6fc40ec','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:25.727+00:00','access','group-mapping.create','01a2c235-a6a7-748b-bd8f-171a032736f9','01a2c235-73de-7283-9a39-b9df45af5c53','Inês Duarte',NULL,NULL,0,0,'Einkäufer',NULL,'{"group":"Einkäufer","role":"viewer","holderIds":[]}','GROUP-MAPPING.CREATE
+01A2C235-A6A7-748B-BD8F-171A032736F9
+EINKAUFER
+INES DUARTE');
+INSERT INTO "AuditEvent" VALUES('01a2c235-a781-75b9-ae65-047e32e6bf71','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:25.921+00:00','access','member.enrol','01a2c235-a76c-7778-b51a-be0b390ceeae','01a2c235-a76c-7778-b51a-be0b390ceeae','Ann Lee',NULL,NULL,0,0,'Ann Lee',NULL,NULL,'MEMBER.ENROL
+01A2C235-A76C-7778-B51A-BE0B390CEEAE
+ANN LEE
+ANN LEE');
+INSERT INTO "AuditEvent" VALUES('01a2c235-a783-746f-ad7d-df8c5c2d4130','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:25.925+00:00','access','member.map-groups','01a2c235-a76c-7778-b51a-be0b390ceeae','01a2c235-a76c-7778-b51a-be0b390ceeae','Ann Lee',NULL,NULL,0,0,'Ann Lee','{"mappedRoles":[]}','{"mappedRoles":["viewer"]}','MEMBER.MAP-GROUPS
+01A2C235-A76C-7778-B51A-BE0B390CEEAE
+ANN LEE
+ANN LEE');
+INSERT INTO "AuditEvent" VALUES('01a2c235-a78d-73cf-b663-f581f2f0ebb3','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:25.933+00:00','sign-in','sign-in','01a2c235-a76c-7778-b51a-be0b390ceeae','01a2c235-a76c-7778-b51a-be0b390ceeae','Ann Lee',NULL,NULL,0,0,'directory',NULL,NULL,'SIGN-IN
+01A2C235-A76C-7778-B51A-BE0B390CEEAE
+DIRECTORY
+ANN LEE');
+INSERT INTO "AuditEvent" VALUES('01a2c235-a855-725d-8b2b-bc808856d0d1','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:26.133+00:00','access','identity.link','01a2c235-7d59-762a-81a8-4e8a7e8d7f74','01a2c235-7d59-762a-81a8-4e8a7e8d7f74','Tomás Silva',NULL,NULL,0,0,'Tomás Silva',NULL,'{"subject":"00u2tomas"}','IDENTITY.LINK
+01A2C235-7D59-762A-81A8-4E8A7E8D7F74
+TOMAS SILVA
+TOMAS SILVA');
+INSERT INTO "AuditEvent" VALUES('01a2c235-a85e-77fc-8be9-492ee6137dde','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:26.142+00:00','sign-in','sign-in','01a2c235-7d59-762a-81a8-4e8a7e8d7f74','01a2c235-7d59-762a-81a8-4e8a7e8d7f74','Tomás Silva',NULL,NULL,0,0,'directory',NULL,NULL,'SIGN-IN
+01A2C235-7D59-762A-81A8-4E8A7E8D7F74
+DIRECTORY
+TOMAS SILVA');
+INSERT INTO "AuditEvent" VALUES('01a2c235-b437-7135-9e64-4f27e3e5612d','01a2c235-b42f-712f-b24a-81c514bd2c8b','2026-12-29T14:30:29.175+00:00','access','organization.create','01a2c235-b42f-712f-b24a-81c514bd2c8b','01a2c235-b3b9-7692-9487-964110bea347','Omar Haddad',NULL,NULL,0,0,'Globex',NULL,'{"owner":"Omar Haddad"}','ORGANIZATION.CREATE
+01A2C235-B42F-712F-B24A-81C514BD2C8B
+GLOBEX
+OMAR HADDAD');
+INSERT INTO "AuditEvent" VALUES('01a2c235-b483-75d9-884b-5a41813575be','01a2c235-b42f-712f-b24a-81c514bd2c8b','2026-12-29T14:30:29.251+00:00','change','post.create','01a2c235-b480-739e-8ff6-5bbf63984a14','01a2c235-b3b9-7692-9487-964110bea347','Omar Haddad',NULL,NULL,0,0,'',NULL,NULL,'POST.CREATE
+01A2C235-B480-739E-8FF6-5BBF63984A14
+OMAR HADDAD');
+INSERT INTO "AuditEvent" VALUES('01a2c235-b4ae-761e-9140-b0a62033e652','01a2c235-b42f-712f-b24a-81c514bd2c8b','2026-12-29T14:30:29.294+00:00','access','settings.update','01a2c235-b42f-712f-b24a-81c514bd2c8b','01a2c235-b3b9-7692-9487-964110bea347','Omar Haddad',NULL,NULL,0,0,'Globex','{"name":"Globex","brandColor":"#4f46e5","publicPosts":false,"confirmSensitive":false}','{"name":"Globex","brandColor":"#4f46e5","publicPosts":true,"confirmSensitive":true}','SETTINGS.UPDATE
+01A2C235-B42F-712F-B24A-81C514BD2C8B
+GLOBEX
+OMAR HADDAD');
+INSERT INTO "AuditEvent" VALUES('01a2c235-c36a-7069-a972-e6aac99818cd','01a2c235-b42f-712f-b24a-81c514bd2c8b','2026-12-29T14:30:33.066+00:00','access','plan.update','01a2c235-b42f-712f-b24a-81c514bd2c8b','01a2c235-b845-716e-bd57-0e8833b9a2af','Ruth Root',NULL,NULL,1,0,'Globex','{"plan":"unlimited"}','{"plan":"free"}','PLAN.UPDATE
+01A2C235-B42F-712F-B24A-81C514BD2C8B
+GLOBEX
+RUTH ROOT');
+INSERT INTO "AuditEvent" VALUES('01a2c235-c383-7557-a3f8-7b9de5209568','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:33.092+00:00','access','plan.update','01a2c235-7718-76ba-830d-e255560dec11','01a2c235-b845-716e-bd57-0e8833b9a2af','Ruth Root',NULL,NULL,1,0,'Café Añejo','{"plan":"unlimited"}','{"plan":"team"}','PLAN.UPDATE
+01A2C235-7718-76BA-830D-E255560DEC11
+CAFE ANEJO
+RUTH ROOT');
+INSERT INTO "AuditEvent" VALUES('01a2c235-c3dc-749f-8c81-4dbee7c515f9','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:33.180+00:00','sign-in','sign-in','01a2c235-73de-7283-9a39-b9df45af5c53','01a2c235-73de-7283-9a39-b9df45af5c53','Inês Duarte',NULL,NULL,0,0,'password',NULL,NULL,'SIGN-IN
+01A2C235-73DE-7283-9A39-B9DF45AF5C53
+PASSWORD
+INES DUARTE');
+INSERT INTO "AuditEvent" VALUES('01a2c235-c475-754a-b243-39f98e03e8f2','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:33.333+00:00','access','view-as.start','01a2c235-81e7-7279-bcf6-56913aa60448','01a2c235-73de-7283-9a39-b9df45af5c53','Inês Duarte','01a2c235-81e7-7279-bcf6-56913aa60448','Zoë Park',0,0,'Zoë Park',NULL,NULL,'VIEW-AS.START
+01A2C235-81E7-7279-BCF6-56913AA60448
+ZOE PARK
+INES DUARTE
+ZOE PARK');
+INSERT INTO "AuditEvent" VALUES('01a2c235-c494-758c-bdc0-901a224caa5b','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:33.364+00:00','refusal','GET audit','acme','01a2c235-73de-7283-9a39-b9df45af5c53','Inês Duarte','01a2c235-81e7-7279-bcf6-56913aa60448','Zoë Park',0,0,'403 audit event.view',NULL,NULL,'GET AUDIT
+ACME
+403 AUDIT EVENT.VIEW
+INES DUARTE
+ZOE PARK');
+INSERT INTO "AuditEvent" VALUES('01a2c235-c4a9-7479-8e04-2a90bbd3772e','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:33.385+00:00','refusal','GET posts','acme','01a2c235-b3b9-7692-9487-964110bea347','Omar Haddad',NULL,NULL,0,1,'404',NULL,NULL,'GET POSTS
+ACME
+404
+OMAR HADDAD');
+INSERT INTO "AuditEvent" VALUES('01a2c235-c4cd-7761-b85f-a4d493fd87a3','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:33.421+00:00','access','token.create','01a2c235-c4c6-7421-ae9e-2b2c047a03a2','01a2c235-7d59-762a-81a8-4e8a7e8d7f74','Tomás Silva',NULL,NULL,0,0,'Café feed',NULL,'{"scopes":["products:read"],"expiresAt":"2026-12-29T16:30:00.000Z"}','TOKEN.CREATE
+01A2C235-C4C6-7421-AE9E-2B2C047A03A2
+CAFE FEED
+TOMAS SILVA');
+INSERT INTO "AuditEvent" VALUES('01a2c235-c533-715d-9a6c-38725e16dec0','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:33.523+00:00','sign-in-failure','sign-in','sam@example.test',NULL,NULL,NULL,NULL,0,1,'Wrong email or password. From 127.0.0.1.',NULL,NULL,'SIGN-IN
+SAM@EXAMPLE.TEST
+WRONG EMAIL OR PASSWORD. FROM 127.0.0.1.');
+INSERT INTO "AuditEvent" VALUES('01a2c235-c57d-76e6-af44-5dc7800418ec','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:33.597+00:00','sign-in-failure','sign-in','sam@example.test',NULL,NULL,NULL,NULL,0,1,'Wrong email or password. From 127.0.0.1.',NULL,NULL,'SIGN-IN
+SAM@EXAMPLE.TEST
+WRONG EMAIL OR PASSWORD. FROM 127.0.0.1.');
+INSERT INTO "AuditEvent" VALUES('01a2c235-c5bc-721a-a2e2-4f9c628df85c','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:33.660+00:00','sign-in-failure','sign-in','sam@example.test',NULL,NULL,NULL,NULL,0,1,'Wrong email or password. From 127.0.0.1.',NULL,NULL,'SIGN-IN
+SAM@EXAMPLE.TEST
+WRONG EMAIL OR PASSWORD. FROM 127.0.0.1.');
+INSERT INTO "AuditEvent" VALUES('01a2c235-c600-712f-9ab8-50477e6ca526','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:33.728+00:00','sign-in-failure','sign-in','sam@example.test',NULL,NULL,NULL,NULL,0,1,'Wrong email or password. From 127.0.0.1.',NULL,NULL,'SIGN-IN
+SAM@EXAMPLE.TEST
+WRONG EMAIL OR PASSWORD. FROM 127.0.0.1.');
+INSERT INTO "AuditEvent" VALUES('01a2c235-c649-7087-8942-2978c40a7e78','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:33.801+00:00','sign-in-failure','sign-in','sam@example.test',NULL,NULL,NULL,NULL,0,1,'Wrong email or password. From 127.0.0.1.',NULL,NULL,'SIGN-IN
+SAM@EXAMPLE.TEST
+WRONG EMAIL OR PASSWORD. FROM 127.0.0.1.');
+INSERT INTO "AuditEvent" VALUES('01a2c235-c695-72bb-bc22-291fb6680644','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:33.877+00:00','sign-in-failure','sign-in','sam@example.test',NULL,NULL,NULL,NULL,0,1,'Wrong email or password. From 127.0.0.1.',NULL,NULL,'SIGN-IN
+SAM@EXAMPLE.TEST
+WRONG EMAIL OR PASSWORD. FROM 127.0.0.1.');
+INSERT INTO "AuditEvent" VALUES('01a2c235-c6e7-758c-ac57-2a90b49ce1c8','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:33.960+00:00','sign-in-failure','sign-in','sam@example.test',NULL,NULL,NULL,NULL,0,1,'Wrong email or password. From 127.0.0.1.',NULL,NULL,'SIGN-IN
+SAM@EXAMPLE.TEST
+WRONG EMAIL OR PASSWORD. FROM 127.0.0.1.');
+INSERT INTO "AuditEvent" VALUES('01a2c235-c751-72af-a787-9d494513d7fb','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:34.065+00:00','sign-in-failure','sign-in','sam@example.test',NULL,NULL,NULL,NULL,0,1,'Wrong email or password. From 127.0.0.1.',NULL,NULL,'SIGN-IN
+SAM@EXAMPLE.TEST
+WRONG EMAIL OR PASSWORD. FROM 127.0.0.1.');
+INSERT INTO "AuditEvent" VALUES('01a2c235-c796-779d-99f8-51523180ee15','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:34.135+00:00','sign-in-failure','sign-in','sam@example.test',NULL,NULL,NULL,NULL,0,1,'Wrong email or password. From 127.0.0.1.',NULL,NULL,'SIGN-IN
+SAM@EXAMPLE.TEST
+WRONG EMAIL OR PASSWORD. FROM 127.0.0.1.');
+INSERT INTO "AuditEvent" VALUES('01a2c235-c7e0-74b8-bb7e-6f00097e3684','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:34.208+00:00','sign-in-failure','sign-in','sam@example.test',NULL,NULL,NULL,NULL,0,1,'Wrong email or password. From 127.0.0.1.',NULL,NULL,'SIGN-IN
+SAM@EXAMPLE.TEST
+WRONG EMAIL OR PASSWORD. FROM 127.0.0.1.');
+INSERT INTO "AuditEvent" VALUES('01a2c235-ca14-7214-b5bc-70ae58f8efcd','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:34.772+00:00','refusal','GET feedback','acme','01a2c235-81e7-7279-bcf6-56913aa60448','Zoë Park',NULL,NULL,0,0,'403 feedback.view',NULL,NULL,'GET FEEDBACK
+ACME
+403 FEEDBACK.VIEW
+ZOE PARK');
+INSERT INTO "AuditEvent" VALUES('01a2c235-ca7a-75af-a3bd-fade329f6246','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:34.874+00:00','change','feedback.create','01a2c235-ca73-707d-9f90-80afdb8d0041','01a2c235-81e7-7279-bcf6-56913aa60448','Zoë Park',NULL,NULL,0,0,'',NULL,NULL,'FEEDBACK.CREATE
+01A2C235-CA73-707D-9F90-80AFDB8D0041
+ZOE PARK');
+INSERT INTO "AuditEvent" VALUES('01a2c235-ca9d-704a-8000-2478e11b2cc4','01a2c235-7718-76ba-830d-e255560dec11','2026-12-29T14:30:34.909+00:00','access','invitation.create','01a2c235-ca9b-718a-b718-f28666feef9a','01a2c235-73de-7283-9a39-b9df45af5c53','Inês Duarte',NULL,NULL,0,0,'joão@example.test',NULL,'{"email":"joão@example.test","roles":["buyer"]}','INVITATION.CREATE
+01A2C235-CA9B-718A-B718-F28666FEEF9A
+JOAO@EXAMPLE.TEST
+INES DUARTE');
+CREATE TABLE "Category" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "orgId" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "search" TEXT NOT NULL,
+    "version" INTEGER NOT NULL DEFAULT 1,
+    CONSTRAINT "Category_orgId_fkey" FOREIGN KEY ("orgId") REFERENCES "Organization" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+INSERT INTO "Category" VALUES('01a2c235-9783-728c-9caa-43c2eb3c0239','01a2c235-7718-76ba-830d-e255560dec11','Pâtisserie','PATISSERIE',1);
+CREATE TABLE "CategoryGrant" (
+    "orgId" TEXT NOT NULL,
+    "userId" TEXT NOT NULL,
+    "categoryId" TEXT NOT NULL,
+
+    PRIMARY KEY ("orgId", "userId", "categoryId"),
+    CONSTRAINT "CategoryGrant_orgId_userId_fkey" FOREIGN KEY ("orgId", "userId") REFERENCES "Membership" ("orgId", "userId") ON DELETE CASCADE ON UPDATE CASCADE,
+    CONSTRAINT "CategoryGrant_categoryId_fkey" FOREIGN KEY ("categoryId") REFERENCES "Category" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+INSERT INTO "CategoryGrant" VALUES('01a2c235-7718-76ba-830d-e255560dec11','01a2c235-81e7-7279-bcf6-56913aa60448','01a2c235-9783-728c-9caa-43c2eb3c0239');
+CREATE TABLE "Document" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "orgId" TEXT NOT NULL,
+    "folderId" TEXT,
+    "ownerId" TEXT,
+    "title" TEXT NOT NULL,
+    "body" TEXT NOT NULL,
+    "search" TEXT NOT NULL,
+    "version" INTEGER NOT NULL DEFAULT 1,
+    CONSTRAINT "Document_orgId_fkey" FOREIGN KEY ("orgId") REFERENCES "Organization" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
+    CONSTRAINT "Document_ownerId_fkey" FOREIGN KEY ("ownerId") REFERENCES "User" ("id") ON DELETE SET NULL ON UPDATE CASCADE,
+    CONSTRAINT "Document_folderId_fkey" FOREIGN KEY ("folderId") REFERENCES "Folder" ("id") ON DELETE NO ACTION ON UPDATE CASCADE
+);
+INSERT INTO "Document" VALUES('01a2c235-9ef2-7434-bbbc-c0b5349ac1da','01a2c235-7718-76ba-830d-e255560dec11','01a2c235-9e81-714a-a963-38dc46bdc5b6','01a2c235-7d59-762a-81a8-4e8a7e8d7f74','Bûche de Noël','Roll it while it''s warm.','BUCHE DE NOEL
+ROLL IT WHILE IT''S WARM.',1);
+INSERT INTO "Document" VALUES('01a2c235-9f6b-718b-a10a-934fbb009b65','01a2c235-7718-76ba-830d-e255560dec11','01a2c235-9ec4-745a-9044-f510d6d38903','01a2c235-7d59-762a-81a8-4e8a7e8d7f74','Old menu','','OLD MENU',1);
+INSERT INTO "Document" VALUES('01a2c235-9fa6-772a-be77-d638518ddef4','01a2c235-7718-76ba-830d-e255560dec11',NULL,'01a2c235-7d59-762a-81a8-4e8a7e8d7f74','House rules','Wash your hands.','HOUSE RULES
+WASH YOUR HANDS.',1);
+INSERT INTO "Document" VALUES('01a2c235-9fcf-7390-b944-ed2c3eb9f7fb','01a2c235-7718-76ba-830d-e255560dec11',NULL,'01a2c235-7d59-762a-81a8-4e8a7e8d7f74','Supplier prices','Butter is dear.','SUPPLIER PRICES
+BUTTER IS DEAR.',1);
+INSERT INTO "Document" VALUES('01a2c235-a019-715a-a3ea-80558f3c293b','01a2c235-7718-76ba-830d-e255560dec11','01a2c235-9fea-7081-b37e-6dc13e001103',NULL,'Left behind','','LEFT BEHIND',2);
+CREATE TABLE "Feedback" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "orgId" TEXT NOT NULL,
+    "authorId" TEXT NOT NULL,
+    "body" TEXT NOT NULL,
+    "search" TEXT NOT NULL,
+    "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    CONSTRAINT "Feedback_orgId_fkey" FOREIGN KEY ("orgId") REFERENCES "Organization" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
+    CONSTRAINT "Feedback_authorId_fkey" FOREIGN KEY ("authorId") REFERENCES "User" ("id") ON DELETE RESTRICT ON UPDATE CASCADE
+);
+INSERT INTO "Feedback" VALUES('01a2c235-9c9a-73c4-9b81-b450927f5b73','01a2c235-7718-76ba-830d-e255560dec11','01a2c235-8a23-70b5-91e5-c583cfaa7dd1','The oven door sticks.','THE OVEN DOOR STICKS.','2026-12-29T14:30:23.130+00:00');
+INSERT INTO "Feedback" VALUES('01a2c235-ca73-707d-9f90-80afdb8d0041','01a2c235-7718-76ba-830d-e255560dec11','01a2c235-81e7-7279-bcf6-56913aa60448','More light, please.','MORE LIGHT, PLEASE.','2026-12-29T14:30:34.867+00:00');
+CREATE TABLE "Folder" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "orgId" TEXT NOT NULL,
+    "parentId" TEXT,
+    "ownerId" TEXT,
+    "name" TEXT NOT NULL,
+    "locked" BOOLEAN NOT NULL DEFAULT false,
+    "search" TEXT NOT NULL,
+    "version" INTEGER NOT NULL DEFAULT 1,
+    CONSTRAINT "Folder_orgId_fkey" FOREIGN KEY ("orgId") REFERENCES "Organization" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
+    CONSTRAINT "Folder_ownerId_fkey" FOREIGN KEY ("ownerId") REFERENCES "User" ("id") ON DELETE SET NULL ON UPDATE CASCADE,
+    CONSTRAINT "Folder_parentId_fkey" FOREIGN KEY ("parentId") REFERENCES "Folder" ("id") ON DELETE NO ACTION ON UPDATE CASCADE
+);
+INSERT INTO "Folder" VALUES('01a2c235-9e2c-747e-a341-e91f81df06c4','01a2c235-7718-76ba-830d-e255560dec11',NULL,'01a2c235-7d59-762a-81a8-4e8a7e8d7f74','Recettes',0,'RECETTES',1);
+INSERT INTO "Folder" VALUES('01a2c235-9e81-714a-a963-38dc46bdc5b6','01a2c235-7718-76ba-830d-e255560dec11','01a2c235-9e2c-747e-a341-e91f81df06c4','01a2c235-7d59-762a-81a8-4e8a7e8d7f74','Hiver',0,'HIVER',1);
+INSERT INTO "Folder" VALUES('01a2c235-9ea6-74ba-a8c7-9c356f27c9ad','01a2c235-7718-76ba-830d-e255560dec11','01a2c235-9e2c-747e-a341-e91f81df06c4','01a2c235-7d59-762a-81a8-4e8a7e8d7f74','Archive',1,'ARCHIVE',2);
+INSERT INTO "Folder" VALUES('01a2c235-9ec4-745a-9044-f510d6d38903','01a2c235-7718-76ba-830d-e255560dec11','01a2c235-9ea6-74ba-a8c7-9c356f27c9ad','01a2c235-7d59-762a-81a8-4e8a7e8d7f74','2025',0,'2025',1);
+INSERT INTO "Folder" VALUES('01a2c235-9fea-7081-b37e-6dc13e001103','01a2c235-7718-76ba-830d-e255560dec11',NULL,NULL,'Gil''s',0,'GIL''S',2);
+CREATE TABLE "FolderPath" (
+    "ancestorId" TEXT NOT NULL,
+    "descendantId" TEXT NOT NULL,
+    "newestDocumentId" TEXT,
+
+    PRIMARY KEY ("descendantId", "ancestorId"),
+    CONSTRAINT "FolderPath_ancestorId_fkey" FOREIGN KEY ("ancestorId") REFERENCES "Folder" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
+    CONSTRAINT "FolderPath_descendantId_fkey" FOREIGN KEY ("descendantId") REFERENCES "Folder" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+INSERT INTO "FolderPath" VALUES('01a2c235-9e2c-747e-a341-e91f81df06c4','01a2c235-9e2c-747e-a341-e91f81df06c4',NULL);
+INSERT INTO "FolderPath" VALUES('01a2c235-9e81-714a-a963-38dc46bdc5b6','01a2c235-9e81-714a-a963-38dc46bdc5b6','01a2c235-9ef2-7434-bbbc-c0b5349ac1da');
+INSERT INTO "FolderPath" VALUES('01a2c235-9e2c-747e-a341-e91f81df06c4','01a2c235-9e81-714a-a963-38dc46bdc5b6','01a2c235-9ef2-7434-bbbc-c0b5349ac1da');
+INSERT INTO "FolderPath" VALUES('01a2c235-9ea6-74ba-a8c7-9c356f27c9ad','01a2c235-9ea6-74ba-a8c7-9c356f27c9ad',NULL);
+INSERT INTO "FolderPath" VALUES('01a2c235-9e2c-747e-a341-e91f81df06c4','01a2c235-9ea6-74ba-a8c7-9c356f27c9ad',NULL);
+INSERT INTO "FolderPath" VALUES('01a2c235-9ec4-745a-9044-f510d6d38903','01a2c235-9ec4-745a-9044-f510d6d38903','01a2c235-9f6b-718b-a10a-934fbb009b65');
+INSERT INTO "FolderPath" VALUES('01a2c235-9ea6-74ba-a8c7-9c356f27c9ad','01a2c235-9ec4-745a-9044-f510d6d38903','01a2c235-9f6b-718b-a10a-934fbb009b65');
+INSERT INTO "FolderPath" VALUES('01a2c235-9e2c-747e-a341-e91f81df06c4','01a2c235-9ec4-745a-9044-f510d6d38903','01a2c235-9f6b-718b-a10a-934fbb009b65');
+INSERT INTO "FolderPath" VALUES('01a2c235-9fea-7081-b37e-6dc13e001103','01a2c235-9fea-7081-b37e-6dc13e001103','01a2c235-a019-715a-a3ea-80558f3c293b');
+CREATE TABLE "GroupMapping" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "orgId" TEXT NOT NULL,
+    "group" TEXT NOT NULL,
+    "roleId" TEXT NOT NULL,
+    "search" TEXT NOT NULL,
+    CONSTRAINT "GroupMapping_orgId_fkey" FOREIGN KEY ("orgId") REFERENCES "Organization" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
+    CONSTRAINT "GroupMapping_roleId_fkey" FOREIGN KEY ("roleId") REFERENCES "Role" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+INSERT INTO "GroupMapping" VALUES('01a2c235-a6a7-748b-bd8f-171a032736f9','01a2c235-7718-76ba-830d-e255560dec11','Einkäufer','01a2c235-7719-742b-9280-565d6c994e00','EINKAUFER
+VIEWER');
+CREATE TABLE "Identity" (
+    "issuer" TEXT NOT NULL,
+    "subject" TEXT NOT NULL,
+    "userId" TEXT NOT NULL,
+    "groups" TEXT NOT NULL DEFAULT '[]', "claim" TEXT NOT NULL DEFAULT 'sub', "signedInAt" DATETIME, "paused" BOOLEAN NOT NULL DEFAULT false,
+
+    PRIMARY KEY ("issuer", "subject"),
+    CONSTRAINT "Identity_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+INSERT INTO "Identity" VALUES('http://127.0.0.1:34399/oauth2/default','00u1ann','01a2c235-a76c-7778-b51a-be0b390ceeae','["Einkäufer"]','sub','2026-12-29T12:00:00.000+00:00',0);
+INSERT INTO "Identity" VALUES('http://127.0.0.1:34399/oauth2/default','00u2tomas','01a2c235-7d59-762a-81a8-4e8a7e8d7f74','[]','sub','2026-12-29T12:00:00.000+00:00',0);
+INSERT INTO "Identity" VALUES('http://127.0.0.1:34399/oauth2/default','00u3thief','01a2c235-a8af-740d-8de0-92f526cec502','[]','sub','2026-12-29T12:00:00.000+00:00',1);
+CREATE TABLE "Invitation" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "orgId" TEXT NOT NULL,
+    "hash" TEXT NOT NULL,
+    "email" TEXT NOT NULL,
+    "roles" TEXT NOT NULL,
+    "inviterId" TEXT NOT NULL,
+    "expiresAt" DATETIME NOT NULL,
+    "search" TEXT NOT NULL,
+    CONSTRAINT "Invitation_orgId_fkey" FOREIGN KEY ("orgId") REFERENCES "Organization" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
+    CONSTRAINT "Invitation_inviterId_fkey" FOREIGN KEY ("inviterId") REFERENCES "User" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+INSERT INTO "Invitation" VALUES('01a2c235-ca9b-718a-b718-f28666feef9a','01a2c235-7718-76ba-830d-e255560dec11','1c68ec7c1af9fa1fb1d47dde3aa8236ffaad2fea72e7114061e8dffd260017c0','joão@example.test','buyer','01a2c235-73de-7283-9a39-b9df45af5c53','2027-01-05T12:00:00.000+00:00','JOAO@EXAMPLE.TEST');
+CREATE TABLE "Logo" (
+    "orgId" TEXT NOT NULL PRIMARY KEY,
+    "png" BLOB NOT NULL,
+    CONSTRAINT "Logo_orgId_fkey" FOREIGN KEY ("orgId") REFERENCES "Organization" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+INSERT INTO "Logo" VALUES('01a2c235-7718-76ba-830d-e255560dec11',X'89504E470D0A1A0A0000000D49484452000000080000000808020000004B6D29DC0000000970485973000003E8000003E801B57B526B0000001149444154089963E02FCBC38A1886960400A5613CC1E9499C120000000049454E44AE426082');
+CREATE TABLE "Mail" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "causedById" TEXT NOT NULL,
+    "content" TEXT,
+    "demo" BOOLEAN NOT NULL,
+    "attempts" INTEGER NOT NULL DEFAULT 0,
+    "dueAt" DATETIME,
+    "createdAt" DATETIME NOT NULL,
+    "expiresAt" DATETIME NOT NULL
+);
+INSERT INTO "Mail" VALUES('01a2c235-742a-748c-b545-6584133bd6c8','01a2c235-73de-7283-9a39-b9df45af5c53',NULL,0,1,NULL,'2026-12-29T09:00:00.000+00:00','2026-12-30T09:00:00.000+00:00');
+INSERT INTO "Mail" VALUES('01a2c235-7b59-7724-a59d-2f5dd5ad4360','01a2c235-73de-7283-9a39-b9df45af5c53',NULL,0,1,NULL,'2026-12-29T09:00:00.000+00:00','2027-01-05T09:00:00.000+00:00');
+INSERT INTO "Mail" VALUES('01a2c235-7d61-735d-bf86-37fd4f28369c','01a2c235-7d59-762a-81a8-4e8a7e8d7f74',NULL,0,1,NULL,'2026-12-29T09:00:00.000+00:00','2026-12-30T09:00:00.000+00:00');
+INSERT INTO "Mail" VALUES('01a2c235-7e44-70b6-a61d-a995d00fc27d','01a2c235-73de-7283-9a39-b9df45af5c53',NULL,0,1,NULL,'2026-12-29T09:00:00.000+00:00','2027-01-05T09:00:00.000+00:00');
+INSERT INTO "Mail" VALUES('01a2c235-81f4-72f9-841b-b120315071f5','01a2c235-81e7-7279-bcf6-56913aa60448',NULL,0,1,NULL,'2026-12-29T09:00:00.000+00:00','2026-12-30T09:00:00.000+00:00');
+INSERT INTO "Mail" VALUES('01a2c235-828c-7719-bb21-a99148874ae7','01a2c235-73de-7283-9a39-b9df45af5c53',NULL,0,1,NULL,'2026-12-29T09:00:00.000+00:00','2027-01-05T09:00:00.000+00:00');
+INSERT INTO "Mail" VALUES('01a2c235-8a28-7023-9f68-b3e382417a49','01a2c235-8a23-70b5-91e5-c583cfaa7dd1',NULL,0,1,NULL,'2026-12-29T09:00:00.000+00:00','2026-12-30T09:00:00.000+00:00');
+INSERT INTO "Mail" VALUES('01a2c235-8b74-701d-8e5a-48c26f76604c','01a2c235-73de-7283-9a39-b9df45af5c53',NULL,0,1,NULL,'2026-12-29T09:00:00.000+00:00','2027-01-05T09:00:00.000+00:00');
+INSERT INTO "Mail" VALUES('01a2c235-8da8-727c-bb27-8985f67bc33a','01a2c235-8da4-7251-8899-5857f6ecd2ac',NULL,0,1,NULL,'2026-12-29T09:00:00.000+00:00','2026-12-30T09:00:00.000+00:00');
+INSERT INTO "Mail" VALUES('01a2c235-8e6b-709d-9f9a-305c2864df5d','01a2c235-73de-7283-9a39-b9df45af5c53',NULL,0,1,NULL,'2026-12-29T09:00:00.000+00:00','2027-01-05T09:00:00.000+00:00');
+INSERT INTO "Mail" VALUES('01a2c235-9618-76b5-acfb-015977a19e97','01a2c235-9610-7448-b116-0667bb794487',NULL,0,1,NULL,'2026-12-29T09:00:00.000+00:00','2026-12-30T09:00:00.000+00:00');
+INSERT INTO "Mail" VALUES('01a2c235-a378-73bd-a570-9c0666b7b370','01a2c235-8a23-70b5-91e5-c583cfaa7dd1',NULL,0,1,NULL,'2026-12-29T09:00:00.000+00:00','2026-12-30T09:00:00.000+00:00');
+INSERT INTO "Mail" VALUES('01a2c235-a40e-7056-9c89-7d8e306f3cce','01a2c235-73de-7283-9a39-b9df45af5c53',NULL,0,1,NULL,'2026-12-29T09:00:00.000+00:00','2026-12-30T09:00:00.000+00:00');
+INSERT INTO "Mail" VALUES('01a2c235-a45e-758f-9a0e-a11342d7dad7','01a2c235-8a23-70b5-91e5-c583cfaa7dd1',NULL,0,1,NULL,'2026-12-29T09:00:00.000+00:00','2026-12-30T09:00:00.000+00:00');
+INSERT INTO "Mail" VALUES('01a2c235-a4aa-7724-9fdb-88aadbb486bb','01a2c235-73de-7283-9a39-b9df45af5c53',NULL,0,1,NULL,'2026-12-29T09:00:00.000+00:00','2026-12-30T09:00:00.000+00:00');
+INSERT INTO "Mail" VALUES('01a2c235-a4e9-7457-8495-729c9f6603ae','01a2c235-8a23-70b5-91e5-c583cfaa7dd1',NULL,0,1,NULL,'2026-12-29T09:00:00.000+00:00','2026-12-30T09:00:00.000+00:00');
+INSERT INTO "Mail" VALUES('01a2c235-a559-76c2-96f2-a695465e4b70','01a2c235-8a23-70b5-91e5-c583cfaa7dd1',NULL,0,1,NULL,'2026-12-29T09:00:00.000+00:00','2026-12-30T09:00:00.000+00:00');
+INSERT INTO "Mail" VALUES('01a2c235-a595-70e9-b183-b3e324a6f856','01a2c235-73de-7283-9a39-b9df45af5c53',NULL,0,1,NULL,'2026-12-29T09:00:00.000+00:00','2026-12-30T09:00:00.000+00:00');
+INSERT INTO "Mail" VALUES('01a2c235-a5d4-757b-8fec-372e00e34281','01a2c235-73de-7283-9a39-b9df45af5c53',NULL,0,1,NULL,'2026-12-29T09:00:00.000+00:00','2026-12-30T09:00:00.000+00:00');
+INSERT INTO "Mail" VALUES('01a2c235-a603-7200-8869-0a6333d1c18a','01a2c235-8a23-70b5-91e5-c583cfaa7dd1',NULL,0,1,NULL,'2026-12-29T12:00:00.000+00:00','2026-12-30T12:00:00.000+00:00');
+INSERT INTO "Mail" VALUES('01a2c235-a63e-711b-8445-c05fb9919c52','01a2c235-73de-7283-9a39-b9df45af5c53',NULL,0,1,NULL,'2026-12-29T12:00:00.000+00:00','2026-12-30T12:00:00.000+00:00');
+INSERT INTO "Mail" VALUES('01a2c235-a687-7075-a0de-c5f194e22a28','01a2c235-81e7-7279-bcf6-56913aa60448',NULL,0,1,NULL,'2026-12-29T12:00:00.000+00:00','2026-12-30T12:00:00.000+00:00');
+INSERT INTO "Mail" VALUES('01a2c235-a8b2-738a-a426-8eca8cb5bd2c','01a2c235-a8af-740d-8de0-92f526cec502',NULL,0,1,NULL,'2026-12-29T12:00:00.000+00:00','2026-12-30T12:00:00.000+00:00');
+INSERT INTO "Mail" VALUES('01a2c235-a9bc-76f8-9dac-e88183d61750','01a2c235-a8af-740d-8de0-92f526cec502',NULL,0,1,NULL,'2026-12-29T12:00:00.000+00:00','2026-12-29T13:00:00.000+00:00');
+INSERT INTO "Mail" VALUES('01a2c235-b3bc-75de-82c9-66bbb487a917','01a2c235-b3b9-7692-9487-964110bea347',NULL,0,1,NULL,'2026-12-29T12:00:00.000+00:00','2026-12-30T12:00:00.000+00:00');
+INSERT INTO "Mail" VALUES('01a2c235-b84c-74be-97f1-299ffbd5b2a1','01a2c235-b845-716e-bd57-0e8833b9a2af',NULL,0,1,NULL,'2026-12-29T12:00:00.000+00:00','2026-12-30T12:00:00.000+00:00');
+INSERT INTO "Mail" VALUES('01a2c235-c7fc-779c-b6de-dbcecf7cbc8c','01a2c235-8a23-70b5-91e5-c583cfaa7dd1',NULL,0,1,NULL,'2026-12-29T12:00:00.000+00:00','2026-12-29T13:00:00.000+00:00');
+INSERT INTO "Mail" VALUES('01a2c235-ca9b-718a-b718-f28666feef9a','01a2c235-73de-7283-9a39-b9df45af5c53','eyJhbGciOiJkaXIiLCJlbmMiOiJBMjU2Q0JDLUhTNTEyIiwia2lkIjoiSHV2dmFqTlJhWGQyVUlEbjV5NVRhQlhwdlpwb3JfcW1yZ3BCVXJPWkRsU3dXS3FVMm1pa1llSUlsXzVMQWhJXzg4SllmT0V3LVdPWlF3M3NSeHdiN2cifQ..Ghfm9x8bSfxEOy2bhvuF6A.9Sp6Cimrag0y0Cf1vaKHQiK0TpU9JbGPXOSihasZkC1CfVlT8I6LAAmxVs_vTaoZmRb6LkBmWJ2GEVKf9mFij8qPJwdwGq32uyKbddAVHuksCqRbNEHw5_KUqO1r0cAvQEpuUNVcqReF3XUEd-yccPXJ7On6iQPGGJ5-tFxT9gipPrff94dozlf6wBsaMjeAv1dHyXqTG6LPCwmGSgv_7Ps6wbYDQUFTBIOjKXY9Mr8IolozCbRYjTqwUPIIjQxNLzy2debaIyasu5LI9BR_9SV8EY8VrYLAiYmcsCG5y3d849K15G7bEi9jcsn39LV0P06dxA-rH1Of7vAOLJDhuV-gjJ3ir5G63XQa56E4g0Petq6ncDTLRhAo3bmB9T02U3FkwJqbuy-qUpvpZNnIdCZOC3MlJrjD3wbir-nifjc8VDgbyLM3D-Zel1nSnKWuSSqSJBFVNwfCFP5OjWCcrobQBVlCwGIS56iuToJxJio4tS4KhxnMhP1kBFNiGizRwOCaQMpyAD-XyzPzEtwvuQ.BtuEP9a-nbYrV8nW3uJOUQs5SERmvNNKx2wgLzUX9Gk',0,1,'2026-12-29T12:00:02.000+00:00','2026-12-29T12:00:00.000+00:00','2027-01-05T12:00:00.000+00:00');
+CREATE TABLE "MappedRole" (
+    "orgId" TEXT NOT NULL,
+    "userId" TEXT NOT NULL,
+    "mappingId" TEXT NOT NULL,
+
+    PRIMARY KEY ("orgId", "userId", "mappingId"),
+    CONSTRAINT "MappedRole_orgId_userId_fkey" FOREIGN KEY ("orgId", "userId") REFERENCES "Membership" ("orgId", "userId") ON DELETE CASCADE ON UPDATE CASCADE,
+    CONSTRAINT "MappedRole_mappingId_fkey" FOREIGN KEY ("mappingId") REFERENCES "GroupMapping" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+INSERT INTO "MappedRole" VALUES('01a2c235-7718-76ba-830d-e255560dec11','01a2c235-a76c-7778-b51a-be0b390ceeae','01a2c235-a6a7-748b-bd8f-171a032736f9');
+CREATE TABLE "MemberRole" (
+    "orgId" TEXT NOT NULL,
+    "userId" TEXT NOT NULL,
+    "roleId" TEXT NOT NULL,
+
+    PRIMARY KEY ("orgId", "userId", "roleId"),
+    CONSTRAINT "MemberRole_orgId_userId_fkey" FOREIGN KEY ("orgId", "userId") REFERENCES "Membership" ("orgId", "userId") ON DELETE CASCADE ON UPDATE CASCADE,
+    CONSTRAINT "MemberRole_roleId_fkey" FOREIGN KEY ("roleId") REFERENCES "Role" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+INSERT INTO "MemberRole" VALUES('01a2c235-7718-76ba-830d-e255560dec11','01a2c235-73de-7283-9a39-b9df45af5c53','01a2c235-771a-7458-804a-b09976a64298');
+INSERT INTO "MemberRole" VALUES('01a2c235-7718-76ba-830d-e255560dec11','01a2c235-7d59-762a-81a8-4e8a7e8d7f74','01a2c235-7a37-7759-ab27-622ec568bf7c');
+INSERT INTO "MemberRole" VALUES('01a2c235-7718-76ba-830d-e255560dec11','01a2c235-7d59-762a-81a8-4e8a7e8d7f74','01a2c235-7719-742b-9280-58a2dbc68869');
+INSERT INTO "MemberRole" VALUES('01a2c235-7718-76ba-830d-e255560dec11','01a2c235-7d59-762a-81a8-4e8a7e8d7f74','01a2c235-7aca-70c7-af60-07d7bd7fdd2e');
+INSERT INTO "MemberRole" VALUES('01a2c235-7718-76ba-830d-e255560dec11','01a2c235-81e7-7279-bcf6-56913aa60448','01a2c235-7719-742b-9280-58a2dbc68869');
+INSERT INTO "MemberRole" VALUES('01a2c235-7718-76ba-830d-e255560dec11','01a2c235-8a23-70b5-91e5-c583cfaa7dd1','01a2c235-7719-742b-9280-58a2dbc68869');
+INSERT INTO "MemberRole" VALUES('01a2c235-7718-76ba-830d-e255560dec11','01a2c235-8da4-7251-8899-5857f6ecd2ac','01a2c235-7719-742b-9280-5cb23aef69ab');
+INSERT INTO "MemberRole" VALUES('01a2c235-b42f-712f-b24a-81c514bd2c8b','01a2c235-b3b9-7692-9487-964110bea347','01a2c235-b434-737a-b641-36d942a836ef');
+CREATE TABLE "Membership" (
+    "orgId" TEXT NOT NULL,
+    "userId" TEXT NOT NULL,
+    "active" BOOLEAN NOT NULL DEFAULT true,
+    "byDirectory" BOOLEAN NOT NULL DEFAULT false,
+    "grants" TEXT NOT NULL DEFAULT '',
+    "denies" TEXT NOT NULL DEFAULT '',
+    "claims" TEXT NOT NULL DEFAULT '[]',
+    "phone" TEXT,
+    "jobTitle" TEXT,
+    "managerId" TEXT,
+    "birthDate" TEXT,
+    "contractEnd" TEXT,
+    "salaryCents" INTEGER,
+    "search" TEXT NOT NULL DEFAULT '',
+    "version" INTEGER NOT NULL DEFAULT 1,
+
+    PRIMARY KEY ("orgId", "userId"),
+    CONSTRAINT "Membership_orgId_fkey" FOREIGN KEY ("orgId") REFERENCES "Organization" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
+    CONSTRAINT "Membership_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+INSERT INTO "Membership" VALUES('01a2c235-7718-76ba-830d-e255560dec11','01a2c235-73de-7283-9a39-b9df45af5c53',1,0,'','','[]',NULL,NULL,NULL,NULL,NULL,NULL,'',1);
+INSERT INTO "Membership" VALUES('01a2c235-7718-76ba-830d-e255560dec11','01a2c235-7d59-762a-81a8-4e8a7e8d7f74',1,0,'person:view:chain','product:create','[]','+351 21 555 0100','Pâtissier','01a2c235-73de-7283-9a39-b9df45af5c53','1998-03-01','2027-06-30',5890000,'PATISSIER',3);
+INSERT INTO "Membership" VALUES('01a2c235-7718-76ba-830d-e255560dec11','01a2c235-81e7-7279-bcf6-56913aa60448',1,0,'product:edit:category','','[{"type":"key","value":"four à pain"}]',NULL,NULL,'01a2c235-7d59-762a-81a8-4e8a7e8d7f74','2010-05-05',NULL,NULL,'',3);
+INSERT INTO "Membership" VALUES('01a2c235-7718-76ba-830d-e255560dec11','01a2c235-8a23-70b5-91e5-c583cfaa7dd1',1,0,'','','[]',NULL,NULL,'01a2c235-81e7-7279-bcf6-56913aa60448',NULL,NULL,NULL,'',2);
+INSERT INTO "Membership" VALUES('01a2c235-7718-76ba-830d-e255560dec11','01a2c235-8da4-7251-8899-5857f6ecd2ac',0,0,'','','[]',NULL,NULL,NULL,NULL,NULL,NULL,'',2);
+INSERT INTO "Membership" VALUES('01a2c235-7718-76ba-830d-e255560dec11','01a2c235-a76c-7778-b51a-be0b390ceeae',1,1,'','','[]',NULL,NULL,NULL,NULL,NULL,NULL,'',1);
+INSERT INTO "Membership" VALUES('01a2c235-b42f-712f-b24a-81c514bd2c8b','01a2c235-b3b9-7692-9487-964110bea347',1,0,'','','[]',NULL,NULL,NULL,NULL,NULL,NULL,'',1);
+CREATE TABLE "Message" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "orgId" TEXT NOT NULL,
+    "roomId" TEXT NOT NULL,
+    "sequence" INTEGER NOT NULL,
+    "authorId" TEXT NOT NULL,
+    "body" TEXT NOT NULL,
+    "search" TEXT NOT NULL,
+    "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    CONSTRAINT "Message_roomId_fkey" FOREIGN KEY ("roomId") REFERENCES "Room" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
+    CONSTRAINT "Message_authorId_fkey" FOREIGN KEY ("authorId") REFERENCES "User" ("id") ON DELETE RESTRICT ON UPDATE CASCADE
+);
+INSERT INTO "Message" VALUES('01a2c235-9c47-7618-83a1-c3de809385f1','01a2c235-7718-76ba-830d-e255560dec11','01a2c235-9c1a-70e0-a48f-abf0afeab2a9',1,'01a2c235-7d59-762a-81a8-4e8a7e8d7f74','Bonjour','BONJOUR','2026-12-29T14:30:23.047+00:00');
+INSERT INTO "Message" VALUES('01a2c235-9c6d-72ca-a3e6-93d1af1aa6ad','01a2c235-7718-76ba-830d-e255560dec11','01a2c235-9c1a-70e0-a48f-abf0afeab2a9',2,'01a2c235-8da4-7251-8899-5857f6ecd2ac','À bientôt','A BIENTOT','2026-12-29T14:30:23.085+00:00');
+CREATE TABLE "Order" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "orgId" TEXT NOT NULL,
+    "placedById" TEXT NOT NULL,
+    "productId" TEXT,
+    "productName" TEXT NOT NULL,
+    "priceCents" INTEGER NOT NULL,
+    "ageRestricted" BOOLEAN NOT NULL,
+    "quantity" INTEGER NOT NULL,
+    "status" TEXT NOT NULL DEFAULT 'pending',
+    "approvedById" TEXT,
+    "search" TEXT NOT NULL,
+    "version" INTEGER NOT NULL DEFAULT 1,
+    "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    CONSTRAINT "Order_orgId_fkey" FOREIGN KEY ("orgId") REFERENCES "Organization" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
+    CONSTRAINT "Order_placedById_fkey" FOREIGN KEY ("placedById") REFERENCES "User" ("id") ON DELETE RESTRICT ON UPDATE CASCADE,
+    CONSTRAINT "Order_productId_fkey" FOREIGN KEY ("productId") REFERENCES "Product" ("id") ON DELETE SET NULL ON UPDATE CASCADE
+);
+INSERT INTO "Order" VALUES('01a2c235-9a9f-7748-9fb0-4bf81a118234','01a2c235-7718-76ba-830d-e255560dec11','01a2c235-81e7-7279-bcf6-56913aa60448','01a2c235-97a8-739a-873f-d22c6da4aacf','Crème brûlée',650,0,3,'pending',NULL,'CREME BRULEE',1,'2026-12-29T14:30:22.623+00:00');
+INSERT INTO "Order" VALUES('01a2c235-9af5-707f-bf23-c81141fc67b7','01a2c235-7718-76ba-830d-e255560dec11','01a2c235-7d59-762a-81a8-4e8a7e8d7f74','01a2c235-97d2-739b-be92-6efa9b0205ca','Rum baba',900,1,2,'approved','01a2c235-73de-7283-9a39-b9df45af5c53','RUM BABA',2,'2026-12-29T14:30:22.709+00:00');
+INSERT INTO "Order" VALUES('01a2c235-9b5f-713d-bcac-d12e0ebe7dba','01a2c235-7718-76ba-830d-e255560dec11','01a2c235-8a23-70b5-91e5-c583cfaa7dd1','01a2c235-97a8-739a-873f-d22c6da4aacf','Crème brûlée',650,0,40,'rejected',NULL,'CREME BRULEE',2,'2026-12-29T14:30:22.815+00:00');
+CREATE TABLE "Organization" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "slug" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "publicPosts" BOOLEAN NOT NULL DEFAULT false,
+    "brandColor" TEXT NOT NULL DEFAULT '#4f46e5',
+    "version" INTEGER NOT NULL DEFAULT 1,
+    "accessVersion" INTEGER NOT NULL DEFAULT 1
+, "plan" TEXT NOT NULL DEFAULT 'unlimited', "confirmSensitive" BOOLEAN NOT NULL DEFAULT false);
+INSERT INTO "Organization" VALUES('01a2c235-7718-76ba-830d-e255560dec11','acme','Café Añejo',0,'#0f766e',3,37,'team',0);
+INSERT INTO "Organization" VALUES('01a2c235-b42f-712f-b24a-81c514bd2c8b','globex','Globex',1,'#4f46e5',2,3,'free',1);
+CREATE TABLE "Participant" (
+    "orgId" TEXT NOT NULL,
+    "userId" TEXT NOT NULL,
+    "roomId" TEXT NOT NULL,
+
+    PRIMARY KEY ("roomId", "userId"),
+    CONSTRAINT "Participant_orgId_userId_fkey" FOREIGN KEY ("orgId", "userId") REFERENCES "Membership" ("orgId", "userId") ON DELETE CASCADE ON UPDATE CASCADE,
+    CONSTRAINT "Participant_roomId_fkey" FOREIGN KEY ("roomId") REFERENCES "Room" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+INSERT INTO "Participant" VALUES('01a2c235-7718-76ba-830d-e255560dec11','01a2c235-7d59-762a-81a8-4e8a7e8d7f74','01a2c235-9c1a-70e0-a48f-abf0afeab2a9');
+INSERT INTO "Participant" VALUES('01a2c235-7718-76ba-830d-e255560dec11','01a2c235-8da4-7251-8899-5857f6ecd2ac','01a2c235-9c1a-70e0-a48f-abf0afeab2a9');
+CREATE TABLE "PasswordReset" (
+    "hash" TEXT NOT NULL PRIMARY KEY,
+    "userId" TEXT NOT NULL,
+    "expiresAt" DATETIME NOT NULL, "mailed" BOOLEAN NOT NULL DEFAULT false,
+    CONSTRAINT "PasswordReset_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+INSERT INTO "PasswordReset" VALUES('0332b42b132659380dd422290fe4fe5bcfa0509dc51fd9cfd12cc4f860b402db','01a2c235-8a23-70b5-91e5-c583cfaa7dd1','2026-12-29T13:00:00.000+00:00',1);
+CREATE TABLE "Post" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "orgId" TEXT NOT NULL,
+    "authorId" TEXT NOT NULL,
+    "title" TEXT NOT NULL,
+    "body" TEXT NOT NULL,
+    "status" TEXT NOT NULL,
+    "search" TEXT NOT NULL,
+    "version" INTEGER NOT NULL DEFAULT 1,
+    "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    CONSTRAINT "Post_orgId_fkey" FOREIGN KEY ("orgId") REFERENCES "Organization" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
+    CONSTRAINT "Post_authorId_fkey" FOREIGN KEY ("authorId") REFERENCES "User" ("id") ON DELETE RESTRICT ON UPDATE CASCADE
+);
+INSERT INTO "Post" VALUES('01a2c235-9bb2-7721-840c-a60aefc6be98','01a2c235-7718-76ba-830d-e255560dec11','01a2c235-7d59-762a-81a8-4e8a7e8d7f74','Résumé of the week','100% done.
+It''s naïve; \ and 東京 too. 🥐','published','RESUME OF THE WEEK
+100 DONE.
+IT''S NAIVE;  AND 東京 TOO. 🥐',1,'2026-12-29T14:30:22.898+00:00');
+INSERT INTO "Post" VALUES('01a2c235-9bd6-74dc-a84b-d6bf3a640eae','01a2c235-7718-76ba-830d-e255560dec11','01a2c235-81e7-7279-bcf6-56913aa60448','Half an idea','Not yet.','draft','HALF AN IDEA
+NOT YET.',1,'2026-12-29T14:30:22.934+00:00');
+INSERT INTO "Post" VALUES('01a2c235-b480-739e-8ff6-5bbf63984a14','01a2c235-b42f-712f-b24a-81c514bd2c8b','01a2c235-b3b9-7692-9487-964110bea347','Open day','All welcome.','published','OPEN DAY
+ALL WELCOME.',1,'2026-12-29T14:30:29.248+00:00');
+CREATE TABLE "Product" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "orgId" TEXT NOT NULL,
+    "creatorId" TEXT NOT NULL,
+    "categoryId" TEXT,
+    "name" TEXT NOT NULL,
+    "priceCents" INTEGER NOT NULL,
+    "ageRestricted" BOOLEAN NOT NULL DEFAULT false,
+    "archived" BOOLEAN NOT NULL DEFAULT false,
+    "search" TEXT NOT NULL,
+    "version" INTEGER NOT NULL DEFAULT 1,
+    CONSTRAINT "Product_orgId_fkey" FOREIGN KEY ("orgId") REFERENCES "Organization" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
+    CONSTRAINT "Product_creatorId_fkey" FOREIGN KEY ("creatorId") REFERENCES "User" ("id") ON DELETE RESTRICT ON UPDATE CASCADE,
+    CONSTRAINT "Product_categoryId_fkey" FOREIGN KEY ("categoryId") REFERENCES "Category" ("id") ON DELETE RESTRICT ON UPDATE CASCADE
+);
+INSERT INTO "Product" VALUES('01a2c235-97a8-739a-873f-d22c6da4aacf','01a2c235-7718-76ba-830d-e255560dec11','01a2c235-73de-7283-9a39-b9df45af5c53','01a2c235-9783-728c-9caa-43c2eb3c0239','Crème brûlée',650,0,0,'CREME BRULEE',1);
+INSERT INTO "Product" VALUES('01a2c235-97d2-739b-be92-6efa9b0205ca','01a2c235-7718-76ba-830d-e255560dec11','01a2c235-73de-7283-9a39-b9df45af5c53',NULL,'Rum baba',900,1,0,'RUM BABA',1);
+INSERT INTO "Product" VALUES('01a2c235-9805-73d9-855c-dc94c54677db','01a2c235-7718-76ba-830d-e255560dec11','01a2c235-73de-7283-9a39-b9df45af5c53',NULL,'Old loaf',100,0,1,'OLD LOAF',2);
+CREATE TABLE "ReportingPath" (
+    "orgId" TEXT NOT NULL,
+    "ancestorId" TEXT NOT NULL,
+    "descendantId" TEXT NOT NULL,
+
+    PRIMARY KEY ("orgId", "ancestorId", "descendantId"),
+    CONSTRAINT "ReportingPath_orgId_ancestorId_fkey" FOREIGN KEY ("orgId", "ancestorId") REFERENCES "Membership" ("orgId", "userId") ON DELETE CASCADE ON UPDATE CASCADE,
+    CONSTRAINT "ReportingPath_orgId_descendantId_fkey" FOREIGN KEY ("orgId", "descendantId") REFERENCES "Membership" ("orgId", "userId") ON DELETE CASCADE ON UPDATE CASCADE
+);
+INSERT INTO "ReportingPath" VALUES('01a2c235-7718-76ba-830d-e255560dec11','01a2c235-7d59-762a-81a8-4e8a7e8d7f74','01a2c235-7d59-762a-81a8-4e8a7e8d7f74');
+INSERT INTO "ReportingPath" VALUES('01a2c235-7718-76ba-830d-e255560dec11','01a2c235-73de-7283-9a39-b9df45af5c53','01a2c235-7d59-762a-81a8-4e8a7e8d7f74');
+INSERT INTO "ReportingPath" VALUES('01a2c235-7718-76ba-830d-e255560dec11','01a2c235-81e7-7279-bcf6-56913aa60448','01a2c235-81e7-7279-bcf6-56913aa60448');
+INSERT INTO "ReportingPath" VALUES('01a2c235-7718-76ba-830d-e255560dec11','01a2c235-7d59-762a-81a8-4e8a7e8d7f74','01a2c235-81e7-7279-bcf6-56913aa60448');
+INSERT INTO "ReportingPath" VALUES('01a2c235-7718-76ba-830d-e255560dec11','01a2c235-73de-7283-9a39-b9df45af5c53','01a2c235-81e7-7279-bcf6-56913aa60448');
+INSERT INTO "ReportingPath" VALUES('01a2c235-7718-76ba-830d-e255560dec11','01a2c235-8a23-70b5-91e5-c583cfaa7dd1','01a2c235-8a23-70b5-91e5-c583cfaa7dd1');
+INSERT INTO "ReportingPath" VALUES('01a2c235-7718-76ba-830d-e255560dec11','01a2c235-81e7-7279-bcf6-56913aa60448','01a2c235-8a23-70b5-91e5-c583cfaa7dd1');
+INSERT INTO "ReportingPath" VALUES('01a2c235-7718-76ba-830d-e255560dec11','01a2c235-7d59-762a-81a8-4e8a7e8d7f74','01a2c235-8a23-70b5-91e5-c583cfaa7dd1');
+INSERT INTO "ReportingPath" VALUES('01a2c235-7718-76ba-830d-e255560dec11','01a2c235-73de-7283-9a39-b9df45af5c53','01a2c235-8a23-70b5-91e5-c583cfaa7dd1');
+CREATE TABLE "Role" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "orgId" TEXT NOT NULL,
+    "key" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "permissions" TEXT NOT NULL,
+    "active" BOOLEAN NOT NULL DEFAULT true,
+    "builtIn" BOOLEAN NOT NULL DEFAULT false,
+    "search" TEXT NOT NULL,
+    "version" INTEGER NOT NULL DEFAULT 1,
+    CONSTRAINT "Role_orgId_fkey" FOREIGN KEY ("orgId") REFERENCES "Organization" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+INSERT INTO "Role" VALUES('01a2c235-7719-742b-9280-565d6c994e00','01a2c235-7718-76ba-830d-e255560dec11','viewer','Viewer','product:view',1,1,'VIEWER
+VIEWER',1);
+INSERT INTO "Role" VALUES('01a2c235-7719-742b-9280-58a2dbc68869','01a2c235-7718-76ba-830d-e255560dec11','member','Member','product:view post:create post:edit:own product:create product:edit:own order:create room:create document:create',1,1,'MEMBER
+MEMBER',1);
+INSERT INTO "Role" VALUES('01a2c235-7719-742b-9280-5cb23aef69ab','01a2c235-7718-76ba-830d-e255560dec11','editor','Editor','product:view post:create post:edit:own product:create product:edit:own order:create room:create document:create post:edit:any product:edit:category',1,1,'EDITOR
+EDITOR',1);
+INSERT INTO "Role" VALUES('01a2c235-7719-742b-9280-62d1ea2112ba','01a2c235-7718-76ba-830d-e255560dec11','supervisor','Supervisor','product:view post:create post:edit:own product:create product:edit:own order:create room:create document:create person:view:team',1,1,'SUPERVISOR
+SUPERVISOR',1);
+INSERT INTO "Role" VALUES('01a2c235-7719-742b-9280-653b0604aba4','01a2c235-7718-76ba-830d-e255560dec11','manager','Manager','product:view post:create post:edit:own product:create product:edit:own order:create room:create document:create person:view:reports order:view:any order:approve product:edit:any',1,1,'MANAGER
+MANAGER',1);
+INSERT INTO "Role" VALUES('01a2c235-7719-742b-9280-6897086753cc','01a2c235-7718-76ba-830d-e255560dec11','hr','HR','product:view post:create post:edit:own product:create product:edit:own order:create room:create document:create person:view:any person:edit:job',1,1,'HR
+HR',1);
+INSERT INTO "Role" VALUES('01a2c235-7719-742b-9280-6ed8c3c9499b','01a2c235-7718-76ba-830d-e255560dec11','finance','Finance','product:view post:create post:edit:own product:create product:edit:own order:create room:create document:create person:view:any person:view:pay person:edit:pay order:view:any account:view:any',1,1,'FINANCE
+FINANCE',1);
+INSERT INTO "Role" VALUES('01a2c235-7719-742b-9280-739d1e0cbac4','01a2c235-7718-76ba-830d-e255560dec11','admin','Admin','post:create post:edit:own post:edit:any product:view product:create product:edit:own product:edit:category product:edit:any product:delete order:create order:view:any order:approve person:view:team person:view:reports person:view:chain person:view:any person:view:pay person:edit:job person:edit:pay account:view:any room:create document:create document:manage:any report:contracts member:manage member:view-as role:manage settings:manage token:manage audit:view access:inspect',1,1,'ADMIN
+ADMIN',1);
+INSERT INTO "Role" VALUES('01a2c235-771a-7458-804a-b09976a64298','01a2c235-7718-76ba-830d-e255560dec11','owner','Owner','post:create post:edit:own post:edit:any product:view product:create product:edit:own product:edit:category product:edit:any product:delete order:create order:view:any order:approve person:view:team person:view:reports person:view:chain person:view:any person:view:pay person:edit:job person:edit:pay account:view:any room:create document:create document:manage:any report:contracts member:manage member:view-as role:manage settings:manage token:manage audit:view access:inspect',1,1,'OWNER
+OWNER',1);
+INSERT INTO "Role" VALUES('01a2c235-79b3-75fc-9a2e-4bebeaf430d5','01a2c235-7718-76ba-830d-e255560dec11','reader','Lecteur','audit:view',1,0,'READER
+LECTEUR',1);
+INSERT INTO "Role" VALUES('01a2c235-7a37-7759-ab27-622ec568bf7c','01a2c235-7718-76ba-830d-e255560dec11','buyer','Acheteur général','product:* order:approve order:view:any',1,0,'BUYER
+ACHETEUR GENERAL',1);
+INSERT INTO "Role" VALUES('01a2c235-7a98-72a3-8605-a85949f8ecb3','01a2c235-7718-76ba-830d-e255560dec11','baker','Boulanger','report:contracts',1,0,'BAKER
+BOULANGER',1);
+INSERT INTO "Role" VALUES('01a2c235-7aca-70c7-af60-07d7bd7fdd2e','01a2c235-7718-76ba-830d-e255560dec11','retired','Retired','settings:manage',0,0,'RETIRED
+RETIRED',2);
+INSERT INTO "Role" VALUES('01a2c235-b433-706b-b5fc-fdecf7e51815','01a2c235-b42f-712f-b24a-81c514bd2c8b','viewer','Viewer','product:view',1,1,'VIEWER
+VIEWER',1);
+INSERT INTO "Role" VALUES('01a2c235-b433-706b-b5fd-007cd4a0fa0b','01a2c235-b42f-712f-b24a-81c514bd2c8b','member','Member','product:view post:create post:edit:own product:create product:edit:own order:create room:create document:create',1,1,'MEMBER
+MEMBER',1);
+INSERT INTO "Role" VALUES('01a2c235-b434-737a-b641-1fe31009bafe','01a2c235-b42f-712f-b24a-81c514bd2c8b','editor','Editor','product:view post:create post:edit:own product:create product:edit:own order:create room:create document:create post:edit:any product:edit:category',1,1,'EDITOR
+EDITOR',1);
+INSERT INTO "Role" VALUES('01a2c235-b434-737a-b641-207e099b3b8d','01a2c235-b42f-712f-b24a-81c514bd2c8b','supervisor','Supervisor','product:view post:create post:edit:own product:create product:edit:own order:create room:create document:create person:view:team',1,1,'SUPERVISOR
+SUPERVISOR',1);
+INSERT INTO "Role" VALUES('01a2c235-b434-737a-b641-25984e95cc66','01a2c235-b42f-712f-b24a-81c514bd2c8b','manager','Manager','product:view post:create post:edit:own product:create product:edit:own order:create room:create document:create person:view:reports order:view:any order:approve product:edit:any',1,1,'MANAGER
+MANAGER',1);
+INSERT INTO "Role" VALUES('01a2c235-b434-737a-b641-2bd6a3eeb517','01a2c235-b42f-712f-b24a-81c514bd2c8b','hr','HR','product:view post:create post:edit:own product:create product:edit:own order:create room:create document:create person:view:any person:edit:job',1,1,'HR
+HR',1);
+INSERT INTO "Role" VALUES('01a2c235-b434-737a-b641-2f97a32e0956','01a2c235-b42f-712f-b24a-81c514bd2c8b','finance','Finance','product:view post:create post:edit:own product:create product:edit:own order:create room:create document:create person:view:any person:view:pay person:edit:pay order:view:any account:view:any',1,1,'FINANCE
+FINANCE',1);
+INSERT INTO "Role" VALUES('01a2c235-b434-737a-b641-3328d2a03c74','01a2c235-b42f-712f-b24a-81c514bd2c8b','admin','Admin','post:create post:edit:own post:edit:any product:view product:create product:edit:own product:edit:category product:edit:any product:delete order:create order:view:any order:approve person:view:team person:view:reports person:view:chain person:view:any person:view:pay person:edit:job person:edit:pay account:view:any room:create document:create document:manage:any report:contracts member:manage member:view-as role:manage settings:manage token:manage audit:view access:inspect',1,1,'ADMIN
+ADMIN',1);
+INSERT INTO "Role" VALUES('01a2c235-b434-737a-b641-36d942a836ef','01a2c235-b42f-712f-b24a-81c514bd2c8b','owner','Owner','post:create post:edit:own post:edit:any product:view product:create product:edit:own product:edit:category product:edit:any product:delete order:create order:view:any order:approve person:view:team person:view:reports person:view:chain person:view:any person:view:pay person:edit:job person:edit:pay account:view:any room:create document:create document:manage:any report:contracts member:manage member:view-as role:manage settings:manage token:manage audit:view access:inspect',1,1,'OWNER
+OWNER',1);
+CREATE TABLE "RoleInclude" (
+    "roleId" TEXT NOT NULL,
+    "includedId" TEXT NOT NULL,
+
+    PRIMARY KEY ("roleId", "includedId"),
+    CONSTRAINT "RoleInclude_roleId_fkey" FOREIGN KEY ("roleId") REFERENCES "Role" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
+    CONSTRAINT "RoleInclude_includedId_fkey" FOREIGN KEY ("includedId") REFERENCES "Role" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+INSERT INTO "RoleInclude" VALUES('01a2c235-7a37-7759-ab27-622ec568bf7c','01a2c235-79b3-75fc-9a2e-4bebeaf430d5');
+CREATE TABLE "Room" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "orgId" TEXT NOT NULL,
+    "creatorId" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "key" TEXT,
+    "search" TEXT NOT NULL,
+    "version" INTEGER NOT NULL DEFAULT 1,
+    CONSTRAINT "Room_orgId_fkey" FOREIGN KEY ("orgId") REFERENCES "Organization" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
+    CONSTRAINT "Room_creatorId_fkey" FOREIGN KEY ("creatorId") REFERENCES "User" ("id") ON DELETE RESTRICT ON UPDATE CASCADE
+);
+INSERT INTO "Room" VALUES('01a2c235-9c1a-70e0-a48f-abf0afeab2a9','01a2c235-7718-76ba-830d-e255560dec11','01a2c235-7d59-762a-81a8-4e8a7e8d7f74','Équipe','four à pain','EQUIPE',1);
+CREATE TABLE "RouteRule" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "orgId" TEXT NOT NULL,
+    "method" TEXT NOT NULL,
+    "path" TEXT NOT NULL,
+    "roles" TEXT NOT NULL,
+    "search" TEXT NOT NULL,
+    "version" INTEGER NOT NULL DEFAULT 1,
+    CONSTRAINT "RouteRule_orgId_fkey" FOREIGN KEY ("orgId") REFERENCES "Organization" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+INSERT INTO "RouteRule" VALUES('01a2c235-9cd3-750c-b9a1-62fc60af30e3','01a2c235-7718-76ba-830d-e255560dec11','GET','categories','owner buyer','GET CATEGORIES
+OWNER
+BUYER',1);
+CREATE TABLE "Session" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "userId" TEXT NOT NULL,
+    "userAgent" TEXT NOT NULL,
+    "groupsUnknown" BOOLEAN NOT NULL DEFAULT false,
+    "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "expiresAt" DATETIME NOT NULL,
+    "viewOrgId" TEXT,
+    "viewUserId" TEXT,
+    "viewUntil" DATETIME, "authenticatedAt" DATETIME, "linkNonce" TEXT,
+    CONSTRAINT "Session_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+INSERT INTO "Session" VALUES('Tb_NHVYh1Pir7AU3UbKHYnPBR7KlhLezyU4UUtK1kbY','01a2c235-73de-7283-9a39-b9df45af5c53','node',0,'2026-12-29T09:00:00.000+00:00','2027-01-12T09:00:00.000+00:00',NULL,NULL,NULL,NULL,NULL);
+INSERT INTO "Session" VALUES('0kKbDVvA2l5aMIywRWAHDsOKOQABYM5B37TjS0IagaE','01a2c235-81e7-7279-bcf6-56913aa60448','node',0,'2026-12-29T09:00:00.000+00:00','2027-01-12T09:00:00.000+00:00',NULL,NULL,NULL,NULL,NULL);
+INSERT INTO "Session" VALUES('1C3xtJXFRnshQNjo5ATLqXKbncd9wvEvIlIThrZqEjM','01a2c235-8a23-70b5-91e5-c583cfaa7dd1','node',0,'2026-12-29T09:00:00.000+00:00','2027-01-12T09:00:00.000+00:00',NULL,NULL,NULL,NULL,NULL);
+INSERT INTO "Session" VALUES('Q0KNmiU5BVQM8tra0G7jsC60nGRGFmVL8Z7g_QS3EF0','01a2c235-8da4-7251-8899-5857f6ecd2ac','node',0,'2026-12-29T09:00:00.000+00:00','2027-01-12T09:00:00.000+00:00',NULL,NULL,NULL,NULL,NULL);
+INSERT INTO "Session" VALUES('VR6ZnGmeojN0Pgva4yVW236V8WFlOpK06ZeJBsvkSIQ','01a2c235-9610-7448-b116-0667bb794487','node',0,'2026-12-29T09:00:00.000+00:00','2027-01-12T09:00:00.000+00:00',NULL,NULL,NULL,NULL,NULL);
+INSERT INTO "Session" VALUES('-OfdoNRJm01_MO7-ROdsvAzFrpg1xgig21KFm7NcaRQ','01a2c235-a76c-7778-b51a-be0b390ceeae','node',0,'2026-12-29T12:00:00.000+00:00','2027-01-12T12:00:00.000+00:00',NULL,NULL,NULL,'1970-01-01T00:00:00.000+00:00',NULL);
+INSERT INTO "Session" VALUES('jnBr0S42ManpgorXOsxEf6FyK91NXsO3A5DPo6H7epo','01a2c235-7d59-762a-81a8-4e8a7e8d7f74','node',0,'2026-12-29T12:00:00.000+00:00','2027-01-12T12:00:00.000+00:00',NULL,NULL,NULL,'1970-01-01T00:00:00.000+00:00',NULL);
+INSERT INTO "Session" VALUES('AvfsUxnRBsagtRB0LBERzOQhAxYbUWKofhh60imU2FY','01a2c235-b3b9-7692-9487-964110bea347','node',0,'2026-12-29T12:00:00.000+00:00','2027-01-12T12:00:00.000+00:00',NULL,NULL,NULL,NULL,NULL);
+INSERT INTO "Session" VALUES('dAroA3sozrOntZHfL_SuOW78u9xuBg3xQq0QLxUNrvM','01a2c235-b845-716e-bd57-0e8833b9a2af','node',0,'2026-12-29T12:00:00.000+00:00','2027-01-12T12:00:00.000+00:00',NULL,NULL,NULL,NULL,NULL);
+INSERT INTO "Session" VALUES('hG_zHCtmARcvCrcz-gYvlFNDZz6HoapHWIeJbni3hPU','01a2c235-73de-7283-9a39-b9df45af5c53','node',0,'2026-12-29T12:00:00.000+00:00','2027-01-12T12:00:00.000+00:00','01a2c235-7718-76ba-830d-e255560dec11','01a2c235-81e7-7279-bcf6-56913aa60448','2026-12-29T12:30:00.000+00:00',NULL,NULL);
+CREATE TABLE "Share" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "orgId" TEXT NOT NULL,
+    "folderId" TEXT,
+    "documentId" TEXT,
+    "userId" TEXT,
+    "teamId" TEXT,
+    "everyone" BOOLEAN NOT NULL DEFAULT false,
+    "level" TEXT NOT NULL,
+    "version" INTEGER NOT NULL DEFAULT 1, "expiresAt" DATETIME,
+    CONSTRAINT "Share_folderId_fkey" FOREIGN KEY ("folderId") REFERENCES "Folder" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
+    CONSTRAINT "Share_documentId_fkey" FOREIGN KEY ("documentId") REFERENCES "Document" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
+    CONSTRAINT "Share_orgId_userId_fkey" FOREIGN KEY ("orgId", "userId") REFERENCES "Membership" ("orgId", "userId") ON DELETE CASCADE ON UPDATE CASCADE,
+    CONSTRAINT "Share_teamId_fkey" FOREIGN KEY ("teamId") REFERENCES "Team" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+INSERT INTO "Share" VALUES('01a2c235-a0b0-74f2-9b76-95baa4dc0a2c','01a2c235-7718-76ba-830d-e255560dec11','01a2c235-9e2c-747e-a341-e91f81df06c4',NULL,NULL,'01a2c235-9d9d-716b-9132-a57d296404b1',0,'editor',1,NULL);
+INSERT INTO "Share" VALUES('01a2c235-a117-7461-a910-68156f19c08b','01a2c235-7718-76ba-830d-e255560dec11',NULL,'01a2c235-9fa6-772a-be77-d638518ddef4',NULL,NULL,1,'viewer',1,NULL);
+INSERT INTO "Share" VALUES('01a2c235-a166-7318-a287-ce8ce3db8646','01a2c235-7718-76ba-830d-e255560dec11',NULL,'01a2c235-9fa6-772a-be77-d638518ddef4','01a2c235-81e7-7279-bcf6-56913aa60448',NULL,0,'manager',1,NULL);
+INSERT INTO "Share" VALUES('01a2c235-a1a5-77bb-9e91-65a544dd92f2','01a2c235-7718-76ba-830d-e255560dec11',NULL,'01a2c235-9fcf-7390-b944-ed2c3eb9f7fb','01a2c235-8a23-70b5-91e5-c583cfaa7dd1',NULL,0,'viewer',1,'2026-12-29T14:30:00.000+00:00');
+CREATE TABLE "ShareLink" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "orgId" TEXT NOT NULL,
+    "documentId" TEXT NOT NULL,
+    "makerId" TEXT NOT NULL,
+    "hash" TEXT NOT NULL,
+    "expiresAt" DATETIME,
+    CONSTRAINT "ShareLink_documentId_fkey" FOREIGN KEY ("documentId") REFERENCES "Document" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
+    CONSTRAINT "ShareLink_makerId_fkey" FOREIGN KEY ("makerId") REFERENCES "User" ("id") ON DELETE RESTRICT ON UPDATE CASCADE
+);
+INSERT INTO "ShareLink" VALUES('01a2c235-a1e8-77cb-b6ac-592f61d9c7dd','01a2c235-7718-76ba-830d-e255560dec11','01a2c235-9fa6-772a-be77-d638518ddef4','01a2c235-81e7-7279-bcf6-56913aa60448','e3ba9b0f76608f13d246bd44bedbb489b7307cd76b12f54f55e1cc0df303d4d9',NULL);
+INSERT INTO "ShareLink" VALUES('01a2c235-a221-7373-8f00-d7f5b1eb9bae','01a2c235-7718-76ba-830d-e255560dec11','01a2c235-9ef2-7434-bbbc-c0b5349ac1da','01a2c235-7d59-762a-81a8-4e8a7e8d7f74','d6b7a94a4acfb0f61eae8541ad7d4aa1441187def0e87e765ba5235e684cb74a','2026-12-29T15:30:00.000+00:00');
+CREATE TABLE "Statement" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "orgId" TEXT NOT NULL,
+    "accountId" TEXT NOT NULL,
+    "date" TEXT NOT NULL,
+    "description" TEXT NOT NULL,
+    "amountCents" INTEGER NOT NULL,
+    "search" TEXT NOT NULL,
+    CONSTRAINT "Statement_accountId_fkey" FOREIGN KEY ("accountId") REFERENCES "Account" ("id") ON DELETE RESTRICT ON UPDATE CASCADE
+);
+INSERT INTO "Statement" VALUES('019d224a-7c00-7567-84c3-0bb1a800fe72','01a2c235-7718-76ba-830d-e255560dec11','01a2c235-9869-763a-a963-2cfed681d9a5','2026-03-25','Jalapeños',-1250,'JALAPENOS');
+CREATE TABLE "Submission" (
+    "key" TEXT NOT NULL PRIMARY KEY,
+    "result" TEXT,
+    "expiresAt" DATETIME NOT NULL
+);
+INSERT INTO "Submission" VALUES('27a028d2f84805ff0bafc350edd6d0958c0674c7951c2191d8fb6fbbb4ad9d5d','eyJhbGciOiJkaXIiLCJlbmMiOiJBMjU2Q0JDLUhTNTEyIiwia2lkIjoiWHpYaG0ybWdiN0FHUG1uZE9CTlV2aW5OR09rejBOMW95dHlYN2E3RmNPclh0MkRzTVhSQTNvQUczbnplM3NGY2pUSnJaMzhnVGFack9vckNBRlZ6V2cifQ..KJtykz_NmcRMpKMNLcC1GA.wov-HrZHntAWbU0fhFJBh_fBGGuH3o19KkSPtJxDhwKjpOxeADSg6PwFUfVHyxqv5OCQ71V1ecSTy_ijpK_iSJ4QfDfZcs7jZ3qlvbS9sWi1i3yAIrwGR-5eeg-b3VURqoXrRrMN16adHo8Nv4VUKElakeHecVjQT62J-JT6PWP-KUvw9bggQ9FA4JgEIEO2BSqSiDzk7FNVL8_WvODCSfWHknCjjmNrU1PsV1uhf9joP0Je4SUcURXoDGCtHEtkzmcHxRVl2PDUwCarnxTfK6MHrcnilXCkwWhaH2KK6UeR7e2eStRiuaEq4FEYsXayxl6LD4OgYEBdH61mYTR8svVbeD-E1dE4NKq1Hs8weZcOCdgGh-igT1Fb_kHiA78rRG0Fj-P-ohaleYwWoJ5ehBZwhskAeWv8tJhqCpRxe6gLmiL-kvO5RCHPc1_R-r9EKV-pC3Q5p_GeMiwN79gOQ8fw0Rw9pu49nXOkqxOzusWN9EHi22HJIXu-pweaZcu1.zazfvKADdqKLKesaSgOI5dTROFAiMqC5ZfkTtJid8M8','2026-12-29T14:40:34.860+00:00');
+CREATE TABLE "Team" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "orgId" TEXT NOT NULL,
+    "parentId" TEXT,
+    "name" TEXT NOT NULL,
+    "search" TEXT NOT NULL,
+    "version" INTEGER NOT NULL DEFAULT 1,
+    CONSTRAINT "Team_orgId_fkey" FOREIGN KEY ("orgId") REFERENCES "Organization" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
+    CONSTRAINT "Team_parentId_fkey" FOREIGN KEY ("parentId") REFERENCES "Team" ("id") ON DELETE NO ACTION ON UPDATE CASCADE
+);
+INSERT INTO "Team" VALUES('01a2c235-9d9d-716b-9132-a57d296404b1','01a2c235-7718-76ba-830d-e255560dec11',NULL,'Kitchen','KITCHEN',1);
+INSERT INTO "Team" VALUES('01a2c235-9dfe-754a-a873-ece99684fd60','01a2c235-7718-76ba-830d-e255560dec11','01a2c235-9d9d-716b-9132-a57d296404b1','Pâtisserie','PATISSERIE',1);
+CREATE TABLE "TeamMember" (
+    "orgId" TEXT NOT NULL,
+    "userId" TEXT NOT NULL,
+    "teamId" TEXT NOT NULL,
+
+    PRIMARY KEY ("teamId", "userId"),
+    CONSTRAINT "TeamMember_orgId_userId_fkey" FOREIGN KEY ("orgId", "userId") REFERENCES "Membership" ("orgId", "userId") ON DELETE CASCADE ON UPDATE CASCADE,
+    CONSTRAINT "TeamMember_teamId_fkey" FOREIGN KEY ("teamId") REFERENCES "Team" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+INSERT INTO "TeamMember" VALUES('01a2c235-7718-76ba-830d-e255560dec11','01a2c235-81e7-7279-bcf6-56913aa60448','01a2c235-9dfe-754a-a873-ece99684fd60');
+CREATE TABLE "TeamPath" (
+    "ancestorId" TEXT NOT NULL,
+    "descendantId" TEXT NOT NULL,
+
+    PRIMARY KEY ("descendantId", "ancestorId"),
+    CONSTRAINT "TeamPath_ancestorId_fkey" FOREIGN KEY ("ancestorId") REFERENCES "Team" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
+    CONSTRAINT "TeamPath_descendantId_fkey" FOREIGN KEY ("descendantId") REFERENCES "Team" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+INSERT INTO "TeamPath" VALUES('01a2c235-9d9d-716b-9132-a57d296404b1','01a2c235-9d9d-716b-9132-a57d296404b1');
+INSERT INTO "TeamPath" VALUES('01a2c235-9dfe-754a-a873-ece99684fd60','01a2c235-9dfe-754a-a873-ece99684fd60');
+INSERT INTO "TeamPath" VALUES('01a2c235-9d9d-716b-9132-a57d296404b1','01a2c235-9dfe-754a-a873-ece99684fd60');
+CREATE TABLE "TeamRole" (
+    "teamId" TEXT NOT NULL,
+    "roleId" TEXT NOT NULL,
+
+    PRIMARY KEY ("teamId", "roleId"),
+    CONSTRAINT "TeamRole_teamId_fkey" FOREIGN KEY ("teamId") REFERENCES "Team" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
+    CONSTRAINT "TeamRole_roleId_fkey" FOREIGN KEY ("roleId") REFERENCES "Role" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+INSERT INTO "TeamRole" VALUES('01a2c235-9d9d-716b-9132-a57d296404b1','01a2c235-7a98-72a3-8605-a85949f8ecb3');
+CREATE TABLE "Throttle" (
+    "key" TEXT NOT NULL PRIMARY KEY,
+    "attempts" INTEGER NOT NULL,
+    "resetAt" DATETIME NOT NULL
+);
+INSERT INTO "Throttle" VALUES('6e57bff0fce0e4baca287bc79c28fc2ef2d093baf990c76bb92a0a4b9bd97ab5',0,'2026-12-29T12:15:00.000+00:00');
+INSERT INTO "Throttle" VALUES('b067e5ce2f16d75c478bae39cba6078ecaeab29f5156f86d1a78b201970f81ac',0,'2026-12-29T12:15:00.000+00:00');
+INSERT INTO "Throttle" VALUES('a15c9f518da60f6e69e3d5c2f986dc42fec4073cccab1817934a5ca28f03753d',10,'2026-12-29T12:15:00.000+00:00');
+INSERT INTO "Throttle" VALUES('0428f5e33ebdc07ba551f9bd0ae2d319e39a860661e88b025ce6660e091129f8',4,'2026-12-29T12:15:00.000+00:00');
+INSERT INTO "Throttle" VALUES('fa2d5f834e24b987c5ae9a76f4e15e3cd6660f3b501c22ede1cd315e2a3ed13d',1,'2026-12-29T12:15:00.000+00:00');
+INSERT INTO "Throttle" VALUES('a59d70014e689656954f6887ad6f9443ec8f96e38a65f2415c03bebcbd8ff609',2,'2026-12-29T12:15:00.000+00:00');
+INSERT INTO "Throttle" VALUES('9c04c0a6748be11523ba9b787202301774b1c3a3705e6a1b7b8f6437a40a1124',0,'2026-12-29T12:15:00.000+00:00');
+INSERT INTO "Throttle" VALUES('d758958b4c62d80325023479e6d30b0e50377243d2cd704bbfaa278600396778',0,'2026-12-29T12:15:00.000+00:00');
+INSERT INTO "Throttle" VALUES('07c9bc8f6e680ef3a1bef53ceb5de512aca0e4e5ac8c5be286dd14f68a5c4e01',0,'2026-12-29T12:15:00.000+00:00');
+INSERT INTO "Throttle" VALUES('1edd6754a44cacaed63421aae7e9fbe86543801735334acaff5ecc5bede2cd63',0,'2026-12-29T12:15:00.000+00:00');
+INSERT INTO "Throttle" VALUES('b06ba21613c0646aedd8b77a1ba2021952ffb080c6ae86c32bbb6cbef3132009',0,'2026-12-29T12:15:00.000+00:00');
+INSERT INTO "Throttle" VALUES('f40f44fe1d870ca7f9f845d2bc9594c71bd8ecffee1d4e3d395d37c827c905da',0,'2026-12-29T12:15:00.000+00:00');
+INSERT INTO "Throttle" VALUES('33bc9e7374d5ed8d3f41f4800127eab31d6ff8ddfc1d5579749850a61e64ef6b',10,'2026-12-29T12:15:00.000+00:00');
+INSERT INTO "Throttle" VALUES('12a0955ae3596a31c80df8562657f0506fdf57512f24e0c209495e307149a56e',10,'2026-12-29T12:15:00.000+00:00');
+INSERT INTO "Throttle" VALUES('9a2a847405186941e9d10b318c74e7e17bda74e709d0dfea7c8a090d1eec4fc6',1,'2026-12-29T12:15:00.000+00:00');
+CREATE TABLE "Token" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "orgId" TEXT NOT NULL,
+    "holderId" TEXT NOT NULL,
+    "hash" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "scopes" TEXT NOT NULL,
+    "expiresAt" DATETIME NOT NULL,
+    "lastUsedAt" DATETIME,
+    "search" TEXT NOT NULL,
+    CONSTRAINT "Token_orgId_holderId_fkey" FOREIGN KEY ("orgId", "holderId") REFERENCES "Membership" ("orgId", "userId") ON DELETE CASCADE ON UPDATE CASCADE
+);
+INSERT INTO "Token" VALUES('01a2c235-c4c6-7421-ae9e-2b2c047a03a2','01a2c235-7718-76ba-830d-e255560dec11','01a2c235-7d59-762a-81a8-4e8a7e8d7f74','40d37838dbb5406000c9fae8a7dc2501b4c26a1c1d9f904e73f60320c84c4a74','Café feed','products:read','2026-12-29T16:30:00.000+00:00','2026-12-29T12:00:00.000+00:00','CAFE FEED');
+CREATE TABLE "Upgrade" (
+    "name" TEXT NOT NULL PRIMARY KEY
+);
+INSERT INTO "Upgrade" VALUES('search without accents');
+INSERT INTO "Upgrade" VALUES('clean email addresses');
+INSERT INTO "Upgrade" VALUES('drop deleted roles from invitations');
+INSERT INTO "Upgrade" VALUES('pass on the rooms of past members');
+INSERT INTO "Upgrade" VALUES('trace reporting lines');
+INSERT INTO "Upgrade" VALUES('keep wildcards from covering new permissions');
+CREATE TABLE "User" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "email" TEXT,
+    "name" TEXT NOT NULL,
+    "search" TEXT NOT NULL,
+    "emailSearch" TEXT NOT NULL,
+    "passwordHash" TEXT,
+    "superuser" BOOLEAN NOT NULL DEFAULT false,
+    "demo" BOOLEAN NOT NULL DEFAULT false,
+    "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP
+, "emailVerified" BOOLEAN NOT NULL DEFAULT false);
+INSERT INTO "User" VALUES('01a2c235-73de-7283-9a39-b9df45af5c53','ines@example.test','Inês Duarte','INES DUARTE','INES@EXAMPLE.TEST','$argon2id$v=19$m=19456,t=2,p=1$9BDhxh249fBkEZn7jxc2YA$HZHnuczlEvfoD1ZzJLzkt2pUIPrDBF+mXnQo999erSc',0,0,'2026-12-29T14:30:12.702+00:00',0);
+INSERT INTO "User" VALUES('01a2c235-7d59-762a-81a8-4e8a7e8d7f74','tomas@example.test','Tomás Silva','TOMAS SILVA','TOMAS@EXAMPLE.TEST','$argon2id$v=19$m=19456,t=2,p=1$B2lmD3Nn/lsgRtpBphV2YQ$eB0kd5Hw9ViTx5TjK5O57UPYC1ZbcI07JIIMAiO3tcA',0,0,'2026-12-29T14:30:15.129+00:00',0);
+INSERT INTO "User" VALUES('01a2c235-81e7-7279-bcf6-56913aa60448','zoe@example.test','Zoë Park','ZOE PARK','ZOE@EXAMPLE.TEST','$argon2id$v=19$m=19456,t=2,p=1$kXd0N0Q3twiWSgs+mbM8ew$Z3M1jQJior4f3YxS1LZ2kj4fv6/rQWKgdCwDgHcZvwk',0,0,'2026-12-29T14:30:16.295+00:00',0);
+INSERT INTO "User" VALUES('01a2c235-8a23-70b5-91e5-c583cfaa7dd1','lea@example.test','Lea Ver','LEA VER','LEA@EXAMPLE.TEST','$argon2id$v=19$m=19456,t=2,p=1$j5tuxHwzBM/0TAwCk2Z/aQ$Ba/h7iyijkPDdA6qqaT1uLYglCmQRP45lM0KjFzPiUM',0,0,'2026-12-29T14:30:18.403+00:00',0);
+INSERT INTO "User" VALUES('01a2c235-8da4-7251-8899-5857f6ecd2ac','sam@example.test','Sam Oke','SAM OKE','SAM@EXAMPLE.TEST','$argon2id$v=19$m=19456,t=2,p=1$beGsuAjqzzwHseXinwXJ0Q$ZBzhgnZDpQRyACaYcyyrQWwzNuNmD/BLbS8G0jAmkyg',0,0,'2026-12-29T14:30:19.300+00:00',0);
+INSERT INTO "User" VALUES('01a2c235-9610-7448-b116-0667bb794487','gil@example.test','Gil Gone','GIL GONE','GIL@EXAMPLE.TEST','$argon2id$v=19$m=19456,t=2,p=1$MCI59mTaQLnox5N4e/9bjw$kZFnw7vvz6Q3Y094M7Ccya5LfdLRrxqxeVKaqUyw3O4',0,0,'2026-12-29T14:30:21.456+00:00',0);
+INSERT INTO "User" VALUES('01a2c235-a76c-7778-b51a-be0b390ceeae','ann@example.test','Ann Lee','ANN LEE','ANN@EXAMPLE.TEST',NULL,0,0,'2026-12-29T14:30:25.900+00:00',1);
+INSERT INTO "User" VALUES('01a2c235-a8af-740d-8de0-92f526cec502','pat@example.test','Thief','THIEF','PAT@EXAMPLE.TEST','$argon2id$v=19$m=19456,t=2,p=1$48DRj6bRPfU1NYUlT0s8DQ$3MUYgu1E6MTr93rJDYZmZ684PyWBgI4vG/pgaFxdhr4',0,0,'2026-12-29T14:30:26.223+00:00',1);
+INSERT INTO "User" VALUES('01a2c235-b3b9-7692-9487-964110bea347','omar@example.test','Omar Haddad','OMAR HADDAD','OMAR@EXAMPLE.TEST','$argon2id$v=19$m=19456,t=2,p=1$pqxQ7GCkz8/xefiek8a4/A$jcviSKP3jEVSRsW085FJyrY0+GolU7oGk3C9IrmecmA',0,0,'2026-12-29T14:30:29.049+00:00',0);
+INSERT INTO "User" VALUES('01a2c235-b845-716e-bd57-0e8833b9a2af','root@example.test','Ruth Root','RUTH ROOT','ROOT@EXAMPLE.TEST','$argon2id$v=19$m=19456,t=2,p=1$GykXO5tcUt2ADGepf1DH3w$Fc68nld3Xvpuuxn4iwuSbDkB8rECj8a/s7oX8Ui5RS8',1,0,'2026-12-29T14:30:30.213+00:00',0);
+CREATE TABLE "Verification" (
+    "hash" TEXT NOT NULL PRIMARY KEY,
+    "userId" TEXT NOT NULL,
+    "email" TEXT NOT NULL,
+    "expiresAt" DATETIME NOT NULL,
+    CONSTRAINT "Verification_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+INSERT INTO "Verification" VALUES('c31b3c3c450bb6b9ad484bdc831e84d232f3be6fa2ff4722ce69fd6b22e74a5a','01a2c235-73de-7283-9a39-b9df45af5c53','ines@example.test','2026-12-30T09:00:00.000+00:00');
+INSERT INTO "Verification" VALUES('3e52dba2172667f5925e7510c5b674cd0d42a37ddef6333471c22e65905f3ecf','01a2c235-7d59-762a-81a8-4e8a7e8d7f74','tomas@example.test','2026-12-30T09:00:00.000+00:00');
+INSERT INTO "Verification" VALUES('864e973bad3876880e9b0107d26c8a520876fac24bb83afd06c4cada7677f5f6','01a2c235-81e7-7279-bcf6-56913aa60448','zoe@example.test','2026-12-30T09:00:00.000+00:00');
+INSERT INTO "Verification" VALUES('1d32c8a285eabe65898d56dc3f827b91546e27284e149b2b37356486aaaab833','01a2c235-8a23-70b5-91e5-c583cfaa7dd1','lea@example.test','2026-12-30T09:00:00.000+00:00');
+INSERT INTO "Verification" VALUES('343fa78080d659fd60ef42e880640bc079e0df6cd1f138bf074887caa234405e','01a2c235-8da4-7251-8899-5857f6ecd2ac','sam@example.test','2026-12-30T09:00:00.000+00:00');
+INSERT INTO "Verification" VALUES('90517196200057e66586e1fcea788f1d3cb307967f4ed0ce5fe2f50636929a5e','01a2c235-9610-7448-b116-0667bb794487','gil@example.test','2026-12-30T09:00:00.000+00:00');
+INSERT INTO "Verification" VALUES('ae2ffdbb3989bd821aaba956a659bc6370119df5b1ae6418e6515e219b7720ff','01a2c235-a8af-740d-8de0-92f526cec502','pat@example.test','2026-12-30T12:00:00.000+00:00');
+INSERT INTO "Verification" VALUES('eb20d19e1da337b8bd6dc2ea95ca177add76f2d8ba11a2bb51e170a3c8f527ad','01a2c235-b3b9-7692-9487-964110bea347','omar@example.test','2026-12-30T12:00:00.000+00:00');
+INSERT INTO "Verification" VALUES('833cd03d1f995e669d60bd74be47645826a23fb6217c74f894d585b90ab57deb','01a2c235-b845-716e-bd57-0e8833b9a2af','root@example.test','2026-12-30T12:00:00.000+00:00');
+CREATE TABLE "_prisma_migrations" (
+    "id"                    TEXT PRIMARY KEY NOT NULL,
+    "checksum"              TEXT NOT NULL,
+    "finished_at"           DATETIME,
+    "migration_name"        TEXT NOT NULL,
+    "logs"                  TEXT,
+    "rolled_back_at"        DATETIME,
+    "started_at"            DATETIME NOT NULL DEFAULT current_timestamp,
+    "applied_steps_count"   INTEGER UNSIGNED NOT NULL DEFAULT 0
+);
+INSERT INTO "_prisma_migrations" VALUES('96509338-0144-4829-82b5-74163cac5d0d','4ccfafaec3ec19deee97a6497b5a32547781fbc860f788f42f6f942824e7bc83','2026-12-29T14:30:09.721+00:00','20261221060602_init',NULL,NULL,'2026-12-29T14:30:09.637+00:00',1);
+INSERT INTO "_prisma_migrations" VALUES('c0affc01-eb12-4e51-9169-88b760668d51','6e66bacf997ffdeac0fd4982087c479a5250546391123fdb7b797732993841c1','2026-12-29T14:30:09.740+00:00','20261221060605_append_only_audit',NULL,NULL,'2026-12-29T14:30:09.728+00:00',1);
+INSERT INTO "_prisma_migrations" VALUES('4ddc88f8-8d06-4372-9c20-1d06b572007b','6d51d00cc375070f44cfa8d240b713a6121d094b134e94afd02f0bc2307c73ac','2026-12-29T14:30:09.760+00:00','20261223055420_submissions_and_upgrades',NULL,NULL,'2026-12-29T14:30:09.751+00:00',1);
+INSERT INTO "_prisma_migrations" VALUES('d9c6989b-e2ef-425e-b026-553674afef8e','20cce305c15aed2c43ef12b30090871a7a1cae19b31f47d511a2b24916792670','2026-12-29T14:30:09.767+00:00','20261224121342_participants_by_room',NULL,NULL,'2026-12-29T14:30:09.762+00:00',1);
+INSERT INTO "_prisma_migrations" VALUES('cd645ec2-d12d-4557-a5c3-bc9c5a1d36f0','9808e87f3ffeb14471495461d5fbceaf6dab02ae54e5afa1a808b3ea35e1ed38','2026-12-29T14:30:09.812+00:00','20261224181337_relationships',NULL,NULL,'2026-12-29T14:30:09.769+00:00',1);
+INSERT INTO "_prisma_migrations" VALUES('d22c4466-8fa6-4495-bdcd-81b3c0a21e8b','7f28452acf6f65c557205650675c5ecd6c07f721eabdd600c986776c1934c71b','2026-12-29T14:30:09.834+00:00','20261224220605_time_and_context',NULL,NULL,'2026-12-29T14:30:09.812+00:00',1);
+INSERT INTO "_prisma_migrations" VALUES('2467988f-308c-42ac-9f86-51a7c64b579b','071a47736266156476aaa5cf5c80ebaf42184f300cc594569f5685faf4079e9d','2026-12-29T14:30:09.868+00:00','20261225015111_email_and_identities',NULL,NULL,'2026-12-29T14:30:09.835+00:00',1);
+CREATE UNIQUE INDEX "User_email_key" ON "User"("email");
+CREATE INDEX "Session_userId_idx" ON "Session"("userId");
+CREATE INDEX "Session_expiresAt_idx" ON "Session"("expiresAt");
+CREATE INDEX "Identity_userId_idx" ON "Identity"("userId");
+CREATE INDEX "Throttle_resetAt_idx" ON "Throttle"("resetAt");
+CREATE UNIQUE INDEX "Organization_slug_key" ON "Organization"("slug");
+CREATE UNIQUE INDEX "Role_orgId_key_key" ON "Role"("orgId", "key");
+CREATE INDEX "Membership_userId_idx" ON "Membership"("userId");
+CREATE INDEX "Membership_orgId_managerId_userId_idx" ON "Membership"("orgId", "managerId", "userId");
+CREATE INDEX "MemberRole_roleId_idx" ON "MemberRole"("roleId");
+CREATE INDEX "GroupMapping_group_idx" ON "GroupMapping"("group");
+CREATE UNIQUE INDEX "GroupMapping_orgId_group_roleId_key" ON "GroupMapping"("orgId", "group", "roleId");
+CREATE INDEX "MappedRole_mappingId_idx" ON "MappedRole"("mappingId");
+CREATE INDEX "MappedRole_userId_idx" ON "MappedRole"("userId");
+CREATE INDEX "CategoryGrant_categoryId_idx" ON "CategoryGrant"("categoryId");
+CREATE INDEX "AccountGrant_accountId_userId_idx" ON "AccountGrant"("accountId", "userId");
+CREATE UNIQUE INDEX "RouteRule_orgId_method_path_key" ON "RouteRule"("orgId", "method", "path");
+CREATE UNIQUE INDEX "Invitation_hash_key" ON "Invitation"("hash");
+CREATE INDEX "Invitation_orgId_id_idx" ON "Invitation"("orgId", "id");
+CREATE UNIQUE INDEX "Token_hash_key" ON "Token"("hash");
+CREATE INDEX "Token_orgId_id_idx" ON "Token"("orgId", "id");
+CREATE INDEX "Token_orgId_holderId_id_idx" ON "Token"("orgId", "holderId", "id");
+CREATE INDEX "AuditEvent_orgId_id_idx" ON "AuditEvent"("orgId", "id");
+CREATE INDEX "AuditEvent_orgId_kind_id_idx" ON "AuditEvent"("orgId", "kind", "id");
+CREATE INDEX "AuditEvent_orgId_actorId_id_idx" ON "AuditEvent"("orgId", "actorId", "id");
+CREATE INDEX "AuditEvent_orgId_outsider_id_idx" ON "AuditEvent"("orgId", "outsider", "id");
+CREATE INDEX "Post_orgId_id_idx" ON "Post"("orgId", "id");
+CREATE INDEX "Post_orgId_status_id_idx" ON "Post"("orgId", "status", "id");
+CREATE INDEX "Post_orgId_authorId_id_idx" ON "Post"("orgId", "authorId", "id");
+CREATE INDEX "Category_orgId_id_idx" ON "Category"("orgId", "id");
+CREATE INDEX "Product_orgId_id_idx" ON "Product"("orgId", "id");
+CREATE INDEX "Product_categoryId_idx" ON "Product"("categoryId");
+CREATE INDEX "Order_orgId_id_idx" ON "Order"("orgId", "id");
+CREATE INDEX "Order_orgId_placedById_id_idx" ON "Order"("orgId", "placedById", "id");
+CREATE INDEX "Order_productId_idx" ON "Order"("productId");
+CREATE INDEX "Account_orgId_id_idx" ON "Account"("orgId", "id");
+CREATE INDEX "Statement_accountId_id_idx" ON "Statement"("accountId", "id");
+CREATE INDEX "Room_orgId_id_idx" ON "Room"("orgId", "id");
+CREATE INDEX "Room_orgId_key_id_idx" ON "Room"("orgId", "key", "id");
+CREATE INDEX "Participant_orgId_userId_roomId_idx" ON "Participant"("orgId", "userId", "roomId");
+CREATE INDEX "Message_roomId_id_idx" ON "Message"("roomId", "id");
+CREATE UNIQUE INDEX "Message_roomId_sequence_key" ON "Message"("roomId", "sequence");
+CREATE INDEX "Feedback_orgId_id_idx" ON "Feedback"("orgId", "id");
+CREATE TRIGGER "AuditEvent_no_update" BEFORE UPDATE ON "AuditEvent"
+BEGIN
+    SELECT RAISE(ABORT, 'The audit log is append-only');
+END;
+CREATE TRIGGER "AuditEvent_no_delete" BEFORE DELETE ON "AuditEvent" WHEN NOT OLD."outsider"
+BEGIN
+    SELECT RAISE(ABORT, 'The audit log is append-only');
+END;
+CREATE INDEX "Submission_expiresAt_idx" ON "Submission"("expiresAt");
+CREATE INDEX "Participant_orgId_roomId_userId_idx" ON "Participant"("orgId", "roomId", "userId");
+CREATE INDEX "RoleInclude_includedId_idx" ON "RoleInclude"("includedId");
+CREATE INDEX "ReportingPath_orgId_descendantId_ancestorId_idx" ON "ReportingPath"("orgId", "descendantId", "ancestorId");
+CREATE INDEX "Team_orgId_id_idx" ON "Team"("orgId", "id");
+CREATE INDEX "Team_parentId_idx" ON "Team"("parentId");
+CREATE INDEX "TeamPath_ancestorId_descendantId_idx" ON "TeamPath"("ancestorId", "descendantId");
+CREATE INDEX "TeamMember_orgId_userId_teamId_idx" ON "TeamMember"("orgId", "userId", "teamId");
+CREATE INDEX "TeamMember_orgId_teamId_userId_idx" ON "TeamMember"("orgId", "teamId", "userId");
+CREATE INDEX "TeamRole_roleId_idx" ON "TeamRole"("roleId");
+CREATE INDEX "Folder_orgId_id_idx" ON "Folder"("orgId", "id");
+CREATE INDEX "Folder_parentId_orgId_id_idx" ON "Folder"("parentId", "orgId", "id");
+CREATE INDEX "Folder_ownerId_orgId_id_idx" ON "Folder"("ownerId", "orgId", "id");
+CREATE INDEX "FolderPath_ancestorId_newestDocumentId_descendantId_idx" ON "FolderPath"("ancestorId", "newestDocumentId", "descendantId");
+CREATE INDEX "Document_orgId_id_idx" ON "Document"("orgId", "id");
+CREATE INDEX "Document_folderId_orgId_id_idx" ON "Document"("folderId", "orgId", "id");
+CREATE INDEX "Document_ownerId_orgId_id_idx" ON "Document"("ownerId", "orgId", "id");
+CREATE INDEX "Share_folderId_orgId_id_idx" ON "Share"("folderId", "orgId", "id");
+CREATE INDEX "Share_documentId_orgId_id_idx" ON "Share"("documentId", "orgId", "id");
+CREATE INDEX "Share_orgId_userId_documentId_idx" ON "Share"("orgId", "userId", "documentId");
+CREATE INDEX "Share_teamId_documentId_idx" ON "Share"("teamId", "documentId");
+CREATE INDEX "Share_orgId_everyone_documentId_idx" ON "Share"("orgId", "everyone", "documentId");
+CREATE UNIQUE INDEX "ShareLink_hash_key" ON "ShareLink"("hash");
+CREATE INDEX "ShareLink_documentId_orgId_id_idx" ON "ShareLink"("documentId", "orgId", "id");
+CREATE INDEX "ShareLink_orgId_makerId_idx" ON "ShareLink"("orgId", "makerId");
+CREATE INDEX "AccessRequest_orgId_id_idx" ON "AccessRequest"("orgId", "id");
+CREATE INDEX "AccessRequest_orgId_status_id_idx" ON "AccessRequest"("orgId", "status", "id");
+CREATE INDEX "AccessRequest_orgId_requesterId_until_idx" ON "AccessRequest"("orgId", "requesterId", "until");
+CREATE INDEX "AccessRequest_roleId_idx" ON "AccessRequest"("roleId");
+CREATE INDEX "Verification_userId_idx" ON "Verification"("userId");
+CREATE INDEX "Mail_dueAt_idx" ON "Mail"("dueAt");
+CREATE INDEX "Mail_expiresAt_idx" ON "Mail"("expiresAt");
+CREATE INDEX "Mail_causedById_createdAt_idx" ON "Mail"("causedById", "createdAt");
+COMMIT;
