@@ -8,7 +8,7 @@ export default defineConfig({
   resolve: { alias: { "@": import.meta.dirname } },
   test: {
     include: [
-      "lib/{authz,authz-prisma,access}/**/*.test.ts",
+      "lib/{authz,authz-next,authz-prisma,access}/**/*.test.ts",
       "lib/features/*/policy.test.ts",
       "test/{definitions,authz/reached-records}.test.ts",
       "test/authz/scoped/*.test.ts",

@@ -105,7 +105,7 @@ function addDeveloperCommands(program: Command): void {
 }
 
 function addTestCommands(program: Command): void {
-  // Every argument of these commands, even --help, goes to Vitest or Playwright.
+  // Every argument of these commands, even --help, goes to Vitest, Playwright or Stryker.
   const runner = (name: string): Command =>
     program.command(name).argument("[args...]").helpOption(false).allowUnknownOption().passThroughOptions();
 
@@ -120,6 +120,10 @@ function addTestCommands(program: Command): void {
     .usage("[url] [unit|e2e] [args...]")
     .description("run the database tests on PostgreSQL, at a URL or on a temporary server")
     .action(async (args: string[]) => (await import("./commands/test")).testOnPostgres(args));
+  runner("test:mutation")
+    .usage("[files or folders...] [options...]")
+    .description("count the small faults that the unit tests catch, in some files or in all the rules' code")
+    .action(async (args: string[]) => (await import("./commands/mutation")).testMutation(args));
   program
     .command("test:exhaustive")
     .description("repeat the sweeps for every demo account, and the other tests on PostgreSQL")
