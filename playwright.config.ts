@@ -8,12 +8,16 @@ export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 15_000 },
   forbidOnly: Boolean(process.env.CI),
-  reporter: "list",
+  reporter: [["list"], ["./test/times/playwright.ts"]],
   use: {
     actionTimeout: 20_000,
     launchOptions: {
       executablePath: process.env.KEYWARD_TEST_BROWSER,
-      args: ["--disable-background-networking", "--disable-component-update", "--disable-quic", "--disable-sync"],
+      args: [
+        ...["--disable-background-networking", "--disable-component-update", "--disable-quic", "--disable-sync"],
+        // Each test opens new contexts, and Chromium would start a spare process for each, or draw on an emulated GPU.
+        ...["--renderer-process-limit=1", "--disable-gpu", "--disable-software-rasterizer"],
+      ],
     },
   },
 });

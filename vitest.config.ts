@@ -1,37 +1,53 @@
+import { readFileSync, readdirSync } from "node:fs";
+import path from "node:path";
 import { defineConfig } from "vitest/config";
 
-/** These hold no state, so one worker loads their modules once. */
+const ROOT = import.meta.dirname;
+
+/** These hold no state, so a worker evaluates their modules once. */
 const PURE = ["lib/{authz,access}/**/*.test.ts", "lib/features/*/policy.test.ts"];
 
-/** `npm run test:postgres` repeats these alone. */
-const ON_EITHER_DATABASE = [
-  "lib/db/*.test.ts",
-  "scripts/database/*.test.ts",
-  "test/{nesting,paging,scoped,authz/agreement}.test.ts",
-  "test/authz/{scoped,scoped-random}/*.test.ts",
+/** `npm run test:slow` runs these: the long random sequences, and the tests that run other programs. */
+const SLOW = [
+  "scripts/{conformance/conformance,launch/env-files}.test.ts",
+  "test/{escalation,kit}/*.test.ts",
+  "test/{authz/recipe,lint,relationships,released/kit-pages}.test.ts",
 ];
 
-/** `npm run test:slow` runs these. */
-const SLOW = ["test/{escalation,kit}/*.test.ts", "test/{lint,relationships}.test.ts"];
+/** A file that calls `vi.mock` needs a process of its own, or its mocks would reach the next file. */
+const MOCKING = ["lib", "scripts", "test"]
+  .flatMap((folder) =>
+    readdirSync(path.join(ROOT, folder), { recursive: true, encoding: "utf8" }).map((file) => path.join(folder, file)),
+  )
+  .filter(
+    (file) => file.endsWith(".test.ts") && /\bvi\.(mock|doMock)\(/.test(readFileSync(path.join(ROOT, file), "utf8")),
+  )
+  .map((file) => file.replaceAll(path.sep, "/"));
+
+/** Other files share a process and its packages, and test/fresh-modules.ts gives each the project's modules anew. */
+const setupFiles = ["test/fresh-modules.ts"];
 
 export default defineConfig({
-  resolve: { alias: { "@": import.meta.dirname } },
+  resolve: { alias: { "@": ROOT } },
   test: {
     // By default, one of two cores would stand idle.
     maxWorkers: "100%",
+    isolate: false,
     setupFiles: ["test/setup.ts"],
+    reporters: ["default", "./test/times/vitest.ts"],
     testTimeout: 120_000,
     hookTimeout: 120_000,
     projects: [
-      { extends: true, test: { name: "database", include: ON_EITHER_DATABASE } },
-      { extends: true, test: { name: "slow", include: SLOW } },
-      { extends: true, test: { name: "pure", include: PURE, isolate: false } },
+      { extends: true, test: { name: "slow", include: SLOW, exclude: MOCKING, setupFiles } },
+      { extends: true, test: { name: "pure", include: PURE, exclude: MOCKING } },
+      { extends: true, test: { name: "mocking", include: MOCKING, isolate: true } },
       {
         extends: true,
         test: {
           name: "other",
           include: ["{lib,scripts,test}/**/*.test.ts"],
-          exclude: [...PURE, ...ON_EITHER_DATABASE, ...SLOW],
+          exclude: [...PURE, ...SLOW, ...MOCKING],
+          setupFiles,
         },
       },
     ],

@@ -1,25 +1,25 @@
 import { afterAll, beforeAll } from "vitest";
-import { scratchData } from "@/e2e/support/server";
+import { seededData } from "@/e2e/support/server";
 import { resolveCaller } from "@/lib/auth/caller";
 import { parse } from "@/lib/base/input";
 import { settings } from "@/lib/base/settings";
-import { disconnect } from "@/lib/db";
 import { userId } from "@/lib/demo/personas";
 import { requireAccess } from "@/lib/endpoints/gate";
 import { catalog } from "@/lib/features/catalog";
 import { callOf } from "@/lib/http/call";
 import { prepareData } from "@/scripts/launch/prepare";
+import { closeDatabase } from "./database";
 
 /** Gives a test file a demo of its own, with no server. */
 export function withDemo() {
   let data;
   beforeAll(async () => {
-    data = await scratchData();
+    data = await seededData();
     Object.assign(process.env, data.env);
     await prepareData(settings(), () => undefined);
   });
   afterAll(async () => {
-    await disconnect();
+    await closeDatabase();
     await data.remove();
   });
 }

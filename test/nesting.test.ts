@@ -6,18 +6,18 @@ import { documentId, folderId } from "@/lib/demo/documents";
 import { orgId, userId } from "@/lib/demo/personas";
 import { documentRecords } from "@/lib/features/documents/service";
 import { api, callerOf, withDemo } from "./calls";
-import { reseed, storedData } from "./database";
+import { reseed, watchChanges } from "./database";
 
 withDemo();
 beforeEach(reseed);
 
 async function refusal(request) {
-  const before = await storedData();
+  const changes = await watchChanges();
   const error = await request().then(
     () => expect.unreachable("The request was not refused."),
     (thrown) => thrown,
   );
-  expect(await storedData()).toEqual(before);
+  expect(await changes(), "the tables that changed").toEqual([]);
   return { status: error.status, rule: error.details?.rule, message: error.message };
 }
 

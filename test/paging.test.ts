@@ -1,29 +1,20 @@
 import fc from "fast-check";
-import { afterAll, beforeAll, expect, test } from "vitest";
-import { scratchData } from "@/e2e/support/server";
-import { resolveCaller } from "@/lib/auth/caller";
-import { settings } from "@/lib/base/settings";
-import { db, disconnect } from "@/lib/db";
+import { beforeAll, expect, test } from "vitest";
+import { db } from "@/lib/db";
 import { orgId, userId } from "@/lib/demo/personas";
 import { roomRecords } from "@/lib/features/rooms/service";
-import { prepareData } from "@/scripts/launch/prepare";
+import { callerOf, withDemo } from "./calls";
 
 // A list is read one branch of its filter at a time, and rooms have every kind: a column, and a join table.
 
 const PEOPLE = [userId.consultant, userId.member, userId.editor];
 const KEYS = ["red", "blue"];
 
-let data, caller;
+withDemo();
+
+let caller;
 beforeAll(async () => {
-  data = await scratchData();
-  Object.assign(process.env, data.env);
-  await prepareData(settings(), () => undefined);
-  const consultant = await resolveCaller({ kind: "user", id: userId.consultant }, "acme");
-  caller = { ...consultant, claims: [{ type: "key", value: "red" }] };
-});
-afterAll(async () => {
-  await disconnect();
-  await data.remove();
+  caller = { ...(await callerOf("consultant")), claims: [{ type: "key", value: "red" }] };
 });
 
 const room = fc.record({

@@ -6,7 +6,7 @@ import { userId } from "@/lib/demo/personas";
 import { documentRecords } from "@/lib/features/documents/service";
 import { folderRecords } from "@/lib/features/folders/service";
 import { api, callerOf, withDemo } from "./calls";
-import { storedData } from "./database";
+import { watchChanges } from "./database";
 import { PEOPLE, decisions, emptyWorld, isLocked } from "./relationships/oracle";
 import { KINDS, planOf, steps } from "./relationships/steps";
 
@@ -73,13 +73,13 @@ const allowedIn = (answers) =>
 
 /** Returns the status of a refusal, or "done". */
 async function take({ by, route, params, input, refusals, apply }) {
-  const before = refusals.length > 0 && (await storedData());
+  const changes = await watchChanges();
   const reply = await api(by, route, params, input).catch((error) =>
     error instanceof Problem ? error : Promise.reject(error),
   );
   if (reply instanceof Problem) {
     expect(refusals, `${route}: ${reply.message}`).toContain(reply.status);
-    expect(await storedData()).toEqual(before);
+    expect(await changes(), "the tables that changed").toEqual([]);
     return reply.status;
   }
   expect(refusals, `${route} succeeded`).toEqual([]);

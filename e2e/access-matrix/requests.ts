@@ -52,9 +52,9 @@ async function callRoute(api, { row, entryPoint, samples }) {
   return (await reply).status;
 }
 
-async function postAction(api, { row, entryPoint, samples, root }) {
-  const { route } = await endpointOf(entryPoint);
-  const values = INPUTS[row.name] ?? INPUTS[route] ?? {};
+/** What a form would send to an action, as options for `replay`: valid values, and the sample for each parameter. */
+export function validSubmission(name, route, samples) {
+  const values = INPUTS[name] ?? INPUTS[route] ?? {};
   const kindOf = (value) =>
     Array.isArray(value) ? "list" : typeof value === "number" ? (value < 0 ? "amount" : "number") : "text";
   const kinds = Object.fromEntries(Object.entries(values).map(([name, value]) => [name, kindOf(value)]));
@@ -62,8 +62,12 @@ async function postAction(api, { row, entryPoint, samples, root }) {
     name,
     sampleFor(samples, route.endsWith("/register") ? "newcomer" : parent, route),
   ]);
-  return (await replay(api, row.name, { params: { org: "acme", ...Object.fromEntries(named) }, kinds, values, root }))
-    .status;
+  return { params: { org: "acme", ...Object.fromEntries(named) }, kinds, values };
+}
+
+async function postAction(api, { row, entryPoint, samples }) {
+  const { route } = await endpointOf(entryPoint);
+  return (await replay(api, row.name, validSubmission(row.name, route, samples))).status;
 }
 
 /** How each kind of entry point is tried. Each gives the status, with a redirect to sign-in as 401. */

@@ -17,3 +17,8 @@ export function readTable(kind) {
 export function entryPointOf(row) {
   return row.name.replace(/=[^\]]*/g, "");
 }
+
+/** The status that a persona must get for a list at acme, such as "posts". */
+export function statusOfList(path, persona) {
+  return readTable("route").find(({ name }) => name === `GET /api/orgs/[org]/${path}`).statuses[persona];
+}

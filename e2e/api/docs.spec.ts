@@ -18,12 +18,14 @@ function examplesIn(file) {
 }
 
 for (const file of ["docs/api.md", "docs/company-sign-in.md"]) {
-  test(`the curl examples in ${file} print what it says they do`, async ({ baseURL }) => {
+  test(`the curl examples in ${file} print what it says they do`, async ({ launch }) => {
+    // The examples use the demo's own directory, which a worker's server doesn't have.
+    const { url } = await launch();
     const examples = examplesIn(file);
     expect(examples.filter(({ printed }) => printed).length).toBeGreaterThan(0);
     const script = examples.map((one) => one.script).join(`echo '${DIVIDER}'\n`);
     const cwd = mkdtempSync(path.join(os.tmpdir(), "keyward-docs-"));
-    const { stdout } = await promisify(execFile)("sh", ["-ec", script.replaceAll("http://localhost:3000", baseURL)], {
+    const { stdout } = await promisify(execFile)("sh", ["-ec", script.replaceAll("http://localhost:3000", url)], {
       cwd,
       env: { PATH: process.env.PATH },
     }).finally(() => rmSync(cwd, { recursive: true }));

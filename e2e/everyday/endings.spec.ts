@@ -159,7 +159,9 @@ test("a suspended inviter's link sleeps with them, and its page offers no button
   const invitation = await invite(await as("admin"), ["finance"]);
   await office.member("admin", { active: false });
   await refused(403, () => accept(guest, invitation));
-  expect((await guest.get(new URL(invitation.url).pathname)).text).not.toContain("Accept invitation");
+  const { text } = await guest.get(new URL(invitation.url).pathname);
+  expect(text).toContain("can no longer give");
+  expect(text).not.toContain("Accept invitation");
 
   await office.member("admin", { active: true });
   await succeeds(accept(guest, invitation));
@@ -195,7 +197,7 @@ test("an order is rejected by another approver, once, and stays as it is", async
   expect(await succeeds(manager.post(`${order}/reject`))).toMatchObject({ status: "rejected", approvedById: null });
   for (const step of ["reject", "approve"]) await refused(409, () => manager.post(`${order}/${step}`));
   await refused(409, () => member.patch(order, { quantity: 1 }));
-  expect((await manager.get("reports/sales")).text).not.toContain("Steel flask");
+  expect(JSON.stringify(await succeeds(manager.get("reports/sales")))).not.toContain("Steel flask");
 });
 
 test("the superuser can join as a member without freezing the role, and an owner removes them", async ({

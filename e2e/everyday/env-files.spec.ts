@@ -1,20 +1,14 @@
-import { copyFileSync, readdirSync, rmSync, symlinkSync } from "node:fs";
-import path from "node:path";
+import { readdirSync } from "node:fs";
 import { freePort } from "@/scripts/launch/listen";
-import { inRoot } from "@/scripts/paths";
-import { makeVariant } from "@/scripts/variant";
 import { PERSONAS, client, expect, test } from "../support";
 import { announcement, keyward, scratchData } from "../support/server";
+import { builtVariant } from "../support/variant";
 
 // In a copy that shares the project's build, so that no test writes a .env beside a developer's own.
 
 /** Runs a command with these `.env` files, and with no setting in its environment but the port and the data folder. */
 async function withFiles(files, work) {
-  const root = makeVariant(`env-${test.info().workerIndex}`, files);
-  rmSync(path.join(root, ".next"), { force: true });
-  symlinkSync(inRoot(".next"), path.join(root, ".next"), "junction");
-  symlinkSync(inRoot("node_modules"), path.join(root, "node_modules"), "junction");
-  copyFileSync(inRoot("package-lock.json"), path.join(root, "package-lock.json"));
+  const root = builtVariant(`env-${test.info().workerIndex}`, files);
   const data = await scratchData("");
   await work({ root, env: { ...data.env, KEYWARD_DEMO: undefined, DATABASE_URL: undefined } }).finally(data.remove);
 }

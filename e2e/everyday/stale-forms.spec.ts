@@ -1,4 +1,4 @@
-import { storedData } from "@/test/database";
+import { watchChanges } from "@/test/database";
 import {
   PERSONAS,
   accountId,
@@ -117,10 +117,10 @@ test("a form never chooses a role that took the key of the one that it showed @a
     await succeeds(owner.delete(`roles/${await office.roleId("temp")}`), 204);
     await office.newRole("temp", ["person:view:pay"]);
 
-    const before = await storedData();
+    const changes = await watchChanges();
     await button(page, submit).click();
     await expect(page.getByRole("main").getByRole("alert"), path).toContainText("made after this form was opened");
-    expect(await storedData()).toEqual(before);
+    expect(await changes(), "the tables that changed").toEqual([]);
   }
   await button(page, "Add mapping").click();
   await expect(page.getByRole("row", { name: "temps" })).toBeVisible();

@@ -1,4 +1,4 @@
-import { storedData } from "@/test/database";
+import { watchChanges } from "@/test/database";
 import {
   PERSONAS,
   button,
@@ -50,7 +50,7 @@ test("a form or button rendered for one person is never sent as another @any-dat
   const switcher = await anotherTab(form, "posts");
   await switchTo(switcher, "Adam Osei");
 
-  const before = await storedData();
+  const changes = await watchChanges();
   for (const [page, label] of [
     [form, "Create post"],
     [product, "Archive"],
@@ -58,7 +58,7 @@ test("a form or button rendered for one person is never sent as another @any-dat
     await button(page, label).click();
     await expect(page.getByRole("main").getByRole("alert")).toContainText("you are now signed in as Adam Osei");
   }
-  expect(await storedData()).toEqual(before);
+  expect(await changes(), "the tables that changed").toEqual([]);
 
   await switchTo(switcher, "Mei Tanaka");
   await button(form, "Create post").click();
@@ -99,7 +99,7 @@ test("two Keywards on one host keep a session each, and sign out apart @any-data
   expect([await whoAt(baseURL), await whoAt(url)]).toEqual(["Mei Tanaka", "Adam Osei"]);
 
   await request.post(`${url}/session/sign-out`, { form: {}, maxRedirects: 0 });
-  expect([await whoAt(baseURL), await whoAt(url)]).toEqual(["Mei Tanaka", undefined]);
+  expect([await whoAt(baseURL), (await request.get(`${url}/api/orgs/acme/me`)).status()]).toEqual(["Mei Tanaka", 401]);
 });
 
 test("a cookie with next-auth's default name works until its session ends @any-database", async ({ as, baseURL }) => {

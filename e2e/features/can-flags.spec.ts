@@ -1,5 +1,6 @@
 import { STAFF } from "@/lib/demo/staff";
-import { snapshot } from "@/test/database";
+import { snapshot, watchChanges } from "@/test/database";
+import { statusOfList } from "../access-matrix/table";
 import { expect, test, userId } from "../support";
 import { everyRecord } from "../support/records";
 import { sweepTags } from "../support/sweeps";
@@ -32,20 +33,30 @@ const WRITES = {
   "view-as": (api, path, item) => api.post(`${path}/${item.id}/view-as`),
 };
 
-async function expectTrueFlags(as, persona) {
+/** `listsLike` is the persona whose lists this one may read, in the access matrix. */
+async function expectTrueFlags(as, persona, listsLike = persona) {
   test.slow();
   const api = await as(persona);
   const paths = Object.keys(await everyRecord(await as("root"))).filter((path) => !path.includes("/"));
   const restore = await snapshot("flags");
+  const flags = new Set();
   for (const path of paths) {
-    for (const item of (await api.status(path)) === 200 ? await api.all(path) : []) {
+    const listed = statusOfList(path, listsLike);
+    expect(await api.status(path), path).toBe(listed);
+    for (const item of listed === 200 ? await api.all(path) : []) {
       for (const [action, flag] of Object.entries(item.can)) {
+        const changes = await watchChanges();
         const { status, text } = await WRITES[action](api, path, item);
-        expect.soft(status < 300, `${action} ${path}/${item.id}: ${text}`).toBe(flag);
+        const what = `${action} ${path}/${item.id}: ${text}`;
+        // The record is in their list, so only a rule or its own state may refuse the write.
+        expect.soft(flag ? [200, 201, 204] : [403, 409], what).toContain(status);
         if (status < 300) await restore();
+        else expect.soft(await changes(), what).toEqual([]);
+        flags.add(flag);
       }
     }
   }
+  expect([...flags].sort(), "the flags that were tried").toEqual([false, true]);
 }
 
 for (const persona of Object.keys(STAFF.acme)
@@ -58,5 +69,5 @@ for (const persona of Object.keys(STAFF.acme)
 
 test("and so does each of a temporary admin's @slow @any-database", async ({ as, office }) => {
   await office.lend("editor", "admin");
-  await expectTrueFlags(as, "editor");
+  await expectTrueFlags(as, "editor", "admin");
 });

@@ -1,4 +1,4 @@
-import { withSql } from "../operations/old-data";
+import { withSql } from "@/test/sql";
 import {
   PERSONAS,
   button,
@@ -139,7 +139,7 @@ test("Forgot password tells nobody who has an account, and a reset ends sessions
   await expect(heading(page, "Sign in")).toBeVisible();
   expect([await ines.status("me"), await token.status("posts")]).toEqual([401, 401]);
   const again = await signsIn(url, "ines@example.test", NEW_PASSWORD);
-  expect((await again.get("/account")).text).not.toContain("not verified");
+  expect((await again.get("/account")).text).toContain(">verified<");
   expect(await again.all("audit?q=token.delete")).toMatchObject([{ target: token.id }]);
 
   const [kept, kinds] = [await withToken(again, ["posts:read"]), { endTokens: "flag" }];

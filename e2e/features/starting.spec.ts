@@ -6,7 +6,7 @@ import { clientAs } from "../support/client";
 import { keyward } from "../support/server";
 
 test("a first start tells its steps, and a second keeps the data, the secret and the build", async ({ launch }) => {
-  const first = await launch();
+  const first = await launch({}, { empty: true });
   expect(first.output()).toMatch(/Making a secret.*Migrating.*Seeded.*ready at http:\/\/localhost:\d+\n$/s);
   const folder = first.env.KEYWARD_DATA_DIR;
   const secret = readdirSync(folder).find((name) => name.includes("secret"));

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { snapshot } from "@/test/database";
-import { endpointOf, entryPointsInSource, fill } from "../access-matrix/requests";
+import { endpointOf, entryPointsInSource, fill, validSubmission } from "../access-matrix/requests";
 import { INPUTS, sampleRecords } from "../access-matrix/samples";
 import { entryPointOf, readTable } from "../access-matrix/table";
 import { client, expect, replay, test, userId } from "../support";
@@ -64,19 +64,15 @@ const SENDERS = {
     return response;
   },
   action(api, { row, input, id, gate, samples }) {
-    const own = /([\w-]+)\/\[(\w+)\]/.exec(gate.route) ?? [];
+    const { params, kinds } = validSubmission(row.name, gate.route, samples);
+    const [, own] = /\[(\w+)\]/.exec(gate.route) ?? [];
+    if (id && own)
+      params[own] =
+        escaped(id)
+          .slice(0, 200)
+          .replace(/%.?$|\./g, "") || "x";
     const values = Object.fromEntries(Object.entries(input).map(([name, one]) => [name, [one].flat().map(asText)]));
-    return replay(api, row.name, {
-      params: {
-        org: "acme",
-        [own[2]]: id
-          ? escaped(id)
-              .slice(0, 200)
-              .replace(/%.?$|\./g, "") || "x"
-          : samples[own[1]],
-      },
-      values,
-    });
+    return replay(api, row.name, { params, kinds, values });
   },
 };
 
@@ -103,8 +99,21 @@ for (const [kind, count] of Object.entries({ route: 40, action: 10, page: 8 })) 
     for (const [seed, row] of readTable(kind).entries()) {
       const gate = await endpointOf(entryPoints.get(entryPointOf(row)));
       const known = kind === "page" ? OTHER_FIELDS : Object.keys(gate.input?.shape ?? {});
-      for (const fault of fc.sample(faultsFor(INPUTS[gate.route] ?? {}, known), { seed, numRuns: count })) {
-        const api = client(baseURL, { cookie: cookies[row.statuses.root < 400 ? "root" : "member"] });
+      const valid = INPUTS[row.name] ?? INPUTS[gate.route] ?? {};
+      const who = row.statuses.root < 400 ? "root" : "member";
+      if (kind === "action") {
+        // Without its fault the request must succeed, or no fault would get past the first check.
+        const sent = await SENDERS.action(client(baseURL, { cookie: cookies[who] }), {
+          row,
+          input: valid,
+          gate,
+          samples,
+        });
+        expect.soft(sent.status, row.name).toBe(row.statuses[who]);
+        await restore();
+      }
+      for (const fault of fc.sample(faultsFor(valid, known), { seed, numRuns: count })) {
+        const api = client(baseURL, { cookie: cookies[who] });
         const path = fill(
           fault.id === undefined
             ? row.name

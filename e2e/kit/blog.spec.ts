@@ -1,12 +1,41 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { createClient } from "@libsql/client";
 import { expect, test } from "@playwright/test";
+import { BLOG } from "@/scripts/blog/generate";
 import { freePort } from "@/scripts/launch/listen";
 import { keyward } from "@/scripts/scratch/server";
+import { copyApp, sourcesOf } from "@/test/kit/copy-app";
+import { formatsWith, inReleased } from "@/test/released/formats";
 import { button, heading, hydrated, link } from "../support";
 import { fillSignIn } from "./sign-in";
 
-test.describe("the example blog @slow @any-database", () => {
+for (const format of formatsWith("blog")) {
+  test.describe(`the blog of ${format}, with the code of its page on guards @slow @any-database`, () => {
+    testGuardsPage(testBlog(() => ["--folder", releasedBlog(format)]));
+  });
+}
+
+// While it is the same as a release's, this only repeats that.
+const isReleased = formatsWith("blog").some((format) =>
+  isDeepStrictEqual(sourcesOf(inReleased(format, "blog")), sourcesOf(BLOG)),
+);
+test.describe(`the example blog @slow @any-database ${isReleased ? "@exhaustive" : ""}`, () => {
+  testBlog(() => []);
+});
+
+/** A release's blog and the files of its guards page, as one app. */
+function releasedBlog(format) {
+  const folder = copyApp(`blog-${format}`, inReleased(format, "blog"), inReleased(format, "guards-page"));
+  // The page's posts have no body.
+  const schema = join(folder, "prisma/schema.prisma");
+  writeFileSync(schema, readFileSync(schema, "utf8").replace(/body +String/, '$& @default("")'));
+  return folder;
+}
+
+/** Declares the blog's tests, on one server that is started with `argsOf()`. Returns their helpers. */
+function testBlog(argsOf) {
   test.describe.configure({ mode: "serial" });
   let blog, url, password, database;
   const contexts = [];
@@ -15,7 +44,7 @@ test.describe("the example blog @slow @any-database", () => {
     test.setTimeout(10 * 60_000);
     const PORT = String(await freePort());
     url = `http://localhost:${PORT}`;
-    blog = keyward(["blog"], { PORT });
+    blog = keyward(["blog", ...argsOf()], { PORT });
     await expect.poll(() => blog.child.exitCode !== null || /Ready in/.test(blog.output()), { timeout: 0 }).toBe(true);
     expect(blog.child.exitCode, blog.output()).toBeNull();
     [, password, database] = /^Password: (.+)\nDatabase: (.+)$/m.exec(blog.output());
@@ -181,4 +210,52 @@ test.describe("the example blog @slow @any-database", () => {
     await expect(button(bobsRow, "Make admin")).toBeVisible();
     await refused(bob, "Make admin", {}, "You can't use this action because you aren't an admin.");
   });
-});
+
+  return { visit, stored };
+}
+
+function testGuardsPage({ visit, stored }) {
+  test("the guards page's entry rule, page, route handlers and proxy answer as it says", async ({ browser }) => {
+    const found = {};
+    for (const name of ["nobody", "alice", "bob", "carol"]) {
+      const page = await visit(browser, name, "/manual/bread");
+      const statuses = [];
+      for (const path of ["/manual/admin", "/manual/soup", "/drafts/1"]) {
+        statuses.push((await page.request.get(path, { maxRedirects: 0 })).status());
+      }
+      const posts = await (await page.request.get("/manual/posts")).json();
+      const created = await page.request.post("/manual/posts", { data: { title: name } });
+      found[name] = [
+        statuses.join(" "),
+        await link(page, "Edit").count(),
+        posts.some(({ id }) => id === "soup"),
+        created.status(),
+      ];
+    }
+    expect(found).toEqual({
+      nobody: ["401 404 307", 0, false, 401],
+      alice: ["403 200 404", 1, true, 200],
+      bob: ["403 404 404", 0, false, 200],
+      carol: ["200 200 404", 0, true, 200],
+    });
+    const [, posts] = await stored();
+    const added = posts.filter(({ body }) => body === "").map(({ title, authorId }) => `${title} by ${authorId}`);
+    expect(added.sort()).toEqual(["alice by alice", "bob by bob", "carol by carol"]);
+  });
+
+  test("its action, and the README's, rename a post only for its author", async ({ browser }) => {
+    async function rename(name, label) {
+      const page = await visit(browser, name, "/manual/rename");
+      await page.getByLabel("Id").fill("bread");
+      await page.getByLabel("Title").fill(`${label} by ${name}`);
+      const answer = page.waitForResponse((response) => response.request().method() === "POST");
+      await button(page, label).click();
+      await answer;
+      const [, posts] = await stored();
+      return { page, title: posts.find(({ id }) => id === "bread").title };
+    }
+    for (const label of ["Rename", "Rename and stay"]) expect((await rename("bob", label)).title).toBe("Baking bread");
+    expect((await rename("alice", "Rename and stay")).title).toBe("Rename and stay by alice");
+    await expect(heading((await rename("alice", "Rename")).page, "Rename by alice")).toBeVisible();
+  });
+}

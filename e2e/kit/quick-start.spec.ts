@@ -9,13 +9,15 @@ import { createTables } from "@/scripts/database/create-tables";
 import { freePort } from "@/scripts/launch/listen";
 import { inRoot } from "@/scripts/paths";
 import { NEW_APP, writeFiles } from "@/test/kit/new-app";
+import { versionsOf } from "@/test/released/formats";
 import { button, heading } from "../support";
-import { linkTree } from "./link-tree";
+import { linkTree } from "../support/link-tree";
 import { fillSignIn } from "./sign-in";
 
-const [SET_UP, FORGET_A_GUARD] = readFileSync(inRoot("docs/quick-start.md"), "utf8")
-  .split(/^## 6\..*$/m)
-  .map((part) => [...part.matchAll(/^```(\w+)\n(.*?)^```$/gms)].map(([, language, code]) => ({ language, code })));
+const VERSIONS = versionsOf("quick-start.md", readFileSync(inRoot("docs/quick-start.md"), "utf8"));
+
+const blocksOf = (part) =>
+  [...part.matchAll(/^```(\w+)\n(.*?)^```$/gms)].map(([, language, code]) => ({ language, code }));
 
 // Outside the project, where Next.js would find Keyward's own proxy.ts.
 const APP = path.join(os.tmpdir(), `keyward-quick-start-${randomUUID()}`);
@@ -24,6 +26,7 @@ const env = {
   PATH: [path.join(APP, "node_modules/.bin"), process.env.PATH].join(path.delimiter),
   KEYWARD: inRoot("bin/keyward.js"),
   HOME: process.env.HOME,
+  NODE_OPTIONS: process.env.NODE_OPTIONS,
   NEXT_TELEMETRY_DISABLED: "1",
   CHECKPOINT_DISABLE: "1",
   PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
@@ -112,40 +115,46 @@ async function tryIt(browser, baseURL) {
 
 test.afterEach(() => rmSync(APP, { recursive: true, force: true }));
 
-test("the quick start leads to a guarded page, action and route handler @slow @any-database", async ({ browser }) => {
-  test.setTimeout(10 * 60_000);
-  for (const { language, code } of SET_UP) {
-    if (language !== "sh") pasteFile(code);
-    else for (const command of code.trim().split("\n")) await runCommand(command);
-  }
+for (const [version, text] of VERSIONS) {
+  test(`the quick start of ${version} leads to a guarded page, action and route handler @slow @any-database`, async ({
+    browser,
+  }) => {
+    test.setTimeout(10 * 60_000);
+    const [setUp, forgetAGuard] = text.split(/^## 6\..*$/m).map(blocksOf);
+    for (const { language, code } of setUp) {
+      if (language !== "sh") pasteFile(code);
+      else for (const command of code.trim().split("\n")) await runCommand(command);
+    }
 
-  // What `npm start` runs. npm itself would not pass on the signal that stops it.
-  const port = String(await freePort());
-  const start = ["node_modules/next/dist/bin/next", "start", "--hostname", "localhost", "--port", port];
-  const server = spawn(process.execPath, start, { cwd: APP, env, stdio: "ignore" });
-  const ended = once(server, "close");
-  try {
-    const url = `http://localhost:${port}`;
-    await expect(() => fetch(`${url}/api/notes`)).toPass({ timeout: 60_000 });
-    await tryIt(browser, url);
-  } finally {
-    server.kill();
-    await ended;
-  }
+    // What `npm start` runs. npm itself would not pass on the signal that stops it.
+    const port = String(await freePort());
+    const start = ["node_modules/next/dist/bin/next", "start", "--hostname", "localhost", "--port", port];
+    const server = spawn(process.execPath, start, { cwd: APP, env, stdio: "ignore" });
+    const ended = once(server, "close");
+    try {
+      const url = `http://localhost:${port}`;
+      await expect(() => fetch(`${url}/api/notes`)).toPass({ timeout: 60_000 });
+      await tryIt(browser, url);
+    } finally {
+      server.kill();
+      await ended;
+    }
 
-  const [unguarded, message] = FORGET_A_GUARD;
-  pasteFile(unguarded.code);
-  expect(shell("npm run build")).toMatchObject({ status: 1, output: expect.stringContaining(message.code.trim()) });
+    const [unguarded, message] = forgetAGuard;
+    pasteFile(unguarded.code);
+    expect(shell("npm run build")).toMatchObject({ status: 1, output: expect.stringContaining(message.code.trim()) });
 
-  // An action is as public in a package as in the app's own folders.
-  rmSync(path.join(APP, "app/api/export"), { recursive: true });
-  writeFiles(APP, {
-    "node_modules/shared/actions.js": '"use server";\nexport async function wipe() {}',
-    "app/wipe/page.jsx": `import { wipe } from "shared/actions.js";
+    // An action is as public in a package as in the app's own folders. This takes a build, so it is tried only once.
+    if (version !== VERSIONS.at(-1)[0]) return;
+    rmSync(path.join(APP, "app/api/export"), { recursive: true });
+    writeFiles(APP, {
+      "node_modules/shared/actions.js": '"use server";\nexport async function wipe() {}',
+      "app/wipe/page.jsx": `import { wipe } from "shared/actions.js";
 import { anyone } from "@/lib/authz-next";
 import { page } from "@/lib/guards";
 export default page(anyone, () => <form action={wipe} />);`,
+    });
+    const fault = 'node_modules/shared/actions.js: export "wipe" has no rule';
+    expect(shell("npm run build")).toMatchObject({ status: 1, output: expect.stringContaining(fault) });
   });
-  const fault = 'node_modules/shared/actions.js: export "wipe" has no rule';
-  expect(shell("npm run build")).toMatchObject({ status: 1, output: expect.stringContaining(fault) });
-});
+}

@@ -4,12 +4,12 @@ import { snapshot } from "@/test/database";
 import { endpointOf, entryPointsInSource } from "../access-matrix/requests";
 import { INPUTS } from "../access-matrix/samples";
 import { client, replay } from "../support";
-import { serverActions } from "../support/actions";
+import { SERVER_ACTIONS } from "../support/actions";
 import { choicesOf, valuesOf } from "./forms";
 
 // Uses everything that the pages offer someone, and reports whatever is refused.
 
-const ACTIONS = new Map(serverActions().map(({ id, name }) => [id, name]));
+const ACTIONS = new Map(SERVER_ACTIONS.map(({ id, name }) => [id, name]));
 
 /** These are many, and alike for everyone who can list them, so two of each are opened. */
 const ALIKE = /^\/patterns\/|\/statements\//;
@@ -119,6 +119,7 @@ export async function crawl(base, cookie, starts, within = /./) {
   for (const address of queue.keys()) {
     const { status, text, headers } = await browser().get(address);
     statuses.set(address, status);
+    if (status >= 500) refusals.push(`${address}: ${status}`);
     if (!headers.get("content-type")?.includes("html")) continue;
     const page = parse(text);
     for (const anchor of page.querySelectorAll("a[href]")) follow(anchor.getAttribute("href"), address);

@@ -24,6 +24,7 @@ test("a backup taken under load restores, with every write acknowledged before i
   await load.stop();
   expect(status, output).toBe(0);
   expect(load.acknowledged.length, "writes went on meanwhile").toBeGreaterThan(earlier.length);
+  expect(load.failed).toEqual([]);
   expect(statSync(file).mode & 0o777).toBe(0o600);
 
   const empty = await scratchData();

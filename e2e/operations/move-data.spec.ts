@@ -5,12 +5,13 @@ import { digest } from "@/lib/base/secrets";
 import { sqliteFile } from "@/lib/db/connect";
 import { catalog } from "@/lib/features/catalog";
 import { postgresServer } from "@/test/postgres";
+import { withSql } from "@/test/sql";
 import { client, documentId, expect, folderId, roomId, succeeds, test as base } from "../support";
 import { clientAs } from "../support/client";
 import { startPgBouncer } from "../support/pgbouncer";
 import { keyward, scratchData } from "../support/server";
 import { bearer, withToken } from "../support/tokens";
-import { loadDump, withSql } from "./old-data";
+import { loadDump } from "./old-data";
 import { keepWriting, moved } from "./support";
 
 base.skip(!postgresServer, "These run under npm run test:postgres.");
@@ -76,6 +77,7 @@ test("after a move through PgBouncer, cookies and tokens work, and every list an
       return paths;
     }),
   );
+  expect(open[0], "the superuser's lists").toEqual([...LISTS, ...NESTED]);
   const read = async (server) => {
     const found = { csv: (await moved(owner, server).get("audit?format=csv")).text };
     found.me = await Promise.all(people.map((api) => succeeds(moved(api, server).get("me"))));
@@ -87,6 +89,8 @@ test("after a move through PgBouncer, cookies and tokens work, and every list an
     return found;
   };
   const expected = await read(before);
+  expect(expected.csv).toContain("post.create");
+  expect((await sharp(expected.logo).metadata()).format).toBe("png");
   // What a crash leaves in the write-ahead log is part of the data.
   await before.stop("SIGKILL");
 

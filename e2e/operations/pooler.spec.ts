@@ -4,11 +4,12 @@ import pg from "pg";
 import { openPool } from "@/lib/db/postgres-adapter";
 import { withCluster } from "@/scripts/database/cluster";
 import { postgresServer } from "@/test/postgres";
+import { withSql } from "@/test/sql";
 import { client, expect, succeeds, test as base } from "../support";
 import { clientAs } from "../support/client";
 import { startPgBouncer } from "../support/pgbouncer";
 import { keyward, scratchData } from "../support/server";
-import { loadDump, withSql } from "./old-data";
+import { loadDump } from "./old-data";
 import { expectKept, keepWriting } from "./support";
 
 base.skip(!postgresServer, "These run under npm run test:postgres.");

@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { fillPath } from "@/lib/base/paths";
 import { registeredRoutes } from "@/lib/http/locate";
+import { INPUTS } from "../access-matrix/samples";
 import {
   accessRequestId,
   accountId,
@@ -78,6 +79,14 @@ test("resolving the caller takes at most two queries for a whole request", async
   expect([lent.status, lent.queries.length]).toEqual([200, 1]);
 });
 
+/** The reports, and the pickers' searches that are about no one record. */
+const NAMES = {
+  name: ["sales", "payroll", "headcount", "contracts"],
+  kind: "people teams destinations product-categories givable-categories givable-accounts orderable-products".split(
+    " ",
+  ),
+};
+
 /** Every page and readable route of an organization. A stream has no end, so it has no count. */
 async function addresses(root) {
   const parents = {
@@ -94,10 +103,11 @@ async function addresses(root) {
     const id = list && (parents[list] ?? (await firstOf(list)));
     const child = /(\w+)\/\[(?:statement|message|share|link)Id\]/.exec(pattern)?.[1];
     const childId = child && (await firstOf(`${list}/${id}/${child}`));
-    const names = pattern.includes("[name]") ? ["sales", "payroll", "headcount", "contracts"] : [""];
+    const names = NAMES[/\[(name|kind)\]/.exec(pattern)?.[1]] ?? [""];
     for (const name of names) {
       const children = { statementId: childId, messageId: childId, shareId: childId, linkId: childId };
-      found.push(fillPath(pattern, { org: "acme", id, name, ...children }));
+      const query = new URLSearchParams(pattern.startsWith("/api/") ? INPUTS[`GET ${pattern.split("[org]/")[1]}`] : {});
+      found.push(`${fillPath(pattern, { org: "acme", id, name, kind: name, ...children })}?${query}`);
     }
   }
   return found;
@@ -115,8 +125,9 @@ test("no page's count of queries grows with its rows @slow", async ({ server: de
     for (const [persona, api] of Object.entries(callers)) {
       for (const path of paths) {
         // What is not a list takes no limit.
-        const limited = await queriesOf(server, () => api.get(`${path}?limit=${limit}`));
+        const limited = await queriesOf(server, () => api.get(`${path}&limit=${limit}`));
         const { status, queries } = limited.status === 400 ? await queriesOf(server, () => api.get(path)) : limited;
+        expect.soft([200, 403, 404], `${persona} ${path}`).toContain(status);
         if (status === 200) counted[`${persona} ${path}`] = queries.length;
       }
     }

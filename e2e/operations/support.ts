@@ -13,18 +13,22 @@ export function moved(api, server) {
 
 /** Four writers, each creating one post after another until told to stop. Only a 201 counts as acknowledged. */
 export function keepWriting(api) {
-  const acknowledged = [];
+  const [acknowledged, failed] = [[], []];
   let writing = true;
   const writer = async () => {
     while (writing) {
       const response = await api.post("posts", { title: "Under load", body: "One of many." }).catch(() => null);
       if (response?.status === 201) acknowledged.push(response.body.id);
-      else await sleep(20);
+      else {
+        failed.push(response?.status ?? "no answer");
+        await sleep(20);
+      }
     }
   };
   const writers = Array.from({ length: 4 }, writer);
   return {
     acknowledged,
+    failed,
     reach: (count) =>
       expect.poll(() => acknowledged.length, { intervals: [5], timeout: 60_000 }).toBeGreaterThanOrEqual(count),
     stop() {

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { withSql } from "@/test/sql";
 import { expect, folderId, succeeds, test } from "../support";
 import { clientAs } from "../support/client";
-import { withSql } from "./old-data";
 import { dataOf, moved } from "./support";
 import { expectOneOfTwoRefused } from "./trees";
 

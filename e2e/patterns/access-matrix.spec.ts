@@ -1,10 +1,12 @@
-import { makeVariant } from "@/scripts/variant";
-import { reseed, snapshot, storedData } from "@/test/database";
+import { snapshot, watchChanges } from "@/test/database";
 import { REQUESTS, entryPointsInSource } from "../access-matrix/requests";
 import { sampleRecords } from "../access-matrix/samples";
 import { entryPointOf, readTable } from "../access-matrix/table";
 import { PERSONAS, client, expect, test } from "../support";
-import { serverActions } from "../support/actions";
+import { SERVER_ACTIONS } from "../support/actions";
+import { variantWithoutProxy } from "../support/variant";
+
+test.describe.configure({ mode: "parallel" });
 
 const EVERYONE = [...Object.keys(PERSONAS), "nobody"];
 
@@ -14,30 +16,26 @@ test("the tables hold every page, route method and server action, for everyone",
     for (const { statuses } of readTable(kind)) expect(Object.keys(statuses)).toEqual(EVERYONE);
   }
   // Next.js's own list shows that the source was read aright.
-  expect(
-    serverActions()
-      .map(({ name }) => name)
-      .sort(),
-  ).toEqual([...entryPointsInSource("action").keys()].sort());
+  expect(SERVER_ACTIONS.map(({ name }) => name).sort()).toEqual([...entryPointsInSource("action").keys()].sort());
 });
 
 /** Makes every request for real. Refusals go first, and must leave the data as it was; each success is then undone. */
-async function checkMatrix(kind, as, url, root) {
+async function checkMatrix(kind, as, url) {
   const cookies = {};
   for (const persona of EVERYONE) cookies[persona] = (await as(persona)).cookie();
   const samples = await sampleRecords((persona) => client(url, { cookie: cookies[persona] }));
   const [entryPoints, restore] = [entryPointsInSource(kind), await snapshot("matrix")];
 
   for (const row of readTable(kind)) {
-    const request = { row, entryPoint: entryPoints.get(entryPointOf(row)), samples, root };
+    const request = { row, entryPoint: entryPoints.get(entryPointOf(row)), samples };
     const reads = kind === "page" || row.name.startsWith("GET");
     const found = {};
     const ask = async (persona) =>
       (found[persona] = await REQUESTS[kind](client(url, { cookie: cookies[persona] }), request));
 
-    const before = reads || (await storedData());
+    const changes = await watchChanges();
     for (const persona of EVERYONE.filter((one) => row.statuses[one] >= 400)) await ask(persona);
-    if (!reads) expect.soft(await storedData(), row.name).toEqual(before);
+    expect.soft(await changes(), `the tables that a refusal of ${row.name} changed`).toEqual([]);
     for (const persona of EVERYONE.filter((one) => row.statuses[one] < 400)) {
       await ask(persona);
       if (!reads) await restore();
@@ -55,16 +53,12 @@ for (const kind of Object.keys(REQUESTS)) {
     test.slow();
     await checkMatrix(kind, as, baseURL);
   });
-}
 
-test("so does a build with no proxy @slow @any-database", async ({ as, server, launch }) => {
-  test.setTimeout(20 * 60_000);
-  const root = makeVariant("no-proxy", { "proxy.ts": null });
-  const { url } = await launch(server.data, { root });
-  // Only the proxy sets this header.
-  expect((await client(url).get("/")).headers.has("content-security-policy")).toBe(false);
-  for (const kind of Object.keys(REQUESTS)) {
-    await reseed();
-    await checkMatrix(kind, as, url, root);
-  }
-});
+  test(`so does every ${kind} without the proxy @slow @any-database`, async ({ as, server, launch }) => {
+    test.slow();
+    const { url } = await launch(server.data, { root: variantWithoutProxy(`no-proxy-${kind}`) });
+    // Only the proxy sets this header.
+    expect((await client(url).get("/")).headers.has("content-security-policy")).toBe(false);
+    await checkMatrix(kind, as, url);
+  });
+}

@@ -1,6 +1,6 @@
 import { button, expect, expectStatuses, refused, test } from "../support";
 
-test("any member sends feedback, and hr reads it", async ({ visit, as }) => {
+test("any member sends feedback, and hr reads it @browser", async ({ visit, as }) => {
   const page = await visit("viewer", "feedback/new");
   await page.getByLabel("Your feedback").fill("More plants, please.");
   await button(page, "Send").click();

@@ -7,7 +7,7 @@ test("payroll needs hr and finance together, and nothing less will do", async ({
   }
 });
 
-test("the refusal shows which of the two is missing", async ({ visit }) => {
+test("the refusal shows which of the two is missing @browser", async ({ visit }) => {
   const page = await visit("finance", "reports/payroll");
   await expect(page.getByText("You can't view this report because you don't hold the hr role.")).toBeVisible();
   const why = page.getByRole("region", { name: "Why?" });

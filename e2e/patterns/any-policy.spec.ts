@@ -1,4 +1,4 @@
-import { expect, expectStatuses, test } from "../support";
+import { expect, expectStatuses, succeeds, test } from "../support";
 
 test("a permission or a claim opens contracts", async ({ as }) => {
   for (const path of ["reports/contracts", "/o/acme/reports/contracts"]) {
@@ -21,5 +21,6 @@ test("either is enough by itself, and a near miss is not", async ({ as, office }
 
 test("the report names nobody whose record the reader may not see", async ({ as }) => {
   expect((await (await as("admin")).get("reports/contracts")).text).toContain("Mei Tanaka");
-  expect((await (await as("member2")).get("reports/contracts")).text).not.toContain("Mei Tanaka");
+  const report = await succeeds((await as("member2")).get("reports/contracts"));
+  expect(JSON.stringify(report)).not.toContain("Mei Tanaka");
 });

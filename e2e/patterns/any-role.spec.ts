@@ -7,7 +7,7 @@ test("any one of four roles opens the Reports section", async ({ as }) => {
   }
 });
 
-test("a manager reads sales, computed from the approved orders", async ({ visit }) => {
+test("a manager reads sales, computed from the approved orders @browser", async ({ visit }) => {
   const page = await visit("manager", "reports");
   await page.getByRole("link", { name: "Sales" }).click();
   await expect(page.getByRole("row", { name: "Trail tent, two-person 6 $1,494.00" })).toBeVisible();

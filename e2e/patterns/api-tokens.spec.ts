@@ -4,7 +4,10 @@ import { bearer, withToken } from "../support/tokens";
 
 const NEW_PRODUCT = { name: "Tarp", priceCents: 1900 };
 
-test("a member makes a token in the browser, sees it once, uses it and revokes it", async ({ visit, baseURL }) => {
+test("a member makes a token in the browser, sees it once, uses it and revokes it @browser", async ({
+  visit,
+  baseURL,
+}) => {
   const page = await visit("member", "admin/tokens");
   await page.getByLabel("Name").fill("Price feed");
   await page.getByLabel("products:read").check();

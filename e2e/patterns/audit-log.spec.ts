@@ -1,6 +1,6 @@
 import { PERSONAS, button, client, db, expect, expectStatuses, refused, succeeds, test, userId } from "../support";
 
-test("a change of access is shown with its before and after", async ({ visit, office }) => {
+test("a change of access is shown with its before and after @browser", async ({ visit, office }) => {
   await office.member("viewer", { roles: ["editor"] });
   const page = await visit("trainee", "admin/audit");
   await page.getByLabel("Kind").selectOption("access");
@@ -59,11 +59,11 @@ test("it is read with audit:view, and changed by nobody", async ({ as, office })
   const root = await as("root");
   await refused(405, () => root.delete(`audit/${id}`));
   await refused(405, () => root.patch(`audit/${id}`, { action: "nothing" }));
-  await expect(db().auditEvent.delete({ where: { id } })).rejects.toThrow();
+  await expect(db().$executeRaw`DELETE FROM "AuditEvent" WHERE id = ${id}`).rejects.toThrow("append-only");
   await refused(404, () => root.get(`/api/orgs/globex/audit/${id}`));
 });
 
-test("refusals with no credentials are recorded, but a flood of them is rationed", async ({ launch }) => {
+test("refusals with no credentials are recorded, but a flood of them is rationed @slow", async ({ launch }) => {
   const { url } = await launch();
   const [nobody, admin] = [client(url), client(url)];
   const began = Date.now();

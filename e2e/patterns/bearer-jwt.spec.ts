@@ -144,14 +144,17 @@ test("a subject that spells a local user's id or email is not that user", async 
   }
 });
 
-test("without an audience no JWT is taken", async ({ directory, launch }) => {
+test("without an audience no JWT is taken @slow", async ({ directory, launch }) => {
   const { url } = await launch({ ...directory.settings, KEYWARD_JWT_AUDIENCE: "" });
   for (const claims of [{}, { aud: undefined }]) {
     expect(await bearer(url, await directory.jwt("ann", ["acme-staff"], claims)).status("me")).toBe(401);
   }
 });
 
-test("while the issuer's keys cannot be read nobody gets in, and afterwards they do", async ({ directory, launch }) => {
+test("while the issuer's keys cannot be read nobody gets in, and afterwards they do @slow", async ({
+  directory,
+  launch,
+}) => {
   const program = bearer((await launch(directory.settings)).url, await directory.jwt("ann", ["acme-staff"]));
   for (const broken of ["/.well-known/openid-configuration", "/jwks"]) {
     directory.intercept = (request, response) => request.url === broken && response.writeHead(500).end();

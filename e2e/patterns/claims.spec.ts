@@ -2,7 +2,7 @@ import { expect, idsIn, idsOf, refused, roomId, succeeds, test } from "../suppor
 
 const launch = `rooms/${roomId.launch}`;
 
-test("the claim opens the room to someone who is not a participant", async ({ visit, as }) => {
+test("the claim opens the room to someone who is not a participant @browser", async ({ visit, as }) => {
   const page = await visit("consultant", launch);
   await expect(page.getByRole("log")).toContainText("The tent looks wonderful.");
   await succeeds((await as("consultant")).post(`${launch}/messages`, { body: "Approved." }), 201);

@@ -8,7 +8,7 @@ function yearsAgo(years, laterByDays = 0) {
   return new Date(Date.UTC(now.getUTCFullYear() - years, now.getUTCMonth(), day)).toISOString().slice(0, 10);
 }
 
-test("an adult orders a restricted product", async ({ visit }) => {
+test("an adult orders a restricted product @browser", async ({ visit }) => {
   const page = await visit("member", `products/${productId.knife}`);
   await link(page, "Order").click();
   await button(page, "Place order").click();

@@ -18,7 +18,7 @@ test("a member who holds nothing gets only what is written down for every member
   }
 });
 
-test("a page sends a stranger to sign in, and back afterwards", async ({ visit }) => {
+test("a page sends a stranger to sign in, and back afterwards @browser", async ({ visit }) => {
   const page = await visit("nobody", "posts?q=tent");
   await page.getByLabel("Email").fill("  Member@ACME.test ");
   await page.getByLabel("Password").fill("keyward-demo");

@@ -11,7 +11,7 @@ test("401 and 404 say nothing of whether a thing exists", async ({ as }) => {
   await expectStatuses(as, `posts/${postId.memberDraft}`, { member: 200 });
 });
 
-test("a page and the API refuse in the same words, with the same status", async ({ as, visit }) => {
+test("a page and the API refuse in the same words, with the same status @browser", async ({ as, visit }) => {
   const { status, headers, body } = await (await as("member")).patch(`posts/${postId.styleGuide}`, { title: "Mine" });
   expect([status, headers.get("content-type")]).toEqual([403, "application/problem+json"]);
   expect(body).toMatchObject({ status: 403, title: "Forbidden", rule: "post.update" });
@@ -26,11 +26,17 @@ test("a page and the API refuse in the same words, with the same status", async 
 });
 
 test("a refused page's reply holds none of its content", async ({ as }) => {
-  const member = await as("member");
-  for (const path of ["admin/members", `rooms/${roomId.leadership}`]) {
+  const [member, owner] = [await as("member"), await as("owner")];
+  for (const [path, status, content] of [
+    ["admin/members", 403, "Search members"],
+    [`admin/members/${userId.viewer}`, 403, "Personal grants"],
+    [`rooms/${roomId.leadership}`, 404, "second warehouse"],
+  ]) {
+    expect(await member.status(`/o/acme/${path}`)).toBe(status);
     for (const headers of [{}, { rsc: "1" }]) {
-      const { text } = await member.send("GET", `/o/acme/${path}`, { headers, redirect: "follow" });
-      expect(text).not.toMatch(/second warehouse|Personal grants|Search members/);
+      const read = async (api) => (await api.send("GET", `/o/acme/${path}`, { headers, redirect: "follow" })).text;
+      expect(await read(owner)).toContain(content);
+      expect(await read(member)).not.toContain(content);
     }
   }
 });

@@ -3,10 +3,14 @@ import { chooseInDirectory, test } from "../support/directory";
 
 const rolesOf = async ({ api }, org = "acme") => (await succeeds(api.get(`/api/orgs/${org}/me`))).roles;
 const idOf = async ({ api }) => (await api.get("/api/auth/session")).body.user.id;
-const homeOf = async ({ api }) => (await api.get("/")).text;
+async function homeOf({ api }) {
+  const { status, text } = await api.get("/");
+  expect(status).toBe(200);
+  return text;
+}
 const UNKNOWN = "Your groups could not be read";
 
-test("the demo's own directory signs Dana in, and brings her back to the page she wanted", async ({
+test("the demo's own directory signs Dana in, and brings her back to the page she wanted @slow", async ({
   visit,
   launch,
 }) => {
@@ -25,7 +29,7 @@ test("the demo's own directory signs Dana in, and brings her back to the page sh
   }
 });
 
-test("outside the demo there is no such directory", async ({ visit, launch }) => {
+test("outside the demo there is no such directory @slow", async ({ visit, launch }) => {
   const { url } = await launch({ KEYWARD_DEMO: "0" });
   const page = await visit("nobody", `${url}/sign-in`);
   await expect(heading(page, "Sign in")).toBeVisible();
@@ -120,7 +124,7 @@ test("when a page of groups fails, no group counts, and the person is told", asy
   expect(await rolesOf(await signIn("omar"))).toEqual(["manager", "member", "viewer"]);
 });
 
-test("the provider's answer signs in only the browser that asked", async ({ visit, directory, as }) => {
+test("the provider's answer signs in only the browser that asked @browser", async ({ visit, directory, as }) => {
   const page = await visit("nobody", "/sign-in");
   await page.getByRole("button", { name: "Sign in with company directory" }).click();
   const choice = page.getByRole("button", { name: directory.people.dana.name });
@@ -132,14 +136,19 @@ test("the provider's answer signs in only the browser that asked", async ({ visi
   await refused(403, async () => (await as("nobody")).form("/session/directory", {}, { origin: directory.issuer }));
 });
 
-test("a directory that is down is an error on the sign-in page", async ({ visit, directory }) => {
+test("a directory that is down is an error on the sign-in page @browser", async ({ visit, directory }) => {
   directory.intercept = (_request, response) => response.writeHead(503).end();
   const page = await visit("nobody", "/sign-in");
   await page.getByRole("button", { name: "Sign in with company directory" }).click();
   await expect(page.getByRole("alert").first()).toContainText("Signing in did not work");
 });
 
-test("an organization that the operator has not listed enrols nobody", async ({ signIn, directory, launch, visit }) => {
+test("an organization that the operator has not listed enrols nobody @slow", async ({
+  signIn,
+  directory,
+  launch,
+  visit,
+}) => {
   const { url } = await launch({ ...directory.settings, KEYWARD_OIDC_ORGANIZATIONS: "acme" });
   directory.admit(url);
   const lior = await signIn("lior", url);
@@ -151,7 +160,7 @@ test("an organization that the operator has not listed enrols nobody", async ({ 
   await expect(page.getByRole("status")).toContainText("These mappings do nothing");
 });
 
-test("an admin adds and removes a mapping, and a member may not see them", async ({ signIn, visit }) => {
+test("an admin adds and removes a mapping, and a member may not see them @browser", async ({ signIn, visit }) => {
   const page = await visit("admin", "");
   await page.getByRole("link", { name: "Group mappings" }).click();
   await page.getByLabel("Group", { exact: true }).fill("alumni");

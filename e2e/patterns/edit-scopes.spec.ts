@@ -21,7 +21,7 @@ test("the rule holds before and after the edit", async ({ as }) => {
   await succeeds((await as("member")).patch(path("flask"), { categoryId: categoryId.tools }));
 });
 
-test("an archived product can only be restored or deleted", async ({ as, visit }) => {
+test("an archived product can only be restored or deleted @browser", async ({ as, visit }) => {
   const owner = await as("owner");
   expect((await refused(403, () => owner.patch(path("lantern"), { name: "Lamp" }))).rule).toBe("archived");
   await refused(403, () => owner.patch(path("lantern"), { archived: false, name: "Lamp" }));

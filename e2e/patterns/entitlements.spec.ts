@@ -13,7 +13,9 @@ const accept = (base, { url }) =>
     values: { name: "Guest", password: `${DEMO_PASSWORD} walnut ferry dusk` },
   });
 
-test("the plan page shows the seats, and what the plan lacks is disabled with the reason", async ({ visit }) => {
+test("the plan page shows the seats, and what the plan lacks is disabled with the reason @browser", async ({
+  visit,
+}) => {
   const page = await visit("initechOwner", "/o/initech/admin/plan");
   await expect(page.getByRole("region", { name: "Seats" })).toContainText("2 of 3 used");
   await expect(button(page, "Save")).toHaveCount(0);

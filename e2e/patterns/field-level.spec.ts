@@ -3,7 +3,7 @@ import { button, expect, refused, test, userId } from "../support";
 const mei = `people/${userId.member}`;
 const LABELS = ["Phone", "Job title", "Manager", "Birth date", "Contract end", "Annual salary"];
 
-test("one form renders each field as editable, read-only or absent", async ({ visit }) => {
+test("one form renders each field as editable, read-only or absent @browser", async ({ visit }) => {
   const expected = {
     member: "edit read read read read read",
     supervisor: "read read read read read absent",
@@ -19,7 +19,7 @@ test("one form renders each field as editable, read-only or absent", async ({ vi
   }
 });
 
-test("saving the form leaves alone the field that it never showed", async ({ visit, as }) => {
+test("saving the form leaves alone the field that it never showed @browser", async ({ visit, as }) => {
   const page = await visit("hr", mei);
   await page.getByLabel("Job title").fill("Senior buyer");
   await button(page, "Save").click();
@@ -63,7 +63,9 @@ test("a salary that may not be read is in no JSON, HTML, RSC payload, search, so
   ];
   const hr = await as("hr");
   for (const { status, text } of await everything(hr)) expect([status, salary.test(text)]).toEqual([200, false]);
-  expect((await hr.patch(mei, { phone: "2" }, { "if-match": '"1"' })).text).not.toMatch(salary);
+  expect(JSON.stringify(await refused(412, () => hr.patch(mei, { phone: "2" }, { "if-match": '"1"' })))).not.toMatch(
+    salary,
+  );
   expect(await hr.all("people?q=76543")).toEqual([]);
   await refused(400, () => hr.get("people?sort=salaryCents"));
   expect((await everything(await as("payroll"))).filter(({ text }) => salary.test(text)).length).toBeGreaterThan(6);

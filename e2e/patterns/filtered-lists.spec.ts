@@ -1,3 +1,4 @@
+import { statusOfList } from "../access-matrix/table";
 import { PERSONAS, expect, idsIn, postId, succeeds, test } from "../support";
 import { everyRecord } from "../support/records";
 import { sweepTags } from "../support/sweeps";
@@ -9,8 +10,15 @@ for (const persona of Object.keys(PERSONAS)) {
     const collections = await everyRecord(await as("root"));
     for (const [path, records] of Object.entries(collections)) {
       const opened = [];
-      for (const { id } of records) if ((await api.status(`${path}/${id}`)) === 200) opened.push(id);
-      expect((await api.status(path)) === 200 ? await idsIn(api, path) : [], path).toEqual(opened.sort());
+      for (const { id } of records) {
+        const status = await api.status(`${path}/${id}`);
+        expect([200, 403, 404], `${path}/${id}`).toContain(status);
+        if (status === 200) opened.push(id);
+      }
+      // The access matrix gives the status of each list but those below a record, which depend on that record.
+      const listed = await api.status(path);
+      expect(path.includes("/") ? [200, 403, 404] : [statusOfList(path, persona)], path).toContain(listed);
+      expect(listed === 200 ? await idsIn(api, path) : [], path).toEqual(opened.sort());
     }
   });
 }

@@ -157,7 +157,9 @@ test("who-can, what-if and AuthZEN follow the tree", async ({ as }) => {
   expect(preview.people[1].records).toContainEqual({ type: "document", action: "update", before: 2, after: 1 });
 });
 
-test("pages show breadcrumbs and the path behind each decision, and make, move and lock", async ({ visit }) => {
+test("pages show breadcrumbs and the path behind each decision, and make, move and lock @browser", async ({
+  visit,
+}) => {
   const page = await visit("engineer", CHECKOUT);
   const breadcrumbs = (one) => one.getByRole("navigation", { name: "Breadcrumbs" });
   await expect(breadcrumbs(page)).toHaveText("DocumentsPlansRoadmapCheckout");

@@ -20,7 +20,7 @@ test("a write with the cookie is refused from any other origin", async ({ as, ba
   await succeeds(member.patch(post, { title: "Honest" }, { origin: baseURL, "sec-fetch-site": "same-origin" }));
 });
 
-test("a real browser posting from another origin approves nothing", async ({ visit, baseURL }) => {
+test("a real browser posting from another origin approves nothing @browser", async ({ visit, baseURL }) => {
   const page = await visit("manager", "");
   // The same host on another port is another origin, yet the browser sends the cookie.
   const action = `${baseURL}/api/orgs/acme/orders/${orderId.memberPending}/approve`;

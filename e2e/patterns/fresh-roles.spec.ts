@@ -16,7 +16,7 @@ test("so does a change that another process makes in plain SQL", async ({ as }) 
   expect(await manager.status("reports")).toBe(403);
 });
 
-test("a suspension holds on the next click", async ({ visit, office }) => {
+test("a suspension holds on the next click @browser", async ({ visit, office }) => {
   const page = await visit("member", "posts");
   await office.member("member", { active: false });
   await link(page, "Products").click();
@@ -31,7 +31,7 @@ test("a copy of the cookie is worth nothing after sign-out", async ({ as, baseUR
   expect(await copy.status("me")).toBe(401);
 });
 
-test("a form sent after the session has expired reaches sign-in, and saves nothing", async ({ visit }) => {
+test("a form sent after the session has expired reaches sign-in, and saves nothing @browser", async ({ visit }) => {
   const page = await visit("member", "posts/new");
   await page.getByLabel("Title").fill("Too late");
   await page.getByLabel("Body").fill("Far too late.");

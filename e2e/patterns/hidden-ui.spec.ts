@@ -7,10 +7,11 @@ test("the menu holds exactly the pages that open @any-database", async ({ visit 
       .getByRole("link")
       .evaluateAll((all) => all.map((one) => one.pathname));
   const everything = new Set([...(await menuOf(await visit("root", ""))), "/o/acme/feedback/new"]);
+  expect(everything.size).toBeGreaterThanOrEqual(24);
   for (const persona of ["viewer", "hr", "trainee", "admin"]) {
     const page = await visit(persona, "");
     const menu = await menuOf(page);
-    for (const path of everything) {
+    for (const path of new Set([...everything, ...menu])) {
       expect((await page.request.get(path)).status(), `${persona} at ${path}`).toBe(menu.includes(path) ? 200 : 403);
     }
   }

@@ -13,7 +13,7 @@ test("only participants read, post or stream, and only the creator manages them"
   await say(admin, "Hello.");
 });
 
-test("a message arrives live, and the page says when access has ended", async ({ visit, as }) => {
+test("a message arrives live, and the page says when access has ended @browser", async ({ visit, as }) => {
   const [junior, member] = [await visit("junior", room), await visit("member", room)];
   await member.getByLabel("Your message").fill("The lorry is here.");
   await button(member, "Send").click();

@@ -156,7 +156,7 @@ test("what-if shows who a move would affect, and stores nothing", async ({ as })
   ]);
 });
 
-test("teams show as a tree, and a member's page names the team behind each permission", async ({ visit }) => {
+test("teams show as a tree, and a member's page names the team behind each permission @browser", async ({ visit }) => {
   const page = await visit("admin", "teams");
   const operations = page.getByRole("listitem").filter({ has: link(page, "Operations") });
   await expect(link(operations, "Dispatch")).toBeVisible();

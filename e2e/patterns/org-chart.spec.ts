@@ -19,7 +19,7 @@ test("a manager who leaves cuts the chain", async ({ as }) => {
   expect(await idsIn(await as("lead"), "people")).toEqual([userId.lead]);
 });
 
-test("a cycle of managers is refused, and the form does not offer one", async ({ as, visit }) => {
+test("a cycle of managers is refused, and the form does not offer one @browser", async ({ as, visit }) => {
   const hr = await as("hr");
   expect(await refused(409, () => hr.patch(`people/${userId.lead}`, { managerId: userId.intern }))).toMatchObject({
     rule: "no cycles",
@@ -29,7 +29,7 @@ test("a cycle of managers is refused, and the form does not offer one", async ({
   await expect(managers).not.toContainText(/Ivy Chen|Ben Adler/);
 });
 
-test("the page says why, and who-can and view-as follow the chain", async ({ as, visit }) => {
+test("the page says why, and who-can and view-as follow the chain @browser", async ({ as, visit }) => {
   const page = await visit("lead", "people");
   await link(page, "Ivy Chen").click();
   await expect(heading(page, "Ivy Chen")).toBeVisible();

@@ -1,6 +1,6 @@
 import { confirm, expect, go, heading, postId, refused, replay, succeeds, test } from "../support";
 
-test("a member edits their own post, and is told why they cannot edit another's", async ({ visit }) => {
+test("a member edits their own post, and is told why they cannot edit another's @browser", async ({ visit }) => {
   const page = await visit("member", "posts");
   await expect(page.getByRole("row", { name: "How we name products" }).getByRole("link", { name: "Edit" })).toHaveCount(
     0,
@@ -14,7 +14,7 @@ test("a member edits their own post, and is told why they cannot edit another's"
   await expect(page.getByRole("region", { name: "Why?" })).toContainText("you have post:edit:any false");
 });
 
-test("a member writes, publishes and deletes a post", async ({ visit, as }) => {
+test("a member writes, publishes and deletes a post @browser", async ({ visit, as }) => {
   const colleague = await as("member2");
   const page = await visit("member", "posts/new");
   await page.getByLabel("Title").fill("Boxes are here");

@@ -1,6 +1,6 @@
 import { button, expect, heading, link, postId, refused, test } from "../support";
 
-test("an admin ticks a permission, and the member's next click succeeds", async ({ visit }) => {
+test("an admin ticks a permission, and the member's next click succeeds @browser", async ({ visit }) => {
   const member = await visit("member", `posts/${postId.styleGuide}/edit`);
   expect(member.status).toBe(403);
 

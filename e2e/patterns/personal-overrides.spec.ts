@@ -17,7 +17,7 @@ test("a deny beats a role, a grant and a wildcard alike", async ({ as, office })
   await expectStatuses(as, "products", { manager: 403 });
 });
 
-test("an admin sets both, and sees where each permission comes from", async ({ visit, as }) => {
+test("an admin sets both, and sees where each permission comes from @browser", async ({ visit, as }) => {
   const page = await visit("admin", `admin/members/${userId.member}`);
   await (await listOf(page, "grants")).getByLabel("Read the audit log").check();
   await (await listOf(page, "denies")).getByLabel("Open rooms").check();

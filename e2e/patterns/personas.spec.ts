@@ -1,6 +1,6 @@
 import { PERSONAS, client, db, expect, test, userId } from "../support";
 
-test("one click changes who is signed in, and stays on the page", async ({ visit }) => {
+test("one click changes who is signed in, and stays on the page @browser", async ({ visit }) => {
   const page = await visit("member", "orders?q=a");
   await page.getByRole("button", { name: "Switch persona" }).click();
   await page.getByRole("button", { name: "Mara Lindqvist" }).click();
@@ -23,7 +23,7 @@ test("the persona provider never signs in as a real account", async ({ as }) => 
   expect(await visitor.status("me")).toBe(401);
 });
 
-test("outside the demo no demo account works, even on the demo's database", async ({ as, server, launch }) => {
+test("outside the demo no demo account works, even on the demo's database @slow", async ({ as, server, launch }) => {
   const { url } = await launch({ ...server.data, KEYWARD_DEMO: "0" });
   const visitor = client(url);
   expect(Object.keys((await visitor.get("/api/auth/providers")).body)).toEqual(["credentials"]);

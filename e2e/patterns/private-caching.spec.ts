@@ -8,10 +8,17 @@ test("no protected reply may be stored, whether it is allowed or refused @any-da
     "/o/acme/admin/roles",
     "/o/acme/assets/logo",
   ];
-  for (const persona of ["payroll", "viewer", "globexOwner", "nobody"]) {
+  for (const [persona, statuses] of Object.entries({
+    payroll: [200, 200, 200, 403, 200],
+    viewer: [200, 403, 200, 403, 200],
+    globexOwner: [404, 404, 404, 404, 404],
+    nobody: [401, 401, 307, 307, 401],
+  })) {
     const api = await as(persona);
-    for (const path of paths) {
-      expect((await api.get(path)).headers.get("cache-control"), `${persona} at ${path}`).toMatch(/private.*no-store/);
+    for (const [at, path] of paths.entries()) {
+      const { status, headers } = await api.get(path);
+      expect(status, `${persona} at ${path}`).toBe(statuses[at]);
+      expect(headers.get("cache-control"), `${persona} at ${path}`).toMatch(/private.*no-store/);
     }
   }
 });

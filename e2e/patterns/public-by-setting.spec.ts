@@ -1,6 +1,9 @@
 import { expect, idsIn, idsOf, link, postId, refused, succeeds, test } from "../support";
 
-test("anyone reads the published posts of an organization that has it on, and nothing more", async ({ visit, as }) => {
+test("anyone reads the published posts of an organization that has it on, and nothing more @browser", async ({
+  visit,
+  as,
+}) => {
   const page = await visit("nobody", "/o/globex/posts");
   await link(page, "Ten years of Globex Coffee").click();
   await expect(page.getByRole("main")).toContainText("one roaster in a borrowed garage");

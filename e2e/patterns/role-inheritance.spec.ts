@@ -65,7 +65,11 @@ test("a role is given with all that it includes, in every way", async ({ as, off
   await refused(409, async () => owner.delete(`roles/${await office.roleId("mine")}`));
 });
 
-test("the matrix marks what a role inherits, and a role's form offers no cycle", async ({ as, office, visit }) => {
+test("the matrix marks what a role inherits, and a role's form offers no cycle @browser", async ({
+  as,
+  office,
+  visit,
+}) => {
   const page = await visit("admin", "admin/roles");
   const cell = (name) => page.getByRole("cell").filter({ has: page.getByLabel(name) });
   await expect(cell("post:create for Engineering lead")).toHaveText("from Member");

@@ -6,10 +6,12 @@ test("an order is seen by whoever placed it, or with order:view:any", async ({ a
   await expectStatuses(as, `/o/acme/orders/${orderId.memberPending}`, expected);
 });
 
-test("the list follows the same rule", async ({ as, visit }) => {
+test("the list follows the same rule @browser", async ({ as, visit }) => {
   expect(await idsIn(await as("member"), "orders")).toEqual(idsOf(orderId, "memberApproved memberPending"));
   expect(await idsIn(await as("finance"), "orders")).toHaveLength(9);
-  await expect((await visit("viewer", "orders")).getByRole("row")).toHaveCount(0);
+  const page = await visit("viewer", "orders");
+  await expect(page.getByText("There are no orders that you may see.")).toBeVisible();
+  await expect(page.getByRole("row")).toHaveCount(0);
 });
 
 test("seeing an order is not changing it", async ({ as }) => {

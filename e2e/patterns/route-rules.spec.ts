@@ -2,7 +2,7 @@ import { button, expect, expectStatuses, link, productId, refused, replay, succe
 
 const product = `products/${productId.saw}`;
 
-test("a rule stops the API call and the page's action, and hides the button", async ({ visit, as }) => {
+test("a rule stops the API call and the page's action, and hides the button @browser", async ({ visit, as }) => {
   const owner = await visit("owner", "admin/route-rules");
   await owner.getByLabel("Route", { exact: true }).selectOption("DELETE products/[id]");
   await owner.getByRole("checkbox", { name: "Owner" }).check();
@@ -13,7 +13,9 @@ test("a rule stops the API call and the page's action, and hides the button", as
   expect((await refused(403, () => admin.delete(product))).rule).toBe("route rule");
   await refused(403, () => replay(admin, "deleteProduct", { params: { org: "acme", id: productId.saw } }));
   expect((await admin.get(product)).body.can).toMatchObject({ update: true, delete: false });
-  await expect(button(await visit("admin", product), "Delete")).toHaveCount(0);
+  const page = await visit("admin", product);
+  await expect(link(page, "Edit")).toBeVisible();
+  await expect(button(page, "Delete")).toHaveCount(0);
   await succeeds((await as("owner")).delete(product), 204);
 });
 

@@ -1,6 +1,6 @@
 import { expect, expectStatuses, idsIn, link, test } from "../support";
 
-test("hr opens headcount, though not the section that it is in", async ({ visit, as }) => {
+test("hr opens headcount, though not the section that it is in @browser", async ({ visit, as }) => {
   const page = await visit("hr", "");
   await expect(link(page, "Reports")).toHaveCount(0);
   await link(page, "Headcount report").first().click();

@@ -2,7 +2,7 @@ import { button, expect, go, orderId, productId, refused, succeeds, test } from 
 
 const approve = (api, name) => api.post(`orders/${orderId[name]}/approve`);
 
-test("a manager approves another's order, and never her own", async ({ visit, as }) => {
+test("a manager approves another's order, and never her own @browser", async ({ visit, as }) => {
   const page = await visit("manager", `orders/${orderId.memberPending}`);
   await button(page, "Approve").click();
   await expect(page.getByRole("definition").first()).toHaveText("approved");

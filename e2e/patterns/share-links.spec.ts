@@ -86,7 +86,7 @@ test("a link is no way round a token's scopes or a route rule", async ({ as, off
   expect(await nobody.status(link.path)).toBe(404);
 });
 
-test("the share dialog makes a link, shows it once, and revokes it", async ({ visit }) => {
+test("the share dialog makes a link, shows it once, and revokes it @browser", async ({ visit }) => {
   const page = await visit("lead", CHECKOUT);
   await button(page, "Share").click();
   const links = page.getByRole("region", { name: "Links" });

@@ -107,7 +107,11 @@ test("saving what is already there needs no more than editing does, and logs no 
   expect(logged.slice(0, 4)).toEqual(["folder.lock", "link.delete", "share.delete", "share.delete"]);
 });
 
-test("a stale share dialog does not undo a revocation, and namesakes are told apart", async ({ as, office, visit }) => {
+test("a stale share dialog does not undo a revocation, and namesakes are told apart @browser", async ({
+  as,
+  office,
+  visit,
+}) => {
   await office.newTeam("Backend", { parentId: teamId.operations });
   const page = await visit("member", `${PRICES}/shares`);
   await expect(page.getByLabel("Team", { exact: true })).toContainText(/Engineering \/ Backend.*Operations \/ Backend/);
@@ -176,7 +180,10 @@ test("token scopes, route rules and view-as narrow what a share gives", async ({
   expect(await idsIn(hr, "documents")).toEqual([...idsOf(documentId, "welcome conduct"), id]);
 });
 
-test("the share dialog lists who has access and from where, and gives and revokes it", async ({ as, visit }) => {
+test("the share dialog lists who has access and from where, and gives and revokes it @browser", async ({
+  as,
+  visit,
+}) => {
   const page = await visit("lead", `documents/${documentId.checkout}`);
   await button(page, "Share").click();
   const dialog = page.getByRole("dialog", { name: "Share “Checkout rebuild”" });
@@ -211,7 +218,7 @@ test("the share dialog lists who has access and from where, and gives and revoke
   await succeeds((await as("hr")).get(`documents/${documentId.checkout}`));
 });
 
-test("without JavaScript, sharing has a page of its own", async ({ as, visit }) => {
+test("without JavaScript, sharing has a page of its own @browser", async ({ as, visit }) => {
   const page = await visit("member", `folders/${folderId.ideas}`, { javaScriptEnabled: false });
   await link(page, "Share").click();
   await expect(heading(page, "Share “Ideas for next season”")).toBeVisible();

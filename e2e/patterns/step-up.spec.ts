@@ -42,7 +42,7 @@ async function confirmWith(page, password) {
   await prompt(page).getByLabel("Password").press("Enter");
 }
 
-test("after ten minutes a form asks for the password, keeps what was typed, and saves once", async ({
+test("after ten minutes a form asks for the password, keeps what was typed, and saves once @browser", async ({
   visit,
   as,
   office,
@@ -236,7 +236,7 @@ test("wrong passwords are throttled together with those at sign-in", async ({ as
   expect((await office.events("kind=sign-in-failure"))[0]).toMatchObject({ target: PERSONAS.member.email });
 });
 
-test("company sign-in confirms in another tab, with max_age, and the form is then sent once", async ({
+test("company sign-in confirms in another tab, with max_age, and the form is then sent once @browser", async ({
   visit,
   as,
   directory,

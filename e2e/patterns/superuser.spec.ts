@@ -20,7 +20,7 @@ test("every deny still binds them, and so does the tenant", async ({ as }) => {
   await refused(404, () => root.get(`posts/${postId.globexDraft}`));
 });
 
-test("what they do is marked in the audit log", async ({ as, visit }) => {
+test("what they do is marked in the audit log @browser", async ({ as, visit }) => {
   await succeeds((await as("root")).patch(`posts/${postId.welcome}`, { title: "Welcome" }));
   const page = await visit("admin", "admin/audit?kind=change");
   await expect(page.getByRole("row", { name: "Robin Root edited the post Welcome" }).first()).toContainText(

@@ -18,7 +18,7 @@ const ask = (api, role, more) => api.post("access-requests", { role, minutes: 30
 const one = ({ id }) => `access-requests/${id}`;
 const rolesOf = async (api) => (await succeeds(api.get("me"))).roles;
 
-test("a member asks from a 403 page, an admin approves from the inbox, and it ends by the clock", async ({
+test("a member asks from a 403 page, an admin approves from the inbox, and it ends by the clock @browser", async ({
   visit,
   clock,
 }) => {
@@ -157,7 +157,7 @@ test("a request is checked by field, and can't approve itself", async ({ as, off
   expect(await mei.all("access-requests?status=pending")).toHaveLength(20);
 });
 
-test("its holder or an approver ends it early, and nobody else", async ({ as, office, visit }) => {
+test("its holder or an approver ends it early, and nobody else @browser", async ({ as, office, visit }) => {
   const [noor, admin, finance] = [await as("member2"), await as("admin"), await as("finance")];
   const first = await office.lend("member2", "finance");
   await refused(404, () => finance.delete(one(first)));

@@ -10,7 +10,7 @@ test("what looks like a file is guarded like a record", async ({ as }) => {
   }
 });
 
-test("an admin changes the colour and the logo, for that organization only", async ({ visit, as }) => {
+test("an admin changes the colour and the logo, for that organization only @browser", async ({ visit, as }) => {
   const page = await visit("admin", "admin/settings");
   await page.getByLabel("Brand colour").fill("#007755");
   await button(page, "Save").click();

@@ -12,7 +12,10 @@ import {
   userId,
 } from "../support";
 
-test("by path: the owner of globex finds nothing at acme, exactly as if it did not exist", async ({ as, visit }) => {
+test("by path: the owner of globex finds nothing at acme, exactly as if it did not exist @browser", async ({
+  as,
+  visit,
+}) => {
   const outsider = await as("globexOwner");
   const nothing = await refused(404, () => outsider.get("/api/orgs/no-such-org/posts"));
   for (const path of ["me", "posts", `posts/${postId.welcome}`, "roles", "reports/sales", "settings"]) {

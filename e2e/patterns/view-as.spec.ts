@@ -16,7 +16,7 @@ import {
 
 const viewAs = (api, persona) => api.post(`members/${userId[persona]}/view-as`);
 
-test("an admin browses as a member, under a banner, and then stops", async ({ visit, office }) => {
+test("an admin browses as a member, under a banner, and then stops @browser", async ({ visit, office }) => {
   const page = await visit("admin", `admin/members/${userId.member}`);
   await button(page, "View as").click();
   await expect(page.getByRole("form", { name: "Viewing as someone" })).toContainText("Viewing as Mei Tanaka");
@@ -80,7 +80,7 @@ test("another organization's log does not learn who is being viewed", async ({ a
   expect((await (await as("globexOwner")).get("/api/orgs/globex/audit?q=Jonah")).body.items).toEqual([]);
 });
 
-test("a view tells someone's age only to a viewer who may read it", async ({ office, visit }) => {
+test("a view tells someone's age only to a viewer who may read it @browser", async ({ office, visit }) => {
   await office.member("member2", { grants: ["member:view-as"] });
   await office.member("member", { accountIds: [], claims: [] });
   for (const [viewer, holds] of Object.entries({ admin: true, member2: false })) {

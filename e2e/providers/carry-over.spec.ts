@@ -1,4 +1,5 @@
-import { loadDump, withSql } from "../operations/old-data";
+import { withSql } from "@/test/sql";
+import { loadDump } from "../operations/old-data";
 import { client, expect, succeeds } from "../support";
 import { keyward, scratchData, startServer } from "../support/server";
 import { test as base } from "./mock";

@@ -1,4 +1,4 @@
-import { withSql } from "../operations/old-data";
+import { withSql } from "@/test/sql";
 import { button, client, expect, heading, replay, succeeds } from "../support";
 import { PASSWORD, founder, signUp, signsIn } from "../support/accounts";
 import { mailServer } from "../support/smtp";

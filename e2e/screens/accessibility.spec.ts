@@ -2,7 +2,8 @@ import { AxeBuilder } from "@axe-core/playwright";
 import { fill } from "../access-matrix/requests";
 import { sampleRecords } from "../access-matrix/samples";
 import { readTable } from "../access-matrix/table";
-import { button, documentId, expect, go, postId, test, userId } from "../support";
+import { button, documentId, expect, go, link, postId, test, userId } from "../support";
+import { PASSWORD } from "../support/accounts";
 import { outOfKeyboardReach } from "./keyboard";
 
 async function check(page, where) {
@@ -19,6 +20,8 @@ async function check(page, where) {
     .soft(await page.evaluate(() => document.documentElement.scrollWidth), `${where}, width`)
     .toBeLessThanOrEqual(375);
 }
+
+test.describe.configure({ mode: "parallel" });
 
 const PARTS = {
   "outside an organization": /^(?!\/o\/)/,
@@ -38,8 +41,8 @@ for (const [part, pattern] of Object.entries(PARTS)) {
     const origins = new Set();
     root.on("request", (request) => origins.add(new URL(request.url()).origin));
     for (const { name, statuses } of readTable("page").filter((row) => pattern.test(row.name))) {
-      const page = statuses.root === 200 ? root : member;
-      await go(page, fill(name, samples));
+      const [page, status] = statuses.root === 200 ? [root, 200] : [member, statuses.member];
+      expect.soft((await go(page, fill(name, samples))).status(), name).toBe(status);
       await check(page, name);
       expect.soft(await outOfKeyboardReach(page), `${name}, by keyboard`).toEqual([]);
     }
@@ -82,4 +85,20 @@ test("so do a refusal, X-ray, a failed form, a preview, a dialog and the menus @
   await check(await visit("freelancer", "/o/hooli/access-requests"), "a temporary role");
   await check(await visit("initechOwner", "/o/initech/admin/roles"), "a feature that the plan lacks");
   await check(await visit("globexOwner", "/o/globex"), "another brand");
+});
+
+test("so do the forms that only exist outside the demo @slow @any-database", async ({ launch, visit }) => {
+  const { url } = await launch({ KEYWARD_DEMO: "0" });
+  const page = await visit("nobody", `${url}/sign-up`);
+  await check(page, "/sign-up");
+  expect.soft(await outOfKeyboardReach(page), "/sign-up, by keyboard").toEqual([]);
+  await page.getByLabel("Name").fill("Ines");
+  await page.getByLabel("Email").fill("ines@example.test");
+  await page.getByLabel("Password").fill(PASSWORD);
+  await button(page, "Create account").click();
+  await link(page, "Create an organization").waitFor();
+
+  expect((await go(page, `${url}/organizations/new`)).status()).toBe(200);
+  await check(page, "/organizations/new");
+  expect.soft(await outOfKeyboardReach(page), "/organizations/new, by keyboard").toEqual([]);
 });

@@ -32,6 +32,7 @@ test("who-can equals asking each member", async ({ as, office }) => {
       const asked = {};
       for (const [at, api] of clients.entries()) {
         const { status, body } = await api.get(`${path}/${id}`);
+        expect([200, 403, 404], `${MEMBERS[at]} ${path}/${id}`).toContain(status);
         if (status === 200) asked[userId[MEMBERS[at]]] = { view: true, ...body.can };
       }
       const told = (await root.all(`access/who-can?type=${type}&recordId=${id}`)).map(({ id, actions }) => [
@@ -47,7 +48,9 @@ test("who-can equals asking each member", async ({ as, office }) => {
 async function survey(api) {
   const found = { permissions: (await api.get("me")).body.permissions, pages: [], records: {} };
   for (const page of ["reports", "reports/sales", "posts/new", "rooms/new", "admin/audit", "admin/roles", "feedback"]) {
-    if ((await api.status(`/o/acme/${page}`)) === 200) found.pages.push(`/${page}`);
+    const status = await api.status(`/o/acme/${page}`);
+    expect([200, 403], page).toContain(status);
+    if (status === 200) found.pages.push(`/${page}`);
   }
   for (const [type, path] of Object.entries({
     post: "posts",

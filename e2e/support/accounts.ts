@@ -12,8 +12,10 @@ export async function signUp(url, name, email = `${name}@example.test`) {
 /** A client that is signed in, or null if the password is refused. */
 export async function signsIn(url, email, password) {
   const api = client(url);
-  await api.signIn({ email, password });
-  return (await api.status("/account")) === 200 ? api : null;
+  const { headers } = await api.signIn({ email, password });
+  const isRefused = headers.get("location")?.includes("error=CredentialsSignin");
+  await succeeds(api.get("/account"), isRefused ? 307 : 200);
+  return isRefused ? null : api;
 }
 
 /** Ines, the owner of a new organization at `acme`. */

@@ -1,23 +1,21 @@
 import { readFileSync } from "node:fs";
-import path from "node:path";
-import { ROOT } from "@/scripts/paths";
+import { inRoot } from "@/scripts/paths";
 
-/** Every server action in a build, by its exported name, as Next.js lists them. */
-export function serverActions(root = ROOT) {
-  const { node } = JSON.parse(readFileSync(path.join(root, ".next/server/server-reference-manifest.json"), "utf8"));
-  return Object.entries(node).map(([id, { exportedName, workers }]) => ({
-    id,
-    name: exportedName,
-    page: Object.keys(workers)[0].replace(/^app|\/\([^/]*\)|\/page$/g, ""),
-  }));
-}
+const MANIFEST = JSON.parse(readFileSync(inRoot(".next/server/server-reference-manifest.json"), "utf8"));
+
+/** Every server action in the build, by its exported name, as Next.js lists them. */
+export const SERVER_ACTIONS = Object.entries(MANIFEST.node).map(([id, { exportedName, workers }]) => ({
+  id,
+  name: exportedName,
+  page: Object.keys(workers)[0].replace(/^app|\/\([^/]*\)|\/page$/g, ""),
+}));
 
 /**
  * Posts a server action by hand, as someone could who never saw its button. Returns the form's new
  * state; a redirect counts as 200, or as 401 if it leads to sign-in.
  */
-export async function replay(api, name, { params = {}, version, kinds, values = {}, headers, root } = {}) {
-  const { id, page } = serverActions(root).find((action) => action.name === name);
+export async function replay(api, name, { params = {}, version, kinds, values = {}, headers } = {}) {
+  const { id, page } = SERVER_ACTIONS.find((action) => action.name === name);
   const body = new FormData();
   body.set("_1__form", JSON.stringify({ params, version, kinds }));
   for (const [field, value] of Object.entries(values))

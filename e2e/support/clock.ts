@@ -11,7 +11,7 @@ export function testClock({ KEYWARD_DATA_DIR }) {
   write("");
   return {
     env: {
-      NODE_OPTIONS: `--import ${new URL("clock-preload.js", import.meta.url).href}`,
+      NODE_OPTIONS: `${process.env.NODE_OPTIONS ?? ""} --import ${new URL("clock-preload.js", import.meta.url).href}`,
       KEYWARD_TEST_CLOCK_FILE: file,
     },
     /** Stops it at a moment, or that many milliseconds after. */

@@ -1,11 +1,11 @@
 import { expect, test as base } from "@playwright/test";
-import { disconnect } from "@/lib/db";
 import { PERSONAS } from "@/lib/demo/personas";
 import { forgetSettings } from "@/scripts/scratch/environment";
-import { reseed, storedData } from "@/test/database";
+import { closeDatabase, reseed, watchChanges } from "@/test/database";
 import { clientAs } from "./client";
 import { testClock } from "./clock";
-import { scratchData, startServer } from "./server";
+import { startDirectory } from "./provider";
+import { scratchData, seededData, startServer } from "./server";
 import { staffOffice } from "./staff";
 
 export { expect };
@@ -25,16 +25,21 @@ const EXPECTED_NOISE = /Failed to load resource: (the server responded with a st
 const scriptless = new WeakSet();
 
 export const test = base.extend({
-  /** This worker's demo. `db()` in a test is a second process on the same database. */
+  /**
+   * This worker's demo, set up as an operator would for a provider of its own. `db()` in a test is a second process on
+   * the same database. Add no other fixture for a whole worker, or Playwright starts a worker and a server for it.
+   */
   server: [
     async ({}, use) => {
-      const data = await scratchData();
+      const [data, directory] = [await seededData(), await startDirectory()];
       const clock = testClock(data.env);
-      const server = await startServer({ ...data.env, ...clock.env });
+      const server = await startServer({ ...data.env, ...directory.settings, ...clock.env });
+      directory.admit(server.url);
       Object.assign(forgetSettings(process.env), data.env, { KEYWARD_DEMO: "1" });
-      await use({ ...server, data: data.env, clock });
-      await disconnect();
+      await use({ ...server, data: data.env, clock, directory });
+      await closeDatabase();
       await server.stop();
+      directory.stop();
       await data.remove();
     },
     { scope: "worker", timeout: 300_000 },
@@ -82,11 +87,15 @@ export const test = base.extend({
     expect(errors, "the browser console").toEqual([]);
   },
 
-  /** `await launch(settings)` starts a further server, on empty data unless the settings name some. */
+  /**
+   * `await launch(settings)` starts a further server. Unless the settings name some data, it has a copy of the demo's,
+   * but outside the demo, or with the option `empty`, it has none.
+   */
   launch: async ({}, use) => {
     const cleanups = [];
     await use(async (settings = {}, options = {}) => {
-      const data = settings.KEYWARD_DATA_DIR ? null : await scratchData();
+      const isDemo = settings.KEYWARD_DEMO !== "0" && !settings.DATABASE_URL;
+      const data = settings.KEYWARD_DATA_DIR ? null : await (isDemo && !options.empty ? seededData() : scratchData());
       if (data) cleanups.push(data.remove);
       const server = await startServer({ ...data?.env, ...settings }, options);
       cleanups.push(server.stop);
@@ -111,10 +120,10 @@ export function hydrated(page) {
 
 /** Makes a request that must be refused with this status, and shows that it changed nothing. */
 export async function refused(status, request) {
-  const before = await storedData();
+  const changes = await watchChanges();
   const response = await request();
   expect(response.status, response.text ?? response.message).toBe(status);
-  expect(await storedData()).toEqual(before);
+  expect(await changes(), "the tables that changed").toEqual([]);
   return response.body ?? response;
 }
 

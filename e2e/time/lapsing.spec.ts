@@ -1,4 +1,4 @@
-import { storedData } from "@/test/database";
+import { watchChanges } from "@/test/database";
 import {
   button,
   documentId,
@@ -65,21 +65,21 @@ for (const [what, lend] of Object.entries(WAYS)) {
     const token = await withToken(noor, ["documents:read"]);
     await succeeds(viewer.post(`members/${userId.member2}/view-as`), 204);
     const reach = async () => [
-      ...(await Promise.all([noor, token, viewer].map(async (api) => (await api.status(minutes)) === 200))),
-      (await noor.status(`/o/acme/${minutes}`)) === 200,
+      ...(await Promise.all([noor, token, viewer].map((api) => api.status(minutes)))),
+      await noor.status(`/o/acme/${minutes}`),
       (await noor.all("documents")).some(({ id }) => id === documentId.minutes),
       (await noor.all("documents?q=autumn")).length > 0,
       (await whoCan(admin, "document", documentId.minutes)).includes(userId.member2),
       ...(await authzen(admin, "document", documentId.minutes)),
     ];
 
-    const stored = await storedData();
+    const changes = await watchChanges();
     clock.set(until, -1);
-    expect(await reach()).toEqual(Array(10).fill(true));
+    expect(await reach()).toEqual([...Array(4).fill(200), ...Array(6).fill(true)]);
     clock.set(until);
-    expect(await reach()).toEqual(Array(10).fill(false));
+    expect(await reach()).toEqual([...Array(4).fill(404), ...Array(6).fill(false)]);
     await refused(404, () => noor.patch(minutes, { title: "Mine" }));
-    expect(await storedData()).toEqual(stored);
+    expect(await changes(), "the tables that changed").toEqual([]);
   });
 }
 

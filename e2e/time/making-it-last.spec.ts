@@ -151,13 +151,15 @@ test("a temporary role keeps no link or invitation alive", async ({ as, office, 
   const invitation = await succeeds(admin.post("invitations", { email: "new@acme.test", roles: ["finance"] }), 201);
   const open = async () => [
     await client(baseURL).status(new URL(link.url).pathname),
-    !(await client(baseURL).get(new URL(invitation.url).pathname)).text.includes("can no longer give"),
+    /Create account and join|can no longer give/.exec(
+      (await client(baseURL).get(new URL(invitation.url).pathname)).text,
+    )?.[0],
   ];
   await office.lend("admin", "admin");
-  expect(await open()).toEqual([200, true]);
+  expect(await open()).toEqual([200, "Create account and join"]);
   await office.member("admin", { roles: ["member"] });
   expect(await admin.status(minutes)).toBe(200);
-  expect(await open()).toEqual([404, false]);
+  expect(await open()).toEqual([404, "can no longer give"]);
 });
 
 test("a member's temporary role counts against whoever would change them", async ({ as, office }) => {

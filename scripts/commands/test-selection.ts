@@ -1,5 +1,6 @@
 // Which tests each command runs, as arguments for Vitest and Playwright. Playwright matches a pattern against a test's
-// file and title. A title says if the test is @slow, if it is @exhaustive, and if it is the same on @any-database.
+// file and title. A title says if the test is @slow, if it is @exhaustive, if it is the same on @any-database, and if
+// it is a pattern's scenario in a @browser.
 
 export interface Selection {
   readonly unit: readonly string[];
@@ -7,17 +8,20 @@ export interface Selection {
 }
 
 const QUICK_E2E = String.raw`^(?!.*@slow).*\bpatterns[\\/]`;
-const POSTGRES_E2E = String.raw`^(?!.*(@slow|@any-database)).*\b(operations|patterns|time)[\\/]`;
+const POSTGRES_E2E = String.raw`^(?!.*(@slow|@any-database|@browser)).*\b(operations|patterns|time)[\\/]`;
 
-/** `npm test`: the unit tests, and each pattern's scenario. */
-export const QUICK: Selection = { unit: ["--project", "!slow"], e2e: ["--grep", QUICK_E2E] };
+/** `npm test`: the unit tests, and each pattern's scenario. Naming the folder saves loading the other files. */
+export const QUICK: Selection = { unit: ["--project", "!slow"], e2e: ["e2e/patterns/", "--grep", QUICK_E2E] };
 
 /** `test:slow`: all the others. A sweep that is repeated for each demo account runs for a few. */
 export const SLOW: Selection = { unit: ["--project", "slow"], e2e: ["--grep-invert", `${QUICK_E2E}|@exhaustive`] };
 
 /** `test:postgres`: the queries, the patterns, expiry and operations. */
 export const POSTGRES: Selection = {
-  unit: ["--project", "database"],
+  unit: [
+    ...["lib/db/", "scripts/database/", "test/authz/scoped/", "test/authz/scoped-random/"],
+    ...["authz/agreement", "database", "nesting", "paging", "scoped"].map((name) => `test/${name}.test.ts`),
+  ],
   e2e: ["--grep", POSTGRES_E2E],
 };
 

@@ -30,7 +30,7 @@ export interface Cluster {
 /** Runs `work` on a PostgreSQL server of its own, on loopback, and removes the server afterwards. */
 export async function withCluster<Result>(
   work: (cluster: Cluster) => Promise<Result>,
-  { tls = false } = {},
+  { tls = false, fsync = true } = {},
 ): Promise<Result> {
   const programs = await ensurePostgres();
   const folder = mkdtempSync(path.join(os.tmpdir(), "keyward-postgres-"));
@@ -48,6 +48,8 @@ export async function withCluster<Result>(
       execFileSync("openssl", request.split(" "), { ...options, stdio: "pipe" });
       appendFileSync(path.join(folder, "data/postgresql.conf"), "ssl = on\n");
     }
+    // Only a crash of the machine would lose anything by this, and tests create and copy many databases.
+    if (!fsync) appendFileSync(path.join(folder, "data/postgresql.conf"), "fsync = off\n");
 
     const port = await freePort();
     const start = (): Promise<Cluster["crash"]> => serve(programs, port, options);

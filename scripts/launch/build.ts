@@ -56,5 +56,7 @@ export function build(): Promise<void> {
 
 /** Builds if a source has changed. Another process does it, or a server would keep the compiler in memory. */
 export function ensureBuilt(): Promise<void> {
-  return whenChanged(STAMP, SOURCES, () => run("The build", process.execPath, [inRoot("bin/keyward.js"), "build"]));
+  return whenChanged(STAMP, SOURCES, async () => {
+    await run("The build", process.execPath, [inRoot("bin/keyward.js"), "build"]);
+  });
 }

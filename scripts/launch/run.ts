@@ -16,13 +16,13 @@ export function commandLine(command: string, args: readonly string[]): [string, 
   return isBatchFile ? ["cmd", ["/d", "/c", command, ...args]] : [command, args];
 }
 
-/** Runs a program to its end, and ends it if this process is told to stop first. */
+/** Runs a program to its end, and ends it if this process is told to stop first. Returns its output if it was quiet. */
 export async function run(
   what: string,
   command: string,
   args: readonly string[],
   { cwd = inRoot(), env, quiet }: Options = {},
-): Promise<void> {
+): Promise<string> {
   const child = spawn(...commandLine(command, args), {
     cwd,
     env,
@@ -36,12 +36,13 @@ export async function run(
     const [status] = (await once(child, "close")) as [number | null];
     if (child.killed) throw new SetupError("Stopped.");
     if (status !== 0) throw new SetupError(`${Buffer.concat(output).toString()}${what} failed.`);
+    return Buffer.concat(output).toString();
   } finally {
     process.off("SIGINT", stop).off("SIGTERM", stop);
   }
 }
 
 /** Runs a script from an installed package. */
-export function runTool(what: string, script: string, args: readonly string[], options?: Options): Promise<void> {
+export function runTool(what: string, script: string, args: readonly string[], options?: Options): Promise<string> {
   return run(what, process.execPath, [inPackage(script), ...args], options);
 }

@@ -6,10 +6,14 @@ export interface ScratchDatabase {
   drop(): Promise<void>;
 }
 
-/** Makes an empty database on a server. The database that the server's URL names is never written to. */
-export async function createScratchDatabase(server: string): Promise<ScratchDatabase> {
+/**
+ * Makes a database on a server, empty or as a copy of the one at the URL `template`. The database that the server's URL
+ * names is never written to.
+ */
+export async function createScratchDatabase(server: string, template?: string): Promise<ScratchDatabase> {
   const name = `keyward_test_${randomUUID().replaceAll("-", "")}`;
-  await run(server, `CREATE DATABASE ${name}`);
+  const from = template ? `TEMPLATE ${pg.escapeIdentifier(new URL(template).pathname.slice(1))}` : "";
+  await run(server, `CREATE DATABASE ${name} ${from}`);
   const url = new URL(server);
   url.pathname = `/${name}`;
   return { url: url.href, drop: () => run(server, `DROP DATABASE ${name} WITH (FORCE)`) };

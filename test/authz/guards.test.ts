@@ -1,15 +1,13 @@
 import ts from "typescript";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { beforeAll, expect, test } from "vitest";
 import { z } from "zod";
 import { allow, attribute, createAuthz } from "@/lib/authz";
 import { anyone, createGuards, signedIn } from "@/lib/authz-next";
-import { settings } from "@/lib/base/settings";
-import { db as prisma, disconnect } from "@/lib/db";
+import { db as prisma } from "@/lib/db";
 import { schema } from "@/lib/db/generated/authz/schema";
 import { orgId, userId } from "@/lib/demo/personas";
-import { prepareData } from "@/scripts/launch/prepare";
 import { ROOT, inRoot } from "@/scripts/paths";
-import { createScratchData } from "@/scripts/scratch/data";
+import { withDemo } from "../calls";
 
 // The three folders of the kit together. No handler here has a check of its own.
 
@@ -31,17 +29,10 @@ const PATCH = route(signedIn, z.object({ title: z.string() }), ({ db, params, in
   db.post.update({ where: { id: params.id }, data: input }),
 );
 
-let data;
+withDemo();
 beforeAll(async () => {
-  data = await createScratchData();
-  Object.assign(process.env, data.env);
-  await prepareData(settings(), () => undefined);
   const post = { orgId: orgId.acme, authorId: userId.member, title: "Old", body: "", search: "" };
   await prisma().post.createMany({ data: ["draft", "published"].map((id) => ({ ...post, id, status: id })) });
-});
-afterAll(async () => {
-  await disconnect();
-  await data.remove();
 });
 
 test.each([

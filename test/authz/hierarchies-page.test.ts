@@ -1,9 +1,10 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { expect, onTestFinished, test } from "vitest";
+import { onTestFinished, test } from "vitest";
 import { createScope } from "@/lib/authz-prisma";
 import { inRoot } from "@/scripts/paths";
 import { generatedFor, openDatabase } from "./database";
+import { expectFolderRules } from "./folder-rules";
 
 const blockIn = (text, language) => new RegExp(`\`\`\`${language}\\n(.*?)\`\`\``, "s").exec(text)[1];
 
@@ -18,32 +19,5 @@ test("the schema and the rules in docs/hierarchies.md do what the page says", as
 
   const { prisma, close } = await openDatabase(schemaFile);
   onTestFinished(close);
-  const scope = createScope({ prisma, policies: (await import(source)).policies });
-  const [ann, bob] = [scope({ id: "ann" }), scope({ id: "bob" })];
-  const make = (db, id, parentId, ownerId) => db.folder.create({ data: { id, name: id, parentId, ownerId } });
-  const change = (db, id, action, data) => db.folder.update({ where: { id }, data, action });
-  const seenByBob = async () => (await bob.folder.findMany({ orderBy: { id: "asc" } })).map(({ id }) => id);
-  async function expectRefused(status, write) {
-    const before = await prisma.folder.findMany();
-    await expect(write()).rejects.toMatchObject({ status });
-    expect(await prisma.folder.findMany()).toEqual(before);
-  }
-
-  await make(ann, "a", null, "ann");
-  await make(ann, "b", "a", "ann");
-  await make(ann, "c", "b", "ann");
-  await make(bob, "his", null, "bob");
-  await ann.share.create({ data: { folderId: "b", userId: "bob" } });
-  expect(await seenByBob()).toEqual(["b", "c", "his"]);
-
-  await expectRefused(403, () => make(bob, "d", "c", "bob"));
-  await expectRefused(403, () => change(bob, "his", "move", { parentId: "c" }));
-  await expectRefused(403, () => change(bob, "his", "update", { parentId: "c" }));
-  await expectRefused(409, () => change(ann, "a", "move", { parentId: "c" }));
-  await change(ann, "a", "lock", { locked: true });
-  await expectRefused(409, () => make(ann, "d", "c", "ann"));
-  await change(ann, "a", "lock", { locked: false });
-
-  await change(ann, "c", "move", { parentId: "a" });
-  expect(await seenByBob()).toEqual(["b", "his"]);
+  await expectFolderRules(prisma, createScope({ prisma, policies: (await import(source)).policies }));
 });

@@ -10,7 +10,7 @@ import { accessSetOf } from "./access";
 import { RUNS, expectWithinReach, survey } from "./checks";
 import { reachOf } from "./reach";
 import { ACCOMPLICE, CLERK, OUTSIDER, PLOTTERS, accomplices, stepsToMakeItLast } from "./steps";
-import { arrange, take } from "./world";
+import { arrange, refusals, take } from "./world";
 
 // The same plotters hold the admin role for an hour, and try random steps to keep some of its access afterwards.
 
@@ -34,7 +34,7 @@ test("nothing outlasts a temporary admin role, for its holders or for anyone who
     setClock(0);
     return found;
   };
-  const [tried, succeeded] = [new Set(), new Set()];
+  const succeeded = new Set();
 
   const property = fc.asyncProperty(
     accomplices,
@@ -60,7 +60,6 @@ test("nothing outlasts a temporary admin role, for its holders or for anyone who
 
       let before = first;
       for (const step of sequence) {
-        tried.add(step.route);
         if (!(await take(step, links))) continue;
         succeeded.add(step.route);
         const after = await afterwards(links);
@@ -88,7 +87,8 @@ test("nothing outlasts a temporary admin role, for its holders or for anyone who
       "POST tokens",
     ]),
   );
-  expect([...tried]).toEqual(
-    expect.arrayContaining(["POST group-mappings", "DELETE route-rules/[id]", "PATCH rooms/[id]"]),
+  // These are never allowed. A 400 would mean that the step no longer fits its schema, and tests nothing.
+  expect([...refusals]).toEqual(
+    expect.arrayContaining(["POST group-mappings 403", "DELETE route-rules/[id] 403", "PATCH rooms/[id] 403"]),
   );
 }, 600_000);

@@ -40,6 +40,9 @@ async function withIds(route, input) {
   return named;
 }
 
+/** Each refusal that a step has met, as "POST roles 403". */
+export const refusals = new Set();
+
 /** Takes a step, and says whether it was allowed. `links` holds the last invitation to each address, and each share link. */
 export async function take({ by, route, target, input }, links) {
   try {
@@ -51,8 +54,9 @@ export async function take({ by, route, target, input }, links) {
     }
     return true;
   } catch (error) {
-    if (error instanceof Problem) return false;
-    throw error;
+    if (!(error instanceof Problem)) throw error;
+    refusals.add(`${route} ${error.status}`);
+    return false;
   }
 }
 

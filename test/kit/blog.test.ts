@@ -1,14 +1,13 @@
-import { readFileSync } from "node:fs";
+import path from "node:path";
 import { expect, test } from "vitest";
-import { filesIn } from "@/scripts/launch/stamp";
-import { inRoot } from "@/scripts/paths";
-
-/** What running the blog leaves in its folder, and its manual. */
-const NOT_SOURCE = /^examples\/blog\/(\.|lib\/authz[\w-]*\/|README\.md$|next-env\.d\.ts$|.*\.tsbuildinfo$)/;
+import { BLOG } from "@/scripts/blog/generate";
+import { sourcesOf } from "./copy-app";
 
 test("the blog has at most 500 lines, with its schema, styles and settings", () => {
-  const files = filesIn("examples/blog").filter((file) => !NOT_SOURCE.test(file));
-  expect(files).toEqual(expect.arrayContaining(["examples/blog/lib/policies.ts", "examples/blog/app/style.css"]));
-  const lines = files.flatMap((file) => readFileSync(inRoot(file), "utf8").trimEnd().split("\n"));
+  const sources = sourcesOf(BLOG);
+  expect(Object.keys(sources)).toEqual(
+    expect.arrayContaining(["lib/policies.ts", "app/style.css"].map(path.normalize)),
+  );
+  const lines = Object.values(sources).flatMap((text) => text.trimEnd().split("\n"));
   expect(lines.length).toBeLessThanOrEqual(500);
 });

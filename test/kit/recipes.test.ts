@@ -1,29 +1,10 @@
 import { readFileSync } from "node:fs";
-import path from "node:path";
-import ts from "typescript";
 import { expect, test } from "vitest";
 import { generateBlog } from "@/scripts/blog/generate";
 import { filesIn } from "@/scripts/launch/stamp";
 import { inRoot } from "@/scripts/paths";
+import { typeCheck } from "../type-check";
 import { RECIPES, blogWith } from "./recipes";
-
-const parsed = new Map();
-
-/** Checks the app's own files. The kit is checked elsewhere, and the packages are parsed once for all the recipes. */
-function typeErrorsIn(folder) {
-  const { config } = ts.readConfigFile(path.join(folder, "tsconfig.json"), ts.sys.readFile);
-  const { options, fileNames } = ts.parseJsonConfigFileContent(config, ts.sys, folder);
-  const host = ts.createCompilerHost(options);
-  const parse = host.getSourceFile;
-  host.getSourceFile = (file, ...rest) => parsed.get(file) ?? parsed.set(file, parse(file, ...rest)).get(file);
-  const own = fileNames.filter((file) => !/\/lib\/(authz|generated)/.test(file));
-  const program = ts.createProgram(own, options, host);
-  expect(own.length).toBeGreaterThan(15);
-  return own
-    .map((file) => program.getSourceFile(file))
-    .flatMap((file) => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)])
-    .map((error) => ts.formatDiagnostic(error, host));
-}
 
 function ordersOf(items) {
   if (items.length === 0) return [[]];
@@ -33,7 +14,9 @@ function ordersOf(items) {
 test.each(RECIPES)("the %s recipe applies to the blog alone, and type-checks", (id) => {
   const folder = blogWith(`blog-${id}`, [id]);
   generateBlog(folder);
-  expect(typeErrorsIn(folder)).toEqual([]);
+  const { files, errors } = typeCheck(folder);
+  expect(files.length).toBeGreaterThan(15);
+  expect(errors).toEqual([]);
 });
 
 test("the recipes apply together, and give the same files in any order", () => {

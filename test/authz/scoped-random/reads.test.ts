@@ -7,7 +7,7 @@ import { reads } from "./draw/reads";
 import { UNSORTABLE, expected } from "./oracle";
 import { inView, mayRead } from "./oracle/access";
 import { expectOutcome, forEachScene, tally } from "./property";
-import { columnsOf } from "./shape";
+import { MODELS, columnsOf } from "./shape";
 
 /** The same rows, with nothing hidden within the tenant. */
 const unrestricted = ({ policies, caller, tables }) => ({
@@ -38,6 +38,11 @@ test("every read agrees with the oracle, over random policies, callers, rows and
         rows.some((row) => !mayRead(scene, model, row, columnsOf(model))),
       );
       note("found", isFound);
+      const sorts = [args.orderBy ?? []].flat().flatMap(Object.keys);
+      note(
+        "sorted by a relation",
+        sorts.some((name) => name in MODELS[model].relations),
+      );
       note(
         `${method} narrowed by rules`,
         isFound && !isDeepStrictEqual(result, expected(unrestricted(scene), query).result),
@@ -58,6 +63,7 @@ test("every read agrees with the oracle, over random policies, callers, rows and
     "found through a relation filter": 300,
     "found two relations deep": 60,
     "refused sort": 100,
+    "sorted by a relation": 4,
     "findMany narrowed by rules": 300,
     "findFirst narrowed by rules": 20,
     "findUnique narrowed by rules": 20,

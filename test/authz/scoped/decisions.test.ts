@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { all, allow, anyone, deny } from "@/lib/authz";
-import { admin, ann, as, authz, bob, byId, eve, openPolicy, refusal } from "./world";
+import { admin, ann, as, authz, bob, byId, eve, openPolicy, prisma, refusal } from "./world";
 
 describe("can", () => {
   test("adds each decision to each row, and no column that it needed", async () => {
@@ -105,7 +105,8 @@ test("authorize checks a read of a field that is not a column", async () => {
 });
 
 test("a model with a column named can is read as usual", async () => {
-  expect(await as(ann, openPolicy("Run")).run.findMany()).toEqual([]);
+  await prisma.run.create({ data: { id: 1, can: true } });
+  expect(await as(ann, openPolicy("Run")).run.findMany()).toMatchObject([{ can: true }]);
 });
 
 test("can decides a rule on a column and a relation, with neither selected", async () => {

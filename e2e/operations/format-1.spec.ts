@@ -1,8 +1,9 @@
 import { expand } from "@/lib/access/permissions";
+import { withSql } from "@/test/sql";
 import { client, expect, replay, succeeds, test as base } from "../support";
 import { scratchData, startServer } from "../support/server";
 import { bearer } from "../support/tokens";
-import { loadDump, withSql } from "./old-data";
+import { expectRowsKept, loadDump } from "./old-data";
 
 /** `old` is a server that has just started on a database written by format 1. */
 const test = base.extend({
@@ -26,16 +27,8 @@ const REWRITTEN = { User: ["email"], Invitation: ["email", "roles"], Room: ["cre
 const rewritten = (table, row) => (row.key === "owner" ? ["permissions", "version"] : (REWRITTEN[table] ?? []));
 
 test("every row of format 1 is kept, and is found by a search without accents", async ({ old }) => {
-  const after = await old.readTables();
-  for (const [table, rows] of Object.entries(old.before)) {
-    const kept = (row) =>
-      Object.fromEntries(
-        Object.entries(row).filter(([name]) => !/search$/i.test(name) && !rewritten(table, row).includes(name)),
-      );
-    expect(rows.length, `the dump's rows of ${table}`).toBeGreaterThan(0);
-    expect(after[table], table).toEqual(expect.arrayContaining(rows.map((row) => expect.objectContaining(kept(row)))));
-    if (table !== "AuditEvent") expect(after[table], table).toHaveLength(rows.length);
-  }
+  const rewrites = (table, row, column) => /search$/i.test(column) || rewritten(table, row).includes(column);
+  expectRowsKept(old.before, await old.readTables(), rewrites);
 
   const { ines, tomas } = old;
   const [[account], [room]] = [await tomas.all("accounts"), await tomas.all("rooms")];
