@@ -48,9 +48,8 @@ export async function startDirectory() {
     directory.asked.push(request.url);
     if (directory.intercept?.(request, response)) return;
     serve ??= import("@/scripts/directory").then(({ createDirectory }) => createDirectory(options));
-    await (
-      await serve
-    )(request, response);
+    const answer = await serve;
+    await answer(request, response);
   });
   return directory;
 }
