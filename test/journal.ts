@@ -4,7 +4,7 @@ import { BOOKKEEPING, TABLES, columnsOf } from "./tables";
 // Triggers note each row that is written to the test's database, by any process. A write that is rolled back takes its
 // note with it. So a test learns which tables have changed from one small query, instead of by reading them all.
 
-/** Whether a write is one that a refused request must not make, as SQL. `same(column)` compares old with new. */
+/** Whether a write is one that a refused request must not make, as SQL. `same` is the null-safe equality operator. */
 function isChange(table, event, same) {
   if (BOOKKEEPING.includes(table)) return "false";
   if (table === "AuditEvent" && event === "INSERT") return "NEW.kind IN ('change', 'access')";
