@@ -17,7 +17,8 @@ const audit = (kind) =>
   db().auditEvent.create({ data: { orgId: orgId.acme, kind, action: "", target: "", detail: "", search: "" } });
 
 async function storedRows() {
-  return { ...(await storedData()), changesAudited: undefined, Throttle: await db().throttle.findMany() };
+  const AuditEvent = await db().auditEvent.findMany({ orderBy: { id: "asc" } });
+  return { ...(await storedData()), AuditEvent, Throttle: await db().throttle.findMany() };
 }
 
 test.each([
@@ -42,6 +43,13 @@ test.each([
   expect(await changes()).toEqual(tables);
   await reseed();
   expect(await storedRows()).toEqual(before);
+});
+
+test("the audit log is still append-only once it has been put back", async () => {
+  await audit("change");
+  await reseed();
+  const { id } = await audit("change");
+  await expect(db().$executeRaw`DELETE FROM "AuditEvent" WHERE id = ${id}`).rejects.toThrow("append-only");
 });
 
 test("a token's last use is no change, but its scopes are", async () => {

@@ -4,9 +4,6 @@ import { BOOKKEEPING, TABLES } from "./tables";
 
 // Each of these works on the database that this process's settings name.
 
-/** The audit log is never put back, as nothing can empty it. */
-const RESTORED = TABLES.filter((table) => table !== "AuditEvent");
-
 let opened;
 const journal = () => (opened ??= openJournal(process.env));
 
@@ -14,6 +11,18 @@ const journal = () => (opened ??= openJournal(process.env));
 export async function closeDatabase() {
   await (await opened)?.close();
   await disconnect();
+}
+
+/** The statements that empty a table. The audit log's trigger forbids that, so it is lifted for the one statement. */
+async function emptying(table) {
+  const [empty, trigger] = [`DELETE FROM "${table}"`, "AuditEvent_no_delete"];
+  if (table !== "AuditEvent") return [empty];
+  if (process.env.DATABASE_URL) {
+    const turn = (state) => `ALTER TABLE "${table}" ${state} TRIGGER "${trigger}"`;
+    return [turn("DISABLE"), empty, turn("ENABLE")];
+  }
+  const [{ sql }] = await (await journal()).rows(`SELECT sql FROM sqlite_master WHERE name = '${trigger}'`);
+  return [`DROP TRIGGER "${trigger}"`, empty, sql];
 }
 
 /** Copies every table aside, and returns a function that puts back those that have been written to. */
@@ -36,7 +45,7 @@ export async function snapshot(name) {
   }
 
   await catchUp(() =>
-    RESTORED.flatMap((table) => [
+    TABLES.flatMap((table) => [
       `DROP TABLE IF EXISTS "${name}_${table}"`,
       `CREATE TABLE "${name}_${table}" AS SELECT * FROM "${table}"`,
     ]),
@@ -44,10 +53,10 @@ export async function snapshot(name) {
   return () =>
     catchUp(async () => {
       // On PostgreSQL only a superuser can stop a delete from cascading, so every table is put back there.
-      const written = isPostgres ? RESTORED : await writtenSince(since);
-      const tables = RESTORED.filter((table) => written.includes(table));
+      const written = isPostgres ? TABLES : await writtenSince(since);
+      const tables = TABLES.filter((table) => written.includes(table));
       return [
-        ...tables.toReversed().map((table) => `DELETE FROM "${table}"`),
+        ...(await Promise.all(tables.toReversed().map(emptying))).flat(),
         ...tables.map((table) => `INSERT INTO "${table}" SELECT * FROM "${name}_${table}"`),
       ];
     });
@@ -70,7 +79,7 @@ export async function watchChanges() {
 /** Everything stored but for bookkeeping. It reads every table, so prefer `watchChanges` to comparing two of these. */
 export async function storedData() {
   const data = {};
-  for (const table of RESTORED.filter((name) => !BOOKKEEPING.includes(name))) {
+  for (const table of TABLES.filter((name) => name !== "AuditEvent" && !BOOKKEEPING.includes(name))) {
     const rows = await db().$queryRawUnsafe(`SELECT * FROM "${table}"`);
     const text = (row) =>
       JSON.stringify({ ...row, lastUsedAt: undefined }, (_, value) =>

@@ -6,6 +6,7 @@ import { expect, test as base } from ".";
 export const test = base.extend({
   /** The provider, with its people as the demo has them. */
   directory: async ({ server: { directory } }, use) => {
+    for (const subject of Object.keys(directory.people)) delete directory.people[subject];
     Object.assign(directory.people, structuredClone(DIRECTORY_PEOPLE));
     await use(Object.assign(directory, { asked: [] }));
     directory.intercept = undefined;
