@@ -12,6 +12,7 @@ const SLOW = [
   "scripts/{conformance/conformance,launch/env-files}.test.ts",
   "test/{escalation,kit}/*.test.ts",
   "test/{authz/recipe,lint,relationships,released/kit-pages}.test.ts",
+  "test/authz/worlds/*.test.ts",
 ];
 
 /** A file that calls `vi.mock` needs a process of its own, or its mocks would reach the next file. */

@@ -3,7 +3,7 @@ import { byHand } from "./queries/by-hand";
 import { casl } from "./queries/casl";
 import { withDatabase } from "./queries/database";
 import { scopedClient } from "./queries/scoped";
-import { INCLUDE, LIST, UPDATE, requireSameAnswers, time } from "./queries/time";
+import { INCLUDE, LIST, RELATED_UPDATE, UPDATE, requireSameAnswers, time } from "./queries/time";
 import { type Table, atMost, fasterThan, timings } from "./table";
 
 /** The scoped client against Prisma with a hand-written filter, and with CASL's. */
@@ -21,6 +21,9 @@ function on(database: string, postgres?: string): Promise<Table[]> {
       const targets = [atMost(measured, plain.name, 1.15), fasterThan(measured, peer.name, 1)];
       tables.push(timings(`The scoped client on ${database}: ${work.name}`, measured, targets));
     }
-    return tables;
+    await requireSameAnswers([plain, ours]);
+    const related = await time(RELATED_UPDATE, [ours, plain]);
+    const title = `The scoped client on ${database}: ${RELATED_UPDATE.name}`;
+    return [...tables, timings(title, related, [atMost(related, plain.name, 2.5)])];
   });
 }

@@ -23,5 +23,10 @@ export function byHand(prisma: PrismaClient): Enforcer {
         where: { id, orgId: caller.orgId, creatorId: caller.id, archived: false },
         data: { name },
       }),
+    reorder: (caller, id, quantity) =>
+      prisma.order.update({
+        where: { id, orgId: caller.orgId, placedById: caller.id, product: inView(caller) },
+        data: { quantity },
+      }),
   };
 }

@@ -15,7 +15,7 @@ const productPolicy = authz.policy("Product", (product) => [
 ]);
 
 const orderPolicy = authz.policy("Order", (order) => [
-  allow("view", "buyer", all(order.placedById.is(myId), order.product.allows(productPolicy, "view"))),
+  allow(["view", "update"], "buyer", all(order.placedById.is(myId), order.product.allows(productPolicy, "view"))),
 ]);
 
 export function scopedClient(prisma: PrismaClient): Enforcer {
@@ -26,5 +26,6 @@ export function scopedClient(prisma: PrismaClient): Enforcer {
     listWithOrders: (caller) =>
       scope(caller).product.findMany({ ...PAGE, include: { orders: ORDERS, _count: { select: { orders: true } } } }),
     rename: (caller, id, name) => scope(caller).product.update({ where: { id }, data: { name } }),
+    reorder: (caller, id, quantity) => scope(caller).order.update({ where: { id }, data: { quantity } }),
   };
 }

@@ -1,6 +1,6 @@
 import { deepStrictEqual } from "node:assert";
 import { type Contender, type Measurement, measure } from "../measure";
-import { CALLER, CALLERS, type Enforcer, PRODUCTS } from "./workload";
+import { ALL_ORDERS, CALLER, CALLERS, type Enforcer, PRODUCTS } from "./workload";
 
 export interface Work {
   readonly name: string;
@@ -22,6 +22,16 @@ export const UPDATE: Work = {
   run: (enforcer, turn) => enforcer.rename({ ...CALLER }, OWN[turn % OWN.length]?.id ?? "", `Name ${turn}`),
 };
 
+const ON_SALE = new Set(PRODUCTS.filter(({ archived }) => !archived).map(({ id }) => id));
+const PLACED = ALL_ORDERS.filter(
+  ({ orgId, placedById, productId }) => orgId === CALLER.orgId && placedById === CALLER.id && ON_SALE.has(productId),
+);
+
+export const RELATED_UPDATE: Work = {
+  name: "an update whose rule reads a related row",
+  run: async (enforcer, turn) => enforcer.reorder?.({ ...CALLER }, PLACED[turn % PLACED.length]?.id ?? "", turn),
+};
+
 /** Throws unless each gives the first one's rows to every caller, and accepts and refuses the same updates. */
 export async function requireSameAnswers(enforcers: readonly Enforcer[]): Promise<void> {
   for (const caller of CALLERS) {
@@ -30,6 +40,9 @@ export async function requireSameAnswers(enforcers: readonly Enforcer[]): Promis
       const answer = [await enforcer.list(caller), await enforcer.listWithOrders(caller)];
       for (const { id, name } of PRODUCTS.slice(0, 30)) {
         answer.push(await enforcer.rename(caller, id, name).catch(() => "refused"));
+      }
+      for (const { id } of enforcers.every((one) => "reorder" in one) ? ALL_ORDERS.slice(0, 60) : []) {
+        answer.push(await enforcer.reorder?.(caller, id, 1).catch(() => "refused"));
       }
       answers.push(JSON.parse(JSON.stringify(answer)));
       deepStrictEqual(answers.at(-1), answers[0], `${enforcer.name} differs for ${caller.id} of ${caller.orgId}.`);

@@ -3,7 +3,7 @@ import type { PrismaClient } from "@/lib/db";
 // Every contender enforces these rules, within the caller's organization:
 // - You may view a product that is not archived, or that you created.
 // - You may update a product that you created, unless it is archived.
-// - You may view an order that you placed, if you may view its product.
+// - You may view an order that you placed, if you may view its product. You may also update it then.
 
 export interface Caller {
   readonly id: string;
@@ -16,6 +16,8 @@ export interface Enforcer {
   list(caller: Caller): Promise<unknown>;
   listWithOrders(caller: Caller): Promise<unknown>;
   rename(caller: Caller, id: string, name: string): Promise<unknown>;
+  /** Changes an order's quantity. Only the contenders that are timed on this have it. */
+  reorder?(caller: Caller, id: string, quantity: number): Promise<unknown>;
 }
 
 export const PAGE = { orderBy: { id: "desc" }, take: 25 } as const;
@@ -43,20 +45,21 @@ export const PRODUCTS = Array.from({ length: 2000 }, (_, n) => ({
 }));
 
 /** Five orders for each product, so that each person has placed one or two of them. */
+export const ALL_ORDERS = PRODUCTS.flatMap((product) => Array.from({ length: 5 }, () => product)).map((product, n) => ({
+  id: numbered("order", n),
+  orgId: product.orgId,
+  placedById: `user-${n % USERS.length}`,
+  productId: product.id,
+  productName: product.name,
+  priceCents: product.priceCents,
+  ageRestricted: false,
+  quantity: 1,
+  search: "",
+}));
+
 export async function fill(prisma: PrismaClient): Promise<void> {
-  const orders = PRODUCTS.flatMap((product) => Array.from({ length: 5 }, () => product)).map((product, n) => ({
-    id: numbered("order", n),
-    orgId: product.orgId,
-    placedById: `user-${n % USERS.length}`,
-    productId: product.id,
-    productName: product.name,
-    priceCents: product.priceCents,
-    ageRestricted: false,
-    quantity: 1,
-    search: "",
-  }));
   await prisma.organization.createMany({ data: ORGS.map((id) => ({ id, slug: id, name: id })) });
   await prisma.user.createMany({ data: USERS.map((id) => ({ id, name: id, search: "", emailSearch: "" })) });
   await prisma.product.createMany({ data: PRODUCTS });
-  await prisma.order.createMany({ data: orders });
+  await prisma.order.createMany({ data: ALL_ORDERS });
 }

@@ -1,9 +1,10 @@
 import type { Residual } from "../authz/residual";
 import { argumentsOf, assertValues, entriesOf, listOf } from "./arguments";
 import { type Model, readable } from "./model";
-import { type Prisma, type Row, tableOf } from "./prisma";
+import type { Prisma, Row } from "./prisma";
 import { NARROWING, narrowing } from "./read";
 import { withoutUndefined } from "./selection";
+import { send } from "./send";
 
 // An aggregate reveals the values in it. So each of these includes only the rows on which the caller may read every
 // column that the query uses.
@@ -13,14 +14,14 @@ const TOTALS = ["_count", "_sum", "_avg", "_min", "_max"];
 export async function count(prisma: Prisma, model: Model, args: unknown): Promise<unknown> {
   const query = argumentsOf(args, `${model.name}.count`, [...NARROWING, "select"]);
   const rows = await narrowing(prisma, model, query, guardOf(model, columnsOf(query.select)));
-  return tableOf(prisma, model).count(withoutUndefined({ ...rows, select: query.select }));
+  return send(prisma, model, "count", withoutUndefined({ ...rows, select: query.select }));
 }
 
 export async function aggregate(prisma: Prisma, model: Model, args: unknown): Promise<unknown> {
   const query = argumentsOf(args, `${model.name}.aggregate`, [...NARROWING, ...TOTALS]);
   const totals = totalsIn(query);
   const rows = await narrowing(prisma, model, query, guardOf(model, Object.values(totals).flatMap(columnsOf)));
-  return tableOf(prisma, model).aggregate({ ...rows, ...totals });
+  return send(prisma, model, "aggregate", { ...rows, ...totals });
 }
 
 export async function groupBy(prisma: Prisma, model: Model, args: unknown): Promise<unknown> {
@@ -42,7 +43,7 @@ export async function groupBy(prisma: Prisma, model: Model, args: unknown): Prom
     ...columnsAcross(orderBy, TOTALS),
   ];
   const rows = await narrowing(prisma, model, { where }, guardOf(model, used));
-  return tableOf(prisma, model).groupBy({ ...withoutUndefined(query), ...rows });
+  return send(prisma, model, "groupBy", { ...withoutUndefined(query), ...rows });
 }
 
 function guardOf(model: Model, columns: readonly string[]): Residual {

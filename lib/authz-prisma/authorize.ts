@@ -1,15 +1,22 @@
 import type { Binding } from "../authz/access";
 import type { Explanation } from "../authz/explain";
+import { implies } from "../authz/implies";
+import type { Answers } from "../authz/loaded-relations";
+import { DATE_AS_TEXT } from "../authz/native-types";
 import { refused } from "../authz/problem";
-import { type Residual, join } from "../authz/residual";
+import { type Question, type Residual, join, settle } from "../authz/residual";
+import { toPredicate } from "../authz/to-predicate";
 import { argumentsOf, listOf } from "./arguments";
-import { withFacts } from "./decide";
-import { type Filter, whereOf } from "./filter";
+import { unextended } from "./client";
+import { holdsWithFacts, withAllAnswers, withFacts, withKnown } from "./decide";
+import { ChangedMeanwhile } from "./errors";
+import { type Filter, computedIn, selecting, whereOf } from "./filter";
 import { hideUnreadable } from "./hide";
 import { type Model, isColumn } from "./model";
-import { type Prisma, type Row, tableOf } from "./prisma";
+import type { Prisma, Row } from "./prisma";
 import { found } from "./read";
 import { planSelection } from "./selection";
+import { send } from "./send";
 import { scopedFilter, uniqueIn } from "./where";
 
 /** What a caller is trying to do: an action, and the fields that it touches. */
@@ -38,7 +45,12 @@ function intentToView(model: Model, fields: readonly string[]): Intent {
 
 /** The condition that a row must meet for the action and every field to be allowed. */
 export function permitted(access: Binding, { action, fields }: Intent): Residual {
-  return join("all", [access.residual(action), ...fields.map((field) => access.residual(action, field))]);
+  const parts = [access.residual(action)];
+  for (const field of fields) {
+    const part = access.residual(action, field);
+    if (!parts.some((known) => implies(known, part))) parts.push(part);
+  }
+  return join("all", parts);
 }
 
 /** Throws a 403 or a 409 with the reason. A denied field refuses the whole write, even if its value is unchanged. */
@@ -48,18 +60,62 @@ export function assertAllowed(access: Binding, { action, fields }: Intent, row: 
   if (!access.can(action, row)) throw refused(access.explain(action, row));
 }
 
-/** Loads the whole stored row, for use in checks only. Throws a 404 if the filter matches nothing. */
-async function load(prisma: Prisma, model: Model, filter: Filter): Promise<Row> {
-  return found(await tableOf(prisma, model).findFirst({ where: whereOf(model, filter) }));
+/** Throws unless every one of these loaded rows is permitted. `known` gives answers that were found earlier. */
+export async function assertPermitted(
+  prisma: Prisma,
+  model: Model,
+  access: Binding,
+  intent: Intent,
+  loaded: readonly Row[],
+  known?: (row: Row) => Answers,
+): Promise<void> {
+  const questions = access.questions(intent.action);
+  const rows = await withKnown(model, loaded, known);
+  const holds = await holdsWithFacts(prisma, model, rows, permitted(access, intent));
+  const refusedRows = rows.filter((_, index) => !holds[index]).slice(0, 1);
+  for (const row of await withAllAnswers(prisma, model, refusedRows, questions)) {
+    assertAllowed(access, intent, row);
+    // It was refused a moment ago.
+    throw new ChangedMeanwhile();
+  }
 }
 
-/** Returns the whole stored row if the caller may do this to it. Otherwise throws a 404, or else a 403 or 409. */
-export async function requireRow(prisma: Prisma, model: Model, filter: Filter, intent: Intent): Promise<Row> {
-  const row = await load(prisma, model, filter);
-  for (const complete of await withFacts(prisma, model, [row], model.access.steps(intent.action))) {
-    assertAllowed(model.access, intent, complete);
-  }
+/** Loads a row for use in checks. Throws a 404 if the filter matches nothing. */
+async function load(prisma: Prisma, model: Model, filter: Filter, args?: Row): Promise<Row> {
+  return found(await send(prisma, model, "findFirst", { where: whereOf(model, filter), ...args }));
+}
+
+/** Returns the row if the caller may do this to it. Otherwise throws a 404, or else a 403 or 409. */
+export async function requireRow(
+  prisma: Prisma,
+  model: Model,
+  filter: Filter,
+  intent: Intent,
+  args?: Row,
+): Promise<Row> {
+  const row = await load(prisma, model, filter, args);
+  await assertPermitted(prisma, model, model.access, intent, [row]);
   return row;
+}
+
+/** `requireRow` for a write. It returns the whole row as it is stored, whatever the client omits or changes. */
+export function requireStored(prisma: Prisma, model: Model, where: unknown, intent: Intent): Promise<Row> {
+  const select = selecting(Object.keys(model.facts.columns));
+  return requireRow(unextended(prisma), model, scopedFilter(model, where), intent, { select });
+}
+
+/**
+ * A write repeats its check in its WHERE, so that a change since the check stops it. This leaves out what SQL can't
+ * judge: computed facts, and the row's own dates on SQLite.
+ */
+export function stillRequired(model: Model, where: unknown, required: Residual, row: Row): Filter {
+  if (computedIn(model, required) !== undefined) return scopedFilter(model, where);
+  const isDate = (one: Question): boolean => one.kind === "compare" && one.native === DATE_AS_TEXT;
+  return scopedFilter(
+    model,
+    where,
+    settle(required, (one) => (isDate(one) ? toPredicate(one)(row) : undefined)),
+  );
 }
 
 export async function authorize(
@@ -75,8 +131,7 @@ export async function authorize(
   const named = listOf(fields).map(String);
   const intent = action === "view" ? intentToView(model, named) : intentOf(model, action, named);
   const row = await requireRow(prisma, model, filter, intent);
-  await hideUnreadable(prisma, planSelection(model, {}, model.view), [row]);
-  return row;
+  return found((await hideUnreadable(prisma, planSelection(model, {}, model.view), [row]))[0]);
 }
 
 export async function explain(prisma: Prisma, model: Model, where: unknown): Promise<Record<string, Explanation>> {
@@ -84,7 +139,7 @@ export async function explain(prisma: Prisma, model: Model, where: unknown): Pro
   const { access, policy } = model;
   const actions = policy.actions.filter((action) => action !== "create");
   const row = await load(prisma, model, scopedFilter(model, where));
-  const steps = actions.flatMap((action) => access.steps(action));
-  const [complete] = await withFacts(prisma, model, [row], steps);
+  const questions = actions.flatMap((action) => access.questions(action));
+  const [complete] = await withFacts(prisma, model, [row], questions);
   return Object.fromEntries(actions.map((action) => [action, access.explain(action, found(complete))]));
 }

@@ -1,33 +1,133 @@
-import { type Answers, withAnswers } from "../authz/loaded-relations";
-import type { BoundStep, Residual } from "../authz/residual";
+import { types } from "node:util";
+import { type Answers, answerTo, withAnswers } from "../authz/loaded-relations";
+import { type BoundStep, type Open, type Question, type Residual, questionsIn, settle } from "../authz/residual";
 import { toPredicate } from "../authz/to-predicate";
-import { toWhere } from "../authz/to-where";
-import { byKeys, columnsIn, computedIn, pick, selecting, stepsIn, textOf } from "./filter";
-import type { Model } from "./model";
-import { type Prisma, type Row, tableOf } from "./prisma";
+import { storedTableOf } from "./catalog";
+import { computedFieldsOf, isExtended, unextended } from "./client";
+import { ChangedMeanwhile } from "./errors";
+import { columnsIn, computedIn, filterOf, pick, textOf } from "./filter";
+import { type Model, isColumn } from "./model";
+import type { Prisma, Row } from "./prisma";
+import { findAgain } from "./send";
+import { isSnapshot } from "./transaction";
+
+// Decisions on rows that are already loaded. The database is the judge: a question is answered in memory only if the
+// database is known to give the same answer. `prisma` must be the client that loaded the rows.
 
 /** The columns that must be loaded before calling `holdsFor`. */
 export function columnsToDecide(model: Model, residual: Residual): readonly string[] {
   if (computedIn(model, residual) !== undefined) return Object.keys(model.facts.columns);
-  return [...(stepsIn(residual).length > 0 ? model.facts.key : []), ...columnsIn(residual)];
+  return typeof residual === "boolean" ? [] : [...model.facts.key, ...columnsIn(residual)];
 }
 
 /**
- * Whether each row meets a residual. Conditions on relations are checked in the database, never against the relations
- * loaded with the row, which may have been filtered.
+ * Whether each row meets a residual. A row that the database doesn't find again doesn't meet it. `shown` are the
+ * columns that a "yes" reveals. If the row has other values in them by now, the answer isn't about the loaded values,
+ * and this throws.
  */
 export async function holdsFor(
   prisma: Prisma,
   model: Model,
   rows: readonly Row[],
   residual: Residual,
+  shown: readonly string[] = [],
 ): Promise<boolean[]> {
-  const steps = stepsIn(residual);
-  if (computedIn(model, residual) !== undefined) {
-    return (await withFacts(prisma, model, rows, steps)).map(toPredicate(residual));
+  const isComputed = computedIn(model, residual) !== undefined;
+  return holdsWithFacts(prisma, model, isComputed ? await withKnown(model, rows) : rows, residual, shown);
+}
+
+/** `holdsFor`, for rows that come from `withKnown`. */
+export async function holdsWithFacts(
+  prisma: Prisma,
+  model: Model,
+  rows: readonly Row[],
+  residual: Residual,
+  shown: readonly string[] = [],
+): Promise<boolean[]> {
+  const allowed = new Set<Row>();
+  for (const [left, some] of await leftToAsk(prisma, model, rows, residual)) {
+    const compared = [...shown, ...columnsIn(residual)];
+    const passing =
+      typeof left === "boolean" ? some.filter(() => left) : await selected(prisma, model, some, left, compared);
+    for (const row of passing) allowed.add(row);
   }
-  if (typeof residual === "boolean" || steps.length === 0) return rows.map(toPredicate(residual));
-  return selectedBy(prisma, model, rows, toWhere(residual));
+  return rows.map((row) => allowed.has(row));
+}
+
+/** Groups the rows by what is left of the residual for the database to answer. */
+export async function leftToAsk(
+  prisma: Prisma,
+  model: Model,
+  rows: readonly Row[],
+  residual: Residual,
+): Promise<[Residual, Row[]][]> {
+  const questions = questionsIn(residual);
+  const judges = await judgesOf(prisma, model, rows, questions);
+  const groups = new Map<string, [Residual, Row[]]>();
+  for (const row of rows) {
+    const answers = judges.map((judge) => judge(row));
+    const group = groups.get(answers.join()) ?? [settle(residual, (one) => answers[questions.indexOf(one)]), []];
+    groups.set(answers.join(), group);
+    group[1].push(row);
+  }
+  return [...groups.values()];
+}
+
+/** Answers a question about a row in memory, or gives undefined if only the database can. */
+type Judge = (row: Row) => boolean | undefined;
+
+async function judgesOf(
+  prisma: Prisma,
+  model: Model,
+  rows: readonly Row[],
+  questions: readonly Question[],
+): Promise<Judge[]> {
+  // An extension may have changed any value on its way here.
+  const isAsStored = rows.length > 0 && !isExtended(prisma);
+  const judges: Judge[] = [];
+  for (const question of questions) {
+    const inMemory = toPredicate(question);
+    if (question.kind === "compare" && (await isExact(question.column))) {
+      judges.push((row) => (row[question.column] === undefined ? undefined : inMemory(row)));
+    } else judges.push((row) => answerTo(question, row));
+  }
+  return judges;
+
+  async function isExact(column: string): Promise<boolean> {
+    if (model.policy.computed.includes(column)) return true;
+    return isAsStored && (await storedTableOf(prisma, model)).exact.has(column);
+  }
+}
+
+/** Those of the rows that the database finds with a condition. They must still hold the same values in `columns`. */
+async function selected(
+  prisma: Prisma,
+  model: Model,
+  rows: readonly Row[],
+  condition: Open | true,
+  columns: readonly string[],
+): Promise<Row[]> {
+  const uncomputed = computedIn(model, condition);
+  if (uncomputed !== undefined) throw new TypeError(`The policy needs "${uncomputed}", which was not loaded.`);
+  const { key } = model.facts;
+  // In a snapshot the row can't have changed, so a difference is an extension's work, such as decrypting a column.
+  const mayHaveChanged = !(isExtended(prisma) && isSnapshot(prisma, model.client));
+  const compared = mayHaveChanged ? loadedOf(model, rows[0] ?? {}, columns) : [];
+  const found = await findAgain(unextended(prisma), model, rows, filterOf(model, condition), compared);
+  const stored = new Map(found.map((row) => [textOf(row, key), textOf(row, compared)]));
+  return rows.filter((row) => {
+    const values = stored.get(textOf(row, key));
+    if (values !== undefined && values !== textOf(row, compared)) throw new ChangedMeanwhile();
+    return values !== undefined;
+  });
+}
+
+/** Those of the columns that a row has. One that only a result extension's field shows can't be compared. */
+function loadedOf(model: Model, row: Row, columns: readonly string[]): string[] {
+  for (const [name, { needs }] of Object.entries(computedFieldsOf(model.client, model.name))) {
+    if (name in row && needs.some((need) => columns.includes(need) && !(need in row))) throw new ChangedMeanwhile();
+  }
+  return columns.filter((column) => isColumn(model, column) && column in row);
 }
 
 /**
@@ -40,39 +140,72 @@ export async function holdsForEach(
   rows: readonly Row[],
   residuals: readonly Residual[],
 ): Promise<boolean[][]> {
-  const steps = residuals.flatMap(stepsIn);
-  const needsFacts = steps.length > 0 || residuals.some((residual) => computedIn(model, residual) !== undefined);
-  const facts = needsFacts ? await withFacts(prisma, model, rows, steps) : rows;
-  return residuals.map((residual) => facts.map(toPredicate(residual)));
+  if (residuals.length === 0) return [];
+  const isComputed = residuals.some((residual) => computedIn(model, residual) !== undefined);
+  const known = isComputed ? await withKnown(model, rows) : rows;
+  const questions = residuals.flatMap((residual) => questionsIn(residual));
+  const answered = await withAllAnswers(prisma, model, known, questions);
+  return residuals.map((residual) => answered.map(toPredicate(residual)));
 }
 
-async function selectedBy(prisma: Prisma, model: Model, rows: readonly Row[], filter: object): Promise<boolean[]> {
-  const { key } = model.facts;
-  const found = new Set<string>();
-  for (const some of byKeys(model, rows)) {
-    const hits = await tableOf(prisma, model).findMany({ where: { AND: [some, filter] }, select: selecting(key) });
-    for (const hit of hits) found.add(textOf(hit, key));
+/** Copies the rows, and adds their computed facts and the answers that `known` gives. */
+export async function withKnown(
+  model: Model,
+  rows: readonly Row[],
+  known: (row: Row) => Answers = () => [],
+): Promise<Row[]> {
+  const computed = model.compute && rows.length > 0 ? await model.compute(rows) : [];
+  return rows.map((row, index) =>
+    withAnswers({ ...factsIn(model, computed[index]), ...copyOf(model, row) }, known(row)),
+  );
+}
+
+/** Reading a result extension's field would compute it now, from columns that are yet to be hidden. */
+function copyOf(model: Model, row: Row): Row {
+  return pick(
+    row,
+    Object.keys(model.facts.columns).filter((column) => column in row),
+  );
+}
+
+/** Asks the database each question that memory can't answer, so that any check or explanation of them can follow. */
+export async function withAllAnswers(
+  prisma: Prisma,
+  model: Model,
+  rows: readonly Row[],
+  asked: readonly Question[],
+): Promise<readonly Row[]> {
+  const questions = distinct(asked).filter((question) => computedIn(model, question) === undefined);
+  const judges = await judgesOf(prisma, model, rows, questions);
+  const results: [Question, Set<Row>][] = [];
+  for (const [at, question] of questions.entries()) {
+    if (rows.every((row) => judges[at]?.(row) !== undefined)) continue;
+    results.push([question, new Set(await selected(prisma, model, rows, question, []))]);
   }
-  return rows.map((row) => found.has(textOf(row, key)));
+  if (results.length === 0) return rows;
+
+  // "Not found" means "no" only for a row that is still there, and still the same.
+  const read = questions.flatMap((one) => (one.kind === "compare" ? one.column : joinColumnsOf(model, one)));
+  if ((await selected(prisma, model, rows, true, read)).length < rows.length) throw new ChangedMeanwhile();
+  return rows.map((row) => {
+    const answers = results.map(([one, found]) => [one, answerTo(one, row) ?? found.has(row)] as const);
+    return withAnswers(types.isProxy(row) ? copyOf(model, row) : row, answers);
+  });
 }
 
-/**
- * Copies the rows and adds their computed facts and the result of each relation step. `known` gives earlier results.
- */
+function joinColumnsOf(model: Model, { relation }: BoundStep): readonly string[] {
+  return model.facts.relations[relation]?.columns ?? [];
+}
+
+/** Both of the above: copies of the rows that can be checked and explained. */
 export async function withFacts(
   prisma: Prisma,
   model: Model,
   rows: readonly Row[],
-  steps: readonly BoundStep[],
-  known: (row: Row) => Answers = () => [],
+  questions: readonly Question[],
+  known?: (row: Row) => Answers,
 ): Promise<Row[]> {
-  const columns: [BoundStep, boolean[]][] = [];
-  for (const step of distinct(steps)) columns.push([step, await selectedBy(prisma, model, rows, toWhere(step))]);
-  const computed = model.compute && rows.length > 0 ? await model.compute(rows) : [];
-  return rows.map((row, index) => {
-    const answers = columns.map(([step, holds]) => [step, holds[index] === true] as const);
-    return withAnswers({ ...factsIn(model, computed[index]), ...row }, [...answers, ...known(row)]);
-  });
+  return [...(await withAllAnswers(prisma, model, await withKnown(model, rows, known), questions))];
 }
 
 /** A value other than true or false would disable a deny rule. It is dropped, so that a rule that reads it throws. */
@@ -81,6 +214,6 @@ function factsIn(model: Model, computed: object = {}): Row {
   return Object.fromEntries(entries.filter(([, value]) => typeof value === "boolean"));
 }
 
-export function distinct(steps: readonly BoundStep[]): BoundStep[] {
-  return [...new Map(steps.map((step) => [JSON.stringify(step), step])).values()];
+export function distinct<One extends Question>(questions: readonly One[]): One[] {
+  return [...new Map(questions.map((question) => [JSON.stringify(question), question])).values()];
 }

@@ -5,17 +5,19 @@ import { describeHierarchy } from "./describe-hierarchy.mjs";
  *
  * @typedef {{ name: string, kind: string, type: string, isList: boolean, isRequired: boolean, isId: boolean,
  *   isUnique: boolean, isUpdatedAt?: boolean, default?: unknown, relationName?: string,
- *   relationFromFields?: string[], relationToFields?: string[], dbName?: string | null,
- *   documentation?: string }} Field
+ *   relationFromFields?: string[], relationToFields?: string[], relationOnDelete?: string, relationOnUpdate?: string,
+ *   dbName?: string | null, nativeType?: [string, unknown] | null, documentation?: string }} Field
  * @typedef {{ name: string | null, fields: string[] }} Index
- * @typedef {{ name: string, dbName?: string | null, fields: Field[], primaryKey: Index | null, uniqueIndexes: Index[] }} Model
+ * @typedef {{ name: string, dbName?: string | null, schema?: string | null, fields: Field[],
+ *   primaryKey: Index | null, uniqueIndexes: Index[] }} Model
  */
 
 /**
  * @param {Model[]} models
+ * @param {string} [provider]
  * @returns {import("../authz/schema").Schema["models"]}
  */
-export function describeModels(models) {
+export function describeModels(models, provider) {
   return byName(models, (model) => {
     const uniques = uniquesOf(model);
     const required = model.fields.filter((field) => field.isRequired).map((field) => field.name);
@@ -25,9 +27,11 @@ export function describeModels(models) {
     const columns = model.fields.filter((field) => field.kind === "scalar" || field.kind === "enum");
     const hierarchy = describeHierarchy(model, models);
     return {
+      ...(model.dbName && { table: model.dbName }),
+      ...(model.schema && { schema: model.schema }),
       key,
       uniques,
-      columns: byName(columns, describeColumn),
+      columns: byName(columns, (field) => ({ ...describeColumn(field), ...describeStorage(field, provider) })),
       relations: byName(relations, (field) => describeRelation(field, models)),
       ...(hierarchy && { hierarchy }),
     };
@@ -69,6 +73,16 @@ function describeColumn({ kind, type, isList, isRequired, isUpdatedAt, default: 
 
 /**
  * @param {Field} field
+ * @param {string} [provider]
+ * @returns {Pick<import("../authz/schema").ColumnFacts, "native" | "mapped">}
+ */
+function describeStorage({ type, nativeType, dbName }, provider) {
+  const native = provider === "sqlite" && type === "DateTime" ? "DateAsText" : nativeType?.[0];
+  return { ...(native && { native }), ...(dbName && { mapped: dbName }) };
+}
+
+/**
+ * @param {Field} field
  * @param {Model[]} models
  * @returns {import("../authz/schema").RelationFacts}
  */
@@ -83,6 +97,8 @@ function describeRelation(field, models) {
     back: back.name,
     columns: foreignKey.length > 0 ? foreignKey : (back.relationToFields ?? []),
     foreignKey: foreignKey.length > 0,
+    ...(field.relationOnDelete && { onDelete: field.relationOnDelete }),
+    ...(field.relationOnUpdate && { onUpdate: field.relationOnUpdate }),
   };
 }
 

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { DATE_AS_TEXT } from "../authz/native-types";
 import { describeModels } from "./describe-models.mjs";
 
 const field = (name, more = {}) => ({ name, kind: "scalar", type: "Int", isRequired: true, ...more });
@@ -11,6 +12,10 @@ test.each([
   [{}, { type: "Int" }],
   [{ isRequired: false }, { type: "Int", nullable: true }],
   [{ isList: true }, { type: "List" }],
+  [
+    { nativeType: ["SmallInt", []], dbName: "v" },
+    { type: "Int", native: "SmallInt", mapped: "v" },
+  ],
   [
     { kind: "enum", type: "Colour", default: "RED" },
     { type: "Enum", default: "RED" },
@@ -82,4 +87,28 @@ test("a relation to the same model leads back by its other end", () => {
 
 test("a relation with no way back throws", () => {
   expect(() => describeOne([id, relation("owner", "User")])).toThrow('No relation of User leads back to "owner".');
+});
+
+test("only SQLite's dates are text", () => {
+  const nativesOn = (provider) =>
+    Object.values(
+      describeModels([model("Thing", [id, field("at", { type: "DateTime" })])], provider).Thing.columns,
+    ).map(({ native }) => native);
+  expect([nativesOn("sqlite"), nativesOn("postgresql")]).toEqual([
+    [undefined, DATE_AS_TEXT],
+    [undefined, undefined],
+  ]);
+});
+
+test("a table's own name and schema, and a relation's actions, are recorded", () => {
+  const up = relation("up", "Thing", {
+    relationFromFields: ["id"],
+    relationOnDelete: "Cascade",
+    relationOnUpdate: "SetNull",
+  });
+  expect(describeOne([id, up, relation("down", "Thing")], { dbName: "things", schema: "two" })).toMatchObject({
+    table: "things",
+    schema: "two",
+    relations: { up: { onDelete: "Cascade", onUpdate: "SetNull" } },
+  });
 });

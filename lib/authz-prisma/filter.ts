@@ -1,7 +1,7 @@
-import type { BoundStep, Open, Question, Residual } from "../authz/residual";
+import { type BoundStep, type Open, type Residual, questionsIn } from "../authz/residual";
 import { constantWhere, toWhere } from "../authz/to-where";
-import { unsupported } from "./arguments";
-import type { Model } from "./model";
+import { listOf, unsupported } from "./arguments";
+import type { Entity, Model } from "./model";
 import type { Row } from "./prisma";
 
 /** A Prisma `where`, or a constant. Constants are folded away, as Prisma misreads `{}` and `[]` inside a filter. */
@@ -59,19 +59,18 @@ function shortWhere(residual: Open, negated: boolean): object {
 }
 
 /** Turns a filter, which may be a constant, into the `where` of a query or of a relation filter. */
-export function whereOf(model: Model, filter: Filter): object {
+export function whereOf(model: Entity, filter: Filter): object {
   if (filter === true) return {};
   return filter === false ? constantWhere(false, String(model.facts.key[0])) : filter;
 }
 
-/** The column comparisons and relation steps at the top level of a residual. */
-export function questionsIn(residual: Residual, found: Question[] = []): Question[] {
-  if (typeof residual === "boolean") return found;
-  if (residual.kind === "compare" || residual.kind === "step") found.push(residual);
-  else if (residual.kind === "not") questionsIn(residual.of, found);
-  else for (const part of residual.of) questionsIn(part, found);
-  return found;
+/** Adds a filter to a `where`, and leaves its other entries at the top, where a unique value must be. */
+export function also(where: unknown, filter: Filter, model: Entity): Row {
+  const entries = (where ?? {}) as Row;
+  return filter === true ? entries : { ...entries, AND: [...listOf(entries.AND), whereOf(model, filter)] };
 }
+
+export { questionsIn };
 
 export function columnsIn(residual: Residual): string[] {
   return questionsIn(residual)
@@ -103,8 +102,7 @@ export function textOf(row: Row, columns: readonly string[]): string {
 const ROWS_PER_QUERY = 200;
 
 /** Filters that together select exactly these rows, each small enough for one query. */
-export function byKeys(model: Model, rows: readonly Row[]): object[] {
-  const { key } = model.facts;
+export function byKeys(model: Entity, rows: readonly Row[], key = model.facts.key): object[] {
   const column = String(key[0]);
   const filters: object[] = [];
   for (let start = 0; start < rows.length; start += ROWS_PER_QUERY) {

@@ -7,8 +7,9 @@ import { toWhere } from "../authz/to-where";
 import { unsupported } from "./arguments";
 import { distinct } from "./decide";
 import { pick } from "./filter";
-import { type Model, readable, relationOf } from "./model";
-import { type Prisma, type Row, tableOf } from "./prisma";
+import { type Model, entityOf, readable, relationOf } from "./model";
+import type { Prisma, Row } from "./prisma";
+import { send } from "./send";
 
 /** The relations whose foreign key includes any of these columns. */
 export function relationsSetBy(model: Model, columns: readonly string[]): string[] {
@@ -43,7 +44,7 @@ export async function answersFromTargets(
   const answers: [BoundStep, boolean][] = [];
   for (const step of distinct(steps)) {
     if (step.relation === model.facts.hierarchy?.ancestors) {
-      answers.push([step, await pathAboveMeets(prisma, model.facts.hierarchy, row, step.where)]);
+      answers.push([step, await pathAboveMeets(prisma, model, model.facts.hierarchy, row, step.where)]);
       continue;
     }
     // Only the row's own foreign keys count, because no other record can point at a row that doesn't exist yet.
@@ -54,11 +55,17 @@ export async function answersFromTargets(
 }
 
 /** A new row has no paths yet, so `orAnyAncestor` is evaluated on its parent and the parent's ancestors. */
-async function pathAboveMeets(prisma: Prisma, tree: HierarchyFacts, row: Row, residual: Open | true): Promise<boolean> {
+async function pathAboveMeets(
+  prisma: Prisma,
+  model: Model,
+  tree: HierarchyFacts,
+  row: Row,
+  residual: Open | true,
+): Promise<boolean> {
   if (row[tree.parent] === null) return false;
   const fromParent = { ...pick(row, tree.within), descendantId: row[tree.parent] };
   const where = residual === true ? fromParent : { AND: [fromParent, toWhere(residual)] };
-  return (await tableOf(prisma, { name: tree.paths }).count({ where })) !== 0;
+  return (await send(prisma, entityOf(model.policy.schema, tree.paths), "count", { where })) !== 0;
 }
 
 /** This model's columns that make the join of these relations. */
@@ -66,6 +73,14 @@ export function columnsOf(model: Model, relations: readonly string[]): string[] 
   return Object.entries(model.facts.relations).flatMap(([name, { columns }]) =>
     relations.includes(name) ? columns : [],
   );
+}
+
+/** The row's own foreign keys that these steps start from. */
+export function columnsBehind({ facts }: Model, steps: readonly BoundStep[]): string[] {
+  return steps.flatMap(({ relation }) => {
+    if (relation === facts.hierarchy?.ancestors) return facts.hierarchy.parent;
+    return facts.relations[relation]?.foreignKey ? facts.relations[relation].columns : [];
+  });
 }
 
 function isUnset(model: Model, name: string, row: Row): boolean {
@@ -81,5 +96,5 @@ async function targetMeets(prisma: Prisma, model: Model, name: string, row: Row,
   const references = model.policy.schema.models[relation.model]?.relations[relation.back]?.columns ?? [];
   const pointed = references.map((column, index) => ({ [column]: { equals: row[String(relation.columns[index])] } }));
   const where = { AND: residual === true ? pointed : [...pointed, toWhere(residual)] };
-  return (await tableOf(prisma, { name: relation.model }).count({ where })) !== 0;
+  return (await send(prisma, entityOf(model.policy.schema, relation.model), "count", { where })) !== 0;
 }

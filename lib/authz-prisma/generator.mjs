@@ -1,5 +1,5 @@
 // A Prisma generator. It writes down what Prisma's client does not say at run time: which fields
-// are lists or nullable, and how the relations join. In schema.prisma:
+// are lists or nullable, how they are stored, and how the relations join and cascade. In schema.prisma:
 //
 //   generator authz {
 //     provider = "node lib/authz-prisma/generator.mjs"
@@ -13,7 +13,7 @@ import { describeModels } from "./describe-models.mjs";
 /**
  * @typedef {{ provider: { value: string }, output: { value: string } | null, isCustomOutput?: boolean,
  *   config: Record<string, string> }} Generator
- * @typedef {{ generator: Generator, otherGenerators: Generator[],
+ * @typedef {{ generator: Generator, otherGenerators: Generator[], datasources?: { provider: string }[],
  *   dmmf: { datamodel: { models: import("./describe-models.mjs").Model[] } } }} Options
  */
 
@@ -43,13 +43,13 @@ function answer(method, options) {
 }
 
 /** @param {Options} options */
-function generate({ generator, otherGenerators, dmmf }) {
+function generate({ generator, otherGenerators, datasources, dmmf }) {
   const folder = String(generator.output?.value);
   const source = [
     "// Written by `prisma generate`. Do not edit.",
     `import type { Prisma } from ${JSON.stringify(clientImport(otherGenerators, folder))};`,
     "",
-    `const models = ${JSON.stringify(describeModels(dmmf.datamodel.models), null, 2)} as const;`,
+    `const models = ${JSON.stringify(describeModels(dmmf.datamodel.models, datasources?.[0]?.provider), null, 2)} as const;`,
     "",
     'export const schema: { readonly models: typeof models; readonly types?: Prisma.TypeMap["model"] } = { models };',
     "",

@@ -1,5 +1,7 @@
 import { type Sql, join, raw, sqltag as sql } from "@prisma/client/runtime/client";
 import { type HierarchyFacts, type Schema, factsOf } from "../authz/schema";
+import { listOf } from "./arguments";
+import { adapterSchemaOf, unextended } from "./client";
 import { pick, selecting, textOf } from "./filter";
 import { type Prisma, type Row, tableOf } from "./prisma";
 
@@ -9,59 +11,79 @@ import { type Prisma, type Row, tableOf } from "./prisma";
 
 export interface Hierarchy extends HierarchyFacts {
   readonly model: string;
+  /** The `@@schema` of the model and of its paths, by model. */
+  readonly schemas?: Readonly<Record<string, string | undefined>>;
 }
 
 export function hierarchyOf(schema: Schema, model: string): Hierarchy {
   const { hierarchy } = factsOf(schema, model);
   if (hierarchy === undefined) throw new TypeError(`No column of ${model} is marked "/// @hierarchy(…)".`);
-  return { ...hierarchy, model };
+  const schemas = Object.fromEntries([model, hierarchy.paths].map((name) => [name, factsOf(schema, name).schema]));
+  return { ...hierarchy, model, schemas };
 }
 
 /**
  * Updates the paths of a row and its descendants to match its parent column. The scoped client does this by itself.
  * Call it in the transaction of any other write that creates or moves a row. It checks neither cycles nor depth.
  */
-export async function updatePaths(prisma: object, schema: Schema, model: string, row: object): Promise<void> {
+export async function updatePaths(client: object, schema: Schema, model: string, row: object): Promise<void> {
+  const prisma = unextended(client as Prisma);
   const tree = hierarchyOf(schema, model);
-  const { paths, ancestor, descendant, nodes, id } = namesOf(tree);
+  const { paths, ancestor, descendant, nodes, id } = namesOf(prisma, tree);
   const self = (row as Row)[tree.id];
   const here = sameTree(tree, tree.paths, row as Row);
   const below = sql`SELECT ${descendant} FROM ${paths} WHERE ${here} ${ancestor} = ${self}`;
   const above = sql`SELECT ${ancestor} FROM ${paths} WHERE ${here} ${descendant} = ${self} AND ${ancestor} <> ${self}`;
   const itself = sql`SELECT ${id} FROM ${nodes} WHERE ${sameTree(tree, model, row as Row)} ${id} = ${self}`;
 
-  await (prisma as Prisma).$executeRaw(
+  await prisma.$executeRaw(
     sql`DELETE FROM ${paths} WHERE ${here} ${ancestor} IN (${above}) AND ${descendant} IN (${below})`,
   );
-  await addPaths(prisma as Prisma, tree, row as Row, sql`${below} UNION ${itself}`);
+  await addPaths(prisma, tree, row as Row, sql`${below} UNION ${itself}`);
 }
 
 const ROWS_PER_STATEMENT = 200;
 
 /** Rebuilds every path, for rows that predate the hierarchy or were imported. It checks neither cycles nor depth. */
-export async function rebuildPaths(prisma: object, schema: Schema, model: string): Promise<void> {
+export async function rebuildPaths(client: object, schema: Schema, model: string): Promise<void> {
+  const prisma = unextended(client as Prisma);
   const tree = hierarchyOf(schema, model);
-  const rows = await tableOf(prisma as Prisma, { name: model }).findMany({
-    select: selecting([...tree.within, tree.id]),
-  });
+  const rows = await tableOf(prisma, { name: model }).findMany({ select: selecting([...tree.within, tree.id]) });
+  await tableOf(prisma, { name: tree.paths }).deleteMany({});
+  for (const [place, ids] of batchesOf(tree, rows, [tree.id])) await addPaths(prisma, tree, place, ids);
+}
+
+/** Writes, without changing it, the path to itself of each row at or above these rows and their parents. */
+export async function touchPathsAbove(prisma: Prisma, tree: Hierarchy, rows: readonly Row[]): Promise<void> {
+  const { paths, ancestor, descendant } = namesOf(prisma, tree);
+  for (const [place, ids] of batchesOf(tree, rows, [tree.id, tree.parent])) {
+    const here = sameTree(tree, tree.paths, place);
+    await prisma.$executeRaw(sql`
+      UPDATE ${paths} SET ${ancestor} = ${ancestor} WHERE ${here} ${ancestor} = ${descendant}
+      AND ${descendant} IN (SELECT ${ancestor} FROM ${paths} WHERE ${here} ${descendant} IN (${ids}))`);
+  }
+}
+
+/** The ids in some columns of the rows, as lists that each fit one statement and share the rest of their key. */
+function batchesOf(tree: Hierarchy, rows: readonly Row[], columns: readonly string[]): [place: Row, ids: Sql][] {
   const groups = new Map<string, { place: Row; ids: unknown[] }>();
   for (const row of rows) {
     const group = groups.get(textOf(row, tree.within)) ?? { place: pick(row, tree.within), ids: [] };
     groups.set(textOf(row, tree.within), group);
-    group.ids.push(row[tree.id]);
+    group.ids.push(...columns.flatMap((column) => listOf(row[column] ?? undefined)));
   }
-
-  await tableOf(prisma as Prisma, { name: tree.paths }).deleteMany({});
+  const batches: [Row, Sql][] = [];
   for (const { place, ids } of groups.values()) {
     for (let start = 0; start < ids.length; start += ROWS_PER_STATEMENT) {
-      await addPaths(prisma as Prisma, tree, place, join(ids.slice(start, start + ROWS_PER_STATEMENT)));
+      batches.push([place, join(ids.slice(start, start + ROWS_PER_STATEMENT))]);
     }
   }
+  return batches;
 }
 
 /** Walks up from each of these rows. UNION drops a pair that it has seen, so the walk ends even in a stored cycle. */
 async function addPaths(prisma: Prisma, tree: Hierarchy, place: Row, ids: Sql): Promise<void> {
-  const { paths, ancestor, descendant, nodes, id, parent } = namesOf(tree);
+  const { paths, ancestor, descendant, nodes, id, parent } = namesOf(prisma, tree);
   const here = (alias: string): Sql => sameTree(tree, tree.model, place, `${alias}.`);
   const shared = (model: string, prefix = ""): Sql =>
     raw(tree.within.map((column) => `${prefix}${quoted(tree, model, column)}, `).join(""));
@@ -81,7 +103,7 @@ async function addPaths(prisma: Prisma, tree: Hierarchy, place: Row, ids: Sql): 
 
 /** How many levels there are from the top down to the deepest row at or below this one. */
 export async function deepestLevel(prisma: Prisma, tree: Hierarchy, row: Row): Promise<number> {
-  const { paths, ancestor, descendant } = namesOf(tree);
+  const { paths, ancestor, descendant } = namesOf(prisma, tree);
   const here = (alias: string): Sql => sameTree(tree, tree.paths, row, `${alias}.`);
   const [found] = await prisma.$queryRaw(sql`
     SELECT max((SELECT count(*) FROM ${paths} up WHERE ${here("up")} up.${descendant} = down.${descendant})) AS levels
@@ -89,19 +111,29 @@ export async function deepestLevel(prisma: Prisma, tree: Hierarchy, row: Row): P
   return Number(found?.levels);
 }
 
-function namesOf(tree: Hierarchy): Record<"nodes" | "id" | "parent" | "paths" | "ancestor" | "descendant", Sql> {
+type Name = "nodes" | "id" | "parent" | "paths" | "ancestor" | "descendant";
+
+/** Prisma names a table's schema in its own queries, and doesn't use the search path. Raw SQL must do the same. */
+function namesOf(prisma: object, tree: Hierarchy): Record<Name, Sql> {
+  const table = (model: string): Sql => {
+    const schema = tree.schemas?.[model] ?? adapterSchemaOf(prisma);
+    return raw(`${schema === undefined ? "" : `${identifier(schema)}.`}${quoted(tree, model)}`);
+  };
   return {
-    nodes: raw(quoted(tree, tree.model)),
+    nodes: table(tree.model),
     id: raw(quoted(tree, tree.model, tree.id)),
     parent: raw(quoted(tree, tree.model, tree.parent)),
-    paths: raw(quoted(tree, tree.paths)),
+    paths: table(tree.paths),
     ancestor: raw(quoted(tree, tree.paths, "ancestorId")),
     descendant: raw(quoted(tree, tree.paths, "descendantId")),
   };
 }
 
 function quoted({ mapped }: Hierarchy, model: string, column?: string): string {
-  const name = column === undefined ? (mapped[model] ?? model) : (mapped[`${model}.${column}`] ?? column);
+  return identifier(column === undefined ? (mapped[model] ?? model) : (mapped[`${model}.${column}`] ?? column));
+}
+
+function identifier(name: string): string {
   return `"${name.replaceAll('"', '""')}"`;
 }
 

@@ -1,9 +1,11 @@
 import { sqltag as sql } from "@prisma/client/runtime/client";
 import { Problem } from "../authz/problem";
-import { byKeys, pick, textOf } from "./filter";
-import { deepestLevel, hierarchyOf, updatePaths } from "./hierarchy-paths";
+import { listOf } from "./arguments";
+import { pick, textOf } from "./filter";
+import { deepestLevel, hierarchyOf, touchPathsAbove, updatePaths } from "./hierarchy-paths";
 import type { Model } from "./model";
 import { type Prisma, type Row, tableOf } from "./prisma";
+import { findAgain } from "./send";
 
 // The steps that the scoped client adds to a write to a hierarchical model. Each runs in the write's transaction.
 
@@ -22,14 +24,21 @@ export function depthProblem(type: string): Problem {
 /**
  * Serializes the changes to one tenant's hierarchy. Otherwise two moves could each pass the cycle check and together
  * create a cycle. SQLite needs no lock, because it allows one writer at a time.
+ *
+ * Above `ReadCommitted`, a transaction that has waited for the lock still sees the paths as they were before. So each
+ * change also writes to the paths above its rows, and PostgreSQL fails a transaction that has missed such a write.
  */
-export async function lockHierarchy(transaction: Prisma, { name, facts, policy }: Model, row: Row): Promise<void> {
+export async function lockHierarchy(transaction: Prisma, model: Model, changing: Row | readonly Row[]): Promise<void> {
+  const { name, facts, policy } = model;
   if (facts.hierarchy === undefined) return;
+  const rows = listOf(changing) as Row[];
   // This detects PostgreSQL, which converts the text to a number where SQLite does not.
   const [database] = await transaction.$queryRaw(sql`SELECT 1 = '1' AS postgres`);
   if (!Number(database?.postgres)) return;
-  const tree = `${name} ${textOf(row, policy.tenant === null ? [] : [policy.tenant])}`;
-  await transaction.$executeRaw(sql`SELECT pg_advisory_xact_lock(hashtext(${tree}))`);
+  for (const tenant of new Set(rows.map((row) => textOf(row, policy.tenant === null ? [] : [policy.tenant])))) {
+    await transaction.$executeRaw(sql`SELECT pg_advisory_xact_lock(hashtext(${`${name} ${tenant}`}))`);
+  }
+  await touchPathsAbove(transaction, hierarchyOf(policy.schema, name), rows);
 }
 
 /** Call this once the rows are stored with their new parents. A 409 from here rolls the write back. */
@@ -60,15 +69,16 @@ export async function moveInHierarchy(
   model: Model,
   rows: readonly Row[],
   write: () => Promise<Row[]>,
+  destination: Row = {},
 ): Promise<Row[]> {
-  if (rows[0] === undefined) return [];
-  await lockHierarchy(transaction, model, rows[0]);
+  await lockHierarchy(
+    transaction,
+    model,
+    rows.map((row) => ({ ...row, ...destination })),
+  );
   const place = [...model.facts.key, hierarchyOf(model.policy.schema, model.name).parent];
   // Read the parents again under the lock, because another move may have committed first.
-  const places = new Set<string>();
-  for (const where of byKeys(model, rows)) {
-    for (const row of await tableOf(transaction, model).findMany({ where })) places.add(textOf(row, place));
-  }
+  const places = new Set((await findAgain(transaction, model, rows, true, place)).map((row) => textOf(row, place)));
   const stored = await write();
   const moved = stored.filter((row) => !places.has(textOf(row, place)));
   await placeInHierarchy(transaction, model, moved);

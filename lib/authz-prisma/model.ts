@@ -2,8 +2,9 @@ import type { Binding } from "../authz/access";
 import { givenParent, implies } from "../authz/implies";
 import type { ModelPolicy } from "../authz/model-policy";
 import { type Residual, join } from "../authz/residual";
-import { type ModelFacts, type RelationFacts, factsOf } from "../authz/schema";
+import { type ModelFacts, type RelationFacts, type Schema, factsOf, relationAt } from "../authz/schema";
 import { unsupported } from "./arguments";
+import type { Client } from "./client";
 import type { Row } from "./prisma";
 
 /** Works out a policy's `computed` facts: one object for each of the stored rows, in the same order. */
@@ -14,20 +15,35 @@ export interface Enforced<Caller> {
   readonly compute?: Compute<Caller>;
 }
 
-/** One Prisma model, as one caller may use it. */
-export interface Model {
+/** One Prisma model. It need not have a policy. */
+export interface Entity {
   readonly name: string;
   readonly facts: ModelFacts;
+}
+
+export function entityOf(schema: Schema, name: string): Entity {
+  return { name, facts: factsOf(schema, name) };
+}
+
+/** One Prisma model, as one caller may use it. */
+export interface Model extends Entity {
   readonly policy: ModelPolicy;
   readonly access: Binding;
   /** Which rows the caller may view. */
   readonly view: Residual;
   readonly compute?: (rows: readonly Row[]) => Promise<readonly object[]>;
   readonly other: (name: string) => Model;
+  /** The policy of each model that has one. */
+  readonly enforced: ReadonlyMap<string, { readonly policy: ModelPolicy }>;
+  readonly client: Client;
 }
 
 /** Binds each policy to the caller when a query first reaches its model. */
-export function modelsFor<Caller>(enforced: ReadonlyMap<string, Enforced<Caller>>, caller: Caller): Model["other"] {
+export function modelsFor<Caller>(
+  enforced: ReadonlyMap<string, Enforced<Caller>>,
+  caller: Caller,
+  client: Client = {},
+): Model["other"] {
   const bound = new Map<string, Model>();
   return function other(name) {
     let model = bound.get(name);
@@ -36,7 +52,17 @@ export function modelsFor<Caller>(enforced: ReadonlyMap<string, Enforced<Caller>
     const access = policy.bind(caller);
     const facts = factsOf(policy.schema, name);
     const view = access.residual("view");
-    model = { name, facts, policy, access, view, other, compute: compute && ((rows) => compute(rows, caller)) };
+    model = {
+      name,
+      facts,
+      policy,
+      access,
+      view,
+      other,
+      enforced,
+      client,
+      compute: compute && ((rows) => compute(rows, caller)),
+    };
     bound.set(name, model);
     return model;
   };
@@ -74,8 +100,7 @@ export interface Relation extends RelationFacts {
 }
 
 export function relationOf(model: Model, name: string): Relation {
-  const facts = isRelation(model, name) ? model.facts.relations[name] : undefined;
-  if (facts === undefined) throw new TypeError(`${model.name} has no field "${name}".`);
+  const facts = relationAt(model.policy.schema, model.name, name);
   const target = model.other(facts.model);
   return { ...facts, target, references: target.facts.relations[facts.back]?.columns ?? [] };
 }
@@ -84,7 +109,9 @@ export function relationOf(model: Model, name: string): Relation {
 export interface Path extends Relation {
   /** What the parent must meet for the relation to be followed at all. */
   readonly fromParent: Residual;
-  /** What a related row must meet, leaving out whatever the parent already implies. */
+  /** What a related row must meet. */
+  readonly child: Residual;
+  /** The same without what the parent implies. Only the statement that reads the parent can rely on that. */
   readonly toChild: Residual;
 }
 
@@ -100,5 +127,5 @@ export function pathOf(model: Model, name: string, known: Residual): Path {
     child !== false &&
     implies(known, { kind: "step", relation: name, cardinality, where: child });
   const toChild = isImplied || givenParent(child, back, known);
-  return { ...relation, fromParent: readable(model, columns, known), toChild };
+  return { ...relation, fromParent: readable(model, columns, known), child, toChild };
 }

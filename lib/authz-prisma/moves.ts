@@ -1,5 +1,6 @@
 import type { Answers } from "../authz/loaded-relations";
 import type { BoundStep } from "../authz/residual";
+import { unextended } from "./client";
 import { holdsFor } from "./decide";
 import { textOf } from "./filter";
 import { answersFromTargets, assertTargetInView, columnsOf } from "./foreign-keys";
@@ -21,7 +22,7 @@ export async function assertMovesInView(
     const columns = columnsOf(model, [relation]);
     // A form may send back a value that it showed, so an unchanged value is accepted if the caller may read it.
     // Accepting a hidden value as unchanged would confirm a guess.
-    const isShown = await holdsFor(prisma, model, rows, readable(model, columns, model.view));
+    const isShown = await holdsFor(unextended(prisma), model, rows, readable(model, columns, model.view));
     const drafts = new Map<string, Row>();
     for (const [index, row] of rows.entries()) {
       const draft = { ...row, ...values };

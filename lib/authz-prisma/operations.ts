@@ -4,7 +4,7 @@ import { create, createMany } from "./create";
 import { deleteMany, deleteOne } from "./delete";
 import type { Model } from "./model";
 import type { Prisma } from "./prisma";
-import { findFirst, findMany, findUnique, found } from "./read";
+import { findFirst, findFirstOrThrow, findMany, findUnique, findUniqueOrThrow } from "./read";
 import { update, updateMany } from "./update";
 
 export interface Operation {
@@ -18,10 +18,10 @@ export interface Operation {
 /** Everything that the scoped client can do to a model. */
 export const OPERATIONS: ReadonlyMap<string, Operation> = new Map<string, Operation>([
   ["findMany", { run: findMany }],
-  ["findFirst", { run: findFirst, fluent: true }],
-  ["findUnique", { run: findUnique, fluent: true }],
-  ["findFirstOrThrow", { run: (prisma, model, args) => findFirst(prisma, model, args).then(found), fluent: true }],
-  ["findUniqueOrThrow", { run: (prisma, model, args) => findUnique(prisma, model, args).then(found), fluent: true }],
+  ["findFirst", { run: (prisma, model, args) => findFirst(prisma, model, args), fluent: true }],
+  ["findUnique", { run: (prisma, model, args) => findUnique(prisma, model, args), fluent: true }],
+  ["findFirstOrThrow", { run: findFirstOrThrow, fluent: true }],
+  ["findUniqueOrThrow", { run: findUniqueOrThrow, fluent: true }],
   ["count", { run: count }],
   ["aggregate", { run: aggregate }],
   ["groupBy", { run: groupBy }],

@@ -13,13 +13,18 @@ export interface Prisma {
 export interface Table {
   findMany(args: object): Promise<Row[]>;
   findFirst(args: object): Promise<Row | null>;
+  findUnique(args: object): Promise<Row | null>;
+  findFirstOrThrow(args: object): Promise<Row>;
+  findUniqueOrThrow(args: object): Promise<Row>;
   count(args: object): Promise<unknown>;
   aggregate(args: object): Promise<unknown>;
   groupBy(args: object): Promise<unknown>;
   create(args: object): Promise<Row>;
+  createMany(args: object): Promise<{ count: number }>;
   update(args: object): Promise<Row>;
   updateMany(args: object): Promise<{ count: number }>;
   updateManyAndReturn(args: object): Promise<Row[]>;
+  delete(args: object): Promise<Row>;
   deleteMany(args: object): Promise<{ count: number }>;
 }
 

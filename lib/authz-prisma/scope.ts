@@ -1,11 +1,14 @@
 import type { ModelPolicy } from "../authz/model-policy";
 import { type Schema, factsOf } from "../authz/schema";
 import { isPlain, unsupported } from "./arguments";
+import { type Client as PrismaFacts, clientDescriber, isInTransaction } from "./client";
+import { rethrow } from "./errors";
 import { LazyQuery, fluentQuery } from "./lazy-query";
 import { type Compute, type Enforced, type Model, modelsFor, noPolicy } from "./model";
 import { ADVICE, OPERATIONS, type Operation } from "./operations";
 import { type Prisma, propertyOf } from "./prisma";
 import { withoutUndefined } from "./selection";
+import { fromOneState, noteSnapshot } from "./transaction";
 import type { CallerOf, ScopedClient } from "./types";
 
 export interface Write<Caller> {
@@ -33,6 +36,10 @@ export interface ScopeOptions<Client, Policies extends readonly ModelPolicy[]> {
   readonly aroundTransaction?: AroundTransaction<CallerOf<Policies>>;
 }
 
+interface TransactionOptions {
+  readonly isolationLevel?: string;
+}
+
 interface Session {
   readonly schema: Schema;
   /** Each model's name, by its property on the client. */
@@ -41,6 +48,7 @@ interface Session {
   readonly aroundWrite: AroundWrite<unknown>;
   readonly aroundTransaction: AroundTransaction<unknown>;
   readonly caller: unknown;
+  readonly describe: (prisma: Prisma) => PrismaFacts;
   readonly withPrisma: <Result>(work: (prisma: Prisma) => Promise<Result>) => Promise<Result>;
 }
 
@@ -61,6 +69,7 @@ export function createScope<Client extends object, const Policies extends readon
   const shared = {
     schema,
     enforced,
+    describe: clientDescriber(),
     names: new Map(Object.keys(schema.models).map((name) => [propertyOf(name), name])),
     aroundWrite: (options.aroundWrite ?? passThrough) as AroundWrite<unknown>,
     aroundTransaction: (options.aroundTransaction ?? ((_caller, run) => run())) as AroundTransaction<unknown>,
@@ -71,12 +80,20 @@ export function createScope<Client extends object, const Policies extends readon
   return (caller) => clientOf({ ...shared, caller }) as ScopedClient<Client, Policies>;
 }
 
+/** The caller's models, for the Prisma client that a query is about to use. */
+type Models = (client: PrismaFacts) => Model["other"];
+
 function clientOf(session: Session): object {
-  const models = modelsFor(session.enforced, session.caller);
+  let latest: { readonly client: PrismaFacts; readonly models: Model["other"] } | undefined;
+  const models: Models = (client) => {
+    if (latest?.client !== client) latest = { client, models: modelsFor(session.enforced, session.caller, client) };
+    return latest.models;
+  };
   return lookUpWith((property) => {
     const name = session.names.get(property);
     if (name !== undefined) return lookUpWith((method) => methodOf(session, models, name, method));
-    if (property === "$transaction") return (work: unknown, options?: object) => transaction(session, work, options);
+    if (property === "$transaction")
+      return (work: unknown, options?: TransactionOptions) => transaction(session, work, options);
     if (property === "$using") {
       return (policy: ModelPolicy<unknown>, compute?: Compute<unknown>) =>
         clientOf({ ...session, enforced: new Map(session.enforced).set(policy.model, { policy, compute }) });
@@ -97,11 +114,12 @@ function lookUpWith(find: (property: string) => unknown): object {
   return new Proxy({}, { get });
 }
 
-function methodOf(session: Session, models: Model["other"], name: string, method: string): unknown {
+function methodOf(session: Session, models: Models, name: string, method: string): unknown {
   const operation = OPERATIONS.get(method);
   if (operation === undefined) return undefined;
   return (first: unknown, second: unknown, third: unknown) => {
-    const run = (args: unknown): Promise<unknown> => perform(session, models, name, operation, [args, second, third]);
+    const run = (args: unknown): Promise<unknown> =>
+      perform(session, models, name, operation, [args, second, third]).catch(rethrow);
     if (!operation.fluent) return new LazyQuery(() => run(first));
     return fluentQuery((model) => factsOf(session.schema, model).relations, name, first, run);
   };
@@ -109,16 +127,18 @@ function methodOf(session: Session, models: Model["other"], name: string, method
 
 async function perform(
   session: Session,
-  models: Model["other"],
+  models: Models,
   name: string,
   { run, action }: Operation,
   args: [unknown, unknown, unknown],
 ): Promise<unknown> {
-  const { caller, enforced, aroundWrite, withPrisma } = session;
-  const runAs = async (current: unknown): Promise<unknown> => {
-    const model = (current === caller ? models : modelsFor(enforced, current))(name);
-    return withPrisma((prisma) => run(prisma, model, ...args));
-  };
+  const { caller, enforced, describe, aroundWrite, withPrisma } = session;
+  const runAs = async (current: unknown): Promise<unknown> =>
+    withPrisma((prisma) => {
+      const client = describe(prisma);
+      const model = (current === caller ? models(client) : modelsFor(enforced, current, client))(name);
+      return action ? run(prisma, model, ...args) : fromOneState(prisma, (reader) => run(reader, model, ...args));
+    });
   if (action === undefined) return runAs(caller);
   const { action: named, data } = isPlain(args[0]) ? args[0] : {};
   const fields = action === "update" && isPlain(data) ? Object.keys(withoutUndefined(data)) : [];
@@ -129,14 +149,19 @@ async function perform(
   );
 }
 
-async function transaction(session: Session, work: unknown, options?: object): Promise<unknown> {
+async function transaction(session: Session, work: unknown, options?: TransactionOptions): Promise<unknown> {
   if (typeof work !== "function") {
     throw unsupported("a list of queries in $transaction", "Pass a function: db.$transaction(async (tx) => { … }).");
   }
-  const within = (inner: Prisma): Promise<unknown> =>
-    (work as (client: object) => Promise<unknown>)(clientOf({ ...session, withPrisma: oneAtATime(inner) }));
+  const begin = (prisma: Prisma): Promise<unknown> =>
+    prisma.$transaction((inner) => {
+      // Prisma ignores the level of a transaction inside another.
+      const level = isInTransaction(prisma) ? undefined : options?.isolationLevel;
+      if (level === "RepeatableRead" || level === "Serializable") noteSnapshot(inner);
+      return (work as (client: object) => Promise<unknown>)(clientOf({ ...session, withPrisma: oneAtATime(inner) }));
+    }, options);
   const { caller, aroundTransaction, withPrisma } = session;
-  return aroundTransaction(caller, () => withPrisma((prisma) => prisma.$transaction(within, options)));
+  return aroundTransaction(caller, () => withPrisma(begin)).catch(rethrow);
 }
 
 /**

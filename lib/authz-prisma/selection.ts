@@ -1,10 +1,13 @@
+import { maySplitPolicyList } from "../authz/long-lists";
 import type { Residual } from "../authz/residual";
 import { argumentsOf, entriesOf, unsupported } from "./arguments";
+import { computedFieldsOf } from "./client";
 import { columnsToDecide } from "./decide";
 import { selecting, whereOf } from "./filter";
-import { type Model, type Path, isColumn, isRelation, pathOf, readable } from "./model";
+import { type Model, type Path, isColumn, pathOf, readable, relationOf } from "./model";
 import { assertSortable } from "./order";
 import type { Row } from "./prisma";
+import { keptWhole } from "./send";
 import { scopedFilter } from "./where";
 
 export const SELECTING = ["select", "include", "omit"];
@@ -19,6 +22,8 @@ export interface Selection {
   readonly relations: readonly SelectedRelation[];
   /** Each list in `_count`, and what the parent must meet for it to be followed. */
   readonly counts: readonly (readonly [relation: string, fromParent: Residual])[];
+  /** The lists in `_count` that are loaded whole anyway. Their lengths spare the database a count of the whole table. */
+  readonly lengths?: readonly string[];
   /** Columns that the caller did not select. They are loaded for a rule to read, and then removed. */
   readonly ruleOnly: readonly string[];
 }
@@ -51,10 +56,17 @@ export function planSelection(model: Model, query: Row, known: Residual, asked: 
   const loading: Row = {};
   const relations: SelectedRelation[] = [];
   let counts: Selection["counts"] = [];
+  const lengths: string[] = [];
   for (const [name, how] of chosen) {
     if (isColumn(model, name)) loading[name] = true;
-    else if (name === "_count") [loading[name], counts] = planCounts(model, how, known);
-    else {
+    else if (name === "_count") {
+      const counted = countedIn(model, how);
+      lengths.push(
+        ...counted.flatMap(([list, one]) => (one === true && isLoadedWhole(model, chosen, list) ? list : [])),
+      );
+      const left = counted.filter(([list]) => !lengths.includes(list));
+      if (left.length > 0 || lengths.length === 0) [loading[name], counts] = planCounts(model, left, known);
+    } else {
       const path = pathOf(model, name, known);
       const [args, selection] = planRelation(`${model.name}.${name}`, path, how);
       loading[name] = args;
@@ -62,8 +74,12 @@ export function planSelection(model: Model, query: Row, known: Residual, asked: 
     }
   }
 
+  // Prisma loads what a result extension's field needs, even if it is omitted.
+  const behindComputed = Object.entries(computedFieldsOf(model.client, model.name)).flatMap(([name, { needs }]) =>
+    isWanted(name) ? needs : [],
+  );
   const guarded = [...model.policy.omit, ...model.policy.hideable]
-    .filter(isWanted)
+    .filter((column) => isWanted(column) || behindComputed.includes(column))
     .map((column) => [column, readable(model, [column], known)] as const)
     .filter(([, guard]) => guard !== true);
 
@@ -72,13 +88,22 @@ export function planSelection(model: Model, query: Row, known: Residual, asked: 
     ...[...guarded, ...counts].map(([, guard]) => guard),
     ...relations.map(({ path }) => path.fromParent),
   ];
-  const needed = select || omit ? [...new Set(decided.flatMap((residual) => columnsToDecide(model, residual)))] : [];
-  const ruleOnly = needed.filter((column) => !isWanted(column));
+  // A check must be about the very values that it reveals, so those are loaded: a relation's join, a field's needs.
+  const joinedBy = [...counts, ...relations.map(({ name, path }) => [name, path.fromParent] as const)].flatMap(
+    ([name, guard]) => (typeof guard === "boolean" ? [] : relationOf(model, name).columns),
+  );
+  const revealed = guarded.flatMap(([column, guard]) => (guard === false ? [] : column));
+  const needed = new Set([
+    ...decided.flatMap((residual) => columnsToDecide(model, residual)),
+    ...joinedBy,
+    ...revealed,
+  ]);
+  const ruleOnly = [...needed].filter((column) => !isWanted(column));
 
   const args: Row = select ? { select: { ...loading, ...selecting(ruleOnly) } } : {};
   if (include) args.include = loading;
   if (omit) args.omit = Object.fromEntries(omitted.filter(([name]) => !ruleOnly.includes(name)));
-  return { model, args, guarded, relations, counts, ruleOnly };
+  return { model, args, guarded, relations, counts, lengths, ruleOnly };
 }
 
 const RELATION_ARGUMENTS = {
@@ -87,30 +112,47 @@ const RELATION_ARGUMENTS = {
   one: SELECTING,
 };
 
-function planRelation(place: string, { target, cardinality, toChild }: Path, how: unknown): [Row, Selection] {
+/** Prisma loads a relation in a statement of its own. The parent may have changed by then, so it implies nothing. */
+function planRelation(place: string, { target, cardinality, child }: Path, how: unknown): [Row, Selection] {
   const query = argumentsOf(how === true ? {} : how, place, RELATION_ARGUMENTS[cardinality]);
   // Prisma can't filter a required relation, so it is loaded first and checked afterwards.
   if (cardinality === "one") {
-    const selection = planSelection(target, query, target.view, [toChild]);
+    const selection = planSelection(target, query, target.view, [child]);
+    const { _count } = (selection.args.select ?? selection.args.include ?? {}) as Row;
+    if (maySplitPolicyList({ _count })) {
+      throw unsupported(`_count in ${place}, when a policy has a list of hundreds of values`, "Count it directly.");
+    }
     return [selection.args, selection];
   }
   assertSortable(target, query);
   const selection = planSelection(target, query, target.view);
   const { orderBy, distinct, take, skip } = query;
-  const where = whereOf(target, scopedFilter(target, query.where, toChild));
-  return [withoutUndefined({ ...selection.args, where, orderBy, distinct, take, skip }), selection];
+  const where = whereOf(target, scopedFilter(target, query.where, child));
+  return [keptWhole(target, withoutUndefined({ ...selection.args, where, orderBy, distinct, take, skip })), selection];
 }
 
-function planCounts(model: Model, how: unknown, known: Residual): [Row, Selection["counts"]] {
+function countedIn(model: Model, how: unknown): [list: string, how: unknown][] {
   const lists = Object.keys(model.facts.relations).filter(
     (name) => model.facts.relations[name]?.cardinality === "many",
   );
   const { select = selecting(lists) } = argumentsOf(how === true ? {} : how, `${model.name}._count`, ["select"]);
+  const counted = entriesOf(select, `The "_count" of ${model.name}`).filter(([, one]) => one !== false);
+  const stray = counted.find(([name]) => !lists.includes(name));
+  if (stray) throw unsupported(`"${stray[0]}" in _count`, `It counts: ${lists.join(", ")}.`);
+  return counted;
+}
+
+/** An extension could narrow the list and not the count. */
+function isLoadedWhole(model: Model, chosen: readonly [string, unknown][], list: string): boolean {
+  const how = chosen.find(([name]) => name === list)?.[1];
+  if (how === undefined || model.client.extensions !== undefined) return false;
+  return Object.keys(how as object).every((name) => SELECTING.includes(name) || name === "orderBy");
+}
+
+function planCounts(model: Model, counted: readonly [string, unknown][], known: Residual): [Row, Selection["counts"]] {
   const counting: Row = {};
   const counts: [string, Residual][] = [];
-  for (const [name, one] of entriesOf(select, `The "_count" of ${model.name}`)) {
-    if (one === false) continue;
-    if (!isRelation(model, name)) throw unsupported(`"${name}" in _count`, `It counts: ${lists.join(", ")}.`);
+  for (const [name, one] of counted) {
     const { target, toChild, fromParent } = pathOf(model, name, known);
     const { where } = argumentsOf(one === true ? {} : one, `${model.name}._count.${name}`, ["where"]);
     counting[name] = { where: whereOf(target, scopedFilter(target, where, toChild)) };

@@ -1,32 +1,24 @@
-import { implies } from "../authz/implies";
-import { type Residual, join } from "../authz/residual";
-import { argumentsOf, unsupported } from "./arguments";
-import { type Intent, assertAllowed, intentOf, permitted, requireRow } from "./authorize";
-import { dataOf, newValue } from "./data";
-import { withFacts } from "./decide";
-import { type Filter, and, byKeys, computedIn, questionsIn, whereOf } from "./filter";
-import { columnsOf, relationsSetBy } from "./foreign-keys";
-import { hideUnreadable } from "./hide";
-import { moveInHierarchy, setsParent } from "./hierarchy";
+import { isDeepStrictEqual } from "node:util";
+import { missing } from "../authz/problem";
+import { argumentsOf } from "./arguments";
+import { requireStored, stillRequired } from "./authorize";
+import { storedTableOf } from "./catalog";
+import { type Change, changeOf, changeRows } from "./change";
+import { isReplaced, unextended } from "./client";
+import { ChangedMeanwhile, NO_ROW, nullOn } from "./errors";
+import { goesThroughExtensions, throughExtensions, writerFor } from "./extensions";
+import { type Filter, also, and, byKeys, computedIn, pick, selecting, whereOf } from "./filter";
+import { hideUnreadable, mayNeedQuery } from "./hide";
 import type { Model } from "./model";
-import { answersBeforeMoves, assertMovesInView } from "./moves";
-import { type Prisma, type Row, tableOf } from "./prisma";
+import type { Prisma, Row } from "./prisma";
+import { found } from "./read";
 import { SELECTING, planSelection } from "./selection";
-import { scopedFilter, uniqueIn } from "./where";
-import { changedMeanwhile, readBack } from "./written";
+import { send } from "./send";
+import { atomically, fromOneState, inOneStatement, rehearse } from "./transaction";
+import { followsRelation, scopedFilter, uniqueIn, uniqueWhere } from "./where";
+import { asStored, readBack } from "./written";
 
-interface Change {
-  readonly data: Row;
-  readonly intent: Intent;
-  /** What a row must meet before the change. */
-  readonly required: Residual;
-  /** The relations whose foreign key it sets. */
-  readonly moved: readonly string[];
-  /** The values that it gives to those columns. */
-  readonly foreignKeys: Row;
-  /** True if the change touches nothing that a rule reads, so a row that is permitted before is permitted after. */
-  readonly keepsDecision: boolean;
-}
+// In this file, `passed` are the arguments as the client's extensions pass them on. Without extensions there are none.
 
 export async function update(prisma: Prisma, model: Model, args: unknown): Promise<Row> {
   const query = argumentsOf(args, `${model.name}.update`, ["where", "data", "action", ...SELECTING]);
@@ -35,26 +27,79 @@ export async function update(prisma: Prisma, model: Model, args: unknown): Promi
   const isComputed = computedIn(model, change.required) !== undefined;
   const filter = scopedFilter(model, query.where, isComputed ? model.view : change.required);
 
-  // Fast path: one statement both checks and updates. If it matches no row, the code below finds the reason.
-  if (change.keepsDecision && filter !== false) {
-    const selection = planSelection(model, query, model.view);
-    const where = uniqueWhere(model, unique, whereOf(model, filter));
-    const row = await tableOf(prisma, model)
-      .update({ where, data: change.data, ...selection.args })
-      .catch(nullIfNoRow);
-    if (row !== null) {
-      await hideUnreadable(prisma, selection, [row]);
-      return row;
+  const run = async (passed?: Row): Promise<Row> => {
+    const isOpaque = await isOpaqueWrite(prisma, model, "update", change, passed);
+    if (change.keepsDecision && !isOpaque && filter !== false) {
+      const where = passed ? also(passed.where, filter, model) : uniqueWhere(model, unique, filter);
+      const row = await updateIfPermitted(prisma, model, query, { where, data: change.data });
+      if (row !== null) return row;
     }
-  }
+    return atomically(prisma, (transaction) => checkAndUpdate(transaction, model, query, change, isOpaque, passed));
+  };
+  if (!goesThroughExtensions(model, "update")) return run();
 
+  const check = async (): Promise<unknown> =>
+    change.keepsDecision && !(await isOpaqueWrite(prisma, model, "update", change))
+      ? fromOneState(prisma, (reader) => requireStored(reader, model, query.where, change.intent))
+      : rehearse(prisma, (transaction) => checkAndUpdate(transaction, model, query, change, true));
   const selection = planSelection(model, query, true);
-  return prisma.$transaction(async (transaction) => {
-    const before = await requireRow(transaction, model, scopedFilter(model, query.where), change.intent);
-    const [after] = await changeRows(transaction, model, [before], filter, change);
-    if (after === undefined) throw changedMeanwhile();
-    return readBack(transaction, selection, after);
-  });
+  const given = { where: uniqueWhere(model, unique, filter), data: change.data, ...selection.args };
+  return found(
+    (await throughExtensions(prisma, model, { method: "update", args: given, check, run, selection })) as Row,
+  );
+}
+
+/** Whether something other than the caller's `data` may decide what is stored. */
+async function isOpaqueWrite(
+  prisma: Prisma,
+  model: Model,
+  method: string,
+  { data }: Change,
+  passed?: Row,
+): Promise<boolean> {
+  if (isReplaced(model.client, model.name, method)) return true;
+  if (passed !== undefined && !isDeepStrictEqual(passed.data, data)) return true;
+  return (await storedTableOf(prisma, model)).changesItself;
+}
+
+/** The fast path: one statement both checks and updates. If it matches no row, `checkAndUpdate` finds the reason. */
+function updateIfPermitted(prisma: Prisma, model: Model, query: Row, args: Row): Promise<Row | null> {
+  const selection = planSelection(model, query, model.view);
+  const work = async (client: Prisma): Promise<Row | null> => {
+    const writer = unextended(client);
+    const row = await send(writer, model, "update", { ...args, ...selection.args }).catch(nullOn(NO_ROW));
+    return row && found((await hideUnreadable(writer, selection, [row]))[0]);
+  };
+  // If a second query failed, the first would have to be taken back.
+  if (mayNeedQuery(selection)) return atomically(prisma, work);
+  return followsRelation(model, args.where) ? inOneStatement(prisma, model.client, work) : work(prisma);
+}
+
+async function checkAndUpdate(
+  transaction: Prisma,
+  model: Model,
+  query: Row,
+  change: Change,
+  isOpaque: boolean,
+  passed?: Row,
+): Promise<Row> {
+  const selection = planSelection(model, query, true);
+  const before = await requireStored(transaction, model, query.where, change.intent);
+  const filter = and([pick(before, model.facts.key), stillRequired(model, query.where, change.required, before)]);
+  const where = passed ? also(passed.where, filter, model) : uniqueWhere(model, uniqueIn(model, query.where), filter);
+
+  const writer = writerFor(transaction, model, "update");
+  let isCurrent = false;
+  const run = async (): Promise<Row[]> => {
+    const written = await send(writer, model, "update", { where, data: (passed ?? change).data }).catch(nullOn(NO_ROW));
+    // A condition that an extension added, such as "not deleted", can rule the record out.
+    if (written === null) throw passed ? missing() : new ChangedMeanwhile();
+    const rows = await asStored(writer, model, [written]);
+    isCurrent = rows[0] === written;
+    return rows;
+  };
+  const stored = found((await changeRows(transaction, model, [before], change, { run, isOpaque }))[0]);
+  return readBack(writer, selection, stored, isCurrent);
 }
 
 /** Changes the permitted rows and skips the rest. If one of them would not be permitted afterwards, none is changed. */
@@ -62,81 +107,51 @@ export async function updateMany(prisma: Prisma, model: Model, args: unknown): P
   const query = argumentsOf(args, `${model.name}.updateMany`, ["where", "data", "action"]);
   const change = changeOf(model, query);
   const filter = scopedFilter(model, query.where, change.required);
-  const where = whereOf(model, filter);
-  if (change.keepsDecision) return tableOf(prisma, model).updateMany({ where, data: change.data });
-  return prisma.$transaction(async (transaction) => {
-    const before = await tableOf(transaction, model).findMany({ where });
-    return { count: (await changeRows(transaction, model, before, filter, change)).length };
-  });
+  const given = { where: whereOf(model, filter), data: change.data };
+
+  const run = async (passed?: Row): Promise<{ count: number }> => {
+    const where = passed ? also(passed.where, filter, model) : given.where;
+    const isOpaque = await isOpaqueWrite(prisma, model, "updateMany", change, passed);
+    if (change.keepsDecision && !isOpaque) {
+      const work = (client: Prisma): Promise<{ count: number }> =>
+        send(unextended(client), model, "updateMany", { where, data: change.data });
+      return inOneStatement(prisma, model.client, work);
+    }
+    const sent = { where, data: (passed ?? change).data };
+    return atomically(prisma, (transaction) => checkAndUpdateMany(transaction, model, change, isOpaque, sent));
+  };
+  if (!goesThroughExtensions(model, "updateMany")) return run();
+
+  const check = async (): Promise<void> => {
+    if (change.keepsDecision && !(await isOpaqueWrite(prisma, model, "updateMany", change))) return;
+    await rehearse(prisma, (transaction) => checkAndUpdateMany(transaction, model, change, true, given));
+  };
+  return throughExtensions(prisma, model, { method: "updateMany", args: given, check, run }) as ReturnType<typeof run>;
 }
 
-function changeOf(model: Model, { data: given, action = "update" }: Row): Change {
-  const { facts, access, view } = model;
-  const data = dataOf(model, given);
-  const columns = Object.keys(data);
-  const key = facts.key.find((column) => columns.includes(column));
-  if (key !== undefined) throw unsupported(`changing the key ${model.name}.${key}`, "Create a new record instead.");
-
-  const intent = intentOf(model, action, columns);
-  const allowed = permitted(access, intent);
-  // The rule that allows a change usually implies the view rule, and then the database needn't check both.
-  const required = implies(allowed, view) ? allowed : join("all", [view, allowed]);
-  const moved = relationsSetBy(model, columns);
-  const pointing = moved.length > 0 ? columnsOf(model, moved).filter((column) => column in data) : [];
-  const foreignKeys = Object.fromEntries(pointing.map((column) => [column, newValue(model, column, data[column])]));
-  const isTouched = (column: string): boolean => column in data || facts.columns[column]?.generated === "update";
-  const keepsDecision =
-    moved.length === 0 &&
-    !setsParent(model, data) &&
-    !model.policy.rulesOf(intent.action).some((rule) => rule.after) &&
-    computedIn(model, required) === undefined &&
-    !readsAny(required, isTouched);
-  return { data, intent, required, moved, foreignKeys, keepsDecision };
-}
-
-/** A rule can lead back to the same row through relations, so a column with the same name counts at any depth. */
-function readsAny(residual: Residual, isTouched: (column: string) => boolean): boolean {
-  return questionsIn(residual).some((one) =>
-    one.kind === "compare" ? isTouched(one.column) : readsAny(one.where, isTouched),
-  );
-}
-
-/** Prisma's `update` wants the unique value at the top of its `where`, and takes no other condition on such a column there. */
-function uniqueWhere(model: Model, unique: Row, where: object): object {
-  const uniques = Object.entries(where).filter(([name]) => Object.hasOwn(model.facts.uniques, name));
-  const isReady = uniques.length > 0 && uniques.every(([name, value]) => unique[name] === value);
-  return isReady ? where : { ...unique, AND: where };
-}
-
-function nullIfNoRow(error: unknown): null {
-  if (error instanceof Object && "code" in error && error.code === "P2025") return null;
-  throw error;
-}
-
-/** Changes those of the rows that still pass the filter, and throws unless each is still permitted as it is now stored. */
-async function changeRows(
+async function checkAndUpdateMany(
   transaction: Prisma,
   model: Model,
-  rows: Row[],
-  filter: Filter,
   change: Change,
-): Promise<Row[]> {
-  const { data, intent, moved, foreignKeys } = change;
-  const table = tableOf(transaction, model);
-  const access = model.access.afterChange();
-  const steps = access.steps(intent.action);
-
-  await assertMovesInView(transaction, model, rows, moved, foreignKeys);
-  const throughMoved = steps.filter((step) => moved.includes(step.relation));
-  const answersFor = await answersBeforeMoves(transaction, model, rows, throughMoved, foreignKeys);
-  const write = async (): Promise<Row[]> => {
-    const written: Row[] = [];
-    for (const some of byKeys(model, rows)) {
-      written.push(...(await table.updateManyAndReturn({ where: whereOf(model, and([some, filter])), data })));
+  isOpaque: boolean,
+  { where, data }: { readonly where: Filter; readonly data: unknown },
+): Promise<{ count: number }> {
+  const checker = unextended(transaction);
+  const select = selecting(Object.keys(model.facts.columns));
+  const rows = await send(checker, model, "findMany", { where, select });
+  const batches = byKeys(model, rows).map((some) => ({ where: and([some, where]), data }));
+  let count = 0;
+  const run = async (): Promise<Row[]> => {
+    if (isReplaced(model.client, model.name, "updateMany")) {
+      for (const args of batches) count += (await send(transaction, model, "updateMany", args)).count;
+      return asStored(transaction, model, rows);
     }
-    return written;
+    const written: Row[] = [];
+    for (const args of batches)
+      written.push(...(await send(checker, model, "updateManyAndReturn", { ...args, select })));
+    count = written.length;
+    return asStored(checker, model, written);
   };
-  const stored = await (setsParent(model, data) ? moveInHierarchy(transaction, model, rows, write) : write());
-  for (const row of await withFacts(transaction, model, stored, steps, answersFor)) assertAllowed(access, intent, row);
-  return stored;
+  await changeRows(transaction, model, rows, change, { run, isOpaque });
+  return { count };
 }

@@ -2,8 +2,9 @@ import { implies } from "../authz/implies";
 import { type Residual, join } from "../authz/residual";
 import { originOf, presenceWhere } from "../authz/to-where";
 import { assertValues, isPlain, listOf, objectOf, unsupported } from "./arguments";
-import { type Filter, and, filterOf, or, whereOf } from "./filter";
-import { type Model, type Path, isColumn, pathOf, readable } from "./model";
+import { type Filter, also, and, filterOf, or, whereOf } from "./filter";
+import { type Model, type Path, isColumn, isRelation, pathOf, readable } from "./model";
+import { withSafePatterns } from "./patterns";
 import type { Row } from "./prisma";
 
 /**
@@ -12,9 +13,11 @@ import type { Row } from "./prisma";
  * nor its negation.
  */
 export function scopedFilter(model: Model, where: unknown, required: Residual = model.view): Filter {
-  if (where === undefined) return filterOf(model, required);
-  const covered = implies(join("all", policyFiltersIn(model, where)), required);
-  return and([covered || filterOf(model, required), rewrite(model, where, false)]);
+  const covered = where !== undefined && implies(join("all", policyFiltersIn(model, where)), required);
+  const filter = and([covered || filterOf(model, required), where === undefined || rewrite(model, where, false)]);
+  if (model.client.extensions === undefined || typeof filter === "boolean") return filter;
+  // An extension may replace any one entry, as `{ ...where, deletedAt: null }` does, so the policy's are there twice.
+  return also(filter, filterOf(model, required), model);
 }
 
 /** The filters from `policy.for(caller).where()` that every row must meet. */
@@ -63,7 +66,8 @@ function rewriteEntry(model: Model, name: string, condition: unknown, negated: b
     assertValues(condition, place);
     if (isEmpty(condition)) throw unsupported(`an empty condition in ${place}`, "It would match every row.");
     const guard = filterOf(model, readable(model, [name], model.view));
-    return and([guard, negated ? { NOT: { [name]: condition } } : { [name]: condition }]);
+    const test = { [name]: withSafePatterns(model, name, condition) };
+    return and([guard, negated ? { NOT: test } : test]);
   }
 
   const compound = Object.hasOwn(model.facts.uniques, name) ? model.facts.uniques[name] : undefined;
@@ -127,4 +131,23 @@ export function uniqueIn(model: Model, where: unknown): Row {
   if (unique !== undefined) return Object.fromEntries([unique]);
   const names = Object.keys(model.facts.uniques).join(" or ");
   throw new TypeError(`To name one ${model.name}, "where" needs a value for ${names}.`);
+}
+
+/** Prisma wants the unique value at the top of a unique `where`, and takes no other condition on such a column there. */
+export function uniqueWhere(model: Model, unique: Row, filter: Filter): Row {
+  const where: Row = { ...whereOf(model, filter) };
+  const displaced: Row = {};
+  for (const name in model.facts.uniques) {
+    if (!Object.hasOwn(where, name) || where[name] === unique[name]) continue;
+    displaced[name] = where[name];
+    Reflect.deleteProperty(where, name);
+  }
+  return also(Object.assign(where, unique), isEmpty(displaced) || displaced, model);
+}
+
+/** Whether a filter reads other rows than the one that it selects. */
+export function followsRelation(model: Model, filter: unknown): boolean {
+  return Object.entries(filter as Row).some(([name, inner]) =>
+    isColumn(model, name) ? false : isRelation(model, name) || followsRelation(model, inner),
+  );
 }

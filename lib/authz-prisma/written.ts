@@ -1,21 +1,59 @@
-import { Problem } from "../authz/problem";
-import { pick } from "./filter";
+import type { Problem } from "../authz/problem";
+import { unsupported } from "./arguments";
+import { storedTableOf } from "./catalog";
+import { isExtended, unextended } from "./client";
+import { ChangedMeanwhile } from "./errors";
+import { pick, textOf } from "./filter";
 import { hideUnreadable } from "./hide";
-import { type Prisma, type Row, tableOf } from "./prisma";
+import type { Model } from "./model";
+import type { Prisma, Row } from "./prisma";
 import { found } from "./read";
 import type { Selection } from "./selection";
+import { findAgain, send } from "./send";
 
 /** The result of an allowed write: the row, without any field or related record that the caller may not read. */
-export async function readBack(prisma: Prisma, selection: Selection, stored: Row): Promise<Row> {
+export async function readBack(prisma: Prisma, selection: Selection, stored: Row, isCurrent = true): Promise<Row> {
   const { model, args } = selection;
-  const isWhole = Object.keys(args).length === 0;
+  const isWhole = isCurrent && Object.keys(args).length === 0;
   const where = pick(stored, model.facts.key);
-  const row = isWhole ? stored : found(await tableOf(prisma, model).findFirst({ where, ...args }));
-  await hideUnreadable(prisma, selection, [row]);
-  return row;
+  const row = isWhole ? stored : found(await send(prisma, model, "findFirst", { where, ...args }));
+  return found((await hideUnreadable(prisma, selection, [row]))[0]);
+}
+
+/**
+ * The rows as they are stored, given what a statement on `writer` returned. That lacks what the client omits, and what
+ * an AFTER trigger has changed since. The same array comes back if it is right already.
+ */
+export async function asStored(writer: Prisma, model: Model, rows: Row[]): Promise<Row[]> {
+  const isWhole = (row: Row): boolean => Object.keys(model.facts.columns).every((column) => column in row);
+  const isRight = !isExtended(writer) && rows.every(isWhole) && !(await storedTableOf(writer, model)).changesItself;
+  if (isRight) return rows;
+  const stored = await findAgain(unextended(writer), model, rows);
+  if (stored.length === rows.length) return stored;
+  throw unsupported(`a trigger or an extension that removes the ${model.name} just written`, "It can't be checked.");
+}
+
+/**
+ * Rules about the record that a row points at are evaluated before the write. This throws if the row has come to point
+ * at another one. The database compares, because it may store the same key in another spelling.
+ */
+export async function assertPointsAsChecked(
+  prisma: Prisma,
+  model: Model,
+  stored: Row,
+  checked: Row,
+  columns: readonly string[],
+): Promise<void> {
+  for (const column of columns.filter((one) => textOf(stored, [one]) !== textOf(checked, [one]))) {
+    if ((await findAgain(prisma, model, [stored], pick(checked, [column]), [])).length > 0) continue;
+    throw unsupported(
+      `a trigger or an extension that sets ${model.name}.${column}, which a rule or a hierarchy follows`,
+      'Give the value in "data".',
+    );
+  }
 }
 
 /** For a record that passed its check, but was changed by someone else before the write. */
 export function changedMeanwhile(): Problem {
-  return new Problem(409, "Someone else changed this at the same moment. Try again.");
+  return new ChangedMeanwhile();
 }

@@ -1,6 +1,7 @@
 import { type Comparison, fact, not } from "./condition";
 import { type Explanation, explain } from "./explain";
 import { implies, pushNotInward } from "./implies";
+import { maySplitPolicyList } from "./long-lists";
 import {
   type BoundStep,
   type BoundSteps,
@@ -37,7 +38,9 @@ export interface Binding extends Access<object, string, string> {
   residual(action: string, field?: string): Residual;
   /** The same for a rule of another policy. In a deny, missing data must count as "this policy allows it". */
   referral(action: string, whenUnknown: boolean): Residual;
-  /** All that deciding or explaining this action may ask of a record's relations. */
+  /** All that deciding or explaining this action may ask of a record. */
+  questions(action: string): Question[];
+  /** Those of them that are about its relations. */
   steps(action: string): BoundStep[];
   /** The record's own columns that deciding or explaining this action may read. */
   columns(action: string): string[];
@@ -98,9 +101,13 @@ export class BoundAccess<Subject> implements Binding {
   where(action: string, field?: string): Where {
     const { model, inTenant, anchor = inTenant?.column ?? "id" } = this.book;
     const residual = this.residual(action, field);
-    if (typeof residual !== "boolean") return toWhere(residual, false, model);
-    const where = constantWhere(residual, anchor);
-    return model === undefined ? where : noteOrigin(where, { model, residual });
+    const constant = (value: boolean): Where => {
+      const where = constantWhere(value, anchor);
+      return model === undefined ? where : noteOrigin(where, { model, residual: value });
+    };
+    if (typeof residual === "boolean") return constant(residual);
+    const where = toWhere(residual, false, model);
+    return maySplitPolicyList({ where }) ? { AND: [where, constant(true)] } : where;
   }
 
   fields(action: string, row: object): ReadonlySet<string> {
@@ -155,9 +162,9 @@ export class BoundAccess<Subject> implements Binding {
     return new BoundAccess(this.book, this.subject, true);
   }
 
-  private questions(action: string): Question[] {
+  questions(action: string): Question[] {
     const { inTenant } = this.book;
-    // A check that was compiled earlier may hold another reading of a step.
+    // A check that was compiled earlier may hold another reading of the caller.
     if (this.boundSteps === undefined) this.recordChecks.clear();
     const steps = (this.boundSteps ??= { inAllow: new Map(), inDeny: new Map() });
     return [

@@ -5,8 +5,10 @@ import {
   EXISTS,
   type Operator,
   type Scalar,
+  type TermSource,
   isScalar,
 } from "./condition";
+import { aboutRecord } from "./own-record";
 
 /**
  * What a policy declares about each column or relation that it reads. SQL treats null unlike any
@@ -74,23 +76,25 @@ export type RowTerms<Subject, Model, Declared> = {
 
 const OPERATORS: readonly Operator[] = ["is", "in", "lt", "lte", "gt", "gte"];
 
-export function rowTerms(columns: object): object {
+export function rowTerms(columns: object, source?: TermSource): object {
   const entries = Object.entries(columns) as [string, string | Record<Cardinality, object>][];
   return Object.fromEntries(
     entries.map(([name, declared]) => [
       name,
-      typeof declared === "string" ? columnTerms(name, declared) : relationTerms(name, declared),
+      typeof declared === "string" ? columnTerms(name, declared, source) : relationTerms(name, declared, source),
     ]),
   );
 }
 
-export function columnTerms(column: string, declared: string): object {
+export function columnTerms(column: string, declared: string, source?: TermSource, native?: string): object {
   const nullable = declared === "nullable";
   if (!nullable && declared !== "required") throw new TypeError(`Declare "${column}" as "required" or "nullable".`);
   const compare = (operator: Operator, value: unknown): Condition<unknown> => ({
     kind: "compare",
     column,
     nullable,
+    native,
+    source,
     operator,
     operand: operandOf(column, value),
   });
@@ -100,19 +104,41 @@ export function columnTerms(column: string, declared: string): object {
   };
 }
 
-function relationTerms(relation: string, declared: Record<Cardinality, object>): object {
+function relationTerms(relation: string, declared: Record<Cardinality, object>, source?: TermSource): object {
   const [[cardinality, columns]] = Object.entries(declared) as [[Cardinality, object]];
-  return followTerms(relation, cardinality, () => rowTerms(columns));
+  return followTerms(relation, cardinality, (target) => rowTerms(columns, target), source);
 }
 
-export function followTerms(relation: string, cardinality: Cardinality, termsOfTarget: () => object): object {
-  const follow = (where: (row: object) => Condition<unknown>): Condition<unknown> => ({
+type Where = (row: object) => Condition<unknown>;
+
+export function followTerms(
+  relation: string,
+  cardinality: Cardinality,
+  termsOfTarget: (target: TermSource) => object,
+  source?: TermSource,
+  model?: string,
+): object {
+  const follow = (where: Where): Condition<unknown> => ({
     kind: "step",
     relation,
     cardinality,
-    where: where(termsOfTarget()),
+    source,
+    where: conditionOn({ model }, termsOfTarget, where),
   });
   return cardinality === "many" ? { some: follow, isNotEmpty: () => follow(() => EXISTS) } : { matches: follow };
+}
+
+/** Runs the callback of `some`, `matches` or `orAnyAncestor`. */
+export function conditionOn(
+  record: TermSource,
+  termsOf: (record: TermSource) => object,
+  where: Where,
+): Condition<unknown> {
+  return aboutRecord(
+    record,
+    () => where(termsOf(record)),
+    (condition) => [condition],
+  );
 }
 
 function operandOf(column: string, value: unknown): Attribute<unknown, Scalar | readonly Scalar[]> {

@@ -28,10 +28,17 @@ export interface Fact<Subject> {
   readonly test: (subject: Subject) => boolean | undefined;
 }
 
+/** The record whose terms a condition was written with. Each callback in a policy is given a new one. */
+export interface TermSource {
+  readonly model?: string;
+}
+
 export interface Comparison<Subject> {
   readonly kind: "compare";
   readonly column: string;
   readonly nullable: boolean;
+  readonly native?: string;
+  readonly source?: TermSource;
   readonly operator: Operator;
   readonly operand: Attribute<Subject, Scalar | readonly Scalar[]>;
 }
@@ -44,6 +51,7 @@ export interface Step<Subject> {
   readonly relation: string;
   readonly cardinality: Cardinality;
   readonly where: Condition<Subject> | PolicyReference<Subject>;
+  readonly source?: TermSource;
 }
 
 /** Holds when another policy allows an action on the row. It is always the `where` of a step. */
@@ -52,6 +60,8 @@ export interface PolicyReference<Subject> {
   readonly action: string;
   /** The conditions of that policy's rules for the action. */
   readonly conditions: readonly Condition<Subject>[];
+  /** Those of them that belong to deny rules. */
+  readonly denies?: readonly Condition<Subject>[];
   readonly bind: (subject: Subject, whenUnknown: boolean) => Residual;
 }
 
@@ -60,6 +70,7 @@ export interface BoundComparison {
   readonly kind: "compare";
   readonly column: string;
   readonly nullable: boolean;
+  readonly native?: string;
   readonly operator: Operator;
   readonly value: Scalar | readonly Scalar[];
 }

@@ -1,4 +1,4 @@
-import { type BoundComparison, type Open, type Residual, join, negate } from "./residual";
+import { type BoundComparison, type Open, type Residual, join, negate, settle } from "./residual";
 
 /**
  * Whether every row that meets `known` must meet `wanted`, going by their form alone.
@@ -33,19 +33,8 @@ export function pushNotInward(residual: Open): Open {
 
 /** What is left to ask of a row that was reached from a parent, which its `relation` leads back to and which meets `known`. */
 export function givenParent(residual: Residual, relation: string, known: Residual): Residual {
-  if (typeof residual === "boolean") return residual;
-  switch (residual.kind) {
-    case "compare":
-      return residual;
-    case "step":
-      return (residual.relation === relation && implies(known, residual.where)) || residual;
-    case "not":
-      return negate(givenParent(residual.of, relation, known));
-    case "all":
-    case "any":
-      return join(
-        residual.kind,
-        residual.of.map((part) => givenParent(part, relation, known)),
-      );
-  }
+  return settle(residual, (question) => {
+    const isImplied = question.kind === "step" && question.relation === relation && implies(known, question.where);
+    return isImplied || undefined;
+  });
 }

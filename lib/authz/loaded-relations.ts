@@ -1,16 +1,22 @@
-import type { BoundStep } from "./residual";
+import type { BoundStep, Question } from "./residual";
 
 const ANSWERS = Symbol("answers");
 
-/** What the database said of a row's relations, so that a check needs none of the related rows. */
-export type Answers = readonly (readonly [question: BoundStep, holds: boolean])[];
-
-export function withAnswers<Row extends object>(row: Row, answers: Answers): Row {
-  return { ...row, [ANSWERS]: new Map(answers.map(([question, holds]) => [JSON.stringify(question), holds])) };
+interface Answered {
+  readonly [ANSWERS]?: ReadonlyMap<string, boolean>;
 }
 
-export function answerTo(question: BoundStep, row: object): boolean | undefined {
-  return (row as { [ANSWERS]?: Map<string, boolean> })[ANSWERS]?.get(JSON.stringify(question));
+/** What the database said of a row. A check then needs none of the related rows, and compares no column by itself. */
+export type Answers<Asked extends Question = BoundStep> = readonly (readonly [question: Asked, holds: boolean])[];
+
+export function withAnswers<Row extends object>(row: Row, answers: Answers<Question>): Row {
+  const known = new Map((row as Answered)[ANSWERS]);
+  for (const [question, holds] of answers) known.set(JSON.stringify(question), holds);
+  return { ...row, [ANSWERS]: known };
+}
+
+export function answerTo(question: Question, row: object): boolean | undefined {
+  return (row as Answered)[ANSWERS]?.get(JSON.stringify(question));
 }
 
 // A deny on "has comments" would pass if it were asked of a list from which comments were hidden.

@@ -1,6 +1,7 @@
 import type { Binding } from "./access";
 import { type AuthzOptions, type Draft, type ExtraRules, type Policy, buildPolicy } from "./build-policy";
 import { rowTerms } from "./columns";
+import { rulesAbout } from "./own-record";
 import type { Rule } from "./rule";
 import {
   type ModelFacts,
@@ -66,7 +67,7 @@ export interface Enforceable<
 export interface ModelPolicy<Subject = never> extends Enforceable<Subject> {
   readonly type: string;
   readonly actions: readonly string[];
-  rulesOf(action: string): readonly Pick<Rule<never>, "fields" | "after">[];
+  rulesOf(action: string): readonly Rule<never>[];
 }
 
 type ColumnName<S extends Schema, Model> = keyof RowOf<S, Model> & string;
@@ -156,8 +157,10 @@ function modelPolicy<Subject>(
   const { type = inWords(model), actions = USUAL_ACTIONS, omit = [], bookkeeping = [], computed = [] } = options;
   const columns = Object.keys(facts.columns);
 
-  const computedTerms = rowTerms(Object.fromEntries(computed.map((name) => [name, "required"])));
-  const written = rules({ ...schemaTerms(schema, model), ...computedTerms });
+  const declared = Object.fromEntries(computed.map((name) => [name, "required"]));
+  const written = rulesAbout({ model }, (row) =>
+    rules({ ...schemaTerms(schema, model, row), ...rowTerms(declared, row) }),
+  );
   const named = written.flatMap((rule) => rule.fields ?? []);
   const fields = [...new Set([...(options.fields ?? []), ...named.filter((field) => columns.includes(field))])];
   const tenant = tenantOf(authz, model, facts, options);

@@ -1,6 +1,7 @@
 import { type AuthzOptions, type ExtraRules, type Policy, buildPolicy } from "./build-policy";
 import { type Columns, type Loaded, type RowTerms, rowTerms } from "./columns";
 import { type SchemaAuthz, schemaAuthz } from "./model-policy";
+import { rulesAbout } from "./own-record";
 import type { Rule } from "./rule";
 import type { Schema } from "./schema";
 
@@ -51,7 +52,7 @@ export function createAuthz<Subject, const Tenant extends string = never>(
           fields,
           extraRules,
           tenant: column === undefined ? null : { column, nullable: false },
-          written: rules(rowTerms(columns ?? {}) as never),
+          written: rulesAbout({}, (row) => rules(rowTerms(columns ?? {}, row) as never)),
         }) as never,
     }),
   };

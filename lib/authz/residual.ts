@@ -8,12 +8,14 @@ import {
   type Step,
   isScalar,
 } from "./condition";
+import { notePolicyList } from "./long-lists";
+import { DATE_AS_TEXT, misorderedDates } from "./native-types";
 
 export type { BoundComparison, BoundStep, Open, Residual } from "./condition";
 
 /**
- * The steps that are already bound for one caller. The database is asked a step and its answer is looked
- * up later, so the step must stay the same even if an attribute in it, such as the time, does not.
+ * The steps and comparisons that are already bound for one caller. The database is asked one and its answer is looked
+ * up later, so it must stay the same even if an attribute in it, such as the time, does not.
  */
 export type BoundSteps = Record<"inAllow" | "inDeny", Map<object, Residual>>;
 
@@ -37,10 +39,13 @@ export function bind<Subject>(
       return typeof answer === "boolean" ? answer : whenUnknown;
     }
     case "compare":
-      return bindComparison(condition, subject, whenUnknown);
     case "step": {
       const known = whenUnknown ? steps?.inDeny : steps?.inAllow;
-      const bound = known?.get(condition) ?? bindStep(condition, subject, whenUnknown);
+      const bound =
+        known?.get(condition) ??
+        (condition.kind === "step"
+          ? bindStep(condition, subject, whenUnknown)
+          : bindComparison(condition, subject, whenUnknown));
       known?.set(condition, bound);
       return bound;
     }
@@ -66,11 +71,20 @@ function bindStep<Subject>(step: Step<Subject>, subject: Subject, whenUnknown: b
 }
 
 function bindComparison<Subject>(comparison: Comparison<Subject>, subject: Subject, whenUnknown: boolean): Residual {
-  const { column, nullable, operator } = comparison;
-  const value = comparison.operand.read(subject);
-  if (operator !== "in") return isScalar(value) ? { kind: "compare", column, nullable, operator, value } : whenUnknown;
-  if (!Array.isArray(value) || !value.every(isScalar)) return whenUnknown;
-  return value.length > 0 && { kind: "compare", column, nullable, operator, value };
+  const { column, nullable, native, operator } = comparison;
+  const value = comparison.operand.read(subject) as BoundComparison["value"];
+  if (operator === "in") {
+    if (!Array.isArray(value) || !value.every(isScalar)) return whenUnknown;
+    if (value.length === 0) return false;
+    notePolicyList(value);
+  } else if (!isScalar(value)) return whenUnknown;
+
+  if (native === undefined || operator === "isNull") return { kind: "compare", column, nullable, operator, value };
+  const bound = { kind: "compare", column, nullable, native, operator, value } as const;
+  if (native !== DATE_AS_TEXT) return bound;
+  // A date that the database can't put in order counts as missing.
+  const misordered = misorderedDates(bound);
+  return whenUnknown ? join("any", [bound, misordered]) : join("all", [bound, negate(misordered)]);
 }
 
 export function negate(residual: Residual): Residual {
@@ -91,6 +105,26 @@ export function join(kind: "all" | "any", parts: readonly Residual[]): Residual 
 /** Something to ask of a row: one of its columns, or one of its relations. */
 export type Question = BoundComparison | BoundStep;
 
+/** The column comparisons and relation steps at the top level of a residual. */
+export function questionsIn(residual: Residual, found: Question[] = []): Question[] {
+  if (typeof residual === "boolean") return found;
+  if (residual.kind === "compare" || residual.kind === "step") found.push(residual);
+  else if (residual.kind === "not") questionsIn(residual.of, found);
+  else for (const part of residual.of) questionsIn(part, found);
+  return found;
+}
+
+/** What is left of a residual once `answerTo` has answered some of its questions. */
+export function settle(residual: Residual, answerTo: (question: Question) => boolean | undefined): Residual {
+  if (typeof residual === "boolean") return residual;
+  if (residual.kind === "compare" || residual.kind === "step") return answerTo(residual) ?? residual;
+  if (residual.kind === "not") return negate(settle(residual.of, answerTo));
+  return join(
+    residual.kind,
+    residual.of.map((part) => settle(part, answerTo)),
+  );
+}
+
 /** Each question in a condition, even one that the rest of the condition makes needless. An explanation shows them all. */
 export function questionsOf<Subject>(
   condition: Condition<Subject>,
@@ -101,10 +135,8 @@ export function questionsOf<Subject>(
   switch (condition.kind) {
     case "fact":
     case "compare":
-    case "step": {
-      const bound = bind(condition, subject, whenUnknown, steps);
-      return typeof bound === "boolean" ? [] : [bound as Question];
-    }
+    case "step":
+      return questionsIn(bind(condition, subject, whenUnknown, steps));
     case "not":
       return questionsOf(condition.of, subject, !whenUnknown, steps);
     case "all":

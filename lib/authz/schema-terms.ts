@@ -1,5 +1,5 @@
-import { type Column, columnTerms, followTerms } from "./columns";
-import { type Condition, type Residual, type Scalar, described, leavesOf, not } from "./condition";
+import { type Column, columnTerms, conditionOn, followTerms } from "./columns";
+import { type Condition, type Residual, type Scalar, type TermSource, described, leavesOf, not } from "./condition";
 import { phrase } from "./english";
 import type { Rule } from "./rule";
 import {
@@ -63,22 +63,22 @@ type HierarchyTerms<Subject, S extends Schema, Model> = S["models"][Model & Mode
 /** A check in memory and a filter in SQL agree on these. They would not on a BigInt, a Decimal or JSON. */
 const COMPARABLE = ["String", "Int", "Float", "Boolean", "DateTime", "Enum"];
 
-export function schemaTerms(schema: Schema, model: string): object {
+export function schemaTerms(schema: Schema, model: string, source?: TermSource): object {
   const { columns, relations, hierarchy } = factsOf(schema, model);
   const comparable = Object.entries(columns).filter(([, { type }]) => COMPARABLE.includes(type));
   return Object.fromEntries([
-    ...comparable.map(([name, facts]) => [name, columnTerms(name, declarationOf(facts))]),
-    ...Object.entries(relations).map(([name, facts]) => [name, relationTerms(schema, name, facts)]),
-    ...(hierarchy ? [["orAnyAncestor", ancestorTerm(schema, model, hierarchy)]] : []),
+    ...comparable.map(([name, facts]) => [name, columnTerms(name, declarationOf(facts), source, facts.native)]),
+    ...Object.entries(relations).map(([name, facts]) => [name, relationTerms(schema, name, facts, source)]),
+    ...(hierarchy ? [["orAnyAncestor", ancestorTerm(schema, model, hierarchy, source)]] : []),
   ]) as object;
 }
 
 /** Two steps, whatever the depth: to a row's paths, and from each path to the row at its top. */
-function ancestorTerm(schema: Schema, model: string, { ancestors }: HierarchyFacts): object {
+function ancestorTerm(schema: Schema, model: string, { ancestors }: HierarchyFacts, source?: TermSource): object {
   return (where: (row: object) => Condition<unknown>) => {
-    const asked = where(schemaTerms(schema, model));
+    const asked = conditionOn({ model }, (above) => schemaTerms(schema, model, above), where);
     const toAncestor = { kind: "step", relation: "ancestor", cardinality: "one", where: asked } as const;
-    const toPaths = { kind: "step", relation: ancestors, cardinality: "many", where: toAncestor } as const;
+    const toPaths = { kind: "step", relation: ancestors, cardinality: "many", source, where: toAncestor } as const;
     const negative = `for it and every one above it, ${phrase(not(asked), true)}`;
     return described(`for it or one above it, ${phrase(asked, true)}`, toPaths, negative);
   };
@@ -88,21 +88,34 @@ function declarationOf({ nullable }: ColumnFacts): string {
   return nullable ? "nullable" : "required";
 }
 
-function relationTerms(schema: Schema, relation: string, { model, cardinality }: RelationFacts): object {
+function relationTerms(
+  schema: Schema,
+  relation: string,
+  { model, cardinality }: RelationFacts,
+  source?: TermSource,
+): object {
   const refer: Refer<unknown, string> = (policy, action) => {
     if (policy.model !== model)
       throw new TypeError(`"${relation}" leads to ${model}, so it takes a policy of ${model}.`);
-    const conditions = policy.rulesOf(action).map((rule) => rule.when);
+    const rules = policy.rulesOf(action);
+    const conditions = rules.map((rule) => rule.when);
+    const denies = rules.filter((rule) => rule.effect === "deny").map((rule) => rule.when);
     const leaves = conditions.flatMap(leavesOf);
     if (leaves.some((leaf) => leaf.kind === "compare" && policy.computed.includes(leaf.column))) {
       throw new TypeError(`The rules for "${action}" on ${model} read a computed fact, so no rule can refer to them.`);
     }
     const bind = (subject: unknown, whenUnknown: boolean): Residual =>
       policy.bind(subject).referral(action, whenUnknown);
-    return { kind: "step", relation, cardinality, where: { kind: "referral", action, conditions, bind } };
+    return {
+      kind: "step",
+      relation,
+      cardinality,
+      source,
+      where: { kind: "referral", action, conditions, denies, bind },
+    };
   };
   return {
-    ...followTerms(relation, cardinality, () => schemaTerms(schema, model)),
+    ...followTerms(relation, cardinality, (target) => schemaTerms(schema, model, target), source, model),
     [cardinality === "many" ? "someAllows" : "allows"]: refer,
   };
 }

@@ -8,6 +8,9 @@ export interface Schema {
 }
 
 export interface ModelFacts {
+  /** The names that `@@map` and `@@schema` give in the database. */
+  readonly table?: string;
+  readonly schema?: string;
   /** The columns that identify a row. */
   readonly key: readonly string[];
   /** Each name that a unique `where` may use, and the columns behind it. */
@@ -35,6 +38,10 @@ export interface HierarchyFacts {
 export interface ColumnFacts {
   /** Prisma's name for the type, or "Enum", or "List". */
   readonly type: string;
+  /** The name of its `@db.` type. */
+  readonly native?: string;
+  /** The name that `@map` gives in the database. */
+  readonly mapped?: string;
   readonly nullable?: boolean;
   readonly default?: Scalar;
   /** Prisma or the database works the value out: on "create", or on every "update" too. */
@@ -50,6 +57,9 @@ export interface RelationFacts {
   readonly columns: readonly string[];
   /** Whether `columns` are the foreign key, or what the other model's foreign key refers to. */
   readonly foreignKey: boolean;
+  /** The referential actions, where the schema states them. */
+  readonly onDelete?: string;
+  readonly onUpdate?: string;
 }
 
 export type ModelName<S extends Schema> = keyof S["models"] & string;
@@ -88,5 +98,12 @@ export function factsOf(schema: Schema, model: string): ModelFacts {
   const facts = Object.hasOwn(schema.models, model) ? schema.models[model] : undefined;
   if (facts === undefined)
     throw new TypeError(`The schema has no model "${model}". Run "prisma generate" if it is new.`);
+  return facts;
+}
+
+export function relationAt(schema: Schema, model: string, name: string): RelationFacts {
+  const { relations } = factsOf(schema, model);
+  const facts = Object.hasOwn(relations, name) ? relations[name] : undefined;
+  if (facts === undefined) throw new TypeError(`${model} has no field "${name}".`);
   return facts;
 }

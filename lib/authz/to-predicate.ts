@@ -1,5 +1,6 @@
 import type { Scalar } from "./condition";
 import { answerTo, isFilteredForDisplay } from "./loaded-relations";
+import { foldFor } from "./native-types";
 import type { BoundComparison, BoundStep, Residual } from "./residual";
 
 export type Predicate = (row: object) => boolean;
@@ -8,8 +9,10 @@ export type Predicate = (row: object) => boolean;
 export function toPredicate(residual: Residual): Predicate {
   if (typeof residual === "boolean") return () => residual;
   switch (residual.kind) {
-    case "compare":
-      return comparison(residual);
+    case "compare": {
+      const inMemory = comparison(residual);
+      return (row) => answerTo(residual, row) ?? inMemory(row);
+    }
     case "step":
       return step(residual);
     case "not": {
@@ -23,8 +26,9 @@ export function toPredicate(residual: Residual): Predicate {
   }
 }
 
-function comparison({ column, operator, value }: BoundComparison): Predicate {
+function comparison({ column, native, operator, value }: BoundComparison): Predicate {
   if (operator === "isNull") return (row) => read(row, column) === null;
+  const primitive = foldFor(native);
   if (operator === "in") {
     const values = new Set<unknown>((value as readonly Scalar[]).map(primitive));
     return (row) => values.has(primitive(read(row, column)));
@@ -35,7 +39,7 @@ function comparison({ column, operator, value }: BoundComparison): Predicate {
   const inOrder = ORDERS[operator];
   return (row) => {
     const cell = read(row, column);
-    return cell !== null && inOrder(Number(cell), Number(operand));
+    return cell !== null && inOrder(Number(primitive(cell)), Number(operand));
   };
 }
 
@@ -67,8 +71,4 @@ function read(row: object, name: string): unknown {
   const value = (row as Record<string, unknown>)[name];
   if (value === undefined) throw new TypeError(`The policy needs "${name}", which was not loaded.`);
   return value;
-}
-
-function primitive(value: unknown): unknown {
-  return value instanceof Date ? value.getTime() : value;
 }

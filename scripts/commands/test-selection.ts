@@ -19,7 +19,7 @@ export const SLOW: Selection = { unit: ["--project", "slow"], e2e: ["--grep-inve
 /** `test:postgres`: the queries, the patterns, expiry and operations. */
 export const POSTGRES: Selection = {
   unit: [
-    ...["lib/db/", "scripts/database/", "test/authz/scoped/", "test/authz/scoped-random/"],
+    ...["lib/db/", "scripts/database/", "test/authz/scoped/", "test/authz/scoped-random/", "test/authz/worlds/"],
     ...["authz/agreement", "database", "nesting", "paging", "scoped"].map((name) => `test/${name}.test.ts`),
   ],
   e2e: ["--grep", POSTGRES_E2E],

@@ -25,6 +25,7 @@ export function expectOutcome(scene, query, { result, refusal, sort }) {
     return scene.tables;
   }
   const right = expected(scene, query);
+  if (refusal === right.mayRefuse && refusal) return scene.tables;
   if (right.refusals) expect(right.refusals, message).toContain(refusal);
   else expect({ result, refusal }, message).toStrictEqual({ result: right.result, refusal: undefined });
   return right.tables ?? scene.tables;

@@ -36,6 +36,7 @@ test("every write agrees with the oracle, and a refused one changes nothing", as
     "delete done": 20,
     "delete 403": 10,
     "delete 404": 30,
+    "delete 409": 5,
     "deleteMany done": 15,
   });
 });

@@ -11,13 +11,14 @@ const where = { id: 2 };
 const data = { title: "New", locked: false };
 
 function lockingBefore(statement) {
-  const lock = ({ client, method }) => method === statement && client.post.update({ where, data: { locked: true } });
+  const lock = ({ client, method }) =>
+    method === statement && client.post.updateMany({ where, data: { locked: true } });
   return createScope({ prisma: watched(prisma, lock), policies: [postPolicy()] })(ann);
 }
 
 test.each([
-  ["update", () => lockingBefore("updateManyAndReturn").post.update({ where, data })],
-  ["delete", () => lockingBefore("deleteMany").post.delete({ where })],
+  ["update", () => lockingBefore("update").post.update({ where, data })],
+  ["delete", () => lockingBefore("delete").post.delete({ where })],
 ])("%s is a 409", async (_, write) => {
   expect(await refusal(write)).toEqual({
     status: 409,

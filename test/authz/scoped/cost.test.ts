@@ -71,6 +71,33 @@ test("can loads only the columns that its rules read", async () => {
   expect(args[0].select).toEqual({ id: true, authorId: true, locked: true });
 });
 
+describe("the _count of a list", () => {
+  const policies = () => [
+    openPolicy("Post"),
+    openPolicy("Tag"),
+    openPolicy("Comment", (one) => [deny("view", "x", one.spam.is(true))]),
+  ];
+  const counting = async (comments, select, client = prisma) => {
+    const calls = [];
+    const db = createScope({ prisma: watched(client, ({ args }) => calls.push(args)), policies: policies() })(ann);
+    const { _count } = await db.post.findUnique({ where, select: { comments, _count: { select } } });
+    return [_count, Object.keys(calls[0].select._count?.select ?? {}), "_count" in calls[0].select];
+  };
+
+  test("is its length, if it is loaded whole", async () => {
+    expect(await counting(true, { comments: true })).toEqual([{ comments: 1 }, [], false]);
+    const ordered = { select: { id: true }, orderBy: { id: "asc" } };
+    expect(await counting(ordered, { comments: true, tags: true })).toEqual([{ comments: 1, tags: 0 }, ["tags"], true]);
+  });
+
+  test("is otherwise counted by the database", async () => {
+    const counted = (comments) => [{ comments }, ["comments"], true];
+    expect(await counting({ select: { id: true }, take: 0 }, { comments: true })).toEqual(counted(1));
+    expect(await counting(true, { comments: { where: { id: 9 } } })).toEqual(counted(0));
+    expect(await counting(true, { comments: true }, prisma.$extends({}))).toEqual(counted(1));
+  });
+});
+
 describe("the filter", () => {
   const own = () => authz.policy("Post", (post) => [allow("view", "x", post.authorId.is(me))]);
   const mine = { authorId: "ann" };

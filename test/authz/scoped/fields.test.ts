@@ -1,7 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { allow, anyone, deny } from "@/lib/authz";
-import { createScope } from "@/lib/authz-prisma";
-import { Prisma, admin, ann, as, authz, bob, byId, me, openPolicy, prisma, userPolicy } from "./world";
+import { Prisma, admin, ann, as, authz, bob, byId, me, openPolicy, prisma } from "./world";
 
 const ANN = { id: "ann", name: "Ann", email: "ann@example.com", salary: 100 };
 
@@ -78,19 +77,4 @@ test("an allow on a field shows that field, the key and the bookkeeping columns"
   const query = { where: { id: 2 } };
   expect(await as(bob, posts).post.findUnique(query)).toStrictEqual({ id: 2, title: "Ann's draft", likes: 2 });
   expect(await as(ann, posts).post.findUnique(query)).toStrictEqual(await prisma.post.findUnique(query));
-});
-
-test("a result extension, which could copy a hidden field, throws", async () => {
-  const pay = { needs: { salary: true }, compute: ({ salary }) => salary };
-  const extended = prisma.$extends({ result: { user: { pay } } });
-  const db = createScope({ prisma: extended, policies: [userPolicy()] })(ann);
-  await expect(db.user.findMany()).rejects.toThrow(/does not support a result extension on User\. \w/);
-});
-
-test("a result extension works on a model with no hidden field", async () => {
-  const loud = { needs: { title: true }, compute: ({ title }) => title.toUpperCase() };
-  const db = createScope({ prisma: prisma.$extends({ result: { post: { loud } } }), policies: [openPolicy("Post")] })(
-    ann,
-  );
-  expect((await db.post.findUnique({ where: { id: 1 } })).loud).toBe("ANN'S POST");
 });

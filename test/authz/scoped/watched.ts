@@ -8,5 +8,10 @@ export function watched(client, before) {
       },
     });
   const $transaction = (work, options) => client.$transaction((inner) => work(watched(inner, before)), options);
-  return new Proxy({}, { get: (_, name) => (name === "$transaction" ? $transaction : tableOf(client[name])) });
+  const get = (_, name) => {
+    if (name === "$transaction") return $transaction;
+    if (/^[$_]/.test(name)) return client[name]?.bind?.(client) ?? client[name];
+    return tableOf(client[name]);
+  };
+  return new Proxy({}, { get });
 }

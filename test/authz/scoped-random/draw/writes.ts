@@ -18,7 +18,7 @@ function newRow(model) {
 }
 
 function changes(model) {
-  // A change to a person's code would cascade, and cascades are not policed.
+  // A change to a person's code would cascade. ../worlds draws those.
   const columns = outsideKey(model).filter((column) => column !== "code");
   const one = oneOf(columns).chain((column) => {
     const plain = cell(model, column);

@@ -36,7 +36,7 @@ function verdict(scene, model, action, row, options) {
   return isCapped ? Math.min(own, UNKNOWN) : own;
 }
 
-function evaluate(scene, model, condition, row, tablesFor = () => scene.tables) {
+export function evaluate(scene, model, condition, row, tablesFor = () => scene.tables) {
   const part = (inner) => evaluate(scene, model, inner, row, tablesFor);
   switch (condition.kind) {
     case "fact":

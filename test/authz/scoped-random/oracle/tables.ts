@@ -4,10 +4,12 @@ import { MODELS, MODEL_NAMES, relationsOf } from "../shape";
 
 /** Every row that a relation leads to. */
 export function related(tables, model, row, name) {
-  const { model: target, from, to } = MODELS[model].relations[name];
+  const { model: target, from, to, points } = MODELS[model].relations[name];
   const isLinked = (other) => tables.links.some((link) => link[model] === row.id && link[target] === other.id);
   const isJoined = (other) => from.every((column, at) => row[column] !== null && row[column] === other[to[at]]);
-  return tables[target].filter(from.length === 0 ? isLinked : isJoined);
+  if (from.length === 0) return tables[target].filter(isLinked);
+  // `leaving` are rows that the caller deletes by name. They no longer point at anything.
+  return tables[target].filter((other) => isJoined(other) && (points || !tables.leaving?.includes(other)));
 }
 
 export const foreignKeysOf = (model) => relationsOf(model).filter(([, { points }]) => points);

@@ -2,6 +2,7 @@ import { MODELS, mapValues } from "../shape";
 import { may, mayFollow, relatedInView } from "./access";
 import { matching } from "./filter";
 import { shown } from "./find";
+import { changesOthers, liftsRule } from "./lifts";
 import { foreignKeysOf, hasDuplicates, isSet, replacing, without } from "./tables";
 
 // Each gives `{ result, tables }`, or `{ refusals }`: every status that would be a true answer.
@@ -87,14 +88,20 @@ export function updateMany(scene, model, args) {
   return refusals ? { refusals } : { tables, result: { count: rows.length } };
 }
 
+function removal(scene, model, rows, result) {
+  const tables = without(scene.tables, model, rows);
+  if (liftsRule(scene, rows, tables)) return { refusals: [409] };
+  return { tables, result, mayRefuse: changesOthers(scene, rows, tables) && 409 };
+}
+
 export function deleteOne(scene, model, args) {
   const [row] = matching(scene, model, args.where);
   if (!row) return { refusals: [404] };
   if (!isPermitted(scene, model, args.action ?? "delete", row)) return { refusals: [403] };
-  return { tables: without(scene.tables, model, [row]), result: shown(scene, model, row, args) };
+  return removal(scene, model, [row], shown(scene, model, row, args));
 }
 
 export function deleteMany(scene, model, { where, action = "delete" }) {
   const rows = matching(scene, model, where).filter((row) => isPermitted(scene, model, action, row));
-  return { tables: without(scene.tables, model, rows), result: { count: rows.length } };
+  return removal(scene, model, rows, { count: rows.length });
 }

@@ -1,0 +1,104 @@
+import { implies } from "../authz/implies";
+import { type Residual, join, questionsIn } from "../authz/residual";
+import { unsupported } from "./arguments";
+import { type Intent, assertPermitted, intentOf, permitted } from "./authorize";
+import { unextended } from "./client";
+import { dataOf, newValue } from "./data";
+import { computedIn, textOf } from "./filter";
+import { columnsBehind, columnsOf, relationsSetBy } from "./foreign-keys";
+import { moveInHierarchy, setsParent } from "./hierarchy";
+import type { Model } from "./model";
+import { answersBeforeMoves, assertMovesInView } from "./moves";
+import type { Prisma, Row } from "./prisma";
+import { referencedColumns } from "./referential-actions";
+import { watchSideEffects } from "./side-effects";
+import { assertPointsAsChecked } from "./written";
+
+/** What an update does to each of its rows. */
+export interface Change {
+  readonly data: Row;
+  readonly intent: Intent;
+  /** What a row must meet before the change. */
+  readonly required: Residual;
+  /** The relations whose foreign key it sets. */
+  readonly moved: readonly string[];
+  /** The values that it gives to those columns, and to the parent column of a hierarchy. */
+  readonly foreignKeys: Row;
+  /** True if `data` touches nothing that a rule reads, so a row that is permitted before is permitted after. */
+  readonly keepsDecision: boolean;
+}
+
+export function changeOf(model: Model, { data: given, action = "update" }: Row): Change {
+  const { facts, access, view } = model;
+  const data = dataOf(model, given);
+  const columns = Object.keys(data);
+  const key = facts.key.find((column) => columns.includes(column));
+  if (key !== undefined) throw unsupported(`changing the key ${model.name}.${key}`, "Create a new record instead.");
+
+  const intent = intentOf(model, action, columns);
+  const allowed = permitted(access, intent);
+  // The rule that allows a change usually implies the view rule, and then the database needn't check both.
+  const required = implies(allowed, view) ? allowed : join("all", [view, allowed]);
+  const moved = relationsSetBy(model, columns);
+  const keys = moved.length > 0 ? columnsOf(model, moved) : [];
+  const pointing = columns.filter((column) => keys.includes(column) || column === facts.hierarchy?.parent);
+  const foreignKeys = Object.fromEntries(pointing.map((column) => [column, newValue(model, column, data[column])]));
+  const isTouched = (column: string): boolean => column in data || facts.columns[column]?.generated === "update";
+  const keepsDecision =
+    pointing.length === 0 &&
+    !referencedColumns(facts).some(isTouched) &&
+    !model.policy.rulesOf(intent.action).some((rule) => rule.after) &&
+    computedIn(model, required) === undefined &&
+    !readsAny(required, isTouched);
+  return { data, intent, required, moved, foreignKeys, keepsDecision };
+}
+
+/** A rule can lead back to the same row through relations, so a column with the same name counts at any depth. */
+function readsAny(residual: Residual, isTouched: (column: string) => boolean): boolean {
+  return questionsIn(residual).some((one) =>
+    one.kind === "compare" ? isTouched(one.column) : readsAny(one.where, isTouched),
+  );
+}
+
+export interface Statement {
+  /** Changes those of the rows that are still permitted, and returns them as they are stored. */
+  run(): Promise<Row[]>;
+  /** A trigger, a generated column or an extension may change any column, whatever `data` says. */
+  readonly isOpaque: boolean;
+}
+
+/** Changes permitted rows, and throws unless each is still permitted as it is now stored. */
+export async function changeRows(
+  transaction: Prisma,
+  model: Model,
+  rows: readonly Row[],
+  change: Change,
+  statement: Statement,
+): Promise<Row[]> {
+  const { data, intent, moved, foreignKeys } = change;
+  const { key, hierarchy } = model.facts;
+  const checker = unextended(transaction);
+  const access = model.access.afterChange();
+  const steps = access.steps(intent.action);
+
+  await assertMovesInView(transaction, model, rows, moved, foreignKeys);
+  const throughMoved = steps.filter((step) => moved.includes(step.relation));
+  const answersFor = await answersBeforeMoves(checker, model, rows, throughMoved, foreignKeys);
+  const referenced = referencedColumns(model.facts).filter((column) => statement.isOpaque || column in data);
+  const finish = referenced.length > 0 ? await watchSideEffects(checker, model, rows, referenced) : undefined;
+
+  const write = (): Promise<Row[]> => statement.run();
+  const stored = await (setsParent(model, data) ? moveInHierarchy(checker, model, rows, write, foreignKeys) : write());
+
+  const before = new Map(rows.map((row) => [textOf(row, key), row]));
+  const beforeOf = (row: Row): Row => before.get(textOf(row, key)) ?? {};
+  if (statement.isOpaque) {
+    const followed = [...columnsBehind(model, steps), ...(hierarchy ? [hierarchy.parent] : [])];
+    for (const row of stored) {
+      await assertPointsAsChecked(checker, model, row, { ...beforeOf(row), ...foreignKeys }, followed);
+    }
+  }
+  await assertPermitted(checker, model, access, intent, stored, answersFor);
+  if (stored.some((row) => textOf(row, referenced) !== textOf(beforeOf(row), referenced))) await finish?.();
+  return stored;
+}
