@@ -32,7 +32,7 @@ export function remainingSteps({ lib, packages, schema, client, nextConfig }) {
 
   import { withGuardCheck } from "./${lib}/authz-next/build-check/index.mjs";
 
-  export default withGuardCheck(nextConfig, { unguarded: [] });
+  export default withGuardCheck(nextConfig, { strict: true, unguarded: [] });
 
 List the files that are public on purpose, such as next-auth's route, under \`unguarded\`.`,
 

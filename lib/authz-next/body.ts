@@ -1,4 +1,5 @@
 import { Problem, invalid } from "../authz";
+import { assertWhole } from "./cut-body";
 
 export type Body = Buffer<ArrayBuffer>;
 
@@ -16,6 +17,7 @@ export async function readBody(request: Request, maxBytes: number): Promise<Body
     if (size > maxBytes) throw tooLarge(maxBytes);
     chunks.push(chunk);
   }
+  assertWhole(request.headers, size);
   return Buffer.concat(chunks);
 }
 

@@ -14,6 +14,7 @@ import { type Proxy, type ProxyOptions, createProxy } from "./proxy";
 import { type RouteHandler, serveRoute } from "./route";
 import { ForbiddenStatus } from "./view/forbidden-status";
 import { ProblemView } from "./view/problem-view";
+import { withWholeBody } from "./whole-body";
 
 /** The code behind a guard. `Guards` gives each context its exact type. */
 type Handler<Result = unknown> = (context: object) => Result;
@@ -82,7 +83,8 @@ export function buildGuards<Caller extends object, Db>(
         serve: async (caller, body) => {
           const input = schema && (await validate(schema, sentTo(request, body)));
           // Next.js gives no params to a route whose address has none.
-          return serve({ caller, db: dbFor(caller), request, params: { ...(await context.params) }, input });
+          const params = { ...(await context.params) };
+          return serve({ caller, db: dbFor(caller), request: body ? request : withWholeBody(request), params, input });
         },
       });
     };

@@ -1,4 +1,4 @@
-import { redirect } from "next/navigation";
+import { notFound, permanentRedirect, redirect } from "next/navigation";
 import { NextRequest } from "next/server";
 import { createElement } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
@@ -298,4 +298,71 @@ test.each([
   [Promise.resolve(false), "No"],
 ])("<Can> with %o renders %s", (decision, text) => {
   expect(renderToStaticMarkup(createElement(Can, { decision, fallback: "No" }, "Edit"))).toBe(text);
+});
+
+describe("Next.js's own refusals", () => {
+  const interrupt = (status) => Object.assign(new Error("x"), { digest: `NEXT_HTTP_ERROR_FALLBACK;${status}` });
+
+  test.each([
+    [404, notFound],
+    [403, fail(interrupt(403))],
+    [401, fail(interrupt(401))],
+  ])("are a route's %i like any other, and are reported by every guard", async (status, refuse) => {
+    const seen = [];
+    const guards = guardsWith({ onRefusal: (problem, _caller, { kind }) => seen.push(`${kind} ${problem.status}`) });
+    const response = await call(guards.route(signedIn, refuse), "bob");
+    expect([response.status, response.headers.get("cache-control")]).toEqual([status, "private, no-store"]);
+    expect(await response.json()).toMatchObject({ status });
+    const passedOn = { digest: expect.stringContaining(String(status)) };
+    await expect(visit(guards.page(signedIn, refuse), "bob")).rejects.toMatchObject(passedOn);
+    await expect(submit(guards.action(signedIn, refuse), "bob")).rejects.toMatchObject(passedOn);
+    expect(seen).toEqual(["route", "page", "action"].map((kind) => `${kind} ${status}`));
+  });
+
+  test.each([
+    [307, redirect],
+    [308, permanentRedirect],
+  ])("and a route's %i isn't stored either", async (status, leave) => {
+    const { headers, status: sent } = await call(
+      route(signedIn, () => leave("/files;v=1?a=b")),
+      "bob",
+    );
+    expect([sent, headers.get("location"), headers.get("cache-control")]).toEqual([
+      status,
+      "/files;v=1?a=b",
+      "private, no-store",
+    ]);
+  });
+});
+
+describe("a body that Next.js has cut short for the proxy", () => {
+  const MIB = 1024 * 1024;
+  const upload = route(signedIn, async ({ request }) => (await request.arrayBuffer()).byteLength);
+
+  /** Takes a request through the proxy, and hands the guard `size` bytes of it, as Next.js does. */
+  async function send(guarded, size, declared) {
+    const headers = declared ? { "content-length": String(declared) } : {};
+    const passed = await proxy()(new NextRequest("http://blog.test/api", { method: "POST", headers }));
+    const sent = passed.headers.get("x-middleware-request-x-sent-content-length");
+    const corrected = declared ? { "content-length": String(size), "x-sent-content-length": sent } : {};
+    return call(guarded, "bob", post(new Uint8Array(size), corrected));
+  }
+
+  test.each([
+    ["shorter than it says", 10 * MIB - 100, 15 * MIB],
+    ["of no stated length that ends at the limit", 10 * MIB - 100, undefined],
+  ])("is a 413 if it is %s", async (_, size, declared) => {
+    expect((await send(upload, size, declared)).status).toBe(413);
+    const parsed = guardsWith({ maxBodyBytes: 20 * MIB }).route(signedIn, title, ran);
+    expect((await send(parsed, size, declared)).status).toBe(413);
+  });
+
+  test.each([
+    [15 * MIB, 15 * MIB],
+    [10 * MIB, 10 * MIB],
+    [9 * MIB, undefined],
+    [11 * MIB, undefined],
+  ])("is told from a whole one of %i bytes", async (size, declared) => {
+    expect(await (await send(upload, size, declared)).json()).toBe(size);
+  });
 });

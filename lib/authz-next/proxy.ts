@@ -1,5 +1,6 @@
 import { type NextRequest, NextResponse } from "next/server";
 import { RETURN_TO_HEADER } from "./addresses";
+import { SENT_LENGTH_HEADER } from "./cut-body";
 import { neverStored } from "./responses";
 
 export interface ProxyOptions {
@@ -30,6 +31,9 @@ export function createProxy(signIn: SignIn, { requireSignIn = [] }: ProxyOptions
     }
     const forwarded = new Headers(headers);
     forwarded.set(RETURN_TO_HEADER, pathname + search);
+    const length = headers.get("content-length");
+    if (length === null) forwarded.delete(SENT_LENGTH_HEADER);
+    else forwarded.set(SENT_LENGTH_HEADER, length);
     return NextResponse.next({ request: { headers: forwarded } });
   };
 }

@@ -1,4 +1,5 @@
 import { type Body, readBody } from "./body";
+import { redirectIn } from "./interrupts";
 import type { RawParams } from "./page";
 import { type Challenge, neverStored, problemResponse } from "./responses";
 import { type Checks, runGuarded } from "./run-guarded";
@@ -25,8 +26,14 @@ export async function serveRoute<Caller>(checks: Checks<Caller>, steps: RouteSte
   } catch (error) {
     return problemResponse(await checks.toProblem(error, undefined), challenge);
   }
-  const result = await runGuarded(checks, async (caller) => neverStored(toResponse(await steps.serve(caller, body))));
-  return result.ok ? result.value : problemResponse(result.problem, challenge);
+  try {
+    const result = await runGuarded(checks, async (caller) => neverStored(toResponse(await steps.serve(caller, body))));
+    return result.ok ? result.value : problemResponse(result.problem, challenge);
+  } catch (error) {
+    const redirect = redirectIn(error);
+    if (redirect === undefined) throw error;
+    return neverStored(redirect);
+  }
 }
 
 function toResponse(reply: unknown): Response {

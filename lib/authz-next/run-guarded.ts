@@ -1,6 +1,7 @@
 import { unstable_rethrow } from "next/navigation";
 import type { Problem } from "../authz";
 import { crossSiteProblem } from "./cross-site";
+import { refusalIn } from "./interrupts";
 
 /** What a guard knows about a request before it has identified the caller. */
 export interface GuardedRequest {
@@ -36,7 +37,7 @@ export async function runGuarded<Caller, Value>(
   checks: Checks<Caller>,
   work: (caller: Caller) => Value | Promise<Value>,
 ): Promise<Guarded<Caller, Value>> {
-  const { method, headers } = checks.request;
+  const { kind, method, headers } = checks.request;
   let caller: Caller | undefined;
   try {
     caller = await checks.getCaller();
@@ -46,10 +47,13 @@ export async function runGuarded<Caller, Value>(
     await checks.requireAccess(caller);
     return { ok: true, caller, value: await work(caller) };
   } catch (error) {
-    // redirect() and notFound() work by throwing, and Next.js has to see what they throw.
-    unstable_rethrow(error);
-    const problem = await checks.toProblem(error, caller);
+    // redirect() and notFound() work by throwing, and Next.js has to see what they throw. Only a route's own refusal is
+    // answered here, because Next.js would send it with no body and no Cache-Control.
+    const refusal = refusalIn(error);
+    if (refusal === undefined) unstable_rethrow(error);
+    const problem = await checks.toProblem(refusal ?? error, caller);
     if (caller !== undefined && REFUSALS.includes(problem.status)) await checks.onRefusal?.(problem, caller);
+    if (refusal !== undefined && kind !== "route") throw error;
     return { ok: false, caller, problem };
   }
 }

@@ -6,6 +6,9 @@
 export const GUARD_CHECK = {
   guards: ["lib/http/index.ts", "lib/guard/index.ts"],
   names: { route: ["route", "handler"] },
+  strict: true,
+  // The layouts read who is asking, and that person's own organizations and menu.
+  trusted: ["lib/http/current-caller.ts", "components/shell/shells.tsx"],
   // No page imports from these. Any other folder may hold a server action.
   ignore: "bench bin docs e2e examples playwright-report reports scripts test test-results".split(" "),
 };

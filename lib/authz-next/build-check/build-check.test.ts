@@ -1,27 +1,10 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import os from "node:os";
 import path from "node:path";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
+import { appWith } from "@/test/kit/checked-app";
 import { withGuardCheck } from "./index.mjs";
 import { scanProject } from "./scan-project.mjs";
 
 const IMPORTS = 'import { action, page, route } from "@/lib/guards";\nimport { rules } from "./rules";\n';
-
-/** Writes an app with a guards file and an `@/` alias, and returns its folder. */
-function appWith(files, src = "") {
-  const root = mkdtempSync(path.join(os.tmpdir(), "guard-check-"));
-  onTestFinished(() => rmSync(root, { recursive: true }));
-  const usual = {
-    "tsconfig.json": JSON.stringify({ compilerOptions: { paths: { "@/*": [`./${src}*`] } } }),
-    [`${src}lib/guards.ts`]: "export const { page, action, route } = createGuards({});",
-    [`${src}app/layout.tsx`]: "export default function Layout() {}",
-  };
-  for (const [file, text] of Object.entries({ ...usual, ...files })) {
-    mkdirSync(path.dirname(path.join(root, file)), { recursive: true });
-    writeFileSync(path.join(root, file), text);
-  }
-  return root;
-}
 
 const faultsIn = (files, options = {}) => scanProject({ root: appWith(files), ...options }).faults;
 
@@ -62,6 +45,7 @@ test.each([
   ["app/x/form.tsx", 'const a = <form action={async () => { "use server"; }} />;', "inline server action"],
   ["app/x/loading.tsx", "export default function Loading() {}", "streams a 200"],
   ["app/sitemap.ts", "export default function sitemap() {}", "cannot be guarded"],
+  ["app/x/route.go", "package route", "cannot be guarded"],
   ["pages/api/x.ts", "export default function handler() {}", "cannot be guarded"],
 ])("%s is refused for: %s", (file, code, fault) => {
   expect(faultsIn({ [file]: IMPORTS + code })).toEqual([expect.stringContaining(fault)]);

@@ -1,23 +1,34 @@
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import path from "node:path";
 
-/**
- * The files whose server actions are in a finished build, relative to the project. Some may lie where no scan of the
- * project looks: in another package of a monorepo, in a hidden folder, or in node_modules.
- *
- * @param {{ projectDir: string, distDir: string }} build
- * @returns {string[]}
- */
-export function compiledActionFiles({ projectDir, distDir }) {
-  const root = realpathSync(projectDir);
-  /** @type {unknown} */
-  const manifest = JSON.parse(
-    readFileSync(path.resolve(root, distDir, "server/server-reference-manifest.json"), "utf8"),
-  );
-  const { node, edge } = /** @type {Record<"node" | "edge", Record<string, { filename?: string }>>} */ (manifest);
-  const names = new Set(Object.values({ ...node, ...edge }).map(({ filename }) => filename));
+/** @typedef {{ projectDir: string, distDir: string }} Build */
 
-  return [...names].flatMap((name) => {
+/**
+ * @param {Build} build
+ * @param {string} name
+ * @returns {object | undefined}
+ */
+export function readManifest({ projectDir, distDir }, name) {
+  const file = path.resolve(projectDir, distDir, "server", name);
+  /** @type {unknown} */
+  const manifest = existsSync(file) ? JSON.parse(readFileSync(file, "utf8")) : undefined;
+  return /** @type {object | undefined} */ (manifest);
+}
+
+/**
+ * Every function that a finished build lets a browser call, and its file relative to the project. Some may lie where no
+ * scan of the project looks: in another package of a monorepo, in a hidden folder, or in node_modules.
+ *
+ * @param {Build} build
+ * @returns {{ id: string, file: string }[]}
+ */
+export function compiledActions(build) {
+  const root = realpathSync(build.projectDir);
+  const manifest = readManifest(build, "server-reference-manifest.json");
+  if (manifest === undefined) throw new Error("The guard check cannot find the build's list of server actions.");
+  const { node, edge } = /** @type {Record<"node" | "edge", Record<string, { filename?: string }>>} */ (manifest);
+
+  return Object.entries({ ...node, ...edge }).flatMap(([id, { filename: name }]) => {
     // A name is relative to the bundler's root, which is the project or a folder above it.
     const files =
       name === undefined
@@ -27,8 +38,16 @@ export function compiledActionFiles({ projectDir, distDir }) {
             .filter(existsSync);
     if (files.length === 0)
       throw new Error(`The guard check cannot find the source of a server action (${String(name)}).`);
-    return files.map((file) => path.relative(root, file).replaceAll(path.sep, "/"));
+    return files.map((file) => ({ id, file: path.relative(root, file).replaceAll(path.sep, "/") }));
   });
+}
+
+/**
+ * @param {Build} build
+ * @returns {string[]} The files of `compiledActions`, each once.
+ */
+export function compiledActionFiles(build) {
+  return [...new Set(compiledActions(build).map(({ file }) => file))];
 }
 
 /**

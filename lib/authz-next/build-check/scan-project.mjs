@@ -1,7 +1,9 @@
 import { existsSync, readFileSync, readdirSync, realpathSync, statSync } from "node:fs";
 import path from "node:path";
 import ts from "typescript";
+import { conventionOf } from "./conventions.mjs";
 import { scanFile } from "./scan-file.mjs";
+import { scanFrame } from "./scan-frame.mjs";
 
 /** @import { GuardNames, Scan } from "./scan-file.mjs" */
 
@@ -13,6 +15,8 @@ import { scanFile } from "./scan-file.mjs";
  * @property {readonly string[]} [guards] The files that export the guards. By default lib/guards.ts or src/lib/guards.ts.
  * @property {Partial<GuardNames>} [names] The guards' exported names, if they are not `page`, `action` and `route`.
  * @property {readonly string[]} [ignore] Folders that the app imports nothing from, such as another project inside it.
+ * @property {readonly string[]} [trusted] Files that a layout may use although they read with the unscoped client.
+ * @property {boolean} [strict] Fail the build on a warning too.
  * @property {string} [root] The project's folder, if `next build` is run from another.
  * @property {readonly string[]} [pageExtensions] Taken from the Next.js config.
  */
@@ -50,6 +54,21 @@ export function scanProject(options = {}, files) {
       }),
     );
   return { guarded: scans.flatMap(({ guarded }) => guarded), faults: scans.flatMap(({ faults }) => faults) };
+}
+
+/**
+ * Finds what may be a hole in the files that render outside every guard, such as layouts.
+ *
+ * @param {CheckOptions} [options]
+ * @returns {string[]}
+ */
+export function warningsIn({ unguarded = [], trusted = [], ignore = [], pageExtensions, root: given } = {}) {
+  const root = realpathSync(given ?? process.cwd());
+  const imports = { root, resolve: resolverFor(root), trusted: trusted.map((file) => path.posix.normalize(file)) };
+  const exempt = unguarded.map((file) => path.posix.normalize(file));
+  return filesBelow(root, "", ignore, [root])
+    .filter((file) => conventionOf(file, pageExtensions) === "frame" && !exempt.includes(file))
+    .flatMap((file) => scanFrame(file, imports));
 }
 
 /**

@@ -3,12 +3,19 @@ import ts from "typescript";
 /** @typedef {{ module: string, path: string[] }} Reference A module, one of its exports, and properties of that. */
 /** @typedef {[name: string, value?: ts.Expression]} Export */
 
+/**
+ * @param {readonly ts.Statement[]} statements
+ * @param {string} directive
+ */
+export function hasDirective(statements, directive) {
+  return statements.some(
+    (one) => ts.isExpressionStatement(one) && ts.isStringLiteral(one.expression) && one.expression.text === directive,
+  );
+}
+
 /** @param {readonly ts.Statement[]} statements */
 export function hasUseServer(statements) {
-  return statements.some(
-    (one) =>
-      ts.isExpressionStatement(one) && ts.isStringLiteral(one.expression) && one.expression.text === "use server",
-  );
+  return hasDirective(statements, "use server");
 }
 
 /**
