@@ -49,12 +49,12 @@ const UNSCOPED = [
   "lib/features/delegation/**",
   "lib/endpoints/unscoped-table.ts",
   // Where access comes from, which may be a folder or a manager out of the caller's sight.
-  "lib/features/{shares/grants,people/reporting-lines}.ts",
+  "lib/features/{shares/below,shares/grants,people/reporting-lines}.ts",
   // Ids that a list is likely to hold. The rows are then read through their policy.
   "lib/features/documents/newest.ts",
   // What follows from a write that was allowed, in records that its caller may not see.
   "lib/features/{members/departure,rooms/participants,rooms/succession}.ts",
-  "lib/features/{access-requests,invitations,links}/cleanup.ts",
+  "lib/features/invitations/cleanup.ts",
 ];
 
 /** The packages that each folder of the kit may import, as a regular expression. LAYERS says which other folders. */

@@ -1,5 +1,6 @@
 import { X } from "lucide-react";
 import { type ReactNode, useId } from "react";
+import { Backdrop } from "./backdrop";
 
 interface Props {
   readonly label: string;
@@ -24,20 +25,23 @@ export function Dialog({ label, title, href, children }: Props): ReactNode {
           </a>
         </noscript>
       )}
-      <div
-        id={id}
-        popover="auto"
-        role="dialog"
-        aria-label={title}
-        className="card m-auto max-h-[calc(100dvh-2rem)] w-[min(40rem,calc(100vw-2rem))] space-y-5 text-ink shadow-xl backdrop:bg-black/40"
-      >
-        <div className="flex items-start justify-between gap-4">
-          <h2 className="min-w-0">{title}</h2>
-          <button type="button" popoverTarget={id} popoverTargetAction="hide" aria-label="Close" className="button p-2">
-            <X aria-hidden className="size-4" />
-          </button>
+      <div id={id} popover="auto" role="dialog" aria-label={title} className="popup w-[min(40rem,calc(100vw-2rem))]">
+        <Backdrop of={id} />
+        <div className="card popup-card space-y-5">
+          <div className="flex items-start justify-between gap-4">
+            <h2 className="min-w-0">{title}</h2>
+            <button
+              type="button"
+              popoverTarget={id}
+              popoverTargetAction="hide"
+              aria-label="Close"
+              className="button p-2"
+            >
+              <X aria-hidden className="size-4" />
+            </button>
+          </div>
+          {children}
         </div>
-        {children}
       </div>
     </>
   );

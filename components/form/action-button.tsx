@@ -3,6 +3,7 @@
 import { type ReactNode, useId } from "react";
 import type { Params } from "@/lib/endpoints/gate";
 import type { FormAction } from "@/lib/http/form-state";
+import { Backdrop } from "../backdrop";
 import { Field } from "./field";
 import { type FieldSpec, kindsOf } from "./fields";
 import { Outcome } from "./outcome";
@@ -18,10 +19,15 @@ interface Props {
   readonly sets?: Readonly<Record<string, string | boolean | null>>;
   /** A question to answer first. Every destructive action has one. */
   readonly confirm?: string;
+  /** More to say below the question. */
+  readonly children?: ReactNode;
   readonly primary?: boolean;
+  /** The form's id, so that a button elsewhere can send it. */
+  readonly id?: string;
 }
 
-export function ActionButton({ action, label, params, version, sets = {}, confirm, primary }: Props): ReactNode {
+export function ActionButton(props: Props): ReactNode {
+  const { action, label, params, version, sets = {}, confirm, children, primary } = props;
   const id = useId();
   const { state, post, send, pending, metaOf } = useSending(action);
   const fields = Object.entries(sets).map(([name, value]): FieldSpec => ({
@@ -44,7 +50,7 @@ export function ActionButton({ action, label, params, version, sets = {}, confir
   );
 
   return (
-    <form action={post} onSubmit={send} className="max-w-xs space-y-2">
+    <form id={props.id} action={post} onSubmit={send} className="max-w-xs space-y-2">
       <input type="hidden" name="_form" value={metaOf({ params, version, kinds: kindsOf(fields) })} />
       {fields.map((field) => (
         <Field key={field.name} field={field} />
@@ -68,15 +74,19 @@ export function ActionButton({ action, label, params, version, sets = {}, confir
             popover="auto"
             role="alertdialog"
             aria-label={label}
-            className="card m-auto w-[min(26rem,calc(100vw-2rem))] space-y-4 text-left text-base whitespace-normal text-ink shadow-xl backdrop:bg-black/40"
+            className="popup w-[min(26rem,calc(100vw-2rem))] text-left text-base whitespace-normal"
           >
-            <p>{confirm}</p>
-            <Outcome state={state} />
-            <div className="flex flex-wrap justify-end gap-2">
-              <button type="button" popoverTarget={id} popoverTargetAction="hide" className="button">
-                Cancel
-              </button>
-              {submit}
+            <Backdrop of={id} />
+            <div className="card popup-card space-y-4">
+              <p>{confirm}</p>
+              {children}
+              <Outcome state={state} />
+              <div className="flex flex-wrap justify-end gap-2">
+                <button type="button" popoverTarget={id} popoverTargetAction="hide" className="button">
+                  Cancel
+                </button>
+                {submit}
+              </div>
             </div>
           </div>
         </>

@@ -7,6 +7,7 @@ import { accessRequests } from "@/lib/features/access-requests";
 import { awaitingDecision } from "@/lib/features/access-requests/summary";
 import type { Brand } from "@/lib/features/settings/branding";
 import { organizationsOf } from "@/lib/features/users/organizations";
+import { Backdrop } from "../backdrop";
 import { Can } from "../can";
 import { Icon, iconClass } from "../icon";
 import { NavLink } from "./nav-link";
@@ -20,6 +21,7 @@ export async function Sidebar({ caller, brand }: { caller: Caller; brand: Brand 
   const waiting = passesGate(caller, accessRequests.list) ? (await awaitingDecision(caller)).length : 0;
   return (
     <aside id="sidebar" popover="auto" aria-label="Organization" className="sidebar">
+      <Backdrop of="sidebar" className="left-64 lg:hidden" />
       <details>
         <summary
           aria-label={`${brand.name}: switch organization`}

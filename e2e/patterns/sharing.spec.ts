@@ -42,7 +42,7 @@ test("a viewer reads, an editor edits, and only a manager shares, moves and dele
   // A form sends back the folder that it has not changed.
   await succeeds(junior.patch(PRICES, { body: "Free", folderId: null }));
   for (const request of managing) await refused(403, request);
-  await refused(400, () => junior.patch(PRICES, { ownerId: userId.junior }));
+  await refused(403, () => junior.patch(PRICES, { ownerId: userId.junior }));
 
   await succeeds(member.patch(`${PRICES}/shares/${id}`, { level: "manager" }));
   expect(await can()).toEqual({ update: true, move: true, share: true, delete: true });

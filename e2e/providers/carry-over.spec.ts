@@ -86,6 +86,20 @@ test("on Entra, two stored accounts become the one that signs in, in either orde
   expect(await owner.all("audit?q=member.merge")).toHaveLength(2);
 });
 
+test("merging ends the temporary roles of the account that it suspends", async ({ provider, upgraded }) => {
+  const mock = await provider(entra);
+  const { url, owner } = await upgraded(mock, [
+    { id: "bob-web", subject: pairwise("bob", "web"), role: "member" },
+    { id: "bob-api", subject: pairwise("bob", "api"), role: "member" },
+  ]);
+  const bobs = await mock.jwt(url, bob);
+  const { id } = await succeeds(bobs.post("access-requests", { role: "admin", minutes: 60, reason: "Cover" }), 201);
+  await succeeds(owner.post(`access-requests/${id}/approve`));
+  await mock.signIn(url, bob);
+  await succeeds(owner.patch("members/bob-api", { active: true }));
+  expect((await succeeds(owner.get(`access-requests/${id}`))).status).toBe("ended");
+});
+
 test("merging lifts no owner's suspension, and leaves no organization without an owner", async ({
   provider,
   upgraded,
@@ -161,6 +175,8 @@ test("on Okta, a JWT reaches the stored browser account, and a stored login give
   await Promise.all([carryOver("ann-api", "ann", "--merge"), carryOver("cat-api", "cat")]);
   expect(await me(program)).toMatchObject({ id: "ann-web", roles: ["finance", "hr", "viewer"] });
   expect([await cats.status("me"), await nextCats.status("me")]).toEqual([404, 200]);
+  // Only the command ties a suspension to the person, whatever their login is renamed to.
+  expect(await (await mock.jwt(url, { ...cat, email: "catherine@example.test" })).status("me")).toBe(404);
 });
 
 test("on Auth0, accounts that were stored under the issuer without its slash are found", async ({

@@ -68,6 +68,12 @@ test("nothing links by address, by an abandoned attempt, or to shed a suspension
   expect(await link(fresh, ANN)).toBe("/account?link=taken");
   expect([await fresh.status("me"), await (await mock.signIn(url, ANN)).status("me")]).toEqual([404, 404]);
 
+  // The provider doesn't ask who this is, and answers with whoever last used the browser.
+  for (const signedInAgo of [null, 180]) {
+    expect(await link(ines, { ...namesake, signedInAgo })).toBe("/account?link=stale");
+    expect(await (await mock.signIn(url, namesake)).status("me")).toBe(404);
+  }
+
   // An identity whose account holds nothing can be linked. A second one can't.
   expect(await link(ines, namesake)).toBe("/account");
   expect(await idOf(await mock.signIn(url, namesake))).toBe(await idOf(ines));

@@ -43,14 +43,17 @@ async function startMock(vendor) {
     keys: () => ({ keys: [{ kty: key.kty, n: key.n, e: key.e, kid: key.kid }] }),
     authorization({ query }, response) {
       const code = newSecret();
-      grants.set(code, { person: mock.next, nonce: query.get("nonce") });
+      grants.set(code, { person: mock.next, nonce: query.get("nonce"), isAsked: query.has("max_age") });
       const answer = new URLSearchParams({ ...(mock.next.error ? mock.next : { code }), state: query.get("state") });
       response.writeHead(302, { location: `${query.get("redirect_uri")}?${answer}` });
     },
     async token({ request }) {
       const code = new URLSearchParams(await text(request)).get("code");
-      const { person, nonce } = grants.get(code);
-      const id_token = await sign({ ...vendor.idToken(person), aud: CLIENT_ID, nonce });
+      const { person, nonce, isAsked } = grants.get(code);
+      // A person with `signedInAgo`, in seconds or as null, has a provider that ignores `max_age`.
+      const { signedInAgo = isAsked ? 0 : null } = person;
+      const auth_time = signedInAgo === null ? undefined : Math.floor(Date.now() / 1000) - signedInAgo;
+      const id_token = await sign({ ...vendor.idToken(person), aud: CLIENT_ID, nonce, auth_time });
       return { token_type: "Bearer", access_token: code, id_token };
     },
     userinfo: ({ person }) => vendor.userInfo(person),

@@ -28,6 +28,10 @@ const oidcEnvironment = z
     KEYWARD_OIDC_GROUPS_CLAIM: claimPath.default(["groups"]),
     KEYWARD_OIDC_DIRECTORY_URL: secureAddress.optional(),
     KEYWARD_JWT_AUDIENCE: z.string().optional(),
+    KEYWARD_JWT_CLIENTS: z
+      .string()
+      .regex(/^[^\s,]+( *, *[^\s,]+)*$/, "must be client ids with commas between them")
+      .optional(),
     KEYWARD_JWT_SUBJECT_CLAIM: z.string().optional(),
     KEYWARD_JWT_GROUPS_CLAIM: claimPath.optional(),
   })
@@ -52,6 +56,8 @@ export interface OidcSettings {
   readonly directoryUrl: string | undefined;
   /** Without one, no JWT is accepted. */
   readonly jwtAudience: string | undefined;
+  /** The applications whose access tokens are accepted. Without a list, any whose token has the audience. */
+  readonly jwtClients: readonly string[] | undefined;
   readonly jwtSubjectClaim: string;
   readonly jwtGroupsClaim: readonly string[];
 }
@@ -69,6 +75,7 @@ export function readOidc(env: Environment): OidcSettings | undefined {
     groupsClaim: values.KEYWARD_OIDC_GROUPS_CLAIM,
     directoryUrl: values.KEYWARD_OIDC_DIRECTORY_URL,
     jwtAudience: values.KEYWARD_JWT_AUDIENCE,
+    jwtClients: values.KEYWARD_JWT_CLIENTS?.split(/ *, */),
     jwtSubjectClaim: values.KEYWARD_JWT_SUBJECT_CLAIM ?? values.KEYWARD_OIDC_SUBJECT_CLAIM,
     jwtGroupsClaim: values.KEYWARD_JWT_GROUPS_CLAIM ?? values.KEYWARD_OIDC_GROUPS_CLAIM,
   };

@@ -1,4 +1,4 @@
-import type { Level } from "@/lib/features/shares/levels";
+import type { Level } from "@/lib/access/levels";
 import { demoIds } from "./ids";
 import type { DemoOrg, PersonaName } from "./personas";
 import type { TEAMS } from "./teams";

@@ -30,7 +30,17 @@ function lockAndAudit<Result>(change: Write<Subject>, run: (caller: Subject) => 
 }
 
 /** Kinds of record, and actions, that decide what others may do. Their services audit them, with before and after. */
-const CHANGES_ACCESS = ["member", "role", "team", "group mapping", "route rule", "organization plan", "move", "lock"];
+const CHANGES_ACCESS = [
+  "member",
+  "role",
+  "team",
+  "group mapping",
+  "route rule",
+  "organization plan",
+  "move",
+  "lock",
+  "transfer",
+];
 
 /** These also decide what others may do, but deleting one can only take access away. */
 const GRANTS = ["invitation", "token", "share", "link"];

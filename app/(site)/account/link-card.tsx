@@ -5,6 +5,10 @@ const REFUSALS = new Map([
   ["password", "That is not your password."],
   ["taken", "Nothing was linked. That company identity has an account of its own here, which is in use."],
   ["linked", "Nothing was linked. Your account already has another company identity."],
+  [
+    "stale",
+    "Nothing was linked. The company directory didn’t confirm that you have just signed in. Sign out of it, and try again.",
+  ],
 ]);
 
 /** A plain form, as it leaves for the provider's site. `refusal` is the reason that it came back with. */

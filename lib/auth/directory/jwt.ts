@@ -1,12 +1,10 @@
 import { type JWTPayload, type JWTVerifyResult, jwtVerify } from "jose";
-import { log } from "@/lib/base/log";
-import type { OidcSettings } from "@/lib/base/oidc-settings";
 import { Problem } from "@/lib/base/problem";
-import { processWide } from "@/lib/base/process-wide";
 import { settings } from "@/lib/base/settings";
 import { accountOfAccessToken } from "./carry-over";
 import { type Groups, groupsIn } from "./groups";
 import { createAccount, identityIn } from "./identities";
+import { assertAllowedClient, subjectClaimOf } from "./jwt-claims";
 import { keysOf } from "./keys";
 import { Unusable, logRefusal } from "./refusals";
 
@@ -36,6 +34,7 @@ export async function readJwt(token: string): Promise<{ userId: string; jwt: Ver
     if (isIdToken(verified, oidc.clientId)) throw new Unusable("This is an ID token, not an access token.");
 
     const { payload } = verified;
+    assertAllowedClient(payload, oidc);
     const identity = identityIn(payload, oidc.issuer, subjectClaimOf(payload, oidc));
     const user = (await accountOfAccessToken(identity, payload, oidc)) ?? (await createAccount(identity, payload));
     return {
@@ -58,20 +57,6 @@ function isIdToken({ payload, protectedHeader }: JWTVerifyResult, clientId: stri
   // scope.
   if ("scope" in payload || "scp" in payload) return false;
   return "nonce" in payload || "at_hash" in payload || (audiences.length > 1 && audiences.includes(payload.azp));
-}
-
-const warned = processWide("subject claim warnings", () => new Set<string>());
-
-function subjectClaimOf(payload: JWTPayload, { jwtSubjectClaim }: OidcSettings): string {
-  const better = ["oid", "uid"].find((claim) => claim in payload && payload[claim] !== payload.sub);
-  if (jwtSubjectClaim === "sub" && better !== undefined && !warned.has(better)) {
-    warned.add(better);
-    const advice = `Access tokens have "${better}" as well as "sub". Unless KEYWARD_JWT_SUBJECT_CLAIM names the one that identifies a person, suspending them may not stop their JWT.`;
-    log.warn({ event: "directory.subject-claim", advice });
-  }
-  // Okta's token for a program has no `uid`, and the program's client id as its `sub`.
-  const isProgram = payload.sub === (payload.cid ?? payload.client_id);
-  return isProgram && !(jwtSubjectClaim in payload) ? "sub" : jwtSubjectClaim;
 }
 
 /** jose names the claim that failed, and gives a payload only once the signature has been checked. */

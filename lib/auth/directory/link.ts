@@ -14,7 +14,7 @@ import { verifiedEmailIn } from "./profile";
 
 /** A refusal whose reason the account page or the sign-in page turns into a message. */
 export class LinkRefused extends Error {
-  constructor(readonly reason: "taken" | "linked" | "paused") {
+  constructor(readonly reason: "taken" | "linked" | "paused" | "stale") {
     super(`The identity cannot be used: ${reason}.`);
   }
 }

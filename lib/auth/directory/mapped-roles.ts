@@ -7,6 +7,7 @@ import { batches, sameItems, unique } from "@/lib/base/lists";
 import { settings } from "@/lib/base/settings";
 import { type GroupMapping, type Role, db, transaction } from "@/lib/db";
 import { lockOrganization } from "../lock";
+import { endWhatLapsed } from "../lost-access";
 import { explainSeat } from "../seats";
 
 export type Mapping = GroupMapping & { role: Role };
@@ -67,6 +68,7 @@ async function replaceIn(orgId: string, person: Person, groups: readonly string[
       after: { mappedRoles: roleKeysOf(after) },
     },
   );
+  await endWhatLapsed({ account: person, viewing: null, orgId, now }, person.id);
 }
 
 /**

@@ -6,6 +6,7 @@ import { type User, db } from "@/lib/db";
 import { NEXT_VERSION } from "@/lib/db/version";
 import { type AccessRow, queryMembers } from "../access-query";
 import { lockOrganization } from "../lock";
+import { endWhatLapsed } from "../lost-access";
 import { rolesFrom } from "../to-subject";
 
 /**
@@ -68,6 +69,9 @@ async function mergeIn(orgId: string, kept: User, spare: User): Promise<void> {
       after: { userId: kept.id, ...merged, roles: unique(both.flatMap(roleKeysOf)) },
     },
   );
+  // The spare account is suspended, and the kept one may have taken over a suspension or a deny.
+  for (const { id } of [spare, kept])
+    await endWhatLapsed({ account: kept, viewing: null, orgId, now: readClock() }, id);
 }
 
 interface Member {

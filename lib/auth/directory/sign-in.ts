@@ -8,7 +8,7 @@ import { LONG_AGO, type SignIn, startSession } from "../sessions";
 import { accountOfIdToken } from "./carry-over";
 import { type Claims, type Groups, groupsIn, hasOverage, mentionsGroups } from "./groups";
 import { createAccount, identityIn } from "./identities";
-import { accountToLink, linkIdentity, resumeIfPaused } from "./link";
+import { LinkRefused, accountToLink, linkIdentity, resumeIfPaused } from "./link";
 import { replaceMappedRoles } from "./mapped-roles";
 import { fetchGroups } from "./overage";
 import { refreshProfile, withUserInfo } from "./profile";
@@ -16,6 +16,9 @@ import { fetchAndLogErrors } from "./refusals";
 
 /** The provider's id, and so the end of the redirect address: /api/auth/callback/directory. */
 export const DIRECTORY = "directory";
+
+/** Linking asks for a sign-in within the last minute. The second minute is for the way back, and for clocks. */
+const LINK_WITHIN_MINUTES = 2;
 
 /** The company directory, if the operator has named one. */
 export function directoryProviders(): Provider[] {
@@ -50,8 +53,11 @@ export async function signInFromDirectory(
   const claims = completed ?? idToken;
   const now = readClock();
 
-  const known = await accountOfIdToken(identity, idToken);
+  const authenticatedAt = authTimeIn(idToken, now);
   const linking = await accountToLink(browser.replaces, idToken.nonce, now);
+  // A provider that ignores `max_age` answers with whoever last used the browser (OpenID Connect Core, 3.1.3.7).
+  if (linking && authenticatedAt < minutesAfter(now, -LINK_WITHIN_MINUTES)) throw new LinkRefused("stale");
+  const known = await accountOfIdToken(identity, idToken);
   if (linking) await linkIdentity(linking, identity, known);
   else if (known) await resumeIfPaused(known, identity, claims);
   const account = linking ?? known ?? (await createAccount(identity, claims));
@@ -61,7 +67,6 @@ export async function signInFromDirectory(
   const groups = await groupsOf(completed, idToken, accessToken, oidc);
   const groupsUnknown = groups === null;
   const method = groupsUnknown ? "directory, groups unknown" : "directory";
-  const authenticatedAt = authTimeIn(idToken, now);
   return transaction(async () => {
     const { subject, claim } = identity;
     await db().identity.updateMany({ where: { userId: user.id, subject }, data: { claim, signedInAt: now } });

@@ -1,5 +1,6 @@
 import { recordAccessChange } from "@/lib/audit/events";
 import { type Caller, idOf } from "@/lib/auth/caller";
+import { endRequestsOf } from "@/lib/auth/lost-access";
 import { minutesAfter } from "@/lib/base/clock";
 import { LIMITS } from "@/lib/base/limits";
 import { conflict, invalid } from "@/lib/base/problem";
@@ -70,7 +71,7 @@ export function rejectRequest(caller: Caller, { id, version }: Call): Promise<Ac
   });
 }
 
-/** Withdraws a pending request, or ends a running one. The record stays, to show what was held and when. */
+/** Withdraws a pending request, or ends its role. The record stays, to show what was held and when. */
 export function endRequest(caller: Caller, { id, version }: Call): Promise<void> {
   return write(caller, async (caller) => {
     const request = await accessRequestRecords.require(caller, "delete", { id, version });
@@ -85,8 +86,11 @@ export function endRequest(caller: Caller, { id, version }: Call): Promise<void>
       return;
     }
     // Giving up one's own role is always safe, so it needs no step-up.
-    const end = (caller: Caller): Promise<unknown> =>
-      save(caller, "delete", request, { status: "ended", until: caller.now });
+    const end = async (caller: Caller): Promise<void> => {
+      await save(caller, "delete", request, { status: "ended", until: caller.now });
+      // The member may hold the same role through another request too.
+      await endRequestsOf(caller, { requesterId: request.requesterId, roleId: request.roleId, status: "approved" });
+    };
     await revokeAccess(caller, end, { stepUp: !isOwn });
   });
 }

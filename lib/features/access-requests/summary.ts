@@ -30,6 +30,20 @@ export async function temporaryRolesOf(caller: Subject): Promise<TemporaryRole[]
   return [...held.values()];
 }
 
+/** The caller's own pending request for one of these roles, if they have one. */
+export async function pendingRequestFor(
+  caller: Subject,
+  keys: readonly string[],
+): Promise<{ id: string; roleName: string } | undefined> {
+  const request = await scoped(caller)
+    .$using(roleNamePolicy)
+    .accessRequest.findFirst({
+      where: { requesterId: caller.id ?? "", status: "pending", role: { key: { in: [...keys] } } },
+      select: { id: true, role: { select: { name: true } } },
+    });
+  return request ? { id: request.id, roleName: request.role?.name ?? "" } : undefined;
+}
+
 /** The inbox: of the newest pending requests, those that the caller could approve. */
 export async function awaitingDecision(caller: Subject): Promise<AccessRequestItem[]> {
   if (!caller.permissions.has("member:manage")) return [];

@@ -132,6 +132,10 @@ function moved(type: string, field: string): Sentence {
   };
 }
 
+function transferred(type: string): Sentence {
+  return ({ target, after }) => say`made ${person(textIn(after, "ownerId"))} the owner of ${record(type, target)}`;
+}
+
 function withRoles({ after }: AuditItem): Phrase {
   const keys = listIn(after, "roles");
   return keys.length > 0 ? say` with ${roles(keys)}` : [];
@@ -190,6 +194,8 @@ export const ACCESS_SENTENCES: Readonly<Record<string, Sentence>> = {
   "link.lapse": ({ target }) => say`made a change that ended a public link to ${record("document", target)}`,
   "document.move": moved("document", "folderId"),
   "folder.move": moved("folder", "parentId"),
+  "document.transfer": transferred("document"),
+  "folder.transfer": transferred("folder"),
   "folder.lock": ({ target, after }) => say`${after?.locked ? "locked" : "unlocked"} ${record("folder", target)}`,
 
   "room.share": ({ target }) => say`changed who may enter ${record("room", target)}`,

@@ -18,7 +18,7 @@ import {
   onDocument,
   onDocumentOnlyTemporarily,
   onFolder,
-} from "../shares/levels";
+} from "@/lib/access/levels";
 
 export const documentPolicy = policy(
   "Document",

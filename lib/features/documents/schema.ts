@@ -1,12 +1,12 @@
 import { z } from "zod";
 import { id, line, optionalParagraphs } from "@/lib/base/input";
 import { itemOf } from "@/lib/endpoints/paging";
-import { itemsQuery, parentInQuery } from "../shares/schema";
+import { itemsQuery, newOwner, parentInQuery } from "../shares/schema";
 
 const fields = z.strictObject({ title: line(200), body: optionalParagraphs(20_000), folderId: id.nullable() });
 
 export const newDocument = fields.partial({ body: true, folderId: true });
-export const documentChanges = fields.partial();
+export const documentChanges = fields.extend({ ownerId: newOwner }).partial();
 export const documentsQuery = itemsQuery.extend({ folderId: parentInQuery.optional() });
 
 export const documentItem = itemOf(

@@ -8,8 +8,9 @@ import { NEXT_VERSION, write } from "@/lib/endpoints/write";
 import { endLapsedLinks } from "../links/cleanup";
 import { type RowOf, records } from "../records";
 import { scoped } from "../scoped";
-import { actionsIn } from "../shares/changes";
+import { actionsIn, newOwnerIn } from "../shares/changes";
 import { inFolder, sharedWith } from "../shares/narrowing";
+import { transfer } from "../shares/ownership";
 import { pathsTo } from "../shares/paths";
 import { recordSharesEnding } from "../shares/service";
 import { NAME } from "../users/name";
@@ -57,13 +58,14 @@ export function createDocument(caller: Caller, { input }: Call<NewDocument>): Pr
 
 const ACTIONS = { title: "update", body: "update", folderId: "move" } as const;
 
-/** One PATCH may both edit and move. Each is a separate action, and if one is refused neither happens. */
+/** One PATCH may edit, move and transfer. Each is a separate action, and if one is refused none happens. */
 export function updateDocument(caller: Caller, { id, version, input }: Call<DocumentChanges>): Promise<DocumentItem> {
   return write(caller, async (caller) => {
     let document: Document = await documentRecords.require(caller, "view", { id });
     const { title = document.title, body = document.body, folderId = document.folderId } = input;
     const { actions, fallback } = actionsIn(ACTIONS, document, input);
-    if (actions.size === 0) await documentRecords.require(caller, fallback, { id });
+    const ownerId = newOwnerIn(document, input);
+    if (actions.size === 0 && !ownerId) await documentRecords.require(caller, fallback, { id });
     const stored = document.version;
 
     if (actions.has("update")) {
@@ -71,6 +73,7 @@ export function updateDocument(caller: Caller, { id, version, input }: Call<Docu
       document = await scoped(caller).document.update({ where: { id }, data, include });
     }
     if (actions.has("move")) document = await move(caller, document, folderId);
+    if (ownerId) document = { ...document, ...(await transfer(caller, { kind: "document", id }, ownerId)) };
     // Checked last, because a refusal is more useful than a stale-version error. This rolls everything back too.
     checkVersion(stored, version);
     return documentRecords.written(caller, document);

@@ -11,7 +11,7 @@ import {
   policy,
   routeLimitsFor,
 } from "@/lib/access";
-import { LOCKED, addsOnlyTemporarily, isLocked, onFolder, onFolderOnlyTemporarily } from "../shares/levels";
+import { LOCKED, addsOnlyTemporarily, isLocked, onFolder, onFolderOnlyTemporarily } from "@/lib/access/levels";
 
 const ROUTES = {
   move: "PATCH folders/[id]",

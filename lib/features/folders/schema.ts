@@ -1,12 +1,12 @@
 import { z } from "zod";
 import { id, line } from "@/lib/base/input";
 import { itemOf } from "@/lib/endpoints/paging";
-import { itemsQuery, parentInQuery } from "../shares/schema";
+import { itemsQuery, newOwner, parentInQuery } from "../shares/schema";
 
 const fields = z.strictObject({ name: line(200), parentId: id.nullable(), locked: z.boolean() });
 
 export const newFolder = fields.partial({ parentId: true, locked: true });
-export const folderChanges = fields.partial();
+export const folderChanges = fields.extend({ ownerId: newOwner }).partial();
 export const foldersQuery = itemsQuery.extend({ parentId: parentInQuery.optional() });
 
 export const folderItem = itemOf(

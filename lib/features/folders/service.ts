@@ -9,8 +9,9 @@ import { noteMovedFolder } from "../documents/newest";
 import { endLapsedLinks, linksWithin } from "../links/cleanup";
 import { type RowOf, records } from "../records";
 import { scoped } from "../scoped";
-import { actionsIn } from "../shares/changes";
+import { actionsIn, newOwnerIn } from "../shares/changes";
 import { inFolder, sharedWith } from "../shares/narrowing";
+import { transfer } from "../shares/ownership";
 import { pathsTo } from "../shares/paths";
 import { recordSharesEnding } from "../shares/service";
 import { NAME } from "../users/name";
@@ -53,13 +54,14 @@ export function createFolder(caller: Caller, { input }: Call<NewFolder>): Promis
 
 const ACTIONS = { name: "update", parentId: "move", locked: "lock" } as const;
 
-/** One PATCH may rename, move and lock. Each is a separate action, and if one is refused none happens. */
+/** One PATCH may rename, move, lock and transfer. Each is a separate action, and if one is refused none happens. */
 export function updateFolder(caller: Caller, { id, version, input }: Call<FolderChanges>): Promise<FolderItem> {
   return write(caller, async (caller) => {
     let folder: Folder = await folderRecords.require(caller, "view", { id });
     const { name = folder.name, parentId = folder.parentId, locked = folder.locked } = input;
     const { actions, fallback } = actionsIn(ACTIONS, folder, input);
-    if (actions.size === 0) await folderRecords.require(caller, fallback, { id });
+    const ownerId = newOwnerIn(folder, input);
+    if (actions.size === 0 && !ownerId) await folderRecords.require(caller, fallback, { id });
     const stored = folder.version;
 
     // Unlock first and lock last, so that the lock doesn't block the other changes.
@@ -70,6 +72,7 @@ export function updateFolder(caller: Caller, { id, version, input }: Call<Folder
     }
     if (actions.has("move")) folder = await move(caller, folder, parentId);
     if (actions.has("lock") && locked) folder = await setLock(caller, folder, true);
+    if (ownerId) folder = { ...folder, ...(await transfer(caller, { kind: "folder", id }, ownerId)) };
     // Checked last, because a refusal is more useful than a stale-version error. This rolls everything back too.
     checkVersion(stored, version);
     return folderRecords.written(caller, folder);

@@ -3,7 +3,7 @@ import { without, words } from "@/lib/base/lists";
 import { type Invitation, type Prisma, db } from "@/lib/db";
 import { cancelMail } from "@/lib/mail/outbox";
 
-/** Joining or leaving withdraws the other invitations to that address. Otherwise a spare link could undo a removal. */
+/** Inviting again, joining or leaving withdraws these. Otherwise a spare link could undo a correction or a removal. */
 export async function voidInvitations(actor: ActorIn, email: string | null): Promise<void> {
   if (email !== null) await withdrawAll(actor, { email });
 }

@@ -21,7 +21,7 @@ import { records } from "../records";
 import { rolesByKey } from "../roles/service";
 import { scoped } from "../scoped";
 import { NAME, nameOf } from "../users/name";
-import { recordWithdrawal } from "./cleanup";
+import { recordWithdrawal, voidInvitations } from "./cleanup";
 import { mailInvitation } from "./mail";
 import { invitationPolicy } from "./policy";
 import { INVITATION_DAYS, type InvitationItem, type NewInvitation } from "./schema";
@@ -79,6 +79,7 @@ export function invite(caller: Caller, { input, params, headers }: Call<NewInvit
     if (email === caller.account?.email) throw escalation("Nobody invites themselves.");
     await assertMayReplace(caller, email);
     await requireSeat(caller, email);
+    await voidInvitations(caller, email);
 
     const secret = newSecret();
     const invitation = await scoped(caller).invitation.create({
@@ -105,7 +106,7 @@ export function invite(caller: Caller, { input, params, headers }: Call<NewInvit
   });
 }
 
-/** Accepting an invitation withdraws the others to that address, so the sender must be allowed to withdraw those. */
+/** A new invitation replaces any other to that address, so the sender must be allowed to withdraw those. */
 async function assertMayReplace(caller: Caller, email: string): Promise<void> {
   const pending = { email, expiresAt: { gt: caller.now } };
   const { items } = await invitationRecords.rows(caller, pending, { limit: LIMITS.choices });

@@ -1,6 +1,7 @@
 import { expand } from "@/lib/access/permissions";
 import { recordAccessChange } from "@/lib/audit/events";
 import type { Caller } from "@/lib/auth/caller";
+import { endRequestsOf } from "@/lib/auth/lost-access";
 import type { Call } from "@/lib/endpoints/endpoint";
 import { checkVersion } from "@/lib/endpoints/version";
 import { changeAccess } from "@/lib/endpoints/write";
@@ -10,7 +11,6 @@ import { voidInvitations, withdrawSentBy } from "@/lib/features/invitations/clea
 import { endLapsedLinks } from "@/lib/features/links/cleanup";
 import { leaveRooms } from "@/lib/features/rooms/participants";
 import { transferRooms } from "@/lib/features/rooms/succession";
-import { endRequestsOf } from "../access-requests/cleanup";
 import { nameOf } from "../users/name";
 import { disownDocuments, leaveTeams, releaseReports, tokenIdsOf } from "./departure";
 import { memberRecords, memberTable, settingsOf } from "./records";

@@ -1,6 +1,7 @@
 import { expand } from "@/lib/access/permissions";
 import { recordAccessChange } from "@/lib/audit/events";
 import type { Caller } from "@/lib/auth/caller";
+import { endRequestsOf } from "@/lib/auth/lost-access";
 import { requireSeat } from "@/lib/auth/seats";
 import { without } from "@/lib/base/lists";
 import type { Role } from "@/lib/db";
@@ -8,7 +9,6 @@ import type { Call } from "@/lib/endpoints/endpoint";
 import { NEXT_VERSION, changeAccess } from "@/lib/endpoints/write";
 import { type MemberAccess, memberAccessOf } from "@/lib/features/delegation/member-access";
 import { assertAnOwnerStays } from "@/lib/features/delegation/owners";
-import { endRequestsOf } from "../access-requests/cleanup";
 import {
   accessOnReactivation,
   asGrantor,

@@ -3,9 +3,10 @@ import { LIMITS } from "@/lib/base/limits";
 import { batches, unique } from "@/lib/base/lists";
 import { gate, members, passesGate } from "@/lib/endpoints/gate";
 import { scoped } from "../scoped";
+import { grantsBelow } from "./below";
 import { type Grant, grantsOn } from "./grants";
 import { type Item, requireManager } from "./item";
-import { foldersInView, maySeeTeamNames } from "./names";
+import { foldersInView, maySeeNamesOf, maySeeTeamNames } from "./names";
 import type { AccessList } from "./schema";
 
 const PEOPLE_NAMES = gate("GET directory", members);
@@ -15,16 +16,31 @@ export async function listAccess(caller: Subject, item: Item): Promise<AccessLis
   await requireManager(caller, item);
   const { places, grants } = await grantsOn(caller, item);
   const inView = await foldersInView(caller, places);
-  const names = await namesIn(caller, grants);
-  const items = grants.map(({ userId, teamId, everyone, level, expiresAt, shareId, version, place }) => {
+  const owners = grants.flatMap(({ shareId, userId }) => (shareId === null && userId ? userId : []));
+  const inside = item.kind === "folder" ? await grantsBelow(caller, item.id, owners) : undefined;
+  const names = await namesIn(caller, [...grants, ...(inside?.grants ?? [])]);
+
+  const items = grants.map((grant) => {
+    const { place } = grant;
     const inherited = place !== places[0];
-    const unnamed = everyone ? "Every member" : teamId ? "A team" : "Someone";
     const folder = inherited && inView.has(place.id) ? { id: place.id, name: place.name } : null;
-    const name = names.get(userId ?? teamId ?? "") ?? unnamed;
-    const until = expiresAt?.toISOString() ?? null;
-    return { userId, teamId, everyone, name, level, expiresAt: until, shareId, version, inherited, folder };
+    return { ...entryOf(grant, names), inherited, folder };
   });
-  return { items };
+  if (inside === undefined) return { items };
+  // A folder's manager may view all that is below it.
+  const below = inside.grants.map((grant) => {
+    const { kind, id, name } = grant.place;
+    return { ...entryOf(grant, names), item: { kind, id, name: maySeeNamesOf(caller, kind) ? name : null } };
+  });
+  return { items, below, moreBelow: inside.isPartial };
+}
+
+type Entry = Omit<AccessList["items"][number], "inherited" | "folder">;
+
+function entryOf(grant: Grant, names: ReadonlyMap<string, string>): Entry {
+  const { userId, teamId, everyone, level, expiresAt, shareId, version } = grant;
+  const name = names.get(userId ?? teamId ?? "") ?? (everyone ? "Every member" : teamId ? "A team" : "Someone");
+  return { userId, teamId, everyone, name, level, expiresAt: expiresAt?.toISOString() ?? null, shareId, version };
 }
 
 async function namesIn(caller: Subject, grants: readonly Grant[]): Promise<Map<string, string>> {

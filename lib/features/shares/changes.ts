@@ -11,3 +11,8 @@ export function actionsIn<Field extends string, Action extends string>(
   const changed = sent.filter((field) => input[field] !== stored[field]);
   return { actions: new Set(changed.map((field) => needs[field])), fallback: sent[0] ? needs[sent[0]] : "update" };
 }
+
+/** The new owner that a PATCH asks for. Sent back beside other fields, the present owner asks for nothing. */
+export function newOwnerIn(stored: { ownerId: string | null }, input: { ownerId?: string }): string | undefined {
+  return input.ownerId !== stored.ownerId || Object.keys(input).length === 1 ? input.ownerId : undefined;
+}

@@ -1,10 +1,11 @@
 import type { Subject } from "@/lib/access";
+import type { Level } from "@/lib/access/levels";
+import { ACTIVE_MEMBER } from "@/lib/auth/members";
 import { isFuture } from "@/lib/base/days";
 import { upFrom } from "@/lib/base/lists";
 import { missing } from "@/lib/base/problem";
 import { type Share, db } from "@/lib/db";
 import type { Item } from "./item";
-import type { Level } from "./levels";
 
 // Access to an item may come from folders that its manager can't view, so these functions use the unscoped client.
 // Their results must be filtered for the reader before anything is shown.
@@ -34,26 +35,28 @@ const include = { shares: { orderBy: { id: "asc" } } } as const;
 /** An item and the folders above it, nearest first, and every grant on any of them that is in force. */
 export async function grantsOn({ orgId, now }: Subject, item: Item): Promise<{ places: Place[]; grants: Grant[] }> {
   const places = item.kind === "folder" ? await foldersUpFrom(orgId, item.id) : await documentAndAbove(orgId, item.id);
-  const grants = places.flatMap((place): Grant[] => {
-    const { ownerId } = place;
-    const shares = place.shares.filter(({ expiresAt }) => expiresAt === null || isFuture(expiresAt, now));
-    const owner: Grant = {
-      userId: ownerId,
-      teamId: null,
-      everyone: false,
-      level: "manager",
-      expiresAt: null,
-      shareId: null,
-      place,
-    };
-    return [
-      ...(ownerId === null ? [] : [owner]),
-      ...shares.map(({ id, userId, teamId, everyone, level, expiresAt, version }) => {
-        return { userId, teamId, everyone, level: level as Level, expiresAt, shareId: id, version, place };
-      }),
-    ];
-  });
-  return { places, grants };
+  return { places, grants: places.flatMap((place) => grantsOf(place, now)) };
+}
+
+/** The ownership of one item, and its shares that are in force. */
+export function grantsOf(place: Stored, now: Date): Grant[] {
+  const { ownerId } = place;
+  const shares = place.shares.filter(({ expiresAt }) => expiresAt === null || isFuture(expiresAt, now));
+  const owner: Grant = {
+    userId: ownerId,
+    teamId: null,
+    everyone: false,
+    level: "manager",
+    expiresAt: null,
+    shareId: null,
+    place,
+  };
+  return [
+    ...(ownerId === null ? [] : [owner]),
+    ...shares.map(({ id, userId, teamId, everyone, level, expiresAt, version }) => {
+      return { userId, teamId, everyone, level: level as Level, expiresAt, shareId: id, version, place };
+    }),
+  ];
 }
 
 async function documentAndAbove(orgId: string, id: string): Promise<Stored[]> {
@@ -77,4 +80,9 @@ async function foldersUpFrom(orgId: string, id: string): Promise<Stored[]> {
 export async function teamsJoinedBy(orgId: string, userId: string | null): Promise<string[]> {
   const places = await db().teamMember.findMany({ where: { orgId, userId: userId ?? "" }, orderBy: { teamId: "asc" } });
   return places.map(({ teamId }) => teamId);
+}
+
+/** Whoever gives an item away may be unable to see who is suspended. */
+export async function isActiveMember(orgId: string, userId: string): Promise<boolean> {
+  return (await db().membership.count({ where: { orgId, userId, ...ACTIVE_MEMBER } })) > 0;
 }

@@ -1,9 +1,9 @@
 import type { Subject } from "@/lib/access";
+import { type Level, atLeast } from "@/lib/access/levels";
 import { unique } from "@/lib/base/lists";
 import { type LinkedTeam, loadStructure, teamAndAbove } from "../delegation/structure";
 import { type Grant, type Place, grantsOn, teamsJoinedBy } from "./grants";
 import type { Item } from "./item";
-import { type Level, atLeast } from "./levels";
 import { foldersInView, maySeeTeamNames } from "./names";
 
 const PATHS_SHOWN = 3;

@@ -7,13 +7,14 @@ import {
   anyone,
   deny,
   described,
+  has,
   me,
   not,
   notByTemporaryRole,
+  onlyTemporarily,
   policy,
   routeLimitsFor,
 } from "@/lib/access";
-import type { Condition, Rule } from "@/lib/authz";
 import {
   LOCKED,
   isForMe,
@@ -22,7 +23,8 @@ import {
   onDocumentOnlyTemporarily,
   onFolder,
   onFolderOnlyTemporarily,
-} from "./levels";
+} from "@/lib/access/levels";
+import type { Condition, Rule } from "@/lib/authz";
 
 export const SELF_SHARE = "You can't give yourself access. Ask another manager to share it with you.";
 
@@ -47,6 +49,37 @@ export const documentLevelPolicy = policy("Document", { actions: ["view", "manag
   allow(["manage", "give"], "manager", onDocument(document, "manager")),
   notByTemporaryRole("give", onDocumentOnlyTemporarily(document, "manager")),
 ]);
+
+// A lock doesn't stop a transfer, or whoever made a folder could lock its parent's owner out of taking it over.
+
+type OwnerRule = Rule<Subject, "view" | "transfer", never> | Rule<Subject, "transfer", "ownerId">;
+
+function transferring(items: string): ReturnType<typeof optionsFor> & { actions: ["view", "transfer"] } {
+  const extraRules = routeLimitsFor(items, { transfer: `PATCH ${items}/[id]` });
+  return { actions: ["view", "transfer"], bookkeeping: ["version"], extraRules };
+}
+
+function ownerRules(viewer: Condition<Subject>, owner: Condition<Subject>): OwnerRule[] {
+  const owns = described("you own it or a folder above it", owner);
+  return [
+    allow("view", "viewer", viewer),
+    allow("transfer", "owner", owns).on("ownerId"),
+    allow("transfer", "manager of every document", has("document:manage:any")).on("ownerId"),
+    notByTemporaryRole("transfer", all(onlyTemporarily("document:manage:any"), not(owns))).beforeOnly(),
+    allow("transfer", "any member", described("it has any owner", anyone)).on("ownerId").afterOnly(),
+  ];
+}
+
+const ownsItOrAbove = (folder: TermsOf<"Folder">): Condition<Subject> =>
+  folder.orAnyAncestor((above) => above.ownerId.is(me.id));
+
+export const folderOwnerPolicy = policy("Folder", transferring("folders"), (folder) =>
+  ownerRules(onFolder(folder, "viewer"), ownsItOrAbove(folder)),
+);
+
+export const documentOwnerPolicy = policy("Document", transferring("documents"), (document) =>
+  ownerRules(onDocument(document, "viewer"), any(document.ownerId.is(me.id), document.folder.matches(ownsItOrAbove))),
+);
 
 /** Anyone may see the shares that are for them. Only a manager sees the rest. */
 export const sharePolicy = policy("Share", { actions: ["view"] }, (share) => [

@@ -1,8 +1,8 @@
 import { z } from "zod";
+import { LEVELS } from "@/lib/access/levels";
 import { momentOrDay } from "@/lib/base/expiry";
 import { id, timeZone } from "@/lib/base/input";
 import { itemOf, listQuery } from "@/lib/endpoints/paging";
-import { LEVELS } from "./levels";
 
 const level = z.enum(LEVELS);
 
@@ -29,14 +29,18 @@ const terms = { level: z.string(), expiresAt: z.string().nullable() };
 
 export const shareItem = itemOf({ ...audience, ...terms, version: z.number() }, ["update", "delete"]);
 
+const grant = {
+  ...audience,
+  name: z.string().describe("The person's or the team's"),
+  ...terms,
+  shareId: z.string().nullable().describe("Null for an owner"),
+  version: z.number().optional().describe("The share's"),
+};
+
 export const accessList = z.object({
   items: z.array(
     z.object({
-      ...audience,
-      name: z.string().describe("The person's or the team's"),
-      ...terms,
-      shareId: z.string().nullable().describe("Null for an owner"),
-      version: z.number().optional().describe("The share's"),
+      ...grant,
       inherited: z.boolean().describe("It comes from a folder above"),
       folder: z
         .object({ id: z.string(), name: z.string() })
@@ -44,7 +48,19 @@ export const accessList = z.object({
         .describe("That folder, if the caller may view it"),
     }),
   ),
+  below: z
+    .array(
+      z.object({
+        ...grant,
+        item: z.object({ kind: z.enum(["folder", "document"]), id: z.string(), name: z.string().nullable() }),
+      }),
+    )
+    .optional()
+    .describe("For a folder: up to 100 owners and shares of what is inside it, which outlast the folder's own shares"),
+  moreBelow: z.boolean().optional().describe("There may be more than `below` lists"),
 });
+
+export const newOwner = id.describe("Takes its owner, an owner of a folder above it, or a lasting document:manage:any");
 
 /** The query of a list of folders or documents. */
 export const itemsQuery = listQuery.extend({

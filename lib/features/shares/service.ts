@@ -1,3 +1,4 @@
+import { rankOf } from "@/lib/access/levels";
 import type { Caller } from "@/lib/auth/caller";
 import { expiryFrom } from "@/lib/base/expiry";
 import { LIMITS } from "@/lib/base/limits";
@@ -13,7 +14,6 @@ import { type RecordsOf, type RowOf, records } from "../records";
 import { scoped } from "../scoped";
 import { recordShareChange } from "./audit";
 import { type Item, columnOf, requireManager, requirePermanentManager } from "./item";
-import { rankOf } from "./levels";
 import { SELF_SHARE, documentSharePolicy, folderSharePolicy } from "./policy";
 import type { NewShare, ShareChanges, ShareItem } from "./schema";
 

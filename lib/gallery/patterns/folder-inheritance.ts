@@ -37,7 +37,7 @@ export const folderInheritance: Pattern = {
     step(
       "Ask about the folder or any above it",
       "`orAnyAncestor` works at any depth, in allows and in denies. It needs `/// @hierarchy(FolderPath)` on `parentId` in the Prisma schema.",
-      from("lib/features/shares/levels.ts", ["gives", "givenOnFolder", "isLocked"], ".orAnyAncestor("),
+      from("lib/access/levels.ts", ["gives", "givenOnFolder", "isLocked"], ".orAnyAncestor("),
     ),
     step(
       "Write the policy",

@@ -45,7 +45,7 @@ export const sharing: Pattern = {
     step(
       "Say what a share gives",
       "A share is a row that names a person, a team or everyone, with a level. It counts if it is for the caller, hasn't expired, and is at least the level that is needed.",
-      from("lib/features/shares/levels.ts", ["LEVELS", "atLeast", "isForMe", "gives"]),
+      from("lib/access/levels.ts", ["LEVELS", "atLeast", "isForMe", "gives"]),
     ),
     step(
       "Give each action a level",

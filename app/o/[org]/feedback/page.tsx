@@ -6,7 +6,7 @@ import { feedback } from "@/lib/features/feedback";
 import { page } from "@/lib/http";
 
 export default page(feedback.list, async ({ query, load, linkTo }) => (
-  <Screen title="Feedback inbox" lead="What members have sent. Only HR reads it.">
+  <Screen title="Feedback inbox" lead="What members have sent. Only HR and the platform’s superuser can read it.">
     <Listing
       name="feedback"
       list={await load(feedback.list)}

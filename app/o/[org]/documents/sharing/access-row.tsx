@@ -5,11 +5,12 @@ import { Form } from "@/components/form/form";
 import { Link } from "@/components/link";
 import { Moment } from "@/components/moment";
 import { Badge } from "@/components/screen";
+import { LEVELS, rankOf } from "@/lib/access/levels";
 import { shares } from "@/lib/features/shares";
 import type { ItemKind } from "@/lib/features/shares/item";
-import { LEVELS, rankOf } from "@/lib/features/shares/levels";
 import type { AccessList } from "@/lib/features/shares/schema";
 import type { PageContext } from "@/lib/http/page";
+import { type Below, KeptBelow } from "./access-below";
 import { ACTIONS, expiryFields } from "./forms";
 
 interface Props {
@@ -18,10 +19,11 @@ interface Props {
   readonly context: PageContext;
   /** False for someone who manages the item only through a temporary role. */
   readonly mayGrant: boolean;
+  readonly below: Below;
 }
 
 /** One owner or share, and the controls that change it. */
-export function AccessRow({ kind, entry, context, mayGrant }: Props): ReactNode {
+export function AccessRow({ kind, entry, context, mayGrant, below }: Props): ReactNode {
   const { caller, may, linkTo } = context;
   const { name, level, expiresAt, userId, teamId, shareId, version, inherited, folder } = entry;
   const Icon: LucideIcon = userId ? User : teamId ? Workflow : Globe;
@@ -88,7 +90,9 @@ export function AccessRow({ kind, entry, context, mayGrant }: Props): ReactNode 
                   version={version}
                   label="Revoke"
                   confirm={`Stop sharing this ${kind} with ${name}? If this share is what gives you access, you lose it too.`}
-                />
+                >
+                  <KeptBelow below={below} userId={userId} />
+                </ActionButton>
               )}
             </div>
             {mayChange && !isOwn && level !== "manager" && (

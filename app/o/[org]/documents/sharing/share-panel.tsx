@@ -2,9 +2,12 @@ import type { ReactNode } from "react";
 import type { FieldSpec } from "@/components/form/fields";
 import { Form } from "@/components/form/form";
 import type { PickerOptions } from "@/lib/features/choices/schema";
+import { folders } from "@/lib/features/folders";
 import { shares } from "@/lib/features/shares";
 import { type ItemKind, isPermanentManager } from "@/lib/features/shares/item";
+import { mayTakeOverBelow } from "@/lib/features/shares/ownership";
 import type { PageContext } from "@/lib/http/page";
+import { AccessBelow } from "./access-below";
 import { AccessRow } from "./access-row";
 import { ACTIONS, expiryFields } from "./forms";
 
@@ -22,7 +25,10 @@ const LEVEL_FIELD: FieldSpec = {
 /** Who has access to the page's folder or document, and the forms that change it. A 403 unless the caller manages it. */
 export async function sharePanel(kind: ItemKind, context: PageContext): Promise<ReactNode> {
   const { caller, id, params, load, pickerOptions, may } = context;
-  const { items } = await load(shares[kind].access, {});
+  const { items, below: inside = [], moreBelow = false } = await load(shares[kind].access, {});
+  const entries = inside.filter(({ userId }) => userId !== caller.id);
+  const mayTakeOver = entries.length > 0 && may(folders.update) && (await mayTakeOverBelow(caller, id));
+  const below = { entries, isPartial: moreBelow, mayTakeOver };
   const mayGrant = await isPermanentManager(caller, { kind, id });
   const direct = items.filter(({ inherited }) => !inherited);
   // Someone who made a whole branch owns every folder in it. The nearest says enough.
@@ -57,13 +63,21 @@ export async function sharePanel(kind: ItemKind, context: PageContext): Promise<
         <h3>Who has access</h3>
         <ul className="divide-y divide-line">
           {shown.map((entry, at) => (
-            <AccessRow key={entry.shareId ?? at} kind={kind} entry={entry} context={context} mayGrant={mayGrant} />
+            <AccessRow
+              key={entry.shareId ?? at}
+              kind={kind}
+              entry={entry}
+              context={context}
+              mayGrant={mayGrant}
+              below={below}
+            />
           ))}
         </ul>
         <p className="text-sm text-muted">
           The highest level applies. Anyone with the permission to manage every document is a manager too.
         </p>
       </section>
+      <AccessBelow below={below} context={context} />
       {mayGrant && may(shares[kind].create) && (
         <section aria-label="Give access">
           <h3>Give access</h3>

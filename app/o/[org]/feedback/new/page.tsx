@@ -8,7 +8,7 @@ export default page(feedback.create, ({ params }) => (
   <Screen
     narrow
     title="Send feedback"
-    lead="HR reads it, with your name. Nobody else can open it once it is sent, not even you."
+    lead="HR and the platform’s superuser can read it, with your name. Nobody else can open it once it is sent."
   >
     <Card>
       <Form
