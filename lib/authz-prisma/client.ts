@@ -20,7 +20,9 @@ interface Extensions {
 }
 
 /** The fields that result extensions add to a model, and the columns that each is computed from. */
-export type ComputedFields = Readonly<Record<string, { readonly needs: readonly string[] }>>;
+export type ComputedFields = Readonly<
+  Record<string, { readonly needs: readonly string[]; readonly compute: (row: Row, model: string) => unknown }>
+>;
 
 /** The facts that a client shares with its transactions. */
 export interface Client {

@@ -1,4 +1,4 @@
-import { endingAt, isReplaced, isWrapped, unextended } from "./client";
+import { computedFieldsOf, endingAt, isReplaced, isWrapped, unextended } from "./client";
 import { NO_ROW, nullOn } from "./errors";
 import { hideUnreadable, markFiltered } from "./hide";
 import type { Model } from "./model";
@@ -45,9 +45,20 @@ export async function throughExtensions(prisma: Prisma, model: Model, write: Ext
     [method](args)
     .catch(nullOn(NO_ROW));
   if (selection === undefined || result === null) return result;
-  if (!outcome.isChecked) return write.instead?.() ?? (await hideUnreadable(prisma, selection, [result as Row]))[0];
-  markFiltered(selection, [result as Row]);
-  return result;
+  const instead = write.instead?.();
+  if (!outcome.isChecked && instead === undefined) return (await hideUnreadable(prisma, selection, [result as Row]))[0];
+  const row = outcome.isChecked ? (result as Row) : withComputedFields(selection, { ...instead });
+  markFiltered(selection, [row]);
+  return row;
+}
+
+/** Prisma adds a result extension's fields only to a row that comes from a query. */
+function withComputedFields({ model, args }: Selection, row: Row): Row {
+  for (const [name, { needs, compute }] of Object.entries(computedFieldsOf(model.client, model.name))) {
+    const isWanted = args.select ? name in row : !(args.omit as Row | undefined)?.[name];
+    if (isWanted && needs.every((column) => column in row)) row[name] = compute(row, model.name);
+  }
+  return row;
 }
 
 /** The client for the statement of a checked write. A method that an extension replaces runs in that transaction. */

@@ -382,6 +382,20 @@ describe("a result extension", () => {
     expect(Object.keys(row)).not.toContain("pay");
   });
 
+  test.each([
+    [{}, { pay: 100, loud: "ANN" }],
+    [{ omit: { pay: true } }, { loud: "ANN" }],
+    [{ select: { name: true } }, {}],
+  ])("works on the result of a soft delete: %j", async (args, expected) => {
+    const secret = { needs: { name: true, hash: true }, compute: ({ hash }) => hash };
+    const softly = ({ args: { where } }) => prisma.staff.update({ where, data: { deleted: true } });
+    const { staff } = extended({ result: { staff: { pay, loud, secret } }, query: { staff: { delete: softly } } });
+    const row = await staff.delete({ where: ann, ...args });
+    expect(
+      Object.fromEntries(Object.entries(row).filter(([name]) => ["pay", "loud", "secret"].includes(name))),
+    ).toEqual(expected);
+  });
+
   test("leaves a filtered relation marked, so that can() refuses to judge by it", async () => {
     const [staff] = policies();
     const teams = openPolicy("Team", (team) => [deny("view", "x", team.id.is(1))]);
