@@ -32,6 +32,7 @@ export async function holdsFor(
   residual: Residual,
   shown: readonly string[] = [],
 ): Promise<boolean[]> {
+  if (typeof residual === "boolean") return rows.map(() => residual);
   const isComputed = computedIn(model, residual) !== undefined;
   return holdsWithFacts(prisma, model, isComputed ? await withKnown(model, rows) : rows, residual, shown);
 }
@@ -110,6 +111,8 @@ async function selected(
   const uncomputed = computedIn(model, condition);
   if (uncomputed !== undefined) throw new TypeError(`The policy needs "${uncomputed}", which was not loaded.`);
   const { key } = model.facts;
+  // An extension can select rows without their key.
+  if (!rows.every((row) => key.every((column) => column in row))) return [];
   // In a snapshot the row can't have changed, so a difference is an extension's work, such as decrypting a column.
   const mayHaveChanged = !(isExtended(prisma) && isSnapshot(prisma, model.client));
   const compared = mayHaveChanged ? loadedOf(model, rows[0] ?? {}, columns) : [];

@@ -55,7 +55,7 @@ export async function throughExtensions(prisma: Prisma, model: Model, write: Ext
 /** Prisma adds a result extension's fields only to a row that comes from a query. */
 function withComputedFields({ model, args }: Selection, row: Row): Row {
   for (const [name, { needs, compute }] of Object.entries(computedFieldsOf(model.client, model.name))) {
-    const isWanted = args.select ? name in row : !(args.omit as Row | undefined)?.[name];
+    const isWanted = args.select ? name in (args.select as Row) : !(args.omit as Row | undefined)?.[name];
     if (isWanted && needs.every((column) => column in row)) row[name] = compute(row, model.name);
   }
   return row;

@@ -1,8 +1,9 @@
 import { types } from "node:util";
 import { markFilteredForDisplay } from "../authz/loaded-relations";
 import type { Residual } from "../authz/residual";
+import { planForLoaded } from "./added";
 import { listOf } from "./arguments";
-import { computedFieldsOf } from "./client";
+import { computedFieldsOf, isExtended } from "./client";
 import { holdsFor } from "./decide";
 import { pick } from "./filter";
 import type { Model } from "./model";
@@ -21,11 +22,12 @@ export function mayNeedQuery({ guarded, relations, counts }: Selection): boolean
   return relations.length > 0 || [...guarded, ...counts].some(([, guard]) => typeof guard !== "boolean");
 }
 
-async function withoutHidden(prisma: Prisma, selection: Selection, rows: readonly Row[]): Promise<Row[]> {
+async function withoutHidden(prisma: Prisma, planned: Selection, rows: readonly Row[]): Promise<Row[]> {
+  const selection = isExtended(prisma) ? planForLoaded(planned, rows) : planned;
   const { model, guarded, relations, counts, ruleOnly } = selection;
   if (guarded.length + relations.length + counts.length + ruleOnly.length === 0) return rows as Row[];
   const shown = [
-    ...guarded.filter(([, guard]) => guard !== false).map(([column]) => column),
+    ...guarded.filter(([, guard]) => typeof guard !== "boolean").map(([column]) => column),
     ...[...counts.map(([name]) => name), ...relations.map(({ name }) => name)].flatMap(
       (name) => model.facts.relations[name]?.columns ?? [],
     ),
@@ -81,18 +83,17 @@ function without(row: Row, columns: readonly string[]): Row {
 
 async function hideInRelation(prisma: Prisma, relation: SelectedRelation, parents: readonly Row[]): Promise<void> {
   const { name, path, selection } = relation;
-  if (path.cardinality === "one" && path.child !== true) {
-    const linked = parents.filter((parent) => parent[name] !== null);
-    const columns = Object.keys(path.target.facts.columns);
-    const inView = await holdsFor(prisma, path.target, childrenOf(linked, name), path.child, columns);
-    for (const [index, parent] of linked.entries()) if (!inView[index]) parent[name] = null;
-  }
-  const visible = await withoutHidden(prisma, selection, childrenOf(parents, name));
-  let next = 0;
+  const loaded = childrenOf(parents, name);
+  // Prisma can't filter a required relation, and an extension may have replaced the filter of any other.
+  const isFiltered = path.cardinality !== "one" && !isExtended(prisma);
+  const columns = Object.keys(path.target.facts.columns);
+  const inView = await holdsFor(prisma, path.target, loaded, isFiltered || path.child, columns);
+  const kept = loaded.filter((_, index) => inView[index]);
+  const visible = await withoutHidden(prisma, selection, kept);
+  const shownAs = new Map(kept.map((child, index) => [child, visible[index]]));
   for (const parent of parents) {
-    const children = parent[name];
-    if (children !== null)
-      parent[name] = Array.isArray(children) ? children.map(() => visible[next++]) : visible[next++];
+    const children = childrenOf([parent], name).flatMap((child) => shownAs.get(child) ?? []);
+    parent[name] = path.cardinality === "many" ? children : (children[0] ?? null);
   }
 }
 

@@ -53,12 +53,13 @@ export function planSelection(model: Model, query: Row, known: Residual, asked: 
   const isWanted = (column: string): boolean =>
     select ? chosen.some(([name]) => name === column) : !omitted.some(([name, how]) => name === column && how);
 
+  const computed = computedFieldsOf(model.client, model.name);
   const loading: Row = {};
   const relations: SelectedRelation[] = [];
   let counts: Selection["counts"] = [];
   const lengths: string[] = [];
   for (const [name, how] of chosen) {
-    if (isColumn(model, name)) loading[name] = true;
+    if (isColumn(model, name) || (select && Object.hasOwn(computed, name))) loading[name] = true;
     else if (name === "_count") {
       const counted = countedIn(model, how);
       lengths.push(
@@ -75,9 +76,7 @@ export function planSelection(model: Model, query: Row, known: Residual, asked: 
   }
 
   // Prisma loads what a result extension's field needs, even if it is omitted.
-  const behindComputed = Object.entries(computedFieldsOf(model.client, model.name)).flatMap(([name, { needs }]) =>
-    isWanted(name) ? needs : [],
-  );
+  const behindComputed = Object.entries(computed).flatMap(([name, { needs }]) => (isWanted(name) ? needs : []));
   const guarded = [...model.policy.omit, ...model.policy.hideable]
     .filter((column) => isWanted(column) || behindComputed.includes(column))
     .map((column) => [column, readable(model, [column], known)] as const)
@@ -125,7 +124,7 @@ function planRelation(place: string, { target, cardinality, child }: Path, how: 
     return [selection.args, selection];
   }
   assertSortable(target, query);
-  const selection = planSelection(target, query, target.view);
+  const selection = planSelection(target, query, target.view, target.client.extensions ? [child] : []);
   const { orderBy, distinct, take, skip } = query;
   const where = whereOf(target, scopedFilter(target, query.where, child));
   return [keptWhole(target, withoutUndefined({ ...selection.args, where, orderBy, distinct, take, skip })), selection];

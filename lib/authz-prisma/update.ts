@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { missing } from "../authz/problem";
+import { storedArguments } from "./added";
 import { argumentsOf } from "./arguments";
 import { requireStored, stillRequired } from "./authorize";
 import { storedTableOf } from "./catalog";
@@ -67,7 +68,7 @@ function updateIfPermitted(prisma: Prisma, model: Model, query: Row, args: Row):
   const selection = planSelection(model, query, model.view);
   const work = async (client: Prisma): Promise<Row | null> => {
     const writer = unextended(client);
-    const row = await send(writer, model, "update", { ...args, ...selection.args }).catch(nullOn(NO_ROW));
+    const row = await send(writer, model, "update", { ...args, ...storedArguments(selection) }).catch(nullOn(NO_ROW));
     return row && found((await hideUnreadable(writer, selection, [row]))[0]);
   };
   // If a second query failed, the first would have to be taken back.

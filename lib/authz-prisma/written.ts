@@ -1,4 +1,5 @@
 import type { Problem } from "../authz/problem";
+import { storedArguments } from "./added";
 import { unsupported } from "./arguments";
 import { storedTableOf } from "./catalog";
 import { isExtended, unextended } from "./client";
@@ -13,7 +14,8 @@ import { findAgain, send } from "./send";
 
 /** The result of an allowed write: the row, without any field or related record that the caller may not read. */
 export async function readBack(prisma: Prisma, selection: Selection, stored: Row, isCurrent = true): Promise<Row> {
-  const { model, args } = selection;
+  const { model } = selection;
+  const args = isExtended(prisma) ? selection.args : storedArguments(selection);
   const isWhole = isCurrent && Object.keys(args).length === 0;
   const where = pick(stored, model.facts.key);
   const row = isWhole ? stored : found(await send(prisma, model, "findFirst", { where, ...args }));

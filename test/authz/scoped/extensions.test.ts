@@ -322,6 +322,57 @@ test("a trigger is no way past the check that comes before such an extension", a
   expect(await statusOf(() => meter.updateMany({ data: { raw: 500 } }))).toBe(403);
 });
 
+describe("what an extension adds to a read", () => {
+  const secretive = () => [
+    openPolicy(
+      "Staff",
+      (one) => [deny("view", "x", one.name.is("Bob")), deny("view", "y", one.id.is(1)).on("salary")],
+      { omit: ["hash"] },
+    ),
+    openPolicy("Team", (team) => [deny("view", "z", team.id.is(1)).on("name")]),
+  ];
+  const adding = (model, more, args) =>
+    extended({ query: { [model]: { findMany: (call) => call.query({ ...call.args, ...more }) } } }, secretive())[
+      model
+    ].findMany({
+      orderBy: { id: "asc" },
+      ...args,
+    });
+  const ANN = { id: 1, name: "Ann", deleted: false, notes: null, teamId: 1 };
+
+  test.each([[{}], [{ include: { staff: true } }]])("is filtered, if it is a relation: %j", async (args) => {
+    const teams = await adding("team", { include: { staff: { include: { team: true } } } }, args);
+    expect(teams.map(({ staff }) => staff)).toEqual([
+      [{ ...ANN, team: expect.not.objectContaining({ name: "" }) }],
+      [],
+    ]);
+  });
+
+  test("is hidden, if it is a column", async () => {
+    const select = { id: true, name: true, hash: true, salary: true };
+    expect(await adding("staff", { select }, { select: { name: true } })).toEqual([{ id: 1, name: "Ann" }]);
+  });
+
+  test("is left out, if it can't be checked", async () => {
+    const select = { staff: { select: { name: true } }, _count: { select: { staff: true } } };
+    expect(await adding("team", { select })).toEqual([{ staff: [] }, { staff: [] }]);
+    const counts = { select: { _count: { select: { meters: true, staff: true } } } };
+    const db = extended({ query: { team: { findFirst: ({ query }) => query(counts) } } }, [
+      ...secretive(),
+      openPolicy("Meter"),
+    ]);
+    expect(await db.team.findFirst({ select: { _count: { select: { meters: true } } } })).toEqual({
+      _count: { meters: 0 },
+    });
+    await expect(adding("team", { include: { memos: true } })).rejects.toThrow("Memo, which has no policy");
+  });
+
+  test("leaves the caller's own selection as it is", async () => {
+    const select = { staff: { select: { name: true } } };
+    expect(await adding("team", {}, { select })).toEqual([{ staff: [{ name: "Ann" }] }, { staff: [] }]);
+  });
+});
+
 describe("an extension that changes a column on its way out", () => {
   const masked = async ({ args, query }) =>
     (await query(args)).map((row) => ({ ...row, name: "masked", salary: -row.salary }));
@@ -367,6 +418,18 @@ describe("a result extension", () => {
     const teams = await db().team.findMany({ orderBy: { id: "asc" }, include: { staff: { omit: { salary: true } } } });
     expect(teams.map(({ staff }) => staff.map((one) => one.pay))).toEqual([[100], [undefined]]);
     expect(Object.keys(await db().staff.authorize("view", bob))).not.toContain("pay");
+  });
+
+  test("has fields that can be selected and omitted", async () => {
+    expect(await db().staff.findMany({ orderBy: { id: "asc" }, select: { pay: true } })).toEqual([{ pay: 100 }, {}]);
+    for (const data of [{ name: "New" }, { name: "New", salary: 1 }]) {
+      expect(JSON.stringify(await db().staff.update({ where: ann, data, select: { loud: true } }))).toBe(
+        '{"loud":"NEW"}',
+      );
+    }
+    const include = { staff: { where: { id: 1 }, omit: { loud: true, name: true } } };
+    const { staff } = await db().team.update({ where: ann, data: { name: "New" }, include });
+    expect(staff.map((one) => [one.loud, one.name, one.pay])).toEqual([[undefined, undefined, 1]]);
   });
 
   test("works on the result of a write", async () => {
