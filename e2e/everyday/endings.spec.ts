@@ -15,7 +15,7 @@ import {
 // Whatever ends, against everything that can refer to it.
 
 const GUEST = PERSONAS.globexMember.email;
-const invite = (api, roles) => succeeds(api.post("invitations", { email: GUEST, roles }), 201);
+const invite = (api, roles, email = GUEST) => succeeds(api.post("invitations", { email, roles }), 201);
 const accept = (api, { url }) => replay(api, "acceptInvitation", { params: { secret: url.split("/").at(-1) } });
 const mei = `members/${userId.member}`;
 
@@ -172,15 +172,15 @@ test("an invitation is withdrawn only by its sender, or by someone who could hav
   const [owner, admin, clerk] = [await as("owner"), await as("admin"), await as("member2")];
   const [forOwner, forFinance, forMember] = [
     await invite(owner, ["owner"]),
-    await invite(owner, ["finance"]),
-    await invite(owner, ["member"]),
+    await invite(owner, ["finance"], "second@example.test"),
+    await invite(owner, ["member"], "third@example.test"),
   ].map(({ id }) => `invitations/${id}`);
 
   for (const api of [clerk, admin]) {
     expect((await refused(403, () => api.delete(forOwner))).rule).toBe("no escalation");
   }
   await refused(403, () => clerk.delete(forFinance));
-  // Accepting a second link would end the others.
+  // A second invitation would replace the first.
   await refused(403, () => clerk.post("invitations", { email: GUEST, roles: ["member"] }));
   await succeeds(clerk.delete(forMember), 204);
   await succeeds(admin.delete(forFinance), 204);

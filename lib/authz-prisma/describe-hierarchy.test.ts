@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { describeHierarchy } from "./describe-hierarchy.mjs";
+import { describeModels } from "./describe-models.mjs";
 
 const column = (name, more = {}) => ({ name, kind: "scalar", type: "String", isRequired: true, ...more });
 const parent = column("bossId", { isRequired: false, documentation: "Their manager.\n@hierarchy(Line)" });
@@ -59,4 +60,26 @@ test.each([
   [{ primaryKey: { fields: ["ancestorId", "descendantId"] } }, WRONG_KEY],
 ])("a schema that would give wrong paths is refused (%#)", (given, message) => {
   expect(() => describeWith(given)).toThrow(message);
+});
+
+test("every further column of a compound key must have the same name on both sides", () => {
+  const wide = (name, to) => end(name, { relationFromFields: ["orgId", "site", `${name}Id`], relationToFields: to });
+  const ends = ["ancestor", "descendant"].map((name) => wide(name, ["orgId", "place", "code"]));
+  expect(() => describeWith({ ends })).toThrow('Line needs a required relation "ancestor"');
+});
+
+test("the hierarchy is among the facts of its model, and of no other", () => {
+  const id = column("code", { isId: true });
+  const backs = ["ancestor", "descendant"].map((name) => ({
+    name: `${name}s`,
+    kind: "object",
+    type: "Line",
+    relationName: name,
+  }));
+  const facts = describeModels([
+    { name: "Worker", fields: [id, parent, ...backs], uniqueIndexes: [] },
+    { name: "Line", fields: [id, end("ancestor"), end("descendant")], primaryKey: KEY, uniqueIndexes: [] },
+  ]);
+  expect(facts.Worker.hierarchy).toMatchObject({ parent: "bossId", paths: "Line" });
+  expect(facts.Line).not.toHaveProperty("hierarchy");
 });

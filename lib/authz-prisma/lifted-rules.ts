@@ -1,6 +1,8 @@
 import { forAnyCaller } from "../authz/any-caller";
+import { type Condition, EXISTS } from "../authz/condition";
 import { Problem } from "../authz/problem";
-import { type Residual, join, negate } from "../authz/residual";
+import { type Question, type Residual, join, negate, settle } from "../authz/residual";
+import type { Rule } from "../authz/rule";
 import { relationAt } from "../authz/schema";
 import { toWhere } from "../authz/to-where";
 import { intentOf, permitted } from "./authorize";
@@ -67,10 +69,28 @@ export async function watchRules(
   if (atRisk.length === 0) return undefined;
   return async () => {
     for (const [restriction, owner, rows] of atRisk) {
-      const stillRefused = forAnyCaller(restriction.refuses, false, restriction.policy.computed);
-      if ((await meeting(prisma, owner, rows, negate(stillRefused))).length > 0) throw liftedProblem(restriction);
+      const opened = await meeting(prisma, owner, rows, negate(keepsEveryoneOut(restriction)));
+      if (opened.length > 0) throw liftedProblem(restriction);
     }
   };
+}
+
+/**
+ * The rule still refuses every caller, or the record has lost the link that the rule follows and is closed without it.
+ * Being closed for any other reason doesn't count, because that reason could end while the rule stays lifted.
+ */
+function keepsEveryoneOut({ policy, rule, refuses, path, question }: Restriction): Residual {
+  const always = (condition: Condition<never>): Residual => forAnyCaller(condition, false, policy.computed);
+  if (path.length > 0 || question.kind !== "step") return always(refuses);
+  const { foreignKey, columns } = relationAt(policy.schema, policy.model, question.relation);
+  const withoutLink = (asked: Question): boolean | undefined => {
+    if (asked.kind === "step") return asked.relation === question.relation ? false : undefined;
+    return columns.length === 1 && asked.column === columns[0] ? asked.operator === "isNull" : undefined;
+  };
+  const closes = ({ effect, fields, when }: Rule<never>): boolean =>
+    effect === "deny" && fields === undefined && settle(always(when), withoutLink) === true;
+  const isClosed = foreignKey && rule.actions.every((one) => one === "create" || policy.rulesOf(one).some(closes));
+  return join("any", [always(refuses), isClosed && negate(always({ ...question, where: EXISTS }))]);
 }
 
 /** Walks from the affected rows back to the records whose rule reads them. A row that is being deleted leads nowhere. */

@@ -255,7 +255,7 @@ describe("changing a code that other rows point at", () => {
 
   test("can't lift a deny on the column that follows it", async () => {
     await store({ slip: [2, 3].map((id) => ({ id, teamCode: `t${id}` })) });
-    const db = withTeams(readOnly("Slip", (slip) => [deny("view", "x", slip.teamCode.in(["t2"])), ...hidden(slip)]));
+    const db = withTeams(readOnly("Slip", (slip) => [deny("view", "x", slip.teamCode.in(["t2"]))]));
     expect(await statusOf(() => recode(db, 2))).toBe(409);
     expect(await statusOf(() => db.team.updateMany({ where: { id: 2 }, data: { code: "new" } }))).toBe(409);
     await recode(db, 3);

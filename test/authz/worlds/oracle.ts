@@ -184,10 +184,17 @@ function liftsRule(before, after) {
     after.tables[model].some((now) => {
       const was = before.tables[model].find(({ id }) => id === now.id);
       const keepsOut = (scene, rule, row) => holds(scene, rule.when, row) === (rule.effect === "deny");
+      const isDenied = (action) =>
+        rules.some(
+          (one) => one.effect === "deny" && !one.field && one.actions.includes(action) && keepsOut(after, one, now),
+        );
+      const isCut = now.teamCode === null && was.teamCode !== null;
+      const isClosed = (rule) => isCut && rule.actions.every((action) => action === "create" || isDenied(action));
       const isLifted = (rule) =>
         rule.actions.some((action) => action !== "create") &&
         keepsOut(before, rule, was) &&
-        !keepsOut(after, rule, now);
+        !keepsOut(after, rule, now) &&
+        !isClosed(rule);
       return !permitted(before, model, "update", was) && rules.some(isLifted);
     }),
   );

@@ -1,6 +1,6 @@
 import { MODELS, MODEL_NAMES, mapValues } from "../shape";
 import { FALSE, TRUE, evaluate, may } from "./access";
-import { foreignKeysOf } from "./tables";
+import { foreignKeysOf, isSet } from "./tables";
 
 // A delete must not lift a rule from a record that the caller may not update.
 
@@ -24,11 +24,22 @@ export function liftsRule(scene, named, tables) {
     tables[model].some((now) => {
       const was = before[model].find((row) => isSame(model, row, now));
       if (may(scene, model, "view", was) && may(scene, model, "update", was)) return false;
+      // Another deny rule makes up for the lifted one only on a record that has lost a link.
+      const isCut = foreignKeysOf(model).some(([name]) => isSet(model, was, name) && !isSet(model, now, name));
+      const isDenied = (action, caller) =>
+        isCut &&
+        rules.some(
+          (one) =>
+            one.effect === "deny" &&
+            !one.fields &&
+            one.actions.includes(action) &&
+            keepsOut({ ...scene, caller, tables }, model, one, now),
+        );
       const isLifted = (rule, caller) =>
+        rule.actions.some((action) => action !== "create" && !isDenied(action, caller)) &&
         keepsOut({ ...scene, caller, tables: before }, model, rule, was) &&
         !keepsOut({ ...scene, caller, tables }, model, rule, now);
-      const forExisting = rules.filter(({ actions }) => actions.some((action) => action !== "create"));
-      return forExisting.some((rule) => everyone(scene.caller).some((caller) => isLifted(rule, caller)));
+      return rules.some((rule) => everyone(scene.caller).some((caller) => isLifted(rule, caller)));
     }),
   );
 }
