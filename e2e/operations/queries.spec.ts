@@ -22,6 +22,9 @@ import { dataOf, moved } from "./support";
 /** Prisma's own switch, with which its adapters print each statement that they send. */
 const PRINT_QUERIES = { DEBUG: "prisma:driver-adapter:*" };
 
+/** The scoped client reads a table's definition again every ten seconds, whichever request happens to come then. */
+const CATALOG = /pg_catalog\.pg_class|sqlite_master/;
+
 /** The statements that the server sends while it answers one request. */
 async function queriesOf(server, request) {
   const from = server.output().length;
@@ -37,7 +40,7 @@ async function queriesOf(server, request) {
       .slice(1);
   const isMark = (query) => /"args":[^\]]*/.exec(query)?.[0].includes(mark);
   await expect.poll(() => printed().some(isMark), { intervals: [1, 5, 50] }).toBe(true);
-  return { status, queries: printed().filter((query) => !isMark(query)) };
+  return { status, queries: printed().filter((query) => !isMark(query) && !CATALOG.test(query)) };
 }
 
 /** Whatever resolves a caller has to read their session or their token. */
