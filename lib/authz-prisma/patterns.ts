@@ -20,7 +20,7 @@ export function withSafePatterns(model: Model, column: string, condition: unknow
     }
     if (typeof value !== "string") return [operator, value];
     if (model.client.provider === "sqlite") assertFitsSqlite(column, operator, value);
-    else if (operator === "endsWith" || (isLike && ["equals", "not"].includes(operator))) {
+    else if (["endsWith", "string_ends_with"].includes(operator) || (isLike && ["equals", "not"].includes(operator))) {
       return [operator, withLastBackslashEscaped(value)];
     }
     return [operator, value];

@@ -40,6 +40,7 @@ test.runIf(isPostgres)("a pattern that ends in a backslash matches a backslash, 
   expect(await found({ name: { not: { endsWith: "merger\\" } } })).toEqual([3]);
   expect(await found({ name: { equals: "the merger\\", mode: "insensitive" } })).toEqual([]);
   expect(await found({ notes: { string_ends_with: "merger\\" } })).not.toContain(1);
+  expect(await found({ notes: { path: [], string_ends_with: "merger\\" } })).toEqual([2]);
 });
 
 describe("what is sent to PostgreSQL", () => {
@@ -66,7 +67,8 @@ describe("what is sent to PostgreSQL", () => {
     expect(await sent(given)).toEqual(expected);
   });
 
-  test("has JSON values as they were given", async () => {
+  test("has JSON values as they were given, and JSON patterns with no lone backslash at the end", async () => {
+    expect(await sent({ string_ends_with: "a\\" }, "notes")).toEqual({ string_ends_with: "a\\\\" });
     expect(await sent({ not: { endsWith: "a\\" } }, "notes")).toEqual({ not: { endsWith: "a\\" } });
   });
 
