@@ -2,7 +2,6 @@ import { forAnyCaller } from "../authz/any-caller";
 import { type Condition, EXISTS } from "../authz/condition";
 import { Problem } from "../authz/problem";
 import { type Question, type Residual, join, negate, settle } from "../authz/residual";
-import type { Rule } from "../authz/rule";
 import { relationAt } from "../authz/schema";
 import { toWhere } from "../authz/to-where";
 import { intentOf, permitted } from "./authorize";
@@ -85,12 +84,15 @@ function keepsEveryoneOut({ policy, rule, refuses, path, question }: Restriction
   const { foreignKey, columns } = relationAt(policy.schema, policy.model, question.relation);
   const withoutLink = (asked: Question): boolean | undefined => {
     if (asked.kind === "step") return asked.relation === question.relation ? false : undefined;
-    return columns.length === 1 && asked.column === columns[0] ? asked.operator === "isNull" : undefined;
+    return columns.includes(asked.column) ? asked.operator === "isNull" : undefined;
   };
-  const closes = ({ effect, fields, when }: Rule<never>): boolean =>
-    effect === "deny" && fields === undefined && settle(always(when), withoutLink) === true;
-  const isClosed = foreignKey && rule.actions.every((one) => one === "create" || policy.rulesOf(one).some(closes));
-  return join("any", [always(refuses), isClosed && negate(always({ ...question, where: EXISTS }))]);
+  const isClosed = (action: string): Residual => {
+    const denies = policy.rulesOf(action).filter(({ effect, fields }) => effect === "deny" && fields === undefined);
+    const closing = denies.map(({ when }) => always(when)).filter((one) => settle(one, withoutLink) === true);
+    return action === "create" || join("any", closing);
+  };
+  const hasNoLink = foreignKey && negate(always({ ...question, where: EXISTS }));
+  return join("any", [always(refuses), join("all", [hasNoLink, ...rule.actions.map(isClosed)])]);
 }
 
 /** Walks from the affected rows back to the records whose rule reads them. A row that is being deleted leads nowhere. */
@@ -120,10 +122,11 @@ async function rowsAsked(prisma: Prisma, restriction: Restriction, effect: Effec
   const { schema } = policy;
   if (question.kind === "compare") return effect.rows;
   const asked = entityOf(schema, model);
-  if (effect.model === model && effect.cut === question.relation) {
+  const relation = relationAt(schema, model, question.relation);
+  if (effect.cut !== undefined && relationAt(schema, effect.model, effect.cut) === relation) {
     return meeting(prisma, asked, effect.rows, !isAgainst || forAnyCaller(question, true));
   }
-  const { model: name, back, columns } = relationAt(schema, model, question.relation);
+  const { model: name, back, columns } = relation;
   const target = entityOf(schema, name);
   const rows = await meeting(prisma, target, effect.rows, forAnyCaller(question.where, true));
   if (isAgainst || rows.length === 0) return relatedRows(prisma, schema, name, rows, back);

@@ -79,6 +79,19 @@ describe("canSome and canEvery", () => {
   test.each([
     ["no allow", () => [], false, false],
     ["an allow that depends on the row", own, true, false],
+    [
+      "that, and one that can't be answered",
+      (row) => [
+        ...own(row),
+        allow(
+          "view",
+          "x",
+          fact("y", () => undefined),
+        ),
+      ],
+      true,
+      false,
+    ],
     ["an allow that does not", open, true, true],
     ["a deny that depends on the row", (row) => [...open(), deny("view", "locked", row.locked.is(true))], true, false],
     ["a deny that does not", () => [...open(), deny("view", "shut", yes)], false, false],

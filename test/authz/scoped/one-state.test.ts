@@ -60,7 +60,7 @@ test.each([
   ["the client", () => [clientWith({ omit: { staff: { salary: true } } }), {}]],
 ])("so does a result extension's field, when %s omits the column behind it", async (_, setUp) => {
   const [client, args] = setUp();
-  const pay = { needs: { salary: true }, compute: ({ salary }) => salary };
+  const pay = { needs: { id: true, salary: true }, compute: ({ salary }) => salary };
   afterFirstSelect(scrubAndMove);
   const row = await scoped([salaries()], {}, client.$extends({ result: { staff: { pay } } })).staff.findFirst(args);
   expect([row.pay, row.salary]).toEqual([1, undefined]);

@@ -113,6 +113,50 @@ test.each([
   expect(methods).toEqual(["deleteMany"]);
 });
 
+test("a key change that cuts a link counts a deny that depends on the caller", async () => {
+  await store({ card: [{ id: 1, teamCode: "t2" }] });
+  const rules = (card) => [
+    deny(
+      "view",
+      "x",
+      card.team.matches((team) => team.id.is(mine("bannedFrom"))),
+    ),
+  ];
+  expect(await statusOf(() => teams(readOnly("Card", rules)).update({ ...second, data: { code: "new" } }))).toBe(409);
+});
+
+test("a key change counts even if it happens to one row of several", async () => {
+  await store({ card: [{ id: 1, teamCode: "t2" }] });
+  const team = {
+    async updateMany(args) {
+      await this.$parent.team.update({ ...second, data: { code: "new" } });
+      return this.$parent.team.updateMany(args);
+    },
+  };
+  const policies = [readOnly("Card", (card) => [deny("view", "x", isSecret(card))]), openPolicy("Team")];
+  const db = scoped(policies, {}, prisma.$extends({ model: { team } }));
+  expect(await statusOf(() => db.team.updateMany({ data: { name: "New" } }))).toBe(409);
+});
+
+test("a rule on a relation to its own model is lifted from the row that stays", async () => {
+  await store({
+    owner: [{ id: 1 }, { id: 2 }],
+    folder: [
+      { id: 1, ownerId: 1 },
+      { id: 2, ownerId: 2, parentId: 1, locked: true },
+    ],
+  });
+  const rules = (folder) => [
+    deny(
+      "view",
+      "x",
+      folder.children.some((child) => child.locked.is(true)),
+    ),
+  ];
+  const db = scoped([readOnly("Folder", rules), openPolicy("Owner")]);
+  expect(await statusOf(() => db.owner.delete(second))).toBe(409);
+});
+
 test("SetDefault puts at risk only the default record, and only if a matching row joins it", async () => {
   await store({ ticket: [2, 3].map((id) => ({ id, teamId: id })), team: [{ id: 4 }], memo: [{ id: 4, teamId: 4 }] });
   const lacks = (memo) =>
