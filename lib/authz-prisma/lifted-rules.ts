@@ -1,5 +1,6 @@
 import { forAnyCaller } from "../authz/any-caller";
 import { type Condition, EXISTS } from "../authz/condition";
+import { withArticle } from "../authz/grammar";
 import { Problem } from "../authz/problem";
 import { type Question, type Residual, join, negate, settle } from "../authz/residual";
 import { relationAt } from "../authz/schema";
@@ -159,6 +160,6 @@ function except({ facts: { key } }: Entity, rows: readonly Row[], others: readon
 }
 
 function liftedProblem({ policy, rule }: Restriction): Problem {
-  const message = `This would change what the rule "${rule.name}" says of a ${policy.type} that you may not update.`;
+  const message = `This would change what the rule "${rule.name}" says of ${withArticle(policy.type)} that you may not update.`;
   return new Problem(409, message, { rule: rule.name });
 }

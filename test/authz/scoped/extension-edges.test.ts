@@ -60,6 +60,11 @@ describe("an extension that writes by itself", () => {
     expect([row.name, "salary" in row]).toEqual(["New", false]);
   });
 
+  test("returns no relation whose foreign key a rule hides", async () => {
+    const db = extended(hiding("teamId"), byItself("staff"));
+    expect(await db.staff.update({ where, ...rename, select: { team: true } })).toEqual({ team: null });
+  });
+
   test.each(["update", "updateMany"])("isn't given an %s that a trigger would move past a rule", async (method) => {
     await store({ meter: [{ id: 1, raw: 1, teamId: 1 }] });
     const isSecret = (meter) => meter.team.matches((team) => team.secret.is(true));

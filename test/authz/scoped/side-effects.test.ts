@@ -113,6 +113,18 @@ test.each([
   expect(methods).toEqual(["deleteMany"]);
 });
 
+test("seeing a record isn't enough to lift its rule, when both depend on its columns", async () => {
+  await store({ memo: [{ id: 1, teamId: 2, title: "Mine" }] });
+  const memos = authz.policy("Memo", (memo) => [
+    allow(["view", "delete"], "titled", memo.title.is("Mine")),
+    allow("update", "finished", memo.draft.is(false)),
+    deny("delete", "secret team", isSecret(memo)),
+  ]);
+  expect(await statusOf(() => teams(memos).delete(second))).toBe(409);
+  await prisma.memo.updateMany({ data: { draft: false } });
+  expect(await teams(memos).delete(second)).toMatchObject({ id: 2 });
+});
+
 test("a key change that cuts a link counts a deny that depends on the caller", async () => {
   await store({ card: [{ id: 1, teamCode: "t2" }] });
   const rules = (card) => [
