@@ -18,6 +18,15 @@ test("a relation needs both", async () => {
   expect(books.map(({ shelf }) => shelf)).toEqual([{ id: 1, code: "s1" }, null, null]);
 });
 
+test("a list needs both of its own rows", async () => {
+  const books = authz.policy("Book", (book) => [
+    allow("view", "x", book.id.lt(3)),
+    deny("view", "y", book.id.is(2)).on("shelfCode"),
+  ]);
+  const found = await as(ann, books, openPolicy("Shelf")).shelf.findMany({ include: { books: true }, orderBy: byId });
+  expect(found.map((shelf) => shelf.books.length)).toEqual([1, 0, 0]);
+});
+
 test("a foreign key needs both", async () => {
   const shelve = (shelfCode) => db().book.create({ data: { id: 9, shelfCode } });
   for (const code of ["s2", "s3"]) expect(await refusal(() => shelve(code))).toMatchObject({ status: 400 });
