@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, readdirSync, statSync } from "node:fs";
 import path from "node:path";
+import { supportedPrisma } from "./prisma-version.js";
 import { Refusal } from "./refusal.js";
 
 /**
@@ -8,6 +9,7 @@ import { Refusal } from "./refusal.js";
  * @typedef {object} App
  * @property {string} lib `lib` or `src/lib`.
  * @property {string[]} packages
+ * @property {string | undefined} prismaVersion A version or a range, if the app has one that can be judged.
  * @property {{ file: string, text: string, models: string[] }} schema
  * @property {{ file: string, isDefault: boolean, name: string } | undefined} client The module that exports Prisma's client.
  * @property {{ file: string, text: string }} nextConfig
@@ -23,7 +25,8 @@ const NEXT_CONFIGS = ["next.config.js", "next.config.mjs", "next.config.ts", "ne
  */
 export function readApp(root, schemaPath) {
   const has = (/** @type {string} */ name) => existsSync(path.join(root, name));
-  const packages = packagesOf(root);
+  const dependencies = dependenciesOf(root);
+  const packages = Object.keys(dependencies);
   if (!packages.includes("next")) {
     throw new Refusal(`The package.json in ${root} does not list "next". Run this in the folder of a Next.js app.`);
   }
@@ -39,6 +42,7 @@ export function readApp(root, schemaPath) {
   return {
     lib,
     packages,
+    prismaVersion: supportedPrisma(root, dependencies),
     schema: schemaOf(root, schemaPath ?? SCHEMAS.find(has)),
     client: clientOf(root, lib),
     nextConfig: { file: configFile, text: textOf(path.join(root, configFile)) },
@@ -47,16 +51,16 @@ export function readApp(root, schemaPath) {
 
 /**
  * @param {string} root
- * @returns {string[]}
+ * @returns {Record<string, unknown>}
  */
-function packagesOf(root) {
+function dependenciesOf(root) {
   const file = path.join(root, "package.json");
   if (!existsSync(file)) throw new Refusal(`${root} has no package.json. Run this in the folder of a Next.js app.`);
   try {
     /** @type {unknown} */
     const parsed = JSON.parse(readFileSync(file, "utf8").trim());
     const { dependencies, devDependencies } = /** @type {Record<string, object | undefined>} */ (parsed);
-    return Object.keys({ ...dependencies, ...devDependencies });
+    return { ...dependencies, ...devDependencies };
   } catch (error) {
     throw new Refusal(`${file} cannot be read (${String(error)}).`);
   }

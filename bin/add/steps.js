@@ -1,4 +1,5 @@
 import path from "node:path";
+import { NEWEST_PRISMA_MAJOR, PRISMA_PACKAGES } from "./prisma-version.js";
 
 /** @import { App } from "./app.js" */
 
@@ -8,8 +9,12 @@ import path from "node:path";
  * @param {App} app
  * @returns {string[]}
  */
-export function remainingSteps({ lib, packages, schema, client, nextConfig }) {
-  const missing = ["prisma", "@prisma/client", "typescript"].filter((name) => !packages.includes(name));
+export function remainingSteps({ lib, packages, prismaVersion, schema, client, nextConfig }) {
+  // Prisma's two packages must have the same version, and the latest may not be one that the kit supports.
+  const version = prismaVersion?.replace(/^\^(\d+).*/, "$1") ?? String(NEWEST_PRISMA_MAJOR);
+  const missing = [...PRISMA_PACKAGES, "typescript"]
+    .filter((name) => !packages.includes(name))
+    .map((name) => (PRISMA_PACKAGES.includes(name) ? `${name}@${version}` : name));
   const output = path.posix.relative(path.posix.dirname(schema.file), `${lib}/generated/authz`);
   const steps = [
     missing.length > 0 && `Run: npm install ${missing.join(" ")}`,

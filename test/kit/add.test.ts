@@ -85,7 +85,7 @@ test("it copies the kit without its tests, writes two starter files, and touches
   for (const step of ["generator authz", "from lib/prisma.ts", "withGuardCheck(", "Remove cacheComponents"]) {
     expect(stdout).toContain(step);
   }
-  expect(stdout).toContain("npm install prisma @prisma/client\n");
+  expect(stdout).toContain("npm install prisma@7 @prisma/client@7\n");
 });
 
 test("it works from the packed package, with no dependency installed and nothing unpacked", () => {
@@ -191,6 +191,35 @@ test.each([
   [{}, ["some-folder"], /some-folder[^]*Usage/],
 ])("it says why and changes nothing, given %j and %j", (changes, args, message) => {
   expectRefusal(appWith(changes), args, message);
+});
+
+const asking = (dependencies) => ({
+  "package.json": JSON.stringify({ dependencies: { next: "16", ...dependencies } }),
+});
+const installed = (name, version) => ({ [`node_modules/${name}/package.json`]: JSON.stringify({ version }) });
+
+test.each(["5.22.0", "^5.22.0", "6.18.9", "~6.2.0", "6.9.x", "^4 || ^5", "8", "^8.0.0", "8.0.0-rc.1", "10.1.0"])(
+  "it refuses an app that asks for Prisma %s, and names the versions",
+  (range) => {
+    const message = `supports Prisma 6.19 and every Prisma 7, but package.json asks for @prisma/client ${range}.`;
+    expectRefusal(appWith(asking({ "@prisma/client": range })), [], message);
+  },
+);
+
+test.each([
+  ...["6.19.0", "~6.19.2", "7.0.0", "^7.4.2", "^6.0.0", "6", "6.x", "^5 || ^7", ">=5", "5 - 7"],
+  ...["latest", "*", "catalog:", "workspace:*"],
+])("it accepts an app that asks for Prisma %s", (range) => {
+  expect(add(appWith(asking({ prisma: range, "@prisma/client": range })))).toMatchObject({ status: 0, stderr: "" });
+});
+
+test("the installed version counts before the range, even if a monorepo has hoisted it", () => {
+  const app = appWith(asking({ prisma: "^6.0.0" }), appWith(installed("prisma", "6.18.0")));
+  expectRefusal(app, ["--force"], "but prisma 6.18.0 is installed.");
+  writeFiles(app, { ...asking({ prisma: "^5.0.0" }), ...installed("prisma", "6.19.1") });
+  expect(add(app).stdout).toContain("npm install @prisma/client@6.19.1 typescript\n");
+  writeFiles(app, installed("@prisma/client", "8.0.0"));
+  expectRefusal(app, [], "but @prisma/client 8.0.0 is installed.");
 });
 
 test("it refuses to run in Keyward's own folder", () => {
