@@ -9,11 +9,12 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { createInterface } from "node:readline";
 import { describeModels } from "./describe-models.mjs";
+import { findClient } from "./find-client.mjs";
 
 /**
- * @typedef {{ provider: { value: string }, output: { value: string } | null, isCustomOutput?: boolean,
- *   config: Record<string, string> }} Generator
- * @typedef {{ generator: Generator, otherGenerators: Generator[], datasources?: { provider: string }[],
+ * @typedef {import("./find-client.mjs").Generator} Generator
+ * @typedef {{ generator: Generator, otherGenerators: Generator[], schemaPath: string,
+ *   datasources?: { provider: string }[],
  *   dmmf: { datamodel: { models: import("./describe-models.mjs").Model[] } } }} Options
  */
 
@@ -43,11 +44,11 @@ function answer(method, options) {
 }
 
 /** @param {Options} options */
-function generate({ generator, otherGenerators, datasources, dmmf }) {
+function generate({ generator, otherGenerators, schemaPath, datasources, dmmf }) {
   const folder = String(generator.output?.value);
   const source = [
     "// Written by `prisma generate`. Do not edit.",
-    `import type { Prisma } from ${JSON.stringify(clientImport(otherGenerators, folder))};`,
+    `import type { Prisma } from ${JSON.stringify(clientImport(findClient(otherGenerators, schemaPath), folder))};`,
     "",
     `const models = ${JSON.stringify(describeModels(dmmf.datamodel.models, datasources?.[0]?.provider), null, 2)} as const;`,
     "",
@@ -59,15 +60,14 @@ function generate({ generator, otherGenerators, datasources, dmmf }) {
 }
 
 /**
- * @param {Generator[]} generators
+ * @param {Generator} client
  * @param {string} folder
  * @returns {string}
  */
-function clientImport(generators, folder) {
-  const client = generators.find(({ provider }) => ["prisma-client", "prisma-client-js"].includes(provider.value));
-  if (client === undefined) throw new Error('The schema needs a generator whose provider is "prisma-client".');
+function clientImport(client, folder) {
   if (client.provider.value === "prisma-client-js" && !client.isCustomOutput) return "@prisma/client";
-  const relative = path.relative(folder, path.join(String(client.output?.value), "client")).replaceAll(path.sep, "/");
+  if (client.output === null) throw new Error("The generator of Prisma's client needs an output.");
+  const relative = path.relative(folder, path.join(client.output.value, "client")).replaceAll(path.sep, "/");
   const extension = client.config.importFileExtension ? `.${client.config.importFileExtension}` : "";
   return `${relative.startsWith(".") ? "" : "./"}${relative}${extension}`;
 }

@@ -1,4 +1,4 @@
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { Readable } from "node:stream";
@@ -10,6 +10,7 @@ let folder;
 beforeEach(() => void (folder = mkdtempSync(path.join(tmpdir(), "generator-"))));
 afterEach(() => {
   vi.restoreAllMocks();
+  vi.unstubAllEnvs();
   rmSync(folder, { recursive: true });
 });
 
@@ -35,6 +36,7 @@ function generate({ provider = "prisma-client", output = "client", config = {}, 
         isCustomOutput,
       },
     ],
+    schemaPath: folder,
     dmmf: { datamodel: { models: [] } },
     ...more,
   });
@@ -73,4 +75,44 @@ test("a schema without a client is an error that says what to add", async () => 
     code: -32000,
     message: 'The schema needs a generator whose provider is "prisma-client".',
   });
+});
+
+/** As under `--generator authz`, where Prisma names no other generator. */
+function generateAlone(files, schemaPath = Object.keys(files)[0]) {
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
+    writeFileSync(path.join(folder, name), text);
+  }
+  return generate({}, { otherGenerators: [], schemaPath: path.join(folder, schemaPath) });
+}
+
+const block = (...lines) => ["generator client {", ...lines, "}", ""].join("\n");
+const [NEW, OLD] = ['provider = "prisma-client"', 'provider = "prisma-client-js"'];
+
+test.each([
+  [block(NEW, 'output = "../generated/db"'), "../db/client"],
+  [block(NEW, 'output="db"', 'importFileExtension = "ts"'), "../../prisma/db/client.ts"],
+  [block(NEW, 'output = "db"', 'importFileExtension = ""'), "../../prisma/db/client"],
+  [block(NEW, 'output = env("CLIENT_FOLDER")'), "../../prisma/from-env/client"],
+  [block(NEW, 'output = "a//{b}" // "c" }').replaceAll("\n", "\r\n"), "../../prisma/a/{b}/client"],
+  [block(OLD), "@prisma/client"],
+  [block(OLD, '// output = "db"', "/*", 'output = "db"', "*/"), "@prisma/client"],
+  [block(OLD, 'output = "db"'), "../../prisma/db/client"],
+  [block('provider = "zod"', 'output = "zod"') + block(OLD), "@prisma/client"],
+])("run alone on %j, it imports the types from %s", async (schema, from) => {
+  vi.stubEnv("CLIENT_FOLDER", "from-env");
+  await generateAlone({ "prisma/schema.prisma": schema, "prisma/a.prisma": block(NEW, 'output = "unrelated"') });
+  expect(readFileSync(written(), "utf8")).toContain(`import type { Prisma } from "${from}";`);
+});
+
+test("run alone on a folder, it takes the client's output from the file that holds it", async () => {
+  await generateAlone({ "db/a.txt": block(OLD), "db/b/main.prisma": block(NEW, 'output = "out"') }, "db");
+  expect(readFileSync(written(), "utf8")).toContain('from "../../db/b/out/client";');
+});
+
+test.each([
+  [block(NEW), "needs an output"],
+  [block(NEW, 'output = env("CLIENT_FOLDER")'), "needs the environment variable CLIENT_FOLDER"],
+])("run alone on %j, it says that the client %s", async (schema, message) => {
+  expect((await generateAlone({ "schema.prisma": schema })).error.message).toContain(message);
 });

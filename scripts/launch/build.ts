@@ -21,7 +21,7 @@ const SOURCES = [
 ];
 
 export function ensureClients(): Promise<void> {
-  const generator = ["generator", "describe-models", "describe-hierarchy"].map(
+  const generator = ["generator", "find-client", "describe-models", "describe-hierarchy"].map(
     (name) => `lib/authz-prisma/${name}.mjs`,
   );
   return whenChanged("lib/db/generated/stamp", ["prisma/schema.prisma", "package-lock.json", ...generator], () => {
