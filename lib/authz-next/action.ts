@@ -9,6 +9,8 @@ export interface ActionRefusal {
   readonly message: string;
   readonly rule?: string;
   readonly errors?: readonly FieldError[];
+  /** The nested record that was refused, such as `comments.create[1]`. */
+  readonly path?: string;
 }
 
 export type ActionResult<Data = unknown> =
@@ -39,5 +41,5 @@ export async function serveAction<Caller, Data>(
 }
 
 export function toRefusal({ status, message, details }: Problem): ActionRefusal {
-  return { status, message, rule: details.rule, errors: details.errors };
+  return { status, message, rule: details.rule, errors: details.errors, path: details.path };
 }

@@ -46,6 +46,8 @@ const fail = (error) => () => {
   throw error;
 };
 
+const duplicate = (meta) => Object.assign(new Error("Key (slug)=(secret) exists"), { code: "P2002", meta });
+
 const ran = vi.fn(() => "secret");
 beforeEach(() => void ran.mockClear());
 
@@ -89,6 +91,12 @@ describe.each(Object.entries(STATUS_OF))("%s()", (kind, statusOf) => {
     expect(await statusOf(guardsWith({ getCaller: fail(error), onError }), anyone, "ada")).toBe(500);
     expect(ran).not.toHaveBeenCalled();
     expect(onError).toHaveBeenCalledWith(error, expect.objectContaining({ kind }));
+  });
+
+  test("treats a duplicate key in getCaller as any other failure of it", async () => {
+    const onError = vi.fn();
+    expect(await statusOf(guardsWith({ getCaller: fail(duplicate()), onError }), anyone, "ada")).toBe(500);
+    expect(onError).toHaveBeenCalledOnce();
   });
 
   test("calls onRefusal only for refusals", async () => {
@@ -365,4 +373,31 @@ describe("a body that Next.js has cut short for the proxy", () => {
   ])("is told from a whole one of %i bytes", async (size, declared) => {
     expect(await (await send(upload, size, declared)).json()).toBe(size);
   });
+});
+
+// test/authz/duplicate-key.test.ts has the errors of real databases.
+const fromAdapter = (constraint) => ({ driverAdapterError: { cause: { constraint } } });
+test.each([
+  [{ target: ["slug"] }, "A record with the same slug already exists.", ["slug"]],
+  [
+    fromAdapter({ fields: ['"orgId"', "año"] }),
+    "A record with the same orgId and año already exists.",
+    ["orgId", "año"],
+  ],
+  [{ target: "Post_slug_key" }, "That already exists.", undefined],
+  [{ target: [] }, "That already exists.", undefined],
+  [fromAdapter({ index: "Post_slug_key" }), "That already exists.", undefined],
+  [fromAdapter({ fields: ["orgId", "lower(slug"] }), "That already exists.", undefined],
+  [fromAdapter({ fields: ["index 'by_slug'"] }), "That already exists.", undefined],
+  [undefined, "That already exists.", undefined],
+])("a duplicate key with %j is a 409 that says: %s", async (meta, detail, fields) => {
+  const response = await call(route(anyone, fail(duplicate(meta))), "bob");
+  expect(await response.json()).toEqual({ type: "about:blank", title: "Conflict", status: 409, detail, fields });
+});
+
+test("a route and an action say which nested record was refused", async () => {
+  const path = "comments.create[1]";
+  const refuse = fail(new Problem(403, "No.", { path }));
+  expect(await (await call(route(signedIn, refuse), "bob")).json()).toMatchObject({ status: 403, path });
+  expect(await submit(action(signedIn, refuse), "bob")).toMatchObject({ status: 403, path });
 });

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { Problem, unauthenticated } from "../authz";
 import { localPath, originOf, withCallbackUrl } from "./addresses";
+import { duplicateKeyProblem } from "./duplicate-key";
 import type { Checks, GuardedRequest } from "./run-guarded";
 
 type Awaitable<Value> = Value | Promise<Value>;
@@ -51,12 +52,15 @@ export function checksFor<Caller>(
     getCaller: () => callerOf(options, request.headers),
     // Next.js checks the origin of a server action itself, and respects `serverActions.allowedOrigins`.
     requiredOrigin: () => (request.kind === "route" ? ownOrigin(options, request.headers) : null),
-    toProblem: async (error, caller = null) => {
+    toProblem: async (error, caller) => {
+      // An error from `getCaller` is the app's own fault, whatever its code.
+      const duplicate = caller !== undefined && duplicateKeyProblem(error);
+      if (duplicate) return duplicate;
       if (!(error instanceof Problem)) {
         await onError(error, request);
         return new Problem(500, "Something went wrong on our side.");
       }
-      const signingInMayHelp = caller === null && error.status === 403 && error.details.explanation !== undefined;
+      const signingInMayHelp = !caller && error.status === 403 && error.details.explanation !== undefined;
       return signingInMayHelp ? unauthenticated() : error;
     },
     onRefusal: (problem, caller) => onRefusal?.(problem, caller, request),

@@ -18,9 +18,10 @@ export type Challenge = string | ((problem: Problem) => string | undefined);
 /** RFC 9457. A page shows the same `detail` and `rule`. */
 export function problemResponse(problem: Problem, challenge?: Challenge): Response {
   const { status, message, details } = problem;
-  const { rule, fields, errors } = details;
+  const { rule, fields, errors, path } = details;
   const headers = { ...problemHeaders(problem, challenge), "content-type": "application/problem+json" };
-  const body = { type: "about:blank", title: STATUS_CODES[status], status, detail: message, rule, fields, errors };
+  const title = STATUS_CODES[status];
+  const body = { type: "about:blank", title, status, detail: message, rule, fields, errors, path };
   return neverStored(new Response(JSON.stringify(body), { status, headers }));
 }
 

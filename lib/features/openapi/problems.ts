@@ -10,6 +10,7 @@ export const problem = z.object({
   rule: z.string().optional().describe("The rule that refused"),
   fields: z.array(z.string()).optional().describe("The fields that were refused or invalid"),
   errors: z.array(z.object({ field: z.string(), message: z.string() })).optional(),
+  path: z.string().optional().describe("The nested record that was refused, such as comments.create[1]"),
 });
 
 export const PROBLEMS = {
