@@ -1,6 +1,7 @@
 import { readFileSync, readdirSync } from "node:fs";
 import path from "node:path";
 import { defineConfig } from "vitest/config";
+import { otherPrisma, useOtherPrisma } from "./test/authz/other-prisma.js";
 
 const ROOT = import.meta.dirname;
 
@@ -14,6 +15,9 @@ const SLOW = [
   "test/{authz/recipe,lint,relationships,released/kit-pages}.test.ts",
   "test/authz/worlds/*.test.ts",
 ];
+
+/** Only `npm run test:prisma` runs this, because it generates a client into node_modules. */
+const LEFT_OUT = otherPrisma ? [] : ["test/authz/client-js.test.ts"];
 
 /** A file that calls `vi.mock` needs a process of its own, or its mocks would reach the next file. */
 const MOCKING = ["lib", "scripts", "test"]
@@ -29,6 +33,7 @@ const MOCKING = ["lib", "scripts", "test"]
 const setupFiles = ["test/fresh-modules.ts"];
 
 export default defineConfig({
+  plugins: otherPrisma ? [useOtherPrisma] : [],
   resolve: { alias: { "@": ROOT } },
   test: {
     // By default, one of two cores would stand idle.
@@ -47,7 +52,7 @@ export default defineConfig({
         test: {
           name: "other",
           include: ["{lib,scripts,test}/**/*.test.ts"],
-          exclude: [...PURE, ...SLOW, ...MOCKING],
+          exclude: [...PURE, ...SLOW, ...MOCKING, ...LEFT_OUT],
           setupFiles,
         },
       },

@@ -14,6 +14,7 @@ vi.mock("./commands/blog", () => stub("blog"));
 vi.mock("./commands/carry-over", () => stub("carryOverAccount"));
 vi.mock("./commands/start", () => stub("start"));
 vi.mock("./commands/test", () => stub("test", "testSlow", "testOnPostgres"));
+vi.mock("./commands/test-prisma", () => stub("testWithPrisma"));
 
 beforeEach(() => void vi.clearAllMocks());
 
@@ -28,6 +29,7 @@ test.each([
   ["test e2e a.spec.ts -g title --help", ["test", ["e2e", "a.spec.ts", "-g", "title", "--help"]]],
   ["test:slow --workers 1 a.spec.ts", ["testSlow", ["--workers", "1", "a.spec.ts"]]],
   ["test:postgres unit -t title", ["testOnPostgres", ["unit", "-t", "title"]]],
+  ["test:prisma 7.0.0 --postgres -t title", ["testWithPrisma", ["7.0.0", "--postgres", "-t", "title"]]],
   ["blog dev", ["blog", "dev", undefined]],
   ["blog --folder examples/my-blog", ["blog", undefined, "examples/my-blog"]],
   ["superuser a@b.test", ["superuser", "a@b.test", {}]],

@@ -120,6 +120,10 @@ function addTestCommands(program: Command): void {
     .usage("[url] [unit|e2e] [args...]")
     .description("run the database tests on PostgreSQL, at a URL or on a temporary server")
     .action(async (args: string[]) => (await import("./commands/test")).testOnPostgres(args));
+  runner("test:prisma")
+    .usage("[version] [--postgres] [args...]")
+    .description("run the kit's examples with another version of Prisma, by default the oldest that it supports")
+    .action(async (args: string[]) => (await import("./commands/test-prisma")).testWithPrisma(args));
   runner("test:mutation")
     .usage("[files or folders...] [options...]")
     .description("count the small faults that the unit tests catch, in some files or in all the rules' code")

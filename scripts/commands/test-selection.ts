@@ -25,6 +25,12 @@ export const POSTGRES: Selection = {
   e2e: ["--grep", POSTGRES_E2E],
 };
 
+/** `test:prisma`: the scoped client's examples, the generators, and the errors that the guards read. */
+export const OTHER_PRISMA: Selection["unit"] = [
+  "test/authz/scoped/",
+  ...["client-js", "duplicate-key", "generator"].map((name) => `test/authz/${name}.test.ts`),
+];
+
 /** `test:exhaustive`: the sweeps for the remaining accounts, and whatever else touches the database on PostgreSQL. */
 export const EXHAUSTIVE: { readonly e2e: readonly string[]; readonly postgres: Selection } = {
   e2e: ["--grep", "@exhaustive"],

@@ -32,7 +32,7 @@ async function runSuites(name: string, { unit, e2e, sideBySide }: Suites, postgr
     withTemplate(postgres, async (template) => {
       const env = {
         ...process.env,
-        NODE_OPTIONS: `${process.env.NODE_OPTIONS ?? ""} --import ${pathToFileURL(inRoot("test/quick-v8.js")).href}`,
+        NODE_OPTIONS: quickNodeOptions(),
         KEYWARD_TEST_BROWSER: browser,
         KEYWARD_TEST_POSTGRES: postgres,
         KEYWARD_TEST_TEMPLATE: JSON.stringify(template),
@@ -45,7 +45,11 @@ async function runSuites(name: string, { unit, e2e, sideBySide }: Suites, postgr
   );
 }
 
-function runUnitTests(args: readonly string[], env: NodeJS.ProcessEnv, quiet = false): Promise<string> {
+export function quickNodeOptions(): string {
+  return `${process.env.NODE_OPTIONS ?? ""} --import ${pathToFileURL(inRoot("test/quick-v8.js")).href}`;
+}
+
+export function runUnitTests(args: readonly string[], env: NodeJS.ProcessEnv, quiet = false): Promise<string> {
   return runTool("The unit tests", "vitest/vitest.mjs", ["run", ...args], { env, quiet });
 }
 

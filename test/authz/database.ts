@@ -4,33 +4,35 @@ import path from "node:path";
 import { PrismaPg } from "@prisma/adapter-pg";
 import { openPool } from "@/lib/db/postgres-adapter";
 import { SqliteAdapter } from "@/lib/db/sqlite-adapter";
-import { generateClient } from "@/scripts/database/generate";
 import { schemaFor } from "@/scripts/database/schema";
 import { inRoot } from "@/scripts/paths";
 import { postgresServer, scratchDatabase } from "../postgres";
+import { prismaVersion } from "./other-prisma";
+import { AUTHZ_PROVIDER, forThisPrisma, prismaGenerate } from "./prisma-generate";
 
 const provider = postgresServer ? "postgresql" : "sqlite";
 
-/** Besides the schema, these decide what is generated. */
+/** Besides the schema and Prisma's version, these decide what is generated. */
 const GENERATORS = [
   "lib/authz-prisma/generator.mjs",
+  "lib/authz-prisma/find-client.mjs",
   "lib/authz-prisma/describe-models.mjs",
   "lib/authz-prisma/describe-hierarchy.mjs",
-  "node_modules/prisma/package.json",
 ];
 
 /** The folder that holds a schema's client, its facts and its tables. It is generated once, and kept for later runs. */
 export async function generatedFor(schemaFile, edit = (models) => models) {
   const models = edit(readFileSync(path.join(import.meta.dirname, schemaFile), "utf8"));
-  const sources = [models, ...GENERATORS.map((file) => readFileSync(inRoot(file), "utf8"))];
+  const sources = [models, prismaVersion, ...GENERATORS.map((file) => readFileSync(inRoot(file), "utf8"))];
   const hash = createHash("sha256").update(sources.join()).digest("hex").slice(0, 12);
   const folder = path.join(import.meta.dirname, "generated", `${provider}-${hash}`);
   if (existsSync(folder)) return folder;
 
   mkdirSync(path.dirname(folder), { recursive: true });
   const draft = mkdtempSync(`${folder}-`);
-  writeFileSync(path.join(draft, "schema.prisma"), schemaFor(provider, models));
-  generateClient(path.join(draft, "schema.prisma"));
+  const schema = schemaFor(provider, models).replace("node lib/authz-prisma/generator.mjs", AUTHZ_PROVIDER);
+  writeFileSync(path.join(draft, "schema.prisma"), forThisPrisma(schema));
+  prismaGenerate(["--schema", path.join(draft, "schema.prisma")]);
   const { diffModels } = await import("@/scripts/database/diff");
   writeFileSync(path.join(draft, "tables.sql"), await diffModels(provider, null, models));
   try {
