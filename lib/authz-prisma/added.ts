@@ -1,7 +1,7 @@
 import { computedFieldsOf } from "./client";
 import { isColumn, isRelation, pathOf, readable } from "./model";
 import type { Row } from "./prisma";
-import { type Selection, planSelection } from "./selection";
+import { SELECTING, type Selection, planSelection } from "./selection";
 
 // Extensions make a result differ from the query that the scoped client planned.
 
@@ -37,6 +37,7 @@ export function storedArguments({ model, args, relations }: Selection): Row {
   if (model.client.extensions === undefined) return args;
   const computed = computedFieldsOf(model.client, model.name);
   const parts = Object.entries(args).map(([part, fields]) => {
+    if (!SELECTING.includes(part)) return [part, fields];
     const entries = Object.entries(fields as Row).flatMap(([name, how]): [string, unknown][] => {
       const relation = relations.find((one) => one.name === name);
       if (relation) return [[name, { ...(how as Row), ...storedArguments(relation.selection) }]];
@@ -47,4 +48,14 @@ export function storedArguments({ model, args, relations }: Selection): Row {
     return [part, Object.fromEntries(entries)];
   });
   return Object.fromEntries(parts) as Row;
+}
+
+/** Prisma adds a result extension's field only to a row that comes from a query, and has all that the field needs. */
+export function withComputedFields({ model, args }: Selection, row: Row, needing?: readonly string[]): Row {
+  for (const [name, { needs, compute }] of Object.entries(computedFieldsOf(model.client, model.name))) {
+    const isWanted = args.select ? name in (args.select as Row) : !(args.omit as Row | undefined)?.[name];
+    const isAsked = needing === undefined || needs.some((column) => needing.includes(column));
+    if (isWanted && isAsked && needs.every((column) => column in row)) row[name] = compute(row, model.name);
+  }
+  return row;
 }

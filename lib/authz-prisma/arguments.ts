@@ -20,6 +20,7 @@ export function objectOf(value: unknown, place: string): Row {
 /** An argument that is not listed is an error, so that a new Prisma feature cannot slip past the policy. */
 export function argumentsOf(value: unknown, place: string, known: readonly string[]): Row {
   const args = objectOf(value ?? {}, `The argument of ${place}`);
+  if (Object.values(args).some(isSkip)) return argumentsOf(Object.fromEntries(entriesOf(args, place)), place, known);
   const stray = Object.keys(args).find((name) => !known.includes(name));
   if (stray !== undefined) throw unsupported(`"${stray}" in ${place}`, `It takes: ${known.join(", ")}.`);
   return args;
@@ -36,21 +37,43 @@ export function entriesOf(value: unknown, place: string): [string, unknown][] {
   return Object.entries(objectOf(value, place)).filter(([, entry]) => !isLeftOut(entry));
 }
 
-/** Undefined, or `Prisma.skip`. */
-function isLeftOut(value: unknown): boolean {
-  return value === undefined || (value instanceof Object && "ifUndefined" in value && !isPlain(value));
+export function isLeftOut(value: unknown): boolean {
+  return value === undefined || isSkip(value);
 }
 
-/** Throws on what Prisma would quietly drop from a filter, and on a reference to another column. */
-export function assertValues(value: unknown, place: string): void {
+/** Whether this is `Prisma.skip`. */
+export function isSkip(value: unknown): boolean {
+  return value instanceof Object && "ifUndefined" in value && !isPlain(value);
+}
+
+/** A column in the place of a value, such as `db.post.fields.likes`. */
+export interface FieldReference {
+  readonly modelName: string;
+  readonly name: string;
+}
+
+/**
+ * Throws on what Prisma would quietly drop from a filter. A reference to another column is added to `references`, and
+ * is an error where there is no such list.
+ */
+export function assertValues(value: unknown, place: string, references?: FieldReference[]): void {
   if (isLeftOut(value)) {
-    throw unsupported(`undefined in ${place}`, "Prisma would drop the condition and match every row. Leave it out.");
+    const advice = "Leave it out, or write Prisma.skip if you mean that.";
+    throw unsupported(`undefined in ${place}`, `Prisma would drop the condition and pick the wrong rows. ${advice}`);
   }
   if (typeof value !== "object" || value === null || ArrayBuffer.isView(value)) return;
-  if ("_ref" in value || "$type" in value || ("modelName" in value && "typeName" in value)) {
-    throw unsupported(`a reference to another column in ${place}`, "Compare with a value.");
+  if (references && isReference(value)) return void references.push(value);
+  if ("_ref" in value || "$type" in value || isReference(value)) {
+    throw unsupported(
+      `a reference to another column in ${place}`,
+      "Only a filter takes one, from the model's `fields`.",
+    );
   }
   // Prisma would call it, and use a result that nothing has checked.
   if (isPlain(value) && "toJSON" in value) throw unsupported(`toJSON in ${place}`, "Give the value itself.");
-  for (const part of Object.values(value)) assertValues(part, place);
+  for (const part of Object.values(value)) assertValues(part, place, references);
+}
+
+export function isReference(value: unknown): value is FieldReference {
+  return value instanceof Object && "modelName" in value && "typeName" in value;
 }

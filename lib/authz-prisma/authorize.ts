@@ -67,7 +67,7 @@ export async function assertPermitted(
   access: Binding,
   intent: Intent,
   loaded: readonly Row[],
-  known?: (row: Row) => Answers,
+  known?: (row: Row) => Answers<Question>,
 ): Promise<void> {
   const questions = access.questions(intent.action);
   const rows = await withKnown(model, loaded, known);
@@ -110,7 +110,7 @@ export function requireStored(prisma: Prisma, model: Model, where: unknown, inte
  */
 export function stillRequired(model: Model, where: unknown, required: Residual, row: Row): Filter {
   if (computedIn(model, required) !== undefined) return scopedFilter(model, where);
-  const isDate = (one: Question): boolean => one.kind === "compare" && one.native === DATE_AS_TEXT;
+  const isDate = (one: Question): boolean => one.kind === "compare" && one.native === DATE_AS_TEXT && !one.other;
   return scopedFilter(
     model,
     where,
@@ -130,16 +130,22 @@ export async function authorize(
   const filter = scopedFilter(model, where);
   const named = listOf(fields).map(String);
   const intent = action === "view" ? intentToView(model, named) : intentOf(model, action, named);
-  const row = await requireRow(prisma, model, filter, intent);
-  return found((await hideUnreadable(prisma, planSelection(model, {}, model.view), [row]))[0]);
+  const selection = planSelection(model, {}, model.view, [permitted(model.access, intent)]);
+  const row = await requireRow(prisma, model, filter, intent, selection.args);
+  return found((await hideUnreadable(prisma, selection, [row]))[0]);
 }
 
 export async function explain(prisma: Prisma, model: Model, where: unknown): Promise<Record<string, Explanation>> {
   uniqueIn(model, where);
   const { access, policy } = model;
   const actions = policy.actions.filter((action) => action !== "create");
-  const row = await load(prisma, model, scopedFilter(model, where));
   const questions = actions.flatMap((action) => access.questions(action));
+  const row = await load(
+    prisma,
+    model,
+    scopedFilter(model, where),
+    planSelection(model, {}, model.view, questions).args,
+  );
   const [complete] = await withFacts(prisma, model, [row], questions);
   return Object.fromEntries(actions.map((action) => [action, access.explain(action, found(complete))]));
 }

@@ -10,6 +10,8 @@ export interface StoredTable {
   readonly exact: ReadonlySet<string>;
   /** A write may change more than it says: the table has a trigger or a generated column, or it is a view. */
   readonly changesItself: boolean;
+  /** An insert may change other rows too. */
+  readonly hasTrigger: boolean;
 }
 
 /** A migration can change a table while the app runs. */
@@ -25,7 +27,9 @@ export async function storedTableOf(prisma: Prisma, model: Model): Promise<Store
   if (known !== undefined && performance.now() < known.until) return known.table;
 
   const read = READERS.get(client.provider);
-  const table = read ? await read(unextended(prisma), model) : { exact: new Set<string>(), changesItself: true };
+  const table = read
+    ? await read(unextended(prisma), model)
+    : { exact: new Set<string>(), changesItself: true, hasTrigger: true };
   const tables: Kept = new Map(kept.get(client));
   kept.set(client, tables.set(name, { table, until: performance.now() + KEPT_MS }));
   return table;
@@ -45,7 +49,10 @@ async function onPostgres(prisma: Prisma, { name, facts }: Model): Promise<Store
         t.typtype = 'e' OR t.typname IN ('text', 'varchar', 'bool', 'int2', 'int4')
         OR (t.typname = 'timestamp' AND a.atttypmod BETWEEN 0 AND 3))) AS exact,
       bool_or(a.attgenerated <> '' OR c.relkind <> 'r' OR c.relhasrules OR c.relhassubclass
-        OR EXISTS (SELECT FROM pg_catalog.pg_trigger g WHERE g.tgrelid = c.oid AND NOT g.tgisinternal)) AS changes
+        OR EXISTS (SELECT FROM pg_catalog.pg_trigger g WHERE g.tgrelid = c.oid AND NOT g.tgisinternal)) AS changes,
+      bool_or(c.relkind NOT IN ('r', 'p') OR c.relhasrules OR EXISTS (
+        SELECT FROM pg_catalog.pg_trigger g WHERE g.tgrelid = c.oid AND NOT g.tgisinternal AND g.tgtype & 4 > 0
+      )) AS triggered
     FROM pg_catalog.pg_class c
     JOIN pg_catalog.pg_attribute a ON a.attrelid = c.oid AND a.attnum > 0
     JOIN pg_catalog.pg_type t ON t.oid = a.atttypid
@@ -58,6 +65,7 @@ async function onPostgres(prisma: Prisma, { name, facts }: Model): Promise<Store
   return {
     exact: new Set(exact.map(([column]) => column)),
     changesItself: rows.length === 0 || rows.some((row) => row.changes),
+    hasTrigger: rows.length === 0 || rows.some((row) => row.triggered),
   };
 }
 
@@ -66,11 +74,13 @@ async function onSqlite(prisma: Prisma, { name, facts }: Model): Promise<StoredT
   const table = facts.table ?? name;
   const [found] = await prisma.$queryRaw(sql`
     SELECT sql NOT LIKE '%COLLATE%' AS plain,
-      EXISTS (SELECT 1 FROM pragma_table_xinfo(${table}) WHERE hidden)
-        OR EXISTS (SELECT 1 FROM sqlite_master WHERE type = 'trigger' AND tbl_name = ${table} COLLATE NOCASE) AS changes
+      EXISTS (SELECT 1 FROM pragma_table_xinfo(${table}) WHERE hidden) AS generated,
+      EXISTS (SELECT 1 FROM sqlite_master WHERE type = 'trigger' AND tbl_name = ${table} COLLATE NOCASE) AS triggered
     FROM sqlite_master WHERE type = 'table' AND name = ${table}`);
   const exact = Object.entries(facts.columns).filter(
-    ([, { type }]) => Number(found?.plain) === 1 || (type !== "String" && type !== "Enum"),
+    ([, { type }]) => type !== "Decimal" && (Number(found?.plain) === 1 || (type !== "String" && type !== "Enum")),
   );
-  return { exact: new Set(exact.map(([column]) => column)), changesItself: Number(found?.changes) !== 0 };
+  const hasTrigger = Number(found?.triggered) !== 0;
+  const changesItself = hasTrigger || Number(found?.generated) !== 0;
+  return { exact: new Set(exact.map(([column]) => column)), changesItself, hasTrigger };
 }

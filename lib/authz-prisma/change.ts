@@ -1,9 +1,12 @@
+import { columnsReadBy } from "../authz/condition";
 import { implies } from "../authz/implies";
 import { type Residual, join, questionsIn } from "../authz/residual";
+import { isImplicit } from "../authz/schema";
 import { unsupported } from "./arguments";
 import { type Intent, assertPermitted, intentOf, permitted } from "./authorize";
 import { unextended } from "./client";
 import { dataOf, newValue } from "./data";
+import { answersAsItWas } from "./decide";
 import { computedIn, textOf } from "./filter";
 import { columnsBehind, columnsOf, relationsSetBy } from "./foreign-keys";
 import { moveInHierarchy, setsParent } from "./hierarchy";
@@ -22,7 +25,7 @@ export interface Change {
   readonly required: Residual;
   /** The relations whose foreign key it sets. */
   readonly moved: readonly string[];
-  /** The values that it gives to those columns, and to the parent column of a hierarchy. */
+  /** The values that it gives to those columns, to the primary key, and to the parent column of a hierarchy. */
   readonly foreignKeys: Row;
   /** True if `data` touches nothing that a rule reads, so a row that is permitted before is permitted after. */
   readonly keepsDecision: boolean;
@@ -32,22 +35,19 @@ export function changeOf(model: Model, { data: given, action = "update" }: Row):
   const { facts, access, view } = model;
   const data = dataOf(model, given);
   const columns = Object.keys(data);
-  const key = facts.key.find((column) => columns.includes(column));
-  if (key !== undefined) throw unsupported(`changing the key ${model.name}.${key}`, "Create a new record instead.");
-
   const intent = intentOf(model, action, columns);
   const allowed = permitted(access, intent);
   // The rule that allows a change usually implies the view rule, and then the database needn't check both.
   const required = implies(allowed, view) ? allowed : join("all", [view, allowed]);
   const moved = relationsSetBy(model, columns);
-  const keys = moved.length > 0 ? columnsOf(model, moved) : [];
+  const keys = moved.length > 0 ? [...facts.key, ...columnsOf(model, moved)] : facts.key;
   const pointing = columns.filter((column) => keys.includes(column) || column === facts.hierarchy?.parent);
   const foreignKeys = Object.fromEntries(pointing.map((column) => [column, newValue(model, column, data[column])]));
   const isTouched = (column: string): boolean => column in data || facts.columns[column]?.generated === "update";
   const keepsDecision =
     pointing.length === 0 &&
     !referencedColumns(facts).some(isTouched) &&
-    !model.policy.rulesOf(intent.action).some((rule) => rule.after) &&
+    !model.policy.rulesOf(intent.action).some((rule) => rule.after ?? rule.whenChanged) &&
     computedIn(model, required) === undefined &&
     !readsAny(required, isTouched);
   return { data, intent, required, moved, foreignKeys, keepsDecision };
@@ -56,7 +56,7 @@ export function changeOf(model: Model, { data: given, action = "update" }: Row):
 /** A rule can lead back to the same row through relations, so a column with the same name counts at any depth. */
 function readsAny(residual: Residual, isTouched: (column: string) => boolean): boolean {
   return questionsIn(residual).some((one) =>
-    one.kind === "compare" ? isTouched(one.column) : readsAny(one.where, isTouched),
+    one.kind === "compare" ? columnsReadBy(one).some(isTouched) : readsAny(one.where, isTouched),
   );
 }
 
@@ -81,16 +81,18 @@ export async function changeRows(
   const access = model.access.afterChange();
   const steps = access.steps(intent.action);
 
+  assertKeysStay(model, rows, foreignKeys);
   await assertMovesInView(transaction, model, rows, moved, foreignKeys);
   const throughMoved = steps.filter((step) => moved.includes(step.relation));
   const answersFor = await answersBeforeMoves(checker, model, rows, throughMoved, foreignKeys);
+  const asItWas = await answersAsItWas(checker, model, rows, access.questions(intent.action));
   const referenced = referencedColumns(model.facts).filter((column) => statement.isOpaque || column in data);
   const finish = referenced.length > 0 ? await watchSideEffects(checker, model, rows, referenced) : undefined;
 
   const write = (): Promise<Row[]> => statement.run();
   const stored = await (setsParent(model, data) ? moveInHierarchy(checker, model, rows, write, foreignKeys) : write());
 
-  const before = new Map(rows.map((row) => [textOf(row, key), row]));
+  const before = new Map(rows.map((row) => [textOf({ ...row, ...foreignKeys }, key), row]));
   const beforeOf = (row: Row): Row => before.get(textOf(row, key)) ?? {};
   if (statement.isOpaque) {
     const followed = [...columnsBehind(model, steps), ...(hierarchy ? [hierarchy.parent] : [])];
@@ -98,7 +100,23 @@ export async function changeRows(
       await assertPointsAsChecked(checker, model, row, { ...beforeOf(row), ...foreignKeys }, followed);
     }
   }
-  await assertPermitted(checker, model, access, intent, stored, answersFor);
+  await assertPermitted(checker, model, access, intent, stored, (row) => [
+    ...answersFor(row),
+    ...asItWas(beforeOf(row)),
+  ]);
   if (stored.some((row) => textOf(row, referenced) !== textOf(beforeOf(row), referenced))) await finish?.();
   return stored;
+}
+
+/** The checks follow records by their primary keys, which a change to one could carry on to others. */
+function assertKeysStay({ name, facts }: Model, rows: readonly Row[], values: Row): void {
+  const isPointedAt = (column: string): boolean =>
+    Object.values(facts.relations).some((one) => isImplicit(one) || (!one.foreignKey && one.columns.includes(column)));
+  for (const column of facts.key.filter((one) => one in values && isPointedAt(one))) {
+    if (rows.every((row) => textOf(row, [column]) === textOf(values, [column]))) continue;
+    throw unsupported(
+      `changing the key ${name}.${column}, which other records point at`,
+      "Create a new record instead.",
+    );
+  }
 }

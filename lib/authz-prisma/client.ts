@@ -7,7 +7,14 @@ interface Internals {
   readonly $connect?: unknown;
   readonly $parent: Prisma;
   readonly _activeProvider?: string;
-  readonly _engineConfig?: { readonly adapter?: { readonly options?: { readonly schema?: string } } };
+  readonly _clientVersion?: string;
+  readonly _engine?: { readonly name: string };
+  readonly _engineConfig?: {
+    readonly adapter?: { readonly options?: { readonly schema?: string } };
+    readonly transactionOptions?: { readonly timeout: number };
+  };
+  readonly _globalOmit?: Client["omit"];
+  readonly _previewFeatures?: readonly string[];
   readonly _extensions?: Extensions;
   readonly _originalClient: { readonly $extends: (this: Prisma, extension: object) => Prisma };
 }
@@ -30,6 +37,10 @@ export interface Client {
   readonly provider?: string;
   /** Missing if the client has no extension. */
   readonly extensions?: Extensions;
+  /** The client's `omit` option, by each model's property. */
+  readonly omit?: Readonly<Record<string, Row | undefined>>;
+  /** It was generated with `strictUndefinedChecks`. */
+  readonly refusesUndefined?: boolean;
 }
 
 const internalsOf = (prisma: object): Internals => prisma as Internals;
@@ -44,6 +55,8 @@ export function clientDescriber(): (prisma: Prisma) => Client {
     const client = known.get(extensions) ?? {
       provider: internalsOf(prisma)._activeProvider,
       extensions: extensions.isEmpty() ? undefined : extensions,
+      omit: internalsOf(prisma)._globalOmit,
+      refusesUndefined: internalsOf(prisma)._previewFeatures?.includes("strictUndefinedChecks"),
     };
     known.set(extensions, client);
     return client;
@@ -64,6 +77,17 @@ export function isInTransaction(prisma: Prisma): boolean {
   return internalsOf(prisma).$connect === undefined;
 }
 
+/** Prisma 6 without its native engine never gives a connection back to PostgreSQL's pool if its COMMIT fails. */
+export function leaksOnFailedCommit(prisma: Prisma): boolean {
+  const { _clientVersion: version, _activeProvider: provider, _engine: engine } = internalsOf(prisma);
+  return version?.startsWith("6.") === true && provider === "postgresql" && engine?.name === "ClientEngine";
+}
+
+/** How many milliseconds a transaction may take, unless it asks for more. */
+export function timeoutOf(prisma: Prisma): number {
+  return internalsOf(prisma)._engineConfig?.transactionOptions?.timeout ?? 5000;
+}
+
 /** The schema in which Prisma's own queries look for a table that has no `@@schema`, if the adapter was given one. */
 export function adapterSchemaOf(prisma: object): string | undefined {
   const { _activeProvider: provider, _engineConfig: config } = internalsOf(prisma);
@@ -72,8 +96,13 @@ export function adapterSchemaOf(prisma: object): string | undefined {
 }
 
 /** Whether a `query` extension runs around this method. */
-export function isWrapped({ extensions }: Client, model: string, method: string): boolean {
-  return extensions !== undefined && extensions.getAllQueryCallbacks(propertyOf(model), method).length > 0;
+export function isWrapped(client: Client, model: string, method: string): boolean {
+  return wrappersOf(client, model, method) > 0;
+}
+
+/** How many of them do. */
+export function wrappersOf({ extensions }: Client, model: string, method: string): number {
+  return extensions?.getAllQueryCallbacks(propertyOf(model), method).length ?? 0;
 }
 
 /** Whether a `model` extension replaces this method. */

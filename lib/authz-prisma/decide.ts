@@ -1,11 +1,13 @@
 import { types } from "node:util";
+import { type BoundComparison, columnsReadBy } from "../authz/condition";
 import { type Answers, answerTo, withAnswers } from "../authz/loaded-relations";
+import { DATE_AS_TEXT } from "../authz/native-types";
 import { type BoundStep, type Open, type Question, type Residual, questionsIn, settle } from "../authz/residual";
 import { toPredicate } from "../authz/to-predicate";
 import { storedTableOf } from "./catalog";
 import { computedFieldsOf, isExtended, unextended } from "./client";
 import { ChangedMeanwhile } from "./errors";
-import { columnsIn, computedIn, filterOf, pick, textOf } from "./filter";
+import { columnsIn, computedIn, filterOf, identityOf, pick, textOf } from "./filter";
 import { type Model, isColumn } from "./model";
 import type { Prisma, Row } from "./prisma";
 import { findAgain } from "./send";
@@ -17,7 +19,7 @@ import { isSnapshot } from "./transaction";
 /** The columns that must be loaded before calling `holdsFor`. */
 export function columnsToDecide(model: Model, residual: Residual): readonly string[] {
   if (computedIn(model, residual) !== undefined) return Object.keys(model.facts.columns);
-  return typeof residual === "boolean" ? [] : [...model.facts.key, ...columnsIn(residual)];
+  return typeof residual === "boolean" ? [] : [...identityOf(model), ...columnsIn(residual)];
 }
 
 /**
@@ -88,15 +90,18 @@ async function judgesOf(
   const judges: Judge[] = [];
   for (const question of questions) {
     const inMemory = toPredicate(question);
-    if (question.kind === "compare" && (await isExact(question.column))) {
-      judges.push((row) => (row[question.column] === undefined ? undefined : inMemory(row)));
+    if (question.kind === "compare" && (await isExact(question))) {
+      const columns = columnsReadBy(question);
+      judges.push((row) => (columns.some((column) => row[column] === undefined) ? undefined : inMemory(row)));
     } else judges.push((row) => answerTo(question, row));
   }
   return judges;
 
-  async function isExact(column: string): Promise<boolean> {
-    if (model.policy.computed.includes(column)) return true;
-    return isAsStored && (await storedTableOf(prisma, model)).exact.has(column);
+  async function isExact(comparison: BoundComparison): Promise<boolean> {
+    if (model.policy.computed.includes(comparison.column)) return true;
+    if (!isAsStored || (comparison.other && comparison.native === DATE_AS_TEXT)) return false;
+    const { exact } = await storedTableOf(prisma, model);
+    return columnsReadBy(comparison).every((column) => exact.has(column));
   }
 }
 
@@ -110,7 +115,7 @@ async function selected(
 ): Promise<Row[]> {
   const uncomputed = computedIn(model, condition);
   if (uncomputed !== undefined) throw new TypeError(`The policy needs "${uncomputed}", which was not loaded.`);
-  const { key } = model.facts;
+  const key = identityOf(model);
   // An extension can select rows without their key.
   if (!rows.every((row) => key.every((column) => column in row))) return [];
   // In a snapshot the row can't have changed, so a difference is an extension's work, such as decrypting a column.
@@ -155,7 +160,7 @@ export async function holdsForEach(
 export async function withKnown(
   model: Model,
   rows: readonly Row[],
-  known: (row: Row) => Answers = () => [],
+  known: (row: Row) => Answers<Question> = () => [],
 ): Promise<Row[]> {
   const computed = model.compute && rows.length > 0 ? await model.compute(rows) : [];
   return rows.map((row, index) =>
@@ -188,12 +193,28 @@ export async function withAllAnswers(
   if (results.length === 0) return rows;
 
   // "Not found" means "no" only for a row that is still there, and still the same.
-  const read = questions.flatMap((one) => (one.kind === "compare" ? one.column : joinColumnsOf(model, one)));
+  const read = questions.flatMap((one) => (one.kind === "compare" ? columnsReadBy(one) : joinColumnsOf(model, one)));
   if ((await selected(prisma, model, rows, true, read)).length < rows.length) throw new ChangedMeanwhile();
   return rows.map((row) => {
     const answers = results.map(([one, found]) => [one, answerTo(one, row) ?? found.has(row)] as const);
     return withAnswers(types.isProxy(row) ? copyOf(model, row) : row, answers);
   });
+}
+
+/** Answers what `changes()` asks of these rows before an update. It gives a function from one of them to its answers. */
+export async function answersAsItWas(
+  prisma: Prisma,
+  model: Model,
+  rows: readonly Row[],
+  questions: readonly Question[],
+): Promise<(row: Row) => Answers<Question>> {
+  const past = questions.filter((question) => question.kind === "compare" && question.was);
+  const present = past.map((question) => ({ ...question, was: undefined }));
+  const results = await holdsForEach(prisma, model, rows, present);
+  const answers = new Map(
+    rows.map((row, at) => [row, past.map((question, index) => [question, results[index]?.[at] === true] as const)]),
+  );
+  return (row) => answers.get(row) ?? [];
 }
 
 function joinColumnsOf(model: Model, { relation }: BoundStep): readonly string[] {

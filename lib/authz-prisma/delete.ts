@@ -1,26 +1,26 @@
 import { missing } from "../authz/problem";
 import { join } from "../authz/residual";
-import { argumentsOf, unsupported } from "./arguments";
+import { argumentsOf } from "./arguments";
 import { intentOf, permitted, requireStored, stillRequired } from "./authorize";
 import { unextended } from "./client";
 import { BROKEN_FOREIGN_KEY, ChangedMeanwhile, NO_ROW, nullOn } from "./errors";
 import { throughExtensions } from "./extensions";
-import { also, and, computedIn, pick, selecting, whereOf } from "./filter";
+import { also, and, byKeys, computedIn, pick, selecting, whereOf } from "./filter";
 import { assertNothingBelow } from "./hierarchy";
 import type { Model } from "./model";
 import type { Prisma, Row } from "./prisma";
 import { found } from "./read";
-import { SELECTING, planSelection } from "./selection";
-import { send } from "./send";
+import { LOADING, planSelection, withoutUndefined } from "./selection";
+import { findAgain, findLimited, send } from "./send";
 import { mayHaveSideEffects, watchSideEffects } from "./side-effects";
-import { atomically, inOneStatement, rehearse } from "./transaction";
+import { atomically, inOneStatement, isSnapshot, rehearse } from "./transaction";
 import { scopedFilter, uniqueIn, uniqueWhere } from "./where";
 import { readBack } from "./written";
 
 // In this file, `passed` are the arguments as the client's extensions pass them on. Without extensions there are none.
 
 export async function deleteOne(prisma: Prisma, model: Model, args: unknown): Promise<Row> {
-  const query = argumentsOf(args, `${model.name}.delete`, ["where", "action", ...SELECTING]);
+  const query = argumentsOf(args, `${model.name}.delete`, ["where", "action", ...LOADING]);
   const unique = uniqueIn(model, query.where);
   const intent = intentOf(model, query.action ?? "delete");
   const required = join("all", [model.view, permitted(model.access, intent)]);
@@ -67,29 +67,53 @@ export async function deleteOne(prisma: Prisma, model: Model, args: unknown): Pr
 }
 
 export async function deleteMany(prisma: Prisma, model: Model, args: unknown): Promise<{ count: number }> {
-  const { where: own, action = "delete" } = argumentsOf(args, `${model.name}.deleteMany`, ["where", "action"]);
-  if (model.facts.hierarchy)
-    throw unsupported(`deleteMany on ${model.name}, which nests`, "Delete from the bottom up.");
-  const filter = scopedFilter(model, own, join("all", [model.view, permitted(model.access, intentOf(model, action))]));
-  const given = { where: whereOf(model, filter) };
-  const isWatched = mayHaveSideEffects(model);
+  const query = argumentsOf(args, `${model.name}.deleteMany`, ["where", "action", "limit"]);
+  const allowed = permitted(model.access, intentOf(model, query.action ?? "delete"));
+  const filter = scopedFilter(model, query.where, join("all", [model.view, allowed]));
+  const given = withoutUndefined({ where: whereOf(model, filter), limit: query.limit });
+  const isWatched = model.facts.hierarchy !== undefined || mayHaveSideEffects(model);
 
-  const remove = async (transaction: Prisma, passed?: Row): Promise<{ count: number }> => {
-    const client = unextended(transaction);
-    const where = passed ? also(passed.where, filter, model) : given.where;
-    if (!isWatched) return send(client, model, "deleteMany", { where });
-    const rows = await send(client, model, "findMany", { where, select: selecting(model.facts.key) });
-    const finish = await watchSideEffects(client, model, rows);
-    const result = await send(client, model, "deleteMany", { where });
-    await finish?.();
-    return result;
-  };
   const run = (passed?: Row): Promise<{ count: number }> => {
-    const work = (transaction: Prisma): Promise<{ count: number }> => remove(transaction, passed);
-    return isWatched ? atomically(prisma, work) : inOneStatement(prisma, model.client, work);
+    const { limit } = passed ?? given;
+    const where = passed ? also(passed.where, filter, model) : whereOf(model, filter);
+    if (isWatched || limit !== undefined)
+      return atomically(prisma, (inner) => checkAndDelete(inner, model, where, limit));
+    return inOneStatement(prisma, model.client, (client) => send(unextended(client), model, "deleteMany", { where }));
   };
   if (model.client.extensions === undefined) return run();
 
-  const check = async (): Promise<unknown> => isWatched && rehearse(prisma, remove).catch(nullOn(BROKEN_FOREIGN_KEY));
+  const rehearsal = (inner: Prisma): Promise<unknown> =>
+    checkAndDelete(inner, model, whereOf(model, filter), query.limit);
+  const check = async (): Promise<unknown> =>
+    isWatched && rehearse(prisma, rehearsal).catch(nullOn(BROKEN_FOREIGN_KEY));
   return throughExtensions(prisma, model, { method: "deleteMany", args: given, check, run }) as ReturnType<typeof run>;
+}
+
+async function checkAndDelete(
+  transaction: Prisma,
+  model: Model,
+  where: object,
+  limit: unknown,
+): Promise<{ count: number }> {
+  const client = unextended(transaction);
+  const { key, hierarchy, columns } = model.facts;
+  const rows = await findLimited(
+    client,
+    model,
+    { where, select: selecting(hierarchy ? Object.keys(columns) : key) },
+    limit,
+  );
+  await assertNothingBelow(client, model, rows);
+  const finish = await watchSideEffects(client, model, rows);
+
+  // Only the rows that were checked may go. In a snapshot they still match, whatever an earlier statement has deleted.
+  const isFixed = isSnapshot(transaction, model.client);
+  const isWhole = limit === undefined && (isFixed || !hierarchy);
+  let count = 0;
+  for (const some of isWhole ? [where] : byKeys(model, rows).map((keys) => and([keys, isFixed || where]))) {
+    count += (await send(client, model, "deleteMany", { where: some })).count;
+  }
+  if (hierarchy && (await findAgain(client, model, rows, true, [])).length > 0) throw new ChangedMeanwhile();
+  await finish?.();
+  return { count };
 }

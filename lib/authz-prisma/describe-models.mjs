@@ -22,14 +22,14 @@ export function describeModels(models, provider) {
     const uniques = uniquesOf(model);
     const required = model.fields.filter((field) => field.isRequired).map((field) => field.name);
     const key = Object.values(uniques).find((columns) => columns.every((column) => required.includes(column)));
-    if (key === undefined) throw new Error(`${model.name} needs an @id, or a @unique that is never null.`);
     const relations = model.fields.filter((field) => field.kind === "object");
     const columns = model.fields.filter((field) => field.kind === "scalar" || field.kind === "enum");
     const hierarchy = describeHierarchy(model, models);
     return {
       ...(model.dbName && { table: model.dbName }),
       ...(model.schema && { schema: model.schema }),
-      key,
+      // Prisma lets only a view go without one.
+      key: key ?? [],
       uniques,
       columns: byName(columns, (field) => ({ ...describeColumn(field), ...describeStorage(field, provider) })),
       relations: byName(relations, (field) => describeRelation(field, models)),
@@ -63,7 +63,8 @@ function uniquesOf({ fields, primaryKey, uniqueIndexes }) {
  * @returns {import("../authz/schema").ColumnFacts}
  */
 function describeColumn({ kind, type, isList, isRequired, isUpdatedAt, default: fallback }) {
-  const column = { type: isList ? "List" : kind === "enum" ? "Enum" : type, ...(isRequired ? {} : { nullable: true }) };
+  const own = kind === "enum" ? "Enum" : type;
+  const column = { ...(isList ? { type: "List", item: own } : { type: own }), ...(!isRequired && { nullable: true }) };
   if (isUpdatedAt) return { ...column, generated: "update" };
   if (typeof fallback === "string" || typeof fallback === "number" || typeof fallback === "boolean") {
     return { ...column, default: fallback };
@@ -71,13 +72,19 @@ function describeColumn({ kind, type, isList, isRequired, isUpdatedAt, default: 
   return fallback === undefined ? column : { ...column, generated: "create" };
 }
 
+/** The types that SQLite stores as another. */
+const ON_SQLITE = new Map([
+  ["DateTime", "DateAsText"],
+  ["Decimal", "DecimalAsFloat"],
+]);
+
 /**
  * @param {Field} field
  * @param {string} [provider]
  * @returns {Pick<import("../authz/schema").ColumnFacts, "native" | "mapped">}
  */
 function describeStorage({ type, nativeType, dbName }, provider) {
-  const native = provider === "sqlite" && type === "DateTime" ? "DateAsText" : nativeType?.[0];
+  const native = provider === "sqlite" ? ON_SQLITE.get(type) : nativeType?.[0];
   return { ...(native && { native }), ...(dbName && { mapped: dbName }) };
 }
 

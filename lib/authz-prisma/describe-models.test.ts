@@ -11,7 +11,7 @@ const describeOne = (fields, more) => describeModels([model("Thing", fields, mor
 test.each([
   [{}, { type: "Int" }],
   [{ isRequired: false }, { type: "Int", nullable: true }],
-  [{ isList: true }, { type: "List" }],
+  [{ isList: true }, { type: "List", item: "Int" }],
   [
     { nativeType: ["SmallInt", []], dbName: "v" },
     { type: "Int", native: "SmallInt", mapped: "v" },
@@ -57,7 +57,7 @@ test("without a primary key, it is a unique index that is never null", () => {
   const fields = [field("a", { isUnique: true, isRequired: false }), field("b")];
   const uniqueIndexes = [{ name: null, fields: ["a", "b"] }];
   expect(describeOne([...fields, field("c", { isUnique: true })]).key).toEqual(["c"]);
-  expect(() => describeOne(fields, { uniqueIndexes })).toThrow("Thing needs an @id, or a @unique that is never null.");
+  expect(describeOne(fields, { uniqueIndexes }).key).toEqual([]);
 });
 
 test("a relation knows its way back and its join columns, from either side", () => {

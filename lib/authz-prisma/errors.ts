@@ -48,6 +48,8 @@ export function isConflict(error: unknown): boolean {
   return hasCode(error, "P2034") || ["40001", "40P01"].includes(String(driverCauseOf(error)?.originalCode));
 }
 
+const QUOTED_DETAIL = /, detail: Some\(.*/;
+
 /** Every error leaves the scoped client through this. */
 export function rethrow(error: unknown): never {
   if (isConflict(error)) throw Object.assign(new ChangedMeanwhile(), { cause: error });
@@ -55,5 +57,27 @@ export function rethrow(error: unknown): never {
   const cause = driverCauseOf(error);
   delete cause?.detail;
   delete cause?.hint;
+  // The native engine of Prisma 6 puts the same into its message.
+  if (error instanceof Error && QUOTED_DETAIL.test(error.message)) {
+    for (const part of ["message", "stack"] as const) error[part] = String(error[part]).replace(QUOTED_DETAIL, "");
+  }
   throw error;
+}
+
+/** A record that an upsert or a `connectOrCreate` didn't find could not be made either, because of a unique index. */
+export class Clash extends Error {
+  constructor(
+    readonly model: string,
+    readonly where: unknown,
+    override readonly cause: unknown,
+  ) {
+    super("A record could be neither found nor made.");
+  }
+}
+
+/** Another request may have made the very record since it was looked for. The whole call then starts again. */
+export function unlessMadeMeanwhile<Result>(making: Promise<Result>, model: string, where: unknown): Promise<Result> {
+  return making.catch((error: unknown) => {
+    throw hasCode(error, DUPLICATE) ? new Clash(model, where, error) : error;
+  });
 }

@@ -1,4 +1,5 @@
-import { computedFieldsOf, endingAt, isReplaced, isWrapped, unextended } from "./client";
+import { withComputedFields } from "./added";
+import { endingAt, isReplaced, isWrapped, unextended } from "./client";
 import { NO_ROW, nullOn } from "./errors";
 import { hideUnreadable, markFiltered } from "./hide";
 import type { Model } from "./model";
@@ -14,7 +15,7 @@ export interface ExtendedWrite {
   check(): Promise<unknown>;
   /** The write with all its checks, for the arguments that the extensions pass on. */
   run(args: Row): Promise<unknown>;
-  /** For a write that returns a row. */
+  /** For a write that returns rows. */
   readonly selection?: Selection;
   /** The row to return if an extension writes by itself. By default it is the extension's, without the hidden fields. */
   instead?(): Row | undefined;
@@ -45,19 +46,15 @@ export async function throughExtensions(prisma: Prisma, model: Model, write: Ext
     [method](args)
     .catch(nullOn(NO_ROW));
   if (selection === undefined || result === null) return result;
+  if (Array.isArray(result)) {
+    if (!outcome.isChecked) return hideUnreadable(prisma, selection, result);
+    markFiltered(selection, result);
+    return result;
+  }
   const instead = write.instead?.();
   if (!outcome.isChecked && instead === undefined) return (await hideUnreadable(prisma, selection, [result as Row]))[0];
   const row = outcome.isChecked ? (result as Row) : withComputedFields(selection, { ...instead });
   markFiltered(selection, [row]);
-  return row;
-}
-
-/** Prisma adds a result extension's fields only to a row that comes from a query. */
-function withComputedFields({ model, args }: Selection, row: Row): Row {
-  for (const [name, { needs, compute }] of Object.entries(computedFieldsOf(model.client, model.name))) {
-    const isWanted = args.select ? name in (args.select as Row) : !(args.omit as Row | undefined)?.[name];
-    if (isWanted && needs.every((column) => column in row)) row[name] = compute(row, model.name);
-  }
   return row;
 }
 

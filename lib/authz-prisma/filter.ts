@@ -1,4 +1,6 @@
+import { columnsReadBy } from "../authz/condition";
 import { type BoundStep, type Open, type Residual, questionsIn } from "../authz/residual";
+import { anchorOf, lookupColumns } from "../authz/schema";
 import { constantWhere, toWhere } from "../authz/to-where";
 import { listOf, unsupported } from "./arguments";
 import type { Entity, Model } from "./model";
@@ -50,7 +52,7 @@ function shortWhere(residual: Open, negated: boolean): object {
     const parts = residual.of.map((part) => shortWhere(part, negated));
     return (residual.kind === "all") === negated ? { OR: parts } : together(parts);
   }
-  if (residual.kind === "compare" && residual.operator === "is") {
+  if (residual.kind === "compare" && residual.operator === "is" && !residual.other && !residual.was) {
     const { column, value, nullable } = residual;
     if (!negated) return { [column]: value };
     if (typeof value === "boolean" && !nullable) return { [column]: !value };
@@ -61,7 +63,7 @@ function shortWhere(residual: Open, negated: boolean): object {
 /** Turns a filter, which may be a constant, into the `where` of a query or of a relation filter. */
 export function whereOf(model: Entity, filter: Filter): object {
   if (filter === true) return {};
-  return filter === false ? constantWhere(false, String(model.facts.key[0])) : filter;
+  return filter === false ? constantWhere(false, anchorOf(model.facts)) : filter;
 }
 
 /** Adds a filter to a `where`, and leaves its other entries at the top, where a unique value must be. */
@@ -75,7 +77,7 @@ export { questionsIn };
 export function columnsIn(residual: Residual): string[] {
   return questionsIn(residual)
     .filter((question) => question.kind === "compare")
-    .map(({ column }) => column);
+    .flatMap(columnsReadBy);
 }
 
 export function stepsIn(residual: Residual): BoundStep[] {
@@ -95,20 +97,33 @@ export function pick(row: Row, columns: readonly string[]): Row {
 /** Some columns of a row as one string, to compare them by. */
 export function textOf(row: Row, columns: readonly string[]): string {
   const values = columns.map((column) => row[column]);
-  return JSON.stringify(values.map((value) => (typeof value === "bigint" ? String(value) : value)));
+  return JSON.stringify(values.map(withoutBigInts));
+}
+
+function withoutBigInts(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(withoutBigInts);
+  return typeof value === "bigint" ? String(value) : value;
 }
 
 /** SQLite limits both the values in a query and the depth of an expression. */
 const ROWS_PER_QUERY = 200;
+const VALUES_PER_QUERY = 600;
 
-/** Filters that together select exactly these rows, each small enough for one query. */
-export function byKeys(model: Entity, rows: readonly Row[], key = model.facts.key): object[] {
+/** The columns that tell one row from another. Rows of a view that are alike in all its columns are decided alike. */
+export function identityOf({ facts }: Entity): readonly string[] {
+  return facts.key.length > 0 ? facts.key : Object.keys(facts.columns);
+}
+
+/** Filters that together select these rows, each small enough for one query. */
+export function byKeys(model: Entity, rows: readonly Row[], key = lookupColumns(model.facts)): object[] {
+  if (key.length === 0) return [{}];
   const column = String(key[0]);
+  const size = Math.min(ROWS_PER_QUERY, Math.ceil(VALUES_PER_QUERY / key.length));
   const filters: object[] = [];
-  for (let start = 0; start < rows.length; start += ROWS_PER_QUERY) {
-    const some = rows.slice(start, start + ROWS_PER_QUERY);
+  for (let start = 0; start < rows.length; start += size) {
+    const some = rows.slice(start, start + size);
     filters.push(
-      key.length === 1
+      key.length === 1 && some.every((row) => row[column] !== null)
         ? { [column]: { in: some.map((row) => row[column]) } }
         : { OR: some.map((row) => pick(row, key)) },
     );

@@ -1,8 +1,8 @@
 import type { Answers } from "../authz/loaded-relations";
 import { inWords } from "../authz/model-policy";
-import { invalid } from "../authz/problem";
+import { type Problem, invalid } from "../authz/problem";
 import { type BoundStep, type Open, type Residual, join } from "../authz/residual";
-import type { HierarchyFacts } from "../authz/schema";
+import { type HierarchyFacts, relationAt } from "../authz/schema";
 import { toWhere } from "../authz/to-where";
 import { unsupported } from "./arguments";
 import { distinct } from "./decide";
@@ -20,14 +20,47 @@ export function relationsSetBy(model: Model, columns: readonly string[]): string
 
 /** Throws a 400 unless the row points at a record that the caller may view. A hidden record is treated as missing. */
 export async function assertTargetInView(prisma: Prisma, model: Model, name: string, row: Row): Promise<void> {
-  const columns = columnsOf(model, [name]);
-  const own = columns.filter((column) => column !== model.policy.tenant);
+  if (!(await mayPoint(prisma, model, name, row))) throw noSuchTarget(model, name);
+}
+
+/** Whether the row may have the foreign key that it has. */
+export async function mayPoint(prisma: Prisma, model: Model, name: string, row: Row): Promise<boolean> {
+  if (!needsTargetCheck(model, name, row)) return true;
+  return targetMeets(prisma, model, name, row, pointable(model, name));
+}
+
+export function needsTargetCheck(model: Model, name: string, row: Row): boolean {
   // The tenant's own record needs no policy, because the row is restricted to the caller's tenant anyway.
-  if (own.length === 0 || isUnset(model, name, row)) return;
+  if (ownColumnsOf(model, name).length === 0 || isUnset(model, name, row)) return false;
+  return model.made?.has(relationAt(model.policy.schema, model.name, name).model, targetOf(model, name, row)) !== true;
+}
+
+/** What a record must meet for this relation's foreign key to be set to it. */
+export function pointable(model: Model, name: string): Residual {
   const { target, references } = relationOf(model, name);
-  const inView = join("all", [target.view, readable(target, references, target.view)]);
-  if (await targetMeets(prisma, model, name, row, inView)) return;
-  throw invalid(String(own[0]), `There is no such ${inWords(target.name)}.`);
+  if (mayPointAtHidden(model, name)) return target.access.inTenant();
+  return join("all", [target.view, readable(target, references, target.view)]);
+}
+
+export function mayPointAtHidden({ policy }: Model, name: string): boolean {
+  return policy.mayPointAtHidden?.includes(name) === true;
+}
+
+export function noSuchTarget(model: Model, name: string): Problem {
+  const relation = relationAt(model.policy.schema, model.name, name);
+  const field = relation.foreignKey ? ownColumnsOf(model, name)[0] : undefined;
+  return invalid(field ?? name, `There is no such ${inWords(relation.model)}.`);
+}
+
+function ownColumnsOf(model: Model, name: string): string[] {
+  return columnsOf(model, [name]).filter((column) => column !== model.policy.tenant);
+}
+
+/** The row's values in the columns that make a join, under the names that the related record has for them. */
+export function targetOf({ policy: { schema }, name: own }: Model, name: string, row: Row): Row {
+  const { model, back, columns } = relationAt(schema, own, name);
+  const references = relationAt(schema, model, back).columns;
+  return Object.fromEntries(references.map((column, at) => [column, row[String(columns[at])]]));
 }
 
 /**
@@ -83,7 +116,7 @@ export function columnsBehind({ facts }: Model, steps: readonly BoundStep[]): st
   });
 }
 
-function isUnset(model: Model, name: string, row: Row): boolean {
+export function isUnset(model: Model, name: string, row: Row): boolean {
   const columns = columnsOf(model, [name]);
   const unknown = columns.find((column) => row[column] === undefined);
   if (unknown !== undefined) throw unsupported(`a write without ${model.name}.${unknown}`, "Give it a value.");
@@ -93,8 +126,7 @@ function isUnset(model: Model, name: string, row: Row): boolean {
 async function targetMeets(prisma: Prisma, model: Model, name: string, row: Row, residual: Residual): Promise<boolean> {
   const relation = model.facts.relations[name];
   if (relation === undefined || residual === false) return false;
-  const references = model.policy.schema.models[relation.model]?.relations[relation.back]?.columns ?? [];
-  const pointed = references.map((column, index) => ({ [column]: { equals: row[String(relation.columns[index])] } }));
+  const pointed = Object.entries(targetOf(model, name, row)).map(([column, equals]) => ({ [column]: { equals } }));
   const where = { AND: residual === true ? pointed : [...pointed, toWhere(residual)] };
   return (await send(prisma, entityOf(model.policy.schema, relation.model), "count", { where })) !== 0;
 }

@@ -1,7 +1,7 @@
 import { types } from "node:util";
 import { markFilteredForDisplay } from "../authz/loaded-relations";
 import type { Residual } from "../authz/residual";
-import { planForLoaded } from "./added";
+import { planForLoaded, withComputedFields } from "./added";
 import { listOf } from "./arguments";
 import { computedFieldsOf, isExtended } from "./client";
 import { holdsFor } from "./decide";
@@ -9,6 +9,7 @@ import { pick } from "./filter";
 import type { Model } from "./model";
 import type { Prisma, Row } from "./prisma";
 import type { SelectedRelation, Selection } from "./selection";
+import { exists } from "./send";
 
 /** Removes everything that the caller may not read from freshly loaded rows, at every depth, and returns the rows. */
 export async function hideUnreadable(prisma: Prisma, selection: Selection, rows: readonly Row[]): Promise<Row[]> {
@@ -59,7 +60,9 @@ async function withoutHidden(prisma: Prisma, planned: Selection, rows: readonly 
   for (const [column, guard] of guarded) failures.push([column, await failing(guard)]);
   return rows.map((row) => {
     const hidden = failures.filter(([, some]) => some.has(row)).map(([column]) => column);
-    return without(withoutSecrets(model, row, hidden), ruleOnly);
+    const visible = withoutSecrets(model, row, hidden);
+    // A row that a write has stored gets its computed fields later, when the columns for the rules are gone.
+    return without(isExtended(prisma) ? visible : withComputedFields(selection, visible, ruleOnly), ruleOnly);
   });
 }
 
@@ -82,8 +85,10 @@ function without(row: Row, columns: readonly string[]): Row {
 }
 
 async function hideInRelation(prisma: Prisma, relation: SelectedRelation, parents: readonly Row[]): Promise<void> {
-  const { name, path, selection } = relation;
-  const loaded = childrenOf(parents, name);
+  const { name, path, selection, cursor } = relation;
+  // Prisma reads the cursor's row even if the filter excludes it, which would reveal a hidden row's position.
+  const isEmptied = cursor !== undefined && !(await exists(prisma, path.target, cursor));
+  const loaded = isEmptied ? [] : childrenOf(parents, name);
   // Prisma can't filter a required relation, and an extension may have replaced the filter of any other.
   const isFiltered = path.cardinality !== "one" && !isExtended(prisma);
   const columns = Object.keys(path.target.facts.columns);

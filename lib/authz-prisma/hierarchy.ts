@@ -1,9 +1,10 @@
 import { sqltag as sql } from "@prisma/client/runtime/client";
+import { withArticle } from "../authz/grammar";
 import { Problem } from "../authz/problem";
 import { listOf } from "./arguments";
-import { pick, textOf } from "./filter";
-import { deepestLevel, hierarchyOf, touchPathsAbove, updatePaths } from "./hierarchy-paths";
-import type { Model } from "./model";
+import { byKeys, pick, selecting, textOf } from "./filter";
+import { type Hierarchy, deepestLevel, hierarchyOf, touchPathsAbove, updatePaths } from "./hierarchy-paths";
+import type { Entity, Model } from "./model";
 import { type Prisma, type Row, tableOf } from "./prisma";
 import { findAgain } from "./send";
 
@@ -13,11 +14,13 @@ import { findAgain } from "./send";
 export const MAX_LEVELS = 64;
 
 export function cycleProblem(type: string): Problem {
-  return new Problem(409, `This would make a cycle: a ${type} cannot be below itself.`, { rule: "no cycles" });
+  return new Problem(409, `This would make a cycle: ${withArticle(type)} cannot be below itself.`, {
+    rule: "no cycles",
+  });
 }
 
 export function depthProblem(type: string): Problem {
-  const message = `This would nest a ${type} more than ${MAX_LEVELS} levels deep, which is the limit.`;
+  const message = `This would nest ${withArticle(type)} more than ${MAX_LEVELS} levels deep, which is the limit.`;
   return new Problem(409, message, { rule: "depth limit" });
 }
 
@@ -86,14 +89,37 @@ export async function moveInHierarchy(
 }
 
 /**
- * Refuses to delete a row that has children. They would keep their paths to its ancestors, and the inherited access.
+ * Refuses to delete rows whose children would stay. Those would keep their paths to the ancestors, and the inherited
+ * access.
  */
-export async function assertNothingBelow(transaction: Prisma, model: Model, row: Row): Promise<void> {
-  const { hierarchy } = model.facts;
-  if (hierarchy === undefined) return;
-  await lockHierarchy(transaction, model, row);
-  const where = { ...pick(row, hierarchy.within), [hierarchy.parent]: row[hierarchy.id] };
-  if ((await tableOf(transaction, model).count({ where })) === 0) return;
+export async function assertNothingBelow(
+  transaction: Prisma,
+  model: Model,
+  deleted: Row | readonly Row[],
+): Promise<void> {
+  if (model.facts.hierarchy === undefined) return;
+  await lockHierarchy(transaction, model, deleted);
+  const tree = hierarchyOf(model.policy.schema, model.name);
+  if ((await childrenLeftBy(transaction, model, tree, listOf(deleted) as Row[])).length === 0) return;
   const message = `This ${model.policy.type} has others below it. Move or delete those first.`;
   throw new Problem(409, message, { rule: "not empty" });
+}
+
+/** The rows directly below the deleted ones that aren't deleted with them. */
+export async function childrenLeftBy(
+  prisma: Prisma,
+  entity: Entity,
+  tree: Hierarchy,
+  deleted: readonly Row[],
+): Promise<Row[]> {
+  const { id, parent, within } = tree;
+  const place = [...within, id];
+  const gone = new Set(deleted.map((row) => textOf(row, place)));
+  const pointers = deleted.map((row) => ({ ...pick(row, within), [parent]: row[id] }));
+  const children: Row[] = [];
+  for (const where of byKeys(entity, pointers, [...within, parent])) {
+    const rows = await tableOf(prisma, entity).findMany({ where, select: selecting(place) });
+    for (const row of rows) if (!gone.has(textOf(row, place))) children.push(row);
+  }
+  return children;
 }

@@ -1,15 +1,37 @@
 import { objectOf } from "./arguments";
 import type { Row } from "./prisma";
+import type { WithPrisma } from "./session";
+
+/** Runs a query, on its own client unless it is given a transaction. */
+type Run<Result> = (withPrisma?: WithPrisma) => Promise<Result>;
 
 /** Like Prisma's own, a query runs when it is first awaited. */
 export class LazyQuery<Result> implements Promise<Result> {
   readonly [Symbol.toStringTag] = "ScopedQuery";
   // These are #private because a fluent query also gets a property for each relation, and the names could clash.
-  readonly #run: () => Promise<Result>;
+  #run: Run<Result>;
+  #scope?: object;
   #result?: Promise<Result>;
 
-  constructor(run: () => Promise<Result>) {
+  constructor(run: Run<Result>, scope?: object) {
     this.#run = run;
+    this.#scope = scope;
+  }
+
+  /** Whether this is a query of that scope which has not been started. */
+  static isWaiting(query: unknown, scope: object): query is LazyQuery<unknown> {
+    return query instanceof LazyQuery && query.#scope === scope && query.#result === undefined;
+  }
+
+  static runOn(query: LazyQuery<unknown>, withPrisma: WithPrisma): Promise<unknown> {
+    return query.#run(withPrisma);
+  }
+
+  /** A transaction has taken the query over. Awaiting it gives its part of that outcome, and doesn't run it again. */
+  static settle(query: LazyQuery<unknown>, outcome: () => Promise<unknown>): void {
+    const run = query.#run;
+    query.#run = (withPrisma) => (withPrisma ? run(withPrisma) : outcome());
+    query.#scope = undefined;
   }
 
   then<Done = Result, Failed = never>(
@@ -39,15 +61,19 @@ export function fluentQuery(
   relationsOf: Relations,
   model: string,
   args: unknown,
-  run: (args: unknown) => Promise<unknown>,
+  run: (args: unknown, withPrisma?: WithPrisma) => Promise<unknown>,
+  scope?: object,
 ): LazyQuery<unknown> {
   const follows = Object.entries(relationsOf(model)).map(([name, relation]) => {
-    const runNested = async (nested: unknown): Promise<unknown> => {
+    const runNested = async (nested: unknown, withPrisma?: WithPrisma): Promise<unknown> => {
       const own = Object.entries(objectOf(args ?? {}, "A query")).filter(([key]) => !["include", "omit"].includes(key));
-      const parent = (await run({ ...Object.fromEntries(own), select: { [name]: nested ?? true } })) as Row | null;
+      const parent = (await run(
+        { ...Object.fromEntries(own), select: { [name]: nested ?? true } },
+        withPrisma,
+      )) as Row | null;
       return parent && parent[name];
     };
-    return [name, (nested: unknown) => fluentQuery(relationsOf, relation.model, nested, runNested)] as const;
+    return [name, (nested: unknown) => fluentQuery(relationsOf, relation.model, nested, runNested, scope)] as const;
   });
-  return Object.assign(new LazyQuery(() => run(args)), Object.fromEntries(follows));
+  return Object.assign(new LazyQuery((withPrisma) => run(args, withPrisma), scope), Object.fromEntries(follows));
 }

@@ -1,9 +1,9 @@
 import { forAnyCaller } from "../authz/any-caller";
-import { type Condition, EXISTS } from "../authz/condition";
+import { type Condition, EXISTS, columnsReadBy } from "../authz/condition";
 import { withArticle } from "../authz/grammar";
 import { Problem } from "../authz/problem";
 import { type Question, type Residual, join, negate, settle } from "../authz/residual";
-import { relationAt } from "../authz/schema";
+import { isImplicit, relationAt } from "../authz/schema";
 import { toWhere } from "../authz/to-where";
 import { intentOf, permitted } from "./authorize";
 import { computedIn, selecting, textOf } from "./filter";
@@ -27,7 +27,8 @@ export function restrictionsIn(model: Model): Restriction[] {
 /** Whether an effect could change a restriction's answer in the caller's favour, going by the schema alone. */
 export function loosens({ policy, rule, model, question, isAgainst }: Restriction, effect: Happening): boolean {
   if (question.kind === "compare") {
-    if (effect.isOwn || effect.model !== model || !effect.columns?.includes(question.column)) return false;
+    const isRead = columnsReadBy(question).some((column) => effect.columns?.includes(column));
+    if (effect.isOwn || effect.model !== model || !isRead) return false;
     // Null makes isNull true, and every other comparison false.
     return !effect.becomesNull || isAgainst !== (question.operator === "isNull");
   }
@@ -85,7 +86,7 @@ function keepsEveryoneOut({ policy, rule, refuses, path, question }: Restriction
   const { foreignKey, columns } = relationAt(policy.schema, policy.model, question.relation);
   const withoutLink = (asked: Question): boolean | undefined => {
     if (asked.kind === "step") return asked.relation === question.relation ? false : undefined;
-    return columns.includes(asked.column) ? asked.operator === "isNull" : undefined;
+    return columnsReadBy(asked).some((column) => columns.includes(column)) ? asked.operator === "isNull" : undefined;
   };
   const isClosed = (action: string): Residual => {
     const denies = policy.rulesOf(action).filter(({ effect, fields }) => effect === "deny" && fields === undefined);
@@ -143,7 +144,9 @@ async function rowsAsked(prisma: Prisma, restriction: Restriction, effect: Effec
 function mayUpdate(model: Model, { path, question }: Restriction): Residual {
   if (!model.policy.actions.includes("update")) return false;
   const relation = path[0] ?? (question.kind === "step" ? model.facts.relations[question.relation] : undefined);
-  const own = relation === undefined && question.kind === "compare" ? [question.column] : [];
+  const links = Object.keys(model.facts.relations).filter((name) => model.facts.relations[name] === relation);
+  const own = relation === undefined && question.kind === "compare" ? columnsReadBy(question) : [];
+  if (relation && isImplicit(relation)) own.push(...links);
   const columns = relation?.foreignKey ? relation.columns.filter((column) => column !== model.policy.tenant) : own;
   const required = join("all", [model.view, permitted(model.access, intentOf(model, "update", columns))]);
   return computedIn(model, required) === undefined && required;

@@ -36,6 +36,13 @@ export interface Model extends Entity {
   /** The policy of each model that has one. */
   readonly enforced: ReadonlyMap<string, { readonly policy: ModelPolicy }>;
   readonly client: Client;
+  /** Only in a call that writes several records. */
+  readonly made?: MadeRecords;
+}
+
+export interface MadeRecords {
+  add(model: string, rows: readonly Row[]): void;
+  has(model: string, values: Row): boolean;
 }
 
 /** Binds each policy to the caller when a query first reaches its model. */

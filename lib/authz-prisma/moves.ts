@@ -54,7 +54,7 @@ export async function answersBeforeMoves(
     const targets = steps.map((step) => targetOf(draft, step)).join();
     const answers = byTargets.get(targets) ?? (await answersFromTargets(prisma, model, draft, steps));
     byTargets.set(targets, answers);
-    byRow.set(textOf(before, key), { before, answers });
+    byRow.set(textOf(draft, key), { before, answers });
   }
   return (stored) => {
     const move = byRow.get(textOf(stored, key));

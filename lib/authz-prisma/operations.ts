@@ -1,11 +1,16 @@
+import type { ModelFacts } from "../authz/schema";
 import { aggregate, count, groupBy } from "./aggregate";
+import { isPlain } from "./arguments";
 import { authorize, explain } from "./authorize";
-import { create, createMany } from "./create";
+import type { Call } from "./call";
+import { create, createMany, createManyAndReturn } from "./create";
 import { deleteMany, deleteOne } from "./delete";
 import type { Model } from "./model";
+import { createNested, updateNested, upsert } from "./nested";
+import { hasNestedWrite } from "./nested-data";
 import type { Prisma } from "./prisma";
 import { findFirst, findFirstOrThrow, findMany, findUnique, findUniqueOrThrow } from "./read";
-import { update, updateMany } from "./update";
+import { update, updateMany, updateManyAndReturn } from "./update";
 
 export interface Operation {
   readonly run: (prisma: Prisma, model: Model, ...args: [unknown, unknown, unknown]) => Promise<unknown>;
@@ -15,7 +20,7 @@ export interface Operation {
   readonly fluent?: boolean;
 }
 
-/** Everything that the scoped client can do to a model. */
+/** Every read, and every single write. */
 export const OPERATIONS: ReadonlyMap<string, Operation> = new Map<string, Operation>([
   ["findMany", { run: findMany }],
   ["findFirst", { run: (prisma, model, args) => findFirst(prisma, model, args), fluent: true }],
@@ -27,12 +32,28 @@ export const OPERATIONS: ReadonlyMap<string, Operation> = new Map<string, Operat
   ["groupBy", { run: groupBy }],
   ["authorize", { run: authorize }],
   ["explain", { run: explain }],
-  ["create", { run: create, action: "create" }],
+  ["create", { run: create, action: "create", fluent: true }],
   ["createMany", { run: createMany, action: "create" }],
-  ["update", { run: update, action: "update" }],
+  ["createManyAndReturn", { run: createManyAndReturn, action: "create" }],
+  ["update", { run: update, action: "update", fluent: true }],
   ["updateMany", { run: updateMany, action: "update" }],
-  ["delete", { run: deleteOne, action: "delete" }],
+  ["updateManyAndReturn", { run: updateManyAndReturn, action: "update" }],
+  ["delete", { run: deleteOne, action: "delete", fluent: true }],
   ["deleteMany", { run: deleteMany, action: "delete" }],
+]);
+
+export type Plan = (call: Call, model: string, args: unknown) => Promise<unknown>;
+
+/** What runs a query that takes several single writes. Undefined for any other. */
+export function planFor(method: string, facts: ModelFacts, args: unknown): Plan | undefined {
+  if (method === "upsert") return upsert;
+  if (!isPlain(args) || !hasNestedWrite(facts, args.data)) return undefined;
+  return NESTED.get(method);
+}
+
+const NESTED = new Map([
+  ["create", createNested],
+  ["update", updateNested],
 ]);
 
 const RAW_SQL =
@@ -40,10 +61,6 @@ const RAW_SQL =
 
 /** What to do instead of each of Prisma's other methods. */
 export const ADVICE: ReadonlyMap<string, string> = new Map([
-  ["upsert", "Call findUnique, and then create or update, inside db.$transaction()."],
-  ["createManyAndReturn", "Call create for each record, inside db.$transaction()."],
-  ["updateManyAndReturn", "Call updateMany, and then findMany."],
-  ["fields", "Compare with a value, not with another column."],
   ["$queryRaw", RAW_SQL],
   ["$queryRawUnsafe", RAW_SQL],
   ["$queryRawTyped", RAW_SQL],

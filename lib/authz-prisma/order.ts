@@ -1,6 +1,6 @@
 import { Problem } from "../authz/problem";
 import type { Residual } from "../authz/residual";
-import { entriesOf, listOf } from "./arguments";
+import { entriesOf, listOf, objectOf } from "./arguments";
 import { type Model, isColumn, pathOf, readable } from "./model";
 import type { Row } from "./prisma";
 
@@ -13,6 +13,7 @@ export function assertSortable(model: Model, { orderBy, distinct }: Row, known: 
   for (const order of listOf(orderBy)) {
     for (const [name, how] of entriesOf(order, `The "orderBy" of ${model.name}`)) {
       if (isColumn(model, name)) assertReadable(model, name, known);
+      else if (name === "_relevance") assertSortable(model, { distinct: objectOf(how, name).fields }, known);
       else assertRelationSortable(model, name, how, known);
     }
   }

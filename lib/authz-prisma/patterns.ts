@@ -1,5 +1,5 @@
 import { invalid } from "../authz/problem";
-import { isPlain } from "./arguments";
+import { isPlain, isReference, unsupported } from "./arguments";
 import type { Model } from "./model";
 
 // A database rejects a bad pattern only when it tries it on a row, and it may try a hidden row before the policy's
@@ -7,6 +7,8 @@ import type { Model } from "./model";
 
 /** SQLite's limit is 50,000 bytes, with the wildcards that Prisma adds. */
 const MAX_PATTERN_BYTES = 49_998;
+
+const PATTERN_OPERATORS = /contains|with/i;
 
 const SQLITE_JSON_PATH = /^\$(\.("[^"]*"|[^.["]+)|\[(\d+|#(-\d+)?)\])*$/;
 
@@ -18,19 +20,23 @@ export function withSafePatterns(model: Model, column: string, condition: unknow
     if (operator === "not" && model.facts.columns[column]?.type === "String" && isPlain(value)) {
       return [operator, withSafePatterns(model, column, value, isLike)];
     }
-    if (typeof value !== "string") return [operator, value];
-    if (model.client.provider === "sqlite") assertFitsSqlite(column, operator, value);
-    else if (["endsWith", "string_ends_with"].includes(operator) || (isLike && ["equals", "not"].includes(operator))) {
-      return [operator, withLastBackslashEscaped(value)];
+    const isSqlite = model.client.provider === "sqlite";
+    const endsPattern =
+      ["endsWith", "string_ends_with"].includes(operator) || (isLike && ["equals", "not"].includes(operator));
+    if (isReference(value) && (isSqlite ? PATTERN_OPERATORS.test(operator) : endsPattern)) {
+      const advice = "A hidden row could hold a bad pattern, and the error would reveal it. Compare with a value.";
+      throw unsupported(`a column as the pattern of "${operator}" on ${model.name}.${column}`, advice);
     }
-    return [operator, value];
+    if (typeof value !== "string") return [operator, value];
+    if (isSqlite) assertFitsSqlite(column, operator, value);
+    return [operator, !isSqlite && endsPattern ? withLastBackslashEscaped(value) : value];
   });
   return Object.fromEntries(entries) as unknown;
 }
 
 function assertFitsSqlite(column: string, operator: string, value: string): void {
   if (operator === "path" && !SQLITE_JSON_PATH.test(value)) throw invalid(column, "This is not a JSON path.");
-  if (/contains|with/i.test(operator) && Buffer.byteLength(value) > MAX_PATTERN_BYTES) {
+  if (PATTERN_OPERATORS.test(operator) && Buffer.byteLength(value) > MAX_PATTERN_BYTES) {
     throw invalid(column, `The text to search for is longer than ${MAX_PATTERN_BYTES} bytes.`);
   }
 }

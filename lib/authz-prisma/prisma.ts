@@ -10,6 +10,7 @@ export interface Prisma {
   $queryRaw(statement: Sql): Promise<Row[]>;
 }
 
+/** A model's methods. */
 export interface Table {
   findMany(args: object): Promise<Row[]>;
   findFirst(args: object): Promise<Row | null>;
@@ -21,6 +22,7 @@ export interface Table {
   groupBy(args: object): Promise<unknown>;
   create(args: object): Promise<Row>;
   createMany(args: object): Promise<{ count: number }>;
+  createManyAndReturn(args: object): Promise<Row[]>;
   update(args: object): Promise<Row>;
   updateMany(args: object): Promise<{ count: number }>;
   updateManyAndReturn(args: object): Promise<Row[]>;

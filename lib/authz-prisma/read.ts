@@ -1,24 +1,31 @@
 import { missing } from "../authz/problem";
 import { type Residual, join } from "../authz/residual";
-import { argumentsOf, listOf } from "./arguments";
-import { holdsForEach } from "./decide";
+import { argumentsOf } from "./arguments";
 import { NO_ROW, nullOn } from "./errors";
-import { type Filter, whereOf } from "./filter";
-import { hideUnreadable } from "./hide";
-import { type Model, isColumn, isRelation } from "./model";
+import { whereOf } from "./filter";
+import { canFindTogether, findTogether } from "./find-together";
+import { withoutOptional } from "./left-out";
+import type { Model } from "./model";
 import { assertSortable } from "./order";
+import { planRead } from "./plan-read";
 import type { Prisma, Row } from "./prisma";
-import { SELECTING, planSelection, withoutUndefined } from "./selection";
-import { send } from "./send";
+import { LOADING, withoutUndefined } from "./selection";
+import { exists, send } from "./send";
 import { scopedFilter, uniqueIn, uniqueWhere } from "./where";
 
 export const NARROWING = ["where", "orderBy", "cursor", "take", "skip"];
-const FINDING = [...NARROWING, ...SELECTING, "distinct", "can"];
+const FINDING = [...NARROWING, ...LOADING, "distinct", "can"];
 
 type Find = "findMany" | "findFirst" | "findUnique" | "findFirstOrThrow" | "findUniqueOrThrow";
 
 export function findMany(prisma: Prisma, model: Model, args: unknown): Promise<Row[]> {
-  return find(prisma, model, argumentsOf(args, `${model.name}.findMany`, FINDING), "findMany");
+  return find(prisma, model, listArguments(model, args, "findMany", FINDING), "findMany");
+}
+
+/** The arguments of a list, a count or an aggregate, without the conditions that are undefined. */
+export function listArguments(model: Model, args: unknown, method: string, known: readonly string[]): Row {
+  const query = argumentsOf(args, `${model.name}.${method}`, known);
+  return query.where === undefined ? query : { ...query, where: withoutOptional(model, query.where) };
 }
 
 export async function findFirst(
@@ -37,9 +44,10 @@ export async function findUnique(
   args: unknown,
   method: Find = "findUnique",
 ): Promise<Row | null> {
-  const query = argumentsOf(args, `${model.name}.findUnique`, [...SELECTING, "where", "can"]);
-  const [row] = await find(prisma, model, query, method, uniqueIn(model, query.where));
-  return row ?? null;
+  const query = argumentsOf(args, `${model.name}.findUnique`, [...LOADING, "where", "can"]);
+  const unique = uniqueIn(model, query.where);
+  const alone = async (): Promise<Row | null> => (await find(prisma, model, query, method, unique))[0] ?? null;
+  return canFindTogether(model, method) ? findTogether({ prisma, model, query, unique, alone }) : alone();
 }
 
 export async function findFirstOrThrow(prisma: Prisma, model: Model, args: unknown): Promise<Row> {
@@ -57,27 +65,13 @@ export function found(row: Row | null | undefined): Row {
 }
 
 async function find(prisma: Prisma, model: Model, query: Row, method: Find, unique?: Row): Promise<Row[]> {
-  const actions = listOf(query.can).map(String);
-  if (query.can !== undefined && (isColumn(model, "can") || isRelation(model, "can"))) {
-    throw new TypeError(`${model.name} has a field named "can", so use authorize() or explain() instead.`);
-  }
-  const residuals = actions.map((action) => model.access.residual(action));
-  const selection = planSelection(model, query, model.view, residuals);
+  const { selection, show } = planRead(model, query);
   const args = { ...(await narrowing(prisma, model, query)), ...selection.args };
   // An extension must see the method that was called. Otherwise findFirst does for the others, and takes any filter.
   const isExact = method === "findMany" || model.client.extensions !== undefined;
   if (isExact && unique) args.where = uniqueWhere(model, unique, args.where as object);
   const result = await send(prisma, model, isExact ? method : "findFirst", args);
-  const loaded = Array.isArray(result) ? result : result === null ? [] : [result];
-
-  const decisions = await holdsForEach(prisma, model, loaded, residuals);
-  const rows = await hideUnreadable(prisma, selection, loaded);
-  if (query.can === undefined) return rows;
-  for (const [index, row] of rows.entries()) {
-    const can: Row = (row.can = {});
-    for (const [at, action] of actions.entries()) can[action] = decisions[at]?.[index];
-  }
-  return rows;
+  return show(prisma, Array.isArray(result) ? result : result === null ? [] : [result]);
 }
 
 /** The arguments that select rows, restricted to rows that the caller may view and that meet `also`. */
@@ -92,10 +86,4 @@ export async function narrowing(prisma: Prisma, model: Model, query: Row, also: 
     return withoutUndefined({ where: whereOf(model, false), orderBy, take, skip });
   }
   return withoutUndefined({ where: whereOf(model, filter), orderBy, distinct, cursor: start, take, skip });
-}
-
-async function exists(prisma: Prisma, model: Model, filter: Filter): Promise<boolean> {
-  if (filter === false) return false;
-  const select = { [String(model.facts.key[0])]: true };
-  return (await send(prisma, model, "findFirst", { where: whereOf(model, filter), select })) !== null;
 }

@@ -18,7 +18,7 @@ export interface Effect {
 
 export type Cause = Omit<Effect, "rows">;
 
-/** The columns outside the primary key that other rows point at. The primary key never changes. */
+/** The columns outside the primary key that other rows point at. A primary key that they point at never changes. */
 export function referencedColumns({ key, relations }: ModelFacts): string[] {
   const columns: string[] = [];
   for (const name in relations) {

@@ -3,14 +3,18 @@ import type { Residual } from "../authz/residual";
 import { argumentsOf, entriesOf, unsupported } from "./arguments";
 import { computedFieldsOf } from "./client";
 import { columnsToDecide } from "./decide";
-import { selecting, whereOf } from "./filter";
+import { type Filter, selecting, whereOf } from "./filter";
+import { withoutOptional } from "./left-out";
 import { type Model, type Path, isColumn, pathOf, readable, relationOf } from "./model";
 import { assertSortable } from "./order";
-import type { Row } from "./prisma";
+import { type Row, propertyOf } from "./prisma";
 import { keptWhole } from "./send";
-import { scopedFilter } from "./where";
+import { scopedFilter, uniqueIn } from "./where";
 
 export const SELECTING = ["select", "include", "omit"];
+
+/** The same for the outermost part of a query. */
+export const LOADING = [...SELECTING, "relationLoadStrategy"];
 
 /** What to load from Prisma, and what to hide once the rows are loaded. */
 export interface Selection {
@@ -32,26 +36,34 @@ export interface SelectedRelation {
   readonly name: string;
   readonly path: Path;
   readonly selection: Selection;
+  /** Selects the row of the list's `cursor`, if the caller may view it. */
+  readonly cursor?: Filter;
 }
 
-/** The rows are already known to meet `known`. `asked` lists any other conditions that will be evaluated on them. */
-export function planSelection(model: Model, query: Row, known: Residual, asked: readonly Residual[] = []): Selection {
-  const { select, include, omit } = query;
+/**
+ * The rows are already known to meet `known`. `asked` lists any other conditions that will be evaluated on them, and
+ * `read` any other columns that are needed before the rows are shown.
+ */
+export function planSelection(
+  model: Model,
+  query: Row,
+  known: Residual,
+  asked: readonly Residual[] = [],
+  read: readonly string[] = [],
+): Selection {
+  const { select, include, relationLoadStrategy } = query;
+  if (select && (include ?? query.omit)) throw new TypeError('Use "select", or "include" and "omit", but not both.');
+  const omit = select ? undefined : omitOf(model, query);
   const mayHide = model.policy.omit.length + model.policy.hideable.length > 0;
   // The most common query needs no plan. It loads whole rows, which have every column that a rule reads and none to
   // hide.
   if (!select && !include && !omit && !mayHide)
     return { model, args: {}, guarded: [], relations: [], counts: [], ruleOnly: [] };
-  if (select && (include ?? omit)) throw new TypeError('Use "select", or "include" and "omit", but not both.');
   const chosen = entriesOf(select ?? include ?? {}, `The selection of ${model.name}`).filter(
     ([, how]) => how !== false,
   );
-  const omitted = entriesOf(omit ?? {}, `The "omit" of ${model.name}`);
-  if (omitted.some(([, how]) => typeof how !== "boolean")) {
-    throw new TypeError(`The "omit" of ${model.name} takes true or false for each column.`);
-  }
   const isWanted = (column: string): boolean =>
-    select ? chosen.some(([name]) => name === column) : !omitted.some(([name, how]) => name === column && how);
+    select ? chosen.some(([name]) => name === column) : omit?.[column] !== true;
 
   const computed = computedFieldsOf(model.client, model.name);
   const loading: Row = {};
@@ -69,9 +81,9 @@ export function planSelection(model: Model, query: Row, known: Residual, asked: 
       if (left.length > 0 || lengths.length === 0) [loading[name], counts] = planCounts(model, left, known);
     } else {
       const path = pathOf(model, name, known);
-      const [args, selection] = planRelation(`${model.name}.${name}`, path, how);
+      const [args, selection, cursor] = planRelation(`${model.name}.${name}`, path, how);
       loading[name] = args;
-      relations.push({ name, path, selection });
+      relations.push({ name, path, selection, cursor });
     }
   }
 
@@ -96,23 +108,36 @@ export function planSelection(model: Model, query: Row, known: Residual, asked: 
     ...decided.flatMap((residual) => columnsToDecide(model, residual)),
     ...joinedBy,
     ...revealed,
+    ...read,
   ]);
   const ruleOnly = [...needed].filter((column) => !isWanted(column));
 
   const args: Row = select ? { select: { ...loading, ...selecting(ruleOnly) } } : {};
   if (include) args.include = loading;
-  if (omit) args.omit = Object.fromEntries(omitted.filter(([name]) => !ruleOnly.includes(name)));
+  if (omit) args.omit = { ...omit, ...Object.fromEntries(ruleOnly.map((column) => [column, false])) };
+  if (relationLoadStrategy !== undefined) args.relationLoadStrategy = relationLoadStrategy;
   return { model, args, guarded, relations, counts, lengths, ruleOnly };
 }
 
+/** What the Prisma client omits from every query, with the query's own `omit` on top. */
+function omitOf({ name, client }: Model, { omit }: Row): Row | undefined {
+  const usual = client.omit?.[propertyOf(name)];
+  if (!omit) return usual;
+  const own = entriesOf(omit, `The "omit" of ${name}`);
+  if (own.some(([, how]) => typeof how !== "boolean")) {
+    throw new TypeError(`The "omit" of ${name} takes true or false for each column.`);
+  }
+  return { ...usual, ...Object.fromEntries(own) };
+}
+
 const RELATION_ARGUMENTS = {
-  many: [...SELECTING, "where", "orderBy", "distinct", "take", "skip"],
+  many: [...SELECTING, "where", "orderBy", "distinct", "cursor", "take", "skip"],
   optional: [...SELECTING, "where"],
   one: SELECTING,
 };
 
 /** Prisma loads a relation in a statement of its own. The parent may have changed by then, so it implies nothing. */
-function planRelation(place: string, { target, cardinality, child }: Path, how: unknown): [Row, Selection] {
+function planRelation(place: string, { target, cardinality, child }: Path, how: unknown): [Row, Selection, Filter?] {
   const query = argumentsOf(how === true ? {} : how, place, RELATION_ARGUMENTS[cardinality]);
   // Prisma can't filter a required relation, so it is loaded first and checked afterwards.
   if (cardinality === "one") {
@@ -126,8 +151,10 @@ function planRelation(place: string, { target, cardinality, child }: Path, how: 
   assertSortable(target, query);
   const selection = planSelection(target, query, target.view, target.client.extensions ? [child] : []);
   const { orderBy, distinct, take, skip } = query;
-  const where = whereOf(target, scopedFilter(target, query.where, child));
-  return [keptWhole(target, withoutUndefined({ ...selection.args, where, orderBy, distinct, take, skip })), selection];
+  const where = whereOf(target, scopedFilter(target, withoutOptional(target, query.where), child));
+  const cursor = query.cursor === undefined ? undefined : uniqueIn(target, query.cursor);
+  const args = withoutUndefined({ ...selection.args, where, orderBy, distinct, cursor, take, skip });
+  return [keptWhole(target, args), selection, cursor && scopedFilter(target, query.cursor, child)];
 }
 
 function countedIn(model: Model, how: unknown): [list: string, how: unknown][] {
@@ -154,7 +181,7 @@ function planCounts(model: Model, counted: readonly [string, unknown][], known: 
   for (const [name, one] of counted) {
     const { target, toChild, fromParent } = pathOf(model, name, known);
     const { where } = argumentsOf(one === true ? {} : one, `${model.name}._count.${name}`, ["where"]);
-    counting[name] = { where: whereOf(target, scopedFilter(target, where, toChild)) };
+    counting[name] = { where: whereOf(target, scopedFilter(target, withoutOptional(target, where), toChild)) };
     counts.push([name, fromParent]);
   }
   return [{ select: counting }, counts];

@@ -1,5 +1,5 @@
-import { byKeys, pick, selecting, textOf } from "./filter";
-import { lockHierarchy } from "./hierarchy";
+import { pick } from "./filter";
+import { childrenLeftBy, lockHierarchy } from "./hierarchy";
 import { type Hierarchy, hierarchyOf, updatePaths } from "./hierarchy-paths";
 import { type Happening, loosens, restrictionsIn, watchRules } from "./lifted-rules";
 import { type Model, entityOf } from "./model";
@@ -55,20 +55,10 @@ export async function watchSideEffects(
 /** Locks the hierarchy, and finds the rows directly below the deleted ones that aren't deleted with them. */
 async function childrenOf(prisma: Prisma, model: Model, name: string, keys: readonly Row[]): Promise<Row[]> {
   const entity = entityOf(model.policy.schema, name);
-  const { id, parent, within } = hierarchyOf(model.policy.schema, name);
   const deleted = await findAgain(prisma, entity, keys);
   // No scoped write can change a hierarchy that has no policy.
   if (model.enforced.has(name)) await lockHierarchy(prisma, model.other(name), deleted);
-
-  const place = [...within, id];
-  const gone = new Set(deleted.map((row) => textOf(row, place)));
-  const pointers = deleted.map((row) => ({ ...pick(row, within), [parent]: row[id] }));
-  const children: Row[] = [];
-  for (const where of byKeys(entity, pointers, [...within, parent])) {
-    const rows = await tableOf(prisma, entity).findMany({ where, select: selecting(place) });
-    for (const row of rows) if (!gone.has(textOf(row, place))) children.push(row);
-  }
-  return children;
+  return childrenLeftBy(prisma, entity, hierarchyOf(model.policy.schema, name), deleted);
 }
 
 /** The paths that lead from above a row to the row itself, or to a row below it. */

@@ -1,18 +1,38 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { type Client, isInTransaction } from "./client";
+import { type Client, isInTransaction, timeoutOf } from "./client";
 import { BROKEN_FOREIGN_KEY, ChangedMeanwhile, hasCode, isConflict } from "./errors";
 import type { Prisma } from "./prisma";
+import { inTransaction } from "./savepoint";
 
 type Work<Result> = (prisma: Prisma) => Promise<Result>;
 
 const MAX_ATTEMPTS = 20;
 const LONGEST_PAUSE_MS = 500;
+const EXTRA_MS_PER_ROW = 50;
+
+export interface TransactionOptions {
+  readonly maxWait?: number;
+  readonly timeout?: number;
+  readonly isolationLevel?: string;
+}
+
+/** Prisma puts no time limit on one call, so the limit of the transaction that checks a call grows with its rows. */
+export function timeFor(prisma: Prisma, rows: number): TransactionOptions {
+  return { timeout: timeoutOf(prisma) + rows * EXTRA_MS_PER_ROW };
+}
 
 /** The transactions that see no change but their own. */
 const snapshots = new WeakSet<Prisma>();
 
 export function noteSnapshot(transaction: Prisma): void {
   snapshots.add(transaction);
+}
+
+/** The transactions that any error is sure to roll back whole. A write in one needs no savepoint. */
+const indivisible = new WeakSet<Prisma>();
+
+export function noteIndivisible(transaction: Prisma): void {
+  indivisible.add(transaction);
 }
 
 /** SQLite has no weaker kind of transaction. */
@@ -26,7 +46,12 @@ export function isSnapshot(prisma: Prisma, { provider }: Client): boolean {
  *
  * Inside the app's own transaction this is a savepoint. The level is then the app's, and only the app can start again.
  */
-export async function atomically<Result>(prisma: Prisma, work: Work<Result>): Promise<Result> {
+export async function atomically<Result>(
+  prisma: Prisma,
+  work: Work<Result>,
+  options?: TransactionOptions,
+): Promise<Result> {
+  if (indivisible.has(prisma)) return work(prisma);
   const isOwn = !isInTransaction(prisma);
   const run: Work<Result> = (transaction) => {
     if (isOwn || snapshots.has(prisma)) noteSnapshot(transaction);
@@ -34,7 +59,7 @@ export async function atomically<Result>(prisma: Prisma, work: Work<Result>): Pr
   };
   for (let attempt = 1; ; attempt++) {
     try {
-      return await prisma.$transaction(run, { isolationLevel: "Serializable" });
+      return await inTransaction(prisma, run, { ...options, isolationLevel: "Serializable" });
     } catch (error) {
       // The record that a foreign key points at may have been deleted since its check. A second check says so.
       if (attempt === 1 && hasCode(error, BROKEN_FOREIGN_KEY)) continue;
@@ -52,12 +77,13 @@ export function inOneStatement<Result>(prisma: Prisma, { provider }: Client, wor
 class Rehearsed extends Error {}
 
 /** Runs a write and takes it back. It throws whatever the write would. */
-export async function rehearse(prisma: Prisma, work: Work<unknown>): Promise<void> {
+export async function rehearse(prisma: Prisma, work: Work<unknown>, options?: TransactionOptions): Promise<void> {
+  const undone = async (transaction: Prisma): Promise<never> => {
+    await work(transaction);
+    throw new Rehearsed();
+  };
   try {
-    await atomically(prisma, async (transaction) => {
-      await work(transaction);
-      throw new Rehearsed();
-    });
+    await atomically(prisma, undone, options);
   } catch (error) {
     if (!(error instanceof Rehearsed)) throw error;
   }

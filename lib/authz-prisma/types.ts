@@ -2,6 +2,8 @@ import type { Args, Exact, Result } from "@prisma/client/runtime/client";
 import type { Explanation } from "../authz/explain";
 import type { ModelPolicy } from "../authz/model-policy";
 import type { RelationFacts, RelationsOf, RowOf } from "../authz/schema";
+import type { Covered } from "./covered";
+import type { TransactionOptions } from "./transaction";
 
 /** The type of caller that these policies expect. */
 export type CallerOf<Policies extends readonly ModelPolicy[]> = Policies[number] extends infer Each
@@ -10,14 +12,23 @@ export type CallerOf<Policies extends readonly ModelPolicy[]> = Policies[number]
     : never
   : never;
 
+/** A query of the scoped client. Unlike any other promise, it can be part of its `$transaction([…])`. */
+export interface ScopedQuery<Value> extends Promise<Value> {
+  readonly [Symbol.toStringTag]: "ScopedQuery";
+}
+
 /** A Prisma client that has only the models with a policy, and only the methods that it can authorize. */
 export type ScopedClient<Client, Policies extends readonly ModelPolicy[]> = {
   readonly [P in Policies[number] as Uncapitalize<P["model"]>]: ScopedModel<Client, Policies[number], P>;
 } & {
   $transaction<Value>(
     work: (transaction: ScopedClient<Client, Policies>) => Promise<Value>,
-    options?: { maxWait?: number; timeout?: number; isolationLevel?: string },
+    options?: TransactionOptions,
   ): Promise<Value>;
+  $transaction<Queries extends readonly ScopedQuery<unknown>[]>(
+    queries: readonly [...Queries],
+    options?: TransactionOptions,
+  ): Promise<{ -readonly [At in keyof Queries]: Awaited<Queries[At]> }>;
 
   /** The same client with another policy for one model. `compute` works out that policy's `computed` facts. */
   $using<P extends ModelPolicy<CallerOf<Policies>>>(
@@ -73,9 +84,9 @@ export type ScopedRow<Client, All extends ModelPolicy, P extends ModelPolicy, A>
 > &
   Decisions<A>;
 
-/** A query for one record, with a method for each relation. */
-type Fluent<Client, All extends ModelPolicy, P extends ModelPolicy, Value> = Promise<Value> & {
-  readonly [Name in keyof Relations<P>]: Follow<
+/** A query for one record, with a method for each relation whose model has a policy. */
+type Fluent<Client, All extends ModelPolicy, P extends ModelPolicy, Value> = ScopedQuery<Value> & {
+  readonly [Name in keyof Relations<P> as Relations<P>[Name]["model"] extends All["model"] ? Name : never]: Follow<
     Client,
     All,
     PolicyFor<All, Relations<P>[Name]["model"]>,
@@ -84,53 +95,81 @@ type Fluent<Client, All extends ModelPolicy, P extends ModelPolicy, Value> = Pro
 };
 
 type Follow<Client, All extends ModelPolicy, P extends ModelPolicy, Relation extends RelationFacts> = <A = object>(
-  args?: Exact<A, Omit<Args<TableOf<Client, P["model"]>, "findMany">, "cursor">>,
+  args?: Exact<A, Args<TableOf<Client, P["model"]>, "findMany">> & Covered<A, All, P>,
 ) => Relation["cardinality"] extends "many"
-  ? Promise<ScopedRow<Client, All, P, A>[] | null>
+  ? ScopedQuery<ScopedRow<Client, All, P, A>[] | null>
   : Fluent<Client, All, P, ScopedRow<Client, All, P, A> | null>;
 
 type Unique<Table> = Args<Table, "findUnique"> extends { where: infer Where } ? Where : never;
 
-type ScopedModel<Client, All extends ModelPolicy, P extends ModelPolicy> = Methods<
-  Client,
-  All,
-  P,
-  TableOf<Client, P["model"]>
+/** A view has only some of the methods, and an older Prisma may lack one. */
+type ScopedModel<Client, All extends ModelPolicy, P extends ModelPolicy, Table = TableOf<Client, P["model"]>> = Pick<
+  Methods<Client, All, P, Table>,
+  (keyof Table & keyof Methods<Client, All, P, Table>) | "authorize" | "explain"
 > &
-  Pick<TableOf<Client, P["model"]>, ("count" | "aggregate" | "groupBy") & keyof TableOf<Client, P["model"]>>;
+  Pick<Table, "fields" & keyof Table>;
+
+interface Count {
+  count: number;
+}
 
 interface Methods<Client, All extends ModelPolicy, P extends ModelPolicy, Table> {
   findMany<const A = object>(
-    args?: Exact<A, Args<Table, "findMany"> & CanOption<P>>,
-  ): Promise<ScopedRow<Client, All, P, A>[]>;
+    args?: Exact<A, Args<Table, "findMany"> & CanOption<P>> & Covered<A, All, P>,
+  ): ScopedQuery<ScopedRow<Client, All, P, A>[]>;
   findFirst<const A = object>(
-    args?: Exact<A, Args<Table, "findFirst"> & CanOption<P>>,
+    args?: Exact<A, Args<Table, "findFirst"> & CanOption<P>> & Covered<A, All, P>,
   ): Fluent<Client, All, P, ScopedRow<Client, All, P, A> | null>;
   findUnique<const A>(
-    args: Exact<A, Args<Table, "findUnique"> & CanOption<P>>,
+    args: Exact<A, Args<Table, "findUnique"> & CanOption<P>> & Covered<A, All, P>,
   ): Fluent<Client, All, P, ScopedRow<Client, All, P, A> | null>;
   /** A 404 if there is no such record, or the caller may not view it. */
   findFirstOrThrow<const A = object>(
-    args?: Exact<A, Args<Table, "findFirst"> & CanOption<P>>,
+    args?: Exact<A, Args<Table, "findFirst"> & CanOption<P>> & Covered<A, All, P>,
   ): Fluent<Client, All, P, ScopedRow<Client, All, P, A>>;
   /** A 404 if there is no such record, or the caller may not view it. */
   findUniqueOrThrow<const A>(
-    args: Exact<A, Args<Table, "findUnique"> & CanOption<P>>,
+    args: Exact<A, Args<Table, "findUnique"> & CanOption<P>> & Covered<A, All, P>,
   ): Fluent<Client, All, P, ScopedRow<Client, All, P, A>>;
 
-  create<A>(args: Exact<A, Args<Table, "create"> & ActionOption<P>>): Promise<ScopedRow<Client, All, P, A>>;
-  createMany(args: Omit<Args<Table, "createMany">, "skipDuplicates"> & ActionOption<P>): Promise<{ count: number }>;
-  update<A>(args: Exact<A, Args<Table, "update"> & ActionOption<P>>): Promise<ScopedRow<Client, All, P, A>>;
-  updateMany(args: Omit<Args<Table, "updateMany">, "limit"> & ActionOption<P>): Promise<{ count: number }>;
-  delete<A>(args: Exact<A, Args<Table, "delete"> & ActionOption<P>>): Promise<ScopedRow<Client, All, P, A>>;
-  deleteMany(args?: Omit<Args<Table, "deleteMany">, "limit"> & ActionOption<P>): Promise<{ count: number }>;
+  count<A = object>(args?: Exact<A, Args<Table, "count">> & Covered<A, All, P>): ScopedQuery<Result<Table, A, "count">>;
+  aggregate<A>(
+    args: Exact<A, Args<Table, "aggregate">> & Covered<A, All, P>,
+  ): ScopedQuery<Result<Table, A, "aggregate">>;
+  groupBy<const A>(
+    args: Exact<A, Args<Table, "groupBy">> & Covered<A, All, P>,
+  ): ScopedQuery<Result<Table, A, "groupBy">>;
+
+  create<A>(
+    args: Exact<A, Args<Table, "create"> & ActionOption<P>> & Covered<A, All, P>,
+  ): Fluent<Client, All, P, ScopedRow<Client, All, P, A>>;
+  createManyAndReturn<A>(
+    args: Exact<A, Args<Table, "createManyAndReturn"> & ActionOption<P>> & Covered<A, All, P>,
+  ): ScopedQuery<ScopedRow<Client, All, P, A>[]>;
+  update<A>(
+    args: Exact<A, Args<Table, "update"> & ActionOption<P>> & Covered<A, All, P>,
+  ): Fluent<Client, All, P, ScopedRow<Client, All, P, A>>;
+  updateManyAndReturn<A>(
+    args: Exact<A, Args<Table, "updateManyAndReturn"> & ActionOption<P>> & Covered<A, All, P>,
+  ): ScopedQuery<ScopedRow<Client, All, P, A>[]>;
+  upsert<A>(
+    args: Exact<A, Args<Table, "upsert">> & Covered<A, All, P>,
+  ): Fluent<Client, All, P, ScopedRow<Client, All, P, A>>;
+  delete<A>(
+    args: Exact<A, Args<Table, "delete"> & ActionOption<P>> & Covered<A, All, P>,
+  ): Fluent<Client, All, P, ScopedRow<Client, All, P, A>>;
+  updateMany<A>(args: Exact<A, Args<Table, "updateMany"> & ActionOption<P>> & Covered<A, All, P>): ScopedQuery<Count>;
+  deleteMany<A = object>(
+    args?: Exact<A, Args<Table, "deleteMany"> & ActionOption<P>> & Covered<A, All, P>,
+  ): ScopedQuery<Count>;
+  createMany(args: Args<Table, "createMany"> & ActionOption<P>): ScopedQuery<Count>;
 
   /** The record, if the caller may do this to it (and to these fields). Otherwise a 404, or a 403 or 409 with the reason. */
   authorize(
     action: ActionOf<P>,
     where: Unique<Table>,
     options?: { fields?: readonly string[] },
-  ): Promise<ScopedRow<Client, All, P, object>>;
+  ): ScopedQuery<ScopedRow<Client, All, P, object>>;
   /** Why the caller may or may not do each thing to a record. A 404 if they may not view it. */
-  explain(where: Unique<Table>): Promise<Record<Exclude<ActionOf<P>, "create">, Explanation>>;
+  explain(where: Unique<Table>): ScopedQuery<Record<Exclude<ActionOf<P>, "create">, Explanation>>;
 }

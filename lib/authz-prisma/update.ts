@@ -13,16 +13,18 @@ import { hideUnreadable, mayNeedQuery } from "./hide";
 import type { Model } from "./model";
 import type { Prisma, Row } from "./prisma";
 import { found } from "./read";
-import { SELECTING, planSelection } from "./selection";
-import { send } from "./send";
+import { LOADING, SELECTING, planSelection, withoutUndefined } from "./selection";
+import { findLimited, send } from "./send";
 import { atomically, fromOneState, inOneStatement, rehearse } from "./transaction";
 import { followsRelation, scopedFilter, uniqueIn, uniqueWhere } from "./where";
-import { asStored, readBack } from "./written";
+import { asStored, planReadBack, readBack, readBackAll } from "./written";
 
 // In this file, `passed` are the arguments as the client's extensions pass them on. Without extensions there are none.
 
+export const UPDATING = ["where", "data", "action", ...LOADING];
+
 export async function update(prisma: Prisma, model: Model, args: unknown): Promise<Row> {
-  const query = argumentsOf(args, `${model.name}.update`, ["where", "data", "action", ...SELECTING]);
+  const query = argumentsOf(args, `${model.name}.update`, UPDATING);
   const unique = uniqueIn(model, query.where);
   const change = changeOf(model, query);
   const isComputed = computedIn(model, change.required) !== undefined;
@@ -103,48 +105,72 @@ async function checkAndUpdate(
   return readBack(writer, selection, stored, isCurrent);
 }
 
+const MANY = ["where", "data", "action", "limit"];
+
 /** Changes the permitted rows and skips the rest. If one of them would not be permitted afterwards, none is changed. */
 export async function updateMany(prisma: Prisma, model: Model, args: unknown): Promise<{ count: number }> {
-  const query = argumentsOf(args, `${model.name}.updateMany`, ["where", "data", "action"]);
+  const query = argumentsOf(args, `${model.name}.updateMany`, MANY);
+  return (await updateRows(prisma, model, query, "updateMany")) as { count: number };
+}
+
+export async function updateManyAndReturn(prisma: Prisma, model: Model, args: unknown): Promise<Row[]> {
+  const query = argumentsOf(args, `${model.name}.updateManyAndReturn`, [...MANY, ...SELECTING]);
+  return (await updateRows(prisma, model, query, "updateManyAndReturn")) as Row[];
+}
+
+type Many = "updateMany" | "updateManyAndReturn";
+
+function updateRows(prisma: Prisma, model: Model, query: Row, method: Many): Promise<unknown> {
+  const selection = method === "updateMany" ? undefined : planReadBack(model, query);
   const change = changeOf(model, query);
   const filter = scopedFilter(model, query.where, change.required);
-  const given = { where: whereOf(model, filter), data: change.data };
+  const given = withoutUndefined({ where: whereOf(model, filter), data: change.data, limit: query.limit });
 
-  const run = async (passed?: Row): Promise<{ count: number }> => {
-    const where = passed ? also(passed.where, filter, model) : given.where;
-    const isOpaque = await isOpaqueWrite(prisma, model, "updateMany", change, passed);
-    if (change.keepsDecision && !isOpaque) {
-      const work = (client: Prisma): Promise<{ count: number }> =>
-        send(unextended(client), model, "updateMany", { where, data: change.data });
+  const run = async (passed?: Row): Promise<unknown> => {
+    const { data, limit } = passed ?? given;
+    const where = passed ? also(passed.where, filter, model) : whereOf(model, filter);
+    const isOpaque = await isOpaqueWrite(prisma, model, method, change, passed);
+    if (change.keepsDecision && !isOpaque && !selection && limit === undefined) {
+      const work = (client: Prisma): Promise<unknown> => send(unextended(client), model, "updateMany", { where, data });
       return inOneStatement(prisma, model.client, work);
     }
-    const sent = { where, data: (passed ?? change).data };
-    return atomically(prisma, (transaction) => checkAndUpdateMany(transaction, model, change, isOpaque, sent));
+    return atomically(prisma, async (transaction) => {
+      const [count, rows] = await checkAndUpdateMany(transaction, model, method, change, isOpaque, {
+        where,
+        data,
+        limit,
+      });
+      return selection ? readBackAll(unextended(transaction), selection, rows) : { count };
+    });
   };
-  if (!goesThroughExtensions(model, "updateMany")) return run();
+  if (!goesThroughExtensions(model, method)) return run();
 
   const check = async (): Promise<void> => {
-    if (change.keepsDecision && !(await isOpaqueWrite(prisma, model, "updateMany", change))) return;
-    await rehearse(prisma, (transaction) => checkAndUpdateMany(transaction, model, change, true, given));
+    if (change.keepsDecision && !(await isOpaqueWrite(prisma, model, method, change))) return;
+    await rehearse(prisma, (transaction) => checkAndUpdateMany(transaction, model, method, change, true, given));
   };
-  return throughExtensions(prisma, model, { method: "updateMany", args: given, check, run }) as ReturnType<typeof run>;
+  return throughExtensions(prisma, model, { method, args: { ...given, ...selection?.args }, check, run, selection });
 }
 
 async function checkAndUpdateMany(
   transaction: Prisma,
   model: Model,
+  method: Many,
   change: Change,
   isOpaque: boolean,
-  { where, data }: { readonly where: Filter; readonly data: unknown },
-): Promise<{ count: number }> {
+  { where, data, limit }: Row,
+): Promise<[count: number, stored: Row[]]> {
   const checker = unextended(transaction);
   const select = selecting(Object.keys(model.facts.columns));
-  const rows = await send(checker, model, "findMany", { where, select });
-  const batches = byKeys(model, rows).map((some) => ({ where: and([some, where]), data }));
+  const rows = await findLimited(checker, model, { where, select }, limit);
+  const batches = byKeys(model, rows).map((some) => ({ where: and([some, where as Filter]), data }));
   let count = 0;
   const run = async (): Promise<Row[]> => {
-    if (isReplaced(model.client, model.name, "updateMany")) {
-      for (const args of batches) count += (await send(transaction, model, "updateMany", args)).count;
+    if (isReplaced(model.client, model.name, method)) {
+      for (const args of batches) {
+        const result = await send(transaction, model, method, args);
+        count += Array.isArray(result) ? result.length : result.count;
+      }
       return asStored(transaction, model, rows);
     }
     const written: Row[] = [];
@@ -153,6 +179,6 @@ async function checkAndUpdateMany(
     count = written.length;
     return asStored(checker, model, written);
   };
-  await changeRows(transaction, model, rows, change, { run, isOpaque });
-  return { count };
+  const stored = await changeRows(transaction, model, rows, change, { run, isOpaque });
+  return [count, stored];
 }

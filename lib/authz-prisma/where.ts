@@ -1,9 +1,10 @@
 import { implies } from "../authz/implies";
 import { type Residual, join } from "../authz/residual";
 import { originOf, presenceWhere } from "../authz/to-where";
-import { assertValues, isPlain, listOf, objectOf, unsupported } from "./arguments";
-import { type Filter, also, and, filterOf, or, whereOf } from "./filter";
-import { type Model, type Path, isColumn, isRelation, pathOf, readable } from "./model";
+import { type FieldReference, assertValues, isPlain, isSkip, listOf, objectOf, unsupported } from "./arguments";
+import { type Filter, also, and, filterOf, or, pick, whereOf } from "./filter";
+import { withoutSkipped } from "./left-out";
+import { type Entity, type Model, type Path, isColumn, isRelation, pathOf, readable } from "./model";
 import { withSafePatterns } from "./patterns";
 import type { Row } from "./prisma";
 
@@ -12,7 +13,8 @@ import type { Row } from "./prisma";
  * about what the caller may not view: a hidden record counts as absent, and a hidden field matches neither a condition
  * nor its negation.
  */
-export function scopedFilter(model: Model, where: unknown, required: Residual = model.view): Filter {
+export function scopedFilter(model: Model, given: unknown, required: Residual = model.view): Filter {
+  const where = withoutSkipped(model, given);
   const covered = where !== undefined && implies(join("all", policyFiltersIn(model, where)), required);
   const filter = and([covered || filterOf(model, required), where === undefined || rewrite(model, where, false)]);
   if (model.client.extensions === undefined || typeof filter === "boolean") return filter;
@@ -63,9 +65,9 @@ function rewriteEntry(model: Model, name: string, condition: unknown, negated: b
   }
 
   if (isColumn(model, name)) {
-    assertValues(condition, place);
+    const others = columnsReferredTo(model, condition, place);
     if (isEmpty(condition)) throw unsupported(`an empty condition in ${place}`, "It would match every row.");
-    const guard = filterOf(model, readable(model, [name], model.view));
+    const guard = filterOf(model, readable(model, [name, ...others], model.view));
     const test = { [name]: withSafePatterns(model, name, condition) };
     return and([guard, negated ? { NOT: test } : test]);
   }
@@ -83,6 +85,15 @@ function rewriteEntry(model: Model, name: string, condition: unknown, negated: b
     return follow(name, path, operator, inner, negated);
   });
   return and([filterOf(model, path.fromParent), negated ? or(parts) : and(parts)]);
+}
+
+/** Checks a condition's values, and gives the other columns that it compares with. */
+export function columnsReferredTo(model: Model, condition: unknown, place: string): string[] {
+  const references: FieldReference[] = [];
+  assertValues(condition, place, references);
+  const stray = references.find(({ modelName }) => modelName !== model.name);
+  if (stray) throw new TypeError(`${stray.modelName}.${stray.name} is in ${place}, but is no column of that model.`);
+  return references.map(({ name }) => name);
 }
 
 function isEmpty(filter: unknown): boolean {
@@ -123,7 +134,7 @@ function rewriteRecord(name: string, path: Path, operator: string, inner: unknow
 export function uniqueIn(model: Model, where: unknown): Row {
   const entries = Object.entries(objectOf(where, `The "where" of ${model.name}`));
   const unique = entries.find(([name, value]) => {
-    if (!Object.hasOwn(model.facts.uniques, name)) return false;
+    if (!Object.hasOwn(model.facts.uniques, name) || isSkip(value)) return false;
     assertValues(value, `the filter on ${model.name}.${name}`);
     const values = isColumn(model, name) ? [value] : Object.values(objectOf(value, `${model.name}.${name}`));
     return values.every((one) => one !== null && !isPlain(one));
@@ -131,6 +142,13 @@ export function uniqueIn(model: Model, where: unknown): Row {
   if (unique !== undefined) return Object.fromEntries([unique]);
   const names = Object.keys(model.facts.uniques).join(" or ");
   throw new TypeError(`To name one ${model.name}, "where" needs a value for ${names}.`);
+}
+
+/** The unique `where` that names a loaded row. */
+export function whereKeyOf({ facts: { key, uniques } }: Entity, row: Row): Row {
+  const values = pick(row, key);
+  const name = Object.keys(uniques).find((one) => uniques[one]?.join() === key.join());
+  return key.length === 1 ? values : { [String(name)]: values };
 }
 
 /** Prisma wants the unique value at the top of a unique `where`, and takes no other condition on such a column there. */

@@ -4,12 +4,12 @@ import { unsupported } from "./arguments";
 import { storedTableOf } from "./catalog";
 import { isExtended, unextended } from "./client";
 import { ChangedMeanwhile } from "./errors";
-import { pick, textOf } from "./filter";
+import { byKeys, pick, textOf } from "./filter";
 import { hideUnreadable } from "./hide";
 import type { Model } from "./model";
 import type { Prisma, Row } from "./prisma";
 import { found } from "./read";
-import type { Selection } from "./selection";
+import { type Selection, planSelection } from "./selection";
 import { findAgain, send } from "./send";
 
 /** The result of an allowed write: the row, without any field or related record that the caller may not read. */
@@ -22,6 +22,28 @@ export async function readBack(prisma: Prisma, selection: Selection, stored: Row
   return found((await hideUnreadable(prisma, selection, [row]))[0]);
 }
 
+/** The plan for `readBackAll`. The caller may be unable to view the rows, so it assumes nothing of them. */
+export function planReadBack(model: Model, query: Row): Selection {
+  return planSelection(model, query, true, [], model.facts.key);
+}
+
+/** `readBack` for many rows, on a client without extensions. They keep their order. */
+export async function readBackAll(prisma: Prisma, selection: Selection, stored: readonly Row[]): Promise<Row[]> {
+  const { model } = selection;
+  const { key } = model.facts;
+  const args = storedArguments(selection);
+  if (Object.keys(args).length === 0) return hideUnreadable(prisma, selection, stored);
+  const loaded = new Map<string, Row>();
+  for (const where of byKeys(model, stored)) {
+    for (const row of await send(prisma, model, "findMany", { where, ...args })) loaded.set(textOf(row, key), row);
+  }
+  return hideUnreadable(
+    prisma,
+    selection,
+    stored.map((row) => found(loaded.get(textOf(row, key)))),
+  );
+}
+
 /**
  * The rows as they are stored, given what a statement on `writer` returned. That lacks what the client omits, and what
  * an AFTER trigger has changed since. The same array comes back if it is right already.
@@ -31,7 +53,9 @@ export async function asStored(writer: Prisma, model: Model, rows: Row[]): Promi
   const isRight = !isExtended(writer) && rows.every(isWhole) && !(await storedTableOf(writer, model)).changesItself;
   if (isRight) return rows;
   const stored = await findAgain(unextended(writer), model, rows);
-  if (stored.length === rows.length) return stored;
+  const byKey = new Map(stored.map((row) => [textOf(row, model.facts.key), row]));
+  if (stored.length === rows.length)
+    return rows.map((row, at) => found(byKey.get(textOf(row, model.facts.key)) ?? stored[at]));
   throw unsupported(`a trigger or an extension that removes the ${model.name} just written`, "It can't be checked.");
 }
 

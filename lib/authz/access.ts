@@ -1,4 +1,4 @@
-import { type Comparison, fact, not } from "./condition";
+import { type Comparison, columnsReadBy, fact, not } from "./condition";
 import { type Explanation, explain } from "./explain";
 import { implies, pushNotInward } from "./implies";
 import { maySplitPolicyList } from "./long-lists";
@@ -38,6 +38,8 @@ export interface Binding extends Access<object, string, string> {
   residual(action: string, field?: string): Residual;
   /** The same for a rule of another policy. In a deny, missing data must count as "this policy allows it". */
   referral(action: string, whenUnknown: boolean): Residual;
+  /** What a record must meet to be in the caller's tenant. */
+  inTenant(): Residual;
   /** All that deciding or explaining this action may ask of a record. */
   questions(action: string): Question[];
   /** Those of them that are about its relations. */
@@ -54,7 +56,7 @@ export interface Rulebook<Subject> {
   readonly model?: string;
   /** The fields that `fields()` reports on. */
   readonly fields: readonly string[];
-  /** The model's columns. One that no rule names can be asked about too. */
+  /** The model's columns and its implicit many-to-many relations. One that no rule names can be asked about too. */
   readonly columns?: readonly string[];
   /** A column that is never null, to write the filter for every row or for none. By default the tenant's, or `id`. */
   readonly anchor?: string;
@@ -94,8 +96,13 @@ export class BoundAccess<Subject> implements Binding {
   }
 
   canEvery(action: string, given: object = {}): boolean {
-    const tenant = this.book.inTenant === null || bind(this.book.inTenant, this.subject, false);
-    return this.canSome(action) && holdsForEveryRow(tenant, this.withinTenant(action, undefined, false), given);
+    return (
+      this.canSome(action) && holdsForEveryRow(this.inTenant(), this.withinTenant(action, undefined, false), given)
+    );
+  }
+
+  inTenant(): Residual {
+    return this.book.inTenant === null || bind(this.book.inTenant, this.subject, false);
   }
 
   where(action: string, field?: string): Where {
@@ -155,7 +162,7 @@ export class BoundAccess<Subject> implements Binding {
   }
 
   columns(action: string): string[] {
-    return this.questions(action).flatMap((question) => (question.kind === "compare" ? question.column : []));
+    return this.questions(action).flatMap((question) => (question.kind === "compare" ? columnsReadBy(question) : []));
   }
 
   afterChange(): BoundAccess<Subject> {
@@ -219,6 +226,6 @@ function holdsForEveryRow(tenant: Residual, asked: Residual, given: object): boo
   if (residual.kind === "any") return residual.of.some((part) => holdsForEveryRow(tenant, part, given));
   if (residual.kind === "step") return residual.cardinality === "one" && holdsForEveryRow(tenant, residual.where, {});
   const leaf = residual.kind === "not" ? residual.of : residual;
-  if (leaf.kind === "compare" && Object.hasOwn(given, leaf.column)) return toPredicate(residual)(given);
-  return implies(tenant, residual);
+  const isGiven = leaf.kind === "compare" && columnsReadBy(leaf).every((column) => Object.hasOwn(given, column));
+  return isGiven ? toPredicate(residual)(given) : implies(tenant, residual);
 }

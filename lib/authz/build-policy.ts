@@ -1,7 +1,7 @@
 import { type Access, BoundAccess, type Rulebook } from "./access";
-import type { Attribute, Comparison, Condition } from "./condition";
+import type { Attribute, Comparison, Condition, Scalar } from "./condition";
 import { type SummaryLine, sentence, summarize } from "./english";
-import { type Rule, allow } from "./rule";
+import { type Rule, allow, asWritten } from "./rule";
 import type { Where } from "./to-where";
 
 export interface Policy<
@@ -25,7 +25,7 @@ export interface Policy<
 
 export interface AuthzOptions<Subject, Tenant extends string = string> {
   /** For a multi-tenant app: the column that every model has, and the caller's value for it. No rule reaches past it. */
-  readonly tenant?: { readonly column: Tenant; readonly is: Attribute<Subject, string | number> };
+  readonly tenant?: { readonly column: Tenant; readonly is: Attribute<Subject, string | number | bigint> };
   /** Whoever meets this passes every allow. Denies and the tenant still bind them. */
   readonly superuser?: Condition<Subject>;
   /** Another subject whose access limits this one's, such as the real person behind an impersonation. */
@@ -39,7 +39,7 @@ export interface Draft<Subject> extends Pick<Rulebook<Subject>, "type" | "model"
   readonly actions: readonly string[];
   readonly written: readonly Rule<Subject>[];
   readonly extraRules: ExtraRules<Subject>;
-  readonly tenant: Pick<Comparison<Subject>, "column" | "nullable"> | null;
+  readonly tenant: Pick<Comparison<Subject>, "column" | "nullable" | "native"> | null;
 }
 
 export interface BuiltPolicy<Subject> extends Policy<Subject> {
@@ -49,7 +49,11 @@ export interface BuiltPolicy<Subject> extends Policy<Subject> {
 export function buildPolicy<Subject>(options: AuthzOptions<Subject>, draft: Draft<Subject>): BuiltPolicy<Subject> {
   const { type, actions, fields } = draft;
   const book = rulebook(options, draft);
-  const ownRules = (action: string): Rule<Subject>[] => book.rulesOf(action).filter((rule) => !rule.standing);
+  const ownRules = (action: string): Rule<Subject>[] =>
+    book
+      .rulesOf(action)
+      .filter((rule) => !rule.standing)
+      .map(asWritten);
   // One binding is enough for a loop over rows. A WeakMap of them all costs more to collect than it saves.
   let latest: BoundAccess<Subject> | undefined;
   return {
@@ -91,7 +95,10 @@ function rulebook<Subject>(options: AuthzOptions<Subject>, draft: Draft<Subject>
     columns,
     anchor,
     cappedBy,
-    inTenant: tenant && draft.tenant ? { kind: "compare", ...draft.tenant, operator: "is", operand: tenant.is } : null,
+    inTenant:
+      tenant && draft.tenant
+        ? { kind: "compare", ...draft.tenant, operator: "is", operand: tenant.is as Attribute<Subject, Scalar> }
+        : null,
     tenantOf: tenant?.is.read,
     rulesOf: (action) => {
       const rules = byAction.get(action);
@@ -105,6 +112,9 @@ function rulebook<Subject>(options: AuthzOptions<Subject>, draft: Draft<Subject>
 function checkNames<Subject>(rule: Rule<Subject>, { type, actions, fields }: Draft<Subject>): void {
   if (rule.actions.length === 0 || rule.fields?.length === 0) {
     throw new TypeError(`Rule "${rule.name}" has an empty list of actions or fields.`);
+  }
+  if (rule.whenChanged && (rule.before || rule.actions.some((one) => ["view", "create", "delete"].includes(one)))) {
+    throw new TypeError(`Rule "${rule.name}" has changes(), which is decided only after an update.`);
   }
   const stray =
     rule.actions.find((action) => !actions.includes(action)) ?? rule.fields?.find((field) => !fields.includes(field));

@@ -6,8 +6,8 @@ import {
   type Operator,
   type Scalar,
   type TermSource,
-  isScalar,
 } from "./condition";
+import { isExactNumber, operandFor } from "./native-types";
 import { aboutRecord } from "./own-record";
 
 /**
@@ -39,7 +39,7 @@ export type Loaded<Model, Declared> = {
         : Model[Name];
 };
 
-type Operand<Subject, Value> = Value | Attribute<Subject, Value>;
+export type Operand<Subject, Value> = Value | Attribute<Subject, Value>;
 
 interface Equatable<Subject, Value> {
   is(value: Operand<Subject, Value>): Condition<Subject>;
@@ -96,7 +96,7 @@ export function columnTerms(column: string, declared: string, source?: TermSourc
     native,
     source,
     operator,
-    operand: operandOf(column, value),
+    operand: operandOf(column, value, operator === "isNull" ? undefined : native),
   });
   return {
     ...Object.fromEntries(OPERATORS.map((operator) => [operator, (value: unknown) => compare(operator, value)])),
@@ -141,10 +141,15 @@ export function conditionOn(
   );
 }
 
-function operandOf(column: string, value: unknown): Attribute<unknown, Scalar | readonly Scalar[]> {
-  const values = [value].flat();
-  if (values.every(isScalar)) {
-    const label = values.map((one) => JSON.stringify(one)).join(", ") || "an empty list";
+export function operandOf(
+  column: string,
+  value: unknown,
+  native?: string,
+): Attribute<unknown, Scalar | readonly Scalar[]> {
+  const values = [value].flat().map((one) => operandFor(native, one));
+  if (!values.includes(undefined)) {
+    const texts = values.map((one) => (isExactNumber(native) ? String(one) : JSON.stringify(one)));
+    const label = texts.join(", ") || "an empty list";
     return { label, constant: true, read: () => value as Scalar };
   }
   if (value instanceof Object && "read" in value) return value as Attribute<unknown, Scalar>;

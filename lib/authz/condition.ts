@@ -10,7 +10,7 @@ export function isScalar(value: unknown): value is Scalar {
   return Number.isSafeInteger(value instanceof Date ? value.getTime() : value);
 }
 
-export type Operator = "is" | "in" | "lt" | "lte" | "gt" | "gte" | "isNull";
+export type Operator = "is" | "in" | "lt" | "lte" | "gt" | "gte" | "isNull" | "has";
 
 /** Something about the caller that a column is compared with. Null and undefined mean "missing". */
 export interface Attribute<Subject, Value> {
@@ -33,6 +33,13 @@ export interface TermSource {
   readonly model?: string;
 }
 
+/** A column of the same row, in the place of a value. */
+export interface OtherColumn {
+  readonly model: string;
+  readonly column: string;
+  readonly nullable: boolean;
+}
+
 export interface Comparison<Subject> {
   readonly kind: "compare";
   readonly column: string;
@@ -41,6 +48,14 @@ export interface Comparison<Subject> {
   readonly source?: TermSource;
   readonly operator: Operator;
   readonly operand: Attribute<Subject, Scalar | readonly Scalar[]>;
+  readonly other?: OtherColumn;
+  /** It is about the value that the column had before an update. */
+  readonly was?: boolean;
+}
+
+/** The columns that a comparison reads. */
+export function columnsReadBy({ column, other }: Pick<BoundComparison, "column" | "other">): string[] {
+  return other ? [column, other.column] : [column];
 }
 
 export type Cardinality = "one" | "optional" | "many";
@@ -73,6 +88,8 @@ export interface BoundComparison {
   readonly native?: string;
   readonly operator: Operator;
   readonly value: Scalar | readonly Scalar[];
+  readonly other?: OtherColumn;
+  readonly was?: boolean;
 }
 
 export interface BoundStep {
@@ -103,6 +120,8 @@ export type Condition<Subject> = (
   readonly wording?: string;
   /** What they call its opposite. */
   readonly negative?: string;
+  /** For `changes()`: what a record must meet for an update to be able to make that change. */
+  readonly possibleIf?: Condition<Subject>;
 };
 
 /**

@@ -1,6 +1,7 @@
 import type { Binding } from "./access";
 import { type AuthzOptions, type Draft, type ExtraRules, type Policy, buildPolicy } from "./build-policy";
 import { rowTerms } from "./columns";
+import { withArticle } from "./grammar";
 import { rulesAbout } from "./own-record";
 import type { Rule } from "./rule";
 import {
@@ -10,7 +11,9 @@ import {
   type RowOf,
   type Schema,
   type WhereOf,
+  anchorOf,
   factsOf,
+  isImplicit,
 } from "./schema";
 import { type ColumnTerms, type Terms, schemaTerms } from "./schema-terms";
 
@@ -23,6 +26,7 @@ export interface ModelOptions<
   Extra extends string = string,
   Omitted extends string = string,
   Computed extends string = string,
+  Relation extends string = string,
 > {
   /** What refusals call a record. By default, the model's name in lower case. */
   readonly type?: string;
@@ -36,6 +40,11 @@ export interface ModelOptions<
   readonly bookkeeping?: readonly Column[];
   /** Yes-or-no facts about a record that code works out. The database cannot filter by them. */
   readonly computed?: readonly Computed[];
+  /**
+   * Relations whose foreign key may be set to a record of the same tenant that the caller can't view. Whoever may make
+   * that write can then find out whether a record with a given key exists.
+   */
+  readonly mayPointAtHidden?: readonly Relation[];
   /** This model's tenant column if it is not the usual one, or false if no tenant owns its rows. */
   readonly tenant?: Column | false;
   /** Rules that several policies share, such as a read-only mode. `describe` leaves them out. */
@@ -59,6 +68,7 @@ export interface Enforceable<
   readonly hideable: readonly Hidden[];
   readonly bookkeeping: readonly string[];
   readonly computed: readonly string[];
+  readonly mayPointAtHidden?: readonly string[];
   readonly tenant: string | null;
   readonly bind: (subject: Subject) => Binding;
 }
@@ -71,6 +81,14 @@ export interface ModelPolicy<Subject = never> extends Enforceable<Subject> {
 }
 
 type ColumnName<S extends Schema, Model> = keyof RowOf<S, Model> & string;
+
+/** The relations of a model whose facts fit `Facts`. */
+type RelationName<S extends Schema, Model, Facts> = {
+  [Name in keyof RelationsOf<S, Model> & string]: RelationsOf<S, Model>[Name] extends Facts ? Name : never;
+}[keyof RelationsOf<S, Model> & string];
+
+/** A rule can name a column, or an implicit many-to-many relation. */
+type FieldName<S extends Schema, Model> = ColumnName<S, Model> | RelationName<S, Model, { columns: readonly [] }>;
 
 /** A row for `can`. It throws if a rule needs a column or a relation that was not loaded. */
 type Checked<S extends Schema, Model, Computed extends string> = Readonly<
@@ -111,7 +129,7 @@ type Hideable<S extends Schema, Model extends ModelName<S>, R> = Exclude<
 type UsualAction = (typeof USUAL_ACTIONS)[number];
 
 export interface SchemaAuthz<Subject, S extends Schema> {
-  policy<Model extends ModelName<S>, R extends Rule<Subject, UsualAction, ColumnName<S, Model>>>(
+  policy<Model extends ModelName<S>, R extends Rule<Subject, UsualAction, FieldName<S, Model>>>(
     this: void,
     model: Model,
     rules: (row: Terms<Subject, S, Model>) => readonly R[],
@@ -119,7 +137,7 @@ export interface SchemaAuthz<Subject, S extends Schema> {
 
   policy<
     Model extends ModelName<S>,
-    R extends Rule<Subject, NoInfer<Action>, ColumnName<S, Model> | NoInfer<Extra>>,
+    R extends Rule<Subject, NoInfer<Action>, FieldName<S, Model> | NoInfer<Extra>>,
     const Action extends string = UsualAction,
     const Extra extends string = never,
     const Omitted extends ColumnName<S, Model> = never,
@@ -127,7 +145,15 @@ export interface SchemaAuthz<Subject, S extends Schema> {
   >(
     this: void,
     model: Model,
-    options: ModelOptions<Subject, ColumnName<S, Model>, Action, Extra, Omitted, Computed>,
+    options: ModelOptions<
+      Subject,
+      ColumnName<S, Model>,
+      Action,
+      Extra,
+      Omitted,
+      Computed,
+      RelationName<S, Model, { foreignKey: true }>
+    >,
     rules: (row: Terms<Subject, S, Model> & ColumnTerms<Subject, Record<Computed, boolean>>) => readonly R[],
   ): PolicyOf<Subject, S, Model, Action, FieldsIn<R> | Extra, Hideable<S, Model, R>, Omitted, Computed>;
 }
@@ -155,14 +181,17 @@ function modelPolicy<Subject>(
 ): Policy<Subject> & Enforceable<Subject> {
   const facts = factsOf(schema, model);
   const { type = inWords(model), actions = USUAL_ACTIONS, omit = [], bookkeeping = [], computed = [] } = options;
+  const { mayPointAtHidden = [] } = options;
   const columns = Object.keys(facts.columns);
+  const links = Object.entries(facts.relations).flatMap(([name, relation]) => (isImplicit(relation) ? name : []));
+  const nameable = [...columns, ...links];
 
   const declared = Object.fromEntries(computed.map((name) => [name, "required"]));
   const written = rulesAbout({ model }, (row) =>
     rules({ ...schemaTerms(schema, model, row), ...rowTerms(declared, row) }),
   );
   const named = written.flatMap((rule) => rule.fields ?? []);
-  const fields = [...new Set([...(options.fields ?? []), ...named.filter((field) => columns.includes(field))])];
+  const fields = [...new Set([...(options.fields ?? []), ...named.filter((field) => nameable.includes(field))])];
   const tenant = tenantOf(authz, model, facts, options);
 
   const unknown = [...omit, ...bookkeeping].find((name) => !columns.includes(name));
@@ -171,24 +200,53 @@ function modelPolicy<Subject>(
   if (taken !== undefined) throw new TypeError(`"${taken}" is a field of ${model}, so it cannot be computed.`);
   const ruled = bookkeeping.find((name) => named.includes(name));
   if (ruled !== undefined) throw new TypeError(`A rule names "${ruled}", so it cannot be a bookkeeping column.`);
+  const pointless = mayPointAtHidden.find((name) => facts.relations[name]?.foreignKey !== true);
+  if (pointless !== undefined) throw new TypeError(`${model} holds no foreign key for a relation "${pointless}".`);
+  const viewed = written.flatMap((rule) => (rule.actions.includes("view") ? (rule.fields ?? []) : []));
+  const link = viewed.find((name) => links.includes(name) && !options.fields?.includes(name));
+  if (link !== undefined) {
+    throw new TypeError(`A rule for viewing names "${link}". A link is visible whenever both of its records are.`);
+  }
 
-  const anchor = tenant?.nullable === false ? tenant.column : facts.key[0];
+  const anchor = tenant?.nullable === false ? tenant.column : anchorOf(facts);
   // eslint-disable-next-line @typescript-eslint/no-deprecated -- Ignoring the old name would drop its deny rules.
   const sources = [options.extraRules, options.standing];
   const extraRules: ExtraRules<Subject> = (action) => sources.flatMap((rulesFor) => rulesFor?.(action) ?? []);
-  const policy = buildPolicy(authz, { type, model, actions, fields, columns, anchor, written, extraRules, tenant });
+  const policy = buildPolicy(authz, {
+    type,
+    model,
+    actions,
+    fields,
+    columns: nameable,
+    anchor,
+    written,
+    extraRules,
+    tenant,
+  });
 
   const viewRules = actions.includes("view") ? policy.rulesOf("view").filter((rule) => rule.fields) : [];
   const denied = viewRules.flatMap((rule) => (rule.effect === "deny" ? (rule.fields ?? []) : []));
   const hiddenKey = facts.key.find((column) => denied.includes(column) || omit.includes(column));
-  if (hiddenKey !== undefined) throw new TypeError(`"${hiddenKey}" identifies a ${type}, so it cannot be hidden.`);
+  if (hiddenKey !== undefined)
+    throw new TypeError(`"${hiddenKey}" identifies ${withArticle(type)}, so it cannot be hidden.`);
   const opensSome = viewRules.some((rule) => rule.effect === "allow");
   const hideable = columns.filter(
     (column) => (opensSome || denied.includes(column)) && !facts.key.includes(column) && !bookkeeping.includes(column),
   );
 
   const bind = (subject: Subject): Binding => policy.for(subject);
-  return { ...policy, schema, model, omit, hideable, bookkeeping, computed, tenant: tenant?.column ?? null, bind };
+  return {
+    ...policy,
+    schema,
+    model,
+    omit,
+    hideable,
+    bookkeeping,
+    computed,
+    mayPointAtHidden,
+    tenant: tenant?.column ?? null,
+    bind,
+  };
 }
 
 function tenantOf<Subject>(
@@ -204,7 +262,7 @@ function tenantOf<Subject>(
   if (found === undefined) {
     throw new TypeError(`${model} has no column "${column}". Name its tenant column, or give it "tenant: false".`);
   }
-  return { column, nullable: found.nullable === true };
+  return { column, nullable: found.nullable === true, ...(found.type === "BigInt" && { native: "BigInt" }) };
 }
 
 /** `RouteRule` becomes `route rule`. */

@@ -1,4 +1,6 @@
-import type { BoundComparison, Open } from "./condition";
+import { type BoundComparison, type Open, type Scalar, isScalar } from "./condition";
+import { DECIMAL_AS_FLOAT, compareDigits, digitsOf, integerDigitsOf } from "./exact-numbers";
+import type { ColumnFacts } from "./schema";
 
 const DAY_MS = 86_400_000;
 
@@ -9,8 +11,14 @@ type Fold = (value: never) => unknown;
 
 const timeOfDay = (date: Date): number => date.getTime() - startOfDay(date);
 
-/** How PostgreSQL reads a value of each `@db.` type before it compares it. */
+/** Both databases can hold infinity, and PostgreSQL sorts NaN above every number. */
+const exactly = (value: object): unknown => digitsOf(value) ?? (Number(value) || Infinity);
+
+/** How the database reads a value of each type before it compares it. */
 const FOLDS: Readonly<Record<string, Fold>> = {
+  BigInt: exactly,
+  Decimal: exactly,
+  [DECIMAL_AS_FLOAT]: Number,
   Char: (text: string) => text.replace(/ +$/, ""),
   Citext: (text: string) => text.toLowerCase(),
   Uuid: (text: string) => text.toLowerCase().replace(/[{}-]/g, ""),
@@ -24,6 +32,27 @@ export function foldFor(native: string | undefined): (value: unknown) => unknown
   const fold = native === undefined ? undefined : FOLDS[native];
   if (fold === undefined) return (value) => (value instanceof Date ? value.getTime() : value);
   return (value) => (value === null ? null : fold(value as never));
+}
+
+/** Below, at or above zero, as one folded value is less than, equal to or greater than another. */
+export function orderOf(left: unknown, right: unknown): number {
+  if (typeof left === "string" && typeof right === "string") return compareDigits(left, right);
+  return left === right ? 0 : Number(left) - Number(right);
+}
+
+/** A value as a bound rule holds it. Undefined if a column of this type can't be compared with it. */
+export function operandFor(native: string | undefined, value: unknown): Scalar | undefined {
+  if (isExactNumber(native)) return native === "BigInt" ? integerDigitsOf(value) : digitsOf(value);
+  return isScalar(value) ? value : undefined;
+}
+
+export function isExactNumber(native: string | undefined): boolean {
+  return native === "BigInt" || native === "Decimal" || native === DECIMAL_AS_FLOAT;
+}
+
+/** The name under which the functions above know a column's type. */
+export function nativeOf({ type, item = type, native }: ColumnFacts): string | undefined {
+  return (item === "BigInt" || item === "Decimal") && native !== DECIMAL_AS_FLOAT ? item : native;
 }
 
 function startOfDay(date: Date): number {

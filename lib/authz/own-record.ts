@@ -31,7 +31,7 @@ export function rulesAbout<Subject>(
   return aboutRecord(
     record,
     () => write(record),
-    (rules) => rules.map((rule) => rule.when),
+    (rules) => rules.map((rule) => rule.whenChanged ?? rule.when),
   );
 }
 

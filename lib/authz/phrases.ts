@@ -43,7 +43,7 @@ const FOR_NUMBERS = { is: "", in: "one of ", lt: "below ", lte: "at most ", gt: 
 const FOR_DATES = { ...FOR_NUMBERS, lt: "before ", lte: "at or before ", gt: "after ", gte: "at or after " };
 
 function comparison<Subject>(
-  { column, operator, operand }: Comparison<Subject>,
+  { column, operator, operand, other }: Comparison<Subject>,
   negated: boolean,
   topic: Topic,
 ): string {
@@ -51,11 +51,15 @@ function comparison<Subject>(
   const name = words(column);
   const is = negated ? "isn't" : "is";
   if (operator === "isNull") return `${it} has ${negated ? withArticle(name) : `no ${name}`}`;
+  if (operator === "has")
+    return `${its} ${words(column.replace(/Ids$/, "s"))} ${negated ? "don't " : ""}include ${operand.label}`;
+  const relation = (name.endsWith(" date") ? FOR_DATES : FOR_NUMBERS)[operator];
+  if (other) return `${its} ${name} ${is} ${relation || "the same as "}its ${words(other.column)}`;
   if (operand.label === "true" || operand.label === "false") {
     const adjective = name.replace(/^is /, "").replaceAll(" ", "-");
     return `${it} ${(operand.label === "true") === negated ? "isn't" : "is"} ${adjective}`;
   }
-  const value = (name.endsWith(" date") ? FOR_DATES : FOR_NUMBERS)[operator] + operand.label;
+  const value = relation + operand.label;
   if (name.endsWith(" by")) return `${it} ${negated ? "wasn't" : "was"} ${name} ${value}`;
   if (value === "you" && name === "id") return `${it} ${is} you`;
   if (value === "you" && negated && !isRelative(topic)) return `you aren't ${its} ${name}`;

@@ -10,6 +10,8 @@ export interface ProblemDetails {
   readonly fields?: readonly string[];
   readonly errors?: readonly FieldError[];
   readonly explanation?: Explanation;
+  /** The part of a write's `data` that was refused, such as `comments.create[1]`. */
+  readonly path?: string;
   /** The methods that an address takes, for a 405. */
   readonly allow?: readonly string[];
   readonly retryAfterSeconds?: number;

@@ -1,15 +1,6 @@
-import {
-  type BoundComparison,
-  type BoundStep,
-  type Comparison,
-  type Condition,
-  type Open,
-  type Residual,
-  type Step,
-  isScalar,
-} from "./condition";
+import type { BoundComparison, BoundStep, Comparison, Condition, Open, Residual, Scalar, Step } from "./condition";
 import { notePolicyList } from "./long-lists";
-import { DATE_AS_TEXT, misorderedDates } from "./native-types";
+import { DATE_AS_TEXT, misorderedDates, operandFor } from "./native-types";
 
 export type { BoundComparison, BoundStep, Open, Residual } from "./condition";
 
@@ -71,20 +62,29 @@ function bindStep<Subject>(step: Step<Subject>, subject: Subject, whenUnknown: b
 }
 
 function bindComparison<Subject>(comparison: Comparison<Subject>, subject: Subject, whenUnknown: boolean): Residual {
-  const { column, nullable, native, operator } = comparison;
-  const value = comparison.operand.read(subject) as BoundComparison["value"];
-  if (operator === "in") {
-    if (!Array.isArray(value) || !value.every(isScalar)) return whenUnknown;
-    if (value.length === 0) return false;
-    notePolicyList(value);
-  } else if (!isScalar(value)) return whenUnknown;
+  const { column, nullable, native, operator, operand, other, was } = comparison;
+  if (operator === "isNull") return { kind: "compare", column, nullable, operator, value: true };
+  if (other) return { kind: "compare", column, nullable, native, operator, value: true, other, was };
+  const given = operand.read(subject);
+  const value = operator === "in" ? listFor(native, given) : operandFor(native, given);
+  if (value === undefined) return whenUnknown;
+  if (Array.isArray(value) && value.length === 0) return false;
 
-  if (native === undefined || operator === "isNull") return { kind: "compare", column, nullable, operator, value };
-  const bound = { kind: "compare", column, nullable, native, operator, value } as const;
+  let bound: BoundComparison = { kind: "compare", column, nullable, operator, value };
+  if (native !== undefined) bound = { ...bound, native };
+  if (was) bound = { ...bound, was };
   if (native !== DATE_AS_TEXT) return bound;
   // A date that the database can't put in order counts as missing.
   const misordered = misorderedDates(bound);
   return whenUnknown ? join("any", [bound, misordered]) : join("all", [bound, negate(misordered)]);
+}
+
+function listFor(native: string | undefined, given: unknown): Scalar[] | undefined {
+  if (!Array.isArray(given)) return undefined;
+  const list = given.map((one) => operandFor(native, one));
+  if (!list.every((one) => one !== undefined)) return undefined;
+  notePolicyList(list);
+  return list;
 }
 
 export function negate(residual: Residual): Residual {

@@ -1,3 +1,4 @@
+import { beforeChange } from "./changes";
 import type { Condition } from "./condition";
 
 /** A rule as data. */
@@ -6,6 +7,8 @@ export interface Rule<Subject, Action extends string = string, Field extends str
   readonly actions: readonly Action[];
   readonly name: string;
   readonly when: Condition<Subject>;
+  /** For a rule that has `changes()`: the condition as it was written. It takes the place of `when` after the update. */
+  readonly whenChanged?: Condition<Subject>;
   /** The fields that it speaks of. Without any, it speaks of the whole record. */
   readonly fields?: readonly Field[];
   /** What to tell someone whom this deny refuses. */
@@ -46,10 +49,23 @@ type StartRule<Kind extends Effect> = <Subject, const Action extends string>(
 ) => RuleBuilder<Subject, Action, never, Kind>;
 
 export const allow: StartRule<"allow"> = (actions, name, when) =>
-  builder({ effect: "allow", actions: listOf(actions), name, when });
+  builder({ effect: "allow", actions: listOf(actions), name, ...conditionsOf(when, true) });
 
 export const deny: StartRule<"deny"> = (actions, name, when) =>
-  builder({ effect: "deny", actions: listOf(actions), name, when });
+  builder({ effect: "deny", actions: listOf(actions), name, ...conditionsOf(when, false) });
+
+function conditionsOf<Subject>(
+  written: Condition<Subject>,
+  isAllow: boolean,
+): Pick<Rule<Subject>, "when" | "whenChanged"> {
+  const when = beforeChange(written, isAllow);
+  return when === written ? { when } : { when, whenChanged: written };
+}
+
+/** The rule with its condition as it was written. */
+export function asWritten<Subject>(rule: Rule<Subject>): Rule<Subject> {
+  return rule.whenChanged ? { ...rule, when: rule.whenChanged } : rule;
+}
 
 function builder<Subject, Action extends string, Kind extends Effect, Field extends string = never>(
   rule: Rule<Subject, Action, Field> & { readonly effect: Kind },
@@ -90,7 +106,7 @@ export const speaksOf = appliesToField;
 export function rulesInForce<Subject>(rules: readonly Rule<Subject>[], isChanged: boolean): readonly Rule<Subject>[] {
   if (!isChanged) return rules.filter((rule) => !rule.after);
   const replacesAllows = rules.some((rule) => rule.after);
-  return rules.filter((rule) =>
-    rule.effect === "deny" ? !rule.before : !replacesAllows || rule.after || rule.standing,
-  );
+  return rules
+    .filter((rule) => (rule.effect === "deny" ? !rule.before : !replacesAllows || rule.after || rule.standing))
+    .map(asWritten);
 }

@@ -5,7 +5,7 @@ import { allow, anyone, deny, fact, leavesOf, not } from ".";
 
 test("a rule can read every column but those on which a check and a filter could disagree", () => {
   const terms = Object.keys(schemaTerms(schema, "Book"));
-  expect(terms).toEqual(["id", "orgId", "title", "price", "cover", "shelfId", "displayId", "shelf", "display"]);
+  expect(terms).toEqual(["id", "orgId", "title", "price", "cover", "isbn", "shelfId", "displayId", "shelf", "display"]);
 });
 
 describe("a rule that refers to another policy", () => {

@@ -1,9 +1,9 @@
-import { type Column, columnTerms, conditionOn, followTerms } from "./columns";
+import { type SchemaColumnTerms, isComparable, schemaColumnTerms } from "./column-terms";
+import { type Column, conditionOn, followTerms } from "./columns";
 import { type Condition, type Residual, type Scalar, type TermSource, described, leavesOf, not } from "./condition";
 import { phrase } from "./english";
 import type { Rule } from "./rule";
 import {
-  type ColumnFacts,
   type HierarchyFacts,
   type ModelName,
   type RelationFacts,
@@ -11,6 +11,7 @@ import {
   type RowOf,
   type Schema,
   factsOf,
+  relationAt,
 } from "./schema";
 
 /** What a rule needs of the policy that it refers to. */
@@ -49,7 +50,7 @@ export type ColumnTerms<Subject, Row> = {
 };
 
 /** The row that rules are written with: `post.authorId.is(me.id)`, `comment.post.allows(postPolicy, "view")`. */
-export type Terms<Subject, S extends Schema, Model> = ColumnTerms<Subject, RowOf<S, Model>> & {
+export type Terms<Subject, S extends Schema, Model> = SchemaColumnTerms<Subject, RowOf<S, Model>> & {
   readonly [Name in keyof RelationsOf<S, Model>]: RelationTerms<Subject, S, RelationsOf<S, Model>[Name]>;
 } & HierarchyTerms<Subject, S, Model>;
 
@@ -57,36 +58,38 @@ type HierarchyTerms<Subject, S extends Schema, Model> = S["models"][Model & Mode
   ? {
       /** This record or one above it, however far up, meets the condition. */
       orAnyAncestor: Follow<Subject, S, Model>;
+      /** This record or one below it, however far down, meets the condition. */
+      orAnyDescendant: Follow<Subject, S, Model>;
     }
   : unknown;
 
-/** A check in memory and a filter in SQL agree on these. They would not on a BigInt, a Decimal or JSON. */
-const COMPARABLE = ["String", "Int", "Float", "Boolean", "DateTime", "Enum"];
-
 export function schemaTerms(schema: Schema, model: string, source?: TermSource): object {
   const { columns, relations, hierarchy } = factsOf(schema, model);
-  const comparable = Object.entries(columns).filter(([, { type }]) => COMPARABLE.includes(type));
+  const comparable = Object.entries(columns).filter(([, facts]) => isComparable(facts));
   return Object.fromEntries([
-    ...comparable.map(([name, facts]) => [name, columnTerms(name, declarationOf(facts), source, facts.native)]),
+    ...comparable.map(([column, facts]) => [column, schemaColumnTerms({ model, column, facts, source })]),
     ...Object.entries(relations).map(([name, facts]) => [name, relationTerms(schema, name, facts, source)]),
-    ...(hierarchy ? [["orAnyAncestor", ancestorTerm(schema, model, hierarchy, source)]] : []),
+    ...Object.entries(hierarchy ? hierarchyTerms(schema, model, hierarchy, source) : {}),
   ]) as object;
 }
 
-/** Two steps, whatever the depth: to a row's paths, and from each path to the row at its top. */
-function ancestorTerm(schema: Schema, model: string, { ancestors }: HierarchyFacts, source?: TermSource): object {
-  return (where: (row: object) => Condition<unknown>) => {
-    const asked = conditionOn({ model }, (above) => schemaTerms(schema, model, above), where);
-    const toAncestor = { kind: "step", relation: "ancestor", cardinality: "one", where: asked } as const;
-    const toPaths = { kind: "step", relation: ancestors, cardinality: "many", source, where: toAncestor } as const;
-    const negative = `for it and every one above it, ${phrase(not(asked), true)}`;
-    return described(`for it or one above it, ${phrase(asked, true)}`, toPaths, negative);
+/** Two steps, whatever the depth: to a row's paths, and from each path to the row at its other end. */
+function hierarchyTerms(schema: Schema, model: string, tree: HierarchyFacts, source?: TermSource): object {
+  const along = (paths: string, end: string, side: string, where: Where): Condition<unknown> => {
+    const asked = conditionOn({ model }, (other) => schemaTerms(schema, model, other), where);
+    const toEnd = { kind: "step", relation: end, cardinality: "one", where: asked } as const;
+    const toPaths = { kind: "step", relation: paths, cardinality: "many", source, where: toEnd } as const;
+    const negative = `for it and every one ${side} it, ${phrase(not(asked), true)}`;
+    return described(`for it or one ${side} it, ${phrase(asked, true)}`, toPaths, negative);
+  };
+  return {
+    orAnyAncestor: (where: Where) => along(tree.ancestors, "ancestor", "above", where),
+    orAnyDescendant: (where: Where) =>
+      along(relationAt(schema, tree.paths, "ancestor").back, "descendant", "below", where),
   };
 }
 
-function declarationOf({ nullable }: ColumnFacts): string {
-  return nullable ? "nullable" : "required";
-}
+type Where = (row: object) => Condition<unknown>;
 
 function relationTerms(
   schema: Schema,

@@ -11,7 +11,7 @@ export interface ModelFacts {
   /** The names that `@@map` and `@@schema` give in the database. */
   readonly table?: string;
   readonly schema?: string;
-  /** The columns that identify a row. */
+  /** The columns that identify a row. A view may have none. */
   readonly key: readonly string[];
   /** Each name that a unique `where` may use, and the columns behind it. */
   readonly uniques: Readonly<Record<string, readonly string[]>>;
@@ -38,6 +38,8 @@ export interface HierarchyFacts {
 export interface ColumnFacts {
   /** Prisma's name for the type, or "Enum", or "List". */
   readonly type: string;
+  /** The type of a list's items. */
+  readonly item?: string;
   /** The name of its `@db.` type. */
   readonly native?: string;
   /** The name that `@map` gives in the database. */
@@ -99,6 +101,25 @@ export function factsOf(schema: Schema, model: string): ModelFacts {
   if (facts === undefined)
     throw new TypeError(`The schema has no model "${model}". Run "prisma generate" if it is new.`);
   return facts;
+}
+
+/** The types that have a filter by a list of values, and whose values come back just as they are stored. */
+const LISTABLE = ["String", "Int", "BigInt", "Enum"];
+
+/** The columns by which a row is looked up: its key, or for a view without one, all that can be. */
+export function lookupColumns({ key, columns }: ModelFacts): readonly string[] {
+  return key.length > 0 ? key : Object.keys(columns).filter((name) => LISTABLE.includes(String(columns[name]?.type)));
+}
+
+/** A column for the filter that selects every row, or none. Prisma has no `in` for a boolean, JSON or a list. */
+export function anchorOf({ key, columns }: ModelFacts): string {
+  const hasIn = (name: string): boolean => !["Boolean", "Json", "List"].includes(String(columns[name]?.type));
+  return String(key[0] ?? Object.keys(columns).find(hasIn));
+}
+
+/** Whether this is an implicit many-to-many relation, whose links are in a table that has no model. */
+export function isImplicit({ columns }: RelationFacts): boolean {
+  return columns.length === 0;
 }
 
 export function relationAt(schema: Schema, model: string, name: string): RelationFacts {

@@ -1,6 +1,6 @@
 import type { Scalar } from "./condition";
 import { answerTo, isFilteredForDisplay } from "./loaded-relations";
-import { foldFor } from "./native-types";
+import { foldFor, orderOf } from "./native-types";
 import type { BoundComparison, BoundStep, Residual } from "./residual";
 
 export type Predicate = (row: object) => boolean;
@@ -26,28 +26,33 @@ export function toPredicate(residual: Residual): Predicate {
   }
 }
 
-function comparison({ column, native, operator, value }: BoundComparison): Predicate {
+function comparison({ column, native, operator, value, other, was }: BoundComparison): Predicate {
+  // No row has such a column. The scoped client finds the answer before it makes the change.
+  if (was) return (row) => Boolean(read(row, `${column} as it was`));
   if (operator === "isNull") return (row) => read(row, column) === null;
   const primitive = foldFor(native);
   if (operator === "in") {
     const values = new Set<unknown>((value as readonly Scalar[]).map(primitive));
     return (row) => values.has(primitive(read(row, column)));
   }
-  const operand = primitive(value);
-  if (operator === "is") return (row) => primitive(read(row, column)) === operand;
+  const operand = other ? null : primitive(value);
+  if (operator === "has") return (row) => (read(row, column) as unknown[]).some((one) => primitive(one) === operand);
+  if (operator === "is" && !other) return (row) => primitive(read(row, column)) === operand;
 
-  const inOrder = ORDERS[operator];
+  const holds = TESTS[operator];
   return (row) => {
-    const cell = read(row, column);
-    return cell !== null && inOrder(Number(primitive(cell)), Number(operand));
+    const cell = primitive(read(row, column));
+    const against = other ? primitive(read(row, other.column)) : operand;
+    return cell !== null && against !== null && holds(cell, against);
   };
 }
 
-const ORDERS: Record<"lt" | "lte" | "gt" | "gte", (cell: number, operand: number) => boolean> = {
-  lt: (cell, operand) => cell < operand,
-  lte: (cell, operand) => cell <= operand,
-  gt: (cell, operand) => cell > operand,
-  gte: (cell, operand) => cell >= operand,
+const TESTS: Record<"is" | "lt" | "lte" | "gt" | "gte", (cell: unknown, operand: unknown) => boolean> = {
+  is: (cell, operand) => cell === operand,
+  lt: (cell, operand) => orderOf(cell, operand) < 0,
+  lte: (cell, operand) => orderOf(cell, operand) <= 0,
+  gt: (cell, operand) => orderOf(cell, operand) > 0,
+  gte: (cell, operand) => orderOf(cell, operand) >= 0,
 };
 
 function step(question: BoundStep): Predicate {

@@ -77,11 +77,20 @@ function write(residual: Open, negated: boolean, model: string | undefined): Whe
 const FILTERS = { is: "equals", in: "in", lt: "lt", lte: "lte", gt: "gt", gte: "gte" } as const;
 const OPPOSITES = { is: "not", in: "notIn", lt: "gte", lte: "gt", gt: "lte", gte: "lt" } as const;
 
-function comparison({ column, nullable, operator, value }: BoundComparison, negated: boolean): Where {
+function comparison({ column, nullable, operator, value, other, was }: BoundComparison, negated: boolean): Where {
+  if (was) throw new TypeError(`No filter can tell what "${column}" was before an update.`);
   if (operator === "isNull") return { [column]: negated ? { not: null } : null };
-  if (!negated) return { [column]: { [FILTERS[operator]]: value } };
-  const opposite = { [column]: { [OPPOSITES[operator]]: value } };
-  return nullable ? { OR: [opposite, { [column]: null }] } : opposite;
+  if (operator === "has") {
+    const has = { [column]: { has: value } };
+    // A list that was never set is null in the database, though Prisma reads it as empty.
+    return negated ? { OR: [{ NOT: has }, { [column]: { equals: null } }] } : has;
+  }
+  // This is how Prisma sends `prisma.post.fields.likes`.
+  const operand = other ? { _ref: other.column, _container: other.model } : value;
+  if (!negated) return { [column]: { [FILTERS[operator]]: operand } };
+  const opposite = { [column]: { [OPPOSITES[operator]]: other && operator === "is" ? { equals: operand } : operand } };
+  const nulls = [...(nullable ? [column] : []), ...(other?.nullable ? [other.column] : [])];
+  return nulls.length > 0 ? { OR: [opposite, ...nulls.map((name) => ({ [name]: null }))] } : opposite;
 }
 
 function step({ relation, cardinality, where }: BoundStep, negated: boolean): Where {

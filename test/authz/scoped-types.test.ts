@@ -10,7 +10,7 @@ const PREAMBLE = `
 import { allow, anyone, attribute, createAuthz, deny, not } from "@/lib/authz";
 import { createScope } from "@/lib/authz-prisma";
 import { schema } from "./authz/schema";
-import type { PrismaClient } from "./client/client";
+import type { Prisma, PrismaClient } from "./client/client";
 
 interface Caller { id: string }
 const me = attribute("you", (caller: Caller) => caller.id);
@@ -30,6 +30,7 @@ declare const caller: Caller;
 const scope = createScope({ prisma, policies: [users, posts, comments, profiles] });
 const db = scope(caller);
 const where = { id: 1 };
+const newUser = { id: "", name: "", email: "" };
 const user = await db.user.findFirstOrThrow();
 const profile = await db.profile.findFirstOrThrow();
 const post = await db.post.findFirstOrThrow({ include: { author: true, comments: { include: { post: true } }, _count: true } });
@@ -86,7 +87,98 @@ const CASES = [
     "db.post.update({ where, data: { title: 1 } })",
   ],
   ["a model needs a policy", "db.comment", "db.team"],
-  ["there is no upsert", "db.post.create", "db.post.upsert"],
+  [
+    "so does one in an include",
+    "db.post.findMany({ include: { comments: true, tags: false } })",
+    "db.post.findMany({ include: { tags: true } })",
+  ],
+  [
+    "at any depth",
+    "db.comment.findMany({ select: { post: { select: { author: true } } } })",
+    "db.comment.findMany({ select: { post: { select: { tags: true } } } })",
+  ],
+  [
+    "or in a filter",
+    "db.post.count({ where: { OR: [{ comments: { some: {} } }] } })",
+    "db.post.count({ where: { OR: [{ tags: { some: {} } }] } })",
+  ],
+  [
+    "or in a nested write",
+    "db.post.update({ where, data: { comments: { create: { id: 1 } } } })",
+    'db.post.update({ where, data: { tags: { connect: { id: "" } } } })',
+  ],
+  ["or in a fluent query", "db.post.findUnique({ where }).comments()", "db.post.findUnique({ where }).tags()"],
+  [
+    "arguments may have Prisma's own types",
+    "db.post.findMany({ where: {} as Prisma.PostWhereInput, orderBy: [] as Prisma.PostOrderByWithRelationInput[] })",
+    "db.post.findMany({ where: {} as Prisma.UserWhereInput })",
+  ],
+  [
+    "and so may data",
+    "db.post.create({ data: {} as Prisma.PostCreateInput })",
+    "db.post.create({ data: {} as Prisma.UserCreateInput })",
+  ],
+  [
+    "upsert hides what a read hides",
+    '(await db.user.upsert({ where: { id: "" }, create: newUser, update: {} })).name.length',
+    '(await db.user.upsert({ where: { id: "" }, create: newUser, update: {} })).email.length',
+  ],
+  [
+    "and so do the writes that return rows",
+    "(await db.user.createManyAndReturn({ data: [newUser] })).map((one) => one.name)",
+    "(await db.user.updateManyAndReturn({ data: {}, limit: 1 })).map((one) => one.passwordHash)",
+  ],
+  [
+    "a list in $transaction keeps each result's type",
+    "(await db.$transaction([db.post.count(), db.post.findMany()]))[1].map((one) => one.title)",
+    "(await db.$transaction([db.post.count(), db.post.findMany()]))[0].map((one) => one.title)",
+  ],
+  [
+    "and takes no unscoped query",
+    "db.$transaction([1, 2].map((id) => db.post.delete({ where: { id } })))",
+    "db.$transaction([prisma.post.count()])",
+  ],
+  [
+    "totals have Prisma's types",
+    '(await db.post.groupBy({ by: ["authorId"], _sum: { likes: true } })).map((one) => one.authorId + one._sum.likes)',
+    '(await db.post.groupBy({ by: ["authorId"], _sum: { likes: true } })).map((one) => one.title)',
+  ],
+  [
+    "for an aggregate too",
+    "(await db.post.aggregate({ _max: { likes: true } }))._max.likes?.toFixed((await db.post.count({ where })))",
+    "(await db.post.aggregate({ _max: { likes: true } }))._min.likes",
+  ],
+  [
+    "a filter can name another column",
+    "db.post.findMany({ where: { likes: { gt: db.post.fields.id } } })",
+    "db.post.findMany({ where: { likes: { gt: db.post.fields.title } } })",
+  ],
+  ["there is no $extends", "db.$using", "db.$extends"],
+  [
+    "a rule compares columns of one type",
+    'authz.policy("Post", (row) => [allow("view", "", row.reviewerId.is(row.authorId)), allow("view", "", row.likes.lt(row.id))])',
+    'authz.policy("Post", (row) => [allow("view", "", row.likes.is(row.title))])',
+  ],
+  [
+    "a BigInt is ordered",
+    'authz.policy("Run", (row) => [allow("view", "", row.id.lt(5)), allow("view", "", row.id.in([BigInt(1)]))])',
+    'authz.policy("Run", (row) => [allow("view", "", row.name.lt("a"))])',
+  ],
+  [
+    "a change takes the column's values",
+    'authz.policy("Post", (row) => [deny("update", "", row.title.changes({ from: "a", exceptTo: ["b"] }))])',
+    'authz.policy("Post", (row) => [deny("update", "", row.title.changes({ from: 1 }))])',
+  ],
+  [
+    "a rule can name an implicit many-to-many relation",
+    'authz.policy("Post", () => [allow("update", "", anyone).on("tags")])',
+    'authz.policy("Post", () => [allow("update", "", anyone).on("comments")])',
+  ],
+  [
+    "only a foreign key may point at a hidden record",
+    'authz.policy("Post", { mayPointAtHidden: ["reviewer"] }, () => [])',
+    'authz.policy("Post", { mayPointAtHidden: ["comments"] }, () => [])',
+  ],
   ["there is no raw SQL", "db.$transaction((tx) => tx.post.count())", "db.$transaction((tx) => tx.$queryRaw``)"],
   ["the caller has the policies' type", 'scope({ id: "" })', "scope(null)"],
   [

@@ -40,8 +40,8 @@ function toRule({ effect, actions, fields, beforeOnly }, when) {
 
 function define(policies) {
   const defined = {};
-  for (const { model, omit, rules } of policies) {
-    const options = { type: model, actions: ACTIONS, omit, tenant: hasTenant(model) && "orgId" };
+  for (const { model, omit, mayPointAtHidden, rules } of policies) {
+    const options = { type: model, actions: ACTIONS, omit, mayPointAtHidden, tenant: hasTenant(model) && "orgId" };
     defined[model] = authz.policy(model, options, (row) =>
       rules.map((rule) => toRule(rule, toCondition(rule.when, model, row, defined))),
     );

@@ -11,9 +11,15 @@ const numRuns = Number(process.env.KEYWARD_TEST_RUNS ?? 60);
 
 const scenes = record({ policies, caller: callers, tables });
 
-/** Runs `check` on random scenes. Shrinking one takes many minutes, so a failure names its query instead. */
+/** Shrinking a scene takes many minutes, so a failure names its query instead. */
+export const runs = { seed, numRuns, endOnFailure: true, unbiased: true };
+
+/** A function that gives a whole number below its argument, for draws that depend on what happened before. */
+export const randomNumbers = fc.infiniteStream(fc.nat()).map((numbers) => (below) => numbers.next().value % below);
+
+/** Runs `check` on random scenes. */
 export function forEachScene(drawn, check) {
-  return fc.assert(fc.asyncProperty(scenes, drawn, check), { seed, numRuns, endOnFailure: true, unbiased: true });
+  return fc.assert(fc.asyncProperty(scenes, drawn, check), runs);
 }
 
 /** Requires the outcome that the oracle gives, and returns the tables as they must now be. */

@@ -151,8 +151,17 @@ test("rows are deleted from the bottom up, and their paths go with them", async 
     rule: "not empty",
     message: "This page has others below it. Move or delete those first.",
   });
-  await expect(pages().deleteMany({})).rejects.toThrow("deleteMany on Page, which nests. Delete from the bottom up.");
   await pages().delete({ where: { id: 2 } });
+  expect(await pathsIn(prisma.pagePath)).toEqual(["1>1"]);
+});
+
+test("deleteMany takes a row only together with everything below it", async () => {
+  await chain(4);
+  for (const where of [{ id: { in: [1, 2, 4] } }, { id: 3 }]) {
+    expect(await refusal(() => pages().deleteMany({ where }))).toMatchObject({ status: 409, rule: "not empty" });
+  }
+  expect(await pages().deleteMany({ where: { id: 4 }, limit: 1 })).toEqual({ count: 1 });
+  await pages().deleteMany({ where: { id: { gt: 1 } } });
   expect(await pathsIn(prisma.pagePath)).toEqual(["1>1"]);
 });
 

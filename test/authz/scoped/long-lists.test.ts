@@ -26,6 +26,16 @@ const memos = () => openPolicy("Memo", (memo) => [deny(["view", "update", "delet
 const blocking = (count) =>
   scoped([memos(), ...["Team", "Slip", "Reply"].map((model) => openPolicy(model))], { blocked: names(count) });
 
+/** Prisma's versions differ in which lists they split, run whole or reject. None may give a wrong answer. */
+const isOtherPrisma = Boolean(process.env.KEYWARD_TEST_PRISMA);
+const orTooLong = (query, expected) =>
+  query.catch((error) => (error.code === "P2029" || /bind message/.test(error.message) ? expected : error));
+
+async function expectTooLong(query, expected) {
+  if (isOtherPrisma) expect(await orTooLong(query(), expected)).toEqual(expected);
+  else expect(await failure(query)).toMatchObject({ code: "P2029" });
+}
+
 const QUERIES = [
   ["findMany", (db) => idsOf(db.memo), [2]],
   ["an include", (db) => db.team.findFirst({ select: { memos: { select: { id: true } } } }), { memos: [{ id: 2 }] }],
@@ -45,8 +55,8 @@ describe("a deny on a list", () => {
     expect(await query(blocking(480))).toEqual(expected);
   });
 
-  test.each(QUERIES)("makes %s fail if it doesn't", async (_, query) => {
-    expect(await failure(() => query(blocking(LIMIT + 500)))).toMatchObject({ code: "P2029" });
+  test.each(QUERIES)("makes %s fail if it doesn't", async (_, query, expected) => {
+    await expectTooLong(() => query(blocking(LIMIT + 500)), expected);
   });
 
   test("does so too in a filter for the unscoped client", async () => {
@@ -56,7 +66,7 @@ describe("a deny on a list", () => {
         .where("view");
     expect(await idsOf(prisma.memo, { where: where(900) })).toEqual([2]);
     expect(await idsOf(blocking(0).memo, { where: { NOT: where(500) } })).toEqual([1]);
-    expect(await failure(() => prisma.memo.findMany({ where: where(LIMIT + 500) }))).toMatchObject({ code: "P2029" });
+    await expectTooLong(() => idsOf(prisma.memo, { where: where(LIMIT + 500) }), [2]);
   });
 
   test("is refused by name in a _count that takes no filter of its own", async () => {
@@ -72,7 +82,7 @@ describe("a deny on a list", () => {
   test("isn't split because the caller's own filter fills the statement", async () => {
     const size = Math.ceil(LIMIT / 3);
     const where = { OR: [0, 1, 2].map(() => ({ id: { in: numbers(size - 100) } })) };
-    expect(await failure(() => blocking(size).memo.findMany({ where }))).toMatchObject({ code: "P2029" });
+    await expectTooLong(() => idsOf(blocking(size).memo, { where }), [2]);
   });
 
   test.each([
@@ -80,7 +90,8 @@ describe("a deny on a list", () => {
     ["in AND", (list) => ({ AND: [{ id: { in: list } }, { id: { gt: 0 } }] })],
     ["on a related record", (list) => ({ team: { id: { in: list } } })],
   ])("leaves a longer list of the caller's own, %s, to be split", async (_, where) => {
-    expect(await idsOf(blocking(3).memo, { where: where(numbers(LIMIT + 500)) })).toEqual([2]);
+    const query = idsOf(blocking(3).memo, { where: where(numbers(LIMIT + 500)) });
+    expect(await (isOtherPrisma ? orTooLong(query, [2]) : query)).toEqual([2]);
   });
 });
 
@@ -104,6 +115,6 @@ describe("an allow on a list", () => {
 
   test("fails where it would give a row twice", async () => {
     const db = listed((memo) => allow("view", "y", memo.draft.is(true)));
-    expect(await failure(() => db.memo.findMany())).toMatchObject({ code: "P2029" });
+    await expectTooLong(() => idsOf(db.memo), [1, 2]);
   });
 });

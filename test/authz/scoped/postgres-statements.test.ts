@@ -9,11 +9,20 @@ import { isPostgres, openPolicy, prisma, schema, scoped, store } from "./unusual
 const PLAIN = ["id", "name", "salary", "teamId", "deleted"].map((name) => ({ name, exact: true, changes: false }));
 
 /** The SQLite client, posing as PostgreSQL's. `log` gets each transaction's level, each method and each raw statement. */
-function posing({ catalog = PLAIN, failures = [], adapter = {}, provider = "postgresql" } = {}) {
+function posing({
+  catalog = PLAIN,
+  failures = [],
+  adapter = {},
+  provider = "postgresql",
+  version = "7.10.0",
+  engine = "ClientEngine",
+} = {}) {
   const log = [];
   const pose = (client) => {
     const own = {
       _activeProvider: provider,
+      _clientVersion: version,
+      _engine: { name: engine },
       _engineConfig: { adapter: adapter ?? undefined },
       $transaction(work, options) {
         log.push(`begin ${options?.isolationLevel}`);
@@ -58,6 +67,19 @@ describe.skipIf(isPostgres)("a transaction", () => {
     await write(scoped([policy, openPolicy("Team")], {}, client));
     return log.filter((line) => !line.startsWith("catalog"));
   }
+
+  test.each([
+    [{ version: "6.19.0" }, ["COMMIT []"]],
+    [{ version: "6.19.0", engine: "LibraryEngine" }, []],
+    [{ version: "6.19.0", provider: "other" }, []],
+    [{ version: "7.6.0" }, []],
+  ])(
+    "commits by a query of its own only where a failed commit would lose the connection: %j",
+    async (options, last) => {
+      const log = await logOf((db) => db.$transaction((tx) => tx.staff.count()), undefined, options);
+      expect(log).toEqual(["begin undefined", "count", ...last]);
+    },
+  );
 
   test("isn't needed for an update that reads only its own row", async () => {
     await prisma.staff.create({ data: { id: 2, name: "Bob", notes: { team: 1 } } });

@@ -254,7 +254,8 @@ describe("in a hierarchy", () => {
     const methods = [];
     const client = watched(prisma, ({ method }) => methods.push(method));
     await scoped([openPolicy("Folder")], {}, client).folder.delete({ where: { id: 6 } });
-    expect(methods).not.toContain("findMany");
+    // The one list is of its children.
+    expect(methods.filter((method) => method === "findMany")).toHaveLength(1);
   });
 
   test("a new row is judged by its own ancestors, and no others", async () => {

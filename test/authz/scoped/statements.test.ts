@@ -160,7 +160,7 @@ describe("a column that an extension changes on its way out", () => {
       {},
       {
         get(_, name) {
-          if (name === "$transaction") return (work) => client.$transaction((inner) => work(posing(inner)));
+          if (name === "$transaction" && client[name]) return (work) => client[name]((inner) => work(posing(inner)));
           return name === "_activeProvider" ? "other" : client[name];
         },
       },

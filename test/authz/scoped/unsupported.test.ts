@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Prisma, admin, as, failure, openPolicy, prisma } from "./world";
+import { admin, as, failure, openPolicy, prisma } from "./world";
 
 // Even for an admin, each of these is a TypeError that says what to do instead, and changes nothing.
 
@@ -13,7 +13,6 @@ class Search {
 
 const filters = [
   [{ id: undefined }, /undefined in the filter on Post\.id\. .* Leave it out/],
-  [{ id: Prisma.skip }, /undefined in the filter on Post\.id/],
   [{ id: { equals: undefined } }, /undefined in the filter on Post\.id/],
   [{ id: { not: { in: [1, undefined] } } }, /undefined in the filter on Post\.id/],
   [{ id: new Search() }, /undefined in the filter on Post\.id/],
@@ -29,7 +28,7 @@ const filters = [
   [{ author: {} }, /an empty condition in the filter on Post\.author\. Use is or isNot/],
   [{ comments: {} }, /an empty condition in the filter on Post\.comments\. Use some or none or every/],
   [{ comments: { some: {}, spam: true } }, /this condition in the filter on Post\.comments\. Use some, none or every/],
-  [{ author: { salary: { equals: column } } }, /another column in the filter on User\.salary\. Compare with a value/],
+  [{ likes: { equals: column } }, /User\.salary is in the filter on Post\.likes, but is no column of that model/],
   [{ likes: { gt: { _ref: "id", _container: "Post" } } }, /a reference to another column/],
   [{ likes: { gt: { $type: "FieldRef", value: {} } } }, /a reference to another column/],
   [{ likes: { toJSON: () => ({ gt: 0 }) } }, /toJSON in the filter on Post\.likes\. \w/],
@@ -57,19 +56,14 @@ const queries = [
   ["explain", { published: true }, NOT_UNIQUE],
   ["findMany", { cursor: { title: "x" } }, NOT_UNIQUE],
   ["findMany", "all", /The argument of Post\.findMany must be a plain object/],
-  ["findMany", { relationLoadStrategy: "join" }, /"relationLoadStrategy" in Post\.findMany\. It takes: where, orderBy/],
   ["findFirst", { data }, /"data" in Post\.findFirst/],
   ["findUnique", { where, take: 1 }, /"take" in Post\.findUnique/],
   ["count", { distinct: ["title"] }, /"distinct" in Post\.count/],
   ["aggregate", { select: {} }, /"select" in Post\.aggregate/],
   ["groupBy", { by: ["id"], cursor: where }, /"cursor" in Post\.groupBy/],
   ["create", { data, where }, /"where" in Post\.create/],
-  ["createMany", { data: [], skipDuplicates: true }, /"skipDuplicates" in Post\.createMany/],
   ["update", { where, data, can: [] }, /"can" in Post\.update/],
-  ["updateMany", { data, limit: 1 }, /"limit" in Post\.updateMany/],
   ["delete", { where, data }, /"data" in Post\.delete/],
-  ["deleteMany", { limit: 1 }, /"limit" in Post\.deleteMany/],
-  ["findMany", { include: { comments: { cursor: where } } }, /"cursor" in Post\.comments/],
   ["findMany", { include: { author: { where: {} } } }, /"where" in Post\.author/],
   ["findMany", { include: { reviewer: { take: 1 } } }, /"take" in Post\.reviewer/],
   ["findMany", { select: { id: true }, include: {} }, /Use "select", or "include" and "omit", but not both/],
@@ -83,23 +77,47 @@ const queries = [
   ["findMany", { select: { _count: { select: true } } }, /The "_count" of Post must be a plain object/],
   ["aggregate", { _sum: "likes" }, /A total must be a plain object/],
   ["groupBy", { by: ["likes"], orderBy: "likes" }, /A clause of groupBy must be a plain object/],
-  ["findMany", { orderBy: { _relevance: {} } }, /Post has no field "_relevance"/],
   ["findMany", { orderBy: "id" }, /The "orderBy" of Post must be a plain object/],
   ["findMany", { can: ["fly"] }, /The post policy has no action "fly"/],
   ["aggregate", { _sum: { comments: true } }, /Post has no column "comments"/],
   ["groupBy", { by: ["likes"], having: { likes: undefined } }, /undefined in the "having" of Post/],
   [
-    "create",
-    { data: { id: 9, ...data, author: { connect: { id: "ann" } } } },
-    /nested write on Post\.author\. Set authorId instead/,
+    "updateMany",
+    { data: { author: { connect: { id: "ann" } } } },
+    /Post\.author is a relation\. Only create, update and upsert/,
   ],
+  ["updateMany", { data, limit: -1 }, /"limit" must be a whole number, 0 or more/],
+  ["deleteMany", { limit: 0.5 }, /"limit" must be a whole number/],
+  [
+    "create",
+    { data: { id: 9, ...data, tags: { set: [] } } },
+    /"set" in Post\.tags\. It takes: create, connect, connectOrCreate\.$/,
+  ],
+  ["update", { where, data: { tags: { createMany: { data: [] } } } }, /"createMany" in Post\.tags/],
+  ["update", { where, data: { reviewer: { set: [] } } }, /"set" in Post\.reviewer/],
+  ["update", { where, data: { tags: [] } }, /Post\.tags must be a plain object/],
+  ["update", { where, data: { comments: { delete: { spam: true } } } }, /To name one Comment/],
+  [
+    "update",
+    { where, data: { comments: { update: [{ where, data: {}, action: "x" }] } } },
+    /"action" in "comments\.update\[0\]"/,
+  ],
+  [
+    "update",
+    { where, data: { comments: { deleteMany: { id: undefined } } } },
+    /undefined in the filter on Comment\.id/,
+  ],
+  ["upsert", { where: { title: "x" }, create: {}, update: {} }, NOT_UNIQUE],
+  ["upsert", { where, create: {}, update: {}, action: "publish" }, /"action" in Post\.upsert/],
+  ["findFirst", { where: { id: undefined } }, /undefined in the filter on Post\.id\. .*Prisma\.skip/],
+  ["updateMany", { where: { id: undefined }, data }, /undefined in the filter on Post\.id\. .*Prisma\.skip/],
+  ["update", { where, data: { likes: { set: prisma.post.fields.id } } }, /another column in the value of Post\.likes/],
   ["create", { data: { id: 9, ...data } }, /a write without Post\.authorId\. Give it a value/],
   [
     "update",
-    { where, data: { comments: { deleteMany: {} } } },
-    /nested write on Post\.comments\. Write each record by itself/,
+    { where, data: { id: 9 } },
+    /changing the key Post\.id, which other records point at\. Create a new record/,
   ],
-  ["update", { where, data: { id: 9 } }, /changing the key Post\.id\. Create a new record/],
   ["updateMany", { data: { id: 9 } }, /changing the key Post\.id/],
   ["update", { where, data: { nothing: 1 } }, /Post has no column "nothing"/],
   ["update", { where, data: { likes: { set: undefined } } }, /undefined in the value of Post\.likes/],
@@ -109,6 +127,8 @@ const queries = [
   ["update", { where, data, action: "fly" }, /The post policy has no action "fly"/],
 ].map(([method, args, advice]) => [`${method}(${JSON.stringify(args)})`, (db) => db.post[method](args), advice]);
 
+const NOT_QUERIES = /takes a function, or a list of this scoped client's queries that aren't awaited yet/;
+
 const others = [
   ["a model with no policy", (db) => db.team.findMany(), /Team, which has no policy\. Write authz\.policy\("Team"/],
   [
@@ -116,11 +136,10 @@ const others = [
     (db) => db.$using(openPolicy("Seat")).seat.findMany({ include: { team: true } }),
     /Team, which has no policy/,
   ],
-  [
-    "a list in $transaction",
-    (db) => db.$transaction([db.post.deleteMany()]),
-    /a list of queries in \$transaction\. Pass a function/,
-  ],
+  ["an unscoped query in $transaction", (db) => db.$transaction([prisma.post.deleteMany()]), NOT_QUERIES],
+  ["another scope's query in $transaction", (db) => db.$transaction([as(admin).post.deleteMany()]), NOT_QUERIES],
+  ["a result in $transaction", async (db) => db.$transaction([await db.post.count()]), NOT_QUERIES],
+  ["no list in $transaction", (db) => db.$transaction(db.post.deleteMany()), NOT_QUERIES],
   ["authorize without a unique filter", (db) => db.post.authorize("update", { published: true }), NOT_UNIQUE],
   [
     "an unknown option of authorize",
@@ -130,12 +149,7 @@ const others = [
   [
     "arithmetic on a foreign key",
     (db) => db.comment.update({ where, data: { postId: { increment: 1 } } }),
-    /arithmetic on the foreign key Comment\.postId\. Give it a value/,
-  ],
-  [
-    "a nested write by a compound key",
-    (db) => db.$using(openPolicy("Task")).task.update({ where, data: { project: { disconnect: true } } }),
-    /Set orgId and projectCode instead/,
+    /arithmetic on the key Comment\.postId\. Give it a value/,
   ],
   ...["findMany", "findUnique"].map((method) => [
     `a compound key that is not an object, in ${method}`,
@@ -164,16 +178,6 @@ test.each([...queries, ...others])("%s", async (_, query, advice) => {
   const error = await failure(() => query(as(admin)));
   expect(error).toBeInstanceOf(TypeError);
   expect(error.message).toMatch(advice);
-});
-
-test.each([
-  ["upsert", /findUnique, and then create or update/],
-  ["createManyAndReturn", /Call create for each record/],
-  ["updateManyAndReturn", /Call updateMany, and then findMany/],
-  ["fields", /Compare with a value/],
-])("a model's %s", (method, advice) => {
-  expect(() => as(admin).post[method]).toThrow(TypeError);
-  expect(() => as(admin).post[method]).toThrow(advice);
 });
 
 test.each([

@@ -125,7 +125,7 @@ export const byId = { id: "asc" };
 export const ids = (rows) => rows.map(({ id }) => id);
 
 /** The ids of the rows that a filter finds. */
-export const idsWhere = async (table, where) => ids(await table.findMany({ where, orderBy: byId }));
+export const idsWhere = async (table, where = {}) => ids(await table.findMany({ where, orderBy: byId }));
 
 const everyRow = () =>
   Promise.all(

@@ -1,6 +1,7 @@
 import { MODELS } from "../shape";
 import { isPrivate } from "./access";
 import { findFirst, findMany } from "./find";
+import { nested } from "./nested";
 import { RevealingSort } from "./order";
 import { aggregate, count, groupBy } from "./totals";
 import { create, createMany, deleteMany, deleteOne, update, updateMany } from "./write";
@@ -15,6 +16,9 @@ export const UNSORTABLE = "unsortable";
 /** `{ result, tables }`, or `{ refusals }`. */
 export function expected(scene, { model, method, args }) {
   try {
+    if (method === "upsert" || Object.keys(args.data ?? {}).some((name) => name in MODELS[model].relations)) {
+      return nested(scene, { model, method, args });
+    }
     if (method in WRITES) return WRITES[method](scene, model, args);
     return { result: READS[method](scene, model, args), tables: scene.tables };
   } catch (error) {

@@ -1,30 +1,46 @@
-import { MODELS, mapValues } from "../shape";
+import { MODELS, hasTenant, mapValues } from "../shape";
 import { may, mayFollow, relatedInView } from "./access";
 import { matching } from "./filter";
 import { shown } from "./find";
 import { changesOthers, liftsRule } from "./lifts";
-import { foreignKeysOf, hasDuplicates, isSet, replacing, without } from "./tables";
+import { foreignKeysOf, hasDuplicates, isSet, related, replacing, without } from "./tables";
 
 // Each gives `{ result, tables }`, or `{ refusals }`: every status that would be a true answer.
 
 const DUPLICATE = "P2002";
 
-function isPermitted(scene, model, action, row, data = {}, options = {}) {
+export function isPermitted(scene, model, action, row, data = {}, options = {}) {
   return [undefined, ...Object.keys(data)].every((field) => may(scene, model, action, row, { ...options, field }));
 }
 
-const pointsOutOfView = (scene, model, row, name) =>
-  isSet(model, row, name) && relatedInView(scene, model, row, name).length === 0;
+/** `scene.made` has the keys of the records that the same call has made. */
+export const isMade = (scene, model, row) => scene.made?.includes(identityOf(model, row)) ?? false;
+export const identityOf = (model, row) => [model, ...MODELS[model].key.map((column) => row[column])].join();
 
-function insert(scene, model, data, action = "create") {
+function pointsOutOfView(scene, model, row, name) {
+  if (!isSet(model, row, name)) return false;
+  const target = MODELS[model].relations[name].model;
+  const isInTenant = (other) => !hasTenant(target) || other.orgId === scene.caller.orgId;
+  const isOptedIn = scene.policies.find((policy) => policy.model === model).mayPointAtHidden?.includes(name);
+  const records = related(scene.tables, model, row, name);
+  if (records.some((other) => isMade(scene, target, other))) return false;
+  return isOptedIn ? !records.some(isInTenant) : relatedInView(scene, model, row, name).length === 0;
+}
+
+/** `links` are many-to-many relations that count as fields of the new row. */
+export function insert(scene, model, data, action = "create", links = {}) {
   const { columns, defaults } = MODELS[model];
   const row = { ...mapValues(columns, () => null), ...defaults, ...data };
   // It is checked among the rows that were there before it, and nothing leads back to it yet.
   const nothing = mapValues(scene.tables, () => []);
   const tablesFor = (name) => (MODELS[model].relations[name].points ? scene.tables : nothing);
+  const strays = foreignKeysOf(model).flatMap(([name]) => (pointsOutOfView(scene, model, row, name) ? name : []));
+  const withoutStrays = (name) => (strays.includes(name) ? nothing : tablesFor(name));
   const refusals = [
-    ...(isPermitted(scene, model, action, row, data, { tablesFor }) ? [] : [403]),
-    ...(foreignKeysOf(model).some(([name]) => pointsOutOfView(scene, model, row, name)) ? [400] : []),
+    ...(isPermitted(scene, model, action, row, { ...data, ...links }, { tablesFor }) ? [] : [403]),
+    ...(strays.length > 0 ? [400] : []),
+    // The rules are asked first about a record that may be hidden, and take one that can't be pointed at for none.
+    ...(strays.length > 0 && !isPermitted(scene, model, action, row, data, { tablesFor: withoutStrays }) ? [403] : []),
   ];
   if (refusals.length > 0) return { refusals };
   const tables = { ...scene.tables, [model]: [...scene.tables[model], row] };
@@ -38,11 +54,13 @@ export function create(scene, model, args) {
 
 export function createMany(scene, model, { data, action }) {
   let outcome = { tables: scene.tables };
+  const made = [...(scene.made ?? [])];
   for (const one of data) {
-    outcome = insert({ ...scene, tables: outcome.tables }, model, one, action);
+    outcome = insert({ ...scene, tables: outcome.tables, made }, model, one, action);
     if (outcome.refusals) return outcome;
+    made.push(identityOf(model, one));
   }
-  return { tables: outcome.tables, result: { count: data.length } };
+  return { tables: outcome.tables, made, result: { count: data.length } };
 }
 
 function changed(row, data) {
