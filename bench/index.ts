@@ -7,6 +7,7 @@ const BENCHMARKS = new Map<string, () => Promise<{ run(): Promise<readonly Table
   ["request", () => import("./request")],
   ["scoped", () => import("./scoped-client")],
   ["zenstack", () => import("./against-zenstack")],
+  ["rows", () => import("./many-rows")],
   ["http", () => import("./http")],
   ["page", () => import("./page")],
   ["lists", () => import("./lists")],

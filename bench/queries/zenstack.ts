@@ -9,7 +9,7 @@ import { type Caller, type Enforcer, ORDERS, PAGE } from "./workload";
 
 /** The part of ZenStack's client that is used. It is installed at run time, so its own types are not there to import. */
 interface Client {
-  $setAuth(caller: Caller): { product: Record<"findMany" | "update", (query: object) => Promise<unknown>> };
+  $setAuth(caller: Caller): { product: Record<"findMany" | "create" | "update", (query: object) => Promise<unknown>> };
 }
 
 /** Its CLI brings a second Prisma and 180 MB, so it is no dependency of the project. */
@@ -24,8 +24,12 @@ async function install(): Promise<{ connect(pool: pg.Pool): Client }> {
   return import(pathToFileURL(path.join(cwd, "connect.js")).href) as ReturnType<typeof install>;
 }
 
+export async function zenstackClient(pool: pg.Pool): Promise<Client> {
+  return (await install()).connect(pool);
+}
+
 export async function zenstack(pool: pg.Pool): Promise<Enforcer> {
-  const client = (await install()).connect(pool);
+  const client = await zenstackClient(pool);
   const include = { orders: ORDERS, _count: { select: { orders: true } } };
   return {
     name: "ZenStack",
