@@ -1,6 +1,7 @@
 import { Problem } from "../authz/problem";
 import { unsupported } from "./arguments";
-import { unextended } from "./client";
+import { storedTableOf } from "./catalog";
+import { isExtended, unextended } from "./client";
 import { createRow } from "./create";
 import { deleteOne } from "./delete";
 import { type Filter, pick, selecting, whereOf } from "./filter";
@@ -24,6 +25,8 @@ export type Around = <Result>(
  */
 export class Call {
   readonly made = new Made();
+  /** The models that it has created records of, until it does anything else. */
+  #added?: Set<string> = new Set();
   #models: Model["other"];
   readonly #around?: Around;
 
@@ -52,11 +55,19 @@ export class Call {
     fields: readonly string[],
     run: (model: Model) => Promise<Result>,
   ): Promise<Result> {
+    this.#added = action === "create" ? this.#added?.add(name) : undefined;
     if (this.#around === undefined) return run(this.model(name));
     return this.#around({ model: name, action: String(action), fields }, (models) => {
       this.#models = models;
       return run(this.model(name));
     });
+  }
+
+  /** Whether every record that the call has made must still be as it was stored. */
+  async hasOnlyAdded(): Promise<boolean> {
+    if (this.#added === undefined || this.isWatched || isExtended(this.prisma)) return false;
+    for (const name of this.#added) if ((await storedTableOf(this.prisma, this.model(name))).hasTrigger) return false;
+    return true;
   }
 
   /** Returns the row as it is stored. */

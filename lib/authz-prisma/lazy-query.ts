@@ -64,16 +64,44 @@ export function fluentQuery(
   run: (args: unknown, withPrisma?: WithPrisma) => Promise<unknown>,
   scope?: object,
 ): LazyQuery<unknown> {
-  const follows = Object.entries(relationsOf(model)).map(([name, relation]) => {
-    const runNested = async (nested: unknown, withPrisma?: WithPrisma): Promise<unknown> => {
+  const relations = relationsOf(model);
+  const follow: Follow = (name, nested) => {
+    const runNested = async (inner: unknown, withPrisma?: WithPrisma): Promise<unknown> => {
       const own = Object.entries(objectOf(args ?? {}, "A query")).filter(([key]) => !["include", "omit"].includes(key));
-      const parent = (await run(
-        { ...Object.fromEntries(own), select: { [name]: nested ?? true } },
-        withPrisma,
-      )) as Row | null;
-      return parent && parent[name];
+      const parent = await run({ ...Object.fromEntries(own), select: { [name]: inner ?? true } }, withPrisma);
+      return parent && (parent as Row)[name];
     };
-    return [name, (nested: unknown) => fluentQuery(relationsOf, relation.model, nested, runNested, scope)] as const;
-  });
-  return Object.assign(new LazyQuery((withPrisma) => run(args, withPrisma), scope), Object.fromEntries(follows));
+    return fluentQuery(relationsOf, String(relations[name]?.model), nested, runNested, scope);
+  };
+  return new (classFor(relations))((withPrisma) => run(args, withPrisma), scope, follow);
+}
+
+type Follow = (relation: string, args: unknown) => LazyQuery<unknown>;
+
+type FluentClass = new (run: Run<unknown>, scope: object | undefined, follow: Follow) => LazyQuery<unknown>;
+
+/** Each model gets a class, so that its methods aren't made again for every query. */
+const classes = new WeakMap<object, FluentClass>();
+
+function classFor(relations: object): FluentClass {
+  const known = classes.get(relations);
+  if (known !== undefined) return known;
+  class FluentQuery extends LazyQuery<unknown> {
+    readonly #follow: Follow;
+
+    constructor(run: Run<unknown>, scope: object | undefined, follow: Follow) {
+      super(run, scope);
+      this.#follow = follow;
+    }
+
+    static {
+      for (const name of Object.keys(relations)) {
+        Reflect.set(this.prototype, name, function (this: FluentQuery, args: unknown) {
+          return this.#follow(name, args);
+        });
+      }
+    }
+  }
+  classes.set(relations, FluentQuery);
+  return FluentQuery;
 }

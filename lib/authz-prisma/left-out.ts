@@ -13,7 +13,8 @@ export function withoutOptional(model: Model, where: unknown): unknown {
 
 /** For any other filter. Only `Prisma.skip` is dropped, so that an undefined value is found and refused later. */
 export function withoutSkipped(model: Model, where: unknown): unknown {
-  return filterWithout(model, where, { isOptional: false }, true);
+  // Prisma.skip comes with strictUndefinedChecks.
+  return model.client.refusesUndefined ? filterWithout(model, where, { isOptional: false }, true) : where;
 }
 
 interface Mode {

@@ -18,7 +18,8 @@ import { readBack } from "./written";
 
 export async function createNested(call: Call, name: string, args: unknown): Promise<Row | null> {
   const query = argumentsOf(args, `${name}.create`, CREATING);
-  return resultOf(call, name, query, await createRecord(call, name, { value: query.data, path: "" }, {}, query.action));
+  const row = await createRecord(call, name, { value: query.data, path: "" }, {}, query.action);
+  return resultOf(call, name, query, row, await call.hasOnlyAdded());
 }
 
 export async function updateNested(call: Call, name: string, args: unknown): Promise<Row | null> {
@@ -56,13 +57,13 @@ async function findOne(call: Call, model: Model, where: unknown): Promise<Row | 
 }
 
 /** The record as the whole call has left it. As in Prisma, it is null if a nested delete has cascaded to it. */
-async function resultOf(call: Call, name: string, query: Row, key: Row): Promise<Row | null> {
+async function resultOf(call: Call, name: string, query: Row, key: Row, isCurrent = false): Promise<Row | null> {
   const selection = planSelection(call.model(name), query, true);
   const orNull = (error: unknown): null => {
     if (error instanceof Problem && error.status === 404) return null;
     throw error;
   };
-  const row = await readBack(call.prisma, selection, key, false).catch(orNull);
+  const row = await readBack(call.prisma, selection, key, isCurrent).catch(orNull);
   if (row !== null) return row;
   // An extension may leave the record out of every read, as a soft delete does.
   const stored = await readBack(unextended(call.prisma), selection, key, false).catch(orNull);

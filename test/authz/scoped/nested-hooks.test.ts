@@ -107,6 +107,22 @@ test("without it, a list of new records is stored in one statement", async () =>
   expect(methods.filter((method) => method.startsWith("create"))).toEqual(["createManyAndReturn"]);
 });
 
+test("a new record is read again only if a later step may have changed it", async () => {
+  const methods = [];
+  const data = (id, more) => ({ data: { id, title: "Made", authorId: "ann", comments: { create: { id } }, ...more } });
+  await scoped({ prisma: watched(prisma, ({ method }) => methods.push(method)) }).post.create(data(8));
+  expect(methods).not.toContain("findFirst");
+
+  let current = prisma;
+  const aroundTransaction = (_, run) => prisma.$transaction((inner) => ((current = inner), run()));
+  const aroundWrite = async ({ caller, model }, run) => {
+    if (model === "Comment") await current.post.updateMany({ data: { title: "Changed" } });
+    return run(caller);
+  };
+  const db = scoped({ prisma: () => current, aroundTransaction, aroundWrite });
+  expect(await db.post.create(data(9))).toMatchObject({ title: "Changed" });
+});
+
 test("a refused nested write in a transaction is undone alone", async () => {
   await scoped().$transaction(async (tx) => {
     await expect(edit(tx, { title: "New", comments: { create: [{ id: 7 }, { id: 66 }] } })).rejects.toMatchObject({

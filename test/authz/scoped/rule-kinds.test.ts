@@ -391,3 +391,11 @@ test.each([
 ])("each has a sentence: %#", (when, expected, model) => {
   expect(sentence(when, model)).toBe(expected);
 });
+
+test("a new record that a later step of its own call changes is returned as it is then", async () => {
+  const db = scoped([openPolicy("Deal"), openPolicy("Group"), openPolicy("Mark")]);
+  const pins = {
+    create: { id: 1, deals: { create: { id: 2, group: { create: { id: 1, deals: { connect: { id: 1 } } } } } } },
+  };
+  expect(await db.deal.create({ data: { id: 1, pins } })).toMatchObject({ groupId: 1 });
+});

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { allow, deny } from "@/lib/authz";
 import { ALL, authz, clientWith, failure, openPolicy, prisma, scoped, statusOf, store } from "./unusual";
+import { watched } from "./watched";
 
 // The check is on what is stored, which can be more than `data` says.
 
@@ -65,4 +66,30 @@ describe("a trigger that points a row at another record", () => {
     expect(await meter.create({ data: { id: 1, raw: 2, teamId: 1 } })).toMatchObject({ teamId: 2 });
     expect(await prisma.meter.count()).toBe(1);
   });
+});
+
+test("in a table with a trigger, many new rows are checked one by one, as the trigger leaves them", async () => {
+  await store({ team: [{ id: 1 }] });
+  const methods = [];
+  const policies = [openPolicy("Team"), openPolicy("Meter", (meter) => [deny("create", "x", meter.level.gt(5))])];
+  const db = scoped(
+    policies,
+    {},
+    watched(prisma, ({ method }) => methods.push(method)),
+  );
+  const team = (id, raw) => ({
+    data: {
+      id,
+      code: `t${id}`,
+      meters: {
+        create: [
+          { id: 1, raw: 1 },
+          { id: 2, raw },
+        ],
+      },
+    },
+  });
+  expect((await failure(() => db.team.create(team(3, 9)))).details.path).toBe("meters.create[1]");
+  await db.team.create(team(3, 3));
+  expect([methods.includes("createManyAndReturn"), methods.at(-1)]).toEqual([false, "findFirst"]);
 });
