@@ -94,6 +94,22 @@ test("a transaction's writes and their audit rows commit together or not at all"
   ]);
 });
 
+test("so do those of a nested write, each under its own policy", async () => {
+  const member = await as("member");
+  const rename = (name) => ({ where: { id: postId[name] }, data: { title: "Nested" } });
+  const renameAll = (...names) =>
+    member.user.update({ where: { id: userId.member }, data: { posts: { update: names.map(rename) } } });
+  await expectRefusal(404, () => renameAll("memberPost", "styleGuide"));
+  const before = await changes();
+  await renameAll("memberPost", "memberDraft");
+  await member.post.updateManyAndReturn({ data: { title: "Both" } });
+  expect((await changes()).slice(before.length)).toMatchObject([
+    { target: postId.memberPost },
+    { target: postId.memberDraft },
+    { target: "2 records" },
+  ]);
+});
+
 test("simpleFeature does not search a field that a rule can hide", async () => {
   const secretive = policy("Post", {}, () => [
     allow(["view", "create"], "member", isMember),

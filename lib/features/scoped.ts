@@ -54,6 +54,7 @@ function asCaller(subject: Subject): Caller {
 }
 
 function targetOf(result: unknown): string {
+  if (Array.isArray(result)) return `${result.length} records`;
   const { id, userId, count } = result as { id?: string; userId?: string; count?: number };
   const target = id ?? userId ?? (count === undefined ? undefined : `${count} records`);
   if (target === undefined) throw new TypeError("A write must select its record's id, for the audit log.");
