@@ -1,7 +1,7 @@
 import { Problem } from "../authz/problem";
 import { unsupported } from "./arguments";
 import { storedTableOf } from "./catalog";
-import { isExtended, unextended } from "./client";
+import { endingAt, isExtended, isWrapped, unextended } from "./client";
 import { createRow } from "./create";
 import { deleteOne } from "./delete";
 import { type Filter, pick, selecting, whereOf } from "./filter";
@@ -9,9 +9,10 @@ import { newRow } from "./insert";
 import { Made } from "./made";
 import type { Model } from "./model";
 import type { Prisma, Row } from "./prisma";
+import { found } from "./read";
 import { findAgain, send } from "./send";
 import { update } from "./update";
-import { whereKeyOf } from "./where";
+import { scopedFilter, uniqueWhere, whereKeyOf } from "./where";
 
 /** Wraps a single write in `aroundWrite`. `run` is given the models of the caller whom that passes on. */
 export type Around = <Result>(
@@ -87,6 +88,18 @@ export class Call {
     await this.write(name, action, Object.keys(data), (model) =>
       update(this.prisma, model, { where: naming(model, row, where), data, action }),
     );
+  }
+
+  /** For an update that changes none of the record's own columns. An extension may still rule the record out. */
+  async assertNotRuledOut(model: Model, row: Row, where: unknown): Promise<void> {
+    if (!isWrapped(model.client, model.name, "update")) return;
+    const ending = endingAt(this.prisma, async ({ args, query, isBatched }) => {
+      if (isBatched) return query(args);
+      const select = selecting(model.facts.key);
+      return found(await send(unextended(this.prisma), model, "findUnique", { where: args.where, select }));
+    });
+    const unique = uniqueWhere(model, whereKeyOf(model, row), scopedFilter(model, where));
+    await send(ending, model, "update", { where: unique, data: {} });
   }
 
   async delete(name: string, row: Row, where?: unknown): Promise<void> {

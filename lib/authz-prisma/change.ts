@@ -2,11 +2,11 @@ import { columnsReadBy } from "../authz/condition";
 import { implies } from "../authz/implies";
 import { type Residual, join, questionsIn } from "../authz/residual";
 import { isImplicit } from "../authz/schema";
+import { checkAfterUpdate } from "./after-update";
 import { unsupported } from "./arguments";
-import { type Intent, assertPermitted, intentOf, permitted } from "./authorize";
+import { type Intent, intentOf, permitted } from "./authorize";
 import { unextended } from "./client";
 import { dataOf, newValue } from "./data";
-import { answersAsItWas } from "./decide";
 import { computedIn, textOf } from "./filter";
 import { columnsBehind, columnsOf, relationsSetBy } from "./foreign-keys";
 import { moveInHierarchy, setsParent } from "./hierarchy";
@@ -85,7 +85,7 @@ export async function changeRows(
   await assertMovesInView(transaction, model, rows, moved, foreignKeys);
   const throughMoved = steps.filter((step) => moved.includes(step.relation));
   const answersFor = await answersBeforeMoves(checker, model, rows, throughMoved, foreignKeys);
-  const asItWas = await answersAsItWas(checker, model, rows, access.questions(intent.action));
+  const assertStillPermitted = await checkAfterUpdate(checker, model, access, intent, rows);
   const referenced = referencedColumns(model.facts).filter((column) => statement.isOpaque || column in data);
   const finish = referenced.length > 0 ? await watchSideEffects(checker, model, rows, referenced) : undefined;
 
@@ -100,10 +100,7 @@ export async function changeRows(
       await assertPointsAsChecked(checker, model, row, { ...beforeOf(row), ...foreignKeys }, followed);
     }
   }
-  await assertPermitted(checker, model, access, intent, stored, (row) => [
-    ...answersFor(row),
-    ...asItWas(beforeOf(row)),
-  ]);
+  await assertStillPermitted(stored, beforeOf, answersFor);
   if (stored.some((row) => textOf(row, referenced) !== textOf(beforeOf(row), referenced))) await finish?.();
   return stored;
 }

@@ -14,7 +14,9 @@ export type Covered<A, All extends ModelPolicy, P extends ModelPolicy> =
  * stays on the same model. Optional names are passed over: one of Prisma's own types has every relation as one.
  */
 type Reached<A, Models extends Schema["models"], Model extends string> = [A] extends [readonly (infer Item)[]]
-  ? Reached<Item, Models, Model>
+  ? Item extends unknown
+    ? Reached<Item, Models, Model>
+    : never
   : [A] extends [object]
     ? { [Name in GivenIn<A>]: Through<Name, A[Name], Models, Model> }[GivenIn<A>]
     : never;

@@ -9,7 +9,7 @@ import { type Prisma, type Row, tableOf } from "./prisma";
 import { found } from "./read";
 import { LOADING, SELECTING, planSelection, withoutUndefined } from "./selection";
 import { atomically, rehearse, timeFor } from "./transaction";
-import { planReadBack, readBack, readBackAll } from "./written";
+import { keepingKey, planReadBack, readBack, readBackAll } from "./written";
 
 export const CREATING = ["data", "action", ...LOADING];
 
@@ -24,7 +24,9 @@ export async function createRow(prisma: Prisma, model: Model, row: NewRow, query
   const run = ({ data }: { data?: unknown }): Promise<Row> =>
     atomically(prisma, async (transaction) => {
       const writer = writerFor(transaction, model, "create");
-      const inserted = await insert(transaction, writer, model, row, () => tableOf(writer, model).create({ data }));
+      const inserted = await insert(transaction, writer, model, row, () =>
+        tableOf(writer, model).create({ data, ...keepingKey(model) }),
+      );
       // Hiding changes the row, and the call may still need it whole.
       return readBack(writer, selection, { ...found(inserted?.stored) }, inserted?.written === inserted?.stored);
     });

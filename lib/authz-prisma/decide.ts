@@ -201,22 +201,6 @@ export async function withAllAnswers(
   });
 }
 
-/** Answers what `changes()` asks of these rows before an update. It gives a function from one of them to its answers. */
-export async function answersAsItWas(
-  prisma: Prisma,
-  model: Model,
-  rows: readonly Row[],
-  questions: readonly Question[],
-): Promise<(row: Row) => Answers<Question>> {
-  const past = questions.filter((question) => question.kind === "compare" && question.was);
-  const present = past.map((question) => ({ ...question, was: undefined }));
-  const results = await holdsForEach(prisma, model, rows, present);
-  const answers = new Map(
-    rows.map((row, at) => [row, past.map((question, index) => [question, results[index]?.[at] === true] as const)]),
-  );
-  return (row) => answers.get(row) ?? [];
-}
-
 function joinColumnsOf(model: Model, { relation }: BoundStep): readonly string[] {
   return model.facts.relations[relation]?.columns ?? [];
 }

@@ -14,7 +14,7 @@ import { LOADING, planSelection, withoutUndefined } from "./selection";
 import { findAgain, findLimited, send } from "./send";
 import { mayHaveSideEffects, watchSideEffects } from "./side-effects";
 import { atomically, inOneStatement, isSnapshot, rehearse } from "./transaction";
-import { scopedFilter, uniqueIn, uniqueWhere } from "./where";
+import { bulkFilter, scopedFilter, uniqueIn, uniqueWhere } from "./where";
 import { readBack } from "./written";
 
 // In this file, `passed` are the arguments as the client's extensions pass them on. Without extensions there are none.
@@ -69,7 +69,7 @@ export async function deleteOne(prisma: Prisma, model: Model, args: unknown): Pr
 export async function deleteMany(prisma: Prisma, model: Model, args: unknown): Promise<{ count: number }> {
   const query = argumentsOf(args, `${model.name}.deleteMany`, ["where", "action", "limit"]);
   const allowed = permitted(model.access, intentOf(model, query.action ?? "delete"));
-  const filter = scopedFilter(model, query.where, join("all", [model.view, allowed]));
+  const filter = bulkFilter(model, query.where, join("all", [model.view, allowed]));
   const given = withoutUndefined({ where: whereOf(model, filter), limit: query.limit });
   const isWatched = model.facts.hierarchy !== undefined || mayHaveSideEffects(model);
 

@@ -52,7 +52,7 @@ function shortWhere(residual: Open, negated: boolean): object {
     const parts = residual.of.map((part) => shortWhere(part, negated));
     return (residual.kind === "all") === negated ? { OR: parts } : together(parts);
   }
-  if (residual.kind === "compare" && residual.operator === "is" && !residual.other && !residual.was) {
+  if (residual.kind === "compare" && residual.operator === "is" && !residual.other && !residual.moment) {
     const { column, value, nullable } = residual;
     if (!negated) return { [column]: value };
     if (typeof value === "boolean" && !nullable) return { [column]: !value };

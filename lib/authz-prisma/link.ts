@@ -1,8 +1,8 @@
 import { missing } from "../authz/problem";
+import { checkAfterUpdate } from "./after-update";
 import { assertPermitted, intentOf } from "./authorize";
 import type { Call } from "./call";
 import { unextended } from "./client";
-import { answersAsItWas } from "./decide";
 import { filterOf, pick, selecting, textOf } from "./filter";
 import { type Model, relationOf } from "./model";
 import { type Prisma, type Row, tableOf } from "./prisma";
@@ -74,7 +74,6 @@ async function checkEnd(
   if (rows.length < records.length) throw missing();
   await assertPermitted(prisma, model, model.access, intent, rows);
 
-  const changed = model.access.afterChange();
-  const asItWas = await answersAsItWas(prisma, model, rows, changed.questions(intent.action));
-  return () => assertPermitted(prisma, model, changed, intent, rows, asItWas);
+  const check = await checkAfterUpdate(prisma, model, model.access.afterChange(), intent, rows);
+  return () => check(rows, (row) => row);
 }

@@ -38,7 +38,11 @@ export async function upsert(call: Call, name: string, args: unknown): Promise<R
   const row = await findOne(call, model, query.where);
   const key = row
     ? await updateRecord(call, { model, row }, { value: query.update, path: "update" }, query.where)
-    : await unlessMadeMeanwhile(createRecord(call, name, { value: query.create, path: "create" }), name, query.where);
+    : await unlessMadeMeanwhile(
+        createRecord(call, name, { value: query.create, path: "create" }, {}),
+        name,
+        query.where,
+      );
   return resultOf(call, name, query, key);
 }
 

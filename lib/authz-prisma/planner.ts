@@ -30,12 +30,21 @@ import { scopedFilter } from "./where";
 // order: first the records that this one will point at, then this one, and then the rest as they were given.
 // It decides nothing. Each single write is checked under its own model's policy.
 
-/** `key` points the new record at the one that it is nested in. Returns the row as it was stored. */
+/** The operations that always change which records are related. */
+const LINKING = ["create", "connect", "connectOrCreate", "disconnect", "set"];
+
+/** How a new record is tied to the one that it is nested in: by its foreign key, or by an implicit relation. */
+interface Tie {
+  readonly key?: Row;
+  readonly link?: string;
+}
+
+/** Returns the row as it was stored. */
 export async function createRecord(
   call: Call,
   name: string,
   data: Item,
-  key: Row = {},
+  { key, link: back }: Tie,
   action: unknown = "create",
 ): Promise<Row> {
   const model = call.model(name);
@@ -45,7 +54,9 @@ export async function createRecord(
     Object.assign(columns, await newKey(call, model, write));
   }
   const links = writes.flatMap((write) => (isImplicit(write.relation) ? write.name : []));
-  const row = await call.create(name, { ...columns, ...key }, action, [...new Set(links)]);
+  const row = await call.create(name, { ...columns, ...key }, action, [
+    ...new Set([...links, ...(back ? [back] : [])]),
+  ]);
   await applyAll(
     call,
     name,
@@ -66,16 +77,17 @@ export async function updateRecord(
   const { model } = owner;
   const [columns, writes] = splitData(model, data, true);
   const isOwn = (write: NestedWrite): boolean =>
-    write.relation.foreignKey &&
-    write.isFirst &&
-    ["create", "connect", "connectOrCreate", "disconnect"].includes(write.operation);
+    write.relation.foreignKey && write.isFirst && LINKING.includes(write.operation);
   for (const write of writes.filter(isOwn)) {
     Object.assign(columns, changeOfKey(owner, await newKey(call, model, write, owner)));
   }
   const rest = writes.filter((write) => !isOwn(write));
-  const isChanged =
-    Object.keys(columns).length > 0 || (action !== undefined && !rest.some(({ relation }) => isImplicit(relation)));
-  if (!isChanged) return applyAll(call, model.name, owner.row, rest, action);
+  // A named action is always checked: by a change of links, or else by an update that has no data.
+  const isLinking = rest.some(({ relation, operation }) => isImplicit(relation) && LINKING.includes(operation));
+  if (Object.keys(columns).length === 0 && (action === undefined || isLinking)) {
+    await call.assertNotRuledOut(model, owner.row, where);
+    return applyAll(call, model.name, owner.row, rest, action);
+  }
 
   await call.update(model.name, owner.row, columns, where, action);
   const key = keyAfter(owner, columns);
@@ -117,9 +129,10 @@ function newKey(call: Call, model: Model, write: NestedWrite, owner?: Owner): Pr
 
 /** Makes the record that `create`, `connectOrCreate` or `upsert` describes. */
 function createFor(call: Call, { relation, operation }: NestedWrite, item: Item, key?: Row): Promise<Row> {
-  if (operation === "create") return createRecord(call, relation.model, item, key);
+  const tie = isImplicit(relation) ? { link: relation.back } : { key };
+  if (operation === "create") return createRecord(call, relation.model, item, tie);
   const { where, create } = item.value as Row;
-  const made = createRecord(call, relation.model, { value: create, path: below(item.path, "create") }, key);
+  const made = createRecord(call, relation.model, { value: create, path: below(item.path, "create") }, tie);
   return unlessMadeMeanwhile(made, relation.model, where);
 }
 

@@ -109,6 +109,8 @@ export function planSelection(
     ...joinedBy,
     ...revealed,
     ...read,
+    // Prisma would load them for a read, but a write's row comes from a client without extensions.
+    ...(select ? [] : behindComputed.filter((column) => !guarded.some(([name]) => name === column))),
   ]);
   const ruleOnly = [...needed].filter((column) => !isWanted(column));
 

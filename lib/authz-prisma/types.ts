@@ -1,4 +1,4 @@
-import type { Args, Exact, Result } from "@prisma/client/runtime/client";
+import type { Args, Exact, PrismaPromise, Result } from "@prisma/client/runtime/client";
 import type { Explanation } from "../authz/explain";
 import type { ModelPolicy } from "../authz/model-policy";
 import type { RelationFacts, RelationsOf, RowOf } from "../authz/schema";
@@ -17,6 +17,9 @@ export interface ScopedQuery<Value> extends Promise<Value> {
   readonly [Symbol.toStringTag]: "ScopedQuery";
 }
 
+/** `count`, `aggregate` and `groupBy` keep Prisma's own types, so their queries can't be told from unscoped ones. */
+type Total = PrismaPromise<unknown>;
+
 /** A Prisma client that has only the models with a policy, and only the methods that it can authorize. */
 export type ScopedClient<Client, Policies extends readonly ModelPolicy[]> = {
   readonly [P in Policies[number] as Uncapitalize<P["model"]>]: ScopedModel<Client, Policies[number], P>;
@@ -25,7 +28,7 @@ export type ScopedClient<Client, Policies extends readonly ModelPolicy[]> = {
     work: (transaction: ScopedClient<Client, Policies>) => Promise<Value>,
     options?: TransactionOptions,
   ): Promise<Value>;
-  $transaction<Queries extends readonly ScopedQuery<unknown>[]>(
+  $transaction<Queries extends readonly (ScopedQuery<unknown> | Total)[]>(
     queries: readonly [...Queries],
     options?: TransactionOptions,
   ): Promise<{ -readonly [At in keyof Queries]: Awaited<Queries[At]> }>;
@@ -90,14 +93,18 @@ type Fluent<Client, All extends ModelPolicy, P extends ModelPolicy, Value> = Sco
     Client,
     All,
     PolicyFor<All, Relations<P>[Name]["model"]>,
-    Relations<P>[Name]
+    Relations<P>[Name],
+    Extract<Value, null>
   >;
 };
 
-type Follow<Client, All extends ModelPolicy, P extends ModelPolicy, Relation extends RelationFacts> = <A = object>(
+/** `Null` is null if the record that it starts from may be. */
+type Follow<Client, All extends ModelPolicy, P extends ModelPolicy, Relation extends RelationFacts, Null> = <
+  A = object,
+>(
   args?: Exact<A, Args<TableOf<Client, P["model"]>, "findMany">> & Covered<A, All, P>,
 ) => Relation["cardinality"] extends "many"
-  ? ScopedQuery<ScopedRow<Client, All, P, A>[] | null>
+  ? ScopedQuery<ScopedRow<Client, All, P, A>[] | Null>
   : Fluent<Client, All, P, ScopedRow<Client, All, P, A> | null>;
 
 type Unique<Table> = Args<Table, "findUnique"> extends { where: infer Where } ? Where : never;
@@ -107,7 +114,7 @@ type ScopedModel<Client, All extends ModelPolicy, P extends ModelPolicy, Table =
   Methods<Client, All, P, Table>,
   (keyof Table & keyof Methods<Client, All, P, Table>) | "authorize" | "explain"
 > &
-  Pick<Table, "fields" & keyof Table>;
+  Pick<Table, ("count" | "aggregate" | "groupBy" | "fields" | symbol) & keyof Table>;
 
 interface Count {
   count: number;
@@ -132,14 +139,6 @@ interface Methods<Client, All extends ModelPolicy, P extends ModelPolicy, Table>
     args: Exact<A, Args<Table, "findUnique"> & CanOption<P>> & Covered<A, All, P>,
   ): Fluent<Client, All, P, ScopedRow<Client, All, P, A>>;
 
-  count<A = object>(args?: Exact<A, Args<Table, "count">> & Covered<A, All, P>): ScopedQuery<Result<Table, A, "count">>;
-  aggregate<A>(
-    args: Exact<A, Args<Table, "aggregate">> & Covered<A, All, P>,
-  ): ScopedQuery<Result<Table, A, "aggregate">>;
-  groupBy<const A>(
-    args: Exact<A, Args<Table, "groupBy">> & Covered<A, All, P>,
-  ): ScopedQuery<Result<Table, A, "groupBy">>;
-
   create<A>(
     args: Exact<A, Args<Table, "create"> & ActionOption<P>> & Covered<A, All, P>,
   ): Fluent<Client, All, P, ScopedRow<Client, All, P, A>>;
@@ -158,10 +157,8 @@ interface Methods<Client, All extends ModelPolicy, P extends ModelPolicy, Table>
   delete<A>(
     args: Exact<A, Args<Table, "delete"> & ActionOption<P>> & Covered<A, All, P>,
   ): Fluent<Client, All, P, ScopedRow<Client, All, P, A>>;
-  updateMany<A>(args: Exact<A, Args<Table, "updateMany"> & ActionOption<P>> & Covered<A, All, P>): ScopedQuery<Count>;
-  deleteMany<A = object>(
-    args?: Exact<A, Args<Table, "deleteMany"> & ActionOption<P>> & Covered<A, All, P>,
-  ): ScopedQuery<Count>;
+  updateMany(args: Args<Table, "updateMany"> & ActionOption<P>): ScopedQuery<Count>;
+  deleteMany(args?: Args<Table, "deleteMany"> & ActionOption<P>): ScopedQuery<Count>;
   createMany(args: Args<Table, "createMany"> & ActionOption<P>): ScopedQuery<Count>;
 
   /** The record, if the caller may do this to it (and to these fields). Otherwise a 404, or a 403 or 409 with the reason. */

@@ -16,8 +16,8 @@ import { found } from "./read";
 import { LOADING, SELECTING, planSelection, withoutUndefined } from "./selection";
 import { findLimited, send } from "./send";
 import { atomically, fromOneState, inOneStatement, rehearse } from "./transaction";
-import { followsRelation, scopedFilter, uniqueIn, uniqueWhere } from "./where";
-import { asStored, planReadBack, readBack, readBackAll } from "./written";
+import { bulkFilter, followsRelation, scopedFilter, uniqueIn, uniqueWhere } from "./where";
+import { asStored, keepingKey, planReadBack, readBack, readBackAll } from "./written";
 
 // In this file, `passed` are the arguments as the client's extensions pass them on. Without extensions there are none.
 
@@ -94,7 +94,11 @@ async function checkAndUpdate(
   const writer = writerFor(transaction, model, "update");
   let isCurrent = false;
   const run = async (): Promise<Row[]> => {
-    const written = await send(writer, model, "update", { where, data: (passed ?? change).data }).catch(nullOn(NO_ROW));
+    const written = await send(writer, model, "update", {
+      where,
+      data: (passed ?? change).data,
+      ...keepingKey(model),
+    }).catch(nullOn(NO_ROW));
     // A condition that an extension added, such as "not deleted", can rule the record out.
     if (written === null) throw passed ? missing() : new ChangedMeanwhile();
     const rows = await asStored(writer, model, [written]);
@@ -123,7 +127,7 @@ type Many = "updateMany" | "updateManyAndReturn";
 function updateRows(prisma: Prisma, model: Model, query: Row, method: Many): Promise<unknown> {
   const selection = method === "updateMany" ? undefined : planReadBack(model, query);
   const change = changeOf(model, query);
-  const filter = scopedFilter(model, query.where, change.required);
+  const filter = bulkFilter(model, query.where, change.required);
   const given = withoutUndefined({ where: whereOf(model, filter), data: change.data, limit: query.limit });
 
   const run = async (passed?: Row): Promise<unknown> => {

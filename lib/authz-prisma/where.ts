@@ -96,6 +96,29 @@ export function columnsReferredTo(model: Model, condition: unknown, place: strin
   return references.map(({ name }) => name);
 }
 
+/**
+ * The filter of an `updateMany` or a `deleteMany`. An empty `AND` is true, but Prisma skips one that is inside `OR`.
+ * Taken at its word, it would change every row where Prisma changes a few.
+ */
+export function bulkFilter(model: Model, where: unknown, required: Residual): Filter {
+  const filter = scopedFilter(model, where, required);
+  if (!hasEmptyAlternative(withoutSkipped(model, where))) return filter;
+  throw unsupported(`an empty AND or NOT inside OR, on ${model.name}`, "Prisma would skip it. Leave it out.");
+}
+
+function hasEmptyAlternative(value: unknown): boolean {
+  if (!isPlain(value) && !Array.isArray(value)) return false;
+  return Object.entries(value).some(
+    ([name, inner]) => (name === "OR" && listOf(inner).some(saysNothing)) || hasEmptyAlternative(inner),
+  );
+}
+
+function saysNothing(filter: unknown): boolean {
+  const isEmptyGroup = ([name, parts]: [string, unknown]): boolean =>
+    ["AND", "NOT"].includes(name) && listOf(parts).every(saysNothing);
+  return isPlain(filter) && Object.entries(filter).every(isEmptyGroup);
+}
+
 function isEmpty(filter: unknown): boolean {
   return isPlain(filter) && Object.keys(filter).length === 0;
 }

@@ -83,3 +83,8 @@ export async function assertPointsAsChecked(
 export function changedMeanwhile(): Problem {
   return new ChangedMeanwhile();
 }
+
+/** Arguments that make a statement return its row's key, even if the client omits that. */
+export function keepingKey({ client, facts }: Model): Row {
+  return client.omit ? { omit: Object.fromEntries(facts.key.map((column) => [column, false])) } : {};
+}

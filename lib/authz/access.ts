@@ -12,7 +12,7 @@ import {
   negate,
   questionsOf,
 } from "./residual";
-import { type Rule, appliesToField, deny, rulesInForce } from "./rule";
+import { type Rule, appliesToField, asWritten, deny, rulesInForce, withoutChange } from "./rule";
 import { type Predicate, toPredicate } from "./to-predicate";
 import { type Where, constantWhere, noteOrigin, toWhere } from "./to-where";
 
@@ -48,6 +48,8 @@ export interface Binding extends Access<object, string, string> {
   columns(action: string): string[];
   /** The access that a changed record is held to: without `beforeOnly` denies, and with `afterOnly` allows. */
   afterChange(): Binding;
+  /** The access that the record was held to before an update, once the update has decided each `changes()`. */
+  knowingChange(): Binding;
 }
 
 export interface Rulebook<Subject> {
@@ -154,7 +156,13 @@ export class BoundAccess<Subject> implements Binding {
   }
 
   referral(action: string, whenUnknown: boolean): Residual {
-    return whenUnknown ? this.decide(action, undefined, true) : this.residual(action);
+    // An allow for one change of this record must give no access to the records that refer to it.
+    const access = this.book.rulesOf(action).some((rule) => rule.whenChanged) ? this.withRules(withoutChange) : this;
+    return whenUnknown ? access.decide(action, undefined, true) : access.residual(action);
+  }
+
+  knowingChange(): BoundAccess<Subject> {
+    return this.withRules(asWritten);
   }
 
   steps(action: string): BoundStep[] {
@@ -181,6 +189,10 @@ export class BoundAccess<Subject> implements Binding {
       ),
       ...(this.cap?.questions(action) ?? []),
     ];
+  }
+
+  private withRules(form: (rule: Rule<Subject>) => Rule<Subject>): BoundAccess<Subject> {
+    return new BoundAccess({ ...this.book, rulesOf: (action) => this.book.rulesOf(action).map(form) }, this.subject);
   }
 
   private rules(action: string, field: string | undefined): Rule<Subject>[] {

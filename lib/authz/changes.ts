@@ -2,7 +2,8 @@ import { type Comparison, type Condition, all, any, described, fact, not } from 
 import { list, words } from "./grammar";
 
 // `post.status.changes({ from: "draft", to: "review" })` is true or false only once an update has been made. So a rule
-// that has it is kept in two forms: one for the changed record, and one that asks whether the change is possible.
+// that has it is kept in two forms: as it was written, and as a question of whether the change is possible. That
+// question lets a write begin, and is never the last word on one.
 
 type Values<Value> = Value | readonly Value[];
 
@@ -24,21 +25,17 @@ export function changes(
     );
   }
   const [from, to, exceptTo] = [given.get("from"), given.get("to"), given.get("exceptTo")];
-  const was = (now: Comparison<unknown>): Comparison<unknown> => ({ ...now, was: true });
+  const was = (value: Comparison<unknown>): Condition<unknown> => ({ ...value, moment: "before" });
+  const becomes = (value: Comparison<unknown>): Condition<unknown> => ({ ...value, moment: "after" });
+  const ending = to ? [any(...to.map(becomes))] : (exceptTo ?? []).map((value) => not(becomes(value)));
   const holds = from
-    ? all(
-        any(...from.map((value) => all(was(value), not(value)))),
-        ...(to ? [any(...to)] : (exceptTo ?? []).map((value) => not(value))),
-      )
-    : any(...(to ?? []).map((value) => all(not(was(value)), value)));
+    ? all(any(...from.map((value) => all(was(value), not(becomes(value))))), ...ending)
+    : any(...(to ?? []).map((value) => all(not(was(value)), becomes(value))));
 
-  const part = (lead: string, values?: readonly Comparison<unknown>[]): string =>
-    values
-      ? ` ${lead} ${list(
-          values.map(({ operand }) => operand.label),
-          "or",
-        )}`
-      : "";
+  const part = (lead: string, values: readonly Comparison<unknown>[] = []): string => {
+    const labels = values.map(({ operand }) => operand.label);
+    return labels.length > 0 ? ` ${lead} ${list(labels, "or")}` : "";
+  };
   const how = part("from", from) + part("to", to) + part("to anything but", exceptTo);
   return {
     ...described(`its ${words(column)} changes${how}`, holds, `its ${words(column)} doesn't change${how}`),
@@ -49,13 +46,15 @@ export function changes(
 /**
  * A condition as it is asked before an update. It takes the outcome that suits the caller, so that it refuses only
  * those whom every update would leave refused. `isWanted` says whether the caller gains if it holds.
+ * Without that, it is the condition where nothing changes.
  */
-export function beforeChange<Subject>(condition: Condition<Subject>, isWanted: boolean): Condition<Subject> {
+export function beforeChange<Subject>(condition: Condition<Subject>, isWanted?: boolean): Condition<Subject> {
   if (!asksOfChange(condition)) return condition;
   if (condition.possibleIf) {
     return isWanted ? condition.possibleIf : fact(String(condition.wording), () => false, condition.negative);
   }
-  if (condition.kind === "not") return { ...condition, of: beforeChange(condition.of, !isWanted) };
+  if (condition.kind === "not")
+    return { ...condition, of: beforeChange(condition.of, isWanted === undefined ? undefined : !isWanted) };
   if (condition.kind === "all" || condition.kind === "any") {
     return { ...condition, of: condition.of.map((part) => beforeChange(part, isWanted)) };
   }

@@ -33,6 +33,8 @@ export interface TermSource {
   readonly model?: string;
 }
 
+export type Moment = "before" | "after";
+
 /** A column of the same row, in the place of a value. */
 export interface OtherColumn {
   readonly model: string;
@@ -49,8 +51,8 @@ export interface Comparison<Subject> {
   readonly operator: Operator;
   readonly operand: Attribute<Subject, Scalar | readonly Scalar[]>;
   readonly other?: OtherColumn;
-  /** It is about the value that the column had before an update. */
-  readonly was?: boolean;
+  /** For `changes()`: it is about the column's value before an update, or after it, whichever row it is asked of. */
+  readonly moment?: Moment;
 }
 
 /** The columns that a comparison reads. */
@@ -89,7 +91,7 @@ export interface BoundComparison {
   readonly operator: Operator;
   readonly value: Scalar | readonly Scalar[];
   readonly other?: OtherColumn;
-  readonly was?: boolean;
+  readonly moment?: Moment;
 }
 
 export interface BoundStep {

@@ -22,7 +22,7 @@ export function implies(known: Residual, wanted: Residual): boolean {
 
 function isSame(left: BoundComparison, right: BoundComparison): boolean {
   if (left.column !== right.column || left.operator !== right.operator) return false;
-  if (left.other?.column !== right.other?.column || left.was !== right.was) return false;
+  if (left.other?.column !== right.other?.column || left.moment !== right.moment) return false;
   // Lists and dates are equal by their contents.
   return left.value === right.value || JSON.stringify(left.value) === JSON.stringify(right.value);
 }

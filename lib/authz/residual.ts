@@ -62,9 +62,9 @@ function bindStep<Subject>(step: Step<Subject>, subject: Subject, whenUnknown: b
 }
 
 function bindComparison<Subject>(comparison: Comparison<Subject>, subject: Subject, whenUnknown: boolean): Residual {
-  const { column, nullable, native, operator, operand, other, was } = comparison;
+  const { column, nullable, native, operator, operand, other, moment } = comparison;
   if (operator === "isNull") return { kind: "compare", column, nullable, operator, value: true };
-  if (other) return { kind: "compare", column, nullable, native, operator, value: true, other, was };
+  if (other) return { kind: "compare", column, nullable, native, operator, value: true, other, moment };
   const given = operand.read(subject);
   const value = operator === "in" ? listFor(native, given) : operandFor(native, given);
   if (value === undefined) return whenUnknown;
@@ -72,7 +72,7 @@ function bindComparison<Subject>(comparison: Comparison<Subject>, subject: Subje
 
   let bound: BoundComparison = { kind: "compare", column, nullable, operator, value };
   if (native !== undefined) bound = { ...bound, native };
-  if (was) bound = { ...bound, was };
+  if (moment) bound = { ...bound, moment };
   if (native !== DATE_AS_TEXT) return bound;
   // A date that the database can't put in order counts as missing.
   const misordered = misorderedDates(bound);

@@ -67,6 +67,11 @@ export function asWritten<Subject>(rule: Rule<Subject>): Rule<Subject> {
   return rule.whenChanged ? { ...rule, when: rule.whenChanged } : rule;
 }
 
+/** The rule for when no column changes. */
+export function withoutChange<Subject>(rule: Rule<Subject>): Rule<Subject> {
+  return rule.whenChanged ? { ...rule, when: beforeChange(rule.whenChanged) } : rule;
+}
+
 function builder<Subject, Action extends string, Kind extends Effect, Field extends string = never>(
   rule: Rule<Subject, Action, Field> & { readonly effect: Kind },
 ): RuleBuilder<Subject, Action, Field, Kind> {

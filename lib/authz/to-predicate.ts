@@ -26,9 +26,9 @@ export function toPredicate(residual: Residual): Predicate {
   }
 }
 
-function comparison({ column, native, operator, value, other, was }: BoundComparison): Predicate {
-  // No row has such a column. The scoped client finds the answer before it makes the change.
-  if (was) return (row) => Boolean(read(row, `${column} as it was`));
+function comparison({ column, native, operator, value, other, moment }: BoundComparison): Predicate {
+  // No row has such a column. The scoped client finds the answer as it makes the change.
+  if (moment) return (row) => Boolean(read(row, `${column} ${moment} the update`));
   if (operator === "isNull") return (row) => read(row, column) === null;
   const primitive = foldFor(native);
   if (operator === "in") {

@@ -77,8 +77,8 @@ function write(residual: Open, negated: boolean, model: string | undefined): Whe
 const FILTERS = { is: "equals", in: "in", lt: "lt", lte: "lte", gt: "gt", gte: "gte" } as const;
 const OPPOSITES = { is: "not", in: "notIn", lt: "gte", lte: "gt", gt: "lte", gte: "lt" } as const;
 
-function comparison({ column, nullable, operator, value, other, was }: BoundComparison, negated: boolean): Where {
-  if (was) throw new TypeError(`No filter can tell what "${column}" was before an update.`);
+function comparison({ column, nullable, operator, value, other, moment }: BoundComparison, negated: boolean): Where {
+  if (moment) throw new TypeError(`No filter can tell how an update changes "${column}".`);
   if (operator === "isNull") return { [column]: negated ? { not: null } : null };
   if (operator === "has") {
     const has = { [column]: { has: value } };

@@ -99,8 +99,8 @@ const CASES = [
   ],
   [
     "or in a filter",
-    "db.post.count({ where: { OR: [{ comments: { some: {} } }] } })",
-    "db.post.count({ where: { OR: [{ tags: { some: {} } }] } })",
+    "db.post.findMany({ where: { OR: [{ id: 1 }, { comments: { some: {} } }] } })",
+    "db.post.findMany({ where: { OR: [{ id: 1 }, { tags: { some: {} } }] } })",
   ],
   [
     "or in a nested write",
@@ -134,9 +134,9 @@ const CASES = [
     "(await db.$transaction([db.post.count(), db.post.findMany()]))[0].map((one) => one.title)",
   ],
   [
-    "and takes no unscoped query",
+    "and takes no other promise",
     "db.$transaction([1, 2].map((id) => db.post.delete({ where: { id } })))",
-    "db.$transaction([prisma.post.count()])",
+    "db.$transaction([Promise.resolve(1)])",
   ],
   [
     "totals have Prisma's types",
@@ -152,6 +152,21 @@ const CASES = [
     "a filter can name another column",
     "db.post.findMany({ where: { likes: { gt: db.post.fields.id } } })",
     "db.post.findMany({ where: { likes: { gt: db.post.fields.title } } })",
+  ],
+  [
+    "a list that is followed from a record that must exist is never null",
+    "(await db.post.findUniqueOrThrow({ where }).comments()).length",
+    "(await db.post.findUnique({ where }).comments()).length",
+  ],
+  [
+    "Prisma.Args knows a scoped model",
+    '({ where } satisfies Prisma.Args<typeof db.post, "findMany">)',
+    '({ where } satisfies Prisma.Args<typeof db.user, "findMany">)',
+  ],
+  [
+    "a generic helper can count and delete",
+    "(<W extends Prisma.PostWhereInput>(filter: W) => [db.post.count({ where: filter }), db.post.deleteMany({ where: filter })])",
+    "(<W extends Prisma.UserWhereInput>(filter: W) => db.post.deleteMany({ where: filter }))",
   ],
   ["there is no $extends", "db.$using", "db.$extends"],
   [

@@ -49,12 +49,12 @@ function define(policies) {
   return defined;
 }
 
-/** Prisma joins a table for each condition on a related record, and a few draws pass SQLite's limit. */
-export const TOO_LARGE = "too large";
+/** A few draws pass SQLite's limit on joins, or have an empty AND inside the OR of a bulk write. */
+export const NOT_RUN = "not run";
 
 function refusalFor(error) {
   if (error.code === "P2002") return { refusal: error.code };
-  if (error.message.includes("at most 64 tables in a join")) return { refusal: TOO_LARGE };
+  if (/at most 64 tables in a join|an empty AND or NOT inside OR/.test(error.message)) return { refusal: NOT_RUN };
   if (!(error instanceof Problem)) throw error;
   if (!error.message.startsWith("You may not sort")) return { refusal: error.status };
   return { refusal: UNSORTABLE, sort: { model: error.details.rule.split(".")[0], field: error.details.fields[0] } };

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect } from "vitest";
-import { TOO_LARGE } from "./client";
+import { NOT_RUN } from "./client";
 import { record } from "./draw/basics";
 import { callers, policies } from "./draw/policies";
 import { tables } from "./draw/rows";
@@ -25,7 +25,7 @@ export function forEachScene(drawn, check) {
 /** Requires the outcome that the oracle gives, and returns the tables as they must now be. */
 export function expectOutcome(scene, query, { result, refusal, sort }) {
   const message = JSON.stringify(query);
-  if (refusal === TOO_LARGE) return scene.tables;
+  if (refusal === NOT_RUN) return scene.tables;
   if (refusal === UNSORTABLE) {
     expect(couldReveal(scene, sort), message).toBe(true);
     return scene.tables;

@@ -144,6 +144,29 @@ test("in a create, the link is a field of the new record too", async () => {
   expect(await tagsOf(9)).toEqual(["b"]);
 });
 
+test("also when the record is made from the other end", async () => {
+  const posts = openPolicy("Post", () => [deny("create", "x", anyone).on("tags")]);
+  const create = { id: 9, title: "", authorId: "ann" };
+  for (const operations of [
+    { create },
+    { connectOrCreate: { where: { id: 9 }, create } },
+    { upsert: { where: { id: 9 }, create, update: {} } },
+  ]) {
+    const write = () => as(ann, posts).tag.update({ where: { id: "b" }, data: { posts: operations } });
+    expect(await refused(write)).toMatchObject({ rule: "x", fields: ["tags"] });
+  }
+});
+
+test.each([
+  [{ deleteMany: { id: "none" } }],
+  [{ update: { where: { id: "a" }, data: {} } }],
+  [{ upsert: { where: { id: "a" }, create: { id: "a" }, update: {} } }],
+])("a named action is checked even if no link changes: %j", async (operations) => {
+  expect(await refused(() => retag(as(ann), operations, { action: "publish" }))).toMatchObject({
+    rule: "post.publish",
+  });
+});
+
 test("a named action applies to the outermost record's links", async () => {
   const actions = ["view", "update", "tag"];
   const posts = authz.policy("Post", { actions }, () => [

@@ -160,6 +160,16 @@ describe("an extension", () => {
     expect(await idsWhere(prisma.post, { authorId: "ann" })).toEqual([1, 2]);
   });
 
+  test("of update can rule out a record whose own columns don't change", async () => {
+    const only = (likes) =>
+      extended({
+        query: { post: { update: ({ args, query }) => query({ ...args, where: { ...args.where, likes } }) } },
+      });
+    expect(await refusal(() => edit(only(50), { comments: { deleteMany: {} } }))).toMatchObject({ status: 404 });
+    await only(4).post.update({ where: { id: 3 }, data: two });
+    expect(await idsWhere(prisma.comment, { postId: 3 })).toEqual([3, 8, 9]);
+  });
+
   test("of createMany doesn't run for a list in create", async () => {
     await edit(extended({ query: { comment: { createMany: () => Promise.reject(new Error("Called.")) } } }), two);
     expect(await idsWhere(prisma.comment, { id: { gt: 4 } })).toEqual([8, 9]);

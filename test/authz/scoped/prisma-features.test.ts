@@ -67,10 +67,35 @@ describe("a client that omits a column which a rule reads", () => {
     }
   });
 
+  test("still computes a result extension's field from it", async () => {
+    await deals({ used: 1 });
+    const result = { deal: { twice: { needs: { used: true }, compute: ({ used }) => used * 2 } } };
+    const { deal } = scoped(
+      [openPolicy("Deal")],
+      {},
+      clientWith({ omit: { deal: { used: true } } }).$extends({ result }),
+    );
+    const where = { id: 1 };
+    const rows = [
+      await deal.findFirst(),
+      await deal.update({ where, data: { limit: 2 } }),
+      await deal.delete({ where }),
+    ];
+    expect(rows.map((row) => [row.twice, "used" in row])).toEqual(Array(3).fill([2, false]));
+  });
+
   test("gives it to a query that asks, and may omit the key too", async () => {
     await deals({ used: 9 }, { used: 1 });
     expect(await db().deal.findFirst({ omit: { used: false }, orderBy })).toMatchObject({ used: 9 });
     const rows = await db({ id: true, used: true }).deal.findMany({ omit: { limit: true }, orderBy });
+    const written = [
+      await db({ id: true }).deal.create({ data: { id: 3 } }),
+      await db({ id: true }).deal.update({ where: { id: 3 }, data: { used: 2 } }),
+    ];
+    expect(written.map((row) => [row.used, "id" in row])).toEqual([
+      [null, false],
+      [2, false],
+    ]);
     expect(rows.map((row) => ["id", "used", "limit", "title"].filter((name) => name in row))).toEqual([[], ["title"]]);
   });
 });

@@ -301,6 +301,55 @@ describe("changes", () => {
     expect(await allowedBy(allowing(change))).toEqual(expected);
   });
 
+  describe("an allow lets in no update but the change that it names", () => {
+    const retracting = (deal) => allow("update", "retract", deal.status.changes({ from: "live", to: "review" }));
+    const viewing = allow("view", "x", anyone);
+
+    test.each([
+      ["taking the record over", (deal) => allow("update", "own", deal.title.is("mine")), { title: "mine" }],
+      ["another change", (deal) => allow("update", "drafts", deal.status.is("draft")), { status: "draft" }],
+      ["any other edit", () => allow("update", "after", anyone).afterOnly(), { title: "New" }],
+      [
+        "a move",
+        (deal) =>
+          allow(
+            "update",
+            "own",
+            deal.group.matches((group) => group.id.is(1)),
+          ),
+        { groupId: 1 },
+      ],
+      ["a link", (deal) => allow("update", "own", deal.marks.isNotEmpty()), { marks: { create: { id: 1 } } }],
+    ])("not %s, which another rule allows once it is done", async (_, other, data) => {
+      await prisma.group.create({ data: { id: 1 } });
+      await deals({ status: "live" });
+      const { deal } = scoped([
+        authz.policy("Deal", (row) => [viewing, retracting(row), other(row)]),
+        openPolicy("Group"),
+        openPolicy("Mark"),
+      ]);
+      for (const method of data.marks ? ["update"] : ["update", "updateMany"]) {
+        expect(await failure(() => deal[method]({ where: { id: 1 }, data }))).toMatchObject({ status: 403 });
+      }
+      expect(await deal.update({ where: { id: 1 }, data: { status: "review" } })).toMatchObject({ status: "review" });
+    });
+
+    test("nor a write to a record whose rule refers to this one", async () => {
+      await deals({ status: "live" }, { title: "mine" });
+      const rules = (row) => [
+        viewing,
+        retracting(row),
+        allow("update", "own", row.title.is("mine")),
+        deny("update", "x", not(not(row.status.changes({ from: "draft" })))),
+      ];
+      const policy = authz.policy("Deal", rules);
+      const marks = authz.policy("Mark", (mark) => [allow("create", "x", mark.pinned.allows(policy, "update"))]);
+      const pin = (pinnedId) => scoped([policy, marks]).mark.create({ data: { id: 1, pinnedId } });
+      expect(await failure(() => pin(1))).toMatchObject({ status: 403 });
+      expect(await pin(2)).toEqual({ id: 1, pinnedId: 2 });
+    });
+  });
+
   test("under not()", async () => {
     const policy = openPolicy("Deal", (deal) => [
       deny("update", "x", not(deal.status.changes({ from: "draft", to: "review" }))),

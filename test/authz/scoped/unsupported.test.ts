@@ -23,6 +23,11 @@ const filters = [
   [{ author: { id: undefined } }, /undefined in the filter on User\.id/],
   [{ comments: { some: undefined } }, /undefined in the filter on Post\.comments/],
   [{ OR: [{ id: 1 }, {}] }, /an empty filter in OR\. .* Leave it out/],
+  [{ OR: [{ AND: [] }, { id: 1 }] }, /an empty AND or NOT inside OR, on Post\. Prisma would skip it/],
+  [
+    { AND: [{ id: 1 }, { author: { OR: [{ id: "x" }, { NOT: [], AND: { AND: [] } }] } }] },
+    /an empty AND or NOT inside OR/,
+  ],
   [{ NOT: {} }, /an empty filter in NOT/],
   [{ id: {} }, /an empty condition in the filter on Post\.id\. It would match every row/],
   [{ author: {} }, /an empty condition in the filter on Post\.author\. Use is or isNot/],
@@ -87,6 +92,7 @@ const queries = [
     /Post\.author is a relation\. Only create, update and upsert/,
   ],
   ["updateMany", { data, limit: -1 }, /"limit" must be a whole number, 0 or more/],
+  ["updateMany", { where: { OR: [{ NOT: [] }] }, data }, /an empty AND or NOT inside OR/],
   ["deleteMany", { limit: 0.5 }, /"limit" must be a whole number/],
   [
     "create",

@@ -74,7 +74,7 @@ function named(state, model, where, columns = []) {
   );
 }
 
-function create(state, model, data, key = {}) {
+function create(state, model, data, key = {}, back = {}) {
   const [columns, operations] = split(model, data);
   try {
     for (const one of operations.filter(({ points }) => points)) Object.assign(columns, pointing(state, model, one));
@@ -84,7 +84,7 @@ function create(state, model, data, key = {}) {
     throw error;
   }
   const links = Object.fromEntries(operations.filter(({ from }) => from.length === 0).map(({ name }) => [name, true]));
-  const outcome = insert(state, model, { ...columns, ...key }, "create", links);
+  const outcome = insert(state, model, { ...columns, ...key }, "create", { ...links, ...back });
   take(state, { ...outcome, made: outcome.row && [...state.made, identityOf(model, outcome.row)] });
   for (const operation of operations.filter(({ points }) => !points)) apply(state, model, outcome.row, operation);
   return outcome.row;
@@ -194,7 +194,8 @@ function apply(state, model, owner, operation) {
       const [other] = reached(item.where);
       if (other) updateRow(state, target, other, item.update, item.where);
       else if (points) change(state, model, row, renamed(create(state, target, item.create), to, from));
-      else if (isLink) relink(state, model, row, operation, [create(state, target, item.create)], []);
+      else if (isLink)
+        relink(state, model, row, operation, [create(state, target, item.create, {}, { [back]: true })], []);
       else create(state, target, item.create, keyToRow());
     } else {
       const key = isLink ? {} : keyToRow();
@@ -210,7 +211,10 @@ function apply(state, model, owner, operation) {
           reached().filter((other) => other !== existing),
         );
       if (existing && !isLink) attach(existing);
-      else linked.push(existing || create(state, target, kind === "create" ? item : item.create, key));
+      else
+        linked.push(
+          existing || create(state, target, kind === "create" ? item : item.create, key, isLink && { [back]: true }),
+        );
     }
   }
   if (isLink && linked.length > 0) relink(state, model, row, operation, linked, []);
