@@ -112,3 +112,8 @@ test("a table's own name and schema, and a relation's actions, are recorded", ()
     relations: { up: { onDelete: "Cascade", onUpdate: "SetNull" } },
   });
 });
+
+test("a Decimal on SQLite is known to be a float", () => {
+  const models = describeModels([model("Thing", [id, field("price", { type: "Decimal" })])], "sqlite");
+  expect(models.Thing.columns.price.native).toBe("DecimalAsFloat");
+});

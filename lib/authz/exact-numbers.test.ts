@@ -37,6 +37,8 @@ test("numbers are put in order by their value", () => {
 const columns = {
   id: { type: "Int" },
   price: { type: "Decimal" },
+  code: { type: "String", native: "Citext" },
+  name: { type: "String" },
   editorIds: { type: "List", item: "String" },
   codes: { type: "List", item: "BigInt" },
   blobs: { type: "List", item: "Json" },
@@ -52,6 +54,15 @@ test("NaN and infinity stand where PostgreSQL puts them", () => {
     true,
     false,
   ]);
+});
+
+test("a rule tells numbers apart that a float would not", () => {
+  const access = viewIf((deal) => deal.price.gt("9007199254740992")).for({});
+  expect([9007199254740992n, 9007199254740993n].map((price) => access.can("view", { price }))).toEqual([false, true]);
+});
+
+test("two columns must be stored alike", () => {
+  expect(() => viewIf((deal) => deal.code.is(deal.name))).toThrow("which has another type");
 });
 
 test("has looks for a value in a list, and a list that is null has none", () => {

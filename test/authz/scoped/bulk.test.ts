@@ -17,6 +17,7 @@ import {
   prisma,
   refusal,
   reset,
+  tenantAuthz,
   userPolicy,
 } from "./world";
 
@@ -128,6 +129,99 @@ describe("createMany", () => {
       rule: "x",
     });
   });
+
+  test("where only the stored row can tell, one row's field doesn't count against another", async () => {
+    const isOld = (run) => run.createdAt.lt(new Date(1000));
+    const { run } = as(
+      ann,
+      openPolicy("Run", (row) => [deny("create", "x", not(isOld(row))).on("name")]),
+    );
+    expect(await run.createMany({ data: [{ id: 1, name: "a", createdAt: new Date(0) }, { id: 2 }] })).toEqual({
+      count: 2,
+    });
+  });
+
+  test("nor does a rule that an earlier row is yet to satisfy", async () => {
+    const others = (job) => job.run.matches((run) => run.jobs.isNotEmpty());
+    await prisma.run.create({ data: { id: 1 } });
+    const jobs = authz.policy("Job", (job) => [
+      allow("create", "first", job.id.is(-1)),
+      allow("create", "next", others(job)),
+    ]);
+    expect(
+      await as(ann, openPolicy("Run"), jobs).job.createMany({ data: [{ id: -1, runId: 1 }, { runId: 1 }] }),
+    ).toEqual({ count: 2 });
+  });
+
+  test("rows that only the stored ones can decide, or that point at nothing, still go together", async () => {
+    const [db, methods] = counting(
+      openPolicy("Run", (run) => [
+        deny("create", "x", run.createdAt.lt(new Date(1000))),
+        deny("create", "x", run.jobs.isNotEmpty()),
+      ]),
+      openPolicy("Post"),
+    );
+    await db.run.createMany({ data: numbered(3, () => ({})) });
+    await db.post.createMany({ data: numbered(3, () => ({ title: "", authorId: "ann" })) });
+    expect(methods.filter((method) => method.startsWith("create"))).toEqual([
+      "createManyAndReturn",
+      "createManyAndReturn",
+    ]);
+  });
+
+  test("a rule can follow the relation to the tenant, which needs no policy", async () => {
+    const projects = (id) =>
+      tenantAuthz.policy("Project", (project) => [
+        allow(
+          "create",
+          "x",
+          project.org.matches((org) => org.id.is(id)),
+        ),
+      ]);
+    const create = (id) =>
+      as(ann, projects(id)).project.createMany({ data: ["x", "y"].map((code) => ({ orgId: "acme", code })) });
+    expect(await refusal(() => create("zeta"))).toMatchObject({ status: 403 });
+    expect(await create("acme")).toEqual({ count: 2 });
+  });
+
+  test("an extension can't point the rows at a record that no rule was asked about", async () => {
+    const moving = ({ args, query }) => query({ data: args.data.map((row) => ({ ...row, postId: 3 })) });
+    const policy = openPolicy("Comment", (comment) => [
+      deny(
+        "create",
+        "x",
+        comment.post.matches((post) => post.id.is(3)),
+      ),
+    ]);
+    const db = createScope({
+      prisma: prisma.$extends({ query: { comment: { createMany: moving } } }),
+      policies: [posts, policy],
+    })(ann);
+    const error = await failure(() => db.comment.createMany({ data: numbered(2, () => ({ postId: 1 })) }));
+    expect(error.message).toMatch(/an extension that sets Comment\.postId, which a rule follows\. Give the value/);
+  });
+
+  test.skipIf(process.env.KEYWARD_TEST_POSTGRES)(
+    "a row that the database skips is refused if its caller would be",
+    async () => {
+      // SQLite has no skipDuplicates, so this client skips every row. As an unknown client, it compares nothing in memory.
+      const skipping = watched(prisma, ({ method, args }) => {
+        if (method !== "createManyAndReturn" || !args.skipDuplicates) return;
+        delete args.skipDuplicates;
+        args.data = [];
+      });
+      const client = new Proxy({}, { get: (_, name) => (name === "_extensions" ? undefined : skipping[name]) });
+      const db = createScope({
+        prisma: client,
+        policies: [posts, openPolicy("Comment", (comment) => [deny("create", "x", comment.spam.is(true))])],
+      })(ann);
+      const comments = (spam) => ({ createMany: { data: [{ id: 2, spam }], skipDuplicates: true } });
+      expect(
+        await refusal(() => db.post.update({ where: { id: 1 }, data: { comments: comments(true) } })),
+      ).toMatchObject({ rule: "x" });
+      expect(await db.post.update({ where: { id: 1 }, data: { comments: comments(false) } })).toMatchObject({ id: 1 });
+    },
+  );
 
   test("a duplicate is Prisma's error, and an empty list stores nothing", async () => {
     expect(

@@ -203,3 +203,9 @@ describe.runIf(!isPostgres)("a date that SQLite wrote itself", () => {
     expect(await idsOf(denying((madeAt) => madeAt.in([new Date("2030-01-02T13:00:00Z")])))).toEqual([2, 3, 5, 6]);
   });
 });
+
+test("two columns are compared by the database if either has a collation", async () => {
+  await store({ doc: [{ id: 1, word: "CAT", title: "cat" }] });
+  const policy = openPolicy("Doc", (doc) => [deny("update", "x", doc.word.is(doc.title))]);
+  expect(await scoped([policy]).doc.findMany({ can: ["update"] })).toMatchObject([{ can: { update: false } }]);
+});

@@ -73,6 +73,22 @@ test("calls that differ in anything else, or in their caller, are kept apart", a
   ).toEqual([{ id: 2 }, { id: 1 }, { likes: 2 }, null, { id: 1 }, null]);
 });
 
+test("so are calls by different unique columns", async () => {
+  await prisma.user.update({ where: { id: "ann" }, data: { email: "bob" } });
+  const { db } = counting();
+  expect(
+    await Promise.all([{ id: "bob" }, { email: "bob" }].map((where) => db.user.findUnique({ where }))),
+  ).toMatchObject([{ id: "bob" }, { id: "ann" }]);
+});
+
+test("and calls in a transaction and outside it", async () => {
+  const used = [];
+  const clients = ["first", "second"].map((name) => watched(prisma, () => used.push(name)));
+  const db = createScope({ prisma: () => clients.shift(), policies: [postPolicy()] })(ann);
+  await byIds(db.post, [1, 2]);
+  expect(used.sort()).toEqual(["first", "second"]);
+});
+
 test("a record isn't found by a field that is hidden", async () => {
   const { db } = counting();
   const find = (name) => db.user.findUnique({ where: { email: `${name}@example.com` }, select: { id: true } });

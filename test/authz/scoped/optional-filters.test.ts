@@ -7,7 +7,12 @@ const db = () => scoped([openPolicy("Team"), openPolicy("Staff", (one) => [deny(
 const fill = () =>
   store({
     team: [{ id: 1 }, { id: 2 }],
-    staff: [1, 2, 3, 4].map((id) => ({ id, name: `n${id}`, teamId: id === 3 ? null : 1 })),
+    staff: [1, 2, 3, 4].map((id) => ({
+      id,
+      notes: id === 1 ? {} : { id },
+      name: `n${id}`,
+      teamId: id === 3 ? null : 1,
+    })),
   });
 const none = undefined;
 
@@ -20,6 +25,8 @@ const filters = [
   { id: { not: { in: [1], lt: none } } },
   { name: { contains: none, ...(isPostgres && { mode: "insensitive" }) } },
   { notes: { equals: none } },
+  { notes: { equals: {} } },
+  { notes: { not: {} } },
   { AND: none, OR: none, NOT: none },
   { AND: [{}, { id: 1 }] },
   { AND: { id: none } },
@@ -39,6 +46,7 @@ const filters = [
   { team: { is: none, isNot: { id: 1, name: none } } },
   { team: { is: { OR: [{ id: none }] } } },
   { team: null },
+  { team: { is: { id: 1 }, isNot: none } },
   { team: { staff: { some: none } } },
   { team: { staff: { some: { id: none } } } },
 ];
@@ -96,7 +104,7 @@ describe("with strictUndefinedChecks", () => {
   test("Prisma.skip is dropped from any filter", async () => {
     await reset();
     const where = { title: skip, likes: { gt: skip }, AND: [{ author: { id: skip } }], OR: [{ id: skip }, { id: 3 }] };
-    expect(await as(admin).post.findFirst({ where, take: skip })).toMatchObject({ id: 3 });
+    expect(await as(admin).post.findFirst({ where, take: skip, cursor: skip })).toMatchObject({ id: 3 });
     expect(await as(admin).post.findUnique({ where: { id: skip, slug: "two" } })).toMatchObject({ id: 2 });
     expect(await as(ann).post.updateMany({ where: { id: skip }, data: { title: "New", likes: skip } })).toEqual({
       count: 2,

@@ -2,6 +2,7 @@ import { describe, expect, test, vi } from "vitest";
 import { allow, anyone, createAuthz, deny } from "@/lib/authz";
 import { updatePaths } from "@/lib/authz-prisma";
 import { isPostgres, openPolicy, prisma, schema, scoped, store } from "./unusual";
+import { watched } from "./watched";
 
 // What the client asks of PostgreSQL, and makes of its answers, shown on SQLite so that mutation testing covers it.
 // The other files in this folder show the outcome on PostgreSQL itself.
@@ -10,6 +11,7 @@ const PLAIN = ["id", "name", "salary", "teamId", "deleted"].map((name) => ({ nam
 
 /** The SQLite client, posing as PostgreSQL's. `log` gets each transaction's level, each method and each raw statement. */
 function posing({
+  base = prisma,
   catalog = PLAIN,
   failures = [],
   adapter = {},
@@ -44,7 +46,7 @@ function posing({
       { get: (_, name) => (name in own ? own[name] : /^[$_]/.test(name) ? client[name] : tableOf(client[name])) },
     );
   };
-  return { client: pose(prisma), log };
+  return { client: pose(base), log };
 }
 
 const where = { id: 1 };
@@ -194,6 +196,30 @@ describe.skipIf(isPostgres)("the catalog", () => {
     expect(log[1]).toBe(first);
   });
 });
+
+test.skipIf(isPostgres).each([
+  [{ catalog: PLAIN }, ["createManyAndReturn"]],
+  [{ catalog: [{ name: "id" }, { name: "name", triggered: true }] }, ["create", "create"]],
+  [{ catalog: [] }, ["create", "create"]],
+  [{ provider: "other" }, ["create", "create"]],
+])("new rows go together only in a table that is known to have no insert trigger: %j", async (options, expected) => {
+  const { client, log } = posing(options);
+  await scoped([openPolicy("Staff")], {}, client).staff.createMany({ data: [1, 2].map((id) => ({ id, name: "" })) });
+  expect(log.filter((line) => line.startsWith("create"))).toEqual(expected);
+});
+
+test.skipIf(isPostgres)(
+  "outside a snapshot, a deleteMany by keys repeats its filter, and leaves no part of a tree",
+  async () => {
+    await store({ owner: [where], folder: [{ id: 1, ownerId: 1 }] });
+    const lock = ({ client, method }) =>
+      method === "deleteMany" && client.folder.updateMany({ data: { locked: true } });
+    const policy = openPolicy("Folder", (folder) => [deny("delete", "x", folder.locked.is(true))]);
+    const db = scoped([policy], {}, posing({ base: watched(prisma, lock) }).client);
+    await expect(db.$transaction((tx) => tx.folder.deleteMany())).rejects.toMatchObject({ status: 409 });
+    expect(await prisma.folder.count()).toBe(1);
+  },
+);
 
 describe.skipIf(isPostgres)("a hierarchy", () => {
   const PATHS = '"public"."FolderPath"';

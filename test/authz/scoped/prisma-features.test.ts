@@ -1,5 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { allow, deny } from "@/lib/authz";
+import { byKeys } from "@/lib/authz-prisma/filter";
+import { anchorOf } from "@/lib/authz/schema";
 import { authz, clientWith, deals, failure, idsOf, isPostgres, openPolicy, orderBy, prisma, scoped } from "./values";
 
 describe("fields", () => {
@@ -134,6 +136,20 @@ describe("a view without a unique column", () => {
     expect([await summary.count(), await summary.count({ where: { status: "draft" } })]).toEqual([4, 1]);
   });
 
+  test("is asked about a row by the columns that can be listed", () => {
+    const columns = {
+      flag: { type: "Boolean" },
+      data: { type: "Json" },
+      tags: { type: "List" },
+      at: { type: "DateTime" },
+    };
+    const view = (more) => ({ name: "View", facts: { key: [], columns: { ...columns, ...more } } });
+    const rows = [{ title: "a", price: 1 }, { title: null }];
+    expect([anchorOf(view().facts), byKeys(view(), rows)]).toEqual(["at", [{}]]);
+    expect(byKeys(view({ title: { type: "String" } }), rows)).toEqual([{ OR: [{ title: "a" }, { title: null }] }]);
+    expect(byKeys(view({ title: { type: "String" } }), rows.slice(0, 1))).toEqual([{ title: { in: ["a"] } }]);
+  });
+
   test("shows nothing to someone whom no rule lets in", async () => {
     await fill();
     const none = authz.policy("Summary", () => []);
@@ -160,6 +176,12 @@ test("a to-one update tells its data from a column named data", async () => {
   expect(await edit({ data: { title: "New" } })).toMatchObject({ title: "New", data: null });
   expect(await edit({ data: { title: "Json", other: 1 } })).toMatchObject({ title: "New", data: { other: 1 } });
   expect(await edit({ data: { title: "Json" }, used: 1 })).toMatchObject({ title: "New", data: { title: "Json" } });
+});
+
+test("a sort by relevance is refused for a hidden field", async () => {
+  const { deal } = scoped([openPolicy("Deal", (row) => [deny("view", "x", row.used.gt(0)).on("title")])]);
+  const orderBy = { _relevance: { fields: ["title"], search: "draft", sort: "desc" } };
+  expect(await failure(() => deal.findMany({ orderBy }))).toMatchObject({ status: 403 });
 });
 
 describe.runIf(isPostgres)("on PostgreSQL", () => {
@@ -193,11 +215,10 @@ describe.runIf(isPostgres)("on PostgreSQL", () => {
     });
   });
 
-  test("a sort by relevance needs its fields to be readable", async () => {
+  test("a sort by relevance works on a readable field", async () => {
     await deals({ status: "other" }, {}, {});
     const sorted = (field) =>
       db().deal.findMany({ orderBy: { _relevance: { fields: [field], search: "draft", sort: "desc" } } });
     expect(await sorted("status")).toMatchObject([{ id: 3 }, { id: 1 }]);
-    expect(await failure(() => sorted("title"))).toMatchObject({ status: 403 });
   });
 });

@@ -227,6 +227,14 @@ describe("deleting a tag", () => {
     expect(await untag(2)).toMatchObject({ id: 2 });
   });
 
+  test("goes ahead only for someone who may change that very link", async () => {
+    const editing = (field) =>
+      readOnly("Memo", (memo) => [deny("delete", "x", memo.tags.some(secret)), allow("update", "x", anyone).on(field)]);
+    const untagAs = (field) => withTeams(editing(field)).tag.delete({ where: { id: 1 } });
+    expect(await statusOf(() => untagAs("title"))).toBe(409);
+    expect(await untagAs("tags")).toMatchObject({ id: 1 });
+  });
+
   test("goes ahead if another tag keeps the deny in force", async () => {
     await prisma.memo.update({ where: { id: 1 }, data: { tags: { connect: { id: 3 } } } });
     expect(await untag(1)).toMatchObject({ id: 1 });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { allow, anyone, createAuthz, deny, not } from "@/lib/authz";
+import { all, allow, any, anyone, createAuthz, deny, not } from "@/lib/authz";
 import {
   ALL,
   Prisma,
@@ -153,6 +153,17 @@ describe("one column against another", () => {
     expect(await deal.updateMany({ data: { title: "x" } })).toEqual({ count: 1 });
   });
 
+  test.skipIf(isPostgres)(
+    "on SQLite, the database alone compares two dates, which it may hold in two formats",
+    async () => {
+      await deals({ dueAt: new Date("2030-01-01T01:00:00Z") });
+      await prisma.$executeRaw`UPDATE "Deal" SET "paidAt" = '2030-01-01 12:00:00'`;
+      const policy = openPolicy("Deal", (row) => [deny("update", "x", row.paidAt.lt(row.dueAt))]);
+      const [{ can }] = await scoped([policy]).deal.findMany({ can: ["update"] });
+      expect([can.update, await idsOf(prisma.deal, policy.for({}).where("update"))]).toEqual([false, []]);
+    },
+  );
+
   test("two such rules are not taken for one", async () => {
     await deals({ used: 1, limit: 1, groupId: null }, { used: 2, limit: 1 });
     const policy = authz.policy("Deal", (row) => [
@@ -172,6 +183,7 @@ describe("one column against another", () => {
       (deal) => deal.group.matches((group) => group.id.is(deal.id)),
       '"id" with "id", which is a column of another record',
     ],
+    [(deal) => deal.used.is(deal.title), '"used" with "title", which has another type'],
     [(deal) => deal.used.in(deal.limit), 'compares "used" with a missing value'],
   ])("anything else is refused when the policy is defined: %#", (when, message) => {
     expect(() => sentence(when)).toThrow(message);
@@ -350,6 +362,22 @@ describe("changes", () => {
     });
   });
 
+  test("beside other conditions", async () => {
+    const submitting = (deal) => deal.status.changes({ from: "draft", to: "review" });
+    const policy = authz.policy("Deal", (deal) => [
+      allow("view", "x", anyone),
+      allow("update", "x", any(all(deal.limit.is(1), submitting(deal)), deal.status.changes({ from: "review" }))),
+      deny("update", "x", all(deal.limit.is(1), any(deal.status.changes({ to: "live" }), deal.status.isNull()))),
+    ]);
+    expect(await allowedBy(policy)).toEqual(["draft>review", "review>draft"]);
+  });
+
+  test("nothing but the scoped client can answer it for a changed record", () => {
+    const changed = openPolicy("Deal", reviewFirst).bind({}).afterChange();
+    expect(() => changed.can("update", { status: "live" })).toThrow('needs "status before the update"');
+    expect(() => changed.where("update")).toThrow('No filter can tell how an update changes "status".');
+  });
+
   test("under not()", async () => {
     const policy = openPolicy("Deal", (deal) => [
       deny("update", "x", not(deal.status.changes({ from: "draft", to: "review" }))),
@@ -408,10 +436,9 @@ describe("changes", () => {
         ),
       "can't be used on a related one",
     ],
-    ...[{}, { from: [] }, { exceptTo: "a" }, { from: "a", to: "b", exceptTo: "c" }].map((change) => [
-      (deal) => deny("update", "x", deal.status.changes(change)),
-      'changes() on "status" takes',
-    ]),
+    ...[{}, { from: [] }, { from: "a", to: [] }, { exceptTo: "a" }, { from: "a", to: "b", exceptTo: "c" }].map(
+      (change) => [(deal) => deny("update", "x", deal.status.changes(change)), 'changes() on "status" takes'],
+    ),
     [(deal) => deny("update", "x", deal.status.changes({ from: "a", to: undefined })), "with a missing value"],
   ])("a rule that could never work is refused when it is defined: %#", (rule, message) => {
     expect(() => openPolicy("Deal", (deal) => [rule(deal)])).toThrow(message);
