@@ -39,6 +39,7 @@ function posing({
       $executeRaw: async ({ sql, values }) =>
         void log.push(`${sql.trim().replace(/\s+/g, " ")} ${JSON.stringify(values)}`),
     };
+    if (client.$transaction === undefined) delete own.$transaction;
     const tableOf = (table) =>
       new Proxy(table, { get: (_, method) => (args) => (log.push(method), table[method](args)) });
     return new Proxy(

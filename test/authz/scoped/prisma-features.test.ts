@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { allow, deny } from "@/lib/authz";
-import { byKeys } from "@/lib/authz-prisma/filter";
 import { anchorOf } from "@/lib/authz/schema";
+import { byKeys } from "@/lib/authz-prisma/filter";
 import { authz, clientWith, deals, failure, idsOf, isPostgres, openPolicy, orderBy, prisma, scoped } from "./values";
 
 describe("fields", () => {

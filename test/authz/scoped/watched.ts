@@ -9,7 +9,7 @@ export function watched(client, before) {
     });
   const $transaction = (work, options) => client.$transaction((inner) => work(watched(inner, before)), options);
   const get = (_, name) => {
-    if (name === "$transaction") return $transaction;
+    if (name === "$transaction") return client.$transaction && $transaction;
     if (/^[$_]/.test(name)) return client[name]?.bind?.(client) ?? client[name];
     return tableOf(client[name]);
   };
