@@ -1,6 +1,7 @@
 import { describe, expect, test, vi } from "vitest";
 import { allow, anyone, createAuthz, deny } from "@/lib/authz";
 import { updatePaths } from "@/lib/authz-prisma";
+import { inTransaction } from "@/lib/authz-prisma/savepoint";
 import { isPostgres, openPolicy, prisma, schema, scoped, store } from "./unusual";
 import { watched } from "./watched";
 
@@ -30,7 +31,7 @@ function posing({
         log.push(`begin ${options?.isolationLevel}`);
         if (failures.length > 0 && failures[0]) return Promise.reject(failures.shift());
         failures.shift();
-        return client.$transaction((inner) => work(pose(inner)));
+        return inTransaction(client, (inner) => work(pose(inner)));
       },
       async $queryRaw({ sql, values }) {
         if (sql.includes("pg_catalog")) return (log.push(`catalog ${values}`), catalog);
@@ -39,7 +40,6 @@ function posing({
       $executeRaw: async ({ sql, values }) =>
         void log.push(`${sql.trim().replace(/\s+/g, " ")} ${JSON.stringify(values)}`),
     };
-    if (client.$transaction === undefined) delete own.$transaction;
     const tableOf = (table) =>
       new Proxy(table, { get: (_, method) => (args) => (log.push(method), table[method](args)) });
     return new Proxy(
