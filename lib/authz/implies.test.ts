@@ -59,3 +59,15 @@ test.each([
 ])("what is left to ask of a row whose parent is known, for %s", (_, residual, left) => {
   expect(givenParent(residual, "p", all(a, b))).toEqual(left);
 });
+
+test("what a column was before an update says nothing of what it becomes", () => {
+  const at = (moment) => ({
+    kind: "compare",
+    column: "status",
+    nullable: false,
+    operator: "is",
+    value: "draft",
+    moment,
+  });
+  expect([implies(at("before"), at("before")), implies(at("before"), at("after"))]).toEqual([true, false]);
+});

@@ -351,6 +351,11 @@ describe("with an extension", () => {
   });
 });
 
+test("a bulk write takes an OR whose parts each say something", async () => {
+  const where = { OR: [{ AND: [{ id: 1 }] }, { NOT: [], id: 3 }] };
+  expect(await as(admin).post.deleteMany({ where })).toEqual({ count: 2 });
+});
+
 describe("limit", () => {
   test("counts only the rows that the caller may change", async () => {
     expect(await as(bob).post.updateMany({ data: { title: "New" }, limit: 1 })).toEqual({ count: 1 });
@@ -388,6 +393,11 @@ describe("a primary key in data", () => {
       postId: 2,
       spam: false,
     });
+  });
+
+  test("but not if a foreign key does", async () => {
+    const error = await failure(() => as(ann, openPolicy("Team")).team.update({ where: { id: 1 }, data: { id: 9 } }));
+    expect(error.message).toMatch(/changing the key Team\.id/);
   });
 
   test("but not if an implicit many-to-many relation does", async () => {

@@ -68,6 +68,13 @@ describe("with tenants", () => {
     expect(await create("acme", "b")).toMatchObject({ projectCode: "b" });
   });
 
+  test("a caller who has no tenant can point at none", async () => {
+    const data = { id: 9, orgId: "acme", projectCode: "b" };
+    expect(await refusal(() => as({ id: "ann" }, tasks(), projects).task.create({ data }))).toMatchObject({
+      status: 400,
+    });
+  });
+
   test("one of another tenant is like a missing one, whatever a rule would say of it", async () => {
     const isOpen = (task) => task.project.matches((project) => project.open.is(true));
     for (const policy of [

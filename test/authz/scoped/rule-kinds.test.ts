@@ -96,6 +96,14 @@ describe("a Decimal column", () => {
     expect(await holdsFor((deal) => deal.price[operator](value))).toEqual(expected);
   });
 
+  test("a duplicate among many rows tells nothing to a caller whom it refuses", async () => {
+    await deals({});
+    const { deal } = scoped([openPolicy("Deal", (row) => [deny("create", "x", row.price.gt(5))])]);
+    expect(await failure(() => deal.createMany({ data: [{ id: 2 }, { id: 1, price: 9 }] }))).toMatchObject({
+      status: 403,
+    });
+  });
+
   test("holds a write to its limit", async () => {
     const { deal } = scoped([openPolicy("Deal", (row) => [deny(["create", "update"], "x", row.price.gt("99.99"))])]);
     await deal.create({ data: { id: 1, price: "99.99" } });
@@ -359,6 +367,15 @@ describe("changes", () => {
       const pin = (pinnedId) => scoped([policy, marks]).mark.create({ data: { id: 1, pinnedId } });
       expect(await failure(() => pin(1))).toMatchObject({ status: 403 });
       expect(await pin(2)).toEqual({ id: 1, pinnedId: 2 });
+    });
+  });
+
+  test("a policy that allows only a change allows nothing to one that refers to it", async () => {
+    await deals({});
+    const policy = openPolicy("Deal", (deal) => [deny("update", "x", not(deal.status.changes({ from: "draft" })))]);
+    const marks = authz.policy("Mark", (mark) => [allow("create", "x", mark.pinned.allows(policy, "update"))]);
+    expect(await failure(() => scoped([policy, marks]).mark.create({ data: { id: 1, pinnedId: 1 } }))).toMatchObject({
+      status: 403,
     });
   });
 
