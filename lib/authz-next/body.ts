@@ -21,12 +21,14 @@ export async function readBody(request: Request, maxBytes: number): Promise<Body
   return Buffer.concat(chunks);
 }
 
+export function isJson(contentType: string | null): boolean {
+  return /^application\/([\w.-]+\+)?json\s*(;|$)/i.test(contentType ?? "");
+}
+
 /** An empty body counts as `{}`, for requests such as DELETE that send no input. */
 export function parseJson(body: Uint8Array, contentType: string | null, notJsonStatus = 415): unknown {
   if (body.length === 0) return {};
-  if (!/^application\/([\w.-]+\+)?json\s*(;|$)/i.test(contentType ?? "")) {
-    throw new Problem(notJsonStatus, "Send the body as application/json.");
-  }
+  if (!isJson(contentType)) throw new Problem(notJsonStatus, "Send the body as application/json.");
   try {
     return JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(body));
   } catch {

@@ -1,16 +1,47 @@
 import {
   type Condition,
+  type Explanation,
   type Fact,
+  type Policy,
   allow,
   anyone,
   createAuthz,
+  fact,
   refused,
   signedIn as isSignedIn,
   unauthenticated,
 } from "../authz";
+import type { Binding } from "../authz/access";
+import { withArticle } from "../authz/grammar";
 
 /** The core's `signedIn`, with a type that differs from `anyone`, so that `caller` is not nullable in the handler. */
-export const signedIn: Fact<object> = isSignedIn;
+export const signedIn: Fact<object | null | undefined> = isSignedIn;
+
+interface PolicyRule<Caller> extends Fact<Caller> {
+  readonly explain: (caller: Caller) => Explanation;
+}
+
+/**
+ * An entry rule from a policy: `page(canSome(postPolicy, "create"), …)`. It passes if there could be a record that the
+ * caller may do this to, and says nothing of any one record. `db` decides that.
+ */
+export function canSome<Caller, Action extends string>(
+  policy: Pick<Policy<Caller, never, Action, never, unknown>, "type" | "actions" | "for">,
+  action: NoInfer<Action>,
+): Fact<Caller> {
+  if (!policy.actions.includes(action)) throw new TypeError(`The ${policy.type} policy has no action "${action}".`);
+  const test = (caller: Caller): boolean | undefined => {
+    const access = policy.for(caller) as unknown as Binding;
+    if (access.canSome(action)) return true;
+    // A refusal for missing data is "not known", so that `not(canSome(…))` refuses too.
+    return access.referral(action, true) === false ? false : undefined;
+  };
+  const rule: PolicyRule<Caller> = {
+    ...fact(`you can ${action} ${withArticle(policy.type)}`, test),
+    explain: (caller) => policy.for(caller).explain(action),
+  };
+  return rule;
+}
 
 /**
  * Turns a guard's first argument into a check that throws a 401 or 403. Only `anyone` allows a signed-out caller, so a
@@ -35,7 +66,9 @@ export function entryCheck<Caller extends object>(
   return (caller) => {
     if (caller === null) throw unauthenticated();
     const access = policy.for(caller);
-    if (!access.can("use", {})) throw refused({ ...access.explain("use", {}), rule: name });
+    if (access.can("use", {})) return;
+    const { explain } = entry as Partial<PolicyRule<Caller>>;
+    throw refused(explain ? explain(caller) : { ...access.explain("use", {}), rule: name });
   };
 }
 

@@ -1,3 +1,4 @@
+import { forbidden, notFound, redirect } from "next/navigation";
 import { Problem, missing, unauthenticated } from "../authz";
 
 // notFound(), forbidden(), unauthorized() and redirect() work by throwing an error whose `digest` says what to do.
@@ -19,4 +20,18 @@ export function redirectIn(error: unknown): Response | undefined {
   const [kind, , ...rest] = digestOf(error);
   if (kind !== "NEXT_REDIRECT") return undefined;
   return new Response(null, { status: Number(rest.at(-2)), headers: { location: rest.slice(0, -2).join(";") } });
+}
+
+/**
+ * Gives a refusal the `digest` of `notFound()`, `forbidden()` or a redirect to sign-in. If nothing catches it, Next.js
+ * then shows that page, and not the error page. It stays a `Problem` for code that does catch it.
+ */
+export function letNextShow(problem: Problem, signInUrl?: string): void {
+  try {
+    if (signInUrl !== undefined) redirect(signInUrl);
+    if (problem.status === 404) notFound();
+    if (problem.status === 403) forbidden();
+  } catch (interrupt) {
+    Object.assign(problem, { digest: (interrupt as { digest?: string }).digest });
+  }
 }

@@ -1,19 +1,32 @@
 import type { ReactNode } from "react";
 import { Problem, unauthenticated } from "../authz";
 import { localPath, originOf, withCallbackUrl } from "./addresses";
+import type { Cors } from "./cors";
 import { duplicateKeyProblem } from "./duplicate-key";
+import { basePath } from "./next-internals";
+import type { CallerParams } from "./params";
 import type { Checks, GuardedRequest } from "./run-guarded";
 
 type Awaitable<Value> = Value | Promise<Value>;
 
+/** What `getCaller` is told besides the headers. */
+export interface CallerRequest {
+  /** "page" includes its layouts, components and metadata, and the proxy. */
+  readonly kind: GuardedRequest["kind"];
+  /** From the URL, or from an action's argument. They say which tenant is meant, never that the user belongs to it. */
+  readonly params: CallerParams;
+}
+
 /** The options that connect the guards to your app. Only `getCaller` is required. */
 export interface AppOptions<Caller> {
-  /** Who is asking. Null or undefined means signed out. If it throws, the request fails with a 500. */
-  readonly getCaller: (headers: Headers) => Awaitable<Caller | null | undefined>;
+  /** Who is asking. Null or undefined means signed out. It may throw a `Problem`. Any other error is a 500. */
+  readonly getCaller: (headers: Headers, request: CallerRequest) => Awaitable<Caller | null | undefined>;
   /** The sign-in page, which is given `?callbackUrl=`, or a function that builds its address. next-auth's by default. */
   readonly signInUrl?: string | ((returnTo: string) => string);
   /** The site's public origin. Set it if a reverse proxy does not send X-Forwarded-Host and X-Forwarded-Proto. */
   readonly origin?: string;
+  /** The other sites whose scripts may call the route handlers. By default there are none. */
+  readonly cors?: Cors;
   /** The largest JSON body that `route` reads for a schema. 1 MiB by default, like a server action's. */
   readonly maxBodyBytes?: number;
   /** Renders a page's 400, 403 or 409 in place of `<ProblemView>`. The guard still sets the 403 status. */
@@ -24,32 +37,49 @@ export interface AppOptions<Caller> {
   readonly onError?: (error: unknown, request: GuardedRequest) => Awaitable<void>;
 }
 
-export async function callerOf<Caller>(options: AppOptions<Caller>, headers: Headers): Promise<Caller | null> {
+export async function callerOf<Caller>(
+  options: AppOptions<Caller>,
+  headers: Headers,
+  request: CallerRequest = { kind: "page", params: {} },
+): Promise<Caller | null> {
   // Not `??`: the `false` from `isValid && user` must not count as a caller.
-  return (await options.getCaller(headers)) || null;
+  return (await options.getCaller(headers, request)) || null;
 }
 
 export function ownOrigin<Caller>({ origin }: AppOptions<Caller>, headers: Headers): string {
   return origin ? new URL(origin).origin : (originOf(headers) ?? "http://localhost");
 }
 
-/** `returnTo` comes from the request, so it is cut down to a path on this site. */
+/** The address that the browser goes to. `returnTo` comes from the request, so it is cut down to a path in this app. */
 export function signInUrl<Caller>(options: AppOptions<Caller>, headers: Headers, returnTo: string | null): string {
   const { signInUrl: url = "/api/auth/signin" } = options;
-  const path = localPath(returnTo, ownOrigin(options, headers));
-  return typeof url === "function" ? url(path) : withCallbackUrl(url, path);
+  const local = localPath(returnTo, ownOrigin(options, headers));
+  const path = isInApp(local) ? local : basePath();
+  const address = typeof url === "function" ? url(path) : withCallbackUrl(url, path);
+  return /^\/(?!\/)/.test(address) && !isInApp(address) ? basePath() + address : address;
+}
+
+/** The same for `redirect()`, which adds the `basePath` itself. */
+export function signInRedirect<Caller>(options: AppOptions<Caller>, headers: Headers, returnTo: string | null): string {
+  const address = signInUrl(options, headers, returnTo);
+  return isInApp(address) ? address.slice(basePath().length).replace(/^(?!\/)/, "/") : address;
+}
+
+function isInApp(address: string): boolean {
+  return address.startsWith(basePath()) && /^([/?#]|$)/.test(address.slice(basePath().length));
 }
 
 export function checksFor<Caller>(
   options: AppOptions<Caller>,
   request: GuardedRequest,
   requireAccess: (caller: Caller | null) => void,
+  getCaller = (): Promise<Caller | null> => callerOf(options, request.headers, { kind: request.kind, params: {} }),
 ): Checks<Caller | null> {
   const { onRefusal, onError = (error: unknown): void => console.error(error) } = options;
   return {
     request,
     requireAccess,
-    getCaller: () => callerOf(options, request.headers),
+    getCaller,
     // Next.js checks the origin of a server action itself, and respects `serverActions.allowedOrigins`.
     requiredOrigin: () => (request.kind === "route" ? ownOrigin(options, request.headers) : null),
     toProblem: async (error, caller) => {

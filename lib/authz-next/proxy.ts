@@ -1,17 +1,20 @@
 import { type NextRequest, NextResponse } from "next/server";
 import { RETURN_TO_HEADER } from "./addresses";
 import { SENT_LENGTH_HEADER } from "./cut-body";
+import { basePath } from "./next-internals";
+import type { CallerParams } from "./params";
+import { matchPath } from "./path-pattern";
 import { neverStored } from "./responses";
 
 export interface ProxyOptions {
-  /** Sections whose pages all need a signed-in caller. "/drafts" covers "/drafts/1" too. */
+  /** Sections whose pages all need a signed-in caller. "/drafts" covers "/drafts/1" too, and "/[org]" names a param. */
   readonly requireSignIn?: readonly string[];
 }
 
 export type Proxy = (request: NextRequest) => Promise<Response>;
 
 export interface SignIn {
-  isSignedIn(headers: Headers): Promise<boolean>;
+  isSignedIn(headers: Headers, params?: CallerParams): Promise<boolean>;
   /** The whole address of the sign-in page, which then returns to `returnTo`. */
   url(headers: Headers, returnTo: string): string;
 }
@@ -22,20 +25,23 @@ export interface SignIn {
  */
 export function createProxy(signIn: SignIn, { requireSignIn = [] }: ProxyOptions = {}): Proxy {
   return async ({ method, headers, nextUrl: { pathname, search } }) => {
-    // A server action is posted to the page that shows its form. Only its own guard can refuse it in a form that React
-    // understands.
-    const isVisit = method === "GET" || method === "HEAD";
-    const isListed = requireSignIn.some((section) => `${pathname}/`.startsWith(section.replace(/\/?$/, "/")));
-    if (isVisit && isListed && !(await signIn.isSignedIn(headers))) {
-      return redirectToSignIn(signIn.url(headers, pathname + search));
+    const address = basePath() + pathname + search;
+    const params = requireSignIn.map((section) => matchPath(section, pathname, { below: true })).find(Boolean);
+    if (isVisit(method) && params && !(await signIn.isSignedIn(headers, params))) {
+      return redirectToSignIn(signIn.url(headers, address));
     }
     const forwarded = new Headers(headers);
-    forwarded.set(RETURN_TO_HEADER, pathname + search);
+    forwarded.set(RETURN_TO_HEADER, address);
     const length = headers.get("content-length");
     if (length === null) forwarded.delete(SENT_LENGTH_HEADER);
     else forwarded.set(SENT_LENGTH_HEADER, length);
     return NextResponse.next({ request: { headers: forwarded } });
   };
+}
+
+/** A server action is posted to the page that shows its form. Only its own guard can refuse it so that React understands. */
+export function isVisit(method: string): boolean {
+  return method === "GET" || method === "HEAD";
 }
 
 export function redirectToSignIn(url: string): Response {

@@ -1,5 +1,5 @@
 import { unstable_rethrow } from "next/navigation";
-import type { Problem } from "../authz";
+import { Problem } from "../authz";
 import { crossSiteProblem } from "./cross-site";
 import { refusalIn } from "./interrupts";
 
@@ -49,11 +49,19 @@ export async function runGuarded<Caller, Value>(
   } catch (error) {
     // redirect() and notFound() work by throwing, and Next.js has to see what they throw. Only a route's own refusal is
     // answered here, because Next.js would send it with no body and no Cache-Control.
-    const refusal = refusalIn(error);
-    if (refusal === undefined) unstable_rethrow(error);
+    const refusal = error instanceof Problem ? undefined : refusalIn(error);
+    if (refusal === undefined && !(error instanceof Problem)) unstable_rethrow(error);
     const problem = await checks.toProblem(refusal ?? error, caller);
-    if (caller !== undefined && REFUSALS.includes(problem.status)) await checks.onRefusal?.(problem, caller);
+    await reportRefusal(checks, problem, caller);
     if (refusal !== undefined && kind !== "route") throw error;
     return { ok: false, caller, problem };
   }
+}
+
+export async function reportRefusal<Caller>(
+  checks: Checks<Caller>,
+  problem: Problem,
+  caller: Caller | undefined,
+): Promise<void> {
+  if (caller !== undefined && REFUSALS.includes(problem.status)) await checks.onRefusal?.(problem, caller);
 }

@@ -9,7 +9,7 @@ import { ADVICE, OPERATIONS } from "./operations";
 import { perform } from "./perform";
 import { type Prisma, propertyOf, tableOf } from "./prisma";
 import { runCallback, runList } from "./scoped-transaction";
-import type { AroundTransaction, AroundWrite, Scope, Session, WithPrisma } from "./session";
+import type { AroundTransaction, AroundWrite, QueryHooks, Scope, Session, WithPrisma } from "./session";
 import type { TransactionOptions } from "./transaction";
 import type { CallerOf, ScopedClient } from "./types";
 
@@ -30,6 +30,14 @@ export interface ScopeOptions<Client, Policies extends readonly ModelPolicy[]> {
 export function createScope<Client extends object, const Policies extends readonly ModelPolicy[]>(
   options: ScopeOptions<Client, Policies>,
 ): (caller: CallerOf<Policies>) => ScopedClient<Client, Policies> {
+  const scope = createScopeWithHooks(options);
+  return (caller) => scope(caller, {});
+}
+
+/** The same, for the guards. */
+export function createScopeWithHooks<Client extends object, const Policies extends readonly ModelPolicy[]>(
+  options: ScopeOptions<Client, Policies>,
+): (caller: CallerOf<Policies>, hooks: QueryHooks) => ScopedClient<Client, Policies> {
   const { prisma, policies } = options;
   const schema = policies[0]?.schema;
   if (schema === undefined) throw new TypeError("createScope needs at least one policy.");
@@ -48,7 +56,7 @@ export function createScope<Client extends object, const Policies extends readon
   };
   const withPrisma: WithPrisma = (work) => work(scope.current());
   // The cast gives the client Prisma's own types. Each argument is checked again at run time.
-  return (caller) => clientOf({ scope, caller, enforced, withPrisma }) as ScopedClient<Client, Policies>;
+  return (caller, hooks) => clientOf({ scope, caller, hooks, enforced, withPrisma }) as ScopedClient<Client, Policies>;
 }
 
 function clientOf(given: Omit<Session, "models">): object {
@@ -87,13 +95,21 @@ function lookUpWith(find: (property: string) => unknown): object {
 }
 
 function methodOf(session: Session, name: string, method: string): unknown {
-  const { scope } = session;
+  const { scope, hooks } = session;
   if (method === "fields") return Reflect.get(tableOf(scope.current(), { name }), method);
   const isFluent = method === "upsert" || OPERATIONS.get(method)?.fluent;
   if (!isFluent && !OPERATIONS.has(method)) return undefined;
   return (first: unknown, second: unknown, third: unknown) => {
-    const run = (args: unknown, withPrisma?: WithPrisma): Promise<unknown> =>
-      perform(withPrisma ? { ...session, withPrisma } : session, name, method, [args, second, third]).catch(rethrow);
+    hooks.beforeQuery?.();
+    const run = async (args: unknown, withPrisma?: WithPrisma): Promise<unknown> => {
+      hooks.beforeQuery?.();
+      try {
+        return await perform(withPrisma ? { ...session, withPrisma } : session, name, method, [args, second, third]);
+      } catch (error) {
+        if (hooks.onError) await hooks.onError(error);
+        return rethrow(error);
+      }
+    };
     if (!isFluent) return new LazyQuery((withPrisma) => run(first, withPrisma), scope);
     return fluentQuery((model) => factsOf(scope.schema, model).relations, name, first, run, scope);
   };

@@ -34,10 +34,19 @@ export interface Scope {
   readonly current: () => Prisma;
 }
 
+/** How the code that hands out a client takes part in each of its queries. */
+export interface QueryHooks {
+  /** Called when a query is written, and again when it starts. It throws to forbid the query. */
+  readonly beforeQuery?: () => void;
+  /** Called with the error that a query is about to throw. */
+  readonly onError?: (error: unknown) => void | Promise<void>;
+}
+
 /** One caller's client. */
 export interface Session {
   readonly scope: Scope;
   readonly caller: unknown;
+  readonly hooks: QueryHooks;
   readonly enforced: ReadonlyMap<string, Enforced<unknown>>;
   /** A caller's models, for the Prisma client that a query is about to use. */
   readonly models: (prisma: Prisma, caller: unknown) => Model["other"];

@@ -1,0 +1,28 @@
+import type { Condition } from "../authz";
+import type { Handler } from "./guard-setup";
+import type { Schema } from "./input";
+
+/** An entry rule, an input schema and a function, written once and served by a page, an action or a route handler. */
+export class Endpoint<Sent = unknown, Data = unknown, Given = unknown> {
+  /** What it takes, gives, and is given. There is no value. */
+  declare readonly types?: { readonly sent: Sent; readonly data: Data; readonly given: Given };
+
+  constructor(
+    readonly entry: Condition<never>,
+    readonly schema: Schema | undefined,
+    readonly run: Handler,
+  ) {}
+}
+
+/** What a guard can be called with. */
+export type Definition =
+  | [endpoint: Endpoint]
+  | [entry: Condition<never>, run: Handler]
+  | [entry: Condition<never>, schema: Schema, run: Handler];
+
+export function endpointOf(...given: Definition): Endpoint {
+  if (given.length === 3) return new Endpoint(...given);
+  if (given.length === 2) return new Endpoint(given[0], undefined, given[1]);
+  if (given[0] instanceof Endpoint) return given[0];
+  throw new TypeError("A guard takes an entry rule and a function, or an endpoint.");
+}

@@ -1,0 +1,118 @@
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { type Condition, Problem } from "../authz";
+import { Endpoint } from "./endpoint";
+import { entryCheck } from "./entry-rule";
+import type { Handler, Setup } from "./guard-setup";
+import type { Context } from "./guards";
+import { validateFields } from "./input";
+import { letNextShow } from "./interrupts";
+import { checksFor } from "./options";
+import { type Page, type RawParams, servePage } from "./page";
+import { decoded, paramsFromUrl } from "./params";
+import type { RenderTools } from "./rendering";
+import { type GuardedRequest, runGuarded } from "./run-guarded";
+import { ForbiddenStatus } from "./view/forbidden-status";
+import { ProblemView } from "./view/problem-view";
+
+/** A layout and a `default` file get no `searchParams`. */
+interface Props {
+  readonly params: Promise<RawParams>;
+  readonly searchParams?: Promise<RawParams>;
+}
+
+interface PageGuards<Caller> {
+  page: (entry: Condition<Caller> | Endpoint, render: Handler<ReactNode | Promise<ReactNode>>) => Page;
+  metadata: (entry: Condition<Caller> | Endpoint, make: Handler) => (props: Props, parent: unknown) => Promise<unknown>;
+}
+
+export function pageGuards<Caller extends object, Db>(
+  setup: Setup<Caller, Db>,
+  tools: RenderTools<Caller>,
+): PageGuards<Caller> {
+  const { options } = setup;
+
+  const page: PageGuards<Caller>["page"] = (entry, render) => {
+    const requireAccess = entryCheck("page", ruleOf(entry));
+    return async function GuardedPage(props: Props) {
+      const request = await tools.request();
+      const [params, searchParams = {}] = await Promise.all([props.params, props.searchParams]);
+      const plain = decoded(params);
+      const getCaller = (): Promise<Caller | null> => tools.callerFor(request, paramsFromUrl(plain));
+      return servePage(checksFor(options, request, requireAccess, getCaller), {
+        render: (caller) =>
+          runPage(request, caller, async (context) =>
+            render({ ...context, params, searchParams, ...(await dataOf(entry, context, searchParams, plain)) }),
+          ),
+        renderProblem,
+        signInUrl: () => tools.signInUrl(request),
+      });
+    };
+  };
+
+  /** A page may hand `db`, or a query that it has started, to a component. By then the guard can't catch a refusal. */
+  async function runPage(
+    request: GuardedRequest,
+    caller: Caller | null,
+    render: (context: Context<Caller | null, Db>) => Promise<ReactNode>,
+  ): Promise<ReactNode> {
+    tools.current()?.pageCallers.add(caller);
+    const early: Problem[] = [];
+    let hasReturned = false;
+    const context = setup.contextFor(caller, async (error) => {
+      if (hasReturned) await tools.showRefusal(error, request, caller);
+      else if (error instanceof Problem) early.push(error);
+    });
+    const content = await setup.run({ context, isPublic: false }, () => render(context));
+    hasReturned = true;
+    for (const problem of early) letNextShow(problem);
+    return content;
+  }
+
+  function renderProblem(problem: Problem): ReactNode {
+    if (problem.status === 404) notFound();
+    return (
+      <>
+        {options.renderProblem ? options.renderProblem(problem) : <ProblemView problem={problem} />}
+        {problem.status === 403 && <ForbiddenStatus />}
+      </>
+    );
+  }
+
+  const metadata: PageGuards<Caller>["metadata"] = (entry, make) => {
+    const requireAccess = entryCheck("page", ruleOf(entry));
+    return async (props, parent) => {
+      const request = await tools.request();
+      const [params, searchParams = {}] = await Promise.all([props.params, props.searchParams]);
+      const getCaller = (): Promise<Caller | null> => tools.callerFor(request, paramsFromUrl(params));
+      // The page shows the refusal and reports it. Its metadata is only left out.
+      const checks = { ...checksFor(options, request, requireAccess, getCaller), onRefusal: undefined };
+      const result = await runGuarded(checks, (caller) =>
+        setup.runFor(caller, async (context) =>
+          make({ ...context, params, searchParams, parent, ...(await dataOf(entry, context, searchParams, params)) }),
+        ),
+      );
+      if (result.ok) return result.value;
+      if (result.problem.status >= 500) throw result.problem;
+      return {};
+    };
+  };
+
+  return { page, metadata };
+}
+
+export function ruleOf<Caller>(entry: Condition<Caller> | Endpoint): Condition<Caller> {
+  return entry instanceof Endpoint ? (entry.entry as Condition<Caller>) : entry;
+}
+
+/** Runs a page's endpoint, if it has one. Its input is the query and the params, and the query can't replace a param. */
+export async function dataOf(
+  entry: unknown,
+  context: object,
+  query: Readonly<Record<string, unknown>>,
+  params: RawParams,
+): Promise<{ data?: unknown }> {
+  if (!(entry instanceof Endpoint)) return {};
+  const input = entry.schema && (await validateFields(entry.schema, { ...query, ...params }));
+  return { data: await entry.run({ ...context, input }) };
+}

@@ -1,0 +1,73 @@
+import { NextResponse } from "next/server";
+import { type Condition, Problem } from "../authz";
+import type { Endpoint } from "./endpoint";
+import { entryCheck } from "./entry-rule";
+import type { Setup } from "./guard-setup";
+import { fieldsOf } from "./input";
+import { basePath } from "./next-internals";
+import { callerOf, checksFor, ownOrigin, signInUrl } from "./options";
+import { dataOf, ruleOf } from "./page-guard";
+import type { CallerParams } from "./params";
+import { matchPath } from "./path-pattern";
+import { type Proxy, type ProxyOptions, type SignIn, createProxy, isVisit, redirectToSignIn } from "./proxy";
+import { neverStored } from "./responses";
+import { runGuarded } from "./run-guarded";
+
+export interface GuardedProxyOptions<Caller> extends ProxyOptions {
+  /**
+   * Pages that must be refused with their true status, although they stream. Each has its page's entry rule or endpoint:
+   * `{ "/admin": isAdmin, "/posts/[id]": readPost }`.
+   */
+  readonly pages?: Readonly<Record<string, Condition<Caller> | Endpoint>>;
+}
+
+export function proxyGuard<Caller extends object, Db>(
+  setup: Setup<Caller, Db>,
+): (proxyOptions?: GuardedProxyOptions<Caller>) => Proxy {
+  const { options } = setup;
+  const getCaller = (headers: Headers, params: CallerParams = {}): Promise<Caller | null> =>
+    callerOf(options, headers, { kind: "page", params });
+
+  const signIn: SignIn = {
+    url: (headers, returnTo) => new URL(signInUrl(options, headers, returnTo), ownOrigin(options, headers)).href,
+    async isSignedIn(headers, params) {
+      try {
+        return (await getCaller(headers, params)) !== null;
+      } catch (error) {
+        // Such as a 404 for someone outside the tenant, which the page will show.
+        if (error instanceof Problem) return error.status !== 401;
+        throw error;
+      }
+    },
+  };
+
+  return ({ pages = {}, ...others } = {}) => {
+    const passOn = createProxy(signIn, others);
+    const listed = Object.entries(pages).map(([pattern, entry]) => ({
+      pattern,
+      entry,
+      requireAccess: entryCheck("page", ruleOf(entry)),
+    }));
+
+    return async (request) => {
+      const { method, headers, nextUrl } = request;
+      // Nobody sees the status of a navigation or a prefetch inside the app.
+      if (!isVisit(method) || headers.get("sec-fetch-dest") === "empty") return passOn(request);
+      for (const { pattern, entry, requireAccess } of listed) {
+        const params = matchPath(pattern, nextUrl.pathname, { below: false });
+        if (params === undefined) continue;
+        const result = await runGuarded(
+          checksFor(options, { kind: "page", method, headers }, requireAccess, () => getCaller(headers, params)),
+          (caller) => setup.runFor(caller, (context) => dataOf(entry, context, fieldsOf(nextUrl.searchParams), params)),
+        );
+        if (result.ok) break;
+        const { status, message } = result.problem;
+        if (status === 401)
+          return redirectToSignIn(signIn.url(headers, basePath() + nextUrl.pathname + nextUrl.search));
+        if (status !== 404) return neverStored(new Response(message, { status }));
+        return neverStored(NextResponse.rewrite(new URL(`${basePath()}/_not-found`, nextUrl)));
+      }
+      return passOn(request);
+    };
+  };
+}
