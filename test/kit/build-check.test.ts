@@ -1,26 +1,9 @@
-import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { withGuardCheck } from "@/lib/authz-next/build-check/index.mjs";
-import { appWith } from "./checked-app";
+import { describe, expect, test } from "vitest";
+import { build, spyOn } from "./checked-app";
 
 // What the build check finds outside the pages, routes and actions themselves. e2e/kit/holes.spec.ts runs real builds.
 
-const NO_ACTIONS = { ".next/server/server-reference-manifest.json": JSON.stringify({ node: {}, edge: {} }) };
 const OPEN_PAGE = { "app/page.tsx": "export default function Page() {}" };
-
-function spyOn(object, method) {
-  const spy = vi.spyOn(object, method).mockImplementation(() => undefined);
-  onTestFinished(() => spy.mockRestore());
-  return spy;
-}
-
-/** Takes a config through the steps of `next build` that call it. `wrap` stands for a wrapper around withGuardCheck. */
-async function build(files, { wrap = (config) => config, settings = {}, ...options } = {}) {
-  const root = appWith({ ...NO_ACTIONS, ...files });
-  const exported = wrap(withGuardCheck(settings, { root, ...options }));
-  const config = typeof exported === "function" ? await exported("phase-production-build", {}) : exported;
-  await config.compiler?.runAfterProductionCompile?.({ projectDir: root, distDir: ".next" });
-  return config;
-}
 
 describe("a wrapper that spreads the config", () => {
   const wrap = (config) => ({ ...config, webpack: () => null });
@@ -92,11 +75,16 @@ describe("the manifest of server functions", () => {
     await expect(build(inBrowser, { unguarded: ["lib/posts.ts"], strict: true })).resolves.toBeDefined();
   });
 
-  test("gives a warning for one that only the server imports", async () => {
-    const warn = spyOn(console, "warn");
-    await build(listing(id, "lib/posts.ts"));
-    expect(warn.mock.calls).toEqual([[expect.stringContaining("lib/posts.ts: anyone who is given")]]);
-    await expect(build(listing(id, "lib/posts.ts"), { strict: true })).rejects.toThrow("lib/posts.ts");
+  test("may hold one that only the server imports", async () => {
+    await expect(build(listing(id, "lib/posts.ts"), { strict: true })).resolves.toBeDefined();
+  });
+
+  test("may name a file relative to src, as webpack's does", async () => {
+    const files = {
+      "src/actions.mdx": "",
+      ".next/server/server-reference-manifest.json": JSON.stringify({ node: { id: { filename: "actions.mdx" } } }),
+    };
+    await expect(build(files)).rejects.toThrow("src/actions.mdx: Next.js found a server action");
   });
 
   test("may not hold an action from a file that the check can't read", async () => {

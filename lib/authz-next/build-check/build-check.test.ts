@@ -27,13 +27,13 @@ test.each([
 test.each([
   ["app/x/page.tsx", "export default async function Page() {}", '"default" has no rule'],
   ["app/x/page.jsx", 'export { default } from "../y/page";', '"default" has no rule'],
-  ["app/x/page.tsx", "export default page(rule, f);\nexport function generateMetadata() {}", "would run unguarded"],
+  ["app/x/page.tsx", "export default page(rule, f);\nexport function generateMetadata() {}", "make it with metadata()"],
   ["app/x/page.tsx", "export default page(rule, f);\nexport const revalidate = 60;", "never cached"],
   ["app/x/route.ts", 'export const GET = route(rule, f);\nexport const dynamic = "force-static";', "never cached"],
   ["app/x/page.tsx", "export default route(rule, f);", '"default" has no rule'],
   ["app/x/page.tsx", "", "exports no guarded page"],
   ["app/x/route.ts", "export let GET = route(rule, f);", '"GET" has no rule'],
-  ["app/x/route.ts", "export const { GET, POST } = handlers;", "has no rule"],
+  ["app/x/route.ts", "export const { GET } = handlers;", '"GET" has no rule'],
   ["app/x/route.ts", "const f = () => 1;\nexport { f as POST };", '"POST" has no rule'],
   ["app/x/route.ts", 'export * from "../y/route";', '"*" has no rule'],
   ["app/x/route.ts", "export const GET = flag ? route(rule, f) : open;", '"GET" has no rule'],
@@ -43,8 +43,6 @@ test.each([
   ["lib/x.ts", "'use server';\nexport const save = async () => {};", '"save" has no rule'],
   ["app/_private/x.ts", "'use server';\nexport async function save() {}", '"save" has no rule'],
   ["app/x/form.tsx", 'const a = <form action={async () => { "use server"; }} />;', "inline server action"],
-  ["app/x/loading.tsx", "export default function Loading() {}", "streams a 200"],
-  ["app/sitemap.ts", "export default function sitemap() {}", "cannot be guarded"],
   ["app/x/route.go", "package route", "cannot be guarded"],
   ["pages/api/x.ts", "export default function handler() {}", "cannot be guarded"],
 ])("%s is refused for: %s", (file, code, fault) => {
@@ -71,7 +69,7 @@ test("an app in src/ is checked too", () => {
 });
 
 test("only a file that is listed may go without a guard", () => {
-  const open = "export const { GET, POST } = handlers;";
+  const open = "export const { GET } = handlers;";
   const files = { "app/api/auth/[...nextauth]/route.ts": open, "app/api/other/route.ts": open };
   const faults = faultsIn(files, { unguarded: ["app/api/auth/[...nextauth]/route.ts"] });
   expect(faults).toEqual([expect.stringMatching(/^app\/api\/other\//)]);

@@ -2,6 +2,7 @@ import { existsSync, readFileSync, realpathSync } from "node:fs";
 import path from "node:path";
 
 /** @typedef {{ projectDir: string, distDir: string }} Build */
+/** @typedef {{ filename?: string, exportedName?: string }} ManifestEntry */
 
 /**
  * @param {Build} build
@@ -20,26 +21,35 @@ export function readManifest({ projectDir, distDir }, name) {
  * scan of the project looks: in another package of a monorepo, in a hidden folder, or in node_modules.
  *
  * @param {Build} build
- * @returns {{ id: string, file: string }[]}
+ * @returns {{ id: string, file: string, name: string }[]}
  */
 export function compiledActions(build) {
   const root = realpathSync(build.projectDir);
   const manifest = readManifest(build, "server-reference-manifest.json");
   if (manifest === undefined) throw new Error("The guard check cannot find the build's list of server actions.");
-  const { node, edge } = /** @type {Record<"node" | "edge", Record<string, { filename?: string }>>} */ (manifest);
+  const { node, edge } = /** @type {Record<"node" | "edge", Record<string, ManifestEntry>>} */ (manifest);
 
-  return Object.entries({ ...node, ...edge }).flatMap(([id, { filename: name }]) => {
-    // A name is relative to the bundler's root, which is the project or a folder above it.
-    const files =
-      name === undefined
-        ? []
-        : foldersFrom(root)
-            .map((folder) => path.resolve(folder, name))
-            .filter(existsSync);
+  return Object.entries({ ...node, ...edge }).flatMap(([id, { filename, exportedName = "anonymous" }]) => {
+    const files = filename === undefined ? [] : filesNamed(filename, root);
     if (files.length === 0)
-      throw new Error(`The guard check cannot find the source of a server action (${String(name)}).`);
-    return files.map((file) => ({ id, file: path.relative(root, file).replaceAll(path.sep, "/") }));
+      throw new Error(`The guard check cannot find the source of a server action (${String(filename)}).`);
+    return files.map((file) => ({ id, file: path.relative(root, file).replaceAll(path.sep, "/"), name: exportedName }));
   });
+}
+
+/**
+ * A name is relative to the bundler's root, which is the project or a folder above it. With webpack it may instead be
+ * relative to the folder that holds `app`.
+ *
+ * @param {string} filename
+ * @param {string} root
+ * @returns {string[]}
+ */
+function filesNamed(filename, root) {
+  const within = (/** @type {string[]} */ folders) =>
+    folders.map((folder) => path.resolve(folder, filename)).filter(existsSync);
+  const files = within(foldersFrom(root));
+  return files.length > 0 ? files : within([path.join(root, "src")]);
 }
 
 /**

@@ -1,4 +1,5 @@
 // Plain JavaScript, because next.config.js and next.config.mjs cannot import TypeScript on Node 20.
+import { reportOnBuild, reportOnSources } from "./report.mjs";
 import { withSettings } from "./settings.mjs";
 
 /** @import { NextConfig } from "next" */
@@ -82,8 +83,8 @@ function withHooks(config, check) {
 
 /** @param {CheckOptions} options */
 async function checkSources(options) {
-  const { scanProject, warningsIn } = await import("./scan-project.mjs");
-  conclude(options, { faults: scanProject(options).faults, warnings: warningsIn(options) });
+  const { judgeSources } = await import("./scan-project.mjs");
+  reportOnSources(judgeSources(options), options);
 }
 
 /**
@@ -92,29 +93,5 @@ async function checkSources(options) {
  */
 async function checkBuild(options, build) {
   const { scanBuild } = await import("./scan-build.mjs");
-  conclude(options, scanBuild(options, build));
-}
-
-/**
- * @param {CheckOptions} options
- * @param {{ faults: readonly string[], warnings: readonly string[] }} findings
- */
-function conclude({ strict = false }, { faults, warnings }) {
-  if (!strict && warnings.length > 0) {
-    console.warn(["The guard check found what may be a hole:", ...warnings.map((one) => `  ${one}`), ""].join("\n"));
-  }
-  const failures = strict ? [...faults, ...warnings] : faults;
-  if (failures.length > 0) throw new Error(report(failures));
-}
-
-/** @param {readonly string[]} faults */
-function report(faults) {
-  return [
-    "The guard check failed:",
-    ...faults.map((fault) => `  ${fault}`),
-    "",
-    "For something public, use the rule `anyone`. To leave a file unguarded on purpose, list it in next.config:",
-    '  withGuardCheck(nextConfig, { unguarded: ["path/to/file.ts"] })',
-    "",
-  ].join("\n");
+  reportOnBuild(scanBuild(options, build), options);
 }

@@ -1,12 +1,20 @@
-import ts from "typescript";
-import { conventionOf, isScript } from "./conventions.mjs";
-import { exportsOf, hasUseServer, importsOf, inlineActions, referenceOf } from "./syntax.mjs";
+import { isScript, roleOf } from "./conventions.mjs";
+import { problemWith } from "./export-rules.mjs";
+import { fault, messagesOf } from "./finding.mjs";
+import { guardCallOf } from "./guard-calls.mjs";
+import { exportsOf, hasDirective, importsOf, inlineActions, parse, referenceOf } from "./syntax.mjs";
 
+/** @import ts from "typescript" */
+/** @import { ServedFile } from "./export-rules.mjs" */
+/** @import { Finding } from "./finding.mjs" */
 /** @import { Reference } from "./syntax.mjs" */
+/** @import { Target } from "./targets.mjs" */
+/** @import { Start } from "./unscoped-client.mjs" */
 
 /** @typedef {"page" | "route" | "action"} Kind */
-/** @typedef {Record<Kind, readonly string[]>} GuardNames */
+/** @typedef {Record<Kind, readonly string[]> & { metadata?: readonly string[], forVisitors?: readonly string[] }} GuardNames */
 /** @typedef {{ guarded: GuardedExport[], faults: string[] }} Scan */
+/** @typedef {{ guarded: GuardedExport[], findings: Finding[] }} Inspection */
 
 /**
  * A page, route method or server action that was made by a guard.
@@ -23,24 +31,17 @@ import { exportsOf, hasUseServer, importsOf, inlineActions, referenceOf } from "
  * @property {(specifier: string) => boolean} isGuardModule
  * @property {string} guardsFile What to call that module in a message.
  * @property {Partial<GuardNames>} [names]
+ * @property {readonly string[]} [builders]
  * @property {readonly string[]} [pageExtensions]
+ * @property {(target: Target, file: string, start: Start) => string[] | undefined} [pathTo] Follows imports. Without it,
+ *   every export is taken to reach a database.
  */
 
-/** Exports that Next.js reads as static settings. They run no code for a request, and cache nothing. */
-const SETTINGS = new Set(["metadata", "viewport", "maxDuration", "runtime", "preferredRegion"]);
-
-/** Other exports that Next.js recognizes. No guard can produce them, so each has its own advice. */
-const ADVICE = new Map([
-  ["generateMetadata", "it would run unguarded, so render a <title> in the page instead"],
-  ["generateStaticParams", "a guarded page is rendered for each caller, so remove it"],
-  ["revalidate", "a guarded reply is never cached, so remove it"],
-  ["dynamic", 'a guarded reply is never cached, so remove it or make it "force-dynamic"'],
-]);
+/** The exports with which a file of the Pages Router answers a request. */
+const PAGES_EXPORTS = ["default", "getServerSideProps", "getStaticProps", "getStaticPaths", "*"];
 
 /**
- * Checks one file's syntax. Only `export const name = guard(…)` and `export default guard(…)` count as guarded, and the
- * guard must be imported from the app's guards file. Any other export is reported, even one that would be safe at run
- * time.
+ * `inspectFile`, with each finding as its message.
  *
  * @param {string} file
  * @param {() => string} read
@@ -48,50 +49,89 @@ const ADVICE = new Map([
  * @returns {Scan}
  */
 export function scanFile(file, read, project) {
-  const convention = conventionOf(file, project.pageExtensions);
-  /** @type {Scan} */
-  const scan = { guarded: [], faults: [] };
-  const fault = (/** @type {string} */ message) => scan.faults.push(`${file}: ${message}`);
-  if (convention === "unguardable") fault("Next.js would serve this file, and it cannot be guarded");
-  if (convention === "loading")
-    fault("a loading file streams a 200 before the guard can refuse; use <Suspense> in the page");
-
-  const served = convention === "page" || convention === "route" ? convention : undefined;
-  const text = isScript(file) ? read() : "";
-  if (served === undefined && !text.includes("use server")) return scan;
-
-  const source = ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true);
-  for (const name of inlineActions(source)) {
-    fault(`inline server action "${name}" has no rule; export it with action() from a "use server" file`);
-  }
-  const kind = hasUseServer(source.statements) ? "action" : served;
-  if (kind === undefined) return scan;
-
-  const imports = importsOf(source);
-  const exported = source.statements.flatMap(exportsOf);
-  const guards = project.names?.[kind] ?? [kind];
-  if (exported.length === 0 && kind !== "action") fault(`exports no guarded ${kind}`);
-  if (/\bmodule\.exports\b|\bexports[.[]\S/.test(text)) fault("CommonJS exports cannot be checked; use `export`");
-
-  for (const [name, value] of exported) {
-    if (kind !== "action" && isSetting(name, value)) continue;
-    const call = value && ts.isCallExpression(value) ? value : undefined;
-    const guard = call && ts.isIdentifier(call.expression) ? imports.get(call.expression.text) : undefined;
-    if (guard && guards.includes(guard.path[0] ?? "") && project.isGuardModule(guard.module)) {
-      scan.guarded.push({ file, kind, name, entry: referenceOf(call?.arguments[0], imports) });
-    } else {
-      const advice = ADVICE.get(name) ?? `make it with ${guards[0]}() from ${project.guardsFile}`;
-      fault(`export "${name}" has no rule; ${advice}`);
-    }
-  }
-  return scan;
+  const { guarded, findings } = inspectFile(file, read, project);
+  return { guarded, faults: messagesOf(findings).faults };
 }
 
 /**
- * @param {string} name
- * @param {ts.Expression | undefined} value
+ * Checks one file's syntax. Only `export const name = guard(…)` and `export default guard(…)` count as guarded, and the
+ * guard must be imported from the app's guards file. Any other way to write it is reported, even one that would be safe at
+ * run time.
+ *
+ * @param {string} file
+ * @param {() => string} read
+ * @param {Project} project
+ * @returns {Inspection}
  */
-function isSetting(name, value) {
-  if (name === "dynamic") return value !== undefined && ts.isStringLiteral(value) && value.text === "force-dynamic";
-  return SETTINGS.has(name);
+export function inspectFile(file, read, project) {
+  const role = roleOf(file, project.pageExtensions);
+  if (role === "unreadable") return { guarded: [], findings: [unreadableFile(file)] };
+  const text = isScript(file) ? read() : "";
+  if ((role === undefined || role === "frame") && !text.includes("use server")) return { guarded: [], findings: [] };
+
+  const source = parse(file, text);
+  const findings = inlineActions(source).map((name) => {
+    const advice = `export it with ${project.names?.action?.[0] ?? "action"}() from a "use server" file`;
+    return fault(file, `use server: ${name}`, `inline server action "${name}" has no rule; ${advice}`);
+  });
+  if (role === "pages") findings.push(...pagesRouterFaults(file, source));
+
+  const directive = /** @type {const} */ (["use server", "use client"]).find((one) =>
+    hasDirective(source.statements, one),
+  );
+  const served = role === "pages" || role === "frame" ? undefined : role;
+  if (served === undefined && directive !== "use server") return { guarded: [], findings };
+  const exported = inspectExports(source, { file, role: served, directive, project });
+  return { guarded: exported.guarded, findings: [...findings, ...exported.findings] };
+}
+
+/** @param {string} file */
+export function unreadableFile(file) {
+  const advice = "serve its content from a guarded page or route, or list it under `unguarded` if it is public";
+  return fault(file, "whole file", `Next.js would serve this file, and it cannot be guarded; ${advice}`);
+}
+
+/**
+ * @param {ts.SourceFile} source
+ * @param {Omit<ServedFile, "isPerCaller">} about
+ * @returns {Inspection}
+ */
+function inspectExports(source, about) {
+  const { file, role, directive, project } = about;
+  const kind = directive === "use server" ? "action" : role === "page" || role === "route" ? role : undefined;
+  const imports = importsOf(source);
+  const all = source.statements
+    .flatMap(exportsOf)
+    .map(([name, value]) => ({ name, value, ...guardCallOf(value, imports, project) }));
+  const served = { ...about, isPerCaller: all.some(({ guards }) => guards.some((guard) => guard !== "forVisitors")) };
+
+  /** @type {Inspection} */
+  const { guarded, findings } = { guarded: [], findings: [] };
+  if (all.length === 0 && (kind === "page" || kind === "route")) {
+    findings.push(fault(file, "no export", `exports no guarded ${kind}`));
+  }
+  if (/\bmodule\.exports\b|\bexports[.[]\S/.test(source.text)) {
+    findings.push(fault(file, "module.exports", "CommonJS exports cannot be checked; use `export`"));
+  }
+  for (const exported of all) {
+    const { name, guards, args } = exported;
+    const problem = problemWith(exported, served);
+    if (problem !== undefined) findings.push(fault(file, name, `export "${name}" ${problem}`));
+    else if (kind && guards.includes(kind)) guarded.push({ file, kind, name, entry: referenceOf(args[0], imports) });
+    else if (kind && guards.includes("forVisitors") && ["default", "GET", "HEAD"].includes(name)) {
+      guarded.push({ file, kind, name, entry: null });
+    }
+  }
+  return { guarded, findings };
+}
+
+/**
+ * @param {string} file
+ * @param {ts.SourceFile} source
+ */
+function pagesRouterFaults(file, source) {
+  const exported = source.statements.flatMap(exportsOf).map(([name]) => name);
+  const names = PAGES_EXPORTS.filter((name) => name === "default" || exported.includes(name));
+  const advice = "move it to the App Router, or check access in it yourself and list it under `unguarded`";
+  return names.map((name) => fault(file, name, `export "${name}" cannot be guarded in the Pages Router; ${advice}`));
 }

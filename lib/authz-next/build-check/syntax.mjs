@@ -4,12 +4,23 @@ import ts from "typescript";
 /** @typedef {[name: string, value?: ts.Expression]} Export */
 
 /**
+ * @param {string} file
+ * @param {string} text
+ */
+export function parse(file, text) {
+  return ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true);
+}
+
+/**
  * @param {readonly ts.Statement[]} statements
- * @param {string} directive
+ * @param {string} directive "use cache" also finds its variants, such as "use cache: remote".
  */
 export function hasDirective(statements, directive) {
   return statements.some(
-    (one) => ts.isExpressionStatement(one) && ts.isStringLiteral(one.expression) && one.expression.text === directive,
+    (one) =>
+      ts.isExpressionStatement(one) &&
+      ts.isStringLiteral(one.expression) &&
+      (directive === "use cache" ? one.expression.text.split(":")[0] : one.expression.text) === directive,
   );
 }
 
@@ -25,10 +36,19 @@ export function hasUseServer(statements) {
  * @returns {string[]}
  */
 export function inlineActions(node) {
-  /** @type {string[]} */
-  const found = [];
-  if (ts.isBlock(node) && hasUseServer(node.statements)) found.push(nameOf(node.parent));
-  node.forEachChild((child) => void found.push(...inlineActions(child)));
+  return functionsWith(node, "use server").map(nameOf);
+}
+
+/**
+ * The functions that have a directive in their own body.
+ *
+ * @param {ts.Node} node
+ * @param {string} directive
+ * @returns {ts.Node[]}
+ */
+export function functionsWith(node, directive) {
+  const found = ts.isBlock(node) && hasDirective(node.statements, directive) ? [node.parent] : [];
+  node.forEachChild((child) => void found.push(...functionsWith(child, directive)));
   return found;
 }
 
@@ -83,15 +103,47 @@ export function exportsOf(statement) {
   if (ts.isInterfaceDeclaration(statement) || ts.isTypeAliasDeclaration(statement)) return [];
   if (ts.isVariableStatement(statement)) {
     const constant = (statement.declarationList.flags & ts.NodeFlags.Const) !== 0;
-    return statement.declarationList.declarations.map(({ name, initializer }) => [
-      name.getText(),
-      constant && ts.isIdentifier(name) ? initializer : undefined,
-    ]);
+    return statement.declarationList.declarations.flatMap(({ name, initializer }) =>
+      namesIn(name).map(
+        (one) => /** @type {Export} */ ([one, constant && ts.isIdentifier(name) ? initializer : undefined]),
+      ),
+    );
   }
   return [[modifiers.includes(ts.SyntaxKind.DefaultKeyword) ? "default" : nameOf(statement)]];
 }
 
+/**
+ * The names that a declaration binds: one, or several if it destructures.
+ *
+ * @param {ts.BindingName} name
+ * @returns {string[]}
+ */
+export function namesIn(name) {
+  if (ts.isIdentifier(name)) return [name.text];
+  return [...name.elements].flatMap((one) => (ts.isBindingElement(one) ? namesIn(one.name) : []));
+}
+
+/**
+ * An expression without the brackets, `as`, `satisfies` and `!` around it, none of which changes its value.
+ *
+ * @param {ts.Expression} node
+ * @returns {ts.Expression}
+ */
+export function unwrap(node) {
+  return isWrapper(node) ? unwrap(node.expression) : node;
+}
+
 /** @param {ts.Node} node */
-function nameOf(node) {
+export function isWrapper(node) {
+  return (
+    ts.isParenthesizedExpression(node) ||
+    ts.isAsExpression(node) ||
+    ts.isSatisfiesExpression(node) ||
+    ts.isNonNullExpression(node)
+  );
+}
+
+/** @param {ts.Node} node */
+export function nameOf(node) {
   return ts.getNameOfDeclaration(/** @type {ts.Declaration} */ (node))?.getText() ?? "anonymous";
 }

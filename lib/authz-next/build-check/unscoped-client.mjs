@@ -1,155 +1,108 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import ts from "typescript";
-import { hasDirective } from "./syntax.mjs";
+import { hasDirective, parse } from "./syntax.mjs";
+import { UNSCOPED_CLIENT } from "./targets.mjs";
+import { CLIENT, EVERYTHING, GUARDS, LOCAL, SESSION, usesBehind, usesIn } from "./uses.mjs";
+
+/** @import { Target } from "./targets.mjs" */
+/** @import { Use } from "./uses.mjs" */
 
 /**
  * @typedef {object} Imports
  * @property {string} root
  * @property {(specifier: string, from: string) => string} resolve
  * @property {readonly string[]} trusted
+ * @property {Map<string, ts.SourceFile>} [parsed] Shared between searches, so that each file is parsed once.
  */
 
-/** What these are given is used only behind a guard, or to find out who is signed in. */
-const SAFE_CALLS = /^(createGuards|createScope|NextAuth|betterAuth)$/;
-
-const EVERYTHING = "*";
+/** @typedef {string | readonly ts.Node[]} Start An export's name, or pieces of the file's code. */
 
 /**
- * Follows what a file uses, one top-level name at a time, and returns the files on the way to a Prisma client. It reads
- * names and no types, so it can report a use that is harmless.
+ * The files on the way from anything in this file to a Prisma client that skips the policies.
  *
  * @param {string} file
  * @param {Imports} imports
  * @returns {string[] | undefined}
  */
-export function pathToUnscopedClient(file, { root, resolve, trusted }) {
+export function pathToUnscopedClient(file, imports) {
+  return pathTo(UNSCOPED_CLIENT, file, EVERYTHING, imports);
+}
+
+/**
+ * Follows what some code uses, one top-level name at a time, and returns the files on the way to the target. It reads
+ * names and no types, so it can report a use that is harmless.
+ *
+ * @param {Target} target
+ * @param {string} file
+ * @param {Start} start
+ * @param {Imports} imports
+ * @returns {string[] | undefined}
+ */
+export function pathTo(target, file, start, { root, resolve, trusted, parsed = new Map() }) {
   /** @type {Set<string>} */
   const seen = new Set();
-  /** @type {Map<string, ts.SourceFile>} */
-  const parsed = new Map();
+  // The guards may be handed on whole, and the wanted property read somewhere else, as in `(all) => all.asSystem(…)`.
+  /** @type {{ way?: string[], isRead?: boolean }} */
+  const wholeGuards = {};
 
-  /** @type {(file: string, name: string) => string[] | undefined} */
-  function fromName(file, name) {
-    if (seen.has(`${file} ${name}`) || trusted.includes(file)) return undefined;
-    seen.add(`${file} ${name}`);
-    const source = parsed.get(file) ?? parse(root, file);
+  /** @param {string} file */
+  function sourceOf(file) {
+    const source = parsed.get(file) ?? parse(file, readFileSync(path.join(root, file), "utf8"));
     parsed.set(file, source);
-    // An action has its own guard, and a client component can't load Prisma.
-    if (hasDirective(source.statements, "use server") || hasDirective(source.statements, "use client"))
-      return undefined;
-    for (const use of source.statements.flatMap((statement) => usesBehind(statement, name))) {
-      const rest =
-        use === CLIENT ? [] : use.module === undefined ? fromName(file, use.name)?.slice(1) : fromImport(file, use);
-      if (rest) return [file, ...rest];
+    return source;
+  }
+
+  /** @type {(uses: readonly Use[], file: string, way: string[]) => string[] | undefined} */
+  function fromUses(uses, file, way) {
+    for (const use of uses) {
+      const key = [file, use.module, use.name, ...use.members].join("\n");
+      if (seen.has(key)) continue;
+      seen.add(key);
+      const found = use.module === undefined ? fromName(use, file, way) : fromImport(use, file, way);
+      if (found) return found;
     }
     return undefined;
   }
 
-  /** @type {(from: string, use: Use) => string[] | undefined} */
-  function fromImport(from, { module = "", name }) {
-    const target = resolve(module, from);
-    const isReadable = /(?<!\.d)\.[cm]?[jt]sx?$/.test(target) && !/(^|\/)node_modules\//.test(target);
-    if (isReadable) return fromName(target, name);
-    // A built package hides its source, so go by the name.
-    return name === "prisma" ? [module] : undefined;
+  /** @type {(use: Use, file: string, way: string[]) => string[] | undefined} */
+  function fromName(use, file, way) {
+    const [member] = use.members;
+    const readsTarget = member !== undefined && target.guards.includes(member);
+    if (use.name === target.mark || (use.name === GUARDS && readsTarget)) return way;
+    if (use.name === GUARDS && member === undefined) wholeGuards.way ??= way;
+    if (use.members.some((one) => target.guards.includes(one))) wholeGuards.isRead = true;
+    if ([CLIENT, GUARDS, SESSION, LOCAL].includes(use.name)) return undefined;
+    const uses = sourceOf(file).statements.flatMap((statement) => usesBehind(statement, use));
+    return fromUses(uses, file, way);
   }
 
-  return fromName(file, EVERYTHING);
-}
+  /** @type {(use: Use, from: string, way: string[]) => string[] | undefined} */
+  function fromImport({ module = "", name, members }, from, way) {
+    const file = resolve(module, from);
+    if (trusted.includes(file) || trusted.includes(module)) return undefined;
+    // Of `import * as guards`, only `guards.getContext` may be used.
+    const [member, ...rest] = members;
+    const use = name === EVERYTHING && member !== undefined ? { name: member, members: rest } : { name, members };
+    // Other libraries have a `createSystem` too.
+    const isKit = /(^|\/)authz-(prisma|next)(\/|$)/.test(file || module);
+    if (target.isUnscoped && isKit && use.name === "createSystem") return way;
 
-/**
- * @param {string} root
- * @param {string} file
- */
-function parse(root, file) {
-  return ts.createSourceFile(file, readFileSync(path.join(root, file), "utf8"), ts.ScriptTarget.Latest, true);
-}
-
-/** @typedef {{ name: string, module?: string }} Use A top-level name of the same file, or an export of another. */
-
-/** @type {Use} */
-const CLIENT = { name: "new PrismaClient" };
-
-/**
- * What a statement uses to give a name its value.
- *
- * @param {ts.Statement} statement
- * @param {string} name
- * @returns {Use[]}
- */
-function usesBehind(statement, name) {
-  if (ts.isImportDeclaration(statement)) return importBehind(statement, name);
-  const isWanted = (/** @type {string | undefined} */ given) => name === EVERYTHING || given === name;
-  if (ts.isExportDeclaration(statement)) {
-    const { exportClause, moduleSpecifier, isTypeOnly } = statement;
-    const module = moduleSpecifier && ts.isStringLiteral(moduleSpecifier) ? moduleSpecifier.text : undefined;
-    if (isTypeOnly) return [];
-    if (exportClause === undefined) return [{ name, module }];
-    if (ts.isNamespaceExport(exportClause))
-      return isWanted(exportClause.name.text) ? [{ name: EVERYTHING, module }] : [];
-    return exportClause.elements
-      .filter((one) => !one.isTypeOnly && isWanted(one.name.text))
-      .map((one) => ({ name: (one.propertyName ?? one.name).text, module }));
+    const isReadable = /(?<!\.d)\.[cm]?[jt]sx?$/.test(file) && !/(^|\/)node_modules\//.test(file);
+    if (!isReadable) return target.isInPackage(name, module) ? [...way, module] : undefined;
+    const source = sourceOf(file);
+    // A client component can't load Prisma. An action has its own guard, which reads the caller.
+    if (hasDirective(source.statements, "use client")) return undefined;
+    if (target.isUnscoped && hasDirective(source.statements, "use server")) return undefined;
+    const isOpaque = !ts.isExternalModule(source) && (name === EVERYTHING || target.readsCommonJs);
+    // In `import(…).then(…)`, the member is the promise's and not the module's.
+    const isWhole = isOpaque || (name === EVERYTHING && ["then", "catch", "finally"].includes(use.name));
+    return fromUses([isWhole ? { name: EVERYTHING, members: [] } : use], file, [...way, file]);
   }
-  if (ts.isVariableStatement(statement)) {
-    const declared = statement.declarationList.declarations;
-    return declared
-      .filter((one) => isWanted(undefined) || mentions(one.name, name))
-      .flatMap((one) => usesIn(one.initializer));
-  }
-  if (ts.isExportAssignment(statement)) return isWanted("default") ? usesIn(statement.expression) : [];
-  if (ts.isFunctionDeclaration(statement) || ts.isClassDeclaration(statement)) {
-    const isDefault = (ts.getCombinedModifierFlags(statement) & ts.ModifierFlags.Default) !== 0;
-    return isWanted(statement.name?.text) || (isDefault && name === "default") ? usesIn(statement) : [];
-  }
-  // As in `if (production) prisma = new PrismaClient()`.
-  return isWanted(undefined) || mentions(statement, name) ? usesIn(statement) : [];
-}
 
-/**
- * @param {ts.ImportDeclaration} statement
- * @param {string} name
- * @returns {Use[]}
- */
-function importBehind({ importClause: clause, moduleSpecifier }, name) {
-  if (!clause || clause.phaseModifier === ts.SyntaxKind.TypeKeyword || !ts.isStringLiteral(moduleSpecifier)) return [];
-  const module = moduleSpecifier.text;
-  const bindings = clause.namedBindings;
-  if (clause.name?.text === name) return [{ name: "default", module }];
-  if (bindings === undefined) return [];
-  if (ts.isNamespaceImport(bindings)) return bindings.name.text === name ? [{ name: EVERYTHING, module }] : [];
-  const found = bindings.elements.filter((one) => !one.isTypeOnly && one.name.text === name);
-  return found.map((one) => ({ name: (one.propertyName ?? one.name).text, module }));
-}
-
-/**
- * @param {ts.Node} node
- * @param {string} name
- */
-function mentions(node, name) {
-  return usesIn(node).some((use) => use.name === name);
-}
-
-/**
- * @param {ts.Node | undefined} node
- * @returns {Use[]}
- */
-function usesIn(node) {
-  if (node === undefined || (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node))) return [];
-  if (ts.isIdentifier(node)) return [{ name: node.text }];
-  if (ts.isPropertyAccessExpression(node)) return usesIn(node.expression);
-  if (ts.isPropertyAssignment(node) || ts.isJsxAttribute(node)) return usesIn(node.initializer);
-  if (ts.isNewExpression(node) && node.expression.getText().endsWith("PrismaClient")) return [CLIENT];
-  if (ts.isCallExpression(node)) {
-    const [callee, [first]] = [node.expression.getText(), node.arguments];
-    if (SAFE_CALLS.test(callee)) return [];
-    if (["import", "require"].includes(callee) && first && ts.isStringLiteral(first)) {
-      return [{ name: EVERYTHING, module: first.text }];
-    }
-  }
-  /** @type {Use[]} */
-  const uses = [];
-  node.forEachChild((child) => void uses.push(...usesIn(child)));
-  return uses;
+  const { statements } = sourceOf(file);
+  if (trusted.includes(file) || hasDirective(statements, "use client")) return undefined;
+  if (start === EVERYTHING && hasDirective(statements, "use server")) return undefined;
+  const uses = typeof start === "string" ? [{ name: start, members: [] }] : start.flatMap((node) => usesIn(node));
+  return fromUses(uses, file, [file]) ?? (wholeGuards.isRead ? wholeGuards.way : undefined);
 }
