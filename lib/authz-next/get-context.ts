@@ -17,7 +17,9 @@ export function contextGetter<Caller extends object, Db>(
   tools: RenderTools<Caller>,
 ): GetContext<Caller, Db> {
   return async (entry = anyone, params) => {
-    const requireAccess = entryCheck("page", entry);
+    const rendering = tools.current();
+    const kind = rendering ? "page" : isInRouteHandler() ? "route" : "action";
+    const requireAccess = entryCheck(kind, entry);
     const running = setup.running();
     if (!running?.isPublic) assertNotInSharedCache();
     if (running && (params === undefined || running.isPublic)) {
@@ -26,12 +28,11 @@ export function contextGetter<Caller extends object, Db>(
     }
 
     // Looked up before anything is awaited, so that a layout doesn't get its page's params only when it is the slower.
-    const rendering = tools.current();
     const ofPages = params === undefined ? [...(rendering?.pageCallers ?? [])] : [];
     if (ofPages.length > 1) {
       throw new TypeError("This request has pages with different callers. Say which: getContext(anyone, params).");
     }
-    const request = await tools.request(rendering ? "page" : isInRouteHandler() ? "route" : "action");
+    const request = await tools.request(kind);
 
     let caller: Caller | null | undefined = ofPages[0];
     const showRefusal =

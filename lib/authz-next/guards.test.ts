@@ -4,47 +4,26 @@ import { createElement } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import { beforeEach, describe, expect, test, vi } from "vitest";
 import { z } from "zod";
+import {
+  USERS,
+  call,
+  fail,
+  guardsWith,
+  headersOf,
+  isAdmin,
+  post,
+  redirectTo,
+  submit,
+  visit,
+} from "@/test/authz/requests";
 import { Problem, all, allow, anyone, createAuthz, fact, missing, not, refused, signedIn } from "../authz";
-import { buildGuards } from "./build-guards";
 import { Can } from "./view/can";
 import { ForbiddenStatus } from "./view/forbidden-status";
 
-// Next.js gives a page or an action its request through headers(), which works only inside its server.
-const incoming = vi.hoisted(() => ({ headers: new Headers() }));
-vi.mock("next/headers", () => ({ headers: async () => incoming.headers }));
+vi.mock("next/headers", () => import("@/test/authz/next-headers"));
 
-const USERS = { ada: { id: "ada", admin: true }, bob: { id: "bob", admin: false } };
-const isAdmin = fact("you are an admin", (user) => user.admin);
 const title = z.object({ title: z.string().min(1, "Give a title.") });
-
-const guardsWith = (options = {}) =>
-  buildGuards({ getCaller: (headers) => USERS[headers.get("x-user")], ...options }, (caller) => ({ of: caller?.id }));
 const { page, action, route, proxy } = guardsWith();
-
-const headersOf = (user, more = {}) => new Headers({ host: "blog.test", "x-user": user, ...more });
-
-function visit(guarded, user, headers) {
-  incoming.headers = headersOf(user, headers);
-  return guarded({ params: Promise.resolve({ id: "7" }), searchParams: Promise.resolve({ q: "x" }) });
-}
-
-function submit(guarded, user, ...sent) {
-  incoming.headers = headersOf(user, { referer: "http://blog.test/posts/7?tab=edit" });
-  return guarded(...sent);
-}
-
-function call(guarded, user, { headers, query = "", ...init } = {}) {
-  const request = new Request(`http://blog.test/api${query}`, { ...init, headers: headersOf(user, headers) });
-  return guarded(request, { params: Promise.resolve({ id: "7" }) });
-}
-
-const post = (body, headers) => ({ method: "POST", body, headers: { "content-type": "application/json", ...headers } });
-
-const redirectTo = (address) => ({ digest: expect.stringContaining(`;${address};307`) });
-
-const fail = (error) => () => {
-  throw error;
-};
 
 const duplicate = (meta) => Object.assign(new Error("Key (slug)=(secret) exists"), { code: "P2002", meta });
 

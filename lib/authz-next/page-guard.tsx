@@ -1,11 +1,10 @@
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { type Condition, Problem } from "../authz";
-import { Endpoint } from "./endpoint";
+import { type Endpoint, dataOf, ruleOf } from "./endpoint";
 import { entryCheck } from "./entry-rule";
 import type { Handler, Setup } from "./guard-setup";
 import type { Context } from "./guards";
-import { validateFields } from "./input";
 import { letNextShow } from "./interrupts";
 import { checksFor } from "./options";
 import { type Page, type RawParams, servePage } from "./page";
@@ -99,20 +98,4 @@ export function pageGuards<Caller extends object, Db>(
   };
 
   return { page, metadata };
-}
-
-export function ruleOf<Caller>(entry: Condition<Caller> | Endpoint): Condition<Caller> {
-  return entry instanceof Endpoint ? (entry.entry as Condition<Caller>) : entry;
-}
-
-/** Runs a page's endpoint, if it has one. Its input is the query and the params, and the query can't replace a param. */
-export async function dataOf(
-  entry: unknown,
-  context: object,
-  query: Readonly<Record<string, unknown>>,
-  params: RawParams,
-): Promise<{ data?: unknown }> {
-  if (!(entry instanceof Endpoint)) return {};
-  const input = entry.schema && (await validateFields(entry.schema, { ...query, ...params }));
-  return { data: await entry.run({ ...context, input }) };
 }

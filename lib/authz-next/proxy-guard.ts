@@ -1,12 +1,11 @@
 import { NextResponse } from "next/server";
 import { type Condition, Problem } from "../authz";
-import type { Endpoint } from "./endpoint";
+import { type Endpoint, dataOf, ruleOf } from "./endpoint";
 import { entryCheck } from "./entry-rule";
 import type { Setup } from "./guard-setup";
 import { fieldsOf } from "./input";
 import { basePath } from "./next-internals";
 import { callerOf, checksFor, ownOrigin, signInUrl } from "./options";
-import { dataOf, ruleOf } from "./page-guard";
 import type { CallerParams } from "./params";
 import { matchPath } from "./path-pattern";
 import { type Proxy, type ProxyOptions, type SignIn, createProxy, isVisit, redirectToSignIn } from "./proxy";

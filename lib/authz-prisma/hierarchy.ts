@@ -31,7 +31,11 @@ export function depthProblem(type: string): Problem {
  * Above `ReadCommitted`, a transaction that has waited for the lock still sees the paths as they were before. So each
  * change also writes to the paths above its rows, and PostgreSQL fails a transaction that has missed such a write.
  */
-export async function lockHierarchy(transaction: Prisma, model: Model, changing: Row | readonly Row[]): Promise<void> {
+export async function lockHierarchy(
+  transaction: Prisma,
+  model: Entity & { readonly policy: Pick<Model["policy"], "schema" | "tenant"> },
+  changing: Row | readonly Row[],
+): Promise<void> {
   const { name, facts, policy } = model;
   if (facts.hierarchy === undefined) return;
   const rows = listOf(changing) as Row[];

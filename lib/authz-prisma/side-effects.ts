@@ -56,8 +56,8 @@ export async function watchSideEffects(
 async function childrenOf(prisma: Prisma, model: Model, name: string, keys: readonly Row[]): Promise<Row[]> {
   const entity = entityOf(model.policy.schema, name);
   const deleted = await findAgain(prisma, entity, keys);
-  // No scoped write can change a hierarchy that has no policy.
-  if (model.enforced.has(name)) await lockHierarchy(prisma, model.other(name), deleted);
+  const policy = model.enforced.get(name)?.policy ?? { schema: model.policy.schema, tenant: null };
+  await lockHierarchy(prisma, { ...entity, policy }, deleted);
   return childrenLeftBy(prisma, entity, hierarchyOf(model.policy.schema, name), deleted);
 }
 

@@ -50,14 +50,17 @@ export function createSystem<Client extends object, const Policies extends reado
     if (typeof reason !== "string" || reason.trim() === "") {
       throw new TypeError('asSystem needs the reason for skipping the policies, such as asSystem("nightly cleanup").');
     }
-    scope ??= createScope({ prisma, policies: policies[0] ? openPolicies(policies[0].schema) : [] });
+    scope ??= createScope({ prisma, policies: openPolicies(policies) });
     return scope(null as never) as SystemClient<Client, Policies[number]["schema"]>;
   };
 }
 
-function openPolicies(schema: Schema): ModelPolicy[] {
+function openPolicies(own: readonly ModelPolicy[]): ModelPolicy[] {
+  const schema = own[0]?.schema ?? { models: {} };
   const { policy } = createAuthz<null>().withSchema(schema);
-  return Object.keys(schema.models).map((model) =>
-    policy(model, () => [allow(["view", "create", "update", "delete"], "system", anyone)]),
-  );
+  return Object.keys(schema.models).map((model) => ({
+    ...policy(model, () => [allow(["view", "create", "update", "delete"], "system", anyone)]),
+    // No rule tests it. It names the lock on a hierarchy, which must be the one that callers take.
+    tenant: own.find((one) => one.model === model)?.tenant ?? null,
+  }));
 }
