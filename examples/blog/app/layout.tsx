@@ -1,14 +1,14 @@
 import type { Metadata } from "next";
 import Link from "next/link";
-import type { ReactNode } from "react";
+import { type ReactNode, Suspense } from "react";
 import { auth } from "@/lib/auth";
+import { PageBoundary } from "@/lib/authz-next";
 import "./style.css";
 
 export const metadata: Metadata = { title: "Blog", icons: "data:," };
 
 // A layout never authorizes. This one only shows who is signed in.
-export default async function Layout({ children }: { children: ReactNode }): Promise<ReactNode> {
-  const name = (await auth())?.user?.name;
+export default function Layout({ children }: { children: ReactNode }): ReactNode {
   return (
     <html lang="en">
       <body>
@@ -16,10 +16,19 @@ export default async function Layout({ children }: { children: ReactNode }): Pro
           <Link href="/">Blog</Link>
           <Link href="/posts/new">New post</Link>
           <Link href="/admin">Admin</Link>
-          {name ? <a href="/api/auth/signout">Sign out {name}</a> : <a href="/api/auth/signin">Sign in</a>}
+          <Suspense>
+            <Account />
+          </Suspense>
         </nav>
-        <main>{children}</main>
+        <main>
+          <PageBoundary fallback={<p>Loading…</p>}>{children}</PageBoundary>
+        </main>
       </body>
     </html>
   );
+}
+
+async function Account(): Promise<ReactNode> {
+  const name = (await auth())?.user?.name;
+  return name ? <a href="/api/auth/signout">Sign out {name}</a> : <a href="/api/auth/signin">Sign in</a>;
 }
