@@ -1,12 +1,10 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { isDeepStrictEqual } from "node:util";
 import { createClient } from "@libsql/client";
 import { expect, test } from "@playwright/test";
-import { BLOG } from "@/scripts/blog/generate";
 import { freePort } from "@/scripts/launch/listen";
 import { keyward } from "@/scripts/scratch/server";
-import { copyApp, sourcesOf } from "@/test/kit/copy-app";
+import { copyApp } from "@/test/kit/copy-app";
 import { formatsWith, inReleased } from "@/test/released/formats";
 import { button, heading, hydrated, link } from "../support";
 import { fillSignIn } from "./sign-in";
@@ -17,11 +15,8 @@ for (const format of formatsWith("blog")) {
   });
 }
 
-// While it is the same as a release's, this only repeats that.
-const isReleased = formatsWith("blog").some((format) =>
-  isDeepStrictEqual(sourcesOf(inReleased(format, "blog")), sourcesOf(BLOG)),
-);
-test.describe(`the example blog @slow @any-database ${isReleased ? "@exhaustive" : ""}`, () => {
+// CI builds today's blog twice already, in recipes.spec.ts and streaming.spec.ts.
+test.describe("the example blog @slow @any-database @exhaustive", () => {
   testBlog(() => []);
 });
 

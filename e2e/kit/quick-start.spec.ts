@@ -1,16 +1,16 @@
 import { spawn, spawnSync } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { once } from "node:events";
-import { appendFileSync, readFileSync, rmSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { expect, test } from "@playwright/test";
 import { createTables } from "@/scripts/database/create-tables";
 import { freePort } from "@/scripts/launch/listen";
-import { inRoot } from "@/scripts/paths";
-import { NEW_APP, writeFiles } from "@/test/kit/new-app";
+import { inPackage, inRoot } from "@/scripts/paths";
+import { writeFiles } from "@/test/kit/new-app";
 import { versionsOf } from "@/test/released/formats";
-import { button, heading } from "../support";
+import { button, heading, hydrated, link } from "../support";
 import { linkTree } from "../support/link-tree";
 import { fillSignIn } from "./sign-in";
 
@@ -25,6 +25,10 @@ const { dependencies } = JSON.parse(readFileSync(inRoot("package.json"), "utf8")
 const env = {
   PATH: [path.join(APP, "node_modules/.bin"), process.env.PATH].join(path.delimiter),
   KEYWARD: inRoot("bin/keyward.js"),
+  APP,
+  CREATE_NEXT_APP: inPackage("create-next-app/dist/index.js"),
+  // So that create-next-app doesn't use the answers that it has remembered.
+  XDG_CONFIG_HOME: `${APP}-settings`,
   HOME: process.env.HOME,
   NODE_OPTIONS: process.env.NODE_OPTIONS,
   NEXT_TELEMETRY_DISABLED: "1",
@@ -33,15 +37,17 @@ const env = {
   npm_config_offline: "true",
 };
 
-function shell(command) {
-  const { status, stdout, stderr } = spawnSync(command, { cwd: APP, env, shell: true, encoding: "utf8" });
+function shell(command, cwd = APP) {
+  const { status, stdout, stderr } = spawnSync(command, { cwd, env, shell: true, encoding: "utf8" });
   return { status, output: stdout + stderr };
 }
 
 /** Runs a command as it is written, unless it would need the network or the reader's own folders. */
 async function runCommand(command) {
   if (command.startsWith("npx create-next-app@16 ")) {
-    writeFiles(APP, NEW_APP);
+    const [, options] = command.split(" my-app ");
+    const made = shell(`node "$CREATE_NEXT_APP" "$APP" ${options} --skip-install --disable-git`, os.tmpdir());
+    expect(made.status, made.output).toBe(0);
     return linkTree(inRoot("node_modules"), path.join(APP, "node_modules"));
   }
   if (command === "cd my-app" || command === "npm start") return;
@@ -57,9 +63,9 @@ async function runCommand(command) {
 }
 
 function pasteFile(code) {
-  const [, file, atTheEnd] = /^\/\/ (\S+?)(, at the end)?\n/.exec(code);
-  if (atTheEnd) appendFileSync(path.join(APP, file), code);
-  else writeFiles(APP, { [file]: code });
+  const [, file, place] = /^\/\/ (\S+?)(?:, (at the end|in place of its last line))?\n/.exec(code);
+  const before = place ? readFileSync(path.join(APP, file), "utf8") : "";
+  writeFiles(APP, { [file]: (place === "in place of its last line" ? before.replace(/.*\n$/, "") : before) + code });
 }
 
 async function signIn(browser, baseURL, name) {
@@ -113,7 +119,70 @@ async function tryIt(browser, baseURL) {
   for (const page of [alice, bob, nobody]) await page.context().close();
 }
 
-test.afterEach(() => rmSync(APP, { recursive: true, force: true }));
+/** Two people, with a private note each, load the same pages in every way that Next.js serves them. */
+async function tryNotePages(browser, baseURL) {
+  const people = [];
+  for (const name of ["alice", "bob"]) {
+    const page = await signIn(browser, baseURL, name);
+    const secret = `Secret of ${name}`;
+    await addNote(page, secret, false);
+    people.push({ page, secret, address: await link(page, secret).getAttribute("href") });
+  }
+  const [alice, bob] = people;
+  await addNote(alice.page, "Common ground", true);
+  const common = await link(alice.page, "Common ground").getAttribute("href");
+
+  // The browser shows which requests its router makes, so the test needn't know their form.
+  const fetches = new Map();
+  for (const { page, secret, address } of people) {
+    page.on("request", (request) => {
+      const { cookie: _, ...headers } = request.headers();
+      if (headers.rsc) fetches.set(request.url(), headers);
+    });
+    await page.goto("/");
+    await hydrated(page);
+    await link(page, "Common ground").click();
+    await expect(page.getByText(`Other notes: ${secret}`)).toBeVisible();
+    await expect(page).toHaveTitle("Common ground");
+    await page.goBack();
+    await link(page, secret).click();
+    await expect(page).toHaveTitle(secret);
+    await expect(page).toHaveURL(address);
+  }
+  await bob.page.goto(alice.address);
+  await expect(bob.page.getByText("This page could not be found.")).toBeVisible();
+  const prefetches = [...fetches.values()].filter((headers) => "next-router-prefetch" in headers);
+  expect([prefetches.length > 0, fetches.size > prefetches.length]).toEqual([true, true]);
+
+  const pages = ["/", common, alice.address, bob.address];
+  const requests = [
+    ...[...pages, "/api/notes"].map((address) => [address, {}]),
+    // A crawler gets the metadata in the page's head, where others get it streamed.
+    ...pages.map((address) => [address, { "user-agent": "Twitterbot/1.0" }]),
+    ...fetches,
+  ];
+  const loads = Array.from({ length: 200 }, (_, at) => requests[at % requests.length]).flatMap(([address, headers]) =>
+    people.map(async (person) => {
+      const response = await person.page.request.get(address, { headers, timeout: 0 });
+      return { person, address, response, text: await response.text() };
+    }),
+  );
+  for (const { person, address, response, text } of await Promise.all(loads)) {
+    const other = person === alice ? bob : alice;
+    expect(response.status(), address).toBeLessThan(500);
+    expect(text, address).not.toContain(other.secret);
+    if ([...pages, "/api/notes"].includes(address) && address !== other.address) {
+      expect(text, address).toContain(person.secret);
+    }
+    if (text.includes(person.secret)) expect(response.headers()["cache-control"], address).toContain("private");
+  }
+  expect(await (await fetch(baseURL)).text()).toContain("Loading…");
+  for (const { page } of people) await page.context().close();
+}
+
+test.afterEach(() => {
+  for (const folder of [APP, env.XDG_CONFIG_HOME]) rmSync(folder, { recursive: true, force: true });
+});
 
 for (const [version, text] of VERSIONS) {
   test(`the quick start of ${version} leads to a guarded page, action and route handler @slow @any-database`, async ({
@@ -135,6 +204,10 @@ for (const [version, text] of VERSIONS) {
       const url = `http://localhost:${port}`;
       await expect(() => fetch(`${url}/api/notes`)).toPass({ timeout: 60_000 });
       await tryIt(browser, url);
+      if (version === "today") {
+        expect(readFileSync(path.join(APP, "next.config.ts"), "utf8")).toContain("cacheComponents: true");
+        await tryNotePages(browser, url);
+      }
     } finally {
       server.kill();
       await ended;

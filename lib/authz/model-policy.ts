@@ -209,8 +209,8 @@ function modelPolicy<Subject>(
   }
 
   const anchor = tenant?.nullable === false ? tenant.column : anchorOf(facts);
-  // eslint-disable-next-line @typescript-eslint/no-deprecated -- Ignoring the old name would drop its deny rules.
-  const sources = [options.extraRules, options.standing];
+  // Ignoring the deprecated name would drop its deny rules.
+  const sources = [options.extraRules, (options as { readonly standing?: ExtraRules<Subject> }).standing];
   const extraRules: ExtraRules<Subject> = (action) => sources.flatMap((rulesFor) => rulesFor?.(action) ?? []);
   const policy = buildPolicy(authz, {
     type,
