@@ -16,7 +16,7 @@ if (!isSupported(process.versions.node)) {
 
 const [, , command = "", ...args] = process.argv;
 // It only copies files, so it comes before anything is unpacked, installed or generated.
-if (command === "add") process.exit(add(args));
+if (command === "add") process.exit(await add(args));
 
 process.env.NEXT_TELEMETRY_DISABLED = "1";
 const source = path.resolve(import.meta.dirname, "..");

@@ -2,14 +2,17 @@ import { existsSync, readFileSync, readdirSync, statSync } from "node:fs";
 import path from "node:path";
 import { supportedPrisma } from "./prisma-version.js";
 import { Refusal } from "./refusal.js";
+import { versionOf } from "./versions.js";
 
 /**
  * What `keyward add` needs to know about an app. Paths are relative to its root, with forward slashes.
  *
  * @typedef {object} App
+ * @property {string} root
  * @property {string} lib `lib` or `src/lib`.
  * @property {string[]} packages
  * @property {string | undefined} prismaVersion A version or a range, if the app has one that can be judged.
+ * @property {string | undefined} typescriptVersion The same.
  * @property {{ file: string, text: string, models: string[] }} schema
  * @property {{ file: string, isDefault: boolean, name: string } | undefined} client The module that exports Prisma's client.
  * @property {{ file: string, text: string }} nextConfig
@@ -17,6 +20,12 @@ import { Refusal } from "./refusal.js";
 
 const SCHEMAS = ["prisma/schema.prisma", "schema.prisma", "prisma/schema"];
 const NEXT_CONFIGS = ["next.config.js", "next.config.mjs", "next.config.ts", "next.config.mts"];
+const NEXT_SUPPORT = { oldest: "15.5.0", newestMajor: Infinity, inWords: "Next.js 15.5 and later" };
+
+const CLIENT_FOLDERS = ["lib", ".", "server", "libs", "utils", "app/lib", "app", "lib/server"];
+const CLIENT_FILES = ["prisma", "db", "prismadb", "database"].flatMap((name) =>
+  [name, `${name}/index`, `${name}/client`, `${name}/prisma`, `${name}/db`].map((file) => `${file}.ts`),
+);
 
 /**
  * @param {string} root
@@ -36,13 +45,16 @@ export function readApp(root, schemaPath) {
   if (!has("tsconfig.json")) {
     throw new Refusal(`${root} has no tsconfig.json. The kit is written in TypeScript, so set that up first.`);
   }
+  versionOf(root, dependencies, "next", NEXT_SUPPORT);
   // Next.js ignores src/app when there is an app folder.
   const lib = has("app") ? "lib" : "src/lib";
   const configFile = NEXT_CONFIGS.find(has) ?? "next.config.ts";
   return {
+    root,
     lib,
     packages,
     prismaVersion: supportedPrisma(root, dependencies),
+    typescriptVersion: versionOf(root, dependencies, "typescript"),
     schema: schemaOf(root, schemaPath ?? SCHEMAS.find(has)),
     client: clientOf(root, lib),
     nextConfig: { file: configFile, text: textOf(path.join(root, configFile)) },
@@ -103,11 +115,12 @@ function schemaOf(root, given) {
  * @returns {App["client"]}
  */
 function clientOf(root, lib) {
-  for (const folder of [lib, path.posix.dirname(lib), path.posix.join(lib, "../server")]) {
-    for (const file of ["prisma.ts", "db.ts"].map((name) => path.posix.join(folder, name))) {
+  const folders = [...CLIENT_FOLDERS.map((folder) => path.posix.join(lib, "..", folder)), ".", "lib"];
+  for (const folder of folders) {
+    for (const file of CLIENT_FILES.map((name) => path.posix.join(folder, name))) {
       const text = textOf(path.join(root, file));
       if (!text.includes("PrismaClient")) continue;
-      const name = /^export (?:const |\{ ?)(prisma|db)\b/m.exec(text)?.[1];
+      const name = /^export (?:const |\{ ?)(prisma|db|prismadb|prismaClient|client)\b(?! as)/m.exec(text)?.[1];
       if (name !== undefined) return { file, isDefault: false, name };
       if (/^export default /m.test(text)) return { file, isDefault: true, name: "prisma" };
     }
@@ -119,6 +132,6 @@ function clientOf(root, lib) {
  * @param {string} file
  * @returns {string} Empty if there is no such file.
  */
-function textOf(file) {
-  return existsSync(file) ? readFileSync(file, "utf8") : "";
+export function textOf(file) {
+  return existsSync(file) && statSync(file).isFile() ? readFileSync(file, "utf8") : "";
 }

@@ -1,6 +1,13 @@
+import { existsSync } from "node:fs";
 import path from "node:path";
+import { textOf } from "./app.js";
 
 /** @import { App } from "./app.js" */
+
+/** What the starter guards.ts throws while it has no Prisma client. */
+export const NO_CLIENT = "Import your Prisma client as `prisma`";
+
+const GENERATED_SCHEMA = "generated/authz/schema";
 
 /**
  * The two files that the app goes on to edit. As written they allow nothing, and they need no import alias.
@@ -13,6 +20,32 @@ export function starterFiles(app) {
     [`${app.lib}/policies.ts`, policiesFile(app)],
     [`${app.lib}/guards.ts`, guardsFile(app)],
   ]);
+}
+
+/**
+ * A stand-in for the file that the kit's generator writes, so that the app type-checks before the generator has run.
+ *
+ * @param {App} app
+ * @returns {Map<string, string>} Empty if the file exists, or if the app's own policies.ts imports it from elsewhere.
+ */
+export function placeholderFiles({ root, lib, schema }) {
+  const name = `${lib}/${GENERATED_SCHEMA}.ts`;
+  const policies = path.join(root, lib, "policies.ts");
+  const isImported = !existsSync(policies) || textOf(policies).includes(`./${GENERATED_SCHEMA}`);
+  if (!isImported || existsSync(path.join(root, name))) return new Map();
+  const message = `${name} is a placeholder. Add \`generator authz\` to ${schema.file}, and run \`npx prisma generate\`.`;
+  const text = `// Written by \`keyward add\`. \`prisma generate\` replaces it.
+type Model = ${schema.models.map((model) => `"${model}"`).join(" | ")};
+type Nothing = Record<never, never>;
+type Facts = { key: []; uniques: Nothing; columns: Nothing; relations: Nothing };
+
+function notGenerated(): never {
+  throw new Error(${JSON.stringify(message)});
+}
+
+export const schema: { readonly models: Record<Model, Facts> } = notGenerated();
+`;
+  return new Map([[name, text]]);
 }
 
 /**
@@ -67,7 +100,7 @@ async function getCaller(): Promise<Caller | null> {
   return null;
 }
 
-export const { page, action, route } = createGuards({ getCaller, prisma, policies });
+export const { page, action, route, metadata, getContext, asSystem } = createGuards({ getCaller, prisma, policies });
 `;
 }
 
@@ -75,7 +108,14 @@ export const { page, action, route } = createGuards({ getCaller, prisma, policie
  * @param {App} app
  * @returns {string}
  */
-function clientImport({ lib, client = { file: `${lib}/prisma.ts`, isDefault: false, name: "prisma" } }) {
+function clientImport({ lib, client }) {
+  if (client === undefined) {
+    return `
+// Replace this function with an import of your Prisma client.
+function prisma(): object {
+  throw new Error("${NO_CLIENT} in ${lib}/guards.ts.");
+}`;
+  }
   const relative = path.posix.relative(lib, client.file).replace(/\.ts$/, "");
   const named = client.name === "prisma" ? "{ prisma }" : `{ ${client.name} as prisma }`;
   return `import ${client.isDefault ? "prisma" : named} from "${relative.startsWith(".") ? "" : "./"}${relative}";`;

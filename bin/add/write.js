@@ -6,7 +6,7 @@ import { Refusal } from "./refusal.js";
  * Writes every file, or puts back what was there and throws.
  *
  * @param {string} root
- * @param {ReadonlyMap<string, string>} files
+ * @param {ReadonlyMap<string, string | Buffer | null>} files Null deletes a file.
  * @returns {void}
  */
 export function writeAll(root, files) {
@@ -18,7 +18,8 @@ export function writeAll(root, files) {
       const made = mkdirSync(path.dirname(file), { recursive: true });
       if (made !== undefined) undo.push(() => rmSync(made, { recursive: true }));
       const before = existsSync(file) ? readFileSync(file) : undefined;
-      replace(file, text);
+      if (text === null) rmSync(file);
+      else replace(file, text);
       undo.push(() => (before === undefined ? rmSync(file) : replace(file, before)));
     } catch (error) {
       for (const step of undo.reverse()) step();

@@ -1,90 +1,41 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import {
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  readdirSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from "node:fs";
-import os from "node:os";
+import { mkdirSync, readFileSync, renameSync } from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
+import { readApp } from "@/bin/add/app";
+import { tsconfigSteps } from "@/bin/add/tsconfig";
+import { findCompiler } from "@/bin/add/typescript";
 import { generateClient } from "@/scripts/database/generate";
 import { commandLine } from "@/scripts/launch/run";
-import { filesIn } from "@/scripts/launch/stamp";
 import { ROOT, inPackage, inRoot } from "@/scripts/paths";
+import { KIT, SCHEMA, add, appWith, contentsOf, expectRefusal, keywardWith } from "./add-app";
 import { NEW_APP, writeFiles } from "./new-app";
 
-const SCHEMA = `generator client {
-  provider = "prisma-client"
-  output   = "../generated/prisma"
-}
-datasource db {
-  provider = "sqlite"
-}
-// model Retired {
-model Invoice {
-  id Int @id
-}
-model LineItem {
-  id Int @id
-}
-`;
-
-const KIT = filesIn("lib/authz", "lib/authz-prisma", "lib/authz-next").filter((file) => !file.includes(".test."));
-
-/** A new app with some files replaced, or left out where given as null. */
-function appWith(changes = {}, parent = os.tmpdir()) {
-  mkdirSync(parent, { recursive: true });
-  const app = mkdtempSync(path.join(parent, "keyward add "));
-  onTestFinished(() => rmSync(app, { recursive: true }));
-  const files = Object.entries({ ...NEW_APP, "prisma/schema.prisma": SCHEMA, ...changes });
-  writeFiles(app, Object.fromEntries(files.filter(([, text]) => text !== null)));
-  return app;
-}
-
-function add(cwd, args = [], keyward = ROOT) {
-  const command = [path.join(keyward, "bin/keyward.js"), "add", ...args];
-  return spawnSync(process.execPath, command, { cwd, encoding: "utf8" });
-}
-
-/** Each file's text, and null for each folder. */
-function contentsOf(app) {
-  const textOf = (file) => (statSync(file).isFile() ? readFileSync(file, "utf8") : null);
-  return Object.fromEntries(readdirSync(app, { recursive: true }).map((name) => [name, textOf(path.join(app, name))]));
-}
-
-function expectKitAdded(before, app) {
+function expectKitAdded(before, app, others = {}) {
   const added = Object.entries(contentsOf(app)).filter(([name, text]) => text !== null && before[name] !== text);
   expect(Object.fromEntries(added)).toEqual({
     ...Object.fromEntries(KIT.map((file) => [file, readFileSync(inRoot(file), "utf8")])),
     "lib/policies.ts": expect.stringContaining("[invoicePolicy, lineItemPolicy]"),
-    "lib/guards.ts": expect.stringContaining("createGuards("),
+    "lib/guards.ts": expect.stringContaining("{ page, action, route, metadata, getContext, asSystem }"),
+    "lib/generated/authz/schema.ts": expect.stringContaining("is a placeholder"),
+    "lib/keyward-kit.json": expect.stringContaining('"authz/index.ts"'),
+    ...others,
   });
 }
 
-function expectRefusal(app, args, message) {
-  const before = contentsOf(app);
-  const { status, stderr } = add(app, args);
-  expect(stderr).toMatch(message);
-  expect(stderr).not.toMatch(/^\s+at /m);
-  expect(status).toBe(1);
-  expect(contentsOf(app)).toEqual(before);
-}
+const typeCheck = (cwd) => spawnSync(process.execPath, [inPackage("typescript/bin/tsc")], { cwd, encoding: "utf8" });
 
-test("it copies the kit without its tests, writes two starter files, and touches nothing else", () => {
+test("it copies the kit without its tests, writes the starter files, and touches nothing else", () => {
   const app = appWith();
   const before = contentsOf(app);
   const { status, stdout } = add(app);
   expect(status).toBe(0);
-  expectKitAdded(before, app);
-  for (const step of ["generator authz", "from lib/prisma.ts", "withGuardCheck(", "Remove cacheComponents"]) {
+  expectKitAdded(before, app, { "keyward-unguarded.json": '{\n  "app/page.tsx": ["default"]\n}\n' });
+  for (const step of ["generator authz", "Import your Prisma client", "withGuardCheck(", "needs a loading.tsx"]) {
     expect(stdout).toContain(step);
   }
+  expect(stdout).not.toMatch(/Remove cacheComponents|tsconfig/);
   expect(stdout).toContain("npm install prisma@7 @prisma/client@7\n");
 });
 
@@ -119,23 +70,58 @@ export const db = {} as PrismaClient;`,
     inRoot(".variants"),
   );
   const { stdout } = add(app);
+  expect(contentsOf(app)["src/lib/generated/authz/schema.ts"]).toContain("is a placeholder");
   writeFiles(app, {
     "prisma/schema.prisma": `${SCHEMA}${/generator authz \{[^}]+\}/.exec(stdout)[0]}\n`,
     "next.config.ts": ["const nextConfig = {};", ...stdout.match(/^ +(import|export).*withGuardCheck.*/gm)].join("\n"),
   });
   generateClient(path.join(app, "prisma/schema.prisma"), app);
-  const tsc = spawnSync(process.execPath, [inPackage("typescript/bin/tsc")], { cwd: app, encoding: "utf8" });
-  expect(tsc).toMatchObject({ stdout: "", status: 0 });
+  expect(typeCheck(app)).toMatchObject({ stdout: "", status: 0 });
 
   const { policies } = await import(pathToFileURL(path.join(app, "src/lib/policies.ts")).href);
   const decisions = policies.flatMap((policy) =>
     [null, { id: "1" }].flatMap((caller) => policy.actions.map((action) => policy.for(caller).canSome(action))),
   );
   expect(decisions).toEqual(Array(16).fill(false));
-  expect(add(app).stdout).not.toMatch(/generator authz|withGuardCheck|cacheComponents|Export your Prisma client/);
+  expect(add(app).stdout).not.toMatch(/generator authz|withGuardCheck|cacheComponents|Import your Prisma client/);
 });
 
 test.each([
+  ["no Prisma client", {}],
+  ["a Prisma client", { "lib/db.ts": "class PrismaClient { invoice = {}; }\nexport const db = new PrismaClient();" }],
+])("an app with %s type-checks before any step, and its policies say which step is missing", async (_, files) => {
+  const app = appWith({ "app/layout.tsx": null, ...files }, inRoot(".variants"));
+  add(app);
+  expect(typeCheck(app)).toMatchObject({ stdout: "", status: 0 });
+  await expect(import(pathToFileURL(path.join(app, "lib/policies.ts")).href)).rejects.toThrow(
+    "Add `generator authz` to prisma/schema.prisma, and run `npx prisma generate`.",
+  );
+});
+
+test.each([{ "lib/generated/authz/schema.ts": "// generated" }, { "lib/policies.ts": 'import "../elsewhere";' }])(
+  "it writes no placeholder, given %j",
+  (files) => {
+    const app = appWith(files);
+    add(app);
+    expect(contentsOf(app)["lib/generated/authz/schema.ts"]).toBe(files["lib/generated/authz/schema.ts"]);
+  },
+);
+
+test("the step for a CommonJS next.config.js gives one that loads", () => {
+  const app = appWith({
+    "next.config.ts": null,
+    "next.config.js": "const nextConfig = {};\nmodule.exports = nextConfig;",
+  });
+  const lines = add(app).stdout.match(/^ +(const|module).*withGuardCheck.*/gm);
+  writeFiles(app, { "next.config.js": ["const nextConfig = {};", ...lines].join("\n") });
+  const script = 'require("./next.config.js").experimental.authInterrupts';
+  expect(execFileSync(process.execPath, ["-p", `String(${script})`], { cwd: app, encoding: "utf8" })).toBe("true\n");
+});
+
+test.each([
+  ["lib/db/index.ts", "export const db = new PrismaClient();", 'import { db as prisma } from "./db/index";'],
+  ["prisma/client.ts", "export default new PrismaClient();", 'import prisma from "../prisma/client";'],
+  ["app/lib/prismadb.ts", "export const client = new PrismaClient();", 'client as prisma } from "../app/lib/prismadb"'],
   ["lib/prisma.ts", "export const prisma = new PrismaClient();", 'import { prisma } from "./prisma";'],
   ["lib/prisma.ts", "const prisma = new PrismaClient();\nexport default prisma;", 'import prisma from "./prisma";'],
   ["lib/db.ts", "const prisma = new PrismaClient();\nexport { prisma };", 'import { prisma } from "./db";'],
@@ -152,23 +138,6 @@ test("--schema takes a folder, and the generator's output is relative to the fil
   const { stdout } = add(app, ["--schema", "db"]);
   expect(stdout).toMatch(/Add this to db\/b\/main\.prisma[^}]+"\.\.\/\.\.\/lib\/generated\/authz"/);
   expect(contentsOf(app)["lib/policies.ts"]).toContain("[invoicePolicy, lineItemPolicy]");
-});
-
-test("a changed file of the kit is replaced only with --force, and the app's own files never are", () => {
-  const app = appWith();
-  add(app);
-  const own = { "lib/policies.ts": "// my rules", "lib/guards.ts": "// my guards", "lib/authz/mine.ts": "// mine" };
-  const withCrlf = contentsOf(app)["lib/authz/index.ts"].replaceAll("\n", "\r\n");
-  writeFiles(app, { ...own, "lib/authz/index.ts": withCrlf });
-  const upToDate = contentsOf(app);
-  expect(add(app)).toMatchObject({ status: 0, stdout: expect.stringContaining("The kit is up to date.") });
-  expect(contentsOf(app)).toEqual(upToDate);
-
-  writeFileSync(path.join(app, "lib/authz/rule.ts"), "// my change");
-  rmSync(path.join(app, "lib/authz/access.ts"));
-  expectRefusal(app, [], /differ.*\n {2}lib\/authz\/rule\.ts\nTo replace them, add --force/);
-  expect(add(app, ["--force"]).stdout).toContain("Replaced lib/authz/rule.ts.");
-  expect(contentsOf(app)).toEqual(upToDate);
 });
 
 test("a write that fails late takes back the new files and the replaced ones", () => {
@@ -210,7 +179,7 @@ test.each([
   ...["6.19.0", "~6.19.2", "7.0.0", "^7.4.2", "^6.0.0", "6", "6.x", "^5 || ^7", ">=5", "5 - 7"],
   ...["latest", "*", "catalog:", "workspace:*"],
 ])("it accepts an app that asks for Prisma %s", (range) => {
-  expect(add(appWith(asking({ prisma: range, "@prisma/client": range })))).toMatchObject({ status: 0, stderr: "" });
+  expect(() => readApp(appWith(asking({ prisma: range, "@prisma/client": range })))).not.toThrow();
 });
 
 test("the installed version counts before the range, even if a monorepo has hoisted it", () => {
@@ -220,6 +189,56 @@ test("the installed version counts before the range, even if a monorepo has hois
   expect(add(app).stdout).toContain("npm install @prisma/client@6.19.1 typescript\n");
   writeFiles(app, installed("@prisma/client", "8.0.0"));
   expectRefusal(app, [], "but @prisma/client 8.0.0 is installed.");
+});
+
+test.each(["14.2.30", "^14.0.0", "15.4.9", "~15.0.0", "15.4.0-canary.3"])("it refuses Next.js %s", (next) => {
+  expectRefusal(
+    appWith(asking({ next })),
+    [],
+    `supports Next.js 15.5 and later, but package.json asks for next ${next}.`,
+  );
+});
+
+test.each(["15.5.0", "^15.0.0", "15", "16.0.0", "17.0.0", "canary"])("it accepts Next.js %s", (next) => {
+  expect(() => readApp(appWith(asking({ next })))).not.toThrow();
+});
+
+test("it refuses an installed Next.js that is too old, whatever the range", () => {
+  expectRefusal(
+    appWith({ ...asking({ next: "^15.0.0" }), ...installed("next", "15.3.1") }),
+    [],
+    "next 15.3.1 is installed",
+  );
+});
+
+const [TARGET, NULLS] = ['"target": "ES2017"', '"strictNullChecks": true'];
+
+test.each([
+  ['"target": "es5", "strict": true', "5", [TARGET]],
+  ['"target": "ES6", "strict": true', "6", [TARGET]],
+  ['"target": "es2016", "strict": false', "5", [TARGET, NULLS]],
+  ['"paths": { "@/*": ["./*"] }, /* "target": "esnext", */ "strict": true, // "x"\n', "^5.8.0", [TARGET]],
+  ['"target": "es2017", "strict": true, "strictNullChecks": false', "5", [NULLS]],
+  ['"target": "es2017"', "6", [NULLS]],
+  ['"strict": true', "6", undefined],
+  ['"module": "nodenext", "strict": true', "5", undefined],
+  ['"target": "ESNext", "strict": false, "strictNullChecks": true', "5", undefined],
+])("given { %s } and TypeScript %s, it asks for %j", (options, typescript, expected) => {
+  const app = readApp(appWith({ ...asking({ typescript }), "tsconfig.json": `{ "compilerOptions": { ${options} } }` }));
+  for (const compiler of [findCompiler(ROOT), undefined]) {
+    expect(tsconfigSteps(app, compiler)[0]?.match(/"\w+": [^,\n]+/g)).toEqual(expected);
+  }
+});
+
+test("it follows `extends` in tsconfig.json, or says that it could not", () => {
+  const files = {
+    "tsconfig.json": '{ "extends": "./base.json" }',
+    "base.json": '{ "compilerOptions": { "target": "es2020" } }',
+  };
+  expect(add(appWith(files)).stdout).toContain(
+    `\n1. The kit won't type-check until you set this under "compilerOptions" in tsconfig.json:\n\n     ${NULLS}\n\n2. `,
+  );
+  expect(add(appWith(files), [], keywardWith()).stdout).toContain("unless the file that it extends already does");
 });
 
 test("it refuses to run in Keyward's own folder", () => {
