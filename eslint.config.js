@@ -78,7 +78,13 @@ function copyable([folder, packages]) {
   return {
     files: [`${folder}/**`],
     ignores: TESTS,
+    // The app's own linter reads the kit, and Next.js 15 runs it in every build. It may not know our rules, and has its own.
+    linterOptions: { noInlineConfig: true },
     rules: {
+      "no-restricted-syntax": [
+        "error",
+        { selector: "VariableDeclarator[id.name=module]", message: "Next.js's linter forbids this name." },
+      ],
       "no-restricted-imports": ["error", { patterns: [{ regex: `^(?!\\.\\.?/|(${packages})$)`, message }] }],
       "import-x/no-restricted-paths": ["error", { zones: [{ target: folder, from: ".", except, message }] }],
     },
@@ -198,6 +204,11 @@ export default defineConfig(
         { patterns: [{ regex: "lib/prisma$", message: "Use the `db` that the guard gives you." }] },
       ],
     },
+  },
+  {
+    // These apps have no Prisma client until a test copies them, and that test type-checks them.
+    files: ["examples/{adoption,integrations}/**"],
+    extends: [tseslint.configs.disableTypeChecked, reactHooks.configs.flat.recommended],
   },
   Object.entries(KIT_PACKAGES).map(copyable),
   {

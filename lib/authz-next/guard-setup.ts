@@ -44,7 +44,8 @@ export function setUp<Caller, Db>(options: AppOptions<Caller>, dbFor: DbFor<Call
         return await storage.run(slot, work);
       } finally {
         // A timer or a connection that was started here keeps the slot, and may later do another request's work.
-        slot.running = undefined;
+        // A visitor's context stays, because an image is drawn after its function has returned.
+        if (!running.isPublic) slot.running = undefined;
       }
     },
     runFor(caller, work) {

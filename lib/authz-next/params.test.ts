@@ -91,6 +91,14 @@ describe("getContext", () => {
     expect((await later).caller.id).toBe("bob");
   });
 
+  test("gives a visitor to all that forVisitors starts, whoever is asking", async () => {
+    const guards = guardsWith();
+    const image = guards.forVisitors(() => ({
+      drawn: new Promise((resolve) => setTimeout(resolve)).then(() => guards.getContext()),
+    }));
+    expect(await (await visit(image, "ada")).drawn).toEqual({ caller: null, db: { of: undefined } });
+  });
+
   test("throws if getCaller needs params and there are none, and takes them when given", async () => {
     await expect(submit(getContext, "bob")).rejects.toThrow("getContext() has none here");
     expect((await submit(getContext, "bob", signedIn, Promise.resolve({ org: "café" }))).caller.id).toBe("bob");

@@ -139,13 +139,13 @@ function isLocal(identifier) {
  */
 function importBehind({ importClause: clause, moduleSpecifier }, name) {
   if (!clause || !ts.isStringLiteral(moduleSpecifier) || /^type\s/.test(clause.getText())) return [];
-  const module = moduleSpecifier.text;
+  const from = moduleSpecifier.text;
   const bindings = clause.namedBindings;
-  if (clause.name?.text === name) return [{ name: "default", module }];
+  if (clause.name?.text === name) return [{ name: "default", module: from }];
   if (bindings === undefined) return [];
-  if (ts.isNamespaceImport(bindings)) return bindings.name.text === name ? [{ name: EVERYTHING, module }] : [];
+  if (ts.isNamespaceImport(bindings)) return bindings.name.text === name ? [{ name: EVERYTHING, module: from }] : [];
   const found = bindings.elements.filter((one) => !one.isTypeOnly && one.name.text === name);
-  return found.map((one) => ({ name: (one.propertyName ?? one.name).text, module }));
+  return found.map((one) => ({ name: (one.propertyName ?? one.name).text, module: from }));
 }
 
 /**
@@ -155,11 +155,12 @@ function importBehind({ importClause: clause, moduleSpecifier }, name) {
  */
 function exportBehind({ exportClause, moduleSpecifier, isTypeOnly }, name) {
   const isWanted = (/** @type {string} */ given) => name === EVERYTHING || given === name;
-  const module = moduleSpecifier && ts.isStringLiteral(moduleSpecifier) ? moduleSpecifier.text : undefined;
+  const from = moduleSpecifier && ts.isStringLiteral(moduleSpecifier) ? moduleSpecifier.text : undefined;
   if (isTypeOnly) return [];
-  if (exportClause === undefined) return [{ name, module }];
-  if (ts.isNamespaceExport(exportClause)) return isWanted(exportClause.name.text) ? [{ name: EVERYTHING, module }] : [];
+  if (exportClause === undefined) return [{ name, module: from }];
+  if (ts.isNamespaceExport(exportClause))
+    return isWanted(exportClause.name.text) ? [{ name: EVERYTHING, module: from }] : [];
   return exportClause.elements
     .filter((one) => !one.isTypeOnly && isWanted(one.name.text))
-    .map((one) => ({ name: (one.propertyName ?? one.name).text, module }));
+    .map((one) => ({ name: (one.propertyName ?? one.name).text, module: from }));
 }
