@@ -1,6 +1,7 @@
 import * as nextCache from "next/cache";
 import { actionAsyncStorage } from "next/dist/server/app-render/action-async-storage.external";
 import { workUnitAsyncStorage } from "next/dist/server/app-render/work-unit-async-storage.external";
+import nextPackage from "next/package.json";
 
 // What the guards must know of Next.js, and can't ask through an API that both 15.5 and 16 have. The tests in e2e/kit
 // build real apps on both, and fail if an upgrade moves one of these.
@@ -8,6 +9,11 @@ import { workUnitAsyncStorage } from "next/dist/server/app-render/work-unit-asyn
 /** The `basePath` of the Next.js config, or "". The build fills it in. */
 export function basePath(): string {
   return process.env.__NEXT_ROUTER_BASEPATH ?? "";
+}
+
+/** Before 16.2, `generateMetadata` gets its params percent-encoded, as a page does. */
+export function encodesMetadataParams(): boolean {
+  return /^(15|16\.[01])\./.test(nextPackage.version);
 }
 
 export function hasCacheComponents(): boolean {

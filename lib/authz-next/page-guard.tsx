@@ -6,6 +6,7 @@ import { entryCheck } from "./entry-rule";
 import type { Handler, Setup } from "./guard-setup";
 import type { Context } from "./guards";
 import { letNextShow } from "./interrupts";
+import { encodesMetadataParams } from "./next-internals";
 import { checksFor } from "./options";
 import { type Page, type RawParams, servePage } from "./page";
 import { decoded, paramsFromUrl } from "./params";
@@ -83,12 +84,13 @@ export function pageGuards<Caller extends object, Db>(
     return async (props, parent) => {
       const request = await tools.request();
       const [params, searchParams = {}] = await Promise.all([props.params, props.searchParams]);
-      const getCaller = (): Promise<Caller | null> => tools.callerFor(request, paramsFromUrl(params));
+      const plain = encodesMetadataParams() ? decoded(params) : params;
+      const getCaller = (): Promise<Caller | null> => tools.callerFor(request, paramsFromUrl(plain));
       // The page shows the refusal and reports it. Its metadata is only left out.
       const checks = { ...checksFor(options, request, requireAccess, getCaller), onRefusal: undefined };
       const result = await runGuarded(checks, (caller) =>
         setup.runFor(caller, async (context) =>
-          make({ ...context, params, searchParams, parent, ...(await dataOf(entry, context, searchParams, params)) }),
+          make({ ...context, params, searchParams, parent, ...(await dataOf(entry, context, searchParams, plain)) }),
         ),
       );
       if (result.ok) return result.value;

@@ -6,7 +6,7 @@ import type { RawParams } from "./page";
 /** A route's params as `getCaller` gets them: decoded text, which the browser chose. A catch-all is joined with "/". */
 export type CallerParams = Readonly<Record<string, string | undefined>>;
 
-/** Next.js decodes the params of a route handler and of `generateMetadata`, but not those of a page or a layout. */
+/** Next.js decodes a route handler's params, and since 16.2 those of `generateMetadata`, but not a page's. */
 export function decoded(params: RawParams): RawParams {
   const decode = (value: RawParams[string]): RawParams[string] =>
     Array.isArray(value) ? value.map((part) => unescape(part)) : value && unescape(value);
