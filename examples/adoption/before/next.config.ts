@@ -1,0 +1,5 @@
+import type { NextConfig } from "next";
+
+const nextConfig: NextConfig = { basePath: "/todos", serverExternalPackages: ["@prisma/adapter-libsql"] };
+
+export default nextConfig;
