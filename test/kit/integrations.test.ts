@@ -116,7 +116,7 @@ test("each code block in the manual is a whole file of the example", () => {
 });
 
 test("the build check accepts the example with its own settings, and needs each of them", async () => {
-  const { "tsconfig.json": _, ...files } = SOURCES;
+  const files = Object.fromEntries(Object.entries(SOURCES).filter(([file]) => file !== "tsconfig.json"));
   const root = appWith({ ...files, ...manifestOf(["1", "app/actions.ts", "editNote"]) });
   const settings = { strict: true, unguarded: ["app/api/auth/**"], builders: ["safeAction"] };
   for (const [name, value] of Object.entries(settings)) {
