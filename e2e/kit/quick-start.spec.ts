@@ -136,7 +136,8 @@ async function tryNotePages(browser, baseURL) {
   const fetches = new Map();
   for (const { page, secret, address } of people) {
     page.on("request", (request) => {
-      const { cookie: _, ...headers } = request.headers();
+      const headers = request.headers();
+      delete headers.cookie;
       if (headers.rsc) fetches.set(request.url(), headers);
     });
     await page.goto("/");

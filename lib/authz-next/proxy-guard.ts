@@ -64,7 +64,7 @@ export function proxyGuard<Caller extends object, Db>(
         if (status === 401)
           return redirectToSignIn(signIn.url(headers, basePath() + nextUrl.pathname + nextUrl.search));
         if (status !== 404) return neverStored(new Response(message, { status }));
-        return neverStored(NextResponse.rewrite(new URL(`${basePath()}/_not-found`, nextUrl)));
+        return neverStored(NextResponse.rewrite(new URL(`${basePath()}/_not-found`, nextUrl.href)));
       }
       return passOn(request);
     };

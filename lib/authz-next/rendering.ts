@@ -1,8 +1,8 @@
 import { headers } from "next/headers";
 import { cache } from "react";
 import { Problem } from "../authz";
-import type { Setup } from "./guard-setup";
 import { RETURN_TO_HEADER } from "./addresses";
+import type { Setup } from "./guard-setup";
 import { letNextShow } from "./interrupts";
 import { leavePrerender } from "./next-internals";
 import { callerOf, checksFor, signInRedirect } from "./options";
