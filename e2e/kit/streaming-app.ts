@@ -45,7 +45,8 @@ export const readPost = endpoint(anyone, z.object({ id: z.string() }), ({ db, in
 `;
 
 const page = (body) => `import { unstable_cache } from "next/cache";
-import { Suspense } from "react";
+import { after } from "next/server";
+import { Suspense, cache } from "react";
 import { anyone, signedIn } from "@/lib/authz-next";
 import { asVisitor, forVisitors, getContext, getTenantContext, metadata, page, tenantMetadata, tenantPage } from "@/lib/guards";
 import { isAdmin } from "@/lib/policies";
@@ -109,6 +110,21 @@ export default page<{ id: string }>(anyone, ({ db, params: { id }, searchParams:
     {(show === "admin" || show === "member") && <Needs rule={show} />}
   </Suspense>
 ));`),
+
+  "app/shared/[id]/page.tsx":
+    page(`const postOf = cache(async (id: string) => (await getContext()).db.post.findUniqueOrThrow({ where: { id } }));
+
+export const generateMetadata = metadata<{ id: string }>(anyone, async ({ params }) => ({ title: (await postOf(params.id)).title }));
+
+async function Title({ id }: { id: string }) {
+  await new Promise((resolve) => setTimeout(resolve, 50));
+  return <h1>{(await postOf(id)).title}</h1>;
+}
+
+export default page<{ id: string }>(anyone, ({ params }) => {
+  after(async () => console.log("Afterwards for " + (await getContext()).caller?.id));
+  return <Title id={params.id} />;
+});`),
 
   "app/cached/page.tsx": page(`async function throughContext() {
   "use cache";

@@ -115,6 +115,13 @@ test.describe("the blog with Cache Components on @slow @any-database", () => {
     await expect(nobody).toHaveURL(/\/api\/auth\/signin\?callbackUrl=%2Fnested%2Fbread%3Fshow%3Dmember$/);
   });
 
+  test("so does one from a query that it shares with the metadata, and after() has the page's caller", async () => {
+    await shows(alice, "/shared/soup", "Notes on soup");
+    await expect.poll(blog.output).toContain("Afterwards for alice");
+    await shows(bob, "/shared/soup", NOT_FOUND);
+    expect(await traceOf(bob, "/shared/soup")).toEqual(["read page", "refused 404"]);
+  });
+
   test("a private cache holds each caller's own data", async () => {
     await shows(alice, "/nested/bread?show=drafts", "1 drafts");
     await shows(bob, "/nested/bread?show=drafts", "0 drafts");

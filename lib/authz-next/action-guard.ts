@@ -56,7 +56,7 @@ export function actionGuard<Caller extends object, Db>(
         const input =
           schema &&
           (await (last instanceof FormData ? validateFields(schema, fieldsOf(last)) : validate(schema, last)));
-        return setup.runFor(caller, (context) => run({ ...context, input }));
+        return setup.runFor(checks.request, caller, (context) => run({ ...context, input }));
       };
       return serveAction(checks, work, () => signInUrl(checks));
     };
@@ -72,7 +72,7 @@ export function actionGuard<Caller extends object, Db>(
       const checks = await checksOf(requireAccess, () => params(...sent));
       const result = await runGuarded(checks, async (caller) => {
         const checked = await validateArguments(args, sent);
-        return setup.runFor(caller, (context) => run(context, ...checked));
+        return setup.runFor(checks.request, caller, (context) => run(context, ...checked));
       });
       if (result.ok) return result.value;
       if (result.problem.status === 401 && signIn) redirect(signInUrl(checks));

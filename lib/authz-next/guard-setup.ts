@@ -1,19 +1,20 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import type { QueryHooks } from "../authz-prisma/session";
 import type { Context } from "./guards";
-import { isInSharedCache } from "./next-internals";
+import { isInSharedCache, requestIdentity } from "./next-internals";
 import type { AppOptions } from "./options";
+import type { GuardedRequest } from "./run-guarded";
 
 /** The code behind a guard. `Guards` gives each context its exact type. */
 export type Handler<Result = unknown> = (context: object, ...args: unknown[]) => Result;
 
 export type DbFor<Caller, Db> = (caller: Caller | null, hooks: QueryHooks) => Db;
 
-/** A guard's function that has been called, and has not yet finished. */
+/** What a guard has given to its function. */
 export interface Running<Caller, Db> {
   readonly context: Context<Caller | null, Db>;
-  /** It is the same for everyone, so it may be cached. */
-  readonly isPublic: boolean;
+  /** Undefined for `forVisitors`, whose context is the same for everyone and may be cached. */
+  readonly request: GuardedRequest | undefined;
 }
 
 /** What the guards from one `createGuards` share. */
@@ -22,10 +23,11 @@ export interface Setup<Caller, Db> {
   readonly dbFor: DbFor<Caller, Db>;
   /** A caller and their `db`, which refuses to work in a shared cache. */
   contextFor(caller: Caller | null, onError?: QueryHooks["onError"]): Context<Caller | null, Db>;
-  /** Calls a guard's function. Until it has finished, `running()` gives its context to all that it calls. */
+  /** Calls a guard's function. `running()` then gives its context to all that it calls or starts. */
   run<Result>(running: Running<Caller, Db>, work: () => Result | Promise<Result>): Promise<Result>;
   /** The two together. */
   runFor<Result>(
+    request: GuardedRequest,
     caller: Caller | null,
     work: (context: Context<Caller | null, Db>) => Result | Promise<Result>,
   ): Promise<Result>;
@@ -33,26 +35,21 @@ export interface Setup<Caller, Db> {
 }
 
 export function setUp<Caller, Db>(options: AppOptions<Caller>, dbFor: DbFor<Caller, Db>): Setup<Caller, Db> {
-  const storage = new AsyncLocalStorage<{ running?: Running<Caller, Db> }>();
+  const storage = new AsyncLocalStorage<{ running: Running<Caller, Db>; identity: object | undefined }>();
   const setup: Setup<Caller, Db> = {
     options,
     dbFor,
     contextFor: (caller, onError) => ({ caller, db: dbFor(caller, { beforeQuery: assertNotInSharedCache, onError }) }),
-    async run(running, work) {
-      const slot: { running?: Running<Caller, Db> } = { running };
-      try {
-        return await storage.run(slot, work);
-      } finally {
-        // A timer or a connection that was started here keeps the slot, and may later do another request's work.
-        // A visitor's context stays, because an image is drawn after its function has returned.
-        if (!running.isPublic) slot.running = undefined;
-      }
-    },
-    runFor(caller, work) {
+    run: async (running, work) => storage.run({ running, identity: requestIdentity() }, work),
+    runFor(request, caller, work) {
       const context = setup.contextFor(caller);
-      return setup.run({ context, isPublic: false }, () => work(context));
+      return setup.run({ context, request }, () => work(context));
     },
-    running: () => storage.getStore()?.running,
+    running() {
+      const stored = storage.getStore();
+      // A timer or a connection keeps what was stored when it was started, and may go on to do another request's work.
+      return stored?.identity === requestIdentity() ? stored?.running : undefined;
+    },
   };
   return setup;
 }

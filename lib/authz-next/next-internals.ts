@@ -1,5 +1,6 @@
 import * as nextCache from "next/cache";
 import { actionAsyncStorage } from "next/dist/server/app-render/action-async-storage.external";
+import { workAsyncStorage } from "next/dist/server/app-render/work-async-storage.external";
 import { workUnitAsyncStorage } from "next/dist/server/app-render/work-unit-async-storage.external";
 import nextPackage from "next/package.json";
 
@@ -24,6 +25,11 @@ export function hasCacheComponents(): boolean {
 export function isInSharedCache(): boolean {
   const type = workUnitAsyncStorage.getStore()?.type ?? "";
   return type.includes("cache") && type !== "private-cache";
+}
+
+/** An object that is the same throughout one request, in `after()` too, and in no other request. */
+export function requestIdentity(): object | undefined {
+  return workAsyncStorage.getStore();
 }
 
 export function isInRouteHandler(): boolean {

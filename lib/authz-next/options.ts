@@ -94,5 +94,6 @@ export function checksFor<Caller>(
       return signingInMayHelp ? unauthenticated() : error;
     },
     onRefusal: (problem, caller) => onRefusal?.(problem, caller, request),
+    onRefusalWithoutCaller: (problem) => onRefusal?.(problem, null, request),
   };
 }

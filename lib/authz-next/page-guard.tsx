@@ -7,7 +7,6 @@ import type { Handler, Setup } from "./guard-setup";
 import type { Context } from "./guards";
 import { letNextShow } from "./interrupts";
 import { encodesMetadataParams } from "./next-internals";
-import { checksFor } from "./options";
 import { type Page, type RawParams, servePage } from "./page";
 import { decoded, paramsFromUrl } from "./params";
 import type { RenderTools } from "./rendering";
@@ -38,8 +37,8 @@ export function pageGuards<Caller extends object, Db>(
       const request = await tools.request();
       const [params, searchParams = {}] = await Promise.all([props.params, props.searchParams]);
       const plain = decoded(params);
-      const getCaller = (): Promise<Caller | null> => tools.callerFor(request, paramsFromUrl(plain));
-      return servePage(checksFor(options, request, requireAccess, getCaller), {
+      tools.current()?.pageParams.push(paramsFromUrl(plain));
+      return servePage(tools.checks(request, requireAccess, paramsFromUrl(plain)), {
         render: (caller) =>
           runPage(request, caller, async (context) =>
             render({ ...context, params, searchParams, ...(await dataOf(entry, context, searchParams, plain)) }),
@@ -56,14 +55,13 @@ export function pageGuards<Caller extends object, Db>(
     caller: Caller | null,
     render: (context: Context<Caller | null, Db>) => Promise<ReactNode>,
   ): Promise<ReactNode> {
-    tools.current()?.pageCallers.add(caller);
     const early: Problem[] = [];
     let hasReturned = false;
     const context = setup.contextFor(caller, async (error) => {
       if (hasReturned) await tools.showRefusal(error, request, caller);
       else if (error instanceof Problem) early.push(error);
     });
-    const content = await setup.run({ context, isPublic: false }, () => render(context));
+    const content = await setup.run({ context, request }, () => render(context));
     hasReturned = true;
     for (const problem of early) letNextShow(problem);
     return content;
@@ -85,16 +83,14 @@ export function pageGuards<Caller extends object, Db>(
       const request = await tools.request();
       const [params, searchParams = {}] = await Promise.all([props.params, props.searchParams]);
       const plain = encodesMetadataParams() ? decoded(params) : params;
-      const getCaller = (): Promise<Caller | null> => tools.callerFor(request, paramsFromUrl(plain));
-      // The page shows the refusal and reports it. Its metadata is only left out.
-      const checks = { ...checksFor(options, request, requireAccess, getCaller), onRefusal: undefined };
-      const result = await runGuarded(checks, (caller) =>
-        setup.runFor(caller, async (context) =>
+      const result = await runGuarded(tools.checks(request, requireAccess, paramsFromUrl(plain)), (caller) =>
+        setup.runFor(request, caller, async (context) =>
           make({ ...context, params, searchParams, parent, ...(await dataOf(entry, context, searchParams, plain)) }),
         ),
       );
       if (result.ok) return result.value;
       if (result.problem.status >= 500) throw result.problem;
+      // It is the page that shows the refusal.
       return {};
     };
   };

@@ -1,3 +1,4 @@
+import { workAsyncStorage } from "next/dist/server/app-render/work-async-storage.external";
 import { NextRequest } from "next/server";
 import { describe, expect, test, vi } from "vitest";
 import { z } from "zod";
@@ -6,11 +7,15 @@ import { anyone, missing, signedIn } from "../authz";
 import { readOnce } from "./read-once";
 
 vi.mock("next/headers", () => import("@/test/authz/next-headers"));
+// Next.js's server sets this before it loads its own modules.
+await vi.hoisted(async () => (globalThis.AsyncLocalStorage = (await import("node:async_hooks")).AsyncLocalStorage));
 
 // e2e/kit/streaming.spec.ts has what needs a real render: layouts, nested components, and one reading between them.
 
 const TENANTS = { bob: "café" };
+const onRefusal = vi.fn();
 const { page, metadata, action, route, proxy, getContext } = guardsWith({
+  onRefusal,
   getCaller(headers, { kind, params }) {
     const id = headers.get("x-user");
     if (!(id in TENANTS)) return null;
@@ -30,7 +35,8 @@ test("getCaller gets the kind of request, and the same decoded params from each"
   }
 });
 
-test("someone outside the tenant gets what getCaller throws, and no metadata", async () => {
+test("someone outside the tenant gets what getCaller throws, and no metadata, and each attempt is reported", async () => {
+  onRefusal.mockClear();
   const params = { org: "acme" };
   await expect(visit(page(anyone, seen), "bob", {}, { params })).rejects.toMatchObject({
     digest: expect.stringMatching(/;404$/),
@@ -38,6 +44,7 @@ test("someone outside the tenant gets what getCaller throws, and no metadata", a
   expect(await visit(metadata(anyone, seen), "bob", {}, { params })).toEqual({});
   expect((await call(route(anyone, seen), "bob", { params, query: "?org=café" })).status).toBe(404);
   expect(await submit(action(anyone, seen), "bob", params)).toMatchObject({ status: 404 });
+  expect(onRefusal.mock.calls.map(([{ status }, caller]) => [status, caller])).toEqual(Array(4).fill([404, null]));
 });
 
 test.each([[{ org: { not: "" } }], [{ org: ["café"] }], [{ org: null }], [formOf("org=café&org=acme")]])(
@@ -81,14 +88,16 @@ describe("getContext", () => {
     expect(await Promise.all(users.map(async (user) => (await call(slowly, user)).json()))).toEqual(users);
   });
 
-  test("doesn't give that caller to work that outlives the guard", async () => {
+  test("gives that caller to work that outlives the guard, unless the work has become another request's", async () => {
     const guards = guardsWith();
-    let release, later;
-    const released = new Promise((resolve) => (release = resolve));
-    const leaveWork = () => void (later = released.then(() => guards.getContext()));
-    await submit(guards.action(signedIn, leaveWork), "ada");
-    await submit(release, "bob");
-    expect((await later).caller.id).toBe("bob");
+    const requestOf = (user, work) => workAsyncStorage.run({ user }, () => submit(work, user));
+    const later = () => new Promise((resolve) => setTimeout(resolve));
+    const leaveWork = () => ({
+      own: later().then(() => guards.getContext()),
+      others: later().then(() => requestOf("bob", () => guards.getContext())),
+    });
+    const { data } = await requestOf("ada", guards.action(signedIn, leaveWork));
+    expect([(await data.own).caller.id, (await data.others).caller.id]).toEqual(["ada", "bob"]);
   });
 
   test("gives a visitor to all that forVisitors starts, whoever is asking", async () => {

@@ -1,12 +1,14 @@
-import { NextResponse } from "next/server";
+import { type NextRequest, NextResponse } from "next/server";
 import { type Condition, Problem } from "../authz";
 import { type Endpoint, dataOf, ruleOf } from "./endpoint";
 import { entryCheck } from "./entry-rule";
 import type { Setup } from "./guard-setup";
 import { fieldsOf } from "./input";
+import { redirectIn, refusalIn } from "./interrupts";
 import { basePath } from "./next-internals";
 import { callerOf, checksFor, ownOrigin, signInUrl } from "./options";
-import type { CallerParams } from "./params";
+import type { RawParams } from "./page";
+import { type CallerParams, paramsFromUrl } from "./params";
 import { matchPath } from "./path-pattern";
 import { type Proxy, type ProxyOptions, type SignIn, createProxy, isVisit, redirectToSignIn } from "./proxy";
 import { neverStored } from "./responses";
@@ -27,8 +29,10 @@ export function proxyGuard<Caller extends object, Db>(
   const getCaller = (headers: Headers, params: CallerParams = {}): Promise<Caller | null> =>
     callerOf(options, headers, { kind: "page", params });
 
-  const signIn: SignIn = {
+  const signIn: Required<SignIn> = {
     url: (headers, returnTo) => new URL(signInUrl(options, headers, returnTo), ownOrigin(options, headers)).href,
+    isAt: (headers, pathname) =>
+      signIn.url(headers, "/").split("?")[0] === ownOrigin(options, headers) + basePath() + pathname,
     async isSignedIn(headers, params) {
       try {
         return (await getCaller(headers, params)) !== null;
@@ -39,6 +43,32 @@ export function proxyGuard<Caller extends object, Db>(
       }
     },
   };
+
+  async function refusalOf(
+    { entry, requireAccess }: { entry: unknown; requireAccess: (caller: Caller | null) => void },
+    { method, headers, nextUrl }: NextRequest,
+    params: RawParams,
+  ): Promise<Problem | undefined> {
+    const request = { kind: "page", method, headers } as const;
+    try {
+      const result = await runGuarded(
+        checksFor(options, request, requireAccess, () => getCaller(headers, paramsFromUrl(params))),
+        (caller) =>
+          setup.runFor(request, caller, (context) => dataOf(entry, context, fieldsOf(nextUrl.searchParams), params)),
+      );
+      return result.ok ? undefined : result.problem;
+    } catch (error) {
+      // An endpoint has called notFound() or the like. If it was redirect(), the page does that again.
+      if (refusalIn(error) === undefined && redirectIn(error) === undefined) throw error;
+      return refusalIn(error);
+    }
+  }
+
+  function refuse({ status, message }: Problem, { headers, nextUrl }: NextRequest): Response {
+    if (status === 401) return redirectToSignIn(signIn.url(headers, basePath() + nextUrl.pathname + nextUrl.search));
+    if (status === 404) return neverStored(NextResponse.rewrite(new URL(`${basePath()}/_not-found`, nextUrl.href)));
+    return neverStored(new Response(message, { status }));
+  }
 
   return ({ pages = {}, ...others } = {}) => {
     const passOn = createProxy(signIn, others);
@@ -51,20 +81,12 @@ export function proxyGuard<Caller extends object, Db>(
     return async (request) => {
       const { method, headers, nextUrl } = request;
       // Nobody sees the status of a navigation or a prefetch inside the app.
-      if (!isVisit(method) || headers.get("sec-fetch-dest") === "empty") return passOn(request);
-      for (const { pattern, entry, requireAccess } of listed) {
+      const isPageLoad = isVisit(method) && headers.get("sec-fetch-dest") !== "empty";
+      for (const { pattern, ...page } of isPageLoad ? listed : []) {
         const params = matchPath(pattern, nextUrl.pathname, { below: false });
-        if (params === undefined) continue;
-        const result = await runGuarded(
-          checksFor(options, { kind: "page", method, headers }, requireAccess, () => getCaller(headers, params)),
-          (caller) => setup.runFor(caller, (context) => dataOf(entry, context, fieldsOf(nextUrl.searchParams), params)),
-        );
-        if (result.ok) break;
-        const { status, message } = result.problem;
-        if (status === 401)
-          return redirectToSignIn(signIn.url(headers, basePath() + nextUrl.pathname + nextUrl.search));
-        if (status !== 404) return neverStored(new Response(message, { status }));
-        return neverStored(NextResponse.rewrite(new URL(`${basePath()}/_not-found`, nextUrl.href)));
+        if (params === undefined || signIn.isAt(headers, nextUrl.pathname)) continue;
+        const problem = await refusalOf(page, request, params);
+        return problem ? refuse(problem, request) : passOn(request);
       }
       return passOn(request);
     };

@@ -2,12 +2,12 @@ import { type NextRequest, NextResponse } from "next/server";
 import { RETURN_TO_HEADER } from "./addresses";
 import { SENT_LENGTH_HEADER } from "./cut-body";
 import { basePath } from "./next-internals";
-import type { CallerParams } from "./params";
+import { type CallerParams, paramsFromUrl } from "./params";
 import { matchPath } from "./path-pattern";
 import { neverStored } from "./responses";
 
 export interface ProxyOptions {
-  /** Sections whose pages all need a signed-in caller. "/drafts" covers "/drafts/1" too, and "/[org]" names a param. */
+  /** Sections whose pages all need a signed-in caller. "/drafts" covers "/drafts/1" too, and "/o/[org]" names a param. */
   readonly requireSignIn?: readonly string[];
 }
 
@@ -17,6 +17,8 @@ export interface SignIn {
   isSignedIn(headers: Headers, params?: CallerParams): Promise<boolean>;
   /** The whole address of the sign-in page, which then returns to `returnTo`. */
   url(headers: Headers, returnTo: string): string;
+  /** Whether this path is the sign-in page. A pattern such as "/[org]" fits it too, and it must not redirect to itself. */
+  isAt?(headers: Headers, pathname: string): boolean;
 }
 
 /**
@@ -27,7 +29,8 @@ export function createProxy(signIn: SignIn, { requireSignIn = [] }: ProxyOptions
   return async ({ method, headers, nextUrl: { pathname, search } }) => {
     const address = basePath() + pathname + search;
     const params = requireSignIn.map((section) => matchPath(section, pathname, { below: true })).find(Boolean);
-    if (isVisit(method) && params && !(await signIn.isSignedIn(headers, params))) {
+    const isListed = isVisit(method) && params && !signIn.isAt?.(headers, pathname);
+    if (isListed && !(await signIn.isSignedIn(headers, paramsFromUrl(params)))) {
       return redirectToSignIn(signIn.url(headers, address));
     }
     const forwarded = new Headers(headers);

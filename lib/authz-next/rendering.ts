@@ -5,16 +5,18 @@ import { RETURN_TO_HEADER } from "./addresses";
 import type { Setup } from "./guard-setup";
 import { letNextShow } from "./interrupts";
 import { leavePrerender } from "./next-internals";
-import { callerOf, checksFor, signInRedirect } from "./options";
+import { type AppOptions, callerOf, checksFor, signInRedirect } from "./options";
 import type { CallerParams } from "./params";
 import { type Reading, readOnce } from "./read-once";
-import { type GuardedRequest, reportRefusal } from "./run-guarded";
+import { type Checks, type GuardedRequest, reportRefusal } from "./run-guarded";
 
 /** What the pages, layouts, components and metadata of one request share. */
 export interface Rendering<Caller> {
   readonly readings: Reading<Caller | null>[];
-  /** The caller of each page that has passed its guard. With parallel routes there can be several. */
-  readonly pageCallers: Set<Caller | null>;
+  /** The params of each guarded page. With parallel routes there can be several. */
+  readonly pageParams: CallerParams[];
+  /** The messages of the refusals that `onRefusal` has been given. */
+  readonly reported: Set<string>;
 }
 
 export interface RenderTools<Caller> {
@@ -22,13 +24,18 @@ export interface RenderTools<Caller> {
   current(): Rendering<Caller> | undefined;
   request(kind?: GuardedRequest["kind"]): Promise<GuardedRequest>;
   callerFor(request: GuardedRequest, params: CallerParams | undefined): Promise<Caller | null>;
+  checks(
+    request: GuardedRequest,
+    requireAccess: (caller: Caller | null) => void,
+    params?: CallerParams,
+  ): Checks<Caller | null>;
   signInUrl(request: GuardedRequest): string;
   /** For a refusal that no guard will catch, because a nested component is about to throw it. */
   showRefusal(error: unknown, request: GuardedRequest, caller: Caller | null | undefined): Promise<void>;
 }
 
 export function renderTools<Caller extends object, Db>({ options }: Setup<Caller, Db>): RenderTools<Caller> {
-  const rendering = cache((): Rendering<Caller> => ({ readings: [], pageCallers: new Set() }));
+  const rendering = cache((): Rendering<Caller> => ({ readings: [], pageParams: [], reported: new Set() }));
 
   function current(): Rendering<Caller> | undefined {
     const found = rendering();
@@ -39,21 +46,36 @@ export function renderTools<Caller extends object, Db>({ options }: Setup<Caller
     return signInRedirect(options, headers, headers.get(RETURN_TO_HEADER));
   }
 
+  function callerFor({ kind, headers }: GuardedRequest, known?: CallerParams): Promise<Caller | null> {
+    return readOnce(current()?.readings ?? [], known, (params) => callerOf(options, headers, { kind, params }));
+  }
+
+  /** A page, its layout and its metadata often meet the same refusal. */
+  const reportOnce: AppOptions<Caller>["onRefusal"] = (problem, caller, request) => {
+    const reported = current()?.reported;
+    if (reported?.has(problem.message)) return;
+    reported?.add(problem.message);
+    return options.onRefusal?.(problem, caller, request);
+  };
+
+  const checks: RenderTools<Caller>["checks"] = (request, requireAccess, params) =>
+    checksFor({ ...options, onRefusal: reportOnce }, request, requireAccess, () => callerFor(request, params));
+
   return {
     current,
+    callerFor,
+    checks,
     signInUrl,
     async request(kind = "page") {
       await leavePrerender();
       return { kind, method: kind === "page" ? "GET" : "POST", headers: await headers() };
     },
-    callerFor: ({ kind, headers }, known) =>
-      readOnce(current()?.readings ?? [], known, (params) => callerOf(options, headers, { kind, params })),
     async showRefusal(error, request, caller) {
       if (!(error instanceof Problem)) return;
-      const checks = checksFor(options, request, () => undefined);
-      const problem = await checks.toProblem(error, caller);
+      const ofRequest = checks(request, () => undefined);
+      const problem = await ofRequest.toProblem(error, caller);
       letNextShow(error, problem.status === 401 ? signInUrl(request) : undefined);
-      await reportRefusal(checks, problem, caller);
+      await reportRefusal(ofRequest, problem, caller);
     },
   };
 }

@@ -44,7 +44,7 @@ export function routeGuard<Caller extends object, Db>(
         serve: async (caller, body) => {
           const input = schema && (await inputOf(schema, request, body, isShared ? params : undefined));
           const whole = body ? request : withWholeBody(request);
-          return setup.runFor(caller, (context) => run({ ...context, request: whole, params, input }));
+          return setup.runFor(checks.request, caller, (context) => run({ ...context, request: whole, params, input }));
         },
       });
       return withCorsHeaders(allowed, request, response);

@@ -24,6 +24,8 @@ export interface Checks<Caller> {
   toProblem(error: unknown, caller: Caller | undefined): Problem | Promise<Problem>;
   /** Called for each 401, 403 and 404 once the caller is identified, for example to write an audit log. */
   onRefusal?(problem: Problem, caller: Caller): void | Promise<void>;
+  /** The same for a refusal that `getCaller` throws, such as a 404 for someone outside the tenant. */
+  onRefusalWithoutCaller?(problem: Problem): void | Promise<void>;
 }
 
 export type Guarded<Caller, Value> =
@@ -63,5 +65,6 @@ export async function reportRefusal<Caller>(
   problem: Problem,
   caller: Caller | undefined,
 ): Promise<void> {
-  if (caller !== undefined && REFUSALS.includes(problem.status)) await checks.onRefusal?.(problem, caller);
+  if (!REFUSALS.includes(problem.status)) return;
+  await (caller === undefined ? checks.onRefusalWithoutCaller?.(problem) : checks.onRefusal?.(problem, caller));
 }

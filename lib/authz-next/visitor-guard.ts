@@ -26,7 +26,7 @@ export function visitorGuards<Caller extends object, Db>(
       const [params = {}, id] = await Promise.all([props.params, props.id]);
       const context = { caller: null, db: asVisitor() };
       try {
-        return await setup.run({ context, isPublic: true }, () => run({ db: context.db, params, id }));
+        return await setup.run({ context, request: undefined }, () => run({ db: context.db, params, id }));
       } catch (error) {
         showRefusal(error);
         throw error;

@@ -311,3 +311,23 @@ test("scanFile fails closed without a way to follow imports, and conventionOf ke
     ...["unguardable", "unguardable", "unguardable", "loading", "frame", undefined],
   ]);
 });
+
+describe("unstable_cache", () => {
+  const files = {
+    "lib/mine.ts": `import { getContext } from "./guards";
+export const myPosts = cache(async () => (await getContext()).db.post.findMany());`,
+  };
+  const faultsFor = (code) => faultsIn("lib/cached.ts", `import { myPosts } from "./mine";\n${code}`, {}, files);
+
+  test.each([
+    "export const all = unstable_cache(myPosts);",
+    "export function all() { return next.unstable_cache(async () => (await myPosts()).length)(); }",
+    'import { unstable_cache as keep } from "next/cache";\nexport const all = keep(() => getContext());',
+  ])("may not reach getContext, even through React's cache: %s", (code) => {
+    expect(faultsFor(code)).toEqual(only("lib/cached.ts: unstable_cache reaches getContext"));
+  });
+
+  test.each(["asVisitor().post.findMany()", "allPosts()"])("may read %s, beside code that does", (query) => {
+    expect(faultsFor(`export const all = [myPosts(), unstable_cache(() => ${query})];`)).toEqual([]);
+  });
+});

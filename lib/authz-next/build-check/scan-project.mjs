@@ -7,6 +7,7 @@ import { matcherFor, normalize } from "./patterns.mjs";
 import { openProject } from "./project.mjs";
 import { inspectFile } from "./scan-file.mjs";
 import { inspectFrame } from "./scan-frame.mjs";
+import { inspectUnstableCaches } from "./scan-unstable-cache.mjs";
 import { pathTo } from "./unscoped-client.mjs";
 
 /** @import { Verdict } from "./exemptions.mjs" */
@@ -102,6 +103,7 @@ export function inspectSources(project, files) {
     findings: [
       ...inspections.flatMap(({ findings }) => findings),
       ...frames.flatMap((file) => inspectFrame(file, project)),
+      ...files.flatMap((file) => inspectUnstableCaches(file, project)),
     ],
   };
 }

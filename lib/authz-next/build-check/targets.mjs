@@ -4,7 +4,7 @@ import { CLIENT, EVERYTHING, SESSION } from "./uses.mjs";
  * Something to look for among what a file uses.
  *
  * @typedef {object} Target
- * @property {string} mark The mark, of those in uses.mjs, that stands for it.
+ * @property {string | undefined} mark The mark, of those in uses.mjs, that stands for it.
  * @property {readonly string[]} guards The properties of the result of `createGuards` that give it.
  * @property {(name: string, module: string) => boolean} isInPackage A built package hides its source, so go by names.
  * @property {boolean} isUnscoped Whether it is a way around the policies, as `createSystem` gives.
@@ -47,6 +47,13 @@ export const CALLER = {
   isUnscoped: false,
   readsCommonJs: true,
 };
+
+/**
+ * Only `getContext`.
+ *
+ * @type {Target}
+ */
+export const CONTEXT = { ...CALLER, mark: undefined, guards: ["getContext"] };
 
 const DATABASE_PACKAGES = `
   pg pg-promise postgres slonik mysql mysql2 mariadb mssql tedious oracledb sqlite sqlite3 better-sqlite3 libsql
