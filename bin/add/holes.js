@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
+import { HOLES_FILE } from "../../lib/authz-next/build-check/known-holes.mjs";
 import { checkOptionsIn } from "./check-options.js";
 import { Refusal } from "./refusal.js";
 import { loadScanner } from "./typescript.js";
@@ -7,8 +8,6 @@ import { loadScanner } from "./typescript.js";
 /** @import { App } from "./app.js" */
 /** @import { Compiler } from "./typescript.js" */
 /** @import { Plan } from "./upgrade.js" */
-
-const HOLES_FILE = "keyward-unguarded.json";
 
 /**
  * Lists what has no guard today, so that the build check fails only on new holes. Unless asked, it does this only for an

@@ -1,4 +1,4 @@
-// `keyward add` runs in someone else's app with nothing installed, so its static imports are only from Node.
+// `keyward add` runs in someone else's app with nothing installed, so it imports no package statically.
 import { existsSync, realpathSync } from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";

@@ -5,6 +5,7 @@ import type { Action } from "./action";
 import type { OwnSignature } from "./action-guard";
 import type { Endpoint } from "./endpoint";
 import type { Schema } from "./input";
+import type { Awaitable } from "./options";
 import type { Page, RawParams } from "./page";
 import type { Proxy } from "./proxy";
 import type { GuardedProxyOptions } from "./proxy-guard";
@@ -16,8 +17,6 @@ export interface Context<Caller, Db> {
   /** Prisma, scoped to the caller. */
   readonly db: Db;
 }
-
-type Awaitable<Value> = Value | Promise<Value>;
 
 /** A catch-all segment is a list, so name its type: `page<{ slug: string[] }>(…)`. */
 type Segments = Readonly<Record<string, string>>;

@@ -7,7 +7,7 @@ import { basePath } from "./next-internals";
 import type { CallerParams } from "./params";
 import type { Checks, GuardedRequest } from "./run-guarded";
 
-type Awaitable<Value> = Value | Promise<Value>;
+export type Awaitable<Value> = Value | Promise<Value>;
 
 /** What `getCaller` is told besides the headers. */
 export interface CallerRequest {

@@ -37,8 +37,9 @@ export function pageGuards<Caller extends object, Db>(
       const request = await tools.request();
       const [params, searchParams = {}] = await Promise.all([props.params, props.searchParams]);
       const plain = decoded(params);
-      tools.current()?.pageParams.push(paramsFromUrl(plain));
-      return servePage(tools.checks(request, requireAccess, paramsFromUrl(plain)), {
+      const forCaller = paramsFromUrl(plain);
+      tools.current()?.pageParams.push(forCaller);
+      return servePage(tools.checks(request, requireAccess, forCaller), {
         render: (caller) =>
           runPage(request, caller, async (context) =>
             render({ ...context, params, searchParams, ...(await dataOf(entry, context, searchParams, plain)) }),
