@@ -17,12 +17,15 @@ import type { Prisma, Row } from "./prisma";
 import { found } from "./read";
 import { planSelection } from "./selection";
 import { send } from "./send";
+import { type SeenVersion, checkVersion, seenVersion } from "./version";
 import { scopedFilter, uniqueIn } from "./where";
 
 /** What a caller is trying to do: an action, and the fields that it touches. */
 export interface Intent {
   readonly action: string;
   readonly fields: readonly string[];
+  /** The version that the record must still have. */
+  readonly version?: SeenVersion;
 }
 
 /** Fields are checked only if one of the action's rules names a field. */
@@ -85,7 +88,7 @@ async function load(prisma: Prisma, model: Model, filter: Filter, args?: Row): P
   return found(await send(prisma, model, "findFirst", { where: whereOf(model, filter), ...args }));
 }
 
-/** Returns the row if the caller may do this to it. Otherwise throws a 404, or else a 403 or 409. */
+/** Returns the row if the caller may do this to it. Otherwise throws a 404, or else a 403 or 409, or else a 412. */
 export async function requireRow(
   prisma: Prisma,
   model: Model,
@@ -95,6 +98,7 @@ export async function requireRow(
 ): Promise<Row> {
   const row = await load(prisma, model, filter, args);
   await assertPermitted(prisma, model, model.access, intent, [row]);
+  checkVersion(row[model.policy.version ?? ""] as number | undefined, intent.version);
   return row;
 }
 
@@ -125,13 +129,19 @@ export async function authorize(
   where: unknown,
   options: unknown,
 ): Promise<Row> {
-  const { fields } = argumentsOf(options, `${model.name}.authorize`, ["fields"]);
+  const { fields, version } = argumentsOf(options, `${model.name}.authorize`, ["fields", "version"]);
   uniqueIn(model, where);
   const filter = scopedFilter(model, where);
   const named = listOf(fields).map(String);
   const intent = action === "view" ? intentToView(model, named) : intentOf(model, action, named);
   const selection = planSelection(model, {}, model.view, [permitted(model.access, intent)]);
-  const row = await requireRow(prisma, model, filter, intent, selection.args);
+  const row = await requireRow(
+    prisma,
+    model,
+    filter,
+    { ...intent, version: seenVersion(model, version) },
+    selection.args,
+  );
   return found((await hideUnreadable(prisma, selection, [row]))[0]);
 }
 

@@ -84,9 +84,16 @@ export class Call {
   }
 
   /** `where` is the caller's own filter. The write repeats it, in case the row has changed since it was found. */
-  async update(name: string, row: Row, data: Row, where?: unknown, action: unknown = "update"): Promise<void> {
+  async update(
+    name: string,
+    row: Row,
+    data: Row,
+    where?: unknown,
+    action: unknown = "update",
+    version?: unknown,
+  ): Promise<void> {
     await this.write(name, action, Object.keys(data), (model) =>
-      update(this.prisma, model, { where: naming(model, row, where), data, action }),
+      update(this.prisma, model, { where: naming(model, row, where), data, action, version }),
     );
   }
 

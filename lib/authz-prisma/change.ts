@@ -15,6 +15,8 @@ import { answersBeforeMoves, assertMovesInView } from "./moves";
 import type { Prisma, Row } from "./prisma";
 import { referencedColumns } from "./referential-actions";
 import { watchSideEffects } from "./side-effects";
+import { seenVersion, withNextVersion } from "./version";
+import { tellAfter, tellBefore } from "./write-hooks";
 import { assertPointsAsChecked } from "./written";
 
 /** What an update does to each of its rows. */
@@ -31,11 +33,11 @@ export interface Change {
   readonly keepsDecision: boolean;
 }
 
-export function changeOf(model: Model, { data: given, action = "update" }: Row): Change {
+export function changeOf(model: Model, { data: given, action = "update", version }: Row): Change {
   const { facts, access, view } = model;
-  const data = dataOf(model, given);
+  const data = withNextVersion(model, dataOf(model, given));
   const columns = Object.keys(data);
-  const intent = intentOf(model, action, columns);
+  const intent = { ...intentOf(model, action, columns), version: seenVersion(model, version) };
   const allowed = permitted(access, intent);
   // The rule that allows a change usually implies the view rule, and then the database needn't check both.
   const required = implies(allowed, view) ? allowed : join("all", [view, allowed]);
@@ -85,6 +87,11 @@ export async function changeRows(
   await assertMovesInView(transaction, model, rows, moved, foreignKeys);
   const throughMoved = steps.filter((step) => moved.includes(step.relation));
   const answersFor = await answersBeforeMoves(checker, model, rows, throughMoved, foreignKeys);
+  const doing = {
+    action: intent.action,
+    fields: Object.keys(data).filter((column) => column !== model.policy.version),
+  };
+  await tellBefore(transaction, model, doing, rows);
   const assertStillPermitted = await checkAfterUpdate(checker, model, access, intent, rows);
   const referenced = referencedColumns(model.facts).filter((column) => statement.isOpaque || column in data);
   const finish = referenced.length > 0 ? await watchSideEffects(checker, model, rows, referenced) : undefined;
@@ -102,6 +109,13 @@ export async function changeRows(
   }
   await assertStillPermitted(stored, beforeOf, answersFor);
   if (stored.some((row) => textOf(row, referenced) !== textOf(beforeOf(row), referenced))) await finish?.();
+  if (model.watcher)
+    await tellAfter(
+      transaction,
+      model,
+      doing,
+      stored.map((row) => [beforeOf(row), row]),
+    );
   return stored;
 }
 

@@ -9,6 +9,7 @@ import { type Prisma, type Row, tableOf } from "./prisma";
 import { found } from "./read";
 import { LOADING, SELECTING, planSelection, withoutUndefined } from "./selection";
 import { atomically, rehearse, timeFor } from "./transaction";
+import { unwatched } from "./write-hooks";
 import { keepingKey, planReadBack, readBack, readBackAll } from "./written";
 
 export const CREATING = ["data", "action", ...LOADING];
@@ -64,7 +65,7 @@ function createRows(
   const given = withoutUndefined({ data: rows.map(({ data }) => data), skipDuplicates: query.skipDuplicates });
   const time = timeFor(prisma, rows.length);
 
-  const insertAll = async (transaction: Prisma, { data, skipDuplicates }: Row): Promise<unknown> => {
+  const insertAll = async (transaction: Prisma, model: Model, { data, skipDuplicates }: Row): Promise<unknown> => {
     const passed = listOf(data);
     if (passed.length !== rows.length) {
       throw unsupported(`an extension that adds or drops rows in ${model.name}.${method}`, "Do so before the call.");
@@ -74,11 +75,12 @@ function createRows(
     const stored = await insertMany(transaction, { made: new Made(), ...model }, sent, options);
     return selection ? readBackAll(unextended(transaction), selection, stored) : { count: stored.length };
   };
-  const run = (passed: Row): Promise<unknown> => atomically(prisma, (inner) => insertAll(inner, passed), time);
+  const run = (passed: Row): Promise<unknown> => atomically(prisma, (inner) => insertAll(inner, model, passed), time);
   if (!goesThroughExtensions(model, method)) return run(given);
 
   // A row that doesn't pass now may depend on an earlier one of the same call.
   const check = async (): Promise<unknown> =>
-    (await passAsDrafts(prisma, model, rows)) || rehearse(prisma, (transaction) => insertAll(transaction, given), time);
+    (await passAsDrafts(prisma, model, rows)) ||
+    rehearse(prisma, (transaction) => insertAll(transaction, unwatched(model), given), time);
   return throughExtensions(prisma, model, { method, args: { ...given, ...selection?.args }, check, run, selection });
 }

@@ -4,3 +4,5 @@ export { rebuildPaths, updatePaths } from "./hierarchy-paths";
 export { type ScopeOptions, type Write, createScope } from "./scope";
 export { type SystemClient, createSystem } from "./system";
 export type { CallerOf, ScopedClient, ScopedQuery, ScopedRow } from "./types";
+export { type SeenVersion, checkVersion } from "./version";
+export type { RecordWrite } from "./write-hooks";

@@ -9,6 +9,7 @@ import { type NewRow, assertDraftAllowed, hidingDuplicates, insert } from "./ins
 import type { Model } from "./model";
 import { type Prisma, type Row, tableOf } from "./prisma";
 import { type Targets, effectOfNewRows, targetsOf } from "./targets";
+import { tellAfter } from "./write-hooks";
 import { asStored } from "./written";
 
 // Each new row is checked as if the rows before it were stored already. Where that can make no difference, many rows
@@ -122,6 +123,12 @@ async function insertLeading(
   const written = await hidingDuplicates(() => statement(leading), leading.length, assertEachAllowed);
   const stored = await asStored(writer, model, written);
   await assertPermitted(writer, model, model.access, batch.intent, stored, targets.answersFor);
+  await tellAfter(
+    writer,
+    model,
+    { action: batch.intent.action, fields: [] },
+    stored.map((row) => [null, row]),
+  );
   model.made?.add(model.name, stored);
   return [leading.length, stored];
 }

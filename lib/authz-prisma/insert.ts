@@ -19,6 +19,7 @@ import { lockHierarchy, placeInHierarchy } from "./hierarchy";
 import type { Model } from "./model";
 import type { Prisma, Row } from "./prisma";
 import { found } from "./read";
+import { tellAfter } from "./write-hooks";
 import { asStored, assertPointsAsChecked } from "./written";
 
 // Storing one new row: the checks before it, the statement, and the checks on what was stored.
@@ -105,6 +106,7 @@ export async function insert(
   const parent = listOf(model.facts.hierarchy?.parent).map(String);
   if (textOf(stored, parent) !== textOf(draft, parent)) await lockHierarchy(checker, model, stored);
   await placeInHierarchy(checker, model, [stored]);
+  await tellAfter(checker, model, { action: intent.action, fields: [] }, [[null, stored]]);
   model.made?.add(model.name, [stored]);
   return { written, stored };
 }

@@ -9,6 +9,7 @@ import { type Prisma, type Row, tableOf } from "./prisma";
 import type { Owner } from "./related";
 import { findAgain } from "./send";
 import { atomically } from "./transaction";
+import { tellAfter, tellBefore } from "./write-hooks";
 
 export interface Links {
   readonly connect?: readonly Row[];
@@ -74,6 +75,16 @@ async function checkEnd(
   if (rows.length < records.length) throw missing();
   await assertPermitted(prisma, model, model.access, intent, rows);
 
+  const doing = { action: intent.action, fields: [field] };
+  await tellBefore(prisma, model, doing, rows);
   const check = await checkAfterUpdate(prisma, model, model.access.afterChange(), intent, rows);
-  return () => check(rows, (row) => row);
+  return async () => {
+    await check(rows, (row) => row);
+    await tellAfter(
+      prisma,
+      model,
+      doing,
+      rows.map((row) => [row, row]),
+    );
+  };
 }

@@ -6,6 +6,7 @@ import { type ModelFacts, type RelationFacts, type Schema, factsOf, relationAt }
 import { unsupported } from "./arguments";
 import type { Client } from "./client";
 import type { Row } from "./prisma";
+import type { Watcher, WriteHooks } from "./write-hooks";
 
 /** Works out a policy's `computed` facts: one object for each of the stored rows, in the same order. */
 export type Compute<Caller> = (rows: readonly Row[], caller: Caller) => Promise<readonly object[]>;
@@ -36,6 +37,8 @@ export interface Model extends Entity {
   /** The policy of each model that has one. */
   readonly enforced: ReadonlyMap<string, { readonly policy: ModelPolicy }>;
   readonly client: Client;
+  /** Only if a hook wants the rows that are written. */
+  readonly watcher?: Watcher;
   /** Only in a call that writes several records. */
   readonly made?: MadeRecords;
 }
@@ -50,7 +53,9 @@ export function modelsFor<Caller>(
   enforced: ReadonlyMap<string, Enforced<Caller>>,
   caller: Caller,
   client: Client = {},
+  hooks?: WriteHooks,
 ): Model["other"] {
+  const watcher = hooks && { ...hooks, caller };
   const bound = new Map<string, Model>();
   return function other(name) {
     let model = bound.get(name);
@@ -68,6 +73,7 @@ export function modelsFor<Caller>(
       other,
       enforced,
       client,
+      watcher,
       compute: compute && ((rows) => compute(rows, caller)),
     };
     bound.set(name, model);

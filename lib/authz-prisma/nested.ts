@@ -27,7 +27,7 @@ export async function updateNested(call: Call, name: string, args: unknown): Pro
   const model = call.model(name);
   const row = found(await findOne(call, model, query.where));
   const data = { value: query.data, path: "" };
-  return resultOf(call, name, query, await updateRecord(call, { model, row }, data, query.where, query.action));
+  return resultOf(call, name, query, await updateRecord(call, { model, row }, data, query.where, query));
 }
 
 /** An update if the caller may view such a record, and otherwise a create. */

@@ -72,7 +72,7 @@ export async function updateRecord(
   owner: Owner,
   data: Item,
   where?: unknown,
-  action?: unknown,
+  { action, version }: Row = {},
 ): Promise<Row> {
   const { model } = owner;
   const [columns, writes] = splitData(model, data, true);
@@ -82,14 +82,14 @@ export async function updateRecord(
     Object.assign(columns, changeOfKey(owner, await newKey(call, model, write, owner)));
   }
   const rest = writes.filter((write) => !isOwn(write));
-  // A named action is always checked: by a change of links, or else by an update that has no data.
+  // A named action is always checked: by a change of links, or else by an update that has no data. So is a version.
   const isLinking = rest.some(({ relation, operation }) => isImplicit(relation) && LINKING.includes(operation));
-  if (Object.keys(columns).length === 0 && (action === undefined || isLinking)) {
+  if (Object.keys(columns).length === 0 && version === undefined && (action === undefined || isLinking)) {
     await call.assertNotRuledOut(model, owner.row, where);
     return applyAll(call, model.name, owner.row, rest, action);
   }
 
-  await call.update(model.name, owner.row, columns, where, action);
+  await call.update(model.name, owner.row, columns, where, action, version);
   const key = keyAfter(owner, columns);
   return rest.length === 0 ? key : applyAll(call, model.name, found(await call.reload(model, key)), rest, action);
 }

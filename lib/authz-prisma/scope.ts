@@ -11,11 +11,14 @@ import { type Prisma, propertyOf, tableOf } from "./prisma";
 import { runCallback, runList } from "./scoped-transaction";
 import type { AroundTransaction, AroundWrite, QueryHooks, Scope, Session, WithPrisma } from "./session";
 import type { TransactionOptions } from "./transaction";
-import type { CallerOf, ScopedClient } from "./types";
+import type { CallerOf, RecordWriteOf, ScopedClient } from "./types";
+import type { WriteHooks } from "./write-hooks";
 
 export type { Write } from "./session";
 
-export interface ScopeOptions<Client, Policies extends readonly ModelPolicy[]> {
+export interface ScopeOptions<Client, Policies extends readonly ModelPolicy[]> extends WriteHooks<
+  RecordWriteOf<NoInfer<Client>, NoInfer<Policies>>
+> {
   /** The unscoped client, or a function that gives the one to use at this moment. */
   readonly prisma: Client | (() => Client);
   /** One for each model that the scoped client may reach. */
@@ -38,7 +41,7 @@ export function createScope<Client extends object, const Policies extends readon
 export function createScopeWithHooks<Client extends object, const Policies extends readonly ModelPolicy[]>(
   options: ScopeOptions<Client, Policies>,
 ): (caller: CallerOf<Policies>, hooks: QueryHooks) => ScopedClient<Client, Policies> {
-  const { prisma, policies } = options;
+  const { prisma, policies, beforeWrite, afterWrite } = options;
   const schema = policies[0]?.schema;
   if (schema === undefined) throw new TypeError("createScope needs at least one policy.");
   const enforced = new Map<string, Enforced<unknown>>();
@@ -52,6 +55,7 @@ export function createScopeWithHooks<Client extends object, const Policies exten
     names: new Map(Object.keys(schema.models).map((name) => [propertyOf(name), name])),
     aroundWrite: options.aroundWrite as Scope["aroundWrite"],
     aroundTransaction: (options.aroundTransaction ?? ((_caller, run) => run())) as AroundTransaction<unknown>,
+    writeHooks: (beforeWrite ?? afterWrite) && ({ beforeWrite, afterWrite } as WriteHooks),
     current: () => (typeof prisma === "function" ? prisma() : prisma) as Prisma,
   };
   const withPrisma: WithPrisma = (work) => work(scope.current());
@@ -64,8 +68,8 @@ function clientOf(given: Omit<Session, "models">): object {
   let latest: { readonly client: PrismaFacts; readonly models: Model["other"] } | undefined;
   const models: Session["models"] = (prisma, current) => {
     const client = scope.describe(prisma);
-    if (current !== caller) return modelsFor(enforced, current, client);
-    if (latest?.client !== client) latest = { client, models: modelsFor(enforced, caller, client) };
+    if (current !== caller) return modelsFor(enforced, current, client, scope.writeHooks);
+    if (latest?.client !== client) latest = { client, models: modelsFor(enforced, caller, client, scope.writeHooks) };
     return latest.models;
   };
   const session = { ...given, models };

@@ -3,6 +3,7 @@ import type { Schema } from "../authz/schema";
 import type { Client } from "./client";
 import type { Enforced, Model } from "./model";
 import type { Prisma } from "./prisma";
+import type { WriteHooks } from "./write-hooks";
 
 export interface Write<Caller> {
   readonly caller: Caller;
@@ -30,6 +31,7 @@ export interface Scope {
   readonly names: ReadonlyMap<string, string>;
   readonly aroundWrite?: AroundWrite<unknown>;
   readonly aroundTransaction: AroundTransaction<unknown>;
+  readonly writeHooks?: WriteHooks;
   readonly describe: (prisma: Prisma) => Client;
   readonly current: () => Prisma;
 }

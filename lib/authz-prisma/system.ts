@@ -58,9 +58,13 @@ export function createSystem<Client extends object, const Policies extends reado
 function openPolicies(own: readonly ModelPolicy[]): ModelPolicy[] {
   const schema = own[0]?.schema ?? { models: {} };
   const { policy } = createAuthz<null>().withSchema(schema);
-  return Object.keys(schema.models).map((model) => ({
-    ...policy(model, () => [allow(["view", "create", "update", "delete"], "system", anyone)]),
-    // No rule tests it. It names the lock on a hierarchy, which must be the one that callers take.
-    tenant: own.find((one) => one.model === model)?.tenant ?? null,
-  }));
+  return Object.keys(schema.models).map((model) => {
+    const { tenant = null, version } = own.find((one) => one.model === model) ?? {};
+    // No rule tests the tenant. It names the lock on a hierarchy, which must be the one that callers take.
+    return {
+      ...policy(model, () => [allow(["view", "create", "update", "delete"], "system", anyone)]),
+      tenant,
+      version,
+    };
+  });
 }

@@ -4,11 +4,20 @@ import type { ModelPolicy } from "../authz/model-policy";
 import type { RelationFacts, RelationsOf, RowOf } from "../authz/schema";
 import type { Covered } from "./covered";
 import type { TransactionOptions } from "./transaction";
+import type { SeenVersion } from "./version";
+import type { RecordWrite } from "./write-hooks";
 
 /** The type of caller that these policies expect. */
 export type CallerOf<Policies extends readonly ModelPolicy[]> = Policies[number] extends infer Each
   ? [Each] extends [{ readonly bind: (caller: infer Caller) => unknown }]
     ? Caller
+    : never
+  : never;
+
+/** What `beforeWrite` and `afterWrite` are given. Testing `model` narrows the type of the rows. */
+export type RecordWriteOf<Client, Policies extends readonly ModelPolicy[]> = Policies[number] extends infer P
+  ? P extends ModelPolicy
+    ? RecordWrite<CallerOf<Policies>, RowOf<P["schema"], P["model"]>, Client> & { readonly model: P["model"] }
     : never
   : never;
 
@@ -73,6 +82,11 @@ interface CanOption<P extends ModelPolicy> {
 interface ActionOption<P extends ModelPolicy> {
   /** The action whose rules apply, if it is not the usual one. */
   action?: WriteOf<P>;
+}
+
+interface VersionOption {
+  /** The version that the caller last saw. If the record has another by now, that is a 412. */
+  version?: SeenVersion;
 }
 
 type Decisions<A> = A extends { can: readonly (infer Action extends string)[] }
@@ -146,7 +160,7 @@ interface Methods<Client, All extends ModelPolicy, P extends ModelPolicy, Table>
     args: Exact<A, Args<Table, "createManyAndReturn"> & ActionOption<P>> & Covered<A, All, P>,
   ): ScopedQuery<ScopedRow<Client, All, P, A>[]>;
   update<A>(
-    args: Exact<A, Args<Table, "update"> & ActionOption<P>> & Covered<A, All, P>,
+    args: Exact<A, Args<Table, "update"> & ActionOption<P> & VersionOption> & Covered<A, All, P>,
   ): Fluent<Client, All, P, ScopedRow<Client, All, P, A>>;
   updateManyAndReturn<A>(
     args: Exact<A, Args<Table, "updateManyAndReturn"> & ActionOption<P>> & Covered<A, All, P>,
@@ -155,7 +169,7 @@ interface Methods<Client, All extends ModelPolicy, P extends ModelPolicy, Table>
     args: Exact<A, Args<Table, "upsert">> & Covered<A, All, P>,
   ): Fluent<Client, All, P, ScopedRow<Client, All, P, A>>;
   delete<A>(
-    args: Exact<A, Args<Table, "delete"> & ActionOption<P>> & Covered<A, All, P>,
+    args: Exact<A, Args<Table, "delete"> & ActionOption<P> & VersionOption> & Covered<A, All, P>,
   ): Fluent<Client, All, P, ScopedRow<Client, All, P, A>>;
   updateMany(args: Args<Table, "updateMany"> & ActionOption<P>): ScopedQuery<Count>;
   deleteMany(args?: Args<Table, "deleteMany"> & ActionOption<P>): ScopedQuery<Count>;
@@ -165,7 +179,7 @@ interface Methods<Client, All extends ModelPolicy, P extends ModelPolicy, Table>
   authorize(
     action: ActionOf<P>,
     where: Unique<Table>,
-    options?: { fields?: readonly string[] },
+    options?: { fields?: readonly string[] } & VersionOption,
   ): ScopedQuery<ScopedRow<Client, All, P, object>>;
   /** Why the caller may or may not do each thing to a record. A 404 if they may not view it. */
   explain(where: Unique<Table>): ScopedQuery<Record<Exclude<ActionOf<P>, "create">, Explanation>>;

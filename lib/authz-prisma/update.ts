@@ -16,23 +16,27 @@ import { found } from "./read";
 import { LOADING, SELECTING, planSelection, withoutUndefined } from "./selection";
 import { findLimited, send } from "./send";
 import { atomically, fromOneState, inOneStatement, rehearse } from "./transaction";
+import { atVersion } from "./version";
 import { bulkFilter, followsRelation, scopedFilter, uniqueIn, uniqueWhere } from "./where";
+import { unwatched } from "./write-hooks";
 import { asStored, keepingKey, planReadBack, readBack, readBackAll } from "./written";
 
 // In this file, `passed` are the arguments as the client's extensions pass them on. Without extensions there are none.
 
-export const UPDATING = ["where", "data", "action", ...LOADING];
+export const UPDATING = ["where", "data", "action", "version", ...LOADING];
 
 export async function update(prisma: Prisma, model: Model, args: unknown): Promise<Row> {
   const query = argumentsOf(args, `${model.name}.update`, UPDATING);
   const unique = uniqueIn(model, query.where);
   const change = changeOf(model, query);
   const isComputed = computedIn(model, change.required) !== undefined;
-  const filter = scopedFilter(model, query.where, isComputed ? model.view : change.required);
+  const allowed = scopedFilter(model, query.where, isComputed ? model.view : change.required);
+  const filter =
+    change.intent.version === undefined ? allowed : and([allowed, atVersion(model, change.intent.version)]);
 
   const run = async (passed?: Row): Promise<Row> => {
     const isOpaque = await isOpaqueWrite(prisma, model, "update", change, passed);
-    if (change.keepsDecision && !isOpaque && filter !== false) {
+    if (change.keepsDecision && !isOpaque && !model.watcher && filter !== false) {
       const where = passed ? also(passed.where, filter, model) : uniqueWhere(model, unique, filter);
       const row = await updateIfPermitted(prisma, model, query, { where, data: change.data });
       if (row !== null) return row;
@@ -44,7 +48,7 @@ export async function update(prisma: Prisma, model: Model, args: unknown): Promi
   const check = async (): Promise<unknown> =>
     change.keepsDecision && !(await isOpaqueWrite(prisma, model, "update", change))
       ? fromOneState(prisma, (reader) => requireStored(reader, model, query.where, change.intent))
-      : rehearse(prisma, (transaction) => checkAndUpdate(transaction, model, query, change, true));
+      : rehearse(prisma, (transaction) => checkAndUpdate(transaction, unwatched(model), query, change, true));
   const selection = planSelection(model, query, true);
   const given = { where: uniqueWhere(model, unique, filter), data: change.data, ...selection.args };
   return found(
@@ -88,7 +92,11 @@ async function checkAndUpdate(
 ): Promise<Row> {
   const selection = planSelection(model, query, true);
   const before = await requireStored(transaction, model, query.where, change.intent);
-  const filter = and([pick(before, model.facts.key), stillRequired(model, query.where, change.required, before)]);
+  const filter = and([
+    pick(before, model.facts.key),
+    stillRequired(model, query.where, change.required, before),
+    atVersion(model, change.intent.version),
+  ]);
   const where = passed ? also(passed.where, filter, model) : uniqueWhere(model, uniqueIn(model, query.where), filter);
 
   const writer = writerFor(transaction, model, "update");
@@ -134,7 +142,7 @@ function updateRows(prisma: Prisma, model: Model, query: Row, method: Many): Pro
     const { data, limit } = passed ?? given;
     const where = passed ? also(passed.where, filter, model) : whereOf(model, filter);
     const isOpaque = await isOpaqueWrite(prisma, model, method, change, passed);
-    if (change.keepsDecision && !isOpaque && !selection && limit === undefined) {
+    if (change.keepsDecision && !isOpaque && !model.watcher && !selection && limit === undefined) {
       const work = (client: Prisma): Promise<unknown> => send(unextended(client), model, "updateMany", { where, data });
       return inOneStatement(prisma, model.client, work);
     }
@@ -151,7 +159,9 @@ function updateRows(prisma: Prisma, model: Model, query: Row, method: Many): Pro
 
   const check = async (): Promise<void> => {
     if (change.keepsDecision && !(await isOpaqueWrite(prisma, model, method, change))) return;
-    await rehearse(prisma, (transaction) => checkAndUpdateMany(transaction, model, method, change, true, given));
+    await rehearse(prisma, (transaction) =>
+      checkAndUpdateMany(transaction, unwatched(model), method, change, true, given),
+    );
   };
   return throughExtensions(prisma, model, { method, args: { ...given, ...selection?.args }, check, run, selection });
 }

@@ -38,6 +38,8 @@ export interface ModelOptions<
   readonly omit?: readonly Omitted[];
   /** Columns such as a version number, which go with the record whatever the field rules say. */
   readonly bookkeeping?: readonly Column[];
+  /** An Int column that counts a record's updates. A write that names an older version gets a 412. */
+  readonly version?: Column;
   /** Yes-or-no facts about a record that code works out. The database cannot filter by them. */
   readonly computed?: readonly Computed[];
   /**
@@ -67,6 +69,7 @@ export interface Enforceable<
   /** The columns that the rules for viewing may hide on a record that is itself in view. */
   readonly hideable: readonly Hidden[];
   readonly bookkeeping: readonly string[];
+  readonly version?: string;
   readonly computed: readonly string[];
   readonly mayPointAtHidden?: readonly string[];
   readonly tenant: string | null;
@@ -180,8 +183,9 @@ function modelPolicy<Subject>(
   rules: Rules<Subject>,
 ): Policy<Subject> & Enforceable<Subject> {
   const facts = factsOf(schema, model);
-  const { type = inWords(model), actions = USUAL_ACTIONS, omit = [], bookkeeping = [], computed = [] } = options;
-  const { mayPointAtHidden = [] } = options;
+  const { type = inWords(model), actions = USUAL_ACTIONS, omit = [], computed = [] } = options;
+  const { mayPointAtHidden = [], version } = options;
+  const bookkeeping = [...(options.bookkeeping ?? []), ...(version === undefined ? [] : [version])];
   const columns = Object.keys(facts.columns);
   const links = Object.entries(facts.relations).flatMap(([name, relation]) => (isImplicit(relation) ? name : []));
   const nameable = [...columns, ...links];
@@ -196,6 +200,7 @@ function modelPolicy<Subject>(
 
   const unknown = [...omit, ...bookkeeping].find((name) => !columns.includes(name));
   if (unknown !== undefined) throw new TypeError(`${model} has no column "${unknown}".`);
+  if (version !== undefined) assertCountsUpdates(model, facts, version, omit);
   const taken = computed.find((name) => name in facts.columns || name in facts.relations);
   if (taken !== undefined) throw new TypeError(`"${taken}" is a field of ${model}, so it cannot be computed.`);
   const ruled = bookkeeping.find((name) => named.includes(name));
@@ -242,11 +247,20 @@ function modelPolicy<Subject>(
     omit,
     hideable,
     bookkeeping,
+    version,
     computed,
     mayPointAtHidden,
     tenant: tenant?.column ?? null,
     bind,
   };
+}
+
+function assertCountsUpdates(model: string, facts: ModelFacts, version: string, omit: readonly string[]): void {
+  const column = facts.columns[version];
+  if (column?.type === "Int" && !column.nullable && !facts.key.includes(version) && !omit.includes(version)) return;
+  throw new TypeError(
+    `${model}.${version} can't be a version. That takes a required Int, outside the key and not omitted.`,
+  );
 }
 
 function tenantOf<Subject>(
