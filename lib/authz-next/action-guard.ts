@@ -6,7 +6,7 @@ import { type Definition, endpointOf } from "./endpoint";
 import { entryCheck } from "./entry-rule";
 import type { Handler, Setup } from "./guard-setup";
 import { type Schema, fieldsOf, validate, validateArguments, validateFields } from "./input";
-import { callerOf, checksFor, signInRedirect } from "./options";
+import { checksFor, signInRedirect } from "./options";
 import { paramsFromArgument } from "./params";
 import { type Checks, runGuarded } from "./run-guarded";
 
@@ -32,13 +32,19 @@ export function actionGuard<Caller extends object, Db>(
   const { options } = setup;
 
   async function checksOf(
+    entry: Condition<never>,
     requireAccess: (caller: Caller | null) => void,
     paramSource: () => unknown,
   ): Promise<Checks<Caller | null>> {
-    const request = { kind: "action", method: "POST", headers: await headers() } as const;
-    return checksFor(options, request, requireAccess, async () =>
-      callerOf(options, request.headers, { kind: "action", params: paramsFromArgument(await paramSource()) }),
-    );
+    const request = { kind: "action", method: "POST", headers: await headers(), entry } as const;
+    try {
+      return checksFor(options, { ...request, params: paramsFromArgument(await paramSource()) }, requireAccess);
+    } catch (error) {
+      // The app's own `params` function has failed. That is answered like a failure of `getCaller`.
+      return checksFor(options, request, requireAccess, () => {
+        throw error;
+      });
+    }
   }
 
   function signInUrl({ request }: Checks<Caller | null>): string {
@@ -51,7 +57,7 @@ export function actionGuard<Caller extends object, Db>(
     return async (...sent) => {
       // useActionState puts the previous state first.
       const last = sent.at(-1);
-      const checks = await checksOf(requireAccess, () => last);
+      const checks = await checksOf(entry, requireAccess, () => last);
       const work = async (caller: Caller | null): Promise<unknown> => {
         const input =
           schema &&
@@ -69,7 +75,7 @@ export function actionGuard<Caller extends object, Db>(
       throw new TypeError("The second argument of action() must be a schema, or have both `args` and `refused`.");
     }
     return async (...sent) => {
-      const checks = await checksOf(requireAccess, () => params(...sent));
+      const checks = await checksOf(entry, requireAccess, () => params(...sent));
       const result = await runGuarded(checks, async (caller) => {
         const checked = await validateArguments(args, sent);
         return setup.runFor(checks.request, caller, (context) => run(context, ...checked));

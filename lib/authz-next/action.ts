@@ -11,6 +11,10 @@ export interface ActionRefusal {
   readonly errors?: readonly FieldError[];
   /** The nested record that was refused, such as `comments.create[1]`. */
   readonly path?: string;
+  /** The fields that were refused or invalid. */
+  readonly fields?: readonly string[];
+  /** With a 412, the version that the record has now. */
+  readonly version?: number;
 }
 
 export type ActionResult<Data = unknown> =
@@ -41,5 +45,6 @@ export async function serveAction<Caller, Data>(
 }
 
 export function toRefusal({ status, message, details }: Problem): ActionRefusal {
-  return { status, message, rule: details.rule, errors: details.errors, path: details.path };
+  const { rule, errors, path, fields, version } = details;
+  return { status, message, rule, errors, path, fields, version };
 }

@@ -3,9 +3,9 @@ import { endpointOf } from "./endpoint";
 import { contextGetter } from "./get-context";
 import { type DbFor, setUp } from "./guard-setup";
 import type { Guards } from "./guards";
-import type { AppOptions } from "./options";
+import type { AppOptions, EntryRequest } from "./options";
 import { pageGuards } from "./page-guard";
-import { proxyGuard } from "./proxy-guard";
+import { precheck, proxyGuard } from "./proxy-guard";
 import { renderTools } from "./rendering";
 import { routeGuard } from "./route-guard";
 import { visitorGuards } from "./visitor-guard";
@@ -25,6 +25,7 @@ export function buildGuards<Caller extends object, Db>(
     endpoint: endpointOf,
     getContext: contextGetter(setup, tools),
     proxy: proxyGuard(setup),
+    precheck: (request: EntryRequest, more?: () => void) => precheck(setup, request, more),
   };
   return guards as Guards<Caller, Db>;
 }

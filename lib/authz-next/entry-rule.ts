@@ -17,7 +17,8 @@ import { withArticle } from "../authz/grammar";
 /** The core's `signedIn`, with a type that differs from `anyone`, so that `caller` is not nullable in the handler. */
 export const signedIn: Fact<object | null | undefined> = isSignedIn;
 
-interface PolicyRule<Caller> extends Fact<Caller> {
+/** An entry rule that was made from a policy. */
+export interface PolicyRule<Caller> extends Fact<Caller> {
   readonly explain: (caller: Caller) => Explanation;
 }
 
@@ -28,7 +29,7 @@ interface PolicyRule<Caller> extends Fact<Caller> {
 export function canSome<Caller, Action extends string>(
   policy: Pick<Policy<Caller, never, Action, never, unknown>, "type" | "actions" | "for">,
   action: NoInfer<Action>,
-): Fact<Caller> {
+): PolicyRule<Caller> {
   if (!policy.actions.includes(action)) throw new TypeError(`The ${policy.type} policy has no action "${action}".`);
   const test = (caller: Caller): boolean | undefined => {
     const access = policy.for(caller) as unknown as Binding;
@@ -36,11 +37,10 @@ export function canSome<Caller, Action extends string>(
     // A refusal for missing data is "not known", so that `not(canSome(…))` refuses too.
     return access.referral(action, true) === false ? false : undefined;
   };
-  const rule: PolicyRule<Caller> = {
+  return {
     ...fact(`you can ${action} ${withArticle(policy.type)}`, test),
     explain: (caller) => policy.for(caller).explain(action),
   };
-  return rule;
 }
 
 /**
@@ -58,6 +58,7 @@ export function entryCheck<Caller extends object>(
         "A rule about a record belongs in that record's policy.",
     );
   }
+  if ("explain" in entry) return policyCheck(entry as PolicyRule<Caller>);
   const name = entry.kind === "fact" ? entry.label : "entry rule";
   const policy = createAuthz<Caller>()
     .model<object>(kind)
@@ -66,9 +67,14 @@ export function entryCheck<Caller extends object>(
   return (caller) => {
     if (caller === null) throw unauthenticated();
     const access = policy.for(caller);
-    if (access.can("use", {})) return;
-    const { explain } = entry as Partial<PolicyRule<Caller>>;
-    throw refused(explain ? explain(caller) : { ...access.explain("use", {}), rule: name });
+    if (!access.can("use", {})) throw refused({ ...access.explain("use", {}), rule: name });
+  };
+}
+
+function policyCheck<Caller>(entry: PolicyRule<Caller>): (caller: Caller | null) => void {
+  return (caller) => {
+    if (caller === null) throw unauthenticated();
+    if (entry.test(caller) !== true) throw refused(entry.explain(caller));
   };
 }
 

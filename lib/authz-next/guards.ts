@@ -1,11 +1,12 @@
 import type { Metadata, ResolvingMetadata } from "next";
 import type { ReactNode } from "react";
-import type { Condition, anyone } from "../authz";
+import type { Condition, Problem, anyone } from "../authz";
 import type { Action } from "./action";
 import type { OwnSignature } from "./action-guard";
+import type { Body } from "./body";
 import type { Endpoint } from "./endpoint";
 import type { Schema } from "./input";
-import type { Awaitable } from "./options";
+import type { Awaitable, EntryRequest } from "./options";
 import type { Page, RawParams } from "./page";
 import type { Proxy } from "./proxy";
 import type { GuardedProxyOptions } from "./proxy-guard";
@@ -79,7 +80,13 @@ interface ActionGuard<Entry, Given> {
 }
 
 type Serve<Given, Params, Input> = (
-  context: Given & { readonly request: Request; readonly params: Params; readonly input: Input },
+  context: Given & {
+    readonly request: Request;
+    /** What the guard has read of the request, for a schema or for `readBodyFirst`. */
+    readonly body: Body | null;
+    readonly params: Params;
+    readonly input: Input;
+  },
 ) => unknown;
 
 interface RouteGuard<Entry, Given> {
@@ -155,4 +162,7 @@ export interface Guards<Caller, Db> {
   readonly asVisitor: () => Db;
   /** Optional, for proxy.ts: `export default proxy({ requireSignIn: ["/drafts"] })` */
   readonly proxy: (options?: GuardedProxyOptions<Caller>) => Proxy;
+
+  /** For a proxy of your own: the refusal that a guard with this entry rule would give. `more` may throw another. */
+  readonly precheck: (request: EntryRequest, more?: () => void) => Promise<Problem | undefined>;
 }

@@ -8,7 +8,7 @@ export type { Action, ActionRefusal, ActionResult } from "./action";
 export { type GuardOptions, createGuards } from "./create-guards";
 export { canSome, signedIn } from "./entry-rule";
 export type { Context, Guards } from "./guards";
-export type { CallerRequest } from "./options";
+export type { CallerRequest, EntryRequest } from "./options";
 
 // Refusals.
 export { Problem, invalid, missing } from "../authz";

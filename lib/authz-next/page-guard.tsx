@@ -7,6 +7,7 @@ import type { Handler, Setup } from "./guard-setup";
 import type { Context } from "./guards";
 import { letNextShow } from "./interrupts";
 import { encodesMetadataParams } from "./next-internals";
+import type { EntryRequest } from "./options";
 import { type Page, type RawParams, servePage } from "./page";
 import { decoded, paramsFromUrl } from "./params";
 import type { RenderTools } from "./rendering";
@@ -39,12 +40,13 @@ export function pageGuards<Caller extends object, Db>(
       const plain = decoded(params);
       const forCaller = paramsFromUrl(plain);
       tools.current()?.pageParams.push(forCaller);
-      return servePage(tools.checks(request, requireAccess, forCaller), {
+      const asked = { ...request, params: forCaller, entry: ruleOf(entry) };
+      return servePage(tools.checks(asked, requireAccess), {
         render: (caller) =>
           runPage(request, caller, async (context) =>
             render({ ...context, params, searchParams, ...(await dataOf(entry, context, searchParams, plain)) }),
           ),
-        renderProblem,
+        renderProblem: (problem, caller) => renderProblem(problem, caller ?? null, asked),
         signInUrl: () => tools.signInUrl(request),
       });
     };
@@ -68,12 +70,13 @@ export function pageGuards<Caller extends object, Db>(
     return content;
   }
 
-  function renderProblem(problem: Problem): ReactNode {
-    if (problem.status === 404) notFound();
+  function renderProblem(problem: Problem, caller: Caller | null, request: EntryRequest): ReactNode {
+    const hasStatus = options.setStatus?.(problem.status, request) === true;
+    if (problem.status === 404 && !hasStatus) notFound();
     return (
       <>
-        {options.renderProblem ? options.renderProblem(problem) : <ProblemView problem={problem} />}
-        {problem.status === 403 && <ForbiddenStatus />}
+        {options.renderProblem ? options.renderProblem(problem, caller, request) : <ProblemView problem={problem} />}
+        {problem.status === 403 && !hasStatus && <ForbiddenStatus />}
       </>
     );
   }
@@ -84,7 +87,8 @@ export function pageGuards<Caller extends object, Db>(
       const request = await tools.request();
       const [params, searchParams = {}] = await Promise.all([props.params, props.searchParams]);
       const plain = encodesMetadataParams() ? decoded(params) : params;
-      const result = await runGuarded(tools.checks(request, requireAccess, paramsFromUrl(plain)), (caller) =>
+      const asked = { ...request, params: paramsFromUrl(plain), entry: ruleOf(entry) };
+      const result = await runGuarded(tools.checks(asked, requireAccess), (caller) =>
         setup.runFor(request, caller, async (context) =>
           make({ ...context, params, searchParams, parent, ...(await dataOf(entry, context, searchParams, plain)) }),
         ),

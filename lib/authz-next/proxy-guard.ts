@@ -6,7 +6,7 @@ import type { Setup } from "./guard-setup";
 import { fieldsOf } from "./input";
 import { redirectIn, refusalIn } from "./interrupts";
 import { basePath } from "./next-internals";
-import { callerOf, checksFor, ownOrigin, signInUrl } from "./options";
+import { type EntryRequest, callerOf, checksFor, ownOrigin, signInUrl } from "./options";
 import type { RawParams } from "./page";
 import { type CallerParams, paramsFromUrl } from "./params";
 import { matchPath } from "./path-pattern";
@@ -45,16 +45,14 @@ export function proxyGuard<Caller extends object, Db>(
   };
 
   async function refusalOf(
-    { entry, requireAccess }: { entry: unknown; requireAccess: (caller: Caller | null) => void },
+    { entry, requireAccess }: { entry: Condition<Caller> | Endpoint; requireAccess: (caller: Caller | null) => void },
     { method, headers, nextUrl }: NextRequest,
     params: RawParams,
   ): Promise<Problem | undefined> {
-    const request = { kind: "page", method, headers } as const;
+    const request = { kind: "page", method, headers, params: paramsFromUrl(params), entry: ruleOf(entry) } as const;
     try {
-      const result = await runGuarded(
-        checksFor(options, request, requireAccess, () => getCaller(headers, paramsFromUrl(params))),
-        (caller) =>
-          setup.runFor(request, caller, (context) => dataOf(entry, context, fieldsOf(nextUrl.searchParams), params)),
+      const result = await runGuarded(checksFor(options, request, requireAccess), (caller) =>
+        setup.runFor(request, caller, (context) => dataOf(entry, context, fieldsOf(nextUrl.searchParams), params)),
       );
       return result.ok ? undefined : result.problem;
     } catch (error) {
@@ -91,4 +89,15 @@ export function proxyGuard<Caller extends object, Db>(
       return passOn(request);
     };
   };
+}
+
+/** For a proxy of your own. It gives the refusal that a guard would give, and `more` may throw a further one. */
+export async function precheck<Caller extends object, Db>(
+  { options }: Setup<Caller, Db>,
+  request: EntryRequest,
+  more?: () => void,
+): Promise<Problem | undefined> {
+  const requireAccess = entryCheck<Caller>(request.kind, request.entry as Condition<Caller>);
+  const result = await runGuarded(checksFor(options, request, requireAccess), () => more?.());
+  return result.ok ? undefined : result.problem;
 }

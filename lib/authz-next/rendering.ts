@@ -5,7 +5,7 @@ import { RETURN_TO_HEADER } from "./addresses";
 import type { Setup } from "./guard-setup";
 import { letNextShow } from "./interrupts";
 import { leavePrerender } from "./next-internals";
-import { type AppOptions, callerOf, checksFor, signInRedirect } from "./options";
+import { type AppOptions, type EntryRequest, callerOf, checksFor, signInRedirect } from "./options";
 import type { CallerParams } from "./params";
 import { type Reading, readOnce } from "./read-once";
 import { type Checks, type GuardedRequest, reportRefusal } from "./run-guarded";
@@ -25,9 +25,8 @@ export interface RenderTools<Caller> {
   request(kind?: GuardedRequest["kind"]): Promise<GuardedRequest>;
   callerFor(request: GuardedRequest, params: CallerParams | undefined): Promise<Caller | null>;
   checks(
-    request: GuardedRequest,
+    request: GuardedRequest & Partial<EntryRequest>,
     requireAccess: (caller: Caller | null) => void,
-    params?: CallerParams,
   ): Checks<Caller | null>;
   signInUrl(request: GuardedRequest): string;
   /** For a refusal that no guard will catch, because a nested component is about to throw it. */
@@ -58,8 +57,8 @@ export function renderTools<Caller extends object, Db>({ options }: Setup<Caller
     return options.onRefusal?.(problem, caller, request);
   };
 
-  const checks: RenderTools<Caller>["checks"] = (request, requireAccess, params) =>
-    checksFor({ ...options, onRefusal: reportOnce }, request, requireAccess, () => callerFor(request, params));
+  const checks: RenderTools<Caller>["checks"] = (request, requireAccess) =>
+    checksFor({ ...options, onRefusal: reportOnce }, request, requireAccess, () => callerFor(request, request.params));
 
   return {
     current,

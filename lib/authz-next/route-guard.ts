@@ -5,7 +5,7 @@ import { type Definition, endpointOf } from "./endpoint";
 import { entryCheck } from "./entry-rule";
 import type { Setup } from "./guard-setup";
 import { type Schema, fieldsOf, validate, validateFields } from "./input";
-import { callerOf, checksFor, ownOrigin } from "./options";
+import { checksFor } from "./options";
 import type { RawParams } from "./page";
 import { paramsFromUrl } from "./params";
 import { type RouteHandler, serveRoute } from "./route";
@@ -23,6 +23,7 @@ export function routeGuard<Caller extends object, Db>(
     const { entry, schema, run } = endpointOf(...given);
     const requireAccess = entryCheck<Caller>("route", entry as Condition<Caller>);
     const isShared = given.length === 1;
+    const readsBody = schema !== undefined || options.readBodyFirst === true;
 
     return async (request, route) => {
       const { method, headers } = request;
@@ -31,20 +32,23 @@ export function routeGuard<Caller extends object, Db>(
 
       // Next.js gives no params to a route whose address has none.
       const params = { ...(await route.params) };
-      const getCaller = (): Promise<Caller | null> =>
-        callerOf(options, headers, { kind: "route", params: paramsFromUrl(params) });
+      const asked = { kind: "route", method, headers, params: paramsFromUrl(params), entry } as const;
+      const usual = checksFor(options, asked, requireAccess);
       const checks = {
-        ...checksFor(options, { kind: "route", method, headers }, requireAccess, getCaller),
+        ...usual,
         requiredOrigin: (caller: Caller | null) =>
-          mayWriteAcrossSites(allowed, request, caller) ? null : ownOrigin(options, headers),
+          mayWriteAcrossSites(allowed, request, caller) ? null : usual.requiredOrigin(caller),
       };
       const response = await serveRoute(checks, {
         request,
-        maxBodyBytes: schema && (options.maxBodyBytes ?? MAX_BODY_BYTES),
+        maxBodyBytes: readsBody ? (options.maxBodyBytes ?? MAX_BODY_BYTES) : undefined,
+        challenge: (problem) => options.challenge?.(problem, asked),
         serve: async (caller, body) => {
           const input = schema && (await inputOf(schema, request, body, isShared ? params : undefined));
           const whole = body ? request : withWholeBody(request);
-          return setup.runFor(checks.request, caller, (context) => run({ ...context, request: whole, params, input }));
+          return setup.runFor(checks.request, caller, (context) =>
+            run({ ...context, request: whole, body, params, input }),
+          );
         },
       });
       return withCorsHeaders(allowed, request, response);

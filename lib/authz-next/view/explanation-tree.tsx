@@ -2,30 +2,60 @@ import type { CSSProperties, ReactNode } from "react";
 import type { Explanation, RuleTrace, Trace } from "../../authz";
 import { BAD, GOOD, LINE, MUTED } from "./colors";
 
-const BOX: CSSProperties = { margin: 0, padding: "0.75rem", border: `1px solid ${LINE}`, borderRadius: "0.5rem" };
+const BOX: CSSProperties = {
+  margin: 0,
+  padding: "0.75rem",
+  borderWidth: 1,
+  borderStyle: "solid",
+  borderRadius: "0.5rem",
+};
 const LIST: CSSProperties = { margin: "0.25rem 0 0", padding: 0, listStyle: "none" };
 
+const STACK: CSSProperties = { display: "grid", gap: "0.5rem" };
+
+interface Props {
+  readonly explanation: Explanation;
+  /** Also lists the rules that every policy has, such as the tenant's. Otherwise one shows only if it decides. */
+  readonly sharedRules?: boolean;
+}
+
 /** A decision as a tree: each rule, each condition's value, and a mark on the rule that decided. */
-export function ExplanationTree({ explanation: { rules } }: { explanation: Explanation }): ReactNode {
+export function ExplanationTree({ explanation: { rules }, sharedRules }: Props): ReactNode {
+  const boxes = (some: readonly RuleTrace[]): ReactNode => some.map((rule, at) => <RuleBox key={at} rule={rule} />);
   return (
-    <div style={{ display: "grid", gap: "0.5rem", fontSize: "0.875rem", lineHeight: 1.5 }}>
-      {rules
-        .filter((rule) => !rule.standing || rule.deciding)
-        .map((rule, at) => (
-          <RuleBox key={at} rule={rule} />
-        ))}
+    <div className="authz-tree" style={{ ...STACK, fontSize: "0.875rem", lineHeight: 1.5 }}>
+      {boxes(rules.filter((rule) => !rule.standing || rule.deciding))}
       {!rules.some((rule) => rule.deciding) && (
-        <p style={BOX}>No allow rule holds, and nothing is allowed by default.</p>
+        <p className="authz-rule" style={{ ...BOX, borderColor: BAD }}>
+          <Decides /> No allow rule holds, and nothing is allowed by default.
+        </p>
+      )}
+      {sharedRules && (
+        <details>
+          <summary style={{ cursor: "pointer", padding: "0.25rem 0", color: MUTED }}>
+            Rules that every policy has
+          </summary>
+          <div style={STACK}>{boxes(rules.filter((rule) => rule.standing && !rule.deciding))}</div>
+        </details>
       )}
     </div>
   );
 }
 
+function Decides(): ReactNode {
+  return <mark className="authz-decides">decides</mark>;
+}
+
 function RuleBox({ rule }: { rule: RuleTrace }): ReactNode {
+  const color = rule.effect === "allow" ? GOOD : BAD;
   return (
-    <div style={BOX}>
-      <strong style={{ color: rule.effect === "allow" ? GOOD : BAD }}>{rule.effect}</strong> {rule.name}
-      {rule.deciding && <strong> (decides)</strong>}
+    <div className="authz-rule" style={{ ...BOX, borderColor: rule.deciding ? color : LINE }}>
+      <p style={{ margin: 0 }}>
+        <strong className={`authz-${rule.effect}`} style={{ color }}>
+          {rule.effect}
+        </strong>{" "}
+        <span className="authz-name">{rule.name}</span> {rule.deciding && <Decides />}
+      </p>
       <ul style={LIST}>
         <Branch trace={rule.trace} />
       </ul>
