@@ -134,14 +134,11 @@ export async function authorize(
   const filter = scopedFilter(model, where);
   const named = listOf(fields).map(String);
   const intent = action === "view" ? intentToView(model, named) : intentOf(model, action, named);
-  const selection = planSelection(model, {}, model.view, [permitted(model.access, intent)]);
-  const row = await requireRow(
-    prisma,
-    model,
-    filter,
-    { ...intent, version: seenVersion(model, version) },
-    selection.args,
-  );
+  const seen = seenVersion(model, version);
+  // The client may omit the version column.
+  const read = seen === undefined ? [] : listOf(model.policy.version).map(String);
+  const selection = planSelection(model, {}, model.view, [permitted(model.access, intent)], read);
+  const row = await requireRow(prisma, model, filter, { ...intent, version: seen }, selection.args);
   return found((await hideUnreadable(prisma, selection, [row]))[0]);
 }
 
