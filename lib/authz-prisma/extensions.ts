@@ -35,16 +35,23 @@ export async function throughExtensions(prisma: Prisma, model: Model, write: Ext
   const isOwnMethod = isReplaced(client, name, method);
   if (isOwnMethod || isWrapped(client, name, method)) await write.check();
 
-  const outcome = { isChecked: false };
+  const outcome: { isChecked: boolean; error?: unknown } = { isChecked: false };
   const ending = endingAt(prisma, ({ operation, args: passed, query, isBatched }) => {
     if (isBatched) return query(passed);
     if (operation !== method) return tableOf(unextended(prisma), model)[operation as keyof Table](passed);
     outcome.isChecked = true;
-    return write.run(passed);
+    return write.run(passed).catch((error: unknown) => {
+      outcome.error = error;
+      throw error;
+    });
   });
   const result = await tableOf(isOwnMethod ? prisma : ending, model)
     [method](args)
-    .catch(nullOn(NO_ROW));
+    .catch((error: unknown) => {
+      // The checked write has its own answer for a missing row, so this error is another query's, such as a hook's.
+      if (error === outcome.error) throw error;
+      return nullOn(NO_ROW)(error);
+    });
   if (selection === undefined || result === null) return result;
   if (Array.isArray(result)) {
     if (!outcome.isChecked) return hideUnreadable(prisma, selection, result);
