@@ -24,13 +24,14 @@ export function redirectIn(error: unknown): Response | undefined {
 
 /**
  * Gives a refusal the `digest` of `notFound()`, `forbidden()` or a redirect to sign-in. If nothing catches it, Next.js
- * then shows that page, and not the error page. It stays a `Problem` for code that does catch it.
+ * then shows that page, and not the error page. It stays a `Problem` for code that does catch it. `shown` is what the
+ * caller is to be told, if that differs.
  */
-export function letNextShow(problem: Problem, signInUrl?: string): void {
+export function letNextShow(problem: Problem, shown = problem, signInUrl?: string): void {
   try {
     if (signInUrl !== undefined) redirect(signInUrl);
-    if (problem.status === 404) notFound();
-    if (problem.status === 403) forbidden();
+    if (shown.status === 404) notFound();
+    if (shown.status === 403) forbidden();
   } catch (interrupt) {
     Object.assign(problem, { digest: (interrupt as { digest?: string }).digest });
   }

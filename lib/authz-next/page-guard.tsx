@@ -11,7 +11,7 @@ import type { EntryRequest } from "./options";
 import { type Page, type RawParams, servePage } from "./page";
 import { decoded, paramsFromUrl } from "./params";
 import type { RenderTools } from "./rendering";
-import { type GuardedRequest, runGuarded } from "./run-guarded";
+import { runGuarded } from "./run-guarded";
 import { ForbiddenStatus } from "./view/forbidden-status";
 import { ProblemView } from "./view/problem-view";
 
@@ -43,7 +43,7 @@ export function pageGuards<Caller extends object, Db>(
       const asked = { ...request, params: forCaller, entry: ruleOf(entry) };
       return servePage(tools.checks(asked, requireAccess), {
         render: (caller) =>
-          runPage(request, caller, async (context) =>
+          runPage(asked, caller, async (context) =>
             render({ ...context, params, searchParams, ...(await dataOf(entry, context, searchParams, plain)) }),
           ),
         renderProblem: (problem, caller) => renderProblem(problem, caller ?? null, asked),
@@ -54,7 +54,7 @@ export function pageGuards<Caller extends object, Db>(
 
   /** A page may hand `db`, or a query that it has started, to a component. By then the guard can't catch a refusal. */
   async function runPage(
-    request: GuardedRequest,
+    request: EntryRequest,
     caller: Caller | null,
     render: (context: Context<Caller | null, Db>) => Promise<ReactNode>,
   ): Promise<ReactNode> {
@@ -66,7 +66,7 @@ export function pageGuards<Caller extends object, Db>(
     });
     const content = await setup.run({ context, request }, () => render(context));
     hasReturned = true;
-    for (const problem of early) letNextShow(problem);
+    for (const problem of early) letNextShow(problem, options.toProblem?.(problem, caller, request));
     return content;
   }
 

@@ -73,7 +73,7 @@ export function renderTools<Caller extends object, Db>({ options }: Setup<Caller
       if (!(error instanceof Problem)) return;
       const ofRequest = checks(request, () => undefined);
       const problem = await ofRequest.toProblem(error, caller);
-      letNextShow(error, problem.status === 401 ? signInUrl(request) : undefined);
+      letNextShow(error, problem, problem.status === 401 ? signInUrl(request) : undefined);
       await reportRefusal(ofRequest, problem, caller);
     },
   };
