@@ -49,3 +49,10 @@ test("the refusal gives the policy's own reason", () => {
 test("an action that the policy doesn't have is refused when the guard is made", () => {
   expect(() => canSome(postPolicy, "publish")).toThrow('The post policy has no action "publish".');
 });
+
+test("a rule from a policy can be asked for its decision, as for a menu", () => {
+  const { writer, banned } = CALLERS;
+  expect([mayEdit.test(writer), mayEdit.test(banned)]).toEqual([true, false]);
+  expect(mayEdit.explain(writer)).toMatchObject({ allowed: true });
+  expect(mayEdit.explain(banned)).toMatchObject({ allowed: false, rule: "ban", reason: "You are banned." });
+});
