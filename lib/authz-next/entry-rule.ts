@@ -19,6 +19,8 @@ export const signedIn: Fact<object | null | undefined> = isSignedIn;
 
 /** An entry rule that was made from a policy. */
 export interface PolicyRule<Caller> extends Fact<Caller> {
+  readonly policy: Policy<Caller>;
+  readonly action: string;
   readonly explain: (caller: Caller) => Explanation;
 }
 
@@ -27,7 +29,7 @@ export interface PolicyRule<Caller> extends Fact<Caller> {
  * caller may do this to, and says nothing of any one record. `db` decides that.
  */
 export function canSome<Caller, Action extends string>(
-  policy: Pick<Policy<Caller, never, Action, never, unknown>, "type" | "actions" | "for">,
+  policy: Pick<Policy<Caller, never, Action, string, unknown>, "type" | "actions" | "for">,
   action: NoInfer<Action>,
 ): PolicyRule<Caller> {
   if (!policy.actions.includes(action)) throw new TypeError(`The ${policy.type} policy has no action "${action}".`);
@@ -39,6 +41,8 @@ export function canSome<Caller, Action extends string>(
   };
   return {
     ...fact(`you can ${action} ${withArticle(policy.type)}`, test),
+    policy: policy as unknown as Policy<Caller>,
+    action,
     explain: (caller) => policy.for(caller).explain(action),
   };
 }

@@ -33,8 +33,9 @@ export async function deleteOne(prisma: Prisma, model: Model, args: unknown): Pr
   const prepare = async (transaction: Prisma, model: Model, passed?: Row): Promise<[Row, () => Promise<void>]> => {
     const client = unextended(transaction);
     const stored = await requireStored(client, model, query.where, intent);
-    await assertNothingBelow(client, model, stored);
+    // The hook comes first, so that it can move what is below the record.
     await tellBefore(client, model, intent, [stored]);
+    await assertNothingBelow(client, model, stored);
     const finish = await watchSideEffects(client, model, [stored]);
     const filter = and([pick(stored, model.facts.key), stillRequired(model, query.where, required, stored), current]);
     const where = passed ? also(passed.where, filter, model) : uniqueWhere(model, unique, filter);
@@ -111,8 +112,8 @@ async function checkAndDelete(
     { where, select: selecting(needsRows ? Object.keys(columns) : key) },
     limit,
   );
-  await assertNothingBelow(client, model, rows);
   await tellBefore(client, model, intent, rows);
+  await assertNothingBelow(client, model, rows);
   const finish = await watchSideEffects(client, model, rows);
 
   // Only the rows that were checked may go. In a snapshot they still match, whatever an earlier statement has deleted.

@@ -9,7 +9,7 @@ const TITLES: Record<number, string> = {
   404: "Not found",
 };
 
-function titleOf({ status }: Problem): string {
+export function titleOf({ status }: Problem): string {
   return TITLES[status] ?? "This cannot be done now";
 }
 

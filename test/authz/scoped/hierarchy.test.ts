@@ -155,6 +155,26 @@ test("rows are deleted from the bottom up, and their paths go with them", async 
   expect(await pathsIn(prisma.pagePath)).toEqual(["1>1"]);
 });
 
+test.each(["delete", "deleteMany"])(
+  "beforeWrite can clear what is below a row, so that %s can take it",
+  async (method) => {
+    await chain(2);
+    const beforeWrite = ({ prisma: transaction, before }) =>
+      transaction.page.deleteMany({ where: { parentId: before.id } });
+    const scope = createScope({
+      prisma,
+      policies: [
+        createAuthz()
+          .withSchema(schema)
+          .policy("Page", () => [allow(ALL, "anyone", anyone)]),
+      ],
+      beforeWrite,
+    });
+    await scope({ id: "ann" }).page[method]({ where: { id: 1 } });
+    expect(await prisma.page.count()).toBe(0);
+  },
+);
+
 test("deleteMany takes a row only together with everything below it", async () => {
   await chain(4);
   for (const where of [{ id: { in: [1, 2, 4] } }, { id: 3 }]) {
