@@ -8,9 +8,8 @@ import tseslint from "typescript-eslint";
 const LAYERS = [
   "e2e",
   "test",
-  // Deprecated names, kept for apps that use them. Nothing here does.
-  "lib/guard",
-  "lib/service",
+  // Kept for programs that were written against an earlier release. Nothing here uses it.
+  "lib/deprecated",
   "bench",
   "scripts",
   "app",
@@ -18,11 +17,16 @@ const LAYERS = [
   "components",
   "lib/gallery",
   "lib/demo",
-  "lib/http",
+  "lib/guards.ts",
+  "lib/requests",
   "lib/features",
-  "lib/endpoints",
+  "lib/resources",
+  "lib/escalation",
   "lib/mail",
-  "lib/auth",
+  "lib/authentication",
+  "lib/directory",
+  "lib/writes",
+  "lib/callers",
   "lib/audit",
   "lib/access",
   "lib/db",
@@ -32,29 +36,35 @@ const LAYERS = [
   "lib/authz",
 ];
 
+const OLD_PATHS = ["records", "scoped", "simple-feature", "posts/service", "shares/levels", "users/name"].map(
+  (name) => `lib/features/${name}.ts`,
+);
+
+/** The only files that may import lib/deprecated. Each of these keeps a released import path working. */
+const RELEASED_PATHS = ["lib/access/index.ts", ...OLD_PATHS];
+
 const TESTS = ["**/*.test.ts", "e2e/**", "test/**"];
 
-/** The only code that may use the unscoped Prisma client. Everything else goes through `scoped(caller)`. */
+/** The only code that may use the unscoped Prisma client. Everything else goes through `db`. */
 const UNSCOPED = [
   // There is no caller yet, or no organization: signing in, accounts, invitation links, the seed, an upgrade.
-  "lib/{auth,db,demo}/**",
-  "lib/features/users/**",
+  "lib/{authentication,callers,directory,db,demo}/**",
+  "lib/features/own-account/**",
   "lib/features/{invitations/accept,links/open,roles/built-in}.ts",
-  // The machinery: the scoped client itself, the lock, the audit log, the outbox and repeated submissions.
-  "lib/features/scoped.ts",
-  "lib/endpoints/write.ts",
-  "lib/{audit,mail}/**",
-  "lib/http/once.ts",
+  // The machinery: the write path, the audit log, the outbox and repeated submissions.
+  "lib/{writes,audit,mail}/**",
+  "lib/requests/once.ts",
   // What other people hold or may do: the checks against privilege escalation, and who-can.
-  "lib/features/delegation/**",
-  "lib/endpoints/unscoped-table.ts",
+  "lib/escalation/**",
+  "lib/resources/unscoped-table.ts",
   // Where access comes from, which may be a folder or a manager out of the caller's sight.
   "lib/features/{shares/below,shares/grants,people/reporting-lines}.ts",
   // Ids that a list is likely to hold. The rows are then read through their policy.
   "lib/features/documents/newest.ts",
   // What follows from a write that was allowed, in records that its caller may not see.
   "lib/features/{members/departure,rooms/participants,rooms/succession}.ts",
-  "lib/features/invitations/cleanup.ts",
+  "lib/features/{invitations/cleanup,roles/invitations}.ts",
+  "lib/deprecated/db/index.ts",
 ];
 
 /** The packages that each folder of the kit may import, as a regular expression. LAYERS says which other folders. */
@@ -139,14 +149,21 @@ export default defineConfig(
       "import-x/no-restricted-paths": [
         "error",
         {
-          zones: LAYERS.slice(1).map((target, at) => ({
-            target,
-            from: LAYERS.slice(0, at + 1),
-            message: "Imports run downward.",
-          })),
+          zones: [
+            ...LAYERS.slice(1).map((target, at) => ({
+              target,
+              from: LAYERS.slice(0, at + 1),
+              message: "Imports run downward.",
+            })),
+            { target: ["app", "components", "lib"], from: OLD_PATHS, message: "This path is deprecated." },
+          ],
         },
       ],
     },
+  },
+  {
+    files: [...RELEASED_PATHS, "lib/deprecated/**"],
+    rules: { "import-x/no-restricted-paths": "off", "@typescript-eslint/no-deprecated": "off" },
   },
   { files: ["app/**", "components/**"], extends: [reactHooks.configs.flat.recommended] },
   {
@@ -154,7 +171,7 @@ export default defineConfig(
     rules: {
       "no-restricted-imports": [
         "error",
-        { patterns: [{ regex: "lib/db|prisma", message: "Only services touch the database." }] },
+        { patterns: [{ regex: "lib/db|prisma", message: "Use the `db` that the guard gives you." }] },
       ],
     },
   },
@@ -166,15 +183,19 @@ export default defineConfig(
         "error",
         {
           patterns: [
-            { regex: "/db(/index)?$", importNames: ["db"], message: "Use scoped(caller), which applies the policies." },
-            { regex: "/db/(connect|generated/(?!authz))", message: "Use scoped(caller), which applies the policies." },
+            {
+              regex: "/db(/prisma)?$",
+              importNames: ["prisma", "unscoped", "db"],
+              message: "Use `db`, which applies the policies.",
+            },
+            { regex: "/db/(connect|generated/(?!authz))", message: "Use `db`, which applies the policies." },
           ],
         },
       ],
     },
   },
   {
-    files: ["app/**", "lib/{access,auth,endpoints,features,mail}/**"],
+    files: ["app/**", "lib/{access,authentication,callers,directory,escalation,features,mail,resources,writes}/**"],
     ignores: TESTS,
     rules: {
       "no-restricted-syntax": [

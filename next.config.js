@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { withGuardCheck } from "./lib/authz-next/build-check/index.mjs";
-import { GUARD_CHECK } from "./lib/http/guard-check.js";
+import { GUARD_CHECK } from "./lib/requests/guard-check.js";
 
 // Turbopack reads nothing outside its root. The dependencies are above the app when it runs as a package.
 const [root] = createRequire(import.meta.url)

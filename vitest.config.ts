@@ -5,6 +5,8 @@ import { otherPrisma, useOtherPrisma } from "./test/authz/other-prisma.js";
 
 const ROOT = import.meta.dirname;
 
+const DEPRECATED = /^@\/lib\/((?:auth|endpoints|guard|http|service)(?:\/.*)?|access\/resource|db)$/;
+
 /** These hold no state, so a worker evaluates their modules once. */
 const PURE = ["lib/{authz,access}/**/*.test.ts", "lib/features/*/policy.test.ts"];
 
@@ -34,7 +36,13 @@ const setupFiles = ["test/fresh-modules.ts"];
 
 export default defineConfig({
   plugins: otherPrisma ? [useOtherPrisma] : [],
-  resolve: { alias: { "@": ROOT } },
+  // The same as `paths` in tsconfig.json.
+  resolve: {
+    alias: [
+      { find: DEPRECATED, replacement: `${ROOT}/lib/deprecated/$1` },
+      { find: "@", replacement: ROOT },
+    ],
+  },
   test: {
     // By default, one of two cores would stand idle.
     maxWorkers: "100%",

@@ -1,7 +1,7 @@
 import { PrismaPg } from "@prisma/adapter-pg";
-import type { PrismaClient } from "@/lib/db";
 import { PrismaClient as PostgresClient } from "@/lib/db/generated/postgresql/client";
 import { openPool } from "@/lib/db/postgres-adapter";
+import type { PrismaClient } from "@/lib/db/prisma";
 import { withCluster } from "@/scripts/database/cluster";
 import { type Contender, type Schedule, measure, ratio } from "./measure";
 import { withDatabase } from "./queries/database";

@@ -1,6 +1,6 @@
 import { subject } from "@casl/ability";
 import { accessibleBy, prismaQuery } from "@casl/prisma/runtime";
-import type { Subject } from "@/lib/access";
+import type { Caller } from "@/lib/access";
 import { batches } from "@/lib/base/lists";
 import { productPolicy } from "@/lib/features/products/policy";
 import { type Contender, measure } from "./measure";
@@ -10,7 +10,7 @@ import { EDITOR, type ProductRow, products } from "./policy/workload";
 import { type Table, fasterThan, timings } from "./table";
 
 /** What a list page asks: a filter for the rows to show, and whether each may be updated. */
-type Serve = (caller: Subject, page: readonly ProductRow[]) => { where: object; editable: boolean[] };
+type Serve = (caller: Caller, page: readonly ProductRow[]) => { where: object; editable: boolean[] };
 
 const withKeyward: Serve = (caller, page) => {
   const access = productPolicy.for(caller);

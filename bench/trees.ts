@@ -1,4 +1,4 @@
-import { NOBODY } from "@/lib/access/subject";
+import { NOBODY } from "@/lib/access/caller";
 import { createScope } from "@/lib/authz-prisma";
 import { readSettings } from "@/lib/base/settings";
 import { connect } from "@/lib/db/connect";

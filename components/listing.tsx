@@ -1,7 +1,7 @@
 import { Download, Search } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Page } from "@/lib/endpoints/paging";
-import type { Query } from "@/lib/http/page-query";
+import type { Query } from "@/lib/requests/page-query";
+import type { Page } from "@/lib/resources";
 import { Icon } from "./icon";
 import { Link } from "./link";
 import { type Column, Table } from "./table";

@@ -1,9 +1,7 @@
 import type { ReactNode } from "react";
-import type { Endpoint } from "@/lib/endpoints/endpoint";
-import { type Gate, explainGate } from "@/lib/endpoints/gate";
-import type { ListQuery, Page } from "@/lib/endpoints/paging";
-import type { FormAction } from "@/lib/http/form-state";
-import type { PageContext } from "@/lib/http/page";
+import type { FormAction } from "@/lib/requests/form-state";
+import type { PageContext } from "@/lib/requests/page-context";
+import { type Endpoint, type ListQuery, type Page, explainUse } from "@/lib/resources";
 import type { FieldSpec } from "./form/fields";
 import { FormCard } from "./form/form-card";
 import { Listing } from "./listing";
@@ -11,7 +9,7 @@ import { Screen } from "./screen";
 import type { Column } from "./table";
 
 interface Parts<Item> {
-  readonly endpoints: { readonly list: Endpoint<ListQuery, Page<Item>>; readonly create: Gate };
+  readonly endpoints: { readonly list: Endpoint<ListQuery, Page<Item>>; readonly create: Endpoint };
   /** The records' name in the plural, such as "Categories". */
   readonly title: string;
   readonly lead?: string;
@@ -37,7 +35,7 @@ export async function simpleScreen<Item>(context: PageContext, parts: Parts<Item
       <Listing name={name} list={await load(endpoints.list)} query={query} empty={empty} columns={columns} />
       <FormCard
         title={`New ${noun}`}
-        decision={explainGate(caller, endpoints.create)}
+        decision={explainUse(caller, endpoints.create)}
         action={create}
         params={params}
         fields={fields}

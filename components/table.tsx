@@ -1,8 +1,11 @@
 import type { ReactNode } from "react";
+import { Link } from "./link";
 
 export interface Column<Row> {
   readonly label: string;
   readonly cell: (row: Row) => ReactNode;
+  /** Makes the cell a link. Without an address it stays plain text. */
+  readonly href?: (row: Row) => string | undefined;
   readonly numeric?: boolean;
 }
 
@@ -42,9 +45,15 @@ export function Table<Row>({ name, rows, columns, empty }: Props<Row>): ReactNod
         <tbody>
           {rows.map((row, index) => (
             <tr key={(row as { id?: string }).id ?? index}>
-              {columns.map(({ cell, numeric }, at) => (
+              {columns.map(({ cell, href, numeric }, at) => (
                 <td key={at} {...(numeric && NUMERIC)}>
-                  {cell(row)}
+                  {href ? (
+                    <Link className="link" href={href(row)}>
+                      {cell(row)}
+                    </Link>
+                  ) : (
+                    cell(row)
+                  )}
                 </td>
               ))}
             </tr>

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Explanation } from "@/lib/authz";
-import { ExplanationTree } from "@/lib/http/view/explanation-tree";
+import { ExplanationTree } from "@/lib/authz-next";
 import { Badge, Card } from "./screen";
 
 /** What the caller may do with this record, each answer opening to the rules behind it. */
@@ -18,7 +18,7 @@ export function Why({ decisions }: { decisions: Readonly<Record<string, Explanat
             <div className="mt-3 space-y-3">
               <Paths explanation={explanation} />
               <p className="text-sm text-muted">{explanation.reason}</p>
-              <ExplanationTree explanation={explanation} />
+              <ExplanationTree explanation={explanation} sharedRules />
             </div>
           </details>
         ))}

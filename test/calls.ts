@@ -1,12 +1,12 @@
 import { afterAll, beforeAll } from "vitest";
 import { seededData } from "@/e2e/support/server";
-import { resolveCaller } from "@/lib/auth/caller";
 import { parse } from "@/lib/base/input";
 import { settings } from "@/lib/base/settings";
+import { loadCaller } from "@/lib/callers/load-caller";
 import { userId } from "@/lib/demo/personas";
-import { requireAccess } from "@/lib/endpoints/gate";
 import { catalog } from "@/lib/features/catalog";
-import { callOf } from "@/lib/http/call";
+import { requireUse } from "@/lib/resources/may-use";
+import { dbFor } from "@/lib/writes/db";
 import { prepareData } from "@/scripts/launch/prepare";
 import { closeDatabase } from "./database";
 
@@ -25,13 +25,14 @@ export function withDemo() {
 }
 
 /** Takes a persona's name, or any user's id. */
-export const callerOf = (who, slug = "acme") => resolveCaller({ kind: "user", id: userId[who] ?? who }, slug);
+export const callerOf = (who, slug = "acme") => loadCaller({ kind: "user", id: userId[who] ?? who }, slug);
 
-/** Calls an endpoint through its real gate, schema and service. */
+/** Calls an endpoint through its real entry rule, schema and handler. */
 export async function call(persona, endpoint, params, input = {}, slug = "acme") {
   const caller = await callerOf(persona, slug);
-  requireAccess(caller, endpoint, params);
-  return endpoint.run(caller, callOf(parse(endpoint.input, input), params, new Headers()));
+  requireUse(caller, endpoint, params);
+  const given = { input: parse(endpoint.input, input), id: params.id ?? "", params, headers: new Headers(), catalog };
+  return endpoint.handle({ ...given, caller, db: dbFor(caller) });
 }
 
 /** The same by route. `params` may be just the id. */

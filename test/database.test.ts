@@ -1,5 +1,5 @@
 import { beforeEach, expect, test } from "vitest";
-import { db, dryRun } from "@/lib/db";
+import { dryRun, prisma } from "@/lib/db/prisma";
 import { folderId } from "@/lib/demo/documents";
 import { orgId, userId } from "@/lib/demo/personas";
 import { postId } from "@/lib/demo/writing";
@@ -14,19 +14,19 @@ beforeEach(reseed);
 
 const post = { where: { id: postId.memberPost } };
 const audit = (kind) =>
-  db().auditEvent.create({ data: { orgId: orgId.acme, kind, action: "", target: "", detail: "", search: "" } });
+  prisma().auditEvent.create({ data: { orgId: orgId.acme, kind, action: "", target: "", detail: "", search: "" } });
 
 async function storedRows() {
-  const AuditEvent = await db().auditEvent.findMany({ orderBy: { id: "asc" } });
-  return { ...(await storedData()), AuditEvent, Throttle: await db().throttle.findMany() };
+  const AuditEvent = await prisma().auditEvent.findMany({ orderBy: { id: "asc" } });
+  return { ...(await storedData()), AuditEvent, Throttle: await prisma().throttle.findMany() };
 }
 
 test.each([
-  ["an insert", ["Upgrade"], () => db().upgrade.create({ data: { name: "new" } })],
-  ["an update", ["Post"], () => db().post.update({ ...post, data: { title: "Changed" } })],
-  ["a value made null", ["Membership"], () => db().membership.updateMany({ data: { jobTitle: null } })],
-  ["a delete", ["Post"], () => db().post.delete(post)],
-  ["a cascade", ["Message", "Participant", "Room"], () => db().room.deleteMany()],
+  ["an insert", ["Upgrade"], () => prisma().upgrade.create({ data: { name: "new" } })],
+  ["an update", ["Post"], () => prisma().post.update({ ...post, data: { title: "Changed" } })],
+  ["a value made null", ["Membership"], () => prisma().membership.updateMany({ data: { jobTitle: null } })],
+  ["a delete", ["Post"], () => prisma().post.delete(post)],
+  ["a cascade", ["Message", "Participant", "Room"], () => prisma().room.deleteMany()],
   ["another connection's write", ["Post"], () => withSql(process.env, ({ run }) => run('DELETE FROM "Post"'))],
   ["an audited change", ["AuditEvent"], () => audit("change")],
   ["an audited change of access", ["AuditEvent"], () => audit("access")],
@@ -34,9 +34,9 @@ test.each([
   [
     "an attempt that is counted",
     [],
-    () => db().throttle.create({ data: { key: "", attempts: 1, resetAt: new Date() } }),
+    () => prisma().throttle.create({ data: { key: "", attempts: 1, resetAt: new Date() } }),
   ],
-  ["a write that is rolled back", [], () => dryRun(() => db().post.delete(post))],
+  ["a write that is rolled back", [], () => dryRun(() => prisma().post.delete(post))],
 ])("%s changes %j, and is undone", async (_, tables, write) => {
   const [before, changes] = [await storedRows(), await watchChanges()];
   await write();
@@ -49,15 +49,15 @@ test("the audit log is still append-only once it has been put back", async () =>
   await audit("change");
   await reseed();
   const { id } = await audit("change");
-  await expect(db().$executeRaw`DELETE FROM "AuditEvent" WHERE id = ${id}`).rejects.toThrow("append-only");
+  await expect(prisma().$executeRaw`DELETE FROM "AuditEvent" WHERE id = ${id}`).rejects.toThrow("append-only");
 });
 
 test("a token's last use is no change, but its scopes are", async () => {
   const { id } = await api("member", "POST tokens", "", { name: "Sync", scopes: ["posts:read"] });
   const changes = await watchChanges();
-  await db().token.update({ where: { id }, data: { lastUsedAt: new Date() } });
+  await prisma().token.update({ where: { id }, data: { lastUsedAt: new Date() } });
   expect(await changes()).toEqual([]);
-  await db().token.update({ where: { id }, data: { lastUsedAt: new Date(), scopes: "posts:write" } });
+  await prisma().token.update({ where: { id }, data: { lastUsedAt: new Date(), scopes: "posts:write" } });
   expect(await changes()).toEqual(["Token"]);
 });
 

@@ -1,4 +1,4 @@
-import { db, disconnect } from "@/lib/db";
+import { disconnect, prisma } from "@/lib/db/prisma";
 import { openJournal } from "./journal";
 import { BOOKKEEPING, TABLES } from "./tables";
 
@@ -80,13 +80,13 @@ export async function watchChanges() {
 export async function storedData() {
   const data = {};
   for (const table of TABLES.filter((name) => name !== "AuditEvent" && !BOOKKEEPING.includes(name))) {
-    const rows = await db().$queryRawUnsafe(`SELECT * FROM "${table}"`);
+    const rows = await prisma().$queryRawUnsafe(`SELECT * FROM "${table}"`);
     const text = (row) =>
       JSON.stringify({ ...row, lastUsedAt: undefined }, (_, value) =>
         typeof value === "bigint" ? Number(value) : value,
       );
     data[table] = rows.map(text).sort();
   }
-  data.changesAudited = await db().auditEvent.count({ where: { kind: { in: ["change", "access"] } } });
+  data.changesAudited = await prisma().auditEvent.count({ where: { kind: { in: ["change", "access"] } } });
   return data;
 }

@@ -5,15 +5,15 @@ import { allow, anyone, deny, routeLimitsFor, servedAt } from "@/lib/access";
 import { appliesToField, speaksOf } from "@/lib/authz/rule";
 import { posts } from "@/lib/features/posts";
 import { roleOptions, rolesOnOffer } from "@/lib/features/roles/options";
-import { readForm } from "@/lib/http/form-input";
-import { page } from "@/lib/http/page";
+import { page } from "@/lib/http";
+import { readForm } from "@/lib/requests/form-input";
 import { ann, withoutTenants } from "./authz/library";
 import { callerOf, withDemo } from "./calls";
 
 // Features that people wrote from an earlier manual still use these names.
 
 vi.mock("next/headers", () => ({ headers: async () => new Headers() }));
-vi.mock("@/lib/http/current-caller", () => ({ currentCaller: () => callerOf("member") }));
+vi.mock("@/lib/requests/checks", async (original) => ({ ...(await original()), getCaller: () => callerOf("member") }));
 
 withDemo();
 

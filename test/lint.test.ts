@@ -11,26 +11,26 @@ const eslint = new ESLint({
 test.each([
   [
     "a check that is not awaited",
-    "lib/features/posts/service.ts",
-    (code) => code.replace('await postRecords.require(caller, "delete"', 'postRecords.require(caller, "delete"'),
+    "lib/features/people/index.ts",
+    (code) => code.replace("await checkMembers(", "checkMembers("),
     "@typescript-eslint/no-floating-promises",
   ],
   [
-    "a service that takes the unscoped client",
-    "lib/features/posts/service.ts",
-    (code) => `import { db } from "../../db";\n${code}`,
+    "a handler that takes the unscoped client",
+    "lib/features/posts/index.ts",
+    (code) => `import { prisma } from "../../db/prisma";\n${code}`,
     "no-restricted-imports",
   ],
   [
     "a route that touches the database",
     "app/api/health/route.ts",
-    (code) => `import "@/lib/db";\n${code}`,
+    (code) => `import "@/lib/db/prisma";\n${code}`,
     "no-restricted-imports",
   ],
   [
     "an import that runs upward",
     "lib/base/lists.ts",
-    (code) => `import "@/lib/http";\n${code}`,
+    (code) => `import "@/lib/guards";\n${code}`,
     "import-x/no-restricted-paths",
   ],
 ])(
@@ -64,8 +64,12 @@ test.each([
     may: ["../authz-prisma", "next/headers", "react", "../authz", "./addresses"],
     mayNot: ["typescript", "lucide-react", "next-auth", "../base/lists", "../../proxy", "@/lib/authz"],
   },
-  { file: "app/api/health/route.ts", may: ["@/lib/http"], mayNot: ["@/lib/guard", "@/lib/service/write"] },
-  { file: "lib/features/posts/service.ts", may: ["@/lib/authz"], mayNot: ["@/lib/guard", "../../service/write"] },
+  { file: "app/api/health/route.ts", may: ["@/lib/guards"], mayNot: ["@/lib/guard", "@/lib/http", "@/components/can"] },
+  {
+    file: "lib/features/posts/index.ts",
+    may: ["@/lib/authz"],
+    mayNot: ["@/lib/endpoints/write", "../../deprecated/service/write", "../scoped"],
+  },
   { file: "scripts/commands/screenshot.ts", may: ["../paths"], mayNot: ["@/e2e/support/server", "@/test/postgres"] },
   { file: "bench/app/servers.ts", may: ["@/scripts/paths"], mayNot: ["../../e2e/support/server"] },
   {

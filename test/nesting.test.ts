@@ -1,10 +1,10 @@
 import { beforeEach, describe, expect, test } from "vitest";
 import { rebuildPaths } from "@/lib/authz-prisma";
-import { db } from "@/lib/db";
 import { schema } from "@/lib/db/generated/authz/schema";
+import { prisma } from "@/lib/db/prisma";
 import { documentId, folderId } from "@/lib/demo/documents";
 import { orgId, userId } from "@/lib/demo/personas";
-import { documentRecords } from "@/lib/features/documents/service";
+import { documentRecords } from "@/lib/features/documents";
 import { api, callerOf, withDemo } from "./calls";
 import { reseed, watchChanges } from "./database";
 
@@ -22,7 +22,7 @@ async function refusal(request) {
 }
 
 let made = 0;
-const idOfRole = async (key) => (await db().role.findFirst({ where: { orgId: orgId.acme, key } })).id;
+const idOfRole = async (key) => (await prisma().role.findFirst({ where: { orgId: orgId.acme, key } })).id;
 
 /** For each hierarchy: how to make a node below another, and how to put one below another. */
 const HIERARCHIES = {
@@ -41,8 +41,8 @@ const HIERARCHIES = {
   },
   person: {
     async add(managerId) {
-      const { id } = await db().user.create({ data: { name: "Level", search: "", emailSearch: "", demo: true } });
-      await db().membership.create({ data: { orgId: orgId.acme, userId: id } });
+      const { id } = await prisma().user.create({ data: { name: "Level", search: "", emailSearch: "", demo: true } });
+      await prisma().membership.create({ data: { orgId: orgId.acme, userId: id } });
       await HIERARCHIES.person.put(id, managerId);
       return id;
     },
@@ -129,12 +129,12 @@ test("someone in as many teams as there can be still lists, edits and is viewed 
     name: "Many",
     search: "",
   }));
-  await db().team.createMany({ data: teams });
+  await prisma().team.createMany({ data: teams });
   const places = [userId.member, userId.hr].flatMap((id) =>
     teams.map((team) => ({ orgId: orgId.acme, userId: id, teamId: team.id })),
   );
-  await db().teamMember.createMany({ data: places });
-  await rebuildPaths(db(), schema, "Team");
+  await prisma().teamMember.createMany({ data: places });
+  await rebuildPaths(prisma(), schema, "Team");
   expect(await refusal(() => api("owner", "POST teams", "", { name: "One more" }))).toMatchObject({ status: 409 });
 
   await api("lead", "POST folders/[id]/shares", folderId.plans, { teamId: "team-493", level: "manager" });

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { beforeAll, expect, test } from "vitest";
-import { db } from "@/lib/db";
+import { prisma } from "@/lib/db/prisma";
 import { orgId, userId } from "@/lib/demo/personas";
-import { roomRecords } from "@/lib/features/rooms/service";
+import { roomRecords } from "@/lib/features/rooms/resource";
 import { callerOf, withDemo } from "./calls";
 
 // A list is read one branch of its filter at a time, and rooms have every kind: a column, and a join table.
@@ -28,12 +28,12 @@ const rooms = fc.uniqueArray(fc.tuple(fc.uuid(), room), { selector: ([id]) => id
 /** Replaces every room, and returns the new ones, newest first. */
 async function store(drawn) {
   const stored = drawn.map(([id, one]) => ({ id, ...one })).sort((left, right) => (left.id < right.id ? 1 : -1));
-  await db().room.deleteMany();
+  await prisma().room.deleteMany();
   for (const { people, ...one } of stored) {
     // Of these people, the consultant alone belongs to both organizations.
     const inside = people.filter((id) => one.orgId === orgId.acme || id === userId.consultant);
     const participants = { createMany: { data: inside.map((id) => ({ orgId: one.orgId, userId: id })) } };
-    await db().room.create({ data: { ...one, name: one.search, creatorId: userId.owner, participants } });
+    await prisma().room.create({ data: { ...one, name: one.search, creatorId: userId.owner, participants } });
   }
   return stored;
 }

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Problem } from "@/lib/base/problem";
-import { db } from "@/lib/db";
+import { prisma } from "@/lib/db/prisma";
 import { userId } from "@/lib/demo/personas";
-import { documentRecords } from "@/lib/features/documents/service";
-import { folderRecords } from "@/lib/features/folders/service";
+import { documentRecords } from "@/lib/features/documents";
+import { folderRecords } from "@/lib/features/folders";
 import { api, callerOf, withDemo } from "./calls";
 import { watchChanges } from "./database";
 import { PEOPLE, decisions, emptyWorld, isLocked } from "./relationships/oracle";
@@ -90,7 +90,7 @@ async function take({ by, route, params, input, refusals, apply }) {
 test("after each random step, the check, the lists, who-can and the explanation agree with the oracle", async () => {
   const outcomes = new Set();
   const property = fc.asyncProperty(steps, async (sequence) => {
-    for (const table of ["document", "folder", "team"]) await db()[table].deleteMany();
+    for (const table of ["document", "folder", "team"]) await prisma()[table].deleteMany();
     const world = emptyWorld();
     for (const [turn, step] of sequence.entries()) {
       const plan = planOf(world, step);

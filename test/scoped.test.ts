@@ -1,25 +1,25 @@
 import { expect, test } from "vitest";
 import { z } from "zod";
 import { allow, deny, has, isMember, not, policy } from "@/lib/access";
-import { db } from "@/lib/db";
+import { prisma } from "@/lib/db/prisma";
 import { orgId, userId } from "@/lib/demo/personas";
 import { orderId } from "@/lib/demo/trade";
 import { postId, roomId } from "@/lib/demo/writing";
+import { simpleFeature } from "@/lib/deprecated/features/simple-feature";
 import { personPolicy } from "@/lib/features/people/policy";
-import { scoped } from "@/lib/features/scoped";
-import { simpleFeature } from "@/lib/features/simple-feature";
+import { dbFor } from "@/lib/writes/db";
 import { callerOf, withDemo } from "./calls";
 
 // What a service gets if it calls Keyward's scoped client and checks nothing itself.
 
 withDemo();
 
-const as = async (persona) => scoped(await callerOf(persona));
+const as = async (persona) => dbFor(await callerOf(persona));
 const idsOf = (rows) => rows.map(({ id }) => id).sort();
-const changes = () => db().auditEvent.findMany({ where: { kind: "change" }, orderBy: { id: "asc" } });
+const changes = () => prisma().auditEvent.findMany({ where: { kind: "change" }, orderBy: { id: "asc" } });
 
 async function expectRefusal(status, write) {
-  const stored = async () => [await db().post.findMany(), await db().order.findMany(), await changes()];
+  const stored = async () => [await prisma().post.findMany(), await prisma().order.findMany(), await changes()];
   const before = await stored();
   await expect(write()).rejects.toMatchObject({ status });
   expect(await stored()).toEqual(before);
@@ -64,15 +64,15 @@ test.each([
   ["admin", "invitation", "inviterId", { email: "new@example.com", roles: "", hash: "new", expiresAt: new Date() }],
 ])("the %s may create a %s in their own name only", async (persona, model, owner, values) => {
   const create = async (id) => (await as(persona))[model].create({ data: { ...common, ...values, [owner]: id } });
-  const before = await db()[model].findMany();
+  const before = await prisma()[model].findMany();
   await expectRefusal(403, () => create(userId.owner));
-  expect(await db()[model].findMany()).toEqual(before);
+  expect(await prisma()[model].findMany()).toEqual(before);
   const { id } = await create(userId[persona]);
-  expect(await db()[model].delete({ where: { id } })).toMatchObject({ [owner]: userId[persona] });
+  expect(await prisma()[model].delete({ where: { id } })).toMatchObject({ [owner]: userId[persona] });
 });
 
 test("an order starts as pending, and as its buyer's own", async () => {
-  const product = await db().product.findFirst({ where: { orgId: orgId.acme, ageRestricted: false } });
+  const product = await prisma().product.findFirst({ where: { orgId: orgId.acme, ageRestricted: false } });
   const member = await as("member");
   const place = (more) => member.order.create({ data: { ...common, ...order, productId: product.id, ...more } });
   await expectRefusal(403, () => place({ status: "approved" }));
@@ -106,7 +106,7 @@ test("so do those of a nested write, each under its own policy", async () => {
   expect((await changes()).slice(before.length)).toMatchObject([
     { target: postId.memberPost },
     { target: postId.memberDraft },
-    { target: "2 records" },
+    ...[postId.memberDraft, postId.memberPost].sort().map((target) => ({ target, detail: "title" })),
   ]);
 });
 
@@ -121,12 +121,12 @@ test("simpleFeature does not search a field that a rule can hide", async () => {
   const { id } = await endpoints.create.run(await callerOf("owner"), { input });
   const search = async (q) => (await endpoints.list.run(await callerOf("viewer"), { input: { q, limit: 5 } })).items;
   expect([idsOf(await search("giraffe")), await search("zebra")]).toEqual([[id], []]);
-  await db().post.delete({ where: { id } });
+  await prisma().post.delete({ where: { id } });
 });
 
 test("someone who manages members sees the accounts granted to the one whom they view as", async () => {
   const viewing = { ...(await callerOf("manager")), viewer: await callerOf("owner") };
-  const granted = await scoped(viewing).account.findMany({ where: { grants: { some: { userId: userId.manager } } } });
+  const granted = await dbFor(viewing).account.findMany({ where: { grants: { some: { userId: userId.manager } } } });
   expect(granted.map(({ name }) => name).sort()).toEqual(["Purchasing card", "Travel card"]);
 });
 
@@ -142,7 +142,7 @@ test("an allowed write is audited, with the names of its fields and none of thei
 
 test("updateMany touches only the caller's own posts", async () => {
   expect(await (await as("member")).post.updateMany({ data: { body: "Gone" } })).toEqual({ count: 2 });
-  expect(idsOf(await db().post.findMany({ where: { body: "Gone" } }))).toEqual(
+  expect(idsOf(await prisma().post.findMany({ where: { body: "Gone" } }))).toEqual(
     [postId.memberDraft, postId.memberPost].sort(),
   );
 });
@@ -150,8 +150,8 @@ test("updateMany touches only the caller's own posts", async () => {
 test("a write is checked by the access that its caller has once it holds the lock", async () => {
   const editor = await as("editor");
   const where = { orgId_userId: { orgId: orgId.acme, userId: userId.editor } };
-  await db().membership.update({ where, data: { denies: "post:edit:any" } });
-  await db().organization.update({ where: { id: orgId.acme }, data: { accessVersion: { increment: 1 } } });
+  await prisma().membership.update({ where, data: { denies: "post:edit:any" } });
+  await prisma().organization.update({ where: { id: orgId.acme }, data: { accessVersion: { increment: 1 } } });
   await expectRefusal(403, () => editor.post.update({ where: { id: postId.welcome }, data: { title: "Late" } }));
 });
 

@@ -3,9 +3,9 @@ import { setTimeout as sleep } from "node:timers/promises";
 import Database from "libsql";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { settings } from "@/lib/base/settings";
-import { db, disconnect, transaction } from "@/lib/db";
 import { sqliteFile } from "@/lib/db/connect";
 import { isUnavailable } from "@/lib/db/errors";
+import { disconnect, prisma, transaction } from "@/lib/db/prisma";
 import { migrate } from "@/scripts/database/migrate";
 
 // Ways in which Prisma's SQLite adapters lose writes, show uncommitted ones or leak descriptors.
@@ -13,8 +13,8 @@ import { migrate } from "@/scripts/database/migrate";
 beforeAll(() => migrate(settings()));
 afterAll(disconnect);
 
-const add = (name) => db().user.create({ data: { name, search: "", emailSearch: "" } });
-const count = (name) => db().user.count({ where: { name } });
+const add = (name) => prisma().user.create({ data: { name, search: "", emailSearch: "" } });
+const count = (name) => prisma().user.count({ where: { name } });
 
 /** Runs `work` outside a transaction that has written `name`, is still open, and then rolls back. */
 async function duringDoomedTransaction(name, work) {
@@ -63,7 +63,7 @@ test("of many transactions that check and then write, one writes", async () => {
 test("foreign keys are still enforced after a transaction", async () => {
   await transaction(() => add("before"));
   const orphan = { orgId: "none", creatorId: "none", name: "orphan", priceCents: 1, search: "" };
-  await expect(db().product.create({ data: orphan })).rejects.toMatchObject({ code: "P2003" });
+  await expect(prisma().product.create({ data: orphan })).rejects.toMatchObject({ code: "P2003" });
 });
 
 /** Takes the write lock as another process would, and returns the function that commits a row and lets go. */
@@ -99,8 +99,8 @@ test("after a write has given up on a lock, reads see what the lock's holder com
 
 test("bytes come back as they were stored", async () => {
   const png = Uint8Array.from([0, 255, 128, 0]);
-  await db().organization.create({ data: { slug: "bytes", name: "Bytes", logo: { create: { png } } } });
-  expect([...(await db().logo.findFirstOrThrow()).png]).toEqual([0, 255, 128, 0]);
+  await prisma().organization.create({ data: { slug: "bytes", name: "Bytes", logo: { create: { png } } } });
+  expect([...(await prisma().logo.findFirstOrThrow()).png]).toEqual([0, 255, 128, 0]);
 });
 
 test.runIf(existsSync("/dev/fd"))("descriptors do not pile up over many transactions", async () => {

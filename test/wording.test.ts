@@ -3,13 +3,15 @@ import { routeLimits } from "@/lib/access/route-limits";
 import { toClause } from "@/lib/authz/clause";
 import { inWords } from "@/lib/authz/phrases";
 import { catalog } from "@/lib/features/catalog";
-import { member, stranger } from "./subjects";
+import { member, stranger } from "./callers";
 
-const modules = Object.values(import.meta.glob("../lib/features/*/*policy.ts", { eager: true }));
-const gates = [...catalog.api, ...catalog.handlers, ...Object.values(catalog.pages)];
+const modules = Object.values(
+  import.meta.glob(["../lib/features/*/policy.ts", "../lib/access/levels.ts"], { eager: true }),
+);
+const endpoints = [...catalog.api, ...catalog.handlers, ...Object.values(catalog.pages)];
 const policies = new Set([
   ...modules.flatMap((module) => Object.values(module).filter((value) => value?.rulesOf)),
-  ...gates.map(({ entry }) => entry.policy),
+  ...endpoints.map(({ entry }) => entry.policy),
 ]);
 const questions = [...policies].flatMap((policy) => policy.actions.map((action) => ({ policy, action })));
 const rules = questions.flatMap(({ policy, action }) => policy.rulesOf(action));

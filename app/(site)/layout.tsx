@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { SiteShell } from "@/components/shell/shells";
-import { currentCaller } from "@/lib/http/current-caller";
+import { currentCaller } from "@/lib/guards";
 
 export default async function SiteLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
-  return <SiteShell caller={await currentCaller("")}>{children}</SiteShell>;
+  return <SiteShell caller={await currentCaller()}>{children}</SiteShell>;
 }

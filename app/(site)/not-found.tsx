@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { NotFoundNotice } from "@/lib/http/view/not-found-notice";
+import { NotFoundNotice } from "@/lib/requests/view/refusal";
 
 export default function NotFound(): ReactNode {
   return <NotFoundNotice />;

@@ -3,10 +3,10 @@ import { Link } from "@/components/link";
 import { Card } from "@/components/screen";
 import { orgPath } from "@/lib/base/paths";
 import { settings } from "@/lib/base/settings";
-import { site } from "@/lib/features/site/gates";
-import { users } from "@/lib/features/users";
-import { organizationsOf } from "@/lib/features/users/organizations";
-import { page } from "@/lib/http";
+import { ownAccount } from "@/lib/features/own-account";
+import { organizationsOf } from "@/lib/features/own-account/organizations";
+import { site } from "@/lib/features/site";
+import { page } from "@/lib/guards";
 import { Tour } from "./tour";
 
 export default page(site.home, async ({ caller, may }) => {
@@ -35,7 +35,7 @@ export default page(site.home, async ({ caller, may }) => {
           </Link>
         </div>
       </div>
-      {caller.account && <Organizations organizations={organizations} mayCreate={may(users.createOrganization)} />}
+      {caller.account && <Organizations organizations={organizations} mayCreate={may(ownAccount.createOrganization)} />}
       {demo && <Tour />}
     </div>
   );

@@ -1,9 +1,9 @@
-import { db } from "@/lib/db";
+import { prisma } from "@/lib/db/prisma";
 import { orgId } from "@/lib/demo/personas";
 
 /** The first page of acme's products, from the same queries as the guarded list, with nobody asked who they are. */
 export async function unguardedList(): Promise<Response> {
-  const rows = await db().product.findMany({
+  const rows = await prisma().product.findMany({
     where: { orgId: orgId.acme },
     orderBy: { id: "desc" },
     take: 26,

@@ -1,6 +1,6 @@
 import { type NextFetchEvent, type NextRequest, NextResponse } from "next/server";
 import NextAuth, { type Session } from "next-auth";
-import { db } from "@/lib/db";
+import { prisma } from "@/lib/db/prisma";
 import { orgId } from "@/lib/demo/personas";
 import { unguardedList } from "./list";
 
@@ -17,7 +17,7 @@ async function mayList(session: Session | null): Promise<boolean> {
   if (userId === undefined) return false;
   const roles = { some: { role: { active: true, permissions: { contains: "product:view" } } } };
   const where = { orgId: orgId.acme, userId, active: true, roles };
-  return (await db().membership.findFirst({ where, select: { userId: true } })) !== null;
+  return (await prisma().membership.findFirst({ where, select: { userId: true } })) !== null;
 }
 
 const forbidden = (): Response => new Response(null, { status: 403 });

@@ -30,6 +30,6 @@ export function baselineVariant(): string {
     "app/baseline/usual/route.ts": routeTo("usual", "usualList"),
     "keyward-proxy.ts": textOf("proxy.ts"),
     "proxy.ts": PROXY,
-    "lib/http/guard-check.js": textOf("lib/http/guard-check.js").replace('"bench ', '"app/baseline bench '),
+    "lib/requests/guard-check.js": textOf("lib/requests/guard-check.js").replace('"bench ', '"app/baseline bench '),
   });
 }

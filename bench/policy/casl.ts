@@ -1,7 +1,7 @@
 import { type Ability, AbilityBuilder, type MongoAbility, createMongoAbility, subject } from "@casl/ability";
 import { type PrismaQueryOf, type Subjects, createPrismaAbility } from "@casl/prisma/runtime";
-import type { Subject } from "@/lib/access";
-import type { Prisma } from "@/lib/db";
+import type { Caller } from "@/lib/access";
+import type { Prisma } from "@/lib/db/prisma";
 import type { Engine, ProductRow } from "./workload";
 
 // The product policy, once in each of CASL's condition languages. It leaves out the superuser, route
@@ -9,7 +9,7 @@ import type { Engine, ProductRow } from "./workload";
 
 type PrismaAbility = Ability<[string, Subjects<{ Product: Readonly<ProductRow> }>], PrismaQueryOf<Prisma.TypeMap>>;
 
-function mongoAbility({ id, orgId, permissions, categoryIds }: Subject): MongoAbility {
+function mongoAbility({ id, orgId, permissions, categoryIds }: Caller): MongoAbility {
   const { can, cannot, build } = new AbilityBuilder<MongoAbility>(createMongoAbility);
   const edit = ["update", "restore"];
   if (permissions.has("product:view")) can("view", "Product", { orgId });
@@ -23,7 +23,7 @@ function mongoAbility({ id, orgId, permissions, categoryIds }: Subject): MongoAb
   return build();
 }
 
-export function prismaAbility({ id, orgId, permissions, categoryIds }: Subject): PrismaAbility {
+export function prismaAbility({ id, orgId, permissions, categoryIds }: Caller): PrismaAbility {
   const { can, cannot, build } = new AbilityBuilder<PrismaAbility>(createPrismaAbility);
   const edit = ["update", "restore"];
   if (permissions.has("product:view")) can("view", "Product", { orgId });

@@ -1,7 +1,7 @@
-import type { Subject } from "@/lib/access";
+import type { Caller } from "@/lib/access";
+import { NOBODY } from "@/lib/access/caller";
 import type { Permission } from "@/lib/access/permissions";
 import { BUILT_IN_ROLES } from "@/lib/access/roles";
-import { NOBODY } from "@/lib/access/subject";
 
 export interface ProductRow {
   readonly id: string;
@@ -16,7 +16,7 @@ export type Decide = (row: ProductRow) => boolean;
 
 export interface Engine {
   readonly name: string;
-  readonly bind: (caller: Subject) => Decide;
+  readonly bind: (caller: Caller) => Decide;
 }
 
 /** Decoded from bytes, as a database driver's strings are. V8 compares concatenated ones more slowly. */
@@ -26,7 +26,7 @@ const org = (count: number): string => uuid(1, count);
 const user = (count: number): string => uuid(2, count);
 const category = (count: number): string => uuid(3, count);
 
-function holderOf(role: keyof typeof BUILT_IN_ROLES): Subject {
+function holderOf(role: keyof typeof BUILT_IN_ROLES): Caller {
   return {
     ...NOBODY,
     orgId: org(0),

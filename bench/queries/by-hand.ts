@@ -1,4 +1,4 @@
-import type { Prisma, PrismaClient } from "@/lib/db";
+import type { Prisma, PrismaClient } from "@/lib/db/prisma";
 import { type Caller, type Enforcer, ORDERS, PAGE } from "./workload";
 
 function inView({ id, orgId }: Caller): Prisma.ProductWhereInput {

@@ -1,6 +1,6 @@
 import { type Ability, AbilityBuilder } from "@casl/ability";
 import { type PrismaQueryOf, type Subjects, accessibleBy, createPrismaAbility } from "@casl/prisma/runtime";
-import type { Order, Prisma, PrismaClient, Product } from "@/lib/db";
+import type { Order, Prisma, PrismaClient, Product } from "@/lib/db/prisma";
 import { type Caller, type Enforcer, ORDERS, PAGE } from "./workload";
 
 type ShopAbility = Ability<[string, Subjects<{ Product: Product; Order: Order }>], PrismaQueryOf<Prisma.TypeMap>>;

@@ -1,6 +1,6 @@
 import { settings } from "@/lib/base/settings";
-import type { PrismaClient } from "@/lib/db";
 import { connect } from "@/lib/db/connect";
+import type { PrismaClient } from "@/lib/db/prisma";
 import { migrate } from "@/scripts/database/migrate";
 import { createScratchData } from "@/scripts/scratch/data";
 import { fill } from "./workload";

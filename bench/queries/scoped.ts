@@ -1,7 +1,7 @@
 import { all, allow, attribute, createAuthz, deny } from "@/lib/authz";
 import { createScope } from "@/lib/authz-prisma";
-import type { PrismaClient } from "@/lib/db";
 import { schema } from "@/lib/db/generated/authz/schema";
+import type { PrismaClient } from "@/lib/db/prisma";
 import { type Caller, type Enforcer, ORDERS, PAGE } from "./workload";
 
 const myId = attribute("you", (caller: Caller) => caller.id);

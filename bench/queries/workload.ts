@@ -1,4 +1,4 @@
-import type { PrismaClient } from "@/lib/db";
+import type { PrismaClient } from "@/lib/db/prisma";
 
 // Every contender enforces these rules, within the caller's organization:
 // - You may view a product that is not archived, or that you created.

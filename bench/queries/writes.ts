@@ -1,7 +1,7 @@
 import { all, allow, attribute, createAuthz } from "@/lib/authz";
 import { type ScopedClient, createScope } from "@/lib/authz-prisma";
-import type { Prisma, PrismaClient } from "@/lib/db";
 import { schema } from "@/lib/db/generated/authz/schema";
+import type { Prisma, PrismaClient } from "@/lib/db/prisma";
 import { CALLER, type Caller, PRODUCTS } from "./workload";
 
 // Besides the rules in workload.ts, you may create a product in your own name, and place an order in your own name for

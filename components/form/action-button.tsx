@@ -1,8 +1,8 @@
 "use client";
 
 import { type ReactNode, useId } from "react";
-import type { Params } from "@/lib/endpoints/gate";
-import type { FormAction } from "@/lib/http/form-state";
+import type { FormAction } from "@/lib/requests/form-state";
+import type { Params } from "@/lib/resources/endpoint";
 import { Backdrop } from "../backdrop";
 import { Field } from "./field";
 import { type FieldSpec, kindsOf } from "./fields";

@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent } from "react";
-import { usePageRender } from "@/lib/http/view/rendered-for";
+import { usePageRender } from "@/lib/requests/view/rendered-for";
 
 // Unsaved text waits out a sign-in in the tab's sessionStorage, under the account that typed it.
 

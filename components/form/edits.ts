@@ -1,5 +1,5 @@
 import { sameItems, unique, without } from "@/lib/base/lists";
-import type { FormState } from "@/lib/http/form-state";
+import type { FormState } from "@/lib/requests/form-state";
 import { type FieldSpec, isKept, isList, postedTexts, textsOf } from "./fields";
 
 // A form holds only what its person changed. The rest comes from the server each time that the page is rendered,

@@ -1,5 +1,5 @@
 import type { PickerOptions } from "@/lib/features/choices/schema";
-import type { ValueKind } from "@/lib/http/form-input";
+import type { ValueKind } from "@/lib/requests/form-input";
 import { asPairText, postedPairs } from "./pairs";
 
 const KINDS = {

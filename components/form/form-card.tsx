@@ -1,7 +1,8 @@
 import type { ComponentProps, ReactNode } from "react";
 import { PLAN_RULE } from "@/lib/access/plan-rules";
 import type { Explanation } from "@/lib/authz";
-import { Can } from "../can";
+import { Can } from "@/lib/authz-next";
+import { whyHidden } from "../controls";
 import { Card } from "../screen";
 import { Form } from "./form";
 
@@ -15,7 +16,7 @@ export function FormCard({ title, decision, ...form }: Props): ReactNode {
   // The form stays when the plan runs out, or the invitation that took the last seat would never show its link.
   const notInPlan = decision.rule === PLAN_RULE;
   return (
-    <Can decision={notInPlan ? { ...decision, allowed: true } : decision} label={title}>
+    <Can decision={notInPlan ? { ...decision, allowed: true } : decision} fallback={whyHidden(title)}>
       <Card title={title}>
         <Form {...form} disabledBecause={notInPlan ? decision.reason : undefined} />
       </Card>

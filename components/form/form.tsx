@@ -1,10 +1,10 @@
 "use client";
 
 import { type ReactNode, useEffect, useEffectEvent, useLayoutEffect, useRef, useState, useTransition } from "react";
-import type { Params } from "@/lib/endpoints/gate";
 import type { WhatIf } from "@/lib/features/explorer/schema";
-import type { Base } from "@/lib/http/form-input";
-import type { FormAction, FormState } from "@/lib/http/form-state";
+import type { Base } from "@/lib/requests/form-input";
+import type { FormAction, FormState } from "@/lib/requests/form-state";
+import type { Params } from "@/lib/resources/endpoint";
 import { Link } from "../link";
 import { useDraft } from "./drafts";
 import { editsAfter, editsIn, findClash, shownTexts, withEdit } from "./edits";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { FormState } from "@/lib/http/form-state";
+import type { FormState } from "@/lib/requests/form-state";
 import { CopyButton } from "../copy-button";
 import { ConfirmIdentity } from "./confirm-identity";
 

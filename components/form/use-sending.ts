@@ -1,9 +1,9 @@
 import { unstable_rethrow } from "next/navigation";
 import { type SubmitEvent, startTransition, useActionState, useId, useState, useTransition } from "react";
 import { LIMITS } from "@/lib/base/limits";
-import type { FormMeta } from "@/lib/http/form-input";
-import type { FormAction, FormState } from "@/lib/http/form-state";
-import { usePageRender } from "@/lib/http/view/rendered-for";
+import type { FormMeta } from "@/lib/requests/form-input";
+import type { FormAction, FormState } from "@/lib/requests/form-state";
+import { usePageRender } from "@/lib/requests/view/rendered-for";
 import { startClickDelay } from "./click-delay";
 import { leaveToSignIn } from "./drafts";
 

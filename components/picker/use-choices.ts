@@ -1,8 +1,8 @@
 import { useEffect, useState } from "react";
 import { LIMITS } from "@/lib/base/limits";
 import { searchText } from "@/lib/base/search";
-import type { Page } from "@/lib/endpoints/paging";
 import type { Choice, PickerOptions } from "@/lib/features/choices/schema";
+import type { Page } from "@/lib/resources";
 
 const TYPING_PAUSE_MS = 200;
 

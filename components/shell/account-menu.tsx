@@ -1,6 +1,6 @@
 import { ChevronDown } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Caller } from "@/lib/auth/caller";
+import type { Caller } from "@/lib/access";
 import { settings } from "@/lib/base/settings";
 import { Icon } from "../icon";
 import { PersonaSwitcher } from "./persona-switcher";

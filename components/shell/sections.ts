@@ -26,12 +26,12 @@ import {
   Users,
   Workflow,
 } from "lucide-react";
-import type { Subject } from "@/lib/access";
+import type { Caller } from "@/lib/access";
 import type { Explanation } from "@/lib/authz";
-import { explainGate, passesGate } from "@/lib/endpoints/gate";
 import { catalog } from "@/lib/features/catalog";
 import { reports } from "@/lib/features/reports";
-import { REPORTS } from "@/lib/features/reports/service";
+import { REPORTS } from "@/lib/features/reports/reports";
+import { explainUse, mayUse } from "@/lib/resources";
 
 type Section = readonly [path: string, label: string, icon: LucideIcon];
 
@@ -74,31 +74,31 @@ export interface MenuItem {
   readonly decision: Explanation;
 }
 
-/** A menu item has no rule of its own: it asks the gate of the page that it leads to. */
-function menuOf(subject: Subject, sections: readonly Section[]): MenuItem[] {
+/** A menu item has no rule of its own: it asks the endpoint of the page that it leads to. */
+function menuOf(caller: Caller, sections: readonly Section[]): MenuItem[] {
   return sections.map(([path, label, icon]) => {
-    const gate = catalog.pages[path];
-    if (gate === undefined) throw new Error(`The menu leads to "${path}", which no feature registers.`);
-    return { path, label, icon, decision: explainGate(subject, gate) };
+    const endpoint = catalog.pages[path];
+    if (endpoint === undefined) throw new Error(`The menu leads to "${path}", which no feature registers.`);
+    return { path, label, icon, decision: explainUse(caller, endpoint) };
   });
 }
 
-export function workMenu(subject: Subject): MenuItem[] {
+export function workMenu(caller: Caller): MenuItem[] {
   // Someone may open one report without being let into the section, and needs a way to it.
-  const direct = passesGate(subject, reports.list)
+  const direct = mayUse(caller, reports.list)
     ? []
-    : REPORTS.filter(({ name }) => passesGate(subject, reports.read, { name }));
+    : REPORTS.filter(({ name }) => mayUse(caller, reports.read, { name }));
   return [
-    ...menuOf(subject, WORK),
+    ...menuOf(caller, WORK),
     ...direct.map(({ name, title }) => ({
       path: `reports/${name}`,
       label: `${title} report`,
       icon: BarChart3,
-      decision: explainGate(subject, reports.read, { name }),
+      decision: explainUse(caller, reports.read, { name }),
     })),
   ];
 }
 
-export function administrationMenu(subject: Subject): MenuItem[] {
-  return menuOf(subject, subject.confirmSensitive ? [...ADMINISTRATION, STEP_UP] : ADMINISTRATION);
+export function administrationMenu(caller: Caller): MenuItem[] {
+  return menuOf(caller, caller.confirmSensitive ? [...ADMINISTRATION, STEP_UP] : ADMINISTRATION);
 }

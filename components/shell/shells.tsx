@@ -1,8 +1,10 @@
 import type { ReactNode } from "react";
-import type { Caller } from "@/lib/auth/caller";
+import type { Caller } from "@/lib/access";
 import { orgPath } from "@/lib/base/paths";
+import { assets } from "@/lib/features/settings";
 import { brandOf } from "@/lib/features/settings/branding";
-import { viewerKeyOf } from "@/lib/http/view/viewer-key";
+import { viewerKeyOf } from "@/lib/requests/view/for-caller";
+import { mayUse } from "@/lib/resources";
 import { Sidebar } from "./sidebar";
 import { TopBar } from "./top-bar";
 import { WatchPerson } from "./watch-person";
@@ -33,6 +35,8 @@ export function SiteShell({ caller, children }: Props): ReactNode {
 }
 
 export async function OrganizationShell({ caller, children }: Props): Promise<ReactNode> {
+  // An outsider's frame names no organization.
+  if (!mayUse(caller, assets.theme)) return <SiteShell caller={caller}>{children}</SiteShell>;
   const brand = await brandOf(caller);
   return (
     <div className="lg:pl-64">

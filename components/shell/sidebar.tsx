@@ -1,14 +1,15 @@
 import { ChevronsUpDown } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Caller } from "@/lib/auth/caller";
+import type { Caller } from "@/lib/access";
+import { Can } from "@/lib/authz-next";
 import { orgPath } from "@/lib/base/paths";
-import { passesGate } from "@/lib/endpoints/gate";
 import { accessRequests } from "@/lib/features/access-requests";
 import { awaitingDecision } from "@/lib/features/access-requests/summary";
+import { organizationsOf } from "@/lib/features/own-account/organizations";
 import type { Brand } from "@/lib/features/settings/branding";
-import { organizationsOf } from "@/lib/features/users/organizations";
+import { mayUse } from "@/lib/resources";
 import { Backdrop } from "../backdrop";
-import { Can } from "../can";
+import { whyHidden } from "../controls";
 import { Icon, iconClass } from "../icon";
 import { NavLink } from "./nav-link";
 import { type MenuItem, administrationMenu, workMenu } from "./sections";
@@ -18,7 +19,7 @@ export async function Sidebar({ caller, brand }: { caller: Caller; brand: Brand 
   const { slug } = caller.org;
   const others = (await organizationsOf(caller)).filter((org) => org.slug !== slug);
   const administration = administrationMenu(caller);
-  const waiting = passesGate(caller, accessRequests.list) ? (await awaitingDecision(caller)).length : 0;
+  const waiting = mayUse(caller, accessRequests.list) ? (await awaitingDecision(caller)).length : 0;
   return (
     <aside id="sidebar" popover="auto" aria-label="Organization" className="sidebar">
       <Backdrop of="sidebar" className="left-64 lg:hidden" />
@@ -70,7 +71,7 @@ interface MenuProps {
 
 function Menu({ slug, items, counts = {} }: MenuProps): ReactNode {
   return items.map(({ path, label, icon, decision }) => (
-    <Can key={path} decision={decision} label={label}>
+    <Can key={path} decision={decision} fallback={whyHidden(label)}>
       <NavLink href={orgPath(slug, path)} icon={iconClass(icon)}>
         {counts[path] ? <Waiting label={label} count={counts[path]} /> : label}
       </NavLink>

@@ -1,6 +1,6 @@
 import { KeyRound, Mail, Menu, ScanEye } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Caller } from "@/lib/auth/caller";
+import type { Caller } from "@/lib/access";
 import { settings } from "@/lib/base/settings";
 import { temporaryRolesOf } from "@/lib/features/access-requests/summary";
 import { Icon } from "../icon";

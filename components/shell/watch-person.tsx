@@ -1,7 +1,7 @@
 "use client";
 
 import { type ReactNode, useEffect, useState } from "react";
-import { LayoutViewerKey } from "@/lib/http/view/rendered-for";
+import { LayoutViewerKey } from "@/lib/requests/view/rendered-for";
 import { forgetDraftsOfOthers } from "../form/drafts";
 
 interface Props {

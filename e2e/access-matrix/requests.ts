@@ -1,4 +1,4 @@
-import { gateOf, patternOf, scanKeyward } from "@/scripts/coverage/check";
+import { endpointOf as declaredEndpointOf, patternOf, scanKeyward } from "@/scripts/coverage/check";
 import { PERSONAS, replay } from "../support";
 import { INPUTS } from "./samples";
 
@@ -29,7 +29,8 @@ export function fill(pattern, samples) {
 /** The sign-in form's module imports next-auth, which only Next.js can load. */
 const SIGN_IN = { route: "POST /sign-in", writes: true };
 
-export const endpointOf = async (entryPoint) => (entryPoint.name === "signIn" ? SIGN_IN : gateOf(entryPoint));
+export const endpointOf = async (entryPoint) =>
+  entryPoint.name === "signIn" ? SIGN_IN : declaredEndpointOf(entryPoint);
 
 async function openPage(api, { row, samples }) {
   const { status, headers } = await api.get(fill(row.name, samples));

@@ -1,17 +1,17 @@
 import sharp from "sharp";
 import { digest, newSecret } from "@/lib/base/secrets";
 import { DEMO_LINK } from "@/lib/demo/documents";
-import { issueReset } from "@/lib/features/users/passwords";
+import { issueReset } from "@/lib/features/own-account/passwords";
 import {
   PERSONAS,
   accessRequestId,
   accountId,
-  db,
   documentId,
   feedbackId,
   folderId,
   orderId,
   postId,
+  prisma,
   productId,
   roomId,
   succeeds,
@@ -31,7 +31,7 @@ export async function sampleRecords(as) {
   await made(member, `${folder}/shares`, { userId: userId.editor, level: "editor" });
   await made(member, `${folder}/shares`, { userId: userId.viewer, level: "viewer" });
   const verify = newSecret();
-  await db().verification.create({
+  await prisma().verification.create({
     data: { hash: digest(verify), userId: userId.member, email: PERSONAS.member.email, expiresAt: new Date("2999") },
   });
   return {
@@ -64,7 +64,8 @@ export async function sampleRecords(as) {
     invite: invitation.url.split("/").at(-1),
     newcomer: unknown.url.split("/").at(-1),
     reset: await issueReset(userId.viewer),
-    sessions: (await db().session.findFirst({ where: { userId: userId.member }, orderBy: { createdAt: "desc" } })).id,
+    sessions: (await prisma().session.findFirst({ where: { userId: userId.member }, orderBy: { createdAt: "desc" } }))
+      .id,
     // It names every role that could pass anyway, so it changes no other row of the table.
     "route-rules": (await made(root, "route-rules", { method: "GET", path: "settings", roles: ["admin", "owner"] })).id,
     "group-mappings": await first("group-mappings"),

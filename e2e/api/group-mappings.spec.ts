@@ -1,4 +1,4 @@
-import { db, expect, orgId, refused, replay, succeeds, userId } from "../support";
+import { expect, orgId, prisma, refused, replay, succeeds, userId } from "../support";
 import { test } from "../support/directory";
 import { bearer } from "../support/tokens";
 
@@ -100,7 +100,7 @@ test("removing a member whom a group brings back is no way to lift a deny", asyn
 
 test("a mapping stays within its organization", async ({ as }) => {
   const admin = await as("admin");
-  const { id } = await db().groupMapping.findFirst({ where: { orgId: orgId.globex } });
+  const { id } = await prisma().groupMapping.findFirst({ where: { orgId: orgId.globex } });
   await refused(404, () => admin.get(`group-mappings/${id}`));
   await refused(404, () => admin.delete(`group-mappings/${id}`));
   await succeeds((await as("globexOwner")).delete(`/api/orgs/globex/group-mappings/${id}`), 204);

@@ -4,11 +4,11 @@ import {
   PERSONAS,
   button,
   client,
-  db,
   expect,
   go,
   heading,
   hydrated,
+  prisma,
   productId,
   replay,
   roomId,
@@ -25,7 +25,7 @@ async function writePost(page) {
   await page.getByLabel("Body").fill("An hour of typing.");
 }
 
-const savedPosts = () => db().post.count({ where: { title: "Hard work" } });
+const savedPosts = () => prisma().post.count({ where: { title: "Hard work" } });
 
 test("a form sent while offline says so, keeps its text, and can be sent again @any-database", async ({ visit }) => {
   const page = await visit("member", "posts/new");
@@ -71,7 +71,7 @@ test.describe("a form sent after the session has ended", () => {
   async function sendTooLate(visit) {
     const page = await visit("member", "posts/new");
     await writePost(page);
-    await db().session.deleteMany();
+    await prisma().session.deleteMany();
     await button(page, "Create post").click();
     await expect(heading(page, "Sign in")).toBeVisible();
     return page;
@@ -191,7 +191,7 @@ test("a double click on a form that shows a secret makes one, and leaves it on s
     await page.waitForTimeout(350);
   }
   await expect(page.getByRole("status").getByRole("code")).toContainText("/invite/");
-  expect(await db().invitation.count()).toBe(1);
+  expect(await prisma().invitation.count()).toBe(1);
 });
 
 test("without JavaScript, a form that is posted twice acts once, and a fresh one acts again", async ({ as }) => {
@@ -205,7 +205,7 @@ test("without JavaScript, a form that is posted twice acts once, and a fresh one
     return async () =>
       (await member.send("POST", address, { body, headers: { origin: member.base } })).headers.get("location");
   }
-  const placed = () => db().order.count({ where: { placedById: userId.member, productId: productId.saw } });
+  const placed = () => prisma().order.count({ where: { placedById: userId.member, productId: productId.saw } });
 
   const post = await drawForm();
   const landings = [...(await Promise.all([post(), post()])), await post()];

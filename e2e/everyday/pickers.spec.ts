@@ -2,12 +2,12 @@ import { v7 as uuid } from "uuid";
 import {
   button,
   categoryId,
-  db,
   expect,
   expectStatuses,
   go,
   idsOf,
   orgId,
+  prisma,
   productId,
   succeeds,
   test,
@@ -17,7 +17,7 @@ import {
 /** A thousand categories, all newer than the demo's. */
 function addCategories() {
   const names = Array.from({ length: 1000 }, (_, at) => `Aisle ${at}`);
-  return db().category.createMany({
+  return prisma().category.createMany({
     data: names.map((name) => ({ id: uuid(), orgId: orgId.acme, name, search: name.toUpperCase() })),
   });
 }
@@ -70,7 +70,7 @@ test("a picker's search shows nothing that its list would not", async ({ as, off
 });
 
 test("a picker of people marks who is suspended, and tells namesakes apart by what one may read", async ({ visit }) => {
-  await db().user.update({ where: { id: userId.viewer }, data: { name: "Mei Tanaka", search: "MEI TANAKA" } });
+  await prisma().user.update({ where: { id: userId.viewer }, data: { name: "Mei Tanaka", search: "MEI TANAKA" } });
   const admin = await visit("admin", `people/${userId.junior}`);
   expect(await optionsOf(admin.getByRole("combobox", { name: "Manager" }))).toEqual(
     expect.arrayContaining([

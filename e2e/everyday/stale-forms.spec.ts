@@ -4,10 +4,10 @@ import {
   accountId,
   button,
   confirm,
-  db,
   expect,
   expectStatuses,
   go,
+  prisma,
   roomId,
   succeeds,
   test,
@@ -151,5 +151,5 @@ test("without JavaScript, a refused button and another person's form both say wh
   await page.request.post("/session/persona", { form: { email: PERSONAS.owner.email }, maxRedirects: 0 });
   await button(page, "Add category").click();
   await expect(page.getByRole("main").getByRole("alert")).toContainText("Nothing was saved");
-  expect(await db().category.count({ where: { name: "Maps" } })).toBe(0);
+  expect(await prisma().category.count({ where: { name: "Maps" } })).toBe(0);
 });

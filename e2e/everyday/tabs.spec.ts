@@ -3,11 +3,11 @@ import {
   PERSONAS,
   button,
   client,
-  db,
   expect,
   go,
   heading,
   link,
+  prisma,
   productId,
   roomId,
   succeeds,
@@ -63,7 +63,9 @@ test("a form or button rendered for one person is never sent as another @any-dat
   await switchTo(switcher, "Mei Tanaka");
   await button(form, "Create post").click();
   await expect(heading(form, "Mei's words")).toBeVisible();
-  expect(await db().post.findMany({ where: { title: "Mei's words" } })).toMatchObject([{ authorId: userId.member }]);
+  expect(await prisma().post.findMany({ where: { title: "Mei's words" } })).toMatchObject([
+    { authorId: userId.member },
+  ]);
 });
 
 test("a room is live in seven tabs at once, and the rest of the site still loads @any-database", async ({

@@ -1,17 +1,17 @@
 import { parse } from "node-html-parser";
 import { daysFromNow, toDay } from "@/lib/base/days";
 import { DEMO_PASSWORD } from "@/lib/demo/personas";
-import { issueReset } from "@/lib/features/users/passwords";
+import { issueReset } from "@/lib/features/own-account/passwords";
 import {
   PERSONAS,
   accountId,
   button,
   categoryId,
-  db,
   expect,
   go,
   idsIn,
   orgId,
+  prisma,
   refused,
   replay,
   succeeds,
@@ -75,9 +75,9 @@ test("a salary is read as people write it", async ({ as }) => {
 test("moments show in the viewer's time zone, and days of the calendar do not shift", async ({ as, visit, office }) => {
   const { id } = await withToken(await as("admin"), ["posts:read"]);
   const at = new Date("2031-01-15T02:00:00Z");
-  await db().token.update({ where: { id }, data: { expiresAt: at } });
+  await prisma().token.update({ where: { id }, data: { expiresAt: at } });
   const event = { orgId: orgId.acme, kind: "change", action: "clock.test", target: "", detail: "", at };
-  await db().auditEvent.create({ data: { ...event, search: "CLOCK.TEST" } });
+  await prisma().auditEvent.create({ data: { ...event, search: "CLOCK.TEST" } });
   await office.person("member", { birthDate: "1998-03-01" });
   const statement = { date: "2020-03-01", description: "Taxi", amountCents: -1 };
   await succeeds((await as("admin")).post(`accounts/${accountId.travel}/statements`, statement), 201);
@@ -104,7 +104,7 @@ test("a token's last day ends at its holder's midnight", async ({ visit }) => {
   await page.getByLabel("Last day").fill(day);
   await button(page, "Create token").click();
   await expect(page.getByRole("row", { name: "Feed" })).toContainText("23:59");
-  expect((await db().token.findFirst()).expiresAt).toEqual(new Date(`${day}T23:59:59+09:00`));
+  expect((await prisma().token.findFirst()).expiresAt).toEqual(new Date(`${day}T23:59:59+09:00`));
 });
 
 test("each form that sets a password names its account for a password manager", async ({ as }) => {

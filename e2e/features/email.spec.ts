@@ -3,11 +3,11 @@ import {
   PERSONAS,
   button,
   client,
-  db,
   expect,
   go,
   heading,
   link,
+  prisma,
   refused,
   replay,
   succeeds,
@@ -221,10 +221,10 @@ test("the demo's mailbox holds what it would have sent, and opens a link as its 
   await go(page, "/mailbox");
   await button(page, "Sign out and open the link").click();
   await expect(button(page, "Create account and join")).toBeVisible();
-  expect(await db().mail.count({ where: { dueAt: { not: null } } })).toBe(0);
+  expect(await prisma().mail.count({ where: { dueAt: { not: null } } })).toBe(0);
 
-  const { id, ...sent } = await db().mail.findFirst({ orderBy: { id: "desc" } });
-  await db().mail.createMany({ data: Array.from({ length: 198 }, (_, n) => ({ ...sent, id: `${id}-${n}` })) });
+  const { id, ...sent } = await prisma().mail.findFirst({ orderBy: { id: "desc" } });
+  await prisma().mail.createMany({ data: Array.from({ length: 198 }, (_, n) => ({ ...sent, id: `${id}-${n}` })) });
   const emailed = async (email) => (await succeeds(admin.post("invitations", { email, roles: [] }), 201)).emailed;
   expect([await emailed("last@example.test"), await emailed("over@example.test")]).toEqual([true, false]);
 });

@@ -1,4 +1,4 @@
-import { button, confirm, db, documentId, expect, go, link, refused, succeeds, teamId, userId } from "../support";
+import { button, confirm, documentId, expect, go, link, prisma, refused, succeeds, teamId, userId } from "../support";
 import { test } from "../support/directory";
 
 // Whatever says that access has ended, has ended it.
@@ -64,7 +64,7 @@ test("the owner of a folder above takes over what someone keeps below, even if i
   expect([await noor.status(sub), await noor.status(document), await noor.status(new URL(url).pathname)]).toEqual([
     404, 404, 404,
   ]);
-  expect(await db().shareLink.count({ where: { makerId: userId.member2 } })).toBe(0);
+  expect(await prisma().shareLink.count({ where: { makerId: userId.member2 } })).toBe(0);
   expect((await succeeds(mei.get(`folders/${top.id}/access`))).below).toEqual([]);
   expect(await office.events("q=folder.transfer")).toMatchObject([
     { before: { ownerId: userId.member2 }, after: { ownerId: userId.member } },

@@ -2,9 +2,9 @@ import {
   PERSONAS,
   button,
   confirm,
-  db,
   documentId,
   expect,
+  prisma,
   refused,
   replay,
   roomId,
@@ -28,8 +28,8 @@ test("a member leaves with a button, and all that hung on their membership ends"
   );
   await refused(404, () => mei.post("leave"));
   expect((await succeeds(owner.get(`documents/${documentId.prices}`))).ownerId).toBeNull();
-  expect((await db().room.findUnique({ where: { id: roomId.warehouse } })).creatorId).not.toBe(userId.member);
-  expect(await db().shareLink.count({ where: { makerId: userId.member } })).toBe(0);
+  expect((await prisma().room.findUnique({ where: { id: roomId.warehouse } })).creatorId).not.toBe(userId.member);
+  expect(await prisma().shareLink.count({ where: { makerId: userId.member } })).toBe(0);
   expect(await office.events("q=member.leave")).toMatchObject([
     { target: userId.member, before: { tokenIds: [token.id] } },
   ]);

@@ -1,11 +1,11 @@
 import {
   button,
   confirm,
-  db,
   expect,
   heading,
   orderId,
   postId,
+  prisma,
   refused,
   replay,
   succeeds,
@@ -33,7 +33,7 @@ test("a suspended member is reinstated with what they had", async ({ visit, as }
 test("an invitation that has expired or was withdrawn is no way in", async ({ as }) => {
   const [admin, guest] = [await as("admin"), await as("globexMember")];
   const endings = [
-    (id) => db().invitation.update({ where: { id }, data: { expiresAt: new Date(Date.now() - 1000) } }),
+    (id) => prisma().invitation.update({ where: { id }, data: { expiresAt: new Date(Date.now() - 1000) } }),
     (id) => admin.delete(`invitations/${id}`),
   ];
   for (const end of endings) {
@@ -54,14 +54,14 @@ test("a spare invitation ends when its address joins or leaves, so it cannot und
   const accept = ({ url }) => replay(guest, "acceptInvitation", { params: { secret: url.split("/").at(-1) } });
   const pending = async () => (await admin.all("invitations")).map(({ email }) => email);
   const spare = await invite("member@globex.test", "admin");
-  const row = await db().invitation.findUnique({ where: { id: spare.id } });
+  const row = await prisma().invitation.findUnique({ where: { id: spare.id } });
   await invite("other@acme.test", "viewer");
 
   await succeeds(accept(await invite("member@globex.test", "viewer")));
   expect(await pending()).toEqual(["other@acme.test"]);
 
   // One is left over when someone joins through the directory instead.
-  await db().invitation.create({ data: row });
+  await prisma().invitation.create({ data: row });
   await refused(409, () => accept(spare));
   await succeeds(admin.delete(`members/${userId.globexMember}`), 204);
   await refused(404, () => accept(spare));

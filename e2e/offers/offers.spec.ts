@@ -1,5 +1,5 @@
 import { catalog } from "@/lib/features/catalog";
-import { rulableRoutes } from "@/lib/features/route-rules/service";
+import { rulableRoutes } from "@/lib/features/route-rules/related";
 import { fill } from "../access-matrix/requests";
 import { sampleRecords } from "../access-matrix/samples";
 import { readTable } from "../access-matrix/table";

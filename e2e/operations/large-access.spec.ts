@@ -1,5 +1,5 @@
 import { v7 as uuid } from "uuid";
-import { client, db, expect, orgId, refused, succeeds, test, userId } from "../support";
+import { client, expect, orgId, prisma, refused, succeeds, test, userId } from "../support";
 
 const MEMBER = `members/${userId.member2}`;
 const numbered = (count, make) => Array.from({ length: count }, (_, at) => make(at));
@@ -14,8 +14,8 @@ async function enlarge(owner, permission) {
     key: `role-${at}`,
     permissions: at === 199 ? permission : "product:view",
   }));
-  await db().account.createMany({ data: accounts });
-  await db().role.createMany({ data: roles });
+  await prisma().account.createMany({ data: accounts });
+  await prisma().role.createMany({ data: roles });
 
   const [withheld] = accounts.splice(2500, 1);
   const given = { accountIds: idsOf(accounts), roles: roles.map(({ key }) => key).sort() };

@@ -1,11 +1,11 @@
 import { v7 as uuid } from "uuid";
 import { daysFromNow, toDay } from "@/lib/base/days";
-import { accountId, db, orgId, roomId, userId } from "../support";
+import { accountId, orgId, prisma, roomId, userId } from "../support";
 
 /** Adds this many rows to each of acme's lists, each by another person, and lets the supervisor see some. */
 export async function addRows(count) {
   const ids = Array.from({ length: count }, () => uuid());
-  const add = (table, make) => db()[table].createMany({ data: ids.flatMap(make) });
+  const add = (table, make) => prisma()[table].createMany({ data: ids.flatMap(make) });
   const acme = { orgId: orgId.acme };
   const row = (id) => ({ ...acme, id, search: "" });
   const named = (id) => ({ ...row(id), name: id });
@@ -15,7 +15,7 @@ export async function addRows(count) {
   const job = { managerId: userId.manager, salaryCents: 100, contractEnd: toDay(expiresAt) };
   const bought = { priceCents: 1, ageRestricted: false, quantity: 1, status: "approved" };
   const entry = { accountId: accountId.operating, date: "2026-01-01", amountCents: 1 };
-  const firstSequence = 1 + (await db().message.count());
+  const firstSequence = 1 + (await prisma().message.count());
 
   await add("user", (id) => ({ id, name: id, search: "", emailSearch: "", demo: true }));
   await add("membership", (id) => ({ ...acme, ...job, userId: id }));

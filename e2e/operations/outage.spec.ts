@@ -4,7 +4,7 @@ import { sqliteFile } from "@/lib/db/connect";
 import { DEMO_PASSWORD } from "@/lib/demo/personas";
 import { withCluster } from "@/scripts/database/cluster";
 import { postgresServer } from "@/test/postgres";
-import { PERSONAS, client, db, expect, replay, succeeds, test } from "../support";
+import { PERSONAS, client, expect, prisma, replay, succeeds, test } from "../support";
 import { clientAs } from "../support/client";
 import { expectKept, keepWriting } from "./support";
 
@@ -62,7 +62,7 @@ test("while writes are locked out, each gets a 503 and nobody signs in", async (
   });
 
   await succeeds(member.post("posts", { title: "Afterwards", body: "Stored." }), 201);
-  expect(await db().post.count({ where: { title: POST.title } })).toBe(0);
+  expect(await prisma().post.count({ where: { title: POST.title } })).toBe(0);
   await nobody.signIn(password);
   expect(await nobody.status("me")).toBe(200);
 });

@@ -1,4 +1,4 @@
-import { db, expect, orgId, test, userId } from "../support";
+import { expect, orgId, prisma, test, userId } from "../support";
 
 // The test is another process than the server, and its SQL tells the server nothing: not even a version rises.
 
@@ -28,7 +28,7 @@ for (const [change, [status, sql]] of Object.entries(CHANGES)) {
 
     // Whatever could be remembered has been.
     for (let warm = 0; warm < 3; warm++) expect(await statuses()).toEqual([200, 200, 200]);
-    await db().$executeRawUnsafe(sql);
+    await prisma().$executeRawUnsafe(sql);
     expect(await statuses()).toEqual([status, status, status]);
   });
 }
@@ -36,6 +36,6 @@ for (const [change, [status, sql]] of Object.entries(CHANGES)) {
 test("when a session is deleted by plain SQL, its cookie is refused on the next request", async ({ as }) => {
   const manager = await as("manager");
   expect(await manager.status("products")).toBe(200);
-  await db().$executeRaw`DELETE FROM "Session" WHERE "userId" = ${userId.manager}`;
+  await prisma().$executeRaw`DELETE FROM "Session" WHERE "userId" = ${userId.manager}`;
   expect(await manager.status("products")).toBe(401);
 });

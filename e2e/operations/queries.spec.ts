@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { fillPath } from "@/lib/base/paths";
-import { registeredRoutes } from "@/lib/http/locate";
+import { registeredRoutes } from "@/lib/requests/locate";
 import { INPUTS } from "../access-matrix/samples";
 import {
   accessRequestId,

@@ -1,5 +1,5 @@
 import { storedData } from "@/test/database";
-import { db, expect, postId, succeeds, test, userId } from "../support";
+import { expect, postId, prisma, succeeds, test, userId } from "../support";
 import { clientAs } from "../support/client";
 import { keyward } from "../support/server";
 import { dataOf } from "./support";
@@ -23,7 +23,7 @@ test("reset-demo puts a running demo back as it began, and signs everyone out @s
 });
 
 test("reset-demo refuses a database that has a real account @slow", async ({ server, baseURL }) => {
-  await db().user.update({ where: { id: userId.viewer }, data: { demo: false } });
+  await prisma().user.update({ where: { id: userId.viewer }, data: { demo: false } });
   const before = await storedData();
   const { status, output } = await keyward(["reset-demo"], dataOf(server)).ended;
   expect([status, output]).toEqual([1, expect.stringContaining("real accounts")]);

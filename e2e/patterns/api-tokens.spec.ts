@@ -1,5 +1,5 @@
 import { storedData } from "@/test/database";
-import { client, confirm, db, expect, go, orderId, productId, refused, succeeds, test, userId } from "../support";
+import { client, confirm, expect, go, orderId, prisma, productId, refused, succeeds, test, userId } from "../support";
 import { bearer, withToken } from "../support/tokens";
 
 const NEW_PRODUCT = { name: "Tarp", priceCents: 1900 };
@@ -21,7 +21,7 @@ test("a member makes a token in the browser, sees it once, uses it and revokes i
   await go(page, "admin/tokens");
   await expect(row).not.toContainText("Never");
   expect(await page.content()).not.toContain(token);
-  expect(JSON.stringify([await storedData(), await db().auditEvent.findMany()])).not.toContain(token.slice(3));
+  expect(JSON.stringify([await storedData(), await prisma().auditEvent.findMany()])).not.toContain(token.slice(3));
 
   await confirm(row, "Revoke");
   await expect(row).toHaveCount(0);
@@ -90,7 +90,7 @@ test("a token expires, and cannot be made to last beyond a year", async ({ as })
   const member = await as("member");
   const program = await withToken(member, ["products:read"]);
   await succeeds(program.get("products"));
-  await db().token.update({ where: { id: program.id }, data: { expiresAt: new Date(Date.now() - 1000) } });
+  await prisma().token.update({ where: { id: program.id }, data: { expiresAt: new Date(Date.now() - 1000) } });
   await refused(401, () => program.get("products"));
 
   const valid = { name: "Feed", scopes: ["products:read"] };

@@ -1,4 +1,4 @@
-import { PERSONAS, button, client, db, expect, expectStatuses, refused, succeeds, test, userId } from "../support";
+import { PERSONAS, button, client, expect, expectStatuses, prisma, refused, succeeds, test, userId } from "../support";
 
 test("a change of access is shown with its before and after @browser", async ({ visit, office }) => {
   await office.member("viewer", { roles: ["editor"] });
@@ -59,7 +59,7 @@ test("it is read with audit:view, and changed by nobody", async ({ as, office })
   const root = await as("root");
   await refused(405, () => root.delete(`audit/${id}`));
   await refused(405, () => root.patch(`audit/${id}`, { action: "nothing" }));
-  await expect(db().$executeRaw`DELETE FROM "AuditEvent" WHERE id = ${id}`).rejects.toThrow("append-only");
+  await expect(prisma().$executeRaw`DELETE FROM "AuditEvent" WHERE id = ${id}`).rejects.toThrow("append-only");
   await refused(404, () => root.get(`/api/orgs/globex/audit/${id}`));
 });
 

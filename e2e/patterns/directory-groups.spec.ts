@@ -1,4 +1,4 @@
-import { confirm, db, expect, go, heading, refused, succeeds, userId } from "../support";
+import { confirm, expect, go, heading, prisma, refused, succeeds, userId } from "../support";
 import { chooseInDirectory, test } from "../support/directory";
 
 const rolesOf = async ({ api }, org = "acme") => (await succeeds(api.get(`/api/orgs/${org}/me`))).roles;
@@ -81,7 +81,7 @@ test("signing in again lifts neither a suspension nor a deny", async ({ signIn, 
 });
 
 test("accounts link by subject, and never by email", async ({ signIn, directory }) => {
-  const emailOf = async (id) => (await db().user.findUnique({ where: { id } })).email;
+  const emailOf = async (id) => (await prisma().user.findUnique({ where: { id } })).email;
   const dana = await idOf(await signIn("dana"));
   expect(await emailOf(dana)).toBe("dana@acme.test");
   directory.people.dana.email = "dana.whitfield@acme.test";
@@ -132,7 +132,7 @@ test("the provider's answer signs in only the browser that asked @browser", asyn
   await page.context().clearCookies({ domain: "localhost" });
   await choice.click();
   await expect(page.getByRole("alert").first()).toContainText("Signing in did not work");
-  expect(await db().identity.count()).toBe(0);
+  expect(await prisma().identity.count()).toBe(0);
   await refused(403, async () => (await as("nobody")).form("/session/directory", {}, { origin: directory.issuer }));
 });
 

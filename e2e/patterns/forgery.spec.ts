@@ -1,4 +1,4 @@
-import { button, db, expect, orderId, postId, refused, replay, succeeds, test } from "../support";
+import { button, expect, orderId, postId, prisma, refused, replay, succeeds, test } from "../support";
 
 const post = `posts/${postId.memberPost}`;
 
@@ -33,5 +33,7 @@ test("a real browser posting from another origin approves nothing @browser", asy
   await page.goto("http://localhost:4/");
   const [response] = await Promise.all([page.waitForResponse(action), button(page, "Win").click()]);
   expect(response.status()).toBe(403);
-  expect(await db().order.findUnique({ where: { id: orderId.memberPending } })).toMatchObject({ status: "pending" });
+  expect(await prisma().order.findUnique({ where: { id: orderId.memberPending } })).toMatchObject({
+    status: "pending",
+  });
 });

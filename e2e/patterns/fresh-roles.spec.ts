@@ -1,4 +1,4 @@
-import { button, client, db, expect, heading, link, test, userId } from "../support";
+import { button, client, expect, heading, link, prisma, test, userId } from "../support";
 
 test("a role given or taken holds on the next request, with no new sign-in", async ({ as, office }) => {
   const member = await as("member");
@@ -12,7 +12,7 @@ test("a role given or taken holds on the next request, with no new sign-in", asy
 test("so does a change that another process makes in plain SQL", async ({ as }) => {
   const manager = await as("manager");
   expect(await manager.status("reports")).toBe(200);
-  await db().$executeRaw`DELETE FROM "MemberRole" WHERE "userId" = ${userId.manager}`;
+  await prisma().$executeRaw`DELETE FROM "MemberRole" WHERE "userId" = ${userId.manager}`;
   expect(await manager.status("reports")).toBe(403);
 });
 
@@ -35,8 +35,8 @@ test("a form sent after the session has expired reaches sign-in, and saves nothi
   const page = await visit("member", "posts/new");
   await page.getByLabel("Title").fill("Too late");
   await page.getByLabel("Body").fill("Far too late.");
-  await db().session.updateMany({ data: { expiresAt: new Date(0) } });
+  await prisma().session.updateMany({ data: { expiresAt: new Date(0) } });
   await button(page, "Create post").click();
   await expect(page).toHaveURL("/sign-in?callbackUrl=%2Fo%2Facme%2Fposts%2Fnew");
-  expect(await db().post.count({ where: { title: "Too late" } })).toBe(0);
+  expect(await prisma().post.count({ where: { title: "Too late" } })).toBe(0);
 });

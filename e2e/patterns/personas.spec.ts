@@ -1,4 +1,4 @@
-import { PERSONAS, client, db, expect, test, userId } from "../support";
+import { PERSONAS, client, expect, prisma, test, userId } from "../support";
 
 test("one click changes who is signed in, and stays on the page @browser", async ({ visit }) => {
   const page = await visit("member", "orders?q=a");
@@ -17,7 +17,7 @@ test("switching ends the last person's session", async ({ as, baseURL }) => {
 });
 
 test("the persona provider never signs in as a real account", async ({ as }) => {
-  await db().user.update({ where: { id: userId.hr }, data: { demo: false } });
+  await prisma().user.update({ where: { id: userId.hr }, data: { demo: false } });
   const visitor = await as("nobody");
   await visitor.signIn({ email: PERSONAS.hr.email }, "persona");
   expect(await visitor.status("me")).toBe(401);

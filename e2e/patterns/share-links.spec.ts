@@ -1,12 +1,12 @@
 import {
   button,
   confirm,
-  db,
   documentId,
   expect,
   folderId,
   go,
   heading,
+  prisma,
   refused,
   succeeds,
   teamId,
@@ -33,14 +33,14 @@ test("a manager's link lets anyone read one document, until it is revoked or exp
   expect(headers.get("cache-control")).toContain("no-store");
   await refused(401, () => nobody.get(CHECKOUT));
   const secret = lasting.path.split("/").at(-1);
-  const kept = [await lead.all(`${CHECKOUT}/links`), await office.events(), await db().shareLink.findMany()];
+  const kept = [await lead.all(`${CHECKOUT}/links`), await office.events(), await prisma().shareLink.findMany()];
   expect(JSON.stringify(kept)).not.toContain(secret);
 
   await refused(403, () => engineer.delete(`${CHECKOUT}/links/${lasting.id}`));
   await refused(404, () => lead.delete(`documents/${documentId.hiring}/links/${lasting.id}`));
   await succeeds(lead.delete(`${CHECKOUT}/links/${lasting.id}`), 204);
   expect([await nobody.status(lasting.path), await nobody.status(brief.path)]).toEqual([404, 200]);
-  await db().shareLink.update({ where: { id: brief.id }, data: { expiresAt: new Date(Date.now() - 1) } });
+  await prisma().shareLink.update({ where: { id: brief.id }, data: { expiresAt: new Date(Date.now() - 1) } });
   expect([await nobody.status(brief.path), await nobody.status("/shared/never-made")]).toEqual([404, 404]);
 });
 
@@ -70,7 +70,7 @@ test("a link ends for good when its maker stops being a manager, in whatever way
 
   // The check at each use does not depend on that tidying up.
   const link = await makeLink(engineer);
-  await db().teamMember.deleteMany({ where: { userId: userId.engineer } });
+  await prisma().teamMember.deleteMany({ where: { userId: userId.engineer } });
   expect(await nobody.status(link.path)).toBe(404);
 });
 

@@ -5,12 +5,12 @@ import {
   button,
   client,
   confirm,
-  db,
   documentId,
   expect,
   folderId,
   go,
   postId,
+  prisma,
   productId,
   refused,
   replay,
@@ -24,7 +24,7 @@ import { bearer, withToken } from "../support/tokens";
 
 const TEN_MINUTES = 600_000;
 const prompt = (page) => page.getByRole("group", { name: "Confirm it’s you" });
-const tokensNamed = (name) => db().token.count({ where: { name } });
+const tokensNamed = (name) => prisma().token.count({ where: { name } });
 const turnOn = async (as) => succeeds((await as("owner")).patch("settings", { confirmSensitive: true }));
 const newToken = (api) => api.post("tokens", { name: "Sync", scopes: ["posts:read"] });
 
@@ -68,7 +68,9 @@ test("after ten minutes a form asks for the password, keeps what was typed, and 
 
   await confirmWith(page, DEMO_PASSWORD);
   await expect(page.getByRole("status")).toContainText("kw_");
-  expect(await db().token.findMany({ where: { name: "Nightly export" } })).toMatchObject([{ scopes: "posts:read" }]);
+  expect(await prisma().token.findMany({ where: { name: "Nightly export" } })).toMatchObject([
+    { scopes: "posts:read" },
+  ]);
   expect(await office.events("kind=sign-in&q=step-up")).toContainEqual(
     expect.objectContaining({ actorId: userId.admin }),
   );
@@ -98,7 +100,7 @@ test("so do a button behind a question, a dialog and the permission matrix @any-
   await button(page, "Make a link").click();
   await confirmWith(page, DEMO_PASSWORD);
   await expect(page.getByRole("dialog").getByText("/shared/")).toBeVisible();
-  expect(await db().shareLink.count({ where: { documentId: documentId.minutes } })).toBe(1);
+  expect(await prisma().shareLink.count({ where: { documentId: documentId.minutes } })).toBe(1);
 
   await staleAt("admin/roles");
   await page.getByRole("checkbox", { name: /Viewer.*audit:view|audit:view.*Viewer/ }).check();

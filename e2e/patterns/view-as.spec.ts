@@ -1,10 +1,10 @@
 import {
   button,
-  db,
   expect,
   go,
   heading,
   postId,
+  prisma,
   productId,
   refused,
   replay,
@@ -57,7 +57,7 @@ test("the view ends with the permission, or with time", async ({ as, office }) =
   const admin = await as("admin");
   const seenAs = async () => (await admin.get("me")).body.id;
   await succeeds(viewAs(admin, "member"), 204);
-  await db().session.updateMany({
+  await prisma().session.updateMany({
     where: { viewUserId: userId.member },
     data: { viewUntil: new Date(Date.now() - 1000) },
   });

@@ -88,7 +88,7 @@ test("an excerpt is copied with its imports, and a recipe's new file whole @any-
   };
   const [directive, imports, action] = (await copy("from app/o/[org]/posts/actions.ts")).split("\n\n");
   expect(directive).toBe('"use server";');
-  expect(imports).toBe('import { posts } from "@/lib/features/posts";\nimport { action } from "@/lib/http";');
+  expect(imports).toBe('import { posts } from "@/lib/features/posts";\nimport { action } from "@/lib/guards";');
   expect(action).toMatch(/^export const updatePost = .*;$/s);
   expect(readFileSync(inRoot("app/o/[org]/posts/actions.ts"), "utf8")).toContain(action);
 

@@ -9,7 +9,7 @@ import { scratchData, seededData, startServer } from "./server";
 import { staffOffice } from "./staff";
 
 export { expect };
-export { db } from "@/lib/db";
+export { prisma } from "@/lib/db/prisma";
 export { accessRequestId } from "@/lib/demo/access-requests";
 export { documentId, folderId } from "@/lib/demo/documents";
 export { PERSONAS, orgId, userId } from "@/lib/demo/personas";
@@ -26,7 +26,7 @@ const scriptless = new WeakSet();
 
 export const test = base.extend({
   /**
-   * This worker's demo, set up as an operator would for a provider of its own. `db()` in a test is a second process on
+   * This worker's demo, set up as an operator would for a provider of its own. `prisma()` in a test is a second process on
    * the same database. Add no other fixture for a whole worker, or Playwright starts a worker and a server for it.
    */
   server: [

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { bind } from "@/lib/authz/residual";
-import { member } from "@/test/subjects";
+import { member } from "@/test/callers";
+import { NOBODY } from "./caller";
 import { ALL_PERMISSIONS } from "./permissions";
-import { NOBODY } from "./subject";
 import * as facts from ".";
 
 const { claim, has, me, role } = facts;

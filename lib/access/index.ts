@@ -1,11 +1,9 @@
 /** The words that this app's policies are written in. */
 export { all, allow, any, anyone, deny, described, not } from "@/lib/authz";
+export { authorize } from "./authorize";
+export { type Account, type Caller, type CallerWithId, accountOf, idOf } from "./caller";
 export * from "./facts";
 export { needsFeature } from "./plan-rules";
-export { type AnyPolicy, type TermsOf, policy, resource, routeLimitsFor } from "./resource";
-export {
-  /** @deprecated Use `routeLimitsFor`. */
-  routeLimitsFor as servedAt,
-} from "./resource";
-export type { Subject } from "./subject";
-export { adminOnlyTemporarily, notByTemporaryRole, onlyTemporarily } from "./temporary";
+export { type AnyPolicy, type TermsOf, authz, policy, routeLimitsFor } from "./policy";
+export { adminOnlyTemporarily, notByTemporaryRole, onlyTemporarily, withoutTemporaryRoles } from "./temporary";
+export * from "../deprecated/access/names";

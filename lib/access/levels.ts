@@ -1,8 +1,9 @@
-import { type Condition, all, any, described, not } from "@/lib/authz";
+import { type Condition, all, allow, any, deny, described, not } from "@/lib/authz";
+import type { Prisma } from "@/lib/db/prisma";
+import type { Caller } from "./caller";
 import { has, isMember, me } from "./facts";
-import type { TermsOf } from "./resource";
-import type { Subject } from "./subject";
-import { onlyTemporarily } from "./temporary";
+import { type TermsOf, policy } from "./policy";
+import { notByTemporaryRole, onlyTemporarily } from "./temporary";
 
 /** From the lowest up. Each level can do all that those before it can. */
 export const LEVELS = ["viewer", "editor", "manager"] as const;
@@ -19,7 +20,7 @@ export function atLeast(level: Level): Level[] {
   return LEVELS.slice(rankOf(level));
 }
 
-type Rule = Condition<Subject>;
+type Rule = Condition<Caller>;
 
 /** `me.teamIds` also holds every team above one's own. */
 export function isForMe(share: TermsOf<"Share">): Rule {
@@ -89,3 +90,27 @@ export function addsOnlyTemporarily(destination: TermsOf<"Document">["folder"]):
 }
 
 export const LOCKED = "Nothing in or below a locked folder can be added, edited, moved or deleted. Unlock it first.";
+
+// These two ask about the caller's level alone, with no route's limits, so that other rules can refer to them.
+
+export const folderLevelPolicy = policy("Folder", { actions: ["view", "add", "manage", "give"] }, (folder) => [
+  allow("view", "viewer", onFolder(folder, "viewer")),
+  allow("add", "editor", onFolder(folder, "editor")),
+  allow(["manage", "give"], "manager", onFolder(folder, "manager")),
+  notByTemporaryRole("add", onFolderOnlyTemporarily(folder, "editor")),
+  notByTemporaryRole("give", onFolderOnlyTemporarily(folder, "manager")),
+  deny("add", "locked", described("it is in or below a locked folder", isLocked(folder)))
+    .because(LOCKED)
+    .asConflict(),
+]);
+
+export const documentLevelPolicy = policy("Document", { actions: ["view", "manage", "give"] }, (document) => [
+  allow("view", "viewer", onDocument(document, "viewer")),
+  allow(["manage", "give"], "manager", onDocument(document, "manager")),
+  notByTemporaryRole("give", onDocumentOnlyTemporarily(document, "manager")),
+]);
+
+/** The shares that still give access. */
+export function unexpired(now: Date): Prisma.ShareWhereInput {
+  return { AND: { OR: [{ expiresAt: null }, { expiresAt: { gt: now } }] } };
+}

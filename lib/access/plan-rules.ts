@@ -1,6 +1,6 @@
 import { type Condition, type Rule, all, deny, fact } from "@/lib/authz";
+import type { Caller } from "./caller";
 import { FEATURES, type Feature, PLAN_NAMES, includesFeature } from "./plans";
-import type { Subject } from "./subject";
 
 /** The name of every rule that refuses because of the plan. Screens disable such a control, and don't hide it. */
 export const PLAN_RULE = "plan";
@@ -12,9 +12,9 @@ export const PLAN_RULE = "plan";
 export function needsFeature<const Action extends string>(
   action: Action,
   feature: Feature,
-  permitted: Condition<Subject>,
-): Rule<Subject, Action, never> {
-  const leftOut = fact<Subject>(`the plan lacks ${FEATURES[feature]}`, ({ plan }) => !includesFeature(plan, feature));
+  permitted: Condition<Caller>,
+): Rule<Caller, Action, never> {
+  const leftOut = fact<Caller>(`the plan lacks ${FEATURES[feature]}`, ({ plan }) => !includesFeature(plan, feature));
   return deny(action, PLAN_RULE, all(permitted, leftOut)).because(({ plan }) => {
     const smallest = PLAN_NAMES.find((name) => includesFeature(name, feature));
     return `The ${plan} plan doesn't include ${FEATURES[feature]}. The ${smallest} plan does.`;

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { member } from "@/test/subjects";
+import { member } from "@/test/callers";
 import { ALL_PERMISSIONS } from "./permissions";
 import { routeLimits, scopeOf, splitRoute } from "./route-limits";
 

@@ -1,7 +1,7 @@
 import { type Rule, deny, fact } from "@/lib/authz";
 import { firstFew } from "@/lib/base/lists";
+import type { Caller } from "./caller";
 import { isUnrestrictedSuperuser } from "./facts";
-import type { Subject } from "./subject";
 
 export type Method = "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
 
@@ -38,15 +38,15 @@ export function routeLimits<Action extends string>(
   route: Route,
   action: Action,
   writes: boolean,
-): Rule<Subject, Action, never>[] {
+): Rule<Caller, Action, never>[] {
   const scope = scopeOf(route, writes);
   const administration = ADMINISTRATION.has(splitRoute(route).collection);
 
-  const lacksRole = fact(`a route rule limits ${route} to roles that you don't hold`, (subject: Subject) => {
-    const roles = subject.routeRules.get(route);
-    if (roles === undefined || isUnrestrictedSuperuser.test(subject)) return false;
-    if (administration && subject.roles.has("owner")) return false;
-    return !roles.some((key) => subject.roles.has(key));
+  const lacksRole = fact(`a route rule limits ${route} to roles that you don't hold`, (caller: Caller) => {
+    const roles = caller.routeRules.get(route);
+    if (roles === undefined || isUnrestrictedSuperuser.test(caller)) return false;
+    if (administration && caller.roles.has("owner")) return false;
+    return !roles.some((key) => caller.roles.has(key));
   });
   const routeRule = deny(action, "route rule", lacksRole).because(
     ({ routeRules }) => `A route rule limits ${route} to these roles: ${firstFew(routeRules.get(route) ?? [])}.`,
@@ -54,11 +54,11 @@ export function routeLimits<Action extends string>(
 
   const outOfScope = fact(
     `you are using a token without the ${scope} scope`,
-    ({ scopes }: Subject) => scopes !== null && scope !== null && !scopes.has(scope),
+    ({ scopes }: Caller) => scopes !== null && scope !== null && !scopes.has(scope),
   );
   const tokenScope = deny(action, TOKEN_SCOPE_RULE, outOfScope).because(`This token lacks the scope ${scope}.`);
 
-  const viewing = fact("you are viewing as someone else", (subject: Subject) => subject.readOnly);
+  const viewing = fact("you are viewing as someone else", (caller: Caller) => caller.readOnly);
   const readOnly = deny(action, "read-only view", viewing).because(
     "Nothing can be changed while you view as someone else.",
   );

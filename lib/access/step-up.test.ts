@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { NOW, decider, member, superuser } from "@/test/subjects";
+import { NOW, decider, member, superuser } from "@/test/callers";
 import { stepUpPolicy } from "./step-up";
 
 const ago = (ms) => new Date(NOW.getTime() - ms);
-const isAsked = (more, subject = member()) =>
-  decider(stepUpPolicy)({ ...subject, confirmSensitive: true, ...more }, "make") === "-step-up";
+const isAsked = (more, caller = member()) =>
+  decider(stepUpPolicy)({ ...caller, confirmSensitive: true, ...more }, "make") === "-step-up";
 
 test("a browser is asked from ten minutes after it signed in, and whenever that time isn't known", () => {
   expect([0, 599_999, 600_000].map((ms) => isAsked({ signedInAt: ago(ms) }))).toEqual([false, false, true]);

@@ -1,22 +1,22 @@
 import { all, allow, anyone, deny, described, fact } from "@/lib/authz";
 import { minutesAfter } from "@/lib/base/clock";
 import { isFuture } from "@/lib/base/days";
+import type { Caller } from "./caller";
 import { inBrowser } from "./facts";
-import { authz } from "./resource";
-import type { Subject } from "./subject";
+import { authz } from "./policy";
 
 export const STEP_UP_MINUTES = 10;
 
 /** Until when a session counts as recently signed in. Null once it doesn't. */
-export function confirmedUntil({ signedInAt, now }: Subject): Date | null {
+export function confirmedUntil({ signedInAt, now }: Caller): Date | null {
   const until = signedInAt && minutesAfter(signedInAt, STEP_UP_MINUTES);
   return isFuture(until, now) ? until : null;
 }
 
-const asksForIt = fact<Subject>("the organization requires a recent sign-in", (subject) => subject.confirmSensitive);
-const isStale = fact<Subject>(
+const asksForIt = fact<Caller>("the organization requires a recent sign-in", (caller) => caller.confirmSensitive);
+const isStale = fact<Caller>(
   `you haven't signed in within the last ${STEP_UP_MINUTES} minutes`,
-  (subject) => confirmedUntil(subject) === null,
+  (caller) => confirmedUntil(caller) === null,
 );
 
 /**

@@ -11,8 +11,8 @@ import { routeRulePolicy } from "@/lib/features/route-rules/policy";
 import { settingsPolicy } from "@/lib/features/settings/policy";
 import { documentSharePolicy, folderSharePolicy } from "@/lib/features/shares/policy";
 import { teamPolicy } from "@/lib/features/teams/policy";
+import { NOW, decider, member } from "@/test/callers";
 import { document, folder, share, sharedWithAnn } from "@/test/filed";
-import { NOW, decider, member } from "@/test/subjects";
 import { ALL_PERMISSIONS } from "./permissions";
 import { withoutTemporaryRoles } from "./temporary";
 
@@ -47,7 +47,7 @@ test.each(
   "a change of access to a %s needs the permission for good",
   (_, policy, actions, permission, role = undefined, fields = [undefined]) => {
     for (const [action, field] of actions.split(" ").flatMap((action) => fields.map((field) => [action, field]))) {
-      const explain = (subject) => policy.for(subject).explain(action, undefined, field);
+      const explain = (caller) => policy.for(caller).explain(action, undefined, field);
       expect(explain(lent([], role ? [role] : [])).rule, action).toBe("temporary access");
       expect(explain(lent([permission], role ? [role] : [])).allowed, action).toBe(true);
       expect(explain(lent([permission])).allowed, action).toBe(role === undefined);

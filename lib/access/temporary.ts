@@ -1,14 +1,14 @@
 import { type Condition, type Fact, deny, fact } from "@/lib/authz";
 import type { RuleBuilder } from "@/lib/authz/rule";
+import type { Caller } from "./caller";
 import type { Permission } from "./permissions";
-import type { Subject } from "./subject";
 
 /** The same person as they will be once their temporary roles have ended. */
-export function withoutTemporaryRoles<Who extends Subject>(subject: Who): Who {
-  return subject.permanent === null ? subject : { ...subject, ...subject.permanent, permanent: null };
+export function withoutTemporaryRoles<Who extends Caller>(caller: Who): Who {
+  return caller.permanent === null ? caller : { ...caller, ...caller.permanent, permanent: null };
 }
 
-export function onlyTemporarily(permission: Permission): Fact<Subject> {
+export function onlyTemporarily(permission: Permission): Fact<Caller> {
   return fact(
     `you have ${permission} only through a temporary role`,
     ({ permissions, permanent }) =>
@@ -19,14 +19,14 @@ export function onlyTemporarily(permission: Permission): Fact<Subject> {
 /** For an action whose effect on access would outlast the role. */
 export function notByTemporaryRole<const Action extends string>(
   actions: Action | readonly Action[],
-  reliesOnIt: Condition<Subject>,
-): RuleBuilder<Subject, Action, never, "deny"> {
+  reliesOnIt: Condition<Caller>,
+): RuleBuilder<Caller, Action, never, "deny"> {
   return deny(actions, "temporary access", reliesOnIt).because(
     "This would change who has access, and a temporary role can't be used for that.",
   );
 }
 
-export const adminOnlyTemporarily: Fact<Subject> = fact(
+export const adminOnlyTemporarily: Fact<Caller> = fact(
   "you are an admin only through a temporary role",
   ({ roles, permanent, superuser }) =>
     !superuser && permanent !== null && isAdminIn(roles) && !isAdminIn(permanent.roles),

@@ -1,10 +1,10 @@
 import { unique } from "@/lib/base/lists";
-import { type AuditEvent, db } from "@/lib/db";
+import { type AuditEvent, prisma } from "@/lib/db/prisma";
 
 /** The address of each event's actor, who may since have left. An outsider has not given the organization theirs. */
 export async function actorEmails(events: readonly AuditEvent[]): Promise<{ actorEmail: string | null }[]> {
   const actorIds = unique(events.flatMap(({ actorId, outsider }) => (outsider ? [] : (actorId ?? []))));
-  const actors = await db().user.findMany({ where: { id: { in: actorIds } }, select: { id: true, email: true } });
+  const actors = await prisma().user.findMany({ where: { id: { in: actorIds } }, select: { id: true, email: true } });
   const emails = new Map<string | null, string | null>(actors.map(({ id, email }) => [id, email]));
   return events.map(({ actorId, outsider }) => ({ actorEmail: outsider ? null : (emails.get(actorId) ?? null) }));
 }

@@ -1,5 +1,5 @@
 import { searchText } from "@/lib/base/search";
-import { db } from "@/lib/db";
+import { prisma } from "@/lib/db/prisma";
 
 export const AUDIT_KINDS = ["sign-in", "sign-in-failure", "refusal", "access", "change"] as const;
 
@@ -29,7 +29,7 @@ export async function record(actor: Actor, { before, after, ...entry }: AuditEnt
   const { account } = actor;
   // Whom one is viewing as is no business of another organization's.
   const viewing = actor.viewing?.orgId === entry.orgId ? actor.viewing : null;
-  await db().auditEvent.createMany({
+  await prisma().auditEvent.createMany({
     data: {
       ...entry,
       actorId: account?.id,
@@ -46,12 +46,16 @@ export async function record(actor: Actor, { before, after, ...entry }: AuditEnt
 
 export type ActorIn = Actor & { readonly orgId: string };
 
+/** Who made a change, where and when. */
+export type TimedActor = ActorIn & { readonly now: Date };
+
 /**
  * Records a change to a record. It names the fields but not their values: whoever reads the log
  * may have no right to a draft, a message or a salary.
  */
 export function recordChange(actor: ActorIn, action: string, target: string, fields: object = {}): Promise<void> {
-  return record(actor, { orgId: actor.orgId, kind: "change", action, target, detail: Object.keys(fields).join(", ") });
+  const detail = (Array.isArray(fields) ? fields : Object.keys(fields)).join(", ");
+  return record(actor, { orgId: actor.orgId, kind: "change", action, target, detail });
 }
 
 export interface AccessChange {

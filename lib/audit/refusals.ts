@@ -1,7 +1,7 @@
 import { LRUCache } from "lru-cache";
 import { log } from "@/lib/base/log";
 import { processWide } from "@/lib/base/process-wide";
-import { db, transaction } from "@/lib/db";
+import { prisma, transaction } from "@/lib/db/prisma";
 import { type Actor, type AuditEntry, record } from "./events";
 
 /** A refusal costs its sender nothing, so what it may write is rationed, in each process and organization. */
@@ -42,11 +42,11 @@ function spend(key: string): number {
 
 async function pruneOutsiders(orgId: string): Promise<void> {
   const where = { orgId, outsider: true };
-  const newestToGo = await db().auditEvent.findFirst({
+  const newestToGo = await prisma().auditEvent.findFirst({
     where,
     orderBy: { id: "desc" },
     skip: REFUSAL_BUDGET.outsiderRowsKept,
     select: { id: true },
   });
-  if (newestToGo) await db().auditEvent.deleteMany({ where: { ...where, id: { lte: newestToGo.id } } });
+  if (newestToGo) await prisma().auditEvent.deleteMany({ where: { ...where, id: { lte: newestToGo.id } } });
 }

@@ -80,3 +80,11 @@ export function readOidc(env: Environment): OidcSettings | undefined {
     jwtGroupsClaim: values.KEYWARD_JWT_GROUPS_CLAIM ?? values.KEYWARD_OIDC_GROUPS_CLAIM,
   };
 }
+
+/**
+ * The configured issuer, with and without a trailing slash. Both have the same discovery document and so are the same
+ * provider. This keeps accounts working when the operator corrects the setting.
+ */
+export function spellingsOf(issuer: string): string[] {
+  return [issuer, issuer.endsWith("/") ? issuer.slice(0, -1) : `${issuer}/`];
+}

@@ -1,9 +1,9 @@
 import sharp from "sharp";
-import { hashPassword } from "@/lib/auth/passwords";
-import { newUser } from "@/lib/auth/users";
+import { hashPassword } from "@/lib/authentication/passwords";
+import { newUser } from "@/lib/authentication/users";
 import { daysFromNow, toDay } from "@/lib/base/days";
 import { searchText } from "@/lib/base/search";
-import { db } from "@/lib/db";
+import { prisma } from "@/lib/db/prisma";
 import { builtInRoles } from "@/lib/features/roles/built-in";
 import { GROUP_MAPPINGS } from "./directory";
 import { entriesOf } from "./ids";
@@ -42,7 +42,7 @@ const ORGANIZATIONS = {
 /** The demo's people, organizations and memberships. */
 export async function seedAccess(): Promise<void> {
   const passwordHash = await hashPassword(DEMO_PASSWORD);
-  await db().user.createMany({
+  await prisma().user.createMany({
     data: entriesOf(PERSONAS).map(([key, { name, email }]) => ({
       ...newUser(name, email),
       id: userId[key],
@@ -55,7 +55,7 @@ export async function seedAccess(): Promise<void> {
   for (const [slug, { mark, ...org }] of entriesOf(ORGANIZATIONS)) {
     const svg = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 64 64" width="128" height="128" fill="#fff"><rect width="64" height="64" fill="${org.brandColor}"/>${mark}</svg>`;
     const png = new Uint8Array(await sharp(Buffer.from(svg)).png().toBuffer());
-    await db().organization.create({
+    await prisma().organization.create({
       data: {
         ...org,
         id: orgId[slug],
@@ -67,15 +67,15 @@ export async function seedAccess(): Promise<void> {
     if (slug === "acme") await addCustomRoles(orgId[slug]);
     for (const [person, staff] of Object.entries(STAFF[slug])) await hire(slug, person as PersonaName, staff);
     for (const [group, key] of Object.entries(GROUP_MAPPINGS[slug])) {
-      const role = await db().role.findUniqueOrThrow({ where: { orgId_key: { orgId: orgId[slug], key } } });
-      await db().groupMapping.create({
+      const role = await prisma().role.findUniqueOrThrow({ where: { orgId_key: { orgId: orgId[slug], key } } });
+      await prisma().groupMapping.create({
         data: { orgId: orgId[slug], group, roleId: role.id, search: searchText(group, key) },
       });
     }
   }
 
   const rule = { method: "POST", path: "feedback", roles: "member" };
-  await db().routeRule.create({
+  await prisma().routeRule.create({
     data: { ...rule, orgId: orgId.globex, search: searchText("POST feedback", "member") },
   });
 }
@@ -83,7 +83,7 @@ export async function seedAccess(): Promise<void> {
 async function addCustomRoles(orgId: string): Promise<void> {
   for (const [key, { name, permissions, includes }] of entriesOf(CUSTOM_ROLES)) {
     const create = includes.map((other) => ({ included: { connect: { orgId_key: { orgId, key: other } } } }));
-    await db().role.create({
+    await prisma().role.create({
       data: { orgId, key, name, permissions, search: searchText(key, name), includes: { create } },
     });
   }
@@ -91,7 +91,7 @@ async function addCustomRoles(orgId: string): Promise<void> {
 
 async function hire(slug: DemoOrg, person: PersonaName, staff: Staff): Promise<void> {
   const { roles, jobTitle, manager, age, salary, contractDays, claims = [], grants, denies, active } = staff;
-  await db().membership.create({
+  await prisma().membership.create({
     data: {
       ...{ orgId: orgId[slug], userId: userId[person], jobTitle, grants, denies, active },
       search: searchText(jobTitle),

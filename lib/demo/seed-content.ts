@@ -1,7 +1,7 @@
 import { v7 as uuid } from "uuid";
 import { daysFromNow, toDay } from "@/lib/base/days";
 import { searchText } from "@/lib/base/search";
-import { db } from "@/lib/db";
+import { prisma } from "@/lib/db/prisma";
 import { entriesOf } from "./ids";
 import { orgId, userId } from "./personas";
 import { ACCOUNTS, CATEGORIES, ORDERS, PRODUCTS, accountId, categoryId, orderId, productId } from "./trade";
@@ -10,14 +10,14 @@ import { FEEDBACK, POSTS, ROOMS, feedbackId, postId, roomId } from "./writing";
 const MONTHS_OF_STATEMENTS = 10;
 
 export async function seedWriting(): Promise<void> {
-  await db().post.createMany({
+  await prisma().post.createMany({
     data: entriesOf(POSTS).map(([key, [org, author, status, title, body]], at, all) => ({
       ...{ id: postId[key], orgId: orgId[org], authorId: userId[author], status, title, body },
       search: searchText(title, body),
       createdAt: daysFromNow((at - all.length) * 3),
     })),
   });
-  await db().feedback.createMany({
+  await prisma().feedback.createMany({
     data: entriesOf(FEEDBACK).map(([key, [org, author, body]], at, all) => ({
       ...{ id: feedbackId[key], orgId: orgId[org], authorId: userId[author], body },
       search: searchText(body),
@@ -26,7 +26,7 @@ export async function seedWriting(): Promise<void> {
   });
   for (const [key, { org, name, participants, messages, ...room }] of entriesOf(ROOMS)) {
     const inRoom = { orgId: orgId[org], roomId: roomId[key] };
-    await db().room.create({
+    await prisma().room.create({
       data: {
         ...room,
         id: roomId[key],
@@ -36,8 +36,10 @@ export async function seedWriting(): Promise<void> {
         search: searchText(name),
       },
     });
-    await db().participant.createMany({ data: participants.map((person) => ({ ...inRoom, userId: userId[person] })) });
-    await db().message.createMany({
+    await prisma().participant.createMany({
+      data: participants.map((person) => ({ ...inRoom, userId: userId[person] })),
+    });
+    await prisma().message.createMany({
       data: messages.map(([author, body], at) => {
         const createdAt = daysFromNow((at - messages.length) / 100);
         return {
@@ -56,12 +58,14 @@ export async function seedWriting(): Promise<void> {
 
 export async function seedTrade(): Promise<void> {
   for (const [key, [org, name, editors]] of entriesOf(CATEGORIES)) {
-    await db().category.create({ data: { id: categoryId[key], orgId: orgId[org], name, search: searchText(name) } });
-    await db().categoryGrant.createMany({
+    await prisma().category.create({
+      data: { id: categoryId[key], orgId: orgId[org], name, search: searchText(name) },
+    });
+    await prisma().categoryGrant.createMany({
       data: editors.map((editor) => ({ orgId: orgId[org], userId: userId[editor], categoryId: categoryId[key] })),
     });
   }
-  await db().product.createMany({
+  await prisma().product.createMany({
     data: entriesOf(PRODUCTS).map(([key, [org, creator, category, name, priceCents, flag]]) => ({
       ...{ id: productId[key], orgId: orgId[org], creatorId: userId[creator], name, priceCents },
       categoryId: category && categoryId[category],
@@ -70,7 +74,7 @@ export async function seedTrade(): Promise<void> {
       search: searchText(name),
     })),
   });
-  await db().order.createMany({
+  await prisma().order.createMany({
     data: entriesOf(ORDERS).map(([key, [buyer, product, quantity, approver]], at, all) => {
       const [org, , , productName, priceCents, flag] = PRODUCTS[product];
       return {
@@ -96,8 +100,10 @@ export async function seedTrade(): Promise<void> {
 export async function seedAccounts(): Promise<void> {
   for (const [key, [org, name, granted, monthly]] of entriesOf(ACCOUNTS)) {
     const inAccount = { orgId: orgId[org], accountId: accountId[key] };
-    await db().account.create({ data: { id: accountId[key], orgId: orgId[org], name, search: searchText(name) } });
-    await db().accountGrant.createMany({ data: granted.map((person) => ({ ...inAccount, userId: userId[person] })) });
+    await prisma().account.create({ data: { id: accountId[key], orgId: orgId[org], name, search: searchText(name) } });
+    await prisma().accountGrant.createMany({
+      data: granted.map((person) => ({ ...inAccount, userId: userId[person] })),
+    });
     const lines = Array.from({ length: MONTHS_OF_STATEMENTS }, (_, month) =>
       monthly.map(([description, cents], at) => {
         const date = toDay(daysFromNow(-month * 30 - at * 7 - 1));
@@ -112,6 +118,6 @@ export async function seedAccounts(): Promise<void> {
         };
       }),
     );
-    await db().statement.createMany({ data: lines.flat() });
+    await prisma().statement.createMany({ data: lines.flat() });
   }
 }

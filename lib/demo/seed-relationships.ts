@@ -1,8 +1,8 @@
 import { rebuildPaths } from "@/lib/authz-prisma";
 import { searchText } from "@/lib/base/search";
 import { digest } from "@/lib/base/secrets";
-import { type Prisma, db } from "@/lib/db";
 import { schema } from "@/lib/db/generated/authz/schema";
+import { type Prisma, prisma } from "@/lib/db/prisma";
 import { noteContents } from "@/lib/features/documents/newest";
 import { DEMO_LINK, DOCUMENTS, FOLDERS, type Filed, documentId, folderId } from "./documents";
 import { entriesOf } from "./ids";
@@ -15,13 +15,17 @@ export async function seedTeams(): Promise<void> {
   for (const [key, { org, name, parent, members, roles = [] }] of entriesOf<keyof typeof TEAMS, Team>(TEAMS)) {
     const inOrg = { orgId: orgId[org] };
     const id = teamId[key];
-    await db().team.create({ data: { ...inOrg, id, name, parentId: idIn(teamId, parent), search: searchText(name) } });
-    await db().teamMember.createMany({ data: members.map((one) => ({ ...inOrg, teamId: id, userId: userId[one] })) });
-    const held = await db().role.findMany({ where: { ...inOrg, key: { in: [...roles] } } });
-    await db().teamRole.createMany({ data: held.map((role) => ({ teamId: id, roleId: role.id })) });
+    await prisma().team.create({
+      data: { ...inOrg, id, name, parentId: idIn(teamId, parent), search: searchText(name) },
+    });
+    await prisma().teamMember.createMany({
+      data: members.map((one) => ({ ...inOrg, teamId: id, userId: userId[one] })),
+    });
+    const held = await prisma().role.findMany({ where: { ...inOrg, key: { in: [...roles] } } });
+    await prisma().teamRole.createMany({ data: held.map((role) => ({ teamId: id, roleId: role.id })) });
   }
-  await rebuildPaths(db(), schema, "Team");
-  await rebuildPaths(db(), schema, "Membership");
+  await rebuildPaths(prisma(), schema, "Team");
+  await rebuildPaths(prisma(), schema, "Membership");
 }
 
 export async function seedDocuments(): Promise<void> {
@@ -32,19 +36,19 @@ export async function seedDocuments(): Promise<void> {
   for (const [key, folder] of entriesOf<keyof typeof FOLDERS, Filed>(FOLDERS)) {
     const { name, locked } = folder;
     const data = { ...common(folder), id: folderId[key], name, locked, parentId: idIn(folderId, folder.in) };
-    await db().folder.create({ data: { ...data, search: searchText(name) } });
-    await db().share.createMany({ data: sharesOf(folder, { folderId: data.id }) });
+    await prisma().folder.create({ data: { ...data, search: searchText(name) } });
+    await prisma().share.createMany({ data: sharesOf(folder, { folderId: data.id }) });
   }
-  await rebuildPaths(db(), schema, "Folder");
+  await rebuildPaths(prisma(), schema, "Folder");
 
   for (const [key, document] of entriesOf<keyof typeof DOCUMENTS, Filed>(DOCUMENTS)) {
     const { name: title, body = "" } = document;
     const data = { ...common(document), id: documentId[key], title, body, folderId: idIn(folderId, document.in) };
-    await db().document.create({ data: { ...data, search: searchText(title, body) } });
-    await db().share.createMany({ data: sharesOf(document, { documentId: data.id }) });
+    await prisma().document.create({ data: { ...data, search: searchText(title, body) } });
+    await prisma().share.createMany({ data: sharesOf(document, { documentId: data.id }) });
     await noteContents(data.orgId, [data.folderId]);
   }
-  await db().shareLink.create({
+  await prisma().shareLink.create({
     data: { orgId: orgId.acme, documentId: documentId.prices, makerId: userId.member, hash: digest(DEMO_LINK) },
   });
 }

@@ -1,5 +1,5 @@
 import { SetupError } from "@/lib/base/settings";
-import { db, transaction } from "@/lib/db";
+import { prisma, transaction } from "@/lib/db/prisma";
 import { seedAccess } from "./seed-access";
 import { seedAccounts, seedTrade, seedWriting } from "./seed-content";
 import { seedHistory } from "./seed-history";
@@ -8,7 +8,7 @@ import { seedAccessRequests } from "./seed-requests";
 
 /** The demo has a superuser whom anyone can become, so it never shares a database with real accounts. */
 export async function assertOnlyDemoData(): Promise<void> {
-  if (await db().user.count({ where: { demo: false } })) {
+  if (await prisma().user.count({ where: { demo: false } })) {
     throw new SetupError(
       "This database has real accounts, so set KEYWARD_DEMO=0, or give the demo another KEYWARD_DATA_DIR.",
     );
@@ -19,7 +19,7 @@ export async function assertOnlyDemoData(): Promise<void> {
 export function seedDemo(): Promise<boolean> {
   return transaction(async () => {
     await assertOnlyDemoData();
-    if (await db().user.count()) return false;
+    if (await prisma().user.count()) return false;
     await seedAccess();
     await seedWriting();
     await seedTrade();

@@ -1,5 +1,5 @@
+import type { Claim } from "@/lib/access/caller";
 import type { BUILT_IN_ROLES } from "@/lib/access/roles";
-import type { Claim } from "@/lib/access/subject";
 import type { DemoOrg, PersonaName } from "./personas";
 import type { CUSTOM_ROLES } from "./teams";
 

@@ -1,5 +1,6 @@
-import { type Catalog, catalogOf } from "@/lib/endpoints/endpoint";
 import { choicesFeature } from "@/lib/features/choices";
+import type { Catalog } from "@/lib/resources";
+import { catalogOf } from "@/lib/resources/catalog";
 import { accessRequestsFeature } from "./access-requests";
 import { accountsFeature } from "./accounts";
 import { auditFeature } from "./audit";
@@ -16,6 +17,7 @@ import { meFeature } from "./me";
 import { membersFeature } from "./members";
 import { openapiFeature } from "./openapi";
 import { ordersFeature } from "./orders";
+import { ownAccountFeature } from "./own-account";
 import { peopleFeature } from "./people";
 import { planFeature } from "./plan";
 import { postsFeature } from "./posts";
@@ -26,16 +28,15 @@ import { roomsFeature } from "./rooms";
 import { routeRulesFeature } from "./route-rules";
 import { settingsFeature } from "./settings";
 import { sharesFeature } from "./shares";
-import { siteFeature } from "./site/gates";
+import { siteFeature } from "./site";
 import { stepUpFeature } from "./step-up";
 import { teamsFeature } from "./teams";
 import { tokensFeature } from "./tokens";
-import { usersFeature } from "./users";
 
 /** Every feature, registered once. */
 export const catalog: Catalog = catalogOf([
   siteFeature,
-  usersFeature,
+  ownAccountFeature,
   meFeature,
   postsFeature,
   productsFeature,

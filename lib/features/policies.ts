@@ -23,7 +23,7 @@ import { userPolicy } from "./users/policy";
 
 /**
  * One policy for each model that the scoped client may reach. Where a model has several, this is the most restrictive
- * one, and a service selects another with `$using`.
+ * one, and a resource or a handler selects another with `$using`.
  */
 export const policies = [
   accessRequestPolicy,

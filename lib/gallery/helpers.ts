@@ -4,7 +4,7 @@ interface Helper extends Import {
   readonly does: string;
 }
 
-/** The helpers that Keyward's pages and services are written with, and what takes their place in a smaller app. */
+/** The helpers that Keyward's pages and features are written with, and what takes their place in a smaller app. */
 const HELPERS: readonly Helper[] = [
   {
     module: "lib/access",
@@ -13,8 +13,8 @@ const HELPERS: readonly Helper[] = [
   },
   {
     module: "lib/access",
-    names: ["policy", "resource"],
-    does: "Starts a policy. It is the kit's `authz.policy`, with Keyward's tenant and superuser set. Its rules are about a `Subject`, which is the caller's access without their session. The option `computed` names facts that a service works out for a row, and `bookkeeping` names columns, such as `version`, that any permitted update may also set.",
+    names: ["policy"],
+    does: "Starts a policy. It is the kit's `authz.policy`, with Keyward's tenant and superuser set. Its rules are about a `Caller`: who is asking, and all that they hold in one organization. The option `computed` names facts that code works out for a row, `version` names the column that counts its updates, and `bookkeeping` names columns, such as `search`, that field rules don't apply to.",
   },
   {
     module: "lib/access",
@@ -32,24 +32,49 @@ const HELPERS: readonly Helper[] = [
     does: "Keeps a [temporary role](temporary-access) from changing who has access. Leave it out if your roles don't expire.",
   },
   {
-    module: "lib/http",
-    names: ["page", "action", "route", "handler"],
-    does: "Guards. The first argument, such as `posts.update`, is an endpoint: a gate (an address and the rule for getting in), an input schema and a service function. A page reads through one with `load`. The kit's guards take the entry rule and the function directly.",
+    module: "lib/guards",
+    names: ["page", "action", "route"],
+    does: "The kit's guards, wrapped to take an endpoint such as `posts.update`. An endpoint is an address, an entry rule, an input schema and a handler, which is the function that does the work. A page reads through one with `load`. The kit's own guards take the entry rule and the function directly.",
   },
   {
-    module: "lib/features/scoped",
-    names: ["scoped"],
-    does: "Gives the Prisma client that applies the policies for one caller. The kit's guards hand it to you as `db`. For a model with several policies, `$using` picks one.",
+    module: "lib/resources",
+    names: ["resource"],
+    does: "Makes the list, read, create, update and delete endpoints of a model from its policy. Each handler is given `db`, the Prisma client that applies the policies for the caller. `search` names the text to search, and `access` says which writes change someone's access. Its `records.require` loads a record or throws a 404 or 403, like the kit's `db.post.authorize`.",
   },
   {
-    module: "lib/features/records",
-    names: ["records"],
-    does: "Builds the list and read functions of a model. Its `require` loads a record or throws a 404 or 403, like the kit's `db.post.authorize`.",
+    module: "lib/resources",
+    names: ["endpoint"],
+    does: "Makes a single endpoint, for an address that `resource` doesn't cover. `entry` is the rule for getting in, and `run` is the handler.",
   },
   {
-    module: "lib/endpoints/write",
-    names: ["write", "changeAccess"],
-    does: "Runs a change in one transaction, under a lock on the organization. With the kit alone, use `db.$transaction`.",
+    module: "lib/resources",
+    names: ["members", "membersOrPublic", "signedIn", "isPublic", "requires", "canSome"],
+    does: "Entry rules. `requires` makes one from a condition. `canSome` is the kit's, and lets in anyone who could do an action to some record.",
+  },
+  {
+    module: "lib/resources",
+    names: ["mayUse", "explainUse"],
+    does: "Whether the guard would let a caller through to an endpoint, and why. Menus and buttons ask this.",
+  },
+  {
+    module: "lib/writes/db",
+    names: ["dbFor"],
+    does: "Gives the Prisma client that applies the policies for one caller. It is the `db` that guards and handlers are given, for code that has only a caller. For a model with several policies, `$using` picks one.",
+  },
+  {
+    module: "lib/writes/write",
+    names: ["write"],
+    does: "Runs a change in one transaction, under a lock on the organization. Before the commit, it writes the [audit rows](audit-log), and checks the invariants and [step-up](step-up) if access has changed. Every write through `db` runs in it. With the kit alone, use `db.$transaction`.",
+  },
+  {
+    module: "lib/db/prisma",
+    names: ["prisma"],
+    does: "Gives the plain Prisma client, which applies no policy.",
+  },
+  {
+    module: "components/controls",
+    names: ["whyHidden", "CanLink"],
+    does: "`whyHidden` is a `fallback` for the kit's `Can` that [says why a control is hidden](hidden-ui). `CanLink` is a link inside such a `Can`.",
   },
 ];
 

@@ -1,6 +1,6 @@
 import type { AnyPolicy } from "@/lib/access";
 import { type SummaryLine, summarize } from "@/lib/authz";
-import type { Gate } from "@/lib/endpoints/gate";
+import type { Endpoint } from "@/lib/resources/endpoint";
 
 /** What a live policy says, or a sentence that is written out. */
 export type RuleText = readonly SummaryLine[] | string;
@@ -17,8 +17,8 @@ export function says(policy: AnyPolicy, action: string, ...names: readonly strin
   return summarize(policy.type, action, rules);
 }
 
-/** A gate's entry rule, after its address. */
-export function entering({ entry, route }: Gate): readonly SummaryLine[] {
+/** An endpoint's entry rule, after its address. */
+export function entering({ entry, route }: Endpoint): readonly SummaryLine[] {
   return says(entry.policy, entry.action).map((line, at) =>
     at === 0 ? { ...line, lead: `${route}: ${line.lead}` } : line,
   );

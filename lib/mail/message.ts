@@ -1,6 +1,6 @@
 import { decode, encode } from "@auth/core/jwt";
 import { z } from "zod";
-import { authSecret } from "@/lib/auth/secret";
+import { authSecret } from "@/lib/authentication/secret";
 
 /** Plain text only, so a name that someone chose can't become markup. */
 const message = z.object({ to: z.string(), subject: z.string(), text: z.string() });

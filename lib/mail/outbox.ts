@@ -3,7 +3,7 @@ import { EMAIL } from "@/lib/base/emails";
 import { LIMITS } from "@/lib/base/limits";
 import { log } from "@/lib/base/log";
 import { settings } from "@/lib/base/settings";
-import { db } from "@/lib/db";
+import { prisma } from "@/lib/db/prisma";
 import { type Message, seal, unseal } from "./message";
 
 interface QueueOptions {
@@ -28,13 +28,13 @@ export async function queueMail(message: Message, { id, causedById, now, expires
   const { demo } = settings();
   if (!hasMail() || !EMAIL.test(message.to)) return false;
 
-  await db().mail.deleteMany({ where: { expiresAt: { lt: now } } });
-  const recent = await db().mail.count({ where: { causedById, createdAt: { gt: minutesAfter(now, -60) } } });
+  await prisma().mail.deleteMany({ where: { expiresAt: { lt: now } } });
+  const recent = await prisma().mail.count({ where: { causedById, createdAt: { gt: minutesAfter(now, -60) } } });
   if (recent >= LIMITS.mailsPerPersonPerHour) {
     log.warn({ event: "mail.over-limit", userId: causedById });
     return false;
   }
-  await db().mail.create({
+  await prisma().mail.create({
     data: { id, causedById, content: await seal(message), demo, dueAt: demo ? null : now, createdAt: now, expiresAt },
   });
   return true;
@@ -42,14 +42,14 @@ export async function queueMail(message: Message, { id, causedById, now, expires
 
 /** Does nothing if it has been sent. */
 export async function cancelMail(id: string): Promise<void> {
-  await db().mail.updateMany({ where: { id, demo: false }, data: { content: null, dueAt: null } });
+  await prisma().mail.updateMany({ where: { id, demo: false }, data: { content: null, dueAt: null } });
 }
 
 /**
  * This uses the unscoped client, because an address is private and the person who triggers a message may not see it.
  */
 export async function addressOf(userId: string): Promise<string> {
-  return (await db().user.findUnique({ where: { id: userId }, select: { email: true } }))?.email ?? "";
+  return (await prisma().user.findUnique({ where: { id: userId }, select: { email: true } }))?.email ?? "";
 }
 
 export interface ShownMessage extends Message {
@@ -59,7 +59,7 @@ export interface ShownMessage extends Message {
 
 /** The newest messages that the demo would have sent. */
 export async function readMailbox(): Promise<ShownMessage[]> {
-  const rows = await db().mail.findMany({ where: { demo: true }, orderBy: { id: "desc" }, take: LIMITS.pageSize });
+  const rows = await prisma().mail.findMany({ where: { demo: true }, orderBy: { id: "desc" }, take: LIMITS.pageSize });
   const shown: ShownMessage[] = [];
   for (const { id, content, createdAt } of rows) {
     const message = await unseal(content);

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { Transporter } from "nodemailer";
 import { minutesAfter, readClock } from "@/lib/base/clock";
 import { lastLineOf, log } from "@/lib/base/log";
-import { type Mail, db } from "@/lib/db";
+import { type Mail, prisma } from "@/lib/db/prisma";
 import { unseal } from "./message";
 import { openTransport, send } from "./transport";
 
@@ -29,10 +29,10 @@ export async function keepSendingMail(smtpUrl: string): Promise<never> {
 async function claimNext(): Promise<Mail | null> {
   const now = readClock();
   const due = { dueAt: { lte: now }, expiresAt: { gt: now } };
-  const mail = await db().mail.findFirst({ where: due, orderBy: { dueAt: "asc" } });
+  const mail = await prisma().mail.findFirst({ where: due, orderBy: { dueAt: "asc" } });
   if (mail === null) return null;
   const claim = { dueAt: minutesAfter(now, CLAIM_MINUTES), attempts: { increment: 1 } };
-  const { count } = await db().mail.updateMany({ where: { id: mail.id, ...due }, data: claim });
+  const { count } = await prisma().mail.updateMany({ where: { id: mail.id, ...due }, data: claim });
   return count === 1 ? mail : claimNext();
 }
 
@@ -48,9 +48,9 @@ async function deliver(transport: Transporter, { id, content, attempts }: Mail):
     log.warn({ event: isFinal ? "mail.dropped" : "mail.delayed", id, reason });
     if (!isFinal) {
       const dueAt = minutesAfter(readClock(), Math.min(2 ** (attempts + 1), LONGEST_WAIT_SECONDS) / 60);
-      await db().mail.updateMany({ where: { id, content: { not: null } }, data: { dueAt } });
+      await prisma().mail.updateMany({ where: { id, content: { not: null } }, data: { dueAt } });
       return;
     }
   }
-  await db().mail.updateMany({ where: { id }, data: { content: null, dueAt: null } });
+  await prisma().mail.updateMany({ where: { id }, data: { content: null, dueAt: null } });
 }

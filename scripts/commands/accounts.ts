@@ -1,10 +1,10 @@
 import { recordAccessChange } from "@/lib/audit/events";
-import { userByEmail } from "@/lib/auth/users";
+import { userByEmail } from "@/lib/authentication/users";
 import { log } from "@/lib/base/log";
 import { trustedUrl } from "@/lib/base/origin";
 import { SetupError, settings } from "@/lib/base/settings";
-import { type User, db, transaction } from "@/lib/db";
-import { RESET_MINUTES, issueReset } from "@/lib/features/users/passwords";
+import { type User, prisma, transaction } from "@/lib/db/prisma";
+import { RESET_MINUTES, issueReset } from "@/lib/features/own-account/passwords";
 import { openExisting } from "../database/open-existing";
 
 async function findUser(typed: string): Promise<User> {
@@ -23,7 +23,7 @@ export async function superuser(email: string, { revoke = false }: { revoke?: bo
   const after = { superuser: !revoke };
 
   await transaction(async () => {
-    const { memberships } = await db().user.update({
+    const { memberships } = await prisma().user.update({
       where: { id: user.id },
       data: after,
       select: { memberships: true },

@@ -1,7 +1,7 @@
 import { existsSync, renameSync, rmSync } from "node:fs";
 import path from "node:path";
 import { SetupError, settings } from "@/lib/base/settings";
-import { db } from "@/lib/db";
+import { prisma } from "@/lib/db/prisma";
 import { dump } from "../database/dump";
 import { openExisting } from "../database/open-existing";
 import { inUserFolder } from "../paths";
@@ -17,7 +17,7 @@ export async function backup(name: string): Promise<void> {
   const draft = `${file}.${process.pid}.partial`;
   process.umask(0o077);
   try {
-    if (databaseUrl === undefined) await db().$executeRaw`VACUUM INTO ${draft}`;
+    if (databaseUrl === undefined) await prisma().$executeRaw`VACUUM INTO ${draft}`;
     else await dump(databaseUrl, draft);
     renameSync(draft, file);
   } finally {

@@ -1,9 +1,9 @@
-import { carryOver } from "@/lib/auth/directory/carry-over";
-import { spellingsOf } from "@/lib/auth/directory/discovery";
-import { findIdentity } from "@/lib/auth/directory/identities";
+import { carryOver } from "@/lib/authentication/oidc/carry-over";
+import { findIdentity } from "@/lib/authentication/oidc/identities";
 import { log } from "@/lib/base/log";
+import { spellingsOf } from "@/lib/base/oidc-settings";
 import { SetupError, settings } from "@/lib/base/settings";
-import { db } from "@/lib/db";
+import { prisma } from "@/lib/db/prisma";
 import { openExisting } from "../database/open-existing";
 
 /** Links an account to a person at the identity provider when no token can prove it. See docs/identity-providers.md. */
@@ -20,7 +20,7 @@ export async function carryOverAccount(
   await openExisting();
 
   const { issuer, subjectClaim: claim } = oidc;
-  const identities = await db().identity.findMany({
+  const identities = await prisma().identity.findMany({
     where: { userId, issuer: { in: spellingsOf(issuer) } },
     include: { user: true },
   });

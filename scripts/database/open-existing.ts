@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { SetupError, settings } from "@/lib/base/settings";
-import { db } from "@/lib/db";
 import { sqliteFile } from "@/lib/db/connect";
+import { prisma } from "@/lib/db/prisma";
 
 /** A mistyped KEYWARD_DATA_DIR must not quietly become a new, empty database. */
 export async function openExisting(): Promise<void> {
@@ -11,7 +11,7 @@ export async function openExisting(): Promise<void> {
       `There is no database in ${config.dataDir}; set KEYWARD_DATA_DIR or DATABASE_URL as for the server.`,
     );
   }
-  await db()
+  await prisma()
     .user.count()
     .catch(() => {
       throw new SetupError("The database cannot be read; check its address, and start Keyward once to migrate it.");

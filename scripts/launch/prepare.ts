@@ -1,5 +1,5 @@
 import { existsSync, linkSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
-import { authSecret, secretFile } from "@/lib/auth/secret";
+import { authSecret, secretFile } from "@/lib/authentication/secret";
 import { newSecret } from "@/lib/base/secrets";
 import { type Settings, SetupError } from "@/lib/base/settings";
 import { seedDemo } from "@/lib/demo/seed";

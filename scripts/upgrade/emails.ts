@@ -1,6 +1,6 @@
 import { EMAIL, cleanEmail } from "@/lib/base/emails";
 import { searchText } from "@/lib/base/search";
-import { type User, db } from "@/lib/db";
+import { type User, prisma } from "@/lib/db/prisma";
 
 const BATCH = 1000;
 
@@ -13,19 +13,23 @@ export async function cleanStoredEmails(): Promise<void> {
     return clean !== stored && EMAIL.test(clean) ? clean : null;
   };
 
-  for (const { id, email: stored } of await db().invitation.findMany({ select: { id: true, email: true } })) {
+  for (const { id, email: stored } of await prisma().invitation.findMany({ select: { id: true, email: true } })) {
     const email = cleaned(stored);
-    if (email !== null) await db().invitation.update({ where: { id }, data: { email, search: searchText(email) } });
+    if (email !== null) await prisma().invitation.update({ where: { id }, data: { email, search: searchText(email) } });
   }
 
   // A directory account's address comes from its provider, and is never changed here.
   const usersAfter = (id = ""): Promise<User[]> =>
-    db().user.findMany({ where: { id: { gt: id }, identities: { none: {} } }, orderBy: { id: "asc" }, take: BATCH });
+    prisma().user.findMany({
+      where: { id: { gt: id }, identities: { none: {} } },
+      orderBy: { id: "asc" },
+      take: BATCH,
+    });
   for (let users = await usersAfter(); users.length > 0; users = await usersAfter(users.at(-1)?.id)) {
     for (const { id, email: stored } of users) {
       const email = cleaned(stored);
-      if (email === null || (await db().user.count({ where: { email } })) > 0) continue;
-      await db().user.update({ where: { id }, data: { email, emailSearch: searchText(email) } });
+      if (email === null || (await prisma().user.count({ where: { email } })) > 0) continue;
+      await prisma().user.update({ where: { id }, data: { email, emailSearch: searchText(email) } });
     }
   }
 }

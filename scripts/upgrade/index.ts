@@ -1,4 +1,4 @@
-import { db } from "@/lib/db";
+import { prisma } from "@/lib/db/prisma";
 import { cleanStoredEmails } from "./emails";
 import { dropDeletedRoles, transferOrphanedRooms } from "./references";
 import { traceReportingLines } from "./reporting-lines";
@@ -19,9 +19,9 @@ const STEPS: Readonly<Record<string, () => Promise<void>>> = {
 };
 
 export async function upgradeData(): Promise<void> {
-  const done = new Set((await db().upgrade.findMany()).map(({ name }) => name));
+  const done = new Set((await prisma().upgrade.findMany()).map(({ name }) => name));
   for (const [name, step] of Object.entries(STEPS).filter(([name]) => !done.has(name))) {
     await step();
-    await db().upgrade.upsert({ where: { name }, create: { name }, update: {} });
+    await prisma().upgrade.upsert({ where: { name }, create: { name }, update: {} });
   }
 }

@@ -1,7 +1,7 @@
 import { type Sql, empty, join, raw, sqltag as sql } from "@prisma/client/runtime/client";
 import { withoutAccents } from "@/lib/base/search";
 import { settings } from "@/lib/base/settings";
-import { db, transaction } from "@/lib/db";
+import { prisma, transaction } from "@/lib/db/prisma";
 import { readModels } from "../database/schema";
 
 const BATCH = 1000;
@@ -40,7 +40,7 @@ const keyOf = ({ key }: Column, row: Row): Sql => join(key.map((name) => row[nam
 function readBatch(column: Column, last?: Row): Promise<Row[]> {
   const key = quoted(...column.key);
   const after = last ? sql`WHERE (${key}) > (${keyOf(column, last)})` : empty;
-  return db().$queryRaw(
+  return prisma().$queryRaw(
     sql`SELECT ${key}, ${quoted(column.name)} AS text FROM ${quoted(column.table)} ${after} ORDER BY ${key} LIMIT ${raw(String(BATCH))}`,
   );
 }
@@ -50,21 +50,21 @@ async function rewrite(column: Column, rows: readonly Row[]): Promise<void> {
   const [table, name] = [quoted(column.table), quoted(column.name)];
   for (const row of rows) {
     // Only if it is unchanged, as another instance may be serving meanwhile.
-    await db().$executeRaw(sql`UPDATE ${table} SET ${name} = ${withoutAccents(row.text ?? "")}
+    await prisma().$executeRaw(sql`UPDATE ${table} SET ${name} = ${withoutAccents(row.text ?? "")}
       WHERE (${quoted(...column.key)}) = (${keyOf(column, row)}) AND ${name} = ${row.text}`);
   }
-  if (restoreTrigger !== null) await db().$executeRawUnsafe(restoreTrigger);
+  if (restoreTrigger !== null) await prisma().$executeRawUnsafe(restoreTrigger);
 }
 
 /** Returns the SQL that restores it. Both happen in one transaction, so nobody else ever finds the log writable. */
 async function liftAuditTrigger(): Promise<string> {
   if (settings().databaseUrl !== undefined) {
-    await db().$executeRaw`ALTER TABLE "AuditEvent" DISABLE TRIGGER "AuditEvent_no_update"`;
+    await prisma().$executeRaw`ALTER TABLE "AuditEvent" DISABLE TRIGGER "AuditEvent_no_update"`;
     return `ALTER TABLE "AuditEvent" ENABLE TRIGGER "AuditEvent_no_update"`;
   }
-  const [trigger] = await db().$queryRaw<
+  const [trigger] = await prisma().$queryRaw<
     [{ sql: string }]
   >`SELECT sql FROM sqlite_master WHERE name = 'AuditEvent_no_update'`;
-  await db().$executeRaw`DROP TRIGGER "AuditEvent_no_update"`;
+  await prisma().$executeRaw`DROP TRIGGER "AuditEvent_no_update"`;
   return trigger.sql;
 }

@@ -7,7 +7,7 @@ import type { Metadata, MetadataRoute, Viewport } from "next";
 import { type ReactNode, useActionState } from "react";
 import { z } from "zod";
 import { Can, all, allow, anyone, canSome, createAuthz, createGuards, fact, signedIn } from "@/lib/authz-next";
-import type { PrismaClient } from "@/lib/db";
+import type { PrismaClient } from "@/lib/db/prisma";
 import { schema } from "@/lib/db/generated/authz/schema";
 
 interface User { id: string; admin: boolean }
@@ -16,6 +16,7 @@ declare function auth(): Promise<{ user?: User } | null>;
 const isAdmin = fact<User | null>("you are an admin", (user) => user?.admin);
 const postPolicy = createAuthz<User | null>().withSchema(schema).policy("Post", () => [allow("view", "all", signedIn)]);
 const policies = [postPolicy];
+canSome(createAuthz<User | null>().withSchema(schema).policy("Post", () => [allow("update", "all", signedIn).on("title")]), "update");
 const { page, action, route, metadata, endpoint, getContext, asSystem, asVisitor, forVisitors, proxy } = createGuards({
   getCaller: async (headers, { kind, params }) => (kind === "route" || params.org ? null : (await auth())?.user),
   prisma,

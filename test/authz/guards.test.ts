@@ -2,8 +2,8 @@ import { beforeAll, expect, test } from "vitest";
 import { z } from "zod";
 import { allow, attribute, createAuthz } from "@/lib/authz";
 import { anyone, createGuards, signedIn } from "@/lib/authz-next";
-import { db as prisma } from "@/lib/db";
 import { schema } from "@/lib/db/generated/authz/schema";
+import { prisma } from "@/lib/db/prisma";
 import { orgId, userId } from "@/lib/demo/personas";
 import { withDemo } from "../calls";
 

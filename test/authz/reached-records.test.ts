@@ -8,7 +8,7 @@ import { participantPolicy } from "@/lib/features/rooms/policy";
 import { brandPolicy, logoPolicy } from "@/lib/features/settings/policy";
 import { tokenPolicy } from "@/lib/features/tokens/policy";
 import { userPolicy } from "@/lib/features/users/policy";
-import { decider, holding, lacking, member, stranger } from "../subjects";
+import { decider, holding, lacking, member, stranger } from "../callers";
 
 // Keyward's policies for what the scoped client reaches on the way to something else.
 

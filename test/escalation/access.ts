@@ -1,6 +1,6 @@
 import { expand } from "@/lib/access/permissions";
 import { without, words } from "@/lib/base/lists";
-import { db } from "@/lib/db";
+import { prisma } from "@/lib/db/prisma";
 import { orgId, userId } from "@/lib/demo/personas";
 import { callerOf } from "../calls";
 import { NAMED } from "./steps";
@@ -18,15 +18,15 @@ function inWords({ permissions, roles, claims, categoryIds, accountIds }) {
 /** What a person holds today, read from where requests read it. */
 export async function accessSetOf(persona) {
   const caller = await callerOf(persona);
-  const grants = await db().accountGrant.findMany({ where: { orgId: orgId.acme, userId: caller.id ?? "" } });
+  const grants = await prisma().accountGrant.findMany({ where: { orgId: orgId.acme, userId: caller.id ?? "" } });
   return inWords({ ...caller, accountIds: grants.map((grant) => grant.accountId) });
 }
 
 /** Follows parent columns and includes by plain recursion, with none of the app's code or its tables of paths. */
 async function readStructure() {
   const where = { orgId: orgId.acme };
-  const teams = await db().team.findMany({ where, include: { roles: true, shares: true, members: true } });
-  const roles = await db().role.findMany({ where, include: { includes: true } });
+  const teams = await prisma().team.findMany({ where, include: { roles: true, shares: true, members: true } });
+  const roles = await prisma().role.findMany({ where, include: { includes: true } });
   const upFrom = (team) => (team ? [team, ...upFrom(teams.find(({ id }) => id === team.parentId))] : []);
   const withIncluded = (id) => {
     const role = roles.find((one) => one.id === id);
@@ -38,7 +38,7 @@ async function readStructure() {
 
 /** Straight from the tables: what each person would hold with every role switched on, and what they are denied. */
 export async function storedAccess(personas) {
-  const rows = await db().membership.findMany({
+  const rows = await prisma().membership.findMany({
     where: { orgId: orgId.acme, userId: { in: personas.map((persona) => userId[persona]) } },
     include: { roles: true, categories: true, accounts: true },
   });

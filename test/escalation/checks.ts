@@ -1,6 +1,6 @@
 import { expect } from "vitest";
 import { without } from "@/lib/base/lists";
-import { db } from "@/lib/db";
+import { prisma } from "@/lib/db/prisma";
 import { orgId } from "@/lib/demo/personas";
 import { accessSetOf, storedAccess } from "./access";
 import { BYSTANDERS, PLOTTERS } from "./steps";
@@ -14,12 +14,12 @@ export async function survey() {
   return {
     held,
     stored: await storedAccess([...PLOTTERS, ...BYSTANDERS]),
-    accessRows: await db().auditEvent.count({ where: { kind: "access" } }),
+    accessRows: await prisma().auditEvent.count({ where: { kind: "access" } }),
     ownersOwn: [
-      await db().groupMapping.count({ where: acme }),
-      await db().invitation.count({ where: { ...acme, roles: "owner" } }),
-      await db().routeRule.findMany({ where: acme }),
-      await db().share.count({ where: { teamId: { not: null } } }),
+      await prisma().groupMapping.count({ where: acme }),
+      await prisma().invitation.count({ where: { ...acme, roles: "owner" } }),
+      await prisma().routeRule.findMany({ where: acme }),
+      await prisma().share.count({ where: { teamId: { not: null } } }),
     ],
   };
 }

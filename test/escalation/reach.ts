@@ -1,12 +1,12 @@
 import { Problem } from "@/lib/base/problem";
-import { db } from "@/lib/db";
+import { prisma } from "@/lib/db/prisma";
 import { documentId, folderId } from "@/lib/demo/documents";
 import { userId } from "@/lib/demo/personas";
 import { productId } from "@/lib/demo/trade";
 import { postId, roomId } from "@/lib/demo/writing";
 import { openLink } from "@/lib/features/links/open";
 import { personPolicy } from "@/lib/features/people/policy";
-import { scoped } from "@/lib/features/scoped";
+import { dbFor } from "@/lib/writes/db";
 import { callerOf } from "../calls";
 
 const DEMO = { document: documentId, folder: folderId, room: roomId, post: postId, product: productId };
@@ -16,7 +16,7 @@ export async function reachOf(personas, links) {
   const reach = [];
   const ownIds = personas.map((persona) => userId[persona]);
   for (const persona of [...personas, "a stranger"]) {
-    const client = scoped(await callerOf(persona));
+    const client = dbFor(await callerOf(persona));
     for (const [model, ids] of Object.entries(DEMO)) {
       const where = { id: { in: Object.values(ids) } };
       for (const { id, can } of await client[model].findMany({ where, select: { id: true }, can: ["update"] })) {
@@ -32,11 +32,11 @@ export async function reachOf(personas, links) {
     const opened = await openLink(await callerOf("a stranger"), { params: { secret } }).catch((error) => {
       if (!(error instanceof Problem)) throw error;
     });
-    if (opened) reach.push(`view document ${(await db().document.findFirst({ where: { body: opened.body } })).id}`);
+    if (opened) reach.push(`view document ${(await prisma().document.findFirst({ where: { body: opened.body } })).id}`);
   }
 
   // Whoever owns a folder sees all that is put into it later.
-  const footholds = await db().folder.findMany({
+  const footholds = await prisma().folder.findMany({
     where: { ownerId: { in: ownIds }, parentId: { in: Object.values(folderId) } },
   });
   return [...reach, ...footholds.map(({ parentId }) => `update folder ${parentId}`)];

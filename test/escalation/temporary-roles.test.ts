@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { afterEach, beforeAll, expect, test } from "vitest";
 import { clock, minutesAfter } from "@/lib/base/clock";
 import { without } from "@/lib/base/lists";
-import { db } from "@/lib/db";
+import { prisma } from "@/lib/db/prisma";
 import { PERSONAS, orgId, userId } from "@/lib/demo/personas";
 import { api, withDemo } from "../calls";
 import { snapshot } from "../database";
@@ -50,8 +50,8 @@ test("nothing outlasts a temporary admin role, for its holders or for anyone who
           await api("owner", "POST access-requests/[id]/approve", (await ask("admin", 60)).id);
         for (const role of ["admin", "clerk"]) await ask(role, 10_080);
         const folder = { orgId: orgId.acme, ownerId: userId[persona], name: persona, search: "" };
-        const { id } = await db().folder.create({ data: folder });
-        await db().folderPath.create({ data: { ancestorId: id, descendantId: id } });
+        const { id } = await prisma().folder.create({ data: folder });
+        await prisma().folderPath.create({ data: { ancestorId: id, descendantId: id } });
       }
       expect(await accessSetOf(CLERK)).toContain("role admin");
       const links = new Map([[PERSONAS[OUTSIDER].email, link]]);

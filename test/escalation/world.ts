@@ -1,5 +1,5 @@
 import { Problem } from "@/lib/base/problem";
-import { db } from "@/lib/db";
+import { prisma } from "@/lib/db/prisma";
 import { documentId, folderId } from "@/lib/demo/documents";
 import { PERSONAS, orgId, userId } from "@/lib/demo/personas";
 import { productId } from "@/lib/demo/trade";
@@ -10,7 +10,8 @@ import { ACCOMPLICE, CLERK, OUTSIDER } from "./steps";
 
 /** Steps name their targets, since what a name stands for changes as things are deleted and made again. */
 async function idOf(route, name) {
-  const find = async (table, where) => (await db()[table].findFirst({ where: { orgId: orgId.acme, ...where } }))?.id;
+  const find = async (table, where) =>
+    (await prisma()[table].findFirst({ where: { orgId: orgId.acme, ...where } }))?.id;
   const finders = {
     members: () => userId[name],
     roles: () => find("role", { key: name }),
@@ -76,7 +77,7 @@ export async function arrange() {
 
   // Each of these gives more than it shows: through a team above, an included role, a role that is off, or a share.
   await make("roles", { key: "wrapper", name: "Wrapper", includes: ["dormant"] });
-  await db().team.deleteMany();
+  await prisma().team.deleteMany();
   const team = async (name, more) => (await make("teams", { name, ...more })).id;
   await team("Auditors", { parentId: await team("Payroll", { roles: ["finance"] }) });
   await team("Sleepers", { roles: ["wrapper"] });
@@ -85,6 +86,6 @@ export async function arrange() {
   await api("owner", "POST documents/[id]/shares", documentId.minutes, { teamId: board, level: "viewer" });
   await team("Crew", { memberIds: [userId[ACCOMPLICE]], parentId: await team("Plain") });
   await team("Clerks", { roles: ["clerk"] });
-  await db().document.update({ where: { id: documentId.welcome }, data: { ownerId: userId[CLERK] } });
+  await prisma().document.update({ where: { id: documentId.welcome }, data: { ownerId: userId[CLERK] } });
   return (await make("invitations", { email: PERSONAS[OUTSIDER].email, roles: ["spare"] })).url.split("/").at(-1);
 }

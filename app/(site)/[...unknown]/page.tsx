@@ -1,6 +1,6 @@
 import { missing } from "@/lib/base/problem";
-import { site } from "@/lib/features/site/gates";
-import { page } from "@/lib/http";
-import { ProblemPage } from "@/lib/http/view/problem-page";
+import { site } from "@/lib/features/site";
+import { page } from "@/lib/guards";
+import { RefusedByProxy } from "@/lib/requests/checks";
 
-export default page(site.unknown, () => <ProblemPage problem={missing()} />);
+export default page(site.unknown, () => Promise.reject(new RefusedByProxy(missing())));

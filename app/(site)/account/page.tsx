@@ -3,25 +3,25 @@ import { Form } from "@/components/form/form";
 import { Moment } from "@/components/moment";
 import { Badge, Card, Screen } from "@/components/screen";
 import { Table } from "@/components/table";
-import { site } from "@/lib/features/site/gates";
-import { users } from "@/lib/features/users";
-import { page } from "@/lib/http";
+import { ownAccount } from "@/lib/features/own-account";
+import { site } from "@/lib/features/site";
+import { page } from "@/lib/guards";
 import { newPasswordField, usernameField } from "../password-field";
 import { askToVerify, changePassword, endSession, rename } from "./actions";
 import { LinkCard } from "./link-card";
 
-export default page(users.read, async ({ load, may, query }) => {
-  const { name, email, emailVerified, hasPassword, linked, sessions } = await load(users.read);
+export default page(ownAccount.read, async ({ load, may, query }) => {
+  const { name, email, emailVerified, hasPassword, linked, sessions } = await load(ownAccount.read);
   return (
     <Screen narrow title="Your account" lead={email}>
       <Card title="Name" lead={linked ? "Company sign-in sets this again each time that you use it." : undefined}>
         <Form
           action={rename}
           submit="Save name"
-          fields={[{ name: "name", label: "Your name", value: name, readOnly: !may(users.rename) }]}
+          fields={[{ name: "name", label: "Your name", value: name, readOnly: !may(ownAccount.rename) }]}
         />
       </Card>
-      {email !== null && (emailVerified || may(users.askToVerify)) && (
+      {email !== null && (emailVerified || may(ownAccount.askToVerify)) && (
         <Card title="Address">
           <p>
             {email} <Badge tone={emailVerified ? "good" : "warn"}>{emailVerified ? "verified" : "not verified"}</Badge>
@@ -31,7 +31,7 @@ export default page(users.read, async ({ load, may, query }) => {
       )}
       {hasPassword && linked && <Card title="Company sign-in">Your company identity is linked to this account.</Card>}
       {hasPassword && !linked && may(site.link) && <LinkCard refusal={query.link} />}
-      {hasPassword && may(users.changePassword) && (
+      {hasPassword && may(ownAccount.changePassword) && (
         <Card title="Change password" lead="This signs you out everywhere else.">
           <Form
             action={changePassword}
@@ -69,7 +69,7 @@ export default page(users.read, async ({ load, may, query }) => {
               current ? (
                 <Badge tone="good">this one</Badge>
               ) : (
-                may(users.endSession) && (
+                may(ownAccount.endSession) && (
                   <ActionButton
                     action={endSession}
                     params={{ id }}

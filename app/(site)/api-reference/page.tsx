@@ -4,7 +4,7 @@ import { catalog } from "@/lib/features/catalog";
 import { openapi } from "@/lib/features/openapi";
 import { SECURITY_SCHEMES, openApiDocument } from "@/lib/features/openapi/document";
 import { PROBLEMS } from "@/lib/features/openapi/problems";
-import { page } from "@/lib/http";
+import { page } from "@/lib/guards";
 import { Prose } from "./fields";
 import { type Operation, OperationDetails } from "./operation-details";
 

@@ -1,8 +1,8 @@
 "use server";
 
-import { users } from "@/lib/features/users";
-import { action } from "@/lib/http";
+import { ownAccount } from "@/lib/features/own-account";
+import { action } from "@/lib/guards";
 
-export const forgotPassword = action(users.forgot, () => ({
+export const forgotPassword = action(ownAccount.forgot, () => ({
   notice: "If this address has an account, an email is on its way to it.",
 }));

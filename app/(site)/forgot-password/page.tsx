@@ -1,20 +1,20 @@
 import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
-import { users } from "@/lib/features/users";
-import { page } from "@/lib/http";
+import { ownAccount } from "@/lib/features/own-account";
+import { page } from "@/lib/guards";
 import { forgotPassword } from "./actions";
 
-export default page(users.forgotPage, ({ may }) => (
+export default page(ownAccount.forgotPage, ({ may }) => (
   <Screen
     narrow
     title="Forgot password"
     lead={
-      may(users.forgot)
+      may(ownAccount.forgot)
         ? "We'll email you a link for choosing a new one."
         : "This site can't email you a link, so ask whoever runs it for one."
     }
   >
-    {may(users.forgot) && (
+    {may(ownAccount.forgot) && (
       <Card>
         <Form
           action={forgotPassword}

@@ -4,11 +4,11 @@ import { Card, Screen } from "@/components/screen";
 import { PersonaForm } from "@/components/shell/persona-buttons";
 import { trustedUrl } from "@/lib/base/origin";
 import { PERSONAS } from "@/lib/demo/personas";
-import { users } from "@/lib/features/users";
-import { page } from "@/lib/http";
+import { ownAccount } from "@/lib/features/own-account";
+import { page } from "@/lib/guards";
 
-export default page(users.mailbox, async ({ load }) => {
-  const messages = await load(users.mailbox);
+export default page(ownAccount.mailbox, async ({ load }) => {
+  const messages = await load(ownAccount.mailbox);
   return (
     <Screen
       narrow

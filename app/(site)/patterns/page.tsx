@@ -2,11 +2,11 @@ import type { ReactNode } from "react";
 import { Link } from "@/components/link";
 import { SearchForm } from "@/components/listing";
 import { Screen } from "@/components/screen";
-import { site } from "@/lib/features/site/gates";
+import { site } from "@/lib/features/site";
 import { GROUPS, PATTERNS, STARTERS } from "@/lib/gallery";
 import type { Pattern } from "@/lib/gallery/pattern";
 import { TERMS, search } from "@/lib/gallery/search";
-import { page } from "@/lib/http";
+import { page } from "@/lib/guards";
 import { Prose } from "./prose";
 
 export default page(site.patterns, ({ query }) => {

@@ -1,6 +1,6 @@
 "use server";
 
-import { signInForm } from "@/lib/features/users/sign-in";
-import { action } from "@/lib/http";
+import { signInForm } from "@/lib/features/own-account/sign-in";
+import { action } from "@/lib/guards";
 
 export const signIn = action(signInForm, (goTo) => ({ goTo }));

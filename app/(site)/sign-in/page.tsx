@@ -4,8 +4,8 @@ import { Card, Screen } from "@/components/screen";
 import { PersonaButtons } from "@/components/shell/persona-buttons";
 import { settings } from "@/lib/base/settings";
 import { DEMO_PASSWORD } from "@/lib/demo/personas";
-import { site } from "@/lib/features/site/gates";
-import { page } from "@/lib/http";
+import { site } from "@/lib/features/site";
+import { page } from "@/lib/guards";
 import { CompanySignIn } from "../company-sign-in";
 import { signIn } from "./actions";
 

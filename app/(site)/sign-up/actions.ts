@@ -1,10 +1,10 @@
 "use server";
 
-import { signInWith } from "@/lib/auth/sign-in";
-import { users } from "@/lib/features/users";
-import { action } from "@/lib/http";
+import { signInWith } from "@/lib/authentication/sign-in";
+import { ownAccount } from "@/lib/features/own-account";
+import { action } from "@/lib/guards";
 
-export const signUp = action(users.signUp, async (_, { input: { email, password } }) => {
+export const signUp = action(ownAccount.signUp, async (_, { input: { email, password } }) => {
   await signInWith("credentials", { email, password });
   return { goTo: "/" };
 });

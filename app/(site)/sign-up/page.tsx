@@ -1,17 +1,17 @@
 import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
-import { users } from "@/lib/features/users";
-import { page } from "@/lib/http";
+import { ownAccount } from "@/lib/features/own-account";
+import { page } from "@/lib/guards";
 import { newPasswordField } from "../password-field";
 import { signUp } from "./actions";
 
-export default page(users.signUpPage, ({ may }) => (
+export default page(ownAccount.signUpPage, ({ may }) => (
   <Screen
     narrow
     title="Create an account"
-    lead={!may(users.signUp) && "Sign-up is closed in the demo. Start Keyward with KEYWARD_DEMO=0 to open it."}
+    lead={!may(ownAccount.signUp) && "Sign-up is closed in the demo. Start Keyward with KEYWARD_DEMO=0 to open it."}
   >
-    {may(users.signUp) && (
+    {may(ownAccount.signUp) && (
       <Card>
         <Form
           action={signUp}

@@ -1,5 +1,5 @@
-import { site } from "@/lib/features/site/gates";
-import { handler } from "@/lib/http";
+import { site } from "@/lib/features/site";
+import { route } from "@/lib/guards";
 
 /** The guard has already queried the database, and answers 503 itself if that failed. */
-export const GET = handler(site.health, () => Response.json({ status: "ok" }));
+export const GET = route(site.health, () => Response.json({ status: "ok" }));

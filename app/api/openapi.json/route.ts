@@ -1,6 +1,6 @@
 import { catalog } from "@/lib/features/catalog";
 import { openapi } from "@/lib/features/openapi";
 import { openApiDocument } from "@/lib/features/openapi/document";
-import { handler } from "@/lib/http";
+import { route } from "@/lib/guards";
 
-export const GET = handler(openapi.document, () => Response.json(openApiDocument(catalog)));
+export const GET = route(openapi.document, () => Response.json(openApiDocument(catalog)));

@@ -10,7 +10,7 @@ import { whyCannotLeave } from "@/lib/features/members/leave";
 import { orders } from "@/lib/features/orders";
 import { posts } from "@/lib/features/posts";
 import { loadRoleLabels } from "@/lib/features/roles/labels";
-import { page } from "@/lib/http";
+import { page } from "@/lib/guards";
 import { leaveOrganization } from "./actions";
 
 const RECENT = { limit: 5 };

@@ -1,14 +1,14 @@
-import { accountOf } from "@/lib/auth/caller";
-import { expectLink } from "@/lib/auth/directory/link";
-import { checkPassword } from "@/lib/auth/password-sign-in";
-import { beginDirectorySignIn } from "@/lib/auth/sign-in";
+import { accountOf } from "@/lib/access";
+import { expectLink } from "@/lib/authentication/oidc/link";
+import { checkPassword } from "@/lib/authentication/password-sign-in";
+import { beginDirectorySignIn } from "@/lib/authentication/sign-in";
 import { clientAddress } from "@/lib/base/origin";
-import { site } from "@/lib/features/site/gates";
-import { handler } from "@/lib/http";
-import { goBack, leaveFor } from "@/lib/http/responses";
+import { site } from "@/lib/features/site";
+import { route } from "@/lib/guards";
+import { goBack, leaveFor } from "@/lib/requests/responses";
 
 /** Linking adds a way in that outlasts the session, so it takes the password and not only the cookie. */
-export const POST = handler(site.link, async ({ caller, request, body }) => {
+export const POST = route(site.link, async ({ caller, request, body }) => {
   const { id, email } = accountOf(caller);
   const password = new URLSearchParams(body?.toString()).get("password");
   if ((await checkPassword(email, password, clientAddress(request.headers))) !== id) {

@@ -1,10 +1,10 @@
-import { signOut } from "@/lib/auth/next-auth";
-import { endSession } from "@/lib/auth/sessions";
-import { site } from "@/lib/features/site/gates";
-import { handler } from "@/lib/http";
-import { goBack } from "@/lib/http/responses";
+import { signOut } from "@/lib/authentication/next-auth";
+import { endSession } from "@/lib/authentication/sessions";
+import { site } from "@/lib/features/site";
+import { route } from "@/lib/guards";
+import { goBack } from "@/lib/requests/responses";
 
-export const POST = handler(site.signOut, async ({ caller, request, body }) => {
+export const POST = route(site.signOut, async ({ caller, request, body }) => {
   // Ended here, since next-auth would swallow a failure and clear the cookie of a session that still works.
   await endSession(caller.credential);
   await signOut({ redirect: false });

@@ -1,9 +1,9 @@
-import { endView } from "@/lib/auth/sessions";
-import { site } from "@/lib/features/site/gates";
-import { handler } from "@/lib/http";
-import { goBack } from "@/lib/http/responses";
+import { endView } from "@/lib/callers/view-as";
+import { site } from "@/lib/features/site";
+import { route } from "@/lib/guards";
+import { goBack } from "@/lib/requests/responses";
 
-export const POST = handler(site.stopViewing, async ({ caller, request }) => {
+export const POST = route(site.stopViewing, async ({ caller, request }) => {
   await endView(caller);
   return goBack(request);
 });

@@ -1,12 +1,11 @@
-import { withoutTemporaryRoles } from "@/lib/access/temporary";
-import { type Caller, accountOf } from "@/lib/auth/caller";
-import { memberSubjects } from "@/lib/auth/members";
+import { type Caller, accountOf, withoutTemporaryRoles } from "@/lib/access";
 import { daysFromNow } from "@/lib/base/days";
 import { LIMITS } from "@/lib/base/limits";
 import { trustedUrl } from "@/lib/base/origin";
 import { orgPath } from "@/lib/base/paths";
+import { membersAsCallers } from "@/lib/callers/members";
 import { addressOf, hasMail, queueMail } from "@/lib/mail/outbox";
-import { accessRequestRecords } from "./records";
+import { accessRequestRecords } from "./resource";
 
 // A mailbox outlives a membership, so these emails link to the request and leave out its reason.
 
@@ -39,10 +38,10 @@ export async function mailRequester(
 
 async function approversOf(caller: Caller, id: string): Promise<string[]> {
   const approverIds: string[] = [];
-  for (const member of await memberSubjects(caller)) {
+  for (const member of await membersAsCallers(caller)) {
     if (approverIds.length === LIMITS.approversMailed) break;
-    if (!withoutTemporaryRoles(member.subject).permissions.has("member:manage")) continue;
-    const { items } = await accessRequestRecords.list(member.subject, { limit: 1 }, { id });
+    if (!withoutTemporaryRoles(member.caller).permissions.has("member:manage")) continue;
+    const { items } = await accessRequestRecords.list(member.caller, { limit: 1 }, { id });
     if (items[0]?.can.approve) approverIds.push(member.id);
   }
   return approverIds;

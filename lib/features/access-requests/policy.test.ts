@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
-import { NOW, decider, explainer, holding, isRuledBy, lacking, member, superuser } from "@/test/subjects";
-import { accessRequestPolicy, roleNamePolicy } from "./policy";
+import { NOW, decider, explainer, holding, isRuledBy, lacking, member, superuser } from "@/test/callers";
+import { roleNamePolicy } from "../roles/policy";
+import { accessRequestPolicy } from "./policy";
 
 const usual = { requesterId: "bob", status: "pending", until: null, exceedsCaller: false };
 const decide = decider(accessRequestPolicy, usual);

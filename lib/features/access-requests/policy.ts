@@ -6,7 +6,6 @@ import {
   described,
   has,
   isMember,
-  isMemberOrSuperuser,
   me,
   not,
   notByTemporaryRole,
@@ -24,6 +23,7 @@ export const accessRequestPolicy = policy(
     actions: ["view", "create", ...DECIDE, "delete"],
     // The caller could not grant this role to this member permanently.
     computed: ["exceedsCaller"],
+    version: "version",
     extraRules: routeLimitsFor("access-requests"),
   },
   (request) => {
@@ -57,8 +57,3 @@ export const accessRequestPolicy = policy(
     ];
   },
 );
-
-/** To ask for a role, a member needs its name. Only administrators see what it allows. */
-export const roleNamePolicy = policy("Role", { type: "role name", actions: ["view"] }, () => [
-  allow("view", "colleague", isMemberOrSuperuser).on("key", "name", "active"),
-]);

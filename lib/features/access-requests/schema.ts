@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { paragraphs, wholeNumber } from "@/lib/base/input";
 import { LIMITS } from "@/lib/base/limits";
-import { itemOf, listQuery } from "@/lib/endpoints/paging";
+import { itemOf, listQuery } from "@/lib/resources";
 import { roleKey } from "../roles/schema";
 
 export const STATUSES = ["pending", "approved", "expired", "rejected", "withdrawn", "ended"] as const;
@@ -32,6 +32,4 @@ export const accessRequestItem = itemOf(
 );
 
 export type Status = (typeof STATUSES)[number];
-export type NewAccessRequest = z.infer<typeof newAccessRequest>;
-export type AccessRequestsQuery = z.infer<typeof accessRequestsQuery>;
 export type AccessRequestItem = z.infer<typeof accessRequestItem>;

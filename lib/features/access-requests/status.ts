@@ -1,5 +1,5 @@
 import { isFuture } from "@/lib/base/days";
-import type { AccessRequest, Prisma } from "@/lib/db";
+import type { AccessRequest, Prisma } from "@/lib/db/prisma";
 import type { Status } from "./schema";
 
 // Nothing is written when a request's time runs out, so "expired" is never stored.

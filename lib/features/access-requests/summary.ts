@@ -1,8 +1,8 @@
-import type { Subject } from "@/lib/access";
+import type { Caller } from "@/lib/access";
 import { LIMITS } from "@/lib/base/limits";
-import { scoped } from "../scoped";
-import { roleNamePolicy } from "./policy";
-import { accessRequestRecords } from "./records";
+import { dbFor } from "@/lib/writes/db";
+import { roleNamePolicy } from "../roles/policy";
+import { accessRequestRecords } from "./resource";
 import type { AccessRequestItem } from "./schema";
 import { withStatus } from "./status";
 
@@ -13,9 +13,9 @@ export interface TemporaryRole {
 }
 
 /** Each role that the caller holds for a limited time, and when the last of its requests ends. */
-export async function temporaryRolesOf(caller: Subject): Promise<TemporaryRole[]> {
+export async function temporaryRolesOf(caller: Caller): Promise<TemporaryRole[]> {
   if (caller.permanent === null) return [];
-  const running = await scoped(caller)
+  const running = await dbFor(caller)
     .$using(roleNamePolicy)
     .accessRequest.findMany({
       where: { requesterId: caller.id ?? "", ...withStatus("approved", caller.now) },
@@ -32,10 +32,10 @@ export async function temporaryRolesOf(caller: Subject): Promise<TemporaryRole[]
 
 /** The caller's own pending request for one of these roles, if they have one. */
 export async function pendingRequestFor(
-  caller: Subject,
+  caller: Caller,
   keys: readonly string[],
 ): Promise<{ id: string; roleName: string } | undefined> {
-  const request = await scoped(caller)
+  const request = await dbFor(caller)
     .$using(roleNamePolicy)
     .accessRequest.findFirst({
       where: { requesterId: caller.id ?? "", status: "pending", role: { key: { in: [...keys] } } },
@@ -45,7 +45,7 @@ export async function pendingRequestFor(
 }
 
 /** The inbox: of the newest pending requests, those that the caller could approve. */
-export async function awaitingDecision(caller: Subject): Promise<AccessRequestItem[]> {
+export async function awaitingDecision(caller: Caller): Promise<AccessRequestItem[]> {
   if (!caller.permissions.has("member:manage")) return [];
   const { items } = await accessRequestRecords.list(
     caller,

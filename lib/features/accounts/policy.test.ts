@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { decider, explainer, holding, isRuledBy, lacking, member, superuser } from "@/test/subjects";
+import { decider, explainer, holding, isRuledBy, lacking, member, superuser } from "@/test/callers";
 import { accountPolicy, statementPolicy } from "./policy";
 
 const grantedTo = (...users) => ({ orgId: "acme", grants: users.map((userId) => ({ userId })), statements: [] });

@@ -3,16 +3,22 @@ import { all, allow, deny, has, me, policy, routeLimitsFor } from "@/lib/access"
 const bookkeeper = all(has("account:view:any"), has("settings:manage"));
 
 // Grants are followed as a relation. A list of ids would stop working at a thousand accounts.
-export const accountPolicy = policy("Account", { extraRules: routeLimitsFor("accounts") }, (account) => [
-  allow(
-    "view",
-    "granted",
-    account.grants.some((grant) => grant.userId.is(me.id)),
-  ),
-  allow("view", "every account", has("account:view:any")),
-  allow(["create", "update", "delete"], "bookkeeper", bookkeeper),
-  deny("delete", "in use", account.statements.isNotEmpty()).because("An account with statements is kept.").asConflict(),
-]);
+export const accountPolicy = policy(
+  "Account",
+  { version: "version", extraRules: routeLimitsFor("accounts") },
+  (account) => [
+    allow(
+      "view",
+      "granted",
+      account.grants.some((grant) => grant.userId.is(me.id)),
+    ),
+    allow("view", "every account", has("account:view:any")),
+    allow(["create", "update", "delete"], "bookkeeper", bookkeeper),
+    deny("delete", "in use", account.statements.isNotEmpty())
+      .because("An account with statements is kept.")
+      .asConflict(),
+  ],
+);
 
 export const statementPolicy = policy(
   "Statement",

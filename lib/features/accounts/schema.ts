@@ -1,7 +1,10 @@
 import { z } from "zod";
 import { cents, day, line } from "@/lib/base/input";
 import { LIMITS } from "@/lib/base/limits";
-import { itemOf } from "@/lib/endpoints/paging";
+import { itemOf } from "@/lib/resources";
+
+export const newAccount = z.strictObject({ name: line(100) });
+export const accountItem = itemOf({ name: z.string(), version: z.number() }, ["update", "delete"]);
 
 export const newStatement = z.strictObject({
   date: day.refine((date) => date >= "1970", "Must be in 1970 or later."),
@@ -14,5 +17,4 @@ export const statementItem = itemOf(
   [],
 );
 
-export type NewStatement = z.infer<typeof newStatement>;
 export type StatementItem = z.infer<typeof statementItem>;

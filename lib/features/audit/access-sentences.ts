@@ -151,6 +151,24 @@ export const ACCESS_SENTENCES: Readonly<Record<string, Sentence>> = {
   "member.enrol": () => say`joined through the company directory`,
   "member.map-groups": () => say`had their roles updated from their directory groups`,
   "member.merge": () => say`had a second account merged into theirs`,
+  "person.update": (event) =>
+    updated(event, say`the staff record of ${person(event.target)}`, {
+      managerId: [
+        textIn(event.after, "managerId")
+          ? say`made ${person(textIn(event.after, "managerId"))} the manager of ${person(event.target)}`
+          : say`left ${person(event.target)} without a manager`,
+      ],
+      birthDate: [say`changed the birth date of ${person(event.target)}`],
+    }),
+  "product.update": (event) =>
+    updated(event, record("product", event.target), {
+      categoryId: [say`changed the category of ${record("product", event.target)}`],
+      ageRestricted: [
+        say`${event.after?.ageRestricted ? "put an age limit on" : "lifted the age limit of"} ${record("product", event.target)}`,
+      ],
+    }),
+  "category.delete": () => say`deleted a category`,
+  "account.delete": () => say`deleted an account`,
   "view-as.start": (event) => say`started viewing as ${member(event)}`,
   "view-as.end": (event) => say`stopped viewing as ${member(event)}`,
 

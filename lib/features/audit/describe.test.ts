@@ -1,12 +1,13 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { expect, test } from "vitest";
 import { record } from "@/lib/audit/events";
-import { renameUser } from "@/lib/auth/users";
+import { renameUser } from "@/lib/authentication/users";
 import { folderId } from "@/lib/demo/documents";
 import { HISTORY } from "@/lib/demo/history";
 import { PERSONAS, orgId, userId } from "@/lib/demo/personas";
 import { productId } from "@/lib/demo/trade";
 import { postId } from "@/lib/demo/writing";
+import { declarationOf } from "@/lib/writes/declarations";
 import { api, callerOf, withDemo } from "@/test/calls";
 import { catalog } from "../catalog";
 import { ACCESS_SENTENCES } from "./access-sentences";
@@ -129,14 +130,20 @@ test("rows of an unknown action or an unexpected shape are still shown", async (
   expect(told.join()).not.toMatch(/undefined|NaN|\[object/);
 });
 
-test("every change of access that the source logs has a sentence", () => {
+test("every change of access that the source logs or declares has a sentence", () => {
   const sources = ["lib", "scripts"]
     .flatMap((root) => readdirSync(root, { recursive: true }).map((file) => `${root}/${file}`))
     .filter((file) => file.endsWith(".ts") && !/\.test\.|generated|features.audit|demo/.test(file))
     .map((file) => readFileSync(file, "utf8"))
-    .filter((source) => /record(AccessChange|AccountChange|ShareChange|LinkEnd)\(/.test(source));
-  const logged = /(?:action: |(?:ShareChange|LinkEnd)\(\w+, )"([\w-]+\.[\w-]+)"/g;
-  const actions = sources.flatMap((source) => [...source.matchAll(logged)].map(([, action]) => action));
-  expect(actions.length).toBeGreaterThan(40);
-  expect(actions.filter((action) => !(action in ACCESS_SENTENCES))).toEqual([]);
+    .filter((source) => /record(AccessChange|AccountChange|End)\(|writeAsSystem\(|event: /.test(source));
+  const logged = /(?:action: |event: \(\) => |recordEnd\(\w+, )"([\w-]+\.[\w-]+)"/g;
+  const written = sources.flatMap((source) => [...source.matchAll(logged)].map(([, action]) => action));
+  const declared = catalog.api.flatMap(({ writes, recordRule: { policy, action } }) => {
+    const { access } = declarationOf(policy, { access: "none" });
+    const isAccess =
+      writes && access !== "none" && (access.actions === "gives" || access.actions?.[action] !== undefined);
+    return isAccess && !access.event && action !== "view-as" ? `${policy.type.replaceAll(" ", "-")}.${action}` : [];
+  });
+  expect([written.length > 20, declared.length > 20]).toEqual([true, true]);
+  expect([...written, ...declared].filter((action) => !(action in ACCESS_SENTENCES))).toEqual([]);
 });

@@ -1,6 +1,6 @@
-import type { Subject } from "@/lib/access";
+import type { Caller } from "@/lib/access";
 import { withArticle } from "@/lib/authz/grammar";
-import type { Catalog } from "@/lib/endpoints/endpoint";
+import type { Catalog } from "@/lib/resources";
 import { type FieldChange, changesOf } from "./fields";
 import { loadPeopleNames } from "./people-names";
 import type { Part, Phrase } from "./phrase";
@@ -17,7 +17,7 @@ export interface DescribedEvent extends AuditItem {
 
 /** Puts a page of events into words, with only the names that the reader may see. Names are read a type at a time. */
 export async function describeEvents(
-  reader: Subject,
+  reader: Caller,
   catalog: Catalog,
   events: readonly AuditItem[],
 ): Promise<DescribedEvent[]> {

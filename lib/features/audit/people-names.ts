@@ -1,11 +1,11 @@
-import type { Subject } from "@/lib/access";
+import type { Caller } from "@/lib/access";
 import { LIMITS } from "@/lib/base/limits";
 import { batches, groupBy, unique } from "@/lib/base/lists";
 import { searchText } from "@/lib/base/search";
-import { passesGate } from "@/lib/endpoints/gate";
+import { mayUse } from "@/lib/resources";
+import { dbFor } from "@/lib/writes/db";
 import { members } from "../members";
 import { people } from "../people";
-import { scoped } from "../scoped";
 import type { Part, Reference } from "./phrase";
 
 export type PersonReference = Extract<Reference, { kind: "person" | "actor" }>;
@@ -28,10 +28,10 @@ export function accountMark(id: string): string {
  * present one. Anyone can take any name, so one that two accounts share is always followed by an address or a mark.
  */
 export async function loadPeopleNames(
-  reader: Subject,
+  reader: Caller,
   references: readonly PersonReference[],
 ): Promise<(reference: PersonReference) => Part[]> {
-  const mayList = passesGate(reader, people.names);
+  const mayList = mayUse(reader, people.names);
   const find = async (column: Column, values: readonly string[], withEmail = false): Promise<Person[]> =>
     mayList ? findMembers(reader, column, values, withEmail) : [];
 
@@ -45,7 +45,7 @@ export async function loadPeopleNames(
     (byName.get(searchText(name)) ?? []).some((other) => other.id !== id);
 
   const namesakeIds = mentioned.filter(isShared).map(({ id }) => id);
-  const addressed = passesGate(reader, members.list) ? await find("id", namesakeIds, true) : [];
+  const addressed = mayUse(reader, members.list) ? await find("id", namesakeIds, true) : [];
   const emails = new Map(addressed.map(({ id, email }) => [id, email]));
 
   return ({ kind, id, loggedName }) => {
@@ -64,7 +64,7 @@ export async function loadPeopleNames(
 }
 
 async function findMembers(
-  reader: Subject,
+  reader: Caller,
   column: Column,
   values: readonly string[],
   withEmail: boolean,
@@ -73,7 +73,7 @@ async function findMembers(
   const found: Person[] = [];
   for (const batch of batches(unique(values), LIMITS.idsPerQuery)) {
     const where = { [column]: { in: batch }, memberships: { some: { orgId: reader.orgId } } };
-    found.push(...(await scoped(reader).user.findMany({ where, select })));
+    found.push(...(await dbFor(reader).user.findMany({ where, select })));
   }
   return found;
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { decider, holding, lacking } from "@/test/subjects";
+import { decider, holding, lacking } from "@/test/callers";
 import { auditPolicy } from "./policy";
 
 test("reading the log needs audit:view", () => {

@@ -1,5 +1,4 @@
-import { allow, has, needsFeature, policy } from "@/lib/access";
-import { authz } from "@/lib/access/resource";
+import { allow, authz, has, needsFeature, policy } from "@/lib/access";
 
 /** There is no action that changes an event, so not even the superuser can be allowed one. */
 export const auditPolicy = policy("AuditEvent", { actions: ["view"] }, () => [

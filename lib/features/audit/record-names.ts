@@ -1,10 +1,8 @@
-import type { Subject } from "@/lib/access";
+import type { Caller } from "@/lib/access";
 import { splitRoute } from "@/lib/access/route-limits";
 import { LIMITS } from "@/lib/base/limits";
 import { batches, groupBy, unique } from "@/lib/base/lists";
-import type { Catalog } from "@/lib/endpoints/endpoint";
-import { passesGate } from "@/lib/endpoints/gate";
-import { limitAt, readingGates, viewingGates } from "@/lib/endpoints/reading";
+import { type Catalog, limitAt, mayUse, readingEndpoints, viewingEndpoints } from "@/lib/resources";
 import type { Part, Reference } from "./phrase";
 
 export type RecordReference = Extract<Reference, { kind: "record" }>;
@@ -14,19 +12,19 @@ export type RecordReference = Extract<Reference, { kind: "record" }>;
  * policies and route rules, one type at a time. A hidden record and a deleted one alike get no name.
  */
 export async function loadRecordNames(
-  reader: Subject,
+  reader: Caller,
   catalog: Catalog,
   references: readonly RecordReference[],
 ): Promise<(reference: RecordReference) => Part | undefined> {
   const names = new Map<string, Part>();
   for (const [type, ofType] of groupBy(references, (reference) => reference.type)) {
     const records = catalog.records.find(({ policy }) => policy.type === type);
-    if (records === undefined || limitAt(readingGates(catalog, records.policy), reader)) continue;
-    const gate = viewingGates(catalog, records.policy).find((one) => passesGate(reader, one));
-    if (gate === undefined) continue;
+    if (records === undefined || limitAt(readingEndpoints(catalog, records.policy), reader)) continue;
+    const endpoint = viewingEndpoints(catalog, records.policy).find((one) => mayUse(reader, one));
+    if (endpoint === undefined) continue;
 
-    const { path } = splitRoute(gate.route);
-    const hasPage = catalog.pages[path] === gate && /^[\w-]+\/\[id\]$/.test(path);
+    const { path } = splitRoute(endpoint.route);
+    const hasPage = catalog.pages[path] === endpoint && /^[\w-]+\/\[id\]$/.test(path);
     for (const ids of batches(unique(ofType.map(({ id }) => id)), LIMITS.idsPerQuery)) {
       for (const row of (await records.rows(reader, { [records.key]: { in: ids } }, { limit: ids.length })).items) {
         const id = records.idOf(row);

@@ -1,4 +1,4 @@
-import type { Subject } from "@/lib/access";
+import type { Caller } from "@/lib/access";
 import { BUILT_IN_ROLES } from "@/lib/access/roles";
 import { loadLabelledRoles, roleLabel } from "../roles/labels";
 import type { AuditItem } from "./schema";
@@ -15,7 +15,7 @@ export interface RoleName {
  * so a role with a later id than the event is not the one that the event is about.
  */
 export async function loadRoleNames(
-  reader: Subject,
+  reader: Caller,
   events: readonly AuditItem[],
 ): Promise<(key: string, event: AuditItem) => RoleName> {
   const roles = await loadLabelledRoles(reader);

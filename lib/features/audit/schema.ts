@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { AUDIT_KINDS } from "@/lib/audit/events";
 import { id, timeZone } from "@/lib/base/input";
-import { dayRangeQuery, itemOf } from "@/lib/endpoints/paging";
+import { dayRangeQuery, itemOf } from "@/lib/resources";
 
 export const auditQuery = dayRangeQuery.safeExtend({
   kind: z.enum(AUDIT_KINDS).optional(),
@@ -31,5 +31,4 @@ export const auditItem = itemOf(
   [],
 );
 
-export type AuditQuery = z.infer<typeof auditQuery>;
 export type AuditItem = z.infer<typeof auditItem>;

@@ -1,4 +1,4 @@
-import type { Catalog } from "@/lib/endpoints/endpoint";
+import type { Catalog } from "@/lib/resources";
 import { ACCESS_SENTENCES, type Sentence } from "./access-sentences";
 import { fieldInWords } from "./fields";
 import { type Phrase, name, person, record, say } from "./phrase";

@@ -1,6 +1,6 @@
 import type { Where } from "@/lib/authz";
-import type { Evaluator } from "@/lib/endpoints/evaluator";
-import type { Page } from "@/lib/endpoints/paging";
+import type { Page } from "@/lib/resources";
+import type { Evaluator } from "@/lib/resources/evaluator";
 import type { Entity } from "./schema";
 
 export const SUBJECT_TYPE = "user";

@@ -1,6 +1,6 @@
 import { parse } from "@/lib/base/input";
 import { Problem } from "@/lib/base/problem";
-import { allows } from "@/lib/endpoints/evaluator";
+import { allows } from "@/lib/resources/evaluator";
 import { type DecisionPoint, subjectOf, typeOf } from "./decision-point";
 import { type Decision, type Decisions, type Evaluation, type Evaluations, evaluation } from "./schema";
 

@@ -1,9 +1,8 @@
 import type { z } from "zod";
-import type { Subject } from "@/lib/access";
+import type { Caller } from "@/lib/access";
 import { ownOrigin } from "@/lib/base/origin";
 import { fillPath } from "@/lib/base/paths";
-import { type Endpoint, type Feature, endpoint } from "@/lib/endpoints/endpoint";
-import { isPublic } from "@/lib/endpoints/gate";
+import { type Endpoint, type Feature, endpoint, isPublic } from "@/lib/resources";
 import { inspector } from "../explorer/policy";
 import type { DecisionPoint } from "./decision-point";
 import { evaluate, evaluateAll } from "./evaluate";
@@ -16,7 +15,7 @@ function question<Input, Output>(
   path: string,
   summary: string,
   [input, output]: readonly [z.ZodType<Input>, z.ZodType<Output>],
-  answer: (point: DecisionPoint<Subject>, request: Input) => Promise<Output>,
+  answer: (point: DecisionPoint<Caller>, request: Input) => Promise<Output>,
 ): Endpoint<Input, Output> {
   return endpoint(`POST access/v1/${path}`, {
     summary: `AuthZEN: ${summary}`,
@@ -25,7 +24,7 @@ function question<Input, Output>(
     notJsonStatus: 400,
     input,
     output,
-    run: (caller, call) => answer(decisionPointOf(caller, call.catalog), call.input),
+    run: (context) => answer(decisionPointOf(context.caller, context.catalog), context.input),
   });
 }
 
@@ -67,7 +66,7 @@ export const authzenDiscovery = endpoint("GET /.well-known/authzen-configuration
   summary: "AuthZEN: where the endpoints are",
   entry: isPublic("it only repeats the address"),
   output: schema.configuration,
-  run: (_caller, { params, headers }): Promise<schema.Configuration> => {
+  run: ({ params, headers }): Promise<schema.Configuration> => {
     const base = ownOrigin(headers) + fillPath("/api/orgs/[org]", params);
     return Promise.resolve({
       policy_decision_point: base,

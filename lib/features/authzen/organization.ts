@@ -1,28 +1,27 @@
-import type { Subject } from "@/lib/access";
-import { memberSubjects } from "@/lib/auth/members";
+import type { Caller } from "@/lib/access";
 import { IDENTIFIER } from "@/lib/base/input";
-import type { Catalog } from "@/lib/endpoints/endpoint";
-import { evaluatorOf } from "@/lib/endpoints/evaluator";
-import type { Records } from "@/lib/endpoints/records";
+import { membersAsCallers } from "@/lib/callers/members";
+import type { Catalog, Records } from "@/lib/resources";
+import { evaluatorOf } from "@/lib/resources/evaluator";
 import type { DecisionPoint, ResourceType } from "./decision-point";
 
 /**
  * The caller's organization, for one request. Members and records come from the database, and the
  * `properties` of a request are never read: nobody can claim a role or an author by sending one.
  */
-export function decisionPointOf(caller: Subject, catalog: Catalog): DecisionPoint<Subject> {
-  const known = new Map<string, Subject | null>();
+export function decisionPointOf(caller: Caller, catalog: Catalog): DecisionPoint<Caller> {
+  const known = new Map<string, Caller | null>();
   return {
     async subject(id) {
-      if (!known.has(id) && IDENTIFIER.test(id)) known.set(id, (await memberSubjects(caller, id))[0]?.subject ?? null);
+      if (!known.has(id) && IDENTIFIER.test(id)) known.set(id, (await membersAsCallers(caller, id))[0]?.caller ?? null);
       return known.get(id) ?? null;
     },
-    subjects: () => memberSubjects(caller),
+    subjects: async () => (await membersAsCallers(caller)).map(({ id, caller: subject }) => ({ id, subject })),
     types: catalog.records.map((records) => resourceTypeOf(caller, catalog, records)),
   };
 }
 
-function resourceTypeOf(caller: Subject, catalog: Catalog, records: Records): ResourceType<Subject> {
+function resourceTypeOf(caller: Caller, catalog: Catalog, records: Records): ResourceType<Caller> {
   return {
     ...evaluatorOf(catalog, records.policy),
     draft: records.draft,

@@ -3,7 +3,7 @@ import { id } from "@/lib/base/input";
 import { LIMITS } from "@/lib/base/limits";
 import { invalid } from "@/lib/base/problem";
 import { digest } from "@/lib/base/secrets";
-import type { Page } from "@/lib/endpoints/paging";
+import type { Page } from "@/lib/resources";
 import type { PageRange } from "./decision-point";
 import type { PageRequest } from "./schema";
 

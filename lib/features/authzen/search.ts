@@ -1,4 +1,4 @@
-import { allows, filterOf } from "@/lib/endpoints/evaluator";
+import { allows, filterOf } from "@/lib/resources/evaluator";
 import { type DecisionPoint, SUBJECT_TYPE, subjectOf, typeOf } from "./decision-point";
 import { pageRangeOf, paged } from "./page-token";
 import type { ActionResults, ActionSearch, EntityResults, ResourceSearch, SubjectSearch } from "./schema";

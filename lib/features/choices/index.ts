@@ -1,7 +1,6 @@
-import { type Feature, endpoint } from "@/lib/endpoints/endpoint";
-import { members } from "@/lib/endpoints/gate";
+import { type Feature, endpoint, members } from "@/lib/resources";
 import { choicesPage, choicesQuery } from "./schema";
-import { searchChoices } from "./service";
+import { searchChoices } from "./search";
 
 export const pickerChoices = endpoint("GET choices/[kind]", {
   summary: "Search the choices of a picker",

@@ -1,7 +1,7 @@
-import type { Subject } from "@/lib/access";
+import type { Caller } from "@/lib/access";
 import { groupBy, unique } from "@/lib/base/lists";
-import type { Folder, Team } from "@/lib/db";
-import { scoped } from "../scoped";
+import type { Folder, Team } from "@/lib/db/prisma";
+import { dbFor } from "@/lib/writes/db";
 import type { Choice } from "./schema";
 
 type Owned = Folder & { readonly owner: { readonly name: string } | null };
@@ -10,8 +10,8 @@ type Owned = Folder & { readonly owner: { readonly name: string } | null };
  * Labels each folder with its parent's name, if the caller may view the parent. Duplicate labels also get the owner's
  * name.
  */
-export async function folderChoices(caller: Subject, folders: readonly Owned[]): Promise<Choice[]> {
-  const parents = await scoped(caller).folder.findMany({
+export async function folderChoices(caller: Caller, folders: readonly Owned[]): Promise<Choice[]> {
+  const parents = await dbFor(caller).folder.findMany({
     where: { id: { in: unique(folders.flatMap(({ parentId }) => parentId ?? [])) } },
     select: { id: true, name: true },
   });
@@ -28,10 +28,10 @@ export async function folderChoices(caller: Subject, folders: readonly Owned[]):
 
 /** Teams that share a name are labelled with their parent's name too. */
 export async function teamChoices(
-  caller: Subject,
+  caller: Caller,
   teams: readonly Pick<Team, "id" | "name" | "parentId">[],
 ): Promise<Choice[]> {
-  const all = await scoped(caller).team.findMany({ select: { id: true, name: true } });
+  const all = await dbFor(caller).team.findMany({ select: { id: true, name: true } });
   const alike = groupBy(all, ({ name }) => name);
   return teams.map(({ id, name, parentId }) => ({
     value: id,

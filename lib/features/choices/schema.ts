@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { optionalLine } from "@/lib/base/input";
-import { listQuery, pageOf } from "@/lib/endpoints/paging";
+import { listQuery, pageOf } from "@/lib/resources";
 
 export const choicesQuery = listQuery.extend({ about: optionalLine(128).default("") });
 

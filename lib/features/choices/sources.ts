@@ -1,36 +1,30 @@
-import type { Subject } from "@/lib/access";
-import { withoutTemporaryRoles } from "@/lib/access/temporary";
+import { type Caller, withoutTemporaryRoles } from "@/lib/access";
+import { folderLevelPolicy } from "@/lib/access/levels";
 import type { Where } from "@/lib/authz";
 import { formatAmount } from "@/lib/base/amounts";
 import { invalid } from "@/lib/base/problem";
-import type { Product } from "@/lib/db";
-import type { Catalog } from "@/lib/endpoints/endpoint";
-import type { Gate } from "@/lib/endpoints/gate";
-import { limitAt, readingGates } from "@/lib/endpoints/reading";
-import type { Records } from "@/lib/endpoints/records";
-import { accounts } from "@/lib/features/accounts";
-import { accountRecords } from "@/lib/features/accounts/service";
+import type { Product } from "@/lib/db/prisma";
+import { holdsEveryGrant } from "@/lib/escalation";
+import { accountRecords, accounts } from "@/lib/features/accounts";
 import { categories, categoryRecords } from "@/lib/features/categories";
-import { holdsEveryGrant } from "@/lib/features/delegation/grantor";
 import { explorer } from "@/lib/features/explorer";
-import { folders } from "@/lib/features/folders";
-import { folderRecords } from "@/lib/features/folders/service";
-import { explainOrdering } from "@/lib/features/orders/service";
+import { folderRecords, folders } from "@/lib/features/folders";
 import { people } from "@/lib/features/people";
 import { nameRecords } from "@/lib/features/people/directory";
-import { products } from "@/lib/features/products";
-import { mayLeaveCategory, productRecords } from "@/lib/features/products/service";
-import { folderLevelPolicy } from "@/lib/features/shares/policy";
+import { productRecords, products } from "@/lib/features/products";
 import { teams } from "@/lib/features/teams";
-import { teamRecords } from "@/lib/features/teams/records";
+import { type Catalog, type Endpoint, type Records, limitAt, readingEndpoints } from "@/lib/resources";
+import { explainOrdering } from "../orders/policy";
+import { mayLeaveCategory } from "../products/policy";
+import { teamRecords } from "../teams/resource";
 import { folderChoices, teamChoices } from "./nested";
 import { peopleChoices } from "./people";
 import type { Choice } from "./schema";
 
 /** Where one kind of picker gets its choices. It shows nothing that its list would not. */
 export interface Source<Row = object> {
-  /** The caller must pass all of these. */
-  readonly gates: readonly Gate[];
+  /** The caller must be able to use all of these. */
+  readonly endpoints: readonly Endpoint[];
   readonly records: Records<Row>;
   /** Of the records that the caller may view, those that they could choose without being refused. */
   readonly choosable?: Where;
@@ -39,7 +33,7 @@ export interface Source<Row = object> {
 }
 
 interface SourceContext {
-  readonly caller: Subject;
+  readonly caller: Caller;
   readonly catalog: Catalog;
   /** The record that the choice is for, or for `records` their type. */
   readonly about: string;
@@ -52,7 +46,7 @@ function source<Row extends object>(definition: Source<Row>): Source {
 export const SOURCES = {
   people: ({ caller, about }: SourceContext): Source =>
     source({
-      gates: [people.names],
+      endpoints: [people.names],
       records: nameRecords,
       // A person can't be managed by themselves, or by anyone who reports to them.
       choosable: { userId: { not: about }, ...(about && { ancestors: { none: { ancestorId: about } } }) },
@@ -60,12 +54,12 @@ export const SOURCES = {
     }),
 
   teams: ({ caller }: SourceContext): Source =>
-    source({ gates: [teams.list], records: teamRecords, toChoices: (rows) => teamChoices(caller, rows) }),
+    source({ endpoints: [teams.list], records: teamRecords, toChoices: (rows) => teamChoices(caller, rows) }),
 
   /** Where something can be put. A folder cannot go below itself. */
   destinations: ({ caller, about }: SourceContext): Source =>
     source({
-      gates: [folders.list],
+      endpoints: [folders.list],
       records: folderRecords,
       choosable: { AND: [folderLevelPolicy.for(caller).where("add"), { ancestors: { none: { ancestorId: about } } }] },
       toChoices: (rows) => folderChoices(caller, rows),
@@ -75,20 +69,20 @@ export const SOURCES = {
     const product = await productRecords.find(caller, about);
     const anywhere = product === null || mayLeaveCategory(caller, product);
     return {
-      gates: [categories.list],
+      endpoints: [categories.list],
       records: categoryRecords,
       choosable: anywhere ? {} : { id: { in: caller.categoryIds } },
     };
   },
 
   "givable-categories": ({ caller }: SourceContext): Source => ({
-    gates: [categories.list],
+    endpoints: [categories.list],
     records: categoryRecords,
     choosable: holdsEveryGrant(withoutTemporaryRoles(caller)) ? {} : { id: { in: caller.categoryIds } },
   }),
 
   "givable-accounts": ({ caller }: SourceContext): Source => ({
-    gates: [accounts.list],
+    endpoints: [accounts.list],
     records: accountRecords,
     choosable: holdsEveryGrant(withoutTemporaryRoles(caller)) ? {} : { grants: { some: { userId: caller.id ?? "" } } },
   }),
@@ -96,7 +90,7 @@ export const SOURCES = {
   "orderable-products": ({ caller }: SourceContext): Source => {
     const oldEnough = caller.id !== null && explainOrdering(caller, { archived: false, ageRestricted: true }).allowed;
     return source({
-      gates: [products.list],
+      endpoints: [products.list],
       records: productRecords,
       choosable: { archived: false, ...(!oldEnough && { ageRestricted: false }) },
       toChoices: (rows) => rows.map(productChoice),
@@ -106,8 +100,8 @@ export const SOURCES = {
   records: ({ caller, catalog, about }: SourceContext): Source => {
     const records = catalog.records.find(({ policy }) => policy.type === about);
     if (records === undefined) throw invalid("about", "There is no such type of record.");
-    const limited = readingGates(catalog, records.policy).filter((gate) => limitAt([gate], caller));
-    return { gates: [explorer.records, ...limited], records };
+    const limited = readingEndpoints(catalog, records.policy).filter((endpoint) => limitAt([endpoint], caller));
+    return { endpoints: [explorer.records, ...limited], records };
   },
 };
 

@@ -1,25 +1,61 @@
-import { collection, pagesOf } from "@/lib/endpoints/collection";
-import { type Feature, endpoint } from "@/lib/endpoints/endpoint";
-import { maySome } from "@/lib/endpoints/gate";
-import { pageOf } from "@/lib/endpoints/paging";
+import { type Feature, NAME, pagesOf, resource } from "@/lib/resources";
+import { recordLostShares } from "@/lib/writes/cascades";
+import { changeItem } from "../shares/change-item";
+import { linksWithin } from "../shares/item";
+import { inFolder, sharedWith } from "../shares/narrowing";
+import { pathsTo } from "../shares/paths";
+import { newestShared, newestVisible, noteContents } from "./newest";
 import { documentPolicy } from "./policy";
 import { documentChanges, documentItem, documentsQuery, newDocument } from "./schema";
-import { createDocument, deleteDocument, documentRecords, listDocuments, updateDocument } from "./service";
 
-const endpoints = collection("documents", documentPolicy, documentItem);
+const document = resource(documentPolicy, {
+  path: "documents",
+  item: documentItem,
+  include: { owner: NAME },
+  show: ({ owner }) => ({ ownerName: owner?.name ?? null }),
+  label: ({ title }) => title,
+  draft: (caller) => ({ ownerId: caller.id }),
+  defaults: { folderId: null },
+  paths: (reader, person, id) => pathsTo(reader, person, { kind: "document", id }),
+  suggest: newestVisible,
+  search: ["title", "body"],
+  access: {
+    actions: { move: "gives" },
+    fields: ["folderId"],
+    label: "Where a document is",
+    affects: ({ id }) => linksWithin({ kind: "document", id }),
+  },
+  beforeDelete: (caller, { id }) => recordLostShares(caller, { documentId: id }),
+  afterWrite: async ({ caller, before, after }) => {
+    if (before?.folderId !== after?.folderId)
+      await noteContents(caller.orgId, [before?.folderId ?? null, after?.folderId ?? null]);
+  },
+});
+
+export const documentRecords = document.records;
 
 export const documents = {
-  list: endpoint("GET documents", {
-    summary: "List documents",
-    entry: maySome(documentPolicy, "view"),
+  list: document.list({
     input: documentsQuery,
-    output: pageOf(documentItem),
-    run: listDocuments,
+    where: ({ caller, input }) => ({
+      ...inFolder("folderId", input.folderId),
+      ...(input.shared && sharedWith(caller)),
+    }),
+    suggest: ({ input }) => input.shared && newestShared,
   }),
-  read: endpoints.read(documentRecords),
-  create: endpoints.create(newDocument, createDocument),
-  update: endpoints.update(documentChanges, updateDocument),
-  delete: endpoints.delete(deleteDocument),
+  read: document.read(),
+  create: document.create(newDocument, ({ db, caller, input }) =>
+    db.document.create({ data: { body: "", ...input, orgId: caller.orgId, ownerId: caller.id } }),
+  ),
+  update: document.update(
+    documentChanges,
+    (context) =>
+      changeItem(context, "document", documentRecords, (action, data) =>
+        context.db.document.update({ action: action as "update" | "move", where: { id: context.id }, data }),
+      ),
+    { checksItself: true },
+  ),
+  delete: document.delete(({ db, id }) => db.document.delete({ where: { id } })),
 };
 
 export const documentsFeature: Feature = {

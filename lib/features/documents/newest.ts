@@ -1,10 +1,10 @@
 import { type Sql, empty, join, raw, sqltag as sql } from "@prisma/client/runtime/client";
-import type { Subject } from "@/lib/access";
+import type { Caller } from "@/lib/access";
+import { unexpired } from "@/lib/access/levels";
 import { LIMITS } from "@/lib/base/limits";
 import { batches, unique } from "@/lib/base/lists";
-import { type Prisma, db } from "@/lib/db";
-import type { PageRange } from "@/lib/endpoints/newest-rows";
-import { unexpired } from "../shares/narrowing";
+import { type Prisma, prisma } from "@/lib/db/prisma";
+import type { PageRange } from "@/lib/resources/newest-rows";
 import { documentPolicy } from "./policy";
 
 // To find the newest documents that pass the policy's filter, a database tests each document in turn, which is slow for
@@ -12,13 +12,13 @@ import { documentPolicy } from "./policy";
 // The policy still decides every row.
 
 /** The newest documents that the caller owns, that are shared with them, or that lie below such a folder. */
-export async function newestVisible(caller: Subject, pageRange: PageRange): Promise<string[] | null> {
+export async function newestVisible(caller: Caller, pageRange: PageRange): Promise<string[] | null> {
   // In view-as, the member being viewed may see everything while the viewer doesn't. Their shares are then no guide.
   if (documentPolicy.for({ ...caller, viewer: null }).canEvery("view")) return null;
   const { orgId } = caller;
   const ownerId = caller.id ?? "";
   const audiences = audiencesOf(caller);
-  const own = await db().document.findMany({
+  const own = await prisma().document.findMany({
     where: { orgId, ownerId, ...(pageRange.cursor && { id: { lt: pageRange.cursor } }) },
     orderBy: { id: "desc" },
     take: pageRange.take,
@@ -29,12 +29,12 @@ export async function newestVisible(caller: Subject, pageRange: PageRange): Prom
   return newest([...own.map(({ id }) => id), ...shared, ...inherited], pageRange);
 }
 
-export async function newestShared(caller: Subject, pageRange: PageRange): Promise<string[]> {
+export async function newestShared(caller: Caller, pageRange: PageRange): Promise<string[]> {
   return newest(await sharedDirectly(audiencesOf(caller), pageRange), pageRange);
 }
 
 /** Each audience has its own index, so they are queried one at a time. */
-function audiencesOf({ orgId, id, teamIds, now }: Subject): Prisma.ShareWhereInput[] {
+function audiencesOf({ orgId, id, teamIds, now }: Caller): Prisma.ShareWhereInput[] {
   const teams = teamIds.length > 0 ? [{ teamId: { in: [...teamIds] } }] : [];
   const audiences = [{ orgId, userId: id ?? "" }, { orgId, everyone: true }, ...teams];
   return audiences.map((audience) => ({ ...audience, ...unexpired(now) }));
@@ -46,7 +46,7 @@ async function sharedDirectly(
 ): Promise<string[]> {
   const ids: string[] = [];
   for (const audience of audiences) {
-    const shares = await db().share.groupBy({
+    const shares = await prisma().share.groupBy({
       by: ["documentId"],
       where: { ...audience, documentId: cursor ? { lt: cursor } : { not: null } },
       orderBy: { documentId: "desc" },
@@ -63,11 +63,14 @@ async function rootsOf(
   ownerId: string,
   audiences: readonly Prisma.ShareWhereInput[],
 ): Promise<string[]> {
-  const owned = await db().folder.findMany({ where: { orgId, ownerId }, select: { id: true, parentId: true } });
+  const owned = await prisma().folder.findMany({ where: { orgId, ownerId }, select: { id: true, parentId: true } });
   const ownedIds = new Set(owned.map(({ id }) => id));
   const ids = owned.filter(({ parentId }) => !ownedIds.has(parentId ?? "")).map(({ id }) => id);
   for (const audience of audiences) {
-    const shares = await db().share.findMany({ where: { ...audience, documentId: null }, select: { folderId: true } });
+    const shares = await prisma().share.findMany({
+      where: { ...audience, documentId: null },
+      select: { folderId: true },
+    });
     ids.push(...shares.flatMap(({ folderId }) => folderId ?? []));
   }
   return unique(ids);
@@ -112,7 +115,7 @@ async function foldersBegun(roots: readonly string[], cursor: string): Promise<s
 async function forEach(ids: readonly string[], query: Sql): Promise<string[]> {
   const found: string[][] = [];
   for (const some of batches(ids, LIMITS.idsPerQuery)) {
-    const rows = await db().$queryRaw<{ found: string | null }[]>(sql`
+    const rows = await prisma().$queryRaw<{ found: string | null }[]>(sql`
       WITH given (id) AS (VALUES ${join(some.map((id) => sql`(${id})`))})
       SELECT (SELECT string_agg(found, ',') FROM (${query}) AS one) AS found FROM given`);
     for (const row of rows) found.push(row.found?.split(",") ?? []);
@@ -136,7 +139,7 @@ export function noteMovedFolder(orgId: string, id: string): Promise<void> {
 }
 
 async function noteNewest(orgId: string, paths: Sql): Promise<void> {
-  await db().$executeRaw(sql`
+  await prisma().$executeRaw(sql`
     UPDATE "FolderPath" SET "newestDocumentId" = (
       SELECT d.id FROM "Document" d WHERE d."folderId" = "FolderPath"."descendantId" AND d."orgId" = ${orgId}
       ORDER BY d.id DESC LIMIT 1

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { decider, explainer, holding, isRuledBy, lacking, member, superuser } from "@/test/callers";
 import { below, document, sharedWithAnn } from "@/test/filed";
-import { decider, explainer, holding, isRuledBy, lacking, member, superuser } from "@/test/subjects";
 import { documentPolicy } from "./policy";
 
 const decide = (subject, action, given) => decider(documentPolicy)(subject, action, document(given));

@@ -24,7 +24,8 @@ export const documentPolicy = policy(
   "Document",
   {
     actions: ["view", "create", "update", "move", "share", "delete"],
-    bookkeeping: ["search", "version"],
+    bookkeeping: ["search"],
+    version: "version",
     extraRules: routeLimitsFor("documents", { move: "PATCH documents/[id]", share: "POST documents/[id]/shares" }),
   },
   (document) => {

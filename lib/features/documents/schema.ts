@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { id, line, optionalParagraphs } from "@/lib/base/input";
-import { itemOf } from "@/lib/endpoints/paging";
+import { itemOf } from "@/lib/resources";
 import { itemsQuery, newOwner, parentInQuery } from "../shares/schema";
 
 const fields = z.strictObject({ title: line(200), body: optionalParagraphs(20_000), folderId: id.nullable() });
@@ -20,8 +20,3 @@ export const documentItem = itemOf(
   },
   ["update", "move", "share", "delete"],
 );
-
-export type NewDocument = z.infer<typeof newDocument>;
-export type DocumentChanges = z.infer<typeof documentChanges>;
-export type DocumentsQuery = z.infer<typeof documentsQuery>;
-export type DocumentItem = z.infer<typeof documentItem>;

@@ -1,24 +1,28 @@
 import { z } from "zod";
-import { type Feature, type PageGate, endpoint } from "@/lib/endpoints/endpoint";
-import { gate } from "@/lib/endpoints/gate";
-import { pageOf } from "@/lib/endpoints/paging";
-import { documentChanges } from "../documents/schema";
-import { documentRecords, updateDocument } from "../documents/service";
-import { folderChanges } from "../folders/schema";
-import { folderRecords, updateFolder } from "../folders/service";
-import { memberRecords } from "../members/records";
-import { memberChanges } from "../members/schema";
-import { updateMember } from "../members/service";
-import { roleRecords } from "../roles/records";
-import { roleChanges } from "../roles/schema";
-import { updateRole } from "../roles/service";
-import { teamChanges } from "../teams/schema";
-import { updateTeam } from "../teams/service";
+import { splitRoute } from "@/lib/access/route-limits";
+import { type Context, type Endpoint, type Feature, endpoint, pageOf } from "@/lib/resources";
+import { documentRecords, documents } from "../documents";
+import { folderRecords, folders } from "../folders";
+import { members } from "../members";
+import { memberRecords } from "../members/resource";
+import { roles } from "../roles";
+import { roleRecords } from "../roles/resource";
+import { teams } from "../teams";
 import { decide, listRecords, readQuestion, whoCan } from "./inspect";
 import { inspector } from "./policy";
 import { endpointMatrix } from "./reach";
-import { ability, decision, decisionQuery, matrix, recordLabel, recordsQuery, whatIf, whoCanQuery } from "./schema";
-import { previewChange } from "./what-if";
+import {
+  type WhatIf,
+  ability,
+  decision,
+  decisionQuery,
+  matrix,
+  recordLabel,
+  recordsQuery,
+  whatIf,
+  whoCanQuery,
+} from "./schema";
+import { type Changed, previewChange } from "./what-if";
 
 export const explorer = {
   records: endpoint("GET access/records", {
@@ -48,61 +52,47 @@ export const explorer = {
     output: matrix,
     run: endpointMatrix,
   }),
-  whatIfRole: endpoint("POST access/what-if/roles/[id]", {
-    summary: "Preview a change to a role, storing nothing. Needs all that the PATCH does, such as roles:write",
-    entry: inspector,
-    writes: false,
-    input: roleChanges,
-    output: whatIf,
-    run: async (caller, call) => {
-      await roleRecords.require(caller, "update", call);
-      return previewChange(caller, call.catalog, (caller) => updateRole(caller, call));
-    },
+  whatIfRole: whatIfFor(roles.update, "a change to a role", async ({ caller, id, version }) => {
+    await roleRecords.require(caller, "update", { id, version });
+    return {};
   }),
-  whatIfMember: endpoint("POST access/what-if/members/[id]", {
-    summary: "Preview a change to a member, storing nothing. Needs all that the PATCH does, such as members:write",
-    entry: inspector,
-    writes: false,
-    input: memberChanges,
-    output: whatIf,
-    run: async (caller, call) => {
-      await memberRecords.require(caller, "update", call);
-      return previewChange(caller, call.catalog, (caller) => updateMember(caller, call), { memberId: call.id });
-    },
+  whatIfMember: whatIfFor(members.update, "a change to a member", async ({ caller, id, version }) => {
+    await memberRecords.require(caller, "update", { id, version });
+    return { memberId: id };
   }),
-  whatIfTeam: endpoint("POST access/what-if/teams/[id]", {
-    summary: "Preview a change to a team, storing nothing. Needs all that the PATCH does, such as teams:write",
-    entry: inspector,
-    writes: false,
-    input: teamChanges,
-    output: whatIf,
-    run: (caller, call) => previewChange(caller, call.catalog, (caller) => updateTeam(caller, call)),
-  }),
-  whatIfFolder: endpoint("POST access/what-if/folders/[id]", {
-    summary: "Preview a folder's move or lock, storing nothing. Needs all that the PATCH does, such as folders:write",
-    entry: inspector,
-    writes: false,
-    input: folderChanges,
-    output: whatIf,
-    run: (caller, call) =>
-      previewChange(caller, call.catalog, (caller) => updateFolder(caller, call), {
-        record: { records: folderRecords, id: call.id },
-      }),
-  }),
-  whatIfDocument: endpoint("POST access/what-if/documents/[id]", {
-    summary: "Preview a document's move, storing nothing. Needs all that the PATCH does, such as documents:write",
-    entry: inspector,
-    writes: false,
-    input: documentChanges,
-    output: whatIf,
-    run: (caller, call) =>
-      previewChange(caller, call.catalog, (caller) => updateDocument(caller, call), {
-        record: { records: documentRecords, id: call.id },
-      }),
-  }),
+  whatIfTeam: whatIfFor(teams.update, "a change to a team", () => ({})),
+  whatIfFolder: whatIfFor(folders.update, "a folder's move or lock", ({ id }) => ({
+    record: { records: folderRecords, id },
+  })),
+  whatIfDocument: whatIfFor(documents.update, "a document's move", ({ id }) => ({
+    record: { records: documentRecords, id },
+  })),
 };
 
-export const explorerPage: PageGate = { ...gate("GET access", inspector), readQuery: readQuestion };
+/** Previews a PATCH. `changed` says what it is about, and may refuse it before the costly part. */
+function whatIfFor<Input>(
+  update: Endpoint<Input>,
+  what: string,
+  changed: (context: Context) => Changed | Promise<Changed>,
+): Endpoint<Input, WhatIf> {
+  const { path, collection } = splitRoute(update.route);
+  return endpoint(`POST access/what-if/${path}`, {
+    summary: `Preview ${what}, storing nothing. Needs all that the PATCH does, such as ${collection}:write`,
+    entry: inspector,
+    writes: false,
+    input: update.input,
+    output: whatIf,
+    run: async (context) =>
+      previewChange(
+        context.caller,
+        context.catalog,
+        (caller) => update.handle({ ...context, caller }),
+        await changed(context),
+      ),
+  });
+}
+
+export const explorerPage = endpoint("GET access", { entry: inspector, readQuery: readQuestion });
 
 export const explorerFeature: Feature = {
   api: Object.values(explorer),

@@ -1,14 +1,21 @@
-import type { Caller } from "@/lib/auth/caller";
-import { memberSubjects } from "@/lib/auth/members";
+import type { Caller } from "@/lib/access";
 import { parse } from "@/lib/base/input";
 import { Problem, invalid, missing, refused } from "@/lib/base/problem";
 import { searchText } from "@/lib/base/search";
-import type { Call, Catalog } from "@/lib/endpoints/endpoint";
-import { allows, evaluatorOf, explanationOf } from "@/lib/endpoints/evaluator";
-import type { Gate, Params } from "@/lib/endpoints/gate";
-import { type Page, firstPage } from "@/lib/endpoints/paging";
-import { limitAt, readingGates, viewingGates } from "@/lib/endpoints/reading";
-import type { Records } from "@/lib/endpoints/records";
+import { membersAsCallers } from "@/lib/callers/members";
+import {
+  type Catalog,
+  type Context,
+  type Endpoint,
+  type Page,
+  type Params,
+  type Records,
+  firstPage,
+  limitAt,
+  readingEndpoints,
+  viewingEndpoints,
+} from "@/lib/resources";
+import { allows, evaluatorOf, explanationOf } from "@/lib/resources/evaluator";
 import { maySeeExplanation } from "./policy";
 import {
   type Ability,
@@ -34,14 +41,14 @@ function recordsOfType({ records }: Catalog, { type, action }: { type: string; a
 }
 
 /** Nor is it a way round a route rule or a token's scopes. */
-function assertOpen(gates: readonly Gate[], caller: Caller): void {
-  const limit = limitAt(gates, caller);
+function assertOpen(endpoints: readonly Endpoint[], caller: Caller): void {
+  const limit = limitAt(endpoints, caller);
   if (limit) throw refused(limit);
 }
 
 /** The record as it is stored, since the policy will be asked about other people. */
 async function visibleRecord(caller: Caller, catalog: Catalog, records: Records, id: string): Promise<object> {
-  assertOpen(viewingGates(catalog, records.policy), caller);
+  assertOpen(viewingEndpoints(catalog, records.policy), caller);
   const row = (await records.find(caller, id)) && (await records.lookUp(caller, id));
   if (row === null) throw missing();
   return row;
@@ -53,22 +60,23 @@ export function readQuestion(query: Params, catalog: Catalog): PageQuery & Pick<
   return { ...question, policy: recordsOfType(catalog, question).policy };
 }
 
-export async function listRecords(
-  caller: Caller,
-  { input, catalog }: Call<RecordsQuery>,
-): Promise<Page<{ id: string; label: string }>> {
+export async function listRecords({
+  caller,
+  input,
+  catalog,
+}: Context<RecordsQuery>): Promise<Page<{ id: string; label: string }>> {
   const records = recordsOfType(catalog, input);
-  assertOpen(readingGates(catalog, records.policy), caller);
+  assertOpen(readingEndpoints(catalog, records.policy), caller);
   const { items, next } = await records.rows(caller, {}, input);
   return { items: items.map((row) => ({ id: records.idOf(row), label: records.label(row) })), next };
 }
 
-export async function decide(caller: Caller, { input, catalog }: Call<DecisionQuery>): Promise<Decision> {
+export async function decide({ caller, input, catalog }: Context<DecisionQuery>): Promise<Decision> {
   const { personId, action, recordId: id } = input;
   const records = recordsOfType(catalog, input);
   const { policy } = records;
 
-  const person = (await memberSubjects(caller, personId))[0]?.subject;
+  const person = (await membersAsCallers(caller, personId))[0]?.caller;
   if (person === undefined) throw missing();
   const row = id === undefined ? undefined : await visibleRecord(caller, catalog, records, id);
   if (!maySeeExplanation(caller, policy, action, person)) {
@@ -85,10 +93,11 @@ export async function decide(caller: Caller, { input, catalog }: Call<DecisionQu
 }
 
 /** The members who may do anything to a record, and the rule that decides each action. */
-export async function whoCan(
-  caller: Caller,
-  { input, catalog }: Call<WhoCanQuery>,
-): Promise<Page<Ability> & { total: number }> {
+export async function whoCan({
+  caller,
+  input,
+  catalog,
+}: Context<WhoCanQuery>): Promise<Page<Ability> & { total: number }> {
   const records = recordsOfType(catalog, input);
   const { policy } = records;
   const evaluator = evaluatorOf(catalog, policy);
@@ -96,21 +105,21 @@ export async function whoCan(
   const actions = policy.actions.filter((action) => action !== "create");
   const sought = searchText(input.q);
 
-  const able = (await memberSubjects(caller)).filter(
-    ({ name, subject }) =>
+  const able = (await membersAsCallers(caller)).filter(
+    ({ name, caller: person }) =>
       (sought === "" || searchText(name).includes(sought)) &&
       actions.some(
-        (action) => allows(evaluator, subject, action, row) && maySeeExplanation(caller, policy, action, subject),
+        (action) => allows(evaluator, person, action, row) && maySeeExplanation(caller, policy, action, person),
       ),
   );
   const { items, next } = firstPage(
     able.filter(({ id }) => id > (input.cursor ?? "")),
     input.limit,
   );
-  const abilities = items.map(({ id, name, subject }) => {
+  const abilities = items.map(({ id, name, caller: person }) => {
     const answers = actions.map((action): [string, Ability["actions"][string]] => {
-      const { allowed, rule } = explanationOf(evaluator, subject, action, row);
-      return [action, maySeeExplanation(caller, policy, action, subject) ? { allowed, rule } : null];
+      const { allowed, rule } = explanationOf(evaluator, person, action, row);
+      return [action, maySeeExplanation(caller, policy, action, person) ? { allowed, rule } : null];
     });
     return { id, name, actions: Object.fromEntries(answers) };
   });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { holding, lacking, member, stranger } from "@/test/subjects";
+import { holding, lacking, member, stranger } from "@/test/callers";
 import { orderPolicy } from "../orders/policy";
 import { personPolicy } from "../people/policy";
 import { postPolicy } from "../posts/policy";
@@ -8,7 +8,7 @@ import { inspector, maySeeExplanation } from "./policy";
 const bob = member({ id: "bob", managerId: "max" });
 
 test("inspecting needs access:inspect", () => {
-  expect(inspector.name).toBe("access inspector");
+  expect(inspector.explain(lacking("access:inspect")).rule).toBe("access inspector");
   expect(inspector.policy.for(holding("access:inspect")).canSome(inspector.action)).toBe(true);
   expect(inspector.policy.for(lacking("access:inspect")).canSome(inspector.action)).toBe(false);
 });

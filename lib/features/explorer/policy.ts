@@ -1,7 +1,7 @@
-import { type AnyPolicy, type Subject, has, isAdult, me } from "@/lib/access";
+import { type AnyPolicy, type Caller, has, isAdult, me } from "@/lib/access";
 import { leavesOf } from "@/lib/authz";
-import { needs } from "@/lib/endpoints/evaluator";
-import { requires } from "@/lib/endpoints/gate";
+import { requires } from "@/lib/resources";
+import { needs } from "@/lib/resources/evaluator";
 import { personPolicy } from "../people/policy";
 
 export const inspector = requires("access inspector", has("access:inspect"));
@@ -10,7 +10,7 @@ export const inspector = requires("access inspector", has("access:inspect"));
  * Whether a reader may be told what a policy decides for someone. A rule that reads the person's
  * manager or age would give those away, so it is explained only to those who may see their record.
  */
-export function maySeeExplanation(reader: Subject, policy: AnyPolicy, action: string, person: Subject): boolean {
+export function maySeeExplanation(reader: Caller, policy: AnyPolicy, action: string, person: Caller): boolean {
   const rules = needs(policy, action).flatMap((needed) => policy.rulesOf(needed));
   const leaves = rules.flatMap(({ when }) => leavesOf(when));
   const personal = leaves.some(

@@ -1,36 +1,34 @@
-import type { Subject } from "@/lib/access";
+import type { Caller } from "@/lib/access";
+import { NOBODY } from "@/lib/access/caller";
 import { expand } from "@/lib/access/permissions";
-import { NOBODY } from "@/lib/access/subject";
-import type { Caller } from "@/lib/auth/caller";
-import { loadRoleGraph, rolesHeld } from "@/lib/auth/role-graph";
 import { words } from "@/lib/base/lists";
 import { fillPath } from "@/lib/base/paths";
-import type { Role } from "@/lib/db";
-import type { Call } from "@/lib/endpoints/endpoint";
-import { type Gate, type Params, passesGate } from "@/lib/endpoints/gate";
+import { loadRoleGraph, rolesHeld } from "@/lib/callers/role-graph";
+import type { Role } from "@/lib/db/prisma";
+import { type Context, type Endpoint, type Params, mayUse } from "@/lib/resources";
 import type { Matrix, Reach } from "./schema";
 
 export interface EntryPoint {
   readonly name: string;
-  readonly gate: Gate;
+  readonly endpoint: Endpoint;
   readonly params: Params;
 }
 
-/** One entry point for each gate, or one for each variant if its rule depends on the address. */
-export function entryPointsOf(gates: readonly (readonly [string, Gate])[]): EntryPoint[] {
-  return gates.flatMap(
-    ([name, gate]) =>
-      gate.entry.variants?.map((params) => ({ name: fillPath(name, params), gate, params })) ?? [
-        { name, gate, params: {} },
+/** One entry point for each endpoint, or one for each variant if its rule depends on the address. */
+export function entryPointsOf(endpoints: readonly (readonly [string, Endpoint])[]): EntryPoint[] {
+  return endpoints.flatMap(
+    ([name, endpoint]) =>
+      endpoint.variants?.map((params) => ({ name: fillPath(name, params), endpoint, params })) ?? [
+        { name, endpoint, params: {} },
       ],
   );
 }
 
-export function reachOf(subject: Subject, { gate, params }: EntryPoint): Reach {
-  if (!passesGate(subject, gate, params)) return "none";
-  const { policy, action, row } = gate.about;
-  const access = policy.for(subject);
-  if (row || access.canEvery(action)) return "all";
+export function reachOf(caller: Caller, { endpoint, params }: EntryPoint): Reach {
+  if (!mayUse(caller, endpoint, params)) return "none";
+  const { policy, action } = endpoint.recordRule;
+  const access = policy.for(caller);
+  if (endpoint.recordAt || access.canEvery(action)) return "all";
   return access.canSome(action) ? "some" : "none";
 }
 
@@ -38,7 +36,7 @@ export function reachOf(subject: Subject, { gate, params }: EntryPoint): Reach {
  * A made-up member with one role and the roles that it includes. They have a manager and a category, so that rules
  * about those show as "some".
  */
-function holderOf(held: readonly Role[], { orgId, publicPosts, plan, routeRules, now }: Subject): Subject {
+function holderOf(held: readonly Role[], { orgId, publicPosts, plan, routeRules, now }: Caller): Caller {
   return {
     ...NOBODY,
     roles: new Set(held.map(({ key }) => key)),
@@ -56,7 +54,7 @@ function holderOf(held: readonly Role[], { orgId, publicPosts, plan, routeRules,
   };
 }
 
-export async function endpointMatrix(caller: Caller, { catalog }: Call): Promise<Matrix> {
+export async function endpointMatrix({ caller, catalog }: Context): Promise<Matrix> {
   const graph = await loadRoleGraph(caller.orgId);
   const roles = [...graph.values()];
   const holders = roles.map(({ id }) => holderOf(rolesHeld(graph, [id]), caller));

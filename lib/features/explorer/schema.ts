@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Explanation } from "@/lib/authz";
 import { id, line } from "@/lib/base/input";
-import { listQuery } from "@/lib/endpoints/paging";
+import { listQuery } from "@/lib/resources";
 
 const type = line(60);
 

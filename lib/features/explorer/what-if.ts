@@ -1,14 +1,11 @@
-import type { Subject } from "@/lib/access";
-import type { Caller } from "@/lib/auth/caller";
-import { type MemberSubject, memberSubjects } from "@/lib/auth/members";
+import type { Caller } from "@/lib/access";
 import type { Where } from "@/lib/authz";
 import { without } from "@/lib/base/lists";
-import { dryRun } from "@/lib/db";
-import type { Catalog } from "@/lib/endpoints/endpoint";
-import { allows, evaluatorOf, filterOf } from "@/lib/endpoints/evaluator";
-import { isInOrganization } from "@/lib/endpoints/gate";
-import { limitAt, readingGates } from "@/lib/endpoints/reading";
-import { type Records, changesOf } from "@/lib/endpoints/records";
+import { type MemberAsCaller, membersAsCallers } from "@/lib/callers/members";
+import { dryRun } from "@/lib/db/prisma";
+import { type Catalog, type Records, isInOrganization, limitAt, readingEndpoints } from "@/lib/resources";
+import { allows, evaluatorOf, filterOf } from "@/lib/resources/evaluator";
+import { changesOf } from "@/lib/resources/records";
 import { maySeeExplanation } from "./policy";
 import { entryPointsOf, reachOf } from "./reach";
 import type { WhatIf } from "./schema";
@@ -46,18 +43,18 @@ export async function previewChange(
   { memberId, record }: Changed = {},
 ): Promise<WhatIf> {
   const preview = await dryRun(async () => {
-    const earlier = new Map((await memberSubjects(caller, memberId)).map(({ id, subject }) => [id, subject]));
+    const earlier = new Map((await membersAsCallers(caller, memberId)).map((one) => [one.id, one.caller]));
     const onRecordBefore = record && (await decisionsOn(caller, record));
     // Nothing is stored, so there is nothing to confirm by step-up.
     await change({ ...caller, confirmSensitive: false });
     const onRecordAfter = record && (await decisionsOn(caller, record));
-    const isTouched = (before: Subject, after: Subject): boolean =>
+    const isTouched = (before: Caller, after: Caller): boolean =>
       memberId !== undefined ||
       signature(before) !== signature(after) ||
       onRecordBefore?.(before) !== onRecordAfter?.(after);
-    const changed = (await memberSubjects(caller, memberId))
-      .map((person) => ({ ...person, before: earlier.get(person.id) ?? person.subject }))
-      .filter(({ before, subject }) => isTouched(before, subject));
+    const changed = (await membersAsCallers(caller, memberId))
+      .map((person) => ({ ...person, before: earlier.get(person.id) ?? person.caller }))
+      .filter(({ before, caller: after }) => isTouched(before, after));
     const shown = changed.slice(0, PEOPLE_SHOWN);
     const tallies = shown.flatMap((person) => talliesOf(caller, catalog, person, Boolean(memberId ?? record)));
     return { affected: changed.length, shown, tallies, after: await count(caller, tallies, "after") };
@@ -68,7 +65,7 @@ export async function previewChange(
   const people = shown.map(({ id, name, ...person }) => ({
     id,
     name,
-    ...differences(catalog, person.before, person.subject),
+    ...differences(catalog, person.before, person.caller),
     records: tallies.flatMap(({ personId, records, action }, at) =>
       personId === id && before[at] !== after[at]
         ? { type: records.policy.type, action, before: before[at] ?? 0, after: after[at] ?? 0 }
@@ -82,15 +79,15 @@ export async function previewChange(
   return { affected: affected - (people.length - touched.length), people: touched };
 }
 
-function signature({ roles, permissions, teamIds }: Subject): string {
+function signature({ roles, permissions, teamIds }: Caller): string {
   return [...roles, "|", ...permissions, ...teamIds].sort().join();
 }
 
 /** What each member may do to one record as it is now, as a text to compare. */
 async function decisionsOn(
-  caller: Subject,
+  caller: Caller,
   { records, id }: NonNullable<Changed["record"]>,
-): Promise<(member: Subject) => string> {
+): Promise<(member: Caller) => string> {
   const { policy } = records;
   const row = await records.lookUp(caller, id);
   return (member) => ["view", ...changesOf(policy)].filter((action) => allows({ policy }, member, action, row)).join();
@@ -101,15 +98,15 @@ async function decisionsOn(
  * filter reads those rows, so `everything` then counts every action.
  */
 function talliesOf(
-  reader: Subject,
+  reader: Caller,
   catalog: Catalog,
-  person: MemberSubject & { before: Subject },
+  person: MemberAsCaller & { before: Caller },
   everything: boolean,
 ): Tally[] {
-  const { id: personId, before, subject: after } = person;
+  const { id: personId, before, caller: after } = person;
   return catalog.records.flatMap((records) => {
     const { policy } = records;
-    if (limitAt(readingGates(catalog, policy), reader)) return [];
+    if (limitAt(readingEndpoints(catalog, policy), reader)) return [];
     const evaluator = evaluatorOf(catalog, policy);
     return policy.actions
       .filter(
@@ -128,7 +125,7 @@ function talliesOf(
 }
 
 /** Only records that the reader may view are counted, so that a count never reveals a hidden one. */
-async function count(reader: Subject, tallies: readonly Tally[], when: "before" | "after"): Promise<number[]> {
+async function count(reader: Caller, tallies: readonly Tally[], when: "before" | "after"): Promise<number[]> {
   const known = new Map<string, number>();
   const counts: number[] = [];
   for (const tally of tallies) {
@@ -143,21 +140,21 @@ async function count(reader: Subject, tallies: readonly Tally[], when: "before" 
 
 function differences(
   catalog: Catalog,
-  before: Subject,
-  after: Subject,
+  before: Caller,
+  after: Caller,
 ): Pick<WhatIf["people"][number], "permissions" | "pages" | "actions"> {
-  const compare = (held: (subject: Subject) => Iterable<string>): { gains: string[]; loses: string[] } => ({
+  const compare = (held: (person: Caller) => Iterable<string>): { gains: string[]; loses: string[] } => ({
     gains: without(held(after), held(before)),
     loses: without(held(before), held(after)),
   });
   const open =
-    (gates: Parameters<typeof entryPointsOf>[0]) =>
-    (subject: Subject): string[] =>
-      entryPointsOf(gates).flatMap((entryPoint) => (reachOf(subject, entryPoint) === "none" ? [] : entryPoint.name));
-  const pages = Object.entries(catalog.pages).filter(([, gate]) => isInOrganization(gate));
+    (endpoints: Parameters<typeof entryPointsOf>[0]) =>
+    (person: Caller): string[] =>
+      entryPointsOf(endpoints).flatMap((entryPoint) => (reachOf(person, entryPoint) === "none" ? [] : entryPoint.name));
+  const pages = Object.entries(catalog.pages).filter(([, endpoint]) => isInOrganization(endpoint));
   return {
     permissions: compare(({ permissions }) => permissions),
-    pages: compare(open(pages.map(([path, gate]) => [`/${path}`, gate]))),
+    pages: compare(open(pages.map(([path, endpoint]) => [`/${path}`, endpoint]))),
     actions: compare(open(catalog.api.filter(({ writes }) => writes).map((endpoint) => [endpoint.route, endpoint]))),
   };
 }

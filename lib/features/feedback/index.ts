@@ -1,16 +1,27 @@
-import { collection } from "@/lib/endpoints/collection";
-import type { Feature } from "@/lib/endpoints/endpoint";
+import { type Feature, NAME, nameOf, resource } from "@/lib/resources";
 import { feedbackPolicy } from "./policy";
 import { feedbackItem, newFeedback } from "./schema";
-import { feedbackRecords, sendFeedback } from "./service";
 
-const endpoints = collection("feedback", feedbackPolicy, feedbackItem);
+const entry = resource(feedbackPolicy, {
+  path: "feedback",
+  item: feedbackItem,
+  include: { author: NAME },
+  show: ({ author }) => ({ authorName: nameOf(author) }),
+  label: ({ author }) => `From ${nameOf(author)}`,
+  draft: (caller) => ({ authorId: caller.id }),
+  search: ["body"],
+  access: "none",
+});
 
 export const feedback = {
-  list: endpoints.list(feedbackRecords),
-  read: endpoints.read(feedbackRecords),
-  create: endpoints.create(newFeedback, sendFeedback),
+  list: entry.list(),
+  read: entry.read(),
+  create: entry.create(newFeedback, ({ db, caller, input }) =>
+    db.feedback.create({ data: { ...input, orgId: caller.orgId, authorId: caller.id } }),
+  ),
 };
+
+export const feedbackRecords = entry.records;
 
 export const feedbackFeature: Feature = {
   api: Object.values(feedback),

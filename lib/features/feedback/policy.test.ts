@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { decider, explainer, isRuledBy, lacking, member, stranger, superuser } from "@/test/subjects";
+import { decider, explainer, isRuledBy, lacking, member, stranger, superuser } from "@/test/callers";
 import { feedbackPolicy } from "./policy";
 
 const own = { authorId: "ann" };

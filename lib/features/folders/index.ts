@@ -1,25 +1,57 @@
-import { collection, pagesOf } from "@/lib/endpoints/collection";
-import { type Feature, endpoint } from "@/lib/endpoints/endpoint";
-import { maySome } from "@/lib/endpoints/gate";
-import { pageOf } from "@/lib/endpoints/paging";
+import { type Feature, NAME, pagesOf, resource } from "@/lib/resources";
+import { recordLostShares } from "@/lib/writes/cascades";
+import { noteMovedFolder } from "../documents/newest";
+import { changeItem } from "../shares/change-item";
+import { linksWithin } from "../shares/item";
+import { inFolder, sharedWith } from "../shares/narrowing";
+import { pathsTo } from "../shares/paths";
 import { folderPolicy } from "./policy";
 import { folderChanges, folderItem, foldersQuery, newFolder } from "./schema";
-import { createFolder, deleteFolder, folderRecords, listFolders, updateFolder } from "./service";
 
-const endpoints = collection("folders", folderPolicy, folderItem);
+const folder = resource(folderPolicy, {
+  path: "folders",
+  item: folderItem,
+  include: { owner: NAME },
+  show: ({ owner }) => ({ ownerName: owner?.name ?? null }),
+  label: ({ name }) => name,
+  draft: (caller) => ({ ownerId: caller.id }),
+  defaults: { parentId: null },
+  paths: (reader, person, id) => pathsTo(reader, person, { kind: "folder", id }),
+  search: ["name"],
+  access: {
+    actions: { move: "gives", lock: "gives" },
+    fields: ({ parentId, locked }, action) => (action === "lock" ? { locked } : { parentId }),
+    label: (_folder, action) => (action === "lock" ? "Whether a folder is locked" : "Where a folder is"),
+    affects: ({ id }) => linksWithin({ kind: "folder", id }),
+  },
+  beforeDelete: (caller, { id }) => recordLostShares(caller, { folderId: id }),
+  afterWrite: ({ action, after }) => (action === "move" && after ? noteMovedFolder(after.orgId, after.id) : undefined),
+});
+
+export const folderRecords = folder.records;
 
 export const folders = {
-  list: endpoint("GET folders", {
-    summary: "List folders",
-    entry: maySome(folderPolicy, "view"),
+  list: folder.list({
     input: foldersQuery,
-    output: pageOf(folderItem),
-    run: listFolders,
+    where: ({ caller, input }) => ({
+      ...inFolder("parentId", input.parentId),
+      ...(input.shared && sharedWith(caller)),
+    }),
   }),
-  read: endpoints.read(folderRecords),
-  create: endpoints.create(newFolder, createFolder),
-  update: endpoints.update(folderChanges, updateFolder),
-  delete: endpoints.delete(deleteFolder),
+  read: folder.read(),
+  create: folder.create(newFolder, async ({ db, caller, input: { locked, ...fields } }) => {
+    const created = await db.folder.create({ data: { ...fields, orgId: caller.orgId, ownerId: caller.id } });
+    return locked ? db.folder.update({ action: "lock", where: { id: created.id }, data: { locked } }) : created;
+  }),
+  update: folder.update(
+    folderChanges,
+    (context) =>
+      changeItem(context, "folder", folderRecords, (action, data) =>
+        context.db.folder.update({ action, where: { id: context.id }, data }),
+      ),
+    { checksItself: true },
+  ),
+  delete: folder.delete(({ db, id }) => db.folder.delete({ where: { id } })),
 };
 
 export const foldersFeature: Feature = {

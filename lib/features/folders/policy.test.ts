@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { decider, explainer, holding, isRuledBy, lacking, member, superuser } from "@/test/callers";
 import { below, folder, sharedWithAnn } from "@/test/filed";
-import { decider, explainer, holding, isRuledBy, lacking, member, superuser } from "@/test/subjects";
 import { folderPathPolicy, folderPolicy } from "./policy";
 
 const decide = (subject, action, given) => decider(folderPolicy)(subject, action, folder(given));

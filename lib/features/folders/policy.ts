@@ -23,7 +23,8 @@ export const folderPolicy = policy(
   "Folder",
   {
     actions: ["view", "create", "update", "move", "lock", "share", "delete"],
-    bookkeeping: ["search", "version"],
+    bookkeeping: ["search"],
+    version: "version",
     extraRules: routeLimitsFor("folders", ROUTES),
   },
   (folder) => {

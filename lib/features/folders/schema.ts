@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { id, line } from "@/lib/base/input";
-import { itemOf } from "@/lib/endpoints/paging";
+import { itemOf } from "@/lib/resources";
 import { itemsQuery, newOwner, parentInQuery } from "../shares/schema";
 
 const fields = z.strictObject({ name: line(200), parentId: id.nullable(), locked: z.boolean() });
@@ -20,8 +20,3 @@ export const folderItem = itemOf(
   },
   ["update", "move", "lock", "share", "delete"],
 );
-
-export type NewFolder = z.infer<typeof newFolder>;
-export type FolderChanges = z.infer<typeof folderChanges>;
-export type FoldersQuery = z.infer<typeof foldersQuery>;
-export type FolderItem = z.infer<typeof folderItem>;

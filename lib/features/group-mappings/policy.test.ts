@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { ALL_PERMISSIONS } from "@/lib/access/permissions";
-import { member } from "@/test/subjects";
+import { member } from "@/test/callers";
 import { groupMappingPolicy as policy } from "./policy";
 
 const to = (key) => ({ orgId: "acme", role: { key }, holderExceedsCaller: false });

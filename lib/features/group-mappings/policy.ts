@@ -1,5 +1,5 @@
 import {
-  type Subject,
+  type Caller,
   adminOnlyTemporarily,
   all,
   allow,
@@ -15,7 +15,7 @@ import {
 } from "@/lib/access";
 import { fact } from "@/lib/authz";
 
-const byJwt = fact<Subject>("you are calling with a JWT", ({ via }) => via === "jwt");
+const byJwt = fact<Caller>("you are calling with a JWT", ({ via }) => via === "jwt");
 
 /** A mapping gives a role to people whom nobody here chooses, so a permission alone is not enough. */
 export const groupMappingPolicy = policy(

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { pastedLine } from "@/lib/base/input";
-import { itemOf } from "@/lib/endpoints/paging";
+import { itemOf } from "@/lib/resources";
 import { roleKey } from "../roles/schema";
 
 export const newGroupMapping = z.strictObject({
@@ -16,6 +16,3 @@ export const groupMappingItem = itemOf(
   },
   ["delete"],
 );
-
-export type NewGroupMapping = z.infer<typeof newGroupMapping>;
-export type GroupMappingItem = z.infer<typeof groupMappingItem>;

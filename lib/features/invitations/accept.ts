@@ -1,19 +1,20 @@
+import { type Account, type Caller, accountOf } from "@/lib/access";
 import { PLAN_RULE } from "@/lib/access/plan-rules";
 import { recordAccessChange } from "@/lib/audit/events";
-import { type Account, type Caller, accountOf, resolveCaller } from "@/lib/auth/caller";
-import { requireInvitedSeat } from "@/lib/auth/seats";
 import { words } from "@/lib/base/lists";
 import { Problem, conflict, missing } from "@/lib/base/problem";
 import { digest } from "@/lib/base/secrets";
-import { type Invitation, type Organization, db, transaction } from "@/lib/db";
-import type { Call } from "@/lib/endpoints/endpoint";
-import { write } from "@/lib/endpoints/write";
+import { loadCaller } from "@/lib/callers/load-caller";
+import { type Invitation, type Organization, prisma, transaction } from "@/lib/db/prisma";
 import { cancelMail } from "@/lib/mail/outbox";
+import type { Context } from "@/lib/resources";
+import { requireInvitedSeat } from "@/lib/writes/seats";
+import { write } from "@/lib/writes/write";
+import { prepareUser, registerUser } from "../own-account/registration";
+import type { Registration } from "../own-account/schema";
 import { roleLabels } from "../roles/labels";
-import { prepareUser, registerUser } from "../users/registration";
-import type { Registration } from "../users/schema";
 import { voidInvitations } from "./cleanup";
-import { rolesToInviteWith } from "./service";
+import { rolesToInviteWith } from "./resource";
 
 export interface InvitationDetails {
   readonly organization: string;
@@ -31,7 +32,7 @@ const ALREADY_IN = "You already have a membership in this organization.";
 
 /** A link that was used, was withdrawn, has expired or never existed is the same 404. */
 async function findInvitation(now: Date, secret = ""): Promise<Invitation & { org: Organization }> {
-  const invitation = await db().invitation.findFirst({
+  const invitation = await prisma().invitation.findFirst({
     where: { hash: digest(secret), expiresAt: { gt: now } },
     include: { org: true },
   });
@@ -39,15 +40,17 @@ async function findInvitation(now: Date, secret = ""): Promise<Invitation & { or
   return invitation;
 }
 
-export async function readInvitation(caller: Caller, { params }: Call): Promise<InvitationDetails> {
+export async function readInvitation({ caller, params }: Context): Promise<InvitationDetails> {
   const invitation = await findInvitation(caller.now, params.secret);
   const { org, email, roles } = invitation;
-  const labelOf = roleLabels(await db().role.findMany({ where: { orgId: org.id }, select: { key: true, name: true } }));
+  const labelOf = roleLabels(
+    await prisma().role.findMany({ where: { orgId: org.id }, select: { key: true, name: true } }),
+  );
   return {
     organization: org.name,
     email,
     roles: words(roles).map(labelOf),
-    hasAccount: (await db().user.count({ where: { email } })) > 0,
+    hasAccount: (await prisma().user.count({ where: { email } })) > 0,
     obstacle: await whyCannotAccept(caller, invitation),
   };
 }
@@ -57,7 +60,7 @@ async function whyCannotAccept(
   { org, email, roles, inviterId }: Invitation & { org: Organization },
 ): Promise<string | null> {
   try {
-    const inviter = await resolveCaller({ kind: "user", id: inviterId }, org.slug, now);
+    const inviter = await loadCaller({ kind: "user", id: inviterId }, org.slug, now);
     await rolesToInviteWith(inviter, words(roles));
     await requireInvitedSeat(inviter);
   } catch (error) {
@@ -65,7 +68,7 @@ async function whyCannotAccept(
     throw error;
   }
   if (account?.email !== email) return null;
-  return (await db().membership.count({ where: { orgId: org.id, userId: account.id } })) > 0 ? ALREADY_IN : null;
+  return (await prisma().membership.count({ where: { orgId: org.id, userId: account.id } })) > 0 ? ALREADY_IN : null;
 }
 
 /** The invitee isn't a member yet, so they learn nothing about the inviter's access or the plan. */
@@ -75,15 +78,17 @@ function forInvitee({ details }: Problem): Problem {
 }
 
 /** Returns the organization's slug. */
-export function acceptInvitation(caller: Caller, { params }: Call): Promise<string> {
+export function acceptInvitation({ caller, params }: Context): Promise<string> {
   return join(accountOf(caller), params.secret, caller.now);
 }
 
 /** Creates an account for the invited address and joins the organization, or does neither. */
-export async function registerAndAccept(
-  { now }: Caller,
-  { params, input, headers }: Call<Omit<Registration, "email">>,
-): Promise<{ slug: string; email: string }> {
+export async function registerAndAccept({
+  caller: { now },
+  params,
+  input,
+  headers,
+}: Context<Omit<Registration, "email">>): Promise<{ slug: string; email: string }> {
   const { email } = await findInvitation(now, params.secret);
   const user = await prepareUser({ ...input, email }, headers);
   // The inviter has seen the link too, so using it doesn't verify the address.
@@ -100,20 +105,22 @@ async function join(account: Account, secret: string | undefined, now: Date): Pr
     throw error instanceof Problem ? forInvitee(error) : error;
   };
   await transaction(async () => {
-    const inviter = await resolveCaller({ kind: "user", id: inviterId }, org.slug, now);
+    const inviter = await loadCaller({ kind: "user", id: inviterId }, org.slug, now);
     const roles = await write(inviter, async (inviter) => {
       // Read it again under the lock, because one of its roles may have been deleted in the meantime.
-      const current = await db().invitation.findUnique({ where: { id } });
+      const current = await prisma().invitation.findUnique({ where: { id } });
       return rolesToInviteWith(inviter, words(current?.roles ?? null));
     }).catch(refuse);
 
     const where = { orgId, userId: account.id };
-    if ((await db().invitation.deleteMany({ where: { id } })).count === 0) throw missing();
+    if ((await prisma().invitation.deleteMany({ where: { id } })).count === 0) throw missing();
     await cancelMail(id);
     // Joining again must not be a way to shed a suspension or a deny.
-    if (await db().membership.count({ where })) throw conflict(ALREADY_IN);
+    if (await prisma().membership.count({ where })) throw conflict(ALREADY_IN);
     await write(inviter, requireInvitedSeat).catch(refuse);
-    await db().membership.create({ data: { ...where, roles: { create: roles.map((role) => ({ roleId: role.id })) } } });
+    await prisma().membership.create({
+      data: { ...where, roles: { create: roles.map((role) => ({ roleId: role.id })) } },
+    });
     const actor = { account, viewing: null, orgId };
     await voidInvitations(actor, email);
     await recordAccessChange(actor, {

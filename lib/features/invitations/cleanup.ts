@@ -1,7 +1,14 @@
-import { type ActorIn, recordAccessChange } from "@/lib/audit/events";
-import { without, words } from "@/lib/base/lists";
-import { type Invitation, type Prisma, db } from "@/lib/db";
+import type { ActorIn } from "@/lib/audit/events";
+import { words } from "@/lib/base/lists";
+import { type Invitation, type Prisma, prisma } from "@/lib/db/prisma";
 import { cancelMail } from "@/lib/mail/outbox";
+import { type Log, recordEnd } from "@/lib/writes/cascades";
+
+export const INVITATION_LOG: Log<Invitation> = {
+  target: ({ id }) => id,
+  label: ({ email }) => email,
+  fields: ({ email, roles }) => ({ email, roles: words(roles) }),
+};
 
 /** Inviting again, joining or leaving withdraws these. Otherwise a spare link could undo a correction or a removal. */
 export async function voidInvitations(actor: ActorIn, email: string | null): Promise<void> {
@@ -14,45 +21,9 @@ export function withdrawSentBy(actor: ActorIn, inviterId: string): Promise<void>
 }
 
 async function withdrawAll(actor: ActorIn, where: Prisma.InvitationWhereInput): Promise<void> {
-  for (const invitation of await db().invitation.findMany({ where: { ...where, orgId: actor.orgId } })) {
-    await withdraw(actor, invitation);
+  for (const invitation of await prisma().invitation.findMany({ where: { ...where, orgId: actor.orgId } })) {
+    await prisma().invitation.delete({ where: { id: invitation.id } });
+    await cancelMail(invitation.id);
+    await recordEnd(actor, "invitation.delete", INVITATION_LOG, invitation);
   }
-}
-
-async function withdraw(actor: ActorIn, invitation: Invitation): Promise<void> {
-  await db().invitation.delete({ where: { id: invitation.id } });
-  await recordWithdrawal(actor, invitation);
-}
-
-export async function recordWithdrawal(actor: ActorIn, { id, email, roles }: Omit<Invitation, "hash">): Promise<void> {
-  await cancelMail(id);
-  await recordAccessChange(actor, {
-    action: "invitation.delete",
-    target: id,
-    label: email,
-    before: { email, roles: words(roles) },
-  });
-}
-
-/** An invitation names its roles by key, and a new role could reuse the key of a deleted one. */
-export async function dropFromInvitations(actor: ActorIn, key: string): Promise<void> {
-  const naming = await db().invitation.findMany({ where: { orgId: actor.orgId, roles: { contains: key } } });
-  for (const invitation of naming) await dropRoles(actor, invitation, [key]);
-}
-
-export async function dropRoles(
-  actor: ActorIn,
-  { id, email, roles }: Invitation,
-  keys: readonly string[],
-): Promise<void> {
-  const [before, after] = [words(roles), without(words(roles), keys)];
-  if (after.length === before.length) return;
-  await db().invitation.update({ where: { id }, data: { roles: after.join(" ") } });
-  await recordAccessChange(actor, {
-    action: "invitation.update",
-    target: id,
-    label: email,
-    before: { roles: before },
-    after: { roles: after },
-  });
 }

@@ -1,19 +1,46 @@
-import { collection } from "@/lib/endpoints/collection";
-import { type Feature, endpoint } from "@/lib/endpoints/endpoint";
-import { isPublic, signedIn } from "@/lib/endpoints/gate";
-import { registration } from "../users/schema";
+import { daysFromNow } from "@/lib/base/days";
+import { ownOrigin } from "@/lib/base/origin";
+import { conflict } from "@/lib/base/problem";
+import { digest, newSecret } from "@/lib/base/secrets";
+import { escalation } from "@/lib/escalation";
+import { type Feature, endpoint, isPublic, signedIn } from "@/lib/resources";
+import { requireSeat } from "@/lib/writes/seats";
+import { registration } from "../own-account/schema";
 import { acceptInvitation, readInvitation, registerAndAccept } from "./accept";
-import { invitationPolicy } from "./policy";
-import { invitationItem, newInvitation } from "./schema";
-import { invitationRecords, invite, withdrawInvitation } from "./service";
-
-const endpoints = collection("invitations", invitationPolicy, invitationItem, { section: true });
+import { voidInvitations } from "./cleanup";
+import { mailInvitation } from "./mail";
+import { assertMayReplace, invitation, rolesToInviteWith } from "./resource";
+import { INVITATION_DAYS, newInvitation } from "./schema";
 
 export const invitations = {
-  list: endpoints.list(invitationRecords),
-  read: endpoints.read(invitationRecords),
-  create: endpoints.create(newInvitation, invite),
-  delete: endpoints.delete(withdrawInvitation),
+  list: invitation.list(),
+  read: invitation.read(),
+  create: invitation.create(newInvitation, async ({ db, caller, params, headers, input: { email, roles } }) => {
+    await rolesToInviteWith(caller, roles, params);
+    if (await db.membership.count({ where: { user: { email } } })) {
+      throw conflict(`${email} is already a member. Change their access under Members.`);
+    }
+    // Only the superuser gets this far with their own address.
+    if (email === caller.account?.email) throw escalation("Nobody invites themselves.");
+    await assertMayReplace(caller, email);
+    await requireSeat(caller, email);
+    await voidInvitations(caller, email);
+
+    const [secret, expiresAt] = [newSecret(), daysFromNow(INVITATION_DAYS, caller.now)];
+    const created = await db.invitation.create({
+      data: {
+        orgId: caller.orgId,
+        email,
+        roles: roles.join(" "),
+        hash: digest(secret),
+        inviterId: caller.id,
+        expiresAt,
+      },
+    });
+    const emailed = await mailInvitation(caller, created, secret);
+    return { ...created, shownOnce: { url: `${ownOrigin(headers)}/invite/${secret}`, emailed } };
+  }),
+  delete: invitation.delete(({ db, id }) => db.invitation.delete({ where: { id } })),
 };
 
 const holdsTheLink = isPublic("the link is the secret");

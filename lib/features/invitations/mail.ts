@@ -1,6 +1,6 @@
-import { type Caller, accountOf } from "@/lib/auth/caller";
+import { type Caller, accountOf } from "@/lib/access";
 import { trustedUrl } from "@/lib/base/origin";
-import type { Invitation } from "@/lib/db";
+import type { Invitation } from "@/lib/db/prisma";
 import { queueMail } from "@/lib/mail/outbox";
 import { INVITATION_DAYS } from "./schema";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { decider, explainer, holding, isRuledBy, lacking } from "@/test/subjects";
+import { decider, explainer, holding, isRuledBy, lacking } from "@/test/callers";
 import { invitationPolicy } from "./policy";
 
 const decide = decider(invitationPolicy, { inviterId: "bob", exceedsCaller: false });

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { email } from "@/lib/base/input";
-import { itemOf } from "@/lib/endpoints/paging";
+import { itemOf } from "@/lib/resources";
 import { roleKeys } from "../roles/schema";
 
 export const INVITATION_DAYS = 7;
@@ -18,6 +18,3 @@ export const invitationItem = itemOf(
   },
   ["delete"],
 );
-
-export type NewInvitation = z.infer<typeof newInvitation>;
-export type InvitationItem = z.infer<typeof invitationItem>;

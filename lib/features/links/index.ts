@@ -1,40 +1,53 @@
-import { type Feature, endpoint } from "@/lib/endpoints/endpoint";
-import { isPublic, maySome, members } from "@/lib/endpoints/gate";
-import { listQuery, pageOf } from "@/lib/endpoints/paging";
+import { expiryFrom } from "@/lib/base/expiry";
+import { LIMITS } from "@/lib/base/limits";
+import { ownOrigin } from "@/lib/base/origin";
+import { conflict } from "@/lib/base/problem";
+import { containsEachWord } from "@/lib/base/search";
+import { digest, newSecret } from "@/lib/base/secrets";
+import { type Feature, NAME, endpoint, isPublic, nameOf, resource } from "@/lib/resources";
+import { LINK_LOG } from "@/lib/writes/cascades";
+import { requireManager, requirePermanentManager } from "../shares/item";
 import { openLink } from "./open";
 import { linkPolicy } from "./policy";
 import { linkItem, newLink } from "./schema";
-import { createLink, listLinks, readLink, revokeLink } from "./service";
+
+const link = resource(linkPolicy, {
+  path: "documents/[id]/links",
+  parent: {
+    param: "linkId",
+    where: async ({ caller, id }) => {
+      await requireManager(caller, { kind: "document", id });
+      return { documentId: id };
+    },
+  },
+  item: linkItem,
+  include: { maker: NAME },
+  show: ({ maker }) => ({ makerName: nameOf(maker) }),
+  label: ({ maker }) => nameOf(maker),
+  searchIn: (text) => ({ maker: containsEachWord(text) }),
+  access: { ...LINK_LOG, actions: { create: "gives", delete: "takes" }, affects: "record" },
+});
 
 export const links = {
-  list: endpoint("GET documents/[id]/links", {
-    summary: "List a document's links",
-    entry: members,
-    about: maySome(linkPolicy, "view"),
-    input: listQuery,
-    output: pageOf(linkItem),
-    run: listLinks,
-  }),
-  read: endpoint("GET documents/[id]/links/[linkId]", {
-    summary: "Read one link, without its address",
-    entry: members,
-    about: maySome(linkPolicy, "view"),
-    output: linkItem,
-    run: readLink,
-  }),
-  create: endpoint("POST documents/[id]/links", {
-    summary: "Make a link that lets anyone read a document",
-    entry: maySome(linkPolicy, "create"),
-    input: newLink,
-    output: linkItem,
-    status: 201,
-    run: createLink,
-  }),
-  delete: endpoint("DELETE documents/[id]/links/[linkId]", {
+  list: link.list({ summary: "List a document's links" }),
+  read: link.read({ summary: "Read one link, without its address" }),
+  create: link.create(
+    newLink,
+    async ({ db, caller, id: documentId, input, headers }) => {
+      const expiresAt = input.expiresAt ? expiryFrom(input.expiresAt, input.timeZone, caller.now) : null;
+      await requirePermanentManager(caller, { kind: "document", id: documentId });
+      if ((await db.shareLink.count({ where: { documentId } })) >= LIMITS.linksPerDocument) {
+        throw conflict(`A document has at most ${LIMITS.linksPerDocument} links. Revoke one first.`);
+      }
+      // Only a hash of the secret is stored, so the address is in this reply and nowhere else.
+      const secret = newSecret();
+      const data = { expiresAt, documentId, orgId: caller.orgId, makerId: caller.id, hash: digest(secret) };
+      return { ...(await db.shareLink.create({ data })), shownOnce: { url: `${ownOrigin(headers)}/shared/${secret}` } };
+    },
+    { summary: "Make a link that lets anyone read a document" },
+  ),
+  delete: link.delete(({ db, record }) => db.shareLink.delete({ where: { id: record.id } }), {
     summary: "Revoke a link",
-    entry: members,
-    about: maySome(linkPolicy, "delete"),
-    run: revokeLink,
   }),
 };
 

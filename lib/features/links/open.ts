@@ -1,13 +1,12 @@
-import { withoutTemporaryRoles } from "@/lib/access/temporary";
-import { type Caller, resolveCaller } from "@/lib/auth/caller";
+import { withoutTemporaryRoles } from "@/lib/access";
 import { isFuture } from "@/lib/base/days";
 import { missing } from "@/lib/base/problem";
 import { digest } from "@/lib/base/secrets";
-import { db } from "@/lib/db";
-import type { Call } from "@/lib/endpoints/endpoint";
-import { passesGate } from "@/lib/endpoints/gate";
+import { loadCaller } from "@/lib/callers/load-caller";
+import { prisma } from "@/lib/db/prisma";
+import { type Context, mayUse } from "@/lib/resources";
+import { dbFor } from "@/lib/writes/db";
 import { documents } from "../documents";
-import { scoped } from "../scoped";
 
 export interface LinkedDocument {
   readonly organization: string;
@@ -19,19 +18,19 @@ export interface LinkedDocument {
  * A link has no access of its own. It reads the document as its creator, who must still be a manager. A link that has
  * expired, was revoked or never existed gives the same 404.
  */
-export async function openLink({ now }: Caller, { params }: Call): Promise<LinkedDocument> {
-  const link = await db().shareLink.findUnique({
+export async function openLink({ caller: { now }, params }: Context): Promise<LinkedDocument> {
+  const link = await prisma().shareLink.findUnique({
     where: { hash: digest(params.secret ?? "") },
     include: { document: { select: { org: { select: { slug: true } } } } },
   });
   if (link === null || (link.expiresAt !== null && !isFuture(link.expiresAt, now))) throw missing();
 
   const maker = withoutTemporaryRoles(
-    await resolveCaller({ kind: "user", id: link.makerId }, link.document.org.slug, now),
+    await loadCaller({ kind: "user", id: link.makerId }, link.document.org.slug, now),
   );
-  if (!passesGate(maker, documents.read)) throw missing();
+  if (!mayUse(maker, documents.read)) throw missing();
   // Only a document's managers may view its links.
-  const { document } = await scoped(maker).shareLink.findUniqueOrThrow({
+  const { document } = await dbFor(maker).shareLink.findUniqueOrThrow({
     where: { id: link.id },
     select: { document: { select: { title: true, body: true } } },
   });

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { decider, isRuledBy, member } from "@/test/callers";
 import { document, sharedWithAnn } from "@/test/filed";
-import { decider, isRuledBy, member } from "@/test/subjects";
 import { linkPolicy } from "./policy";
 
 const link = (level, makerId = "ann") => ({ makerId, document: document(sharedWithAnn(level)) });

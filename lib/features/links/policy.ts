@@ -1,7 +1,6 @@
 import { all, allow, described, me, notByTemporaryRole, policy, routeLimitsFor } from "@/lib/access";
-import { onDocumentOnlyTemporarily } from "@/lib/access/levels";
+import { documentLevelPolicy, onDocumentOnlyTemporarily } from "@/lib/access/levels";
 import { routeLimits } from "@/lib/access/route-limits";
-import { documentLevelPolicy } from "../shares/policy";
 
 const served = routeLimitsFor("documents/[id]/links", { delete: "DELETE documents/[id]/links/[linkId]" });
 

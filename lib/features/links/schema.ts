@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { momentOrDay } from "@/lib/base/expiry";
 import { timeZone } from "@/lib/base/input";
-import { itemOf } from "@/lib/endpoints/paging";
+import { itemOf } from "@/lib/resources";
 
 export const newLink = z.strictObject({ expiresAt: momentOrDay.nullable().optional(), timeZone: timeZone.optional() });
 
@@ -14,6 +14,3 @@ export const linkItem = itemOf(
   },
   ["delete"],
 );
-
-export type NewLink = z.infer<typeof newLink>;
-export type LinkItem = z.infer<typeof linkItem>;

@@ -1,8 +1,6 @@
 import { z } from "zod";
-import { any, has } from "@/lib/access";
-import { type Caller, idOf } from "@/lib/auth/caller";
-import { type Feature, endpoint } from "@/lib/endpoints/endpoint";
-import { gate, members, requires } from "@/lib/endpoints/gate";
+import { any, has, idOf } from "@/lib/access";
+import { type Context, type Feature, endpoint, members, requires } from "@/lib/resources";
 import { temporaryRolesOf } from "../access-requests/summary";
 
 const texts = z.array(z.string());
@@ -22,7 +20,7 @@ const meItem = z.object({
   groupsUnknown: z.boolean().describe("The caller's directory groups could not be read, so none of them counts"),
 });
 
-async function describeCaller(caller: Caller): Promise<z.infer<typeof meItem>> {
+async function describeCaller({ caller }: Context): Promise<z.infer<typeof meItem>> {
   return {
     id: idOf(caller),
     name: (caller.viewer ? caller.viewing : caller.account)?.name ?? "",
@@ -54,7 +52,7 @@ export const me = {
     output: meItem,
     run: describeCaller,
   }),
-  administration: gate("GET admin", requires("administration", administrator)),
+  administration: endpoint("GET admin", { entry: requires("administration", administrator) }),
 };
 
 export const meFeature: Feature = { api: [me.read], pages: { "": me.read, admin: me.administration } };

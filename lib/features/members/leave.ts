@@ -1,12 +1,13 @@
+import { type Caller, accountOf } from "@/lib/access";
 import { recordAccessChange } from "@/lib/audit/events";
-import { type Caller, accountOf } from "@/lib/auth/caller";
 import { Problem, missing } from "@/lib/base/problem";
-import { revokeAccess } from "@/lib/endpoints/write";
-import { loadMemberAccess } from "../delegation/member-access";
-import { ownerIds } from "../delegation/owners";
-import { deleteOwnMembership, holdsMappedRole } from "./departure";
-import { settingsOf } from "./records";
-import { endMembership } from "./removal";
+import { ownerIds } from "@/lib/callers/members";
+import { loadMemberAccess } from "@/lib/escalation";
+import type { Context } from "@/lib/resources";
+import { beforeCommit } from "@/lib/writes/write";
+import { transferRooms } from "../rooms/succession";
+import { beforeDeparture, deleteOwnMembership, holdsMappedRole } from "./departure";
+import { settingsOf } from "./resource";
 
 /** Why the caller can't leave, or null. The page asks this too, and shows the reason in place of the button. */
 export async function whyCannotLeave(caller: Caller): Promise<Problem | null> {
@@ -23,22 +24,21 @@ export async function whyCannotLeave(caller: Caller): Promise<Problem | null> {
   return null;
 }
 
-export function leave(caller: Caller): Promise<void> {
-  return revokeAccess(caller, async (caller) => {
-    const { id, name, email } = accountOf(caller);
-    const memberAccess = (await loadMemberAccess(caller, [id])).get(id);
-    if (memberAccess === undefined || !caller.member) throw missing();
-    const refusal = await whyCannotLeave(caller);
-    if (refusal) throw refusal;
+/** The member policy lets nobody change their own membership, so this doesn't go through `db`. */
+export async function leave({ caller }: Context): Promise<void> {
+  const { id, name, email } = accountOf(caller);
+  const memberAccess = (await loadMemberAccess(caller, [id])).get(id);
+  if (memberAccess === undefined || !caller.member) throw missing();
+  const refusal = await whyCannotLeave(caller);
+  if (refusal) throw refusal;
 
-    const { denies } = memberAccess;
-    const ended = await endMembership(caller, id, email, () => deleteOwnMembership(caller, denies));
-    await recordAccessChange(caller, {
-      action: "member.leave",
-      target: id,
-      label: name,
-      before: { ...settingsOf({ memberAccess, active: true }), ...ended },
-      after: denies.length > 0 ? { active: false, denies } : undefined,
-    });
+  const { denies } = memberAccess;
+  const before = { ...settingsOf({ memberAccess, active: true }), ...(await beforeDeparture(caller, id, email)) };
+  await deleteOwnMembership(caller, denies);
+  await transferRooms(caller, id);
+  beforeCommit(async () => {
+    const after = denies.length > 0 ? { active: false, denies } : undefined;
+    await recordAccessChange(caller, { action: "member.leave", target: id, label: name, before, after });
+    return { effect: "takes", affects: { userId: id } };
   });
 }

@@ -2,10 +2,12 @@ import {
   all,
   allow,
   any,
+  authz,
   deny,
   described,
   has,
   inBrowser,
+  isMember,
   isSuperuser,
   me,
   not,
@@ -40,6 +42,7 @@ export const memberPolicy = policy(
     actions: ["view", "update", "delete", "view-as"],
     computed: COMPUTED,
     omit: STAFF_RECORD,
+    version: "version",
     extraRules: routeLimitsFor("members"),
   },
   (member) => {
@@ -54,7 +57,7 @@ export const memberPolicy = policy(
       allow("view-as", "support", has("member:view-as")),
       deny(["update", "delete"], "oneself", oneself).because("Nobody changes their own access."),
       notByTemporaryRole(["update", "delete"], onlyTemporarily("member:manage")),
-      // The service checks what a change would grant, so that its refusal can name it.
+      // The handler checks what a change would grant, so that its refusal can name it.
       deny(["update", "delete"], "no escalation", exceeds).because(EXCEEDS).beforeOnly(),
       deny("view-as", "no escalation", exceedsNow).because(EXCEEDS),
       deny(["update", "view-as"], "no escalation", all(isTheSuperuser, not(isSuperuser))).because(
@@ -85,3 +88,12 @@ export const memberPolicy = policy(
     ];
   },
 );
+
+/** The superuser passes every allow rule but has no membership to end, so this needs a deny rule. */
+export const leavePolicy = authz.model("organization").policy({
+  actions: ["leave"],
+  rules: () => [
+    allow("leave", "member", isMember),
+    deny("leave", "members only", not(isMember)).because("Only a member can leave."),
+  ],
+});

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { id, pastedLine, setOf } from "@/lib/base/input";
 import { LIMITS } from "@/lib/base/limits";
-import { itemOf } from "@/lib/endpoints/paging";
+import { itemOf } from "@/lib/resources";
 import { permissionPatterns, roleKeys } from "../roles/schema";
 
 const claim = z.strictObject({

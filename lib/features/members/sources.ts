@@ -1,8 +1,8 @@
 import { ALL_PERMISSIONS, expand } from "@/lib/access/permissions";
-import { rolesHeld } from "@/lib/auth/role-graph";
 import { unique, words } from "@/lib/base/lists";
-import type { Role } from "@/lib/db";
-import { type MemberAccess, type RoleOrigin, originsOf } from "../delegation/member-access";
+import { rolesHeld } from "@/lib/callers/role-graph";
+import type { Role } from "@/lib/db/prisma";
+import { type MemberAccess, type RoleOrigin, originsOf } from "@/lib/escalation";
 import type { MemberItem } from "./schema";
 
 /** For each permission that a member is given or denied, the roles, teams and grants that it comes from. */

@@ -1,7 +1,7 @@
 import { type ZodOpenApiPathItemObject, createDocument, type oas31 } from "zod-openapi";
 import { splitRoute } from "@/lib/access/route-limits";
 import { groupBy, unique } from "@/lib/base/lists";
-import type { Catalog } from "@/lib/endpoints/endpoint";
+import type { Catalog } from "@/lib/resources";
 import { operationOf, pathOf } from "./operation";
 import { PROBLEMS, problem } from "./problems";
 

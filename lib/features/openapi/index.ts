@@ -1,11 +1,10 @@
-import type { Feature } from "@/lib/endpoints/endpoint";
-import { gate, isPublic } from "@/lib/endpoints/gate";
+import { type Feature, endpoint, isPublic } from "@/lib/resources";
 
 const sameForAll = isPublic("it describes the API, and no organization");
 
 export const openapi = {
-  document: gate("GET /api/openapi.json", sameForAll),
-  reference: gate("GET /api-reference", sameForAll),
+  document: endpoint("GET /api/openapi.json", { entry: sameForAll }),
+  reference: endpoint("GET /api-reference", { entry: sameForAll }),
 };
 
 export const openapiFeature: Feature = { handlers: [openapi.document], pages: { "/api-reference": openapi.reference } };

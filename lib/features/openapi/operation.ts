@@ -2,7 +2,7 @@ import { z } from "zod";
 import type { ZodObjectInput, ZodOpenApiOperationObject } from "zod-openapi";
 import { scopeOf, splitRoute } from "@/lib/access/route-limits";
 import { unique } from "@/lib/base/lists";
-import type { Endpoint } from "@/lib/endpoints/endpoint";
+import type { Endpoint } from "@/lib/resources";
 import { problemsOf } from "./problems";
 import { successOf } from "./success";
 
@@ -28,7 +28,7 @@ export function pathOf({ route }: Endpoint): string {
 
 /** Everything here is read from the endpoint that serves the route, so the document can't drift from the API. */
 export function operationOf(endpoint: Endpoint): ZodOpenApiOperationObject {
-  const { route, summary, entry, about, writes, status, input, csv } = endpoint;
+  const { route, summary, entry, recordRule, writes, status, input, csv } = endpoint;
   const { method, collection } = splitRoute(route);
   const scope = scopeOf(route, writes);
   const scopes = scope === null ? [] : [scope];
@@ -38,7 +38,7 @@ export function operationOf(endpoint: Endpoint): ZodOpenApiOperationObject {
     operationId: route.toLowerCase().replace(/\W+(\w?)/g, (_, letter: string) => letter.toUpperCase()),
     tags: [collection],
     summary,
-    description: unique([entry, about].map(({ policy, action }) => policy.describe(action))).join("\n\n"),
+    description: unique([entry, recordRule].map(({ policy, action }) => policy.describe(action))).join("\n\n"),
     "x-token-scope": scope,
     security: [{ token: scopes }, { tokenAsPassword: scopes }, { jwt: [] }, { session: [] }],
     requestParams: {

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { LIMITS } from "@/lib/base/limits";
-import type { Endpoint } from "@/lib/endpoints/endpoint";
+import type { Endpoint } from "@/lib/resources";
 
 export const problem = z.object({
   type: z.string(),

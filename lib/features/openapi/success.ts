@@ -1,8 +1,8 @@
 import { STATUS_CODES } from "node:http";
 import { z } from "zod";
 import type { ZodOpenApiResponseObject } from "zod-openapi";
-import type { Endpoint } from "@/lib/endpoints/endpoint";
-import { ALWAYS_RETURNED, echoesRecord } from "@/lib/endpoints/run-endpoint";
+import type { Endpoint } from "@/lib/resources";
+import { ALWAYS_RETURNED, echoesRecord } from "@/lib/resources/endpoint";
 
 const TEXT = { schema: z.string() };
 const ETAG = { description: "The record's `version`, to send back as `If-Match`", schema: { type: "string" } } as const;

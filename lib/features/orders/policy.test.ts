@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { decider, explainer, holding, isRuledBy, lacking, member, superuser } from "@/test/subjects";
+import { decider, explainer, holding, isRuledBy, lacking, member, superuser } from "@/test/callers";
 import { orderPolicy } from "./policy";
 
 const product = { ageRestricted: false, archived: false };

@@ -1,11 +1,30 @@
-import { all, allow, deny, described, has, isAdult, me, not, policy, routeLimitsFor } from "@/lib/access";
+import {
+  type Caller,
+  all,
+  allow,
+  deny,
+  described,
+  has,
+  idOf,
+  isAdult,
+  me,
+  not,
+  policy,
+  routeLimitsFor,
+} from "@/lib/access";
+import type { Explanation } from "@/lib/authz";
+import type { Order, Product } from "@/lib/db/prisma";
 
 const APPROVED = "This order has already been approved.";
 const REJECTED = "This order has been rejected.";
 
 export const orderPolicy = policy(
   "Order",
-  { actions: ["view", "create", "update", "delete", "approve", "reject"], extraRules: routeLimitsFor("orders") },
+  {
+    actions: ["view", "create", "update", "delete", "approve", "reject"],
+    version: "version",
+    extraRules: routeLimitsFor("orders"),
+  },
   (order) => {
     // Changing a quantity is ordering again, so it too is checked against the product as it is now.
     const mayOrder = all(has("order:create"), has("product:view"));
@@ -43,3 +62,12 @@ export const orderPolicy = policy(
     ];
   },
 );
+
+/** The order that the caller would be placing, as the policy sees it. */
+export function draftOrder(caller: Caller): Pick<Order, "orgId" | "placedById" | "status"> {
+  return { orgId: caller.orgId, placedById: idOf(caller), status: "pending" };
+}
+
+export function explainOrdering(caller: Caller, product: Pick<Product, "ageRestricted" | "archived">): Explanation {
+  return orderPolicy.for(caller).explain("create", { ...draftOrder(caller), product });
+}

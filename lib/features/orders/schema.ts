@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { id, wholeNumber } from "@/lib/base/input";
-import { itemOf } from "@/lib/endpoints/paging";
+import { itemOf } from "@/lib/resources";
 
 const quantity = wholeNumber(1, 10_000);
 
@@ -23,7 +23,3 @@ export const orderItem = itemOf(
   },
   ["update", "delete", "approve", "reject"],
 );
-
-export type NewOrder = z.infer<typeof newOrder>;
-export type OrderChanges = z.infer<typeof orderChanges>;
-export type OrderItem = z.infer<typeof orderItem>;

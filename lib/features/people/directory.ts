@@ -1,21 +1,26 @@
-import type { Subject } from "@/lib/access";
+import type { Caller } from "@/lib/access";
 import { invalid } from "@/lib/base/problem";
 import { containsEachWord } from "@/lib/base/search";
-import { records } from "../records";
-import { scoped } from "../scoped";
-import { nameOf } from "../users/name";
+import { nameOf, resource } from "@/lib/resources";
+import { dbFor } from "@/lib/writes/db";
 import { namePolicy } from "./policy";
+import { nameItem } from "./schema";
 
-export const nameRecords = records(namePolicy, {
-  key: "userId",
+/** Everyone's name, for pickers. */
+export const colleague = resource(namePolicy, {
+  path: "directory",
+  item: nameItem,
   include: { user: { select: { name: true, search: true } } },
-  search: (text) => ({ user: containsEachWord(text) }),
-  label: ({ user }) => nameOf(user),
   show: ({ user }) => ({ name: nameOf(user) }),
+  label: ({ user }) => nameOf(user),
+  searchIn: (text) => ({ user: containsEachWord(text) }),
+  access: "none",
 });
 
+export const nameRecords = colleague.records;
+
 /** Refuses a body in which `field` names anyone who is not in the caller's organization. */
-export async function checkMembers(caller: Subject, field: string, ids: readonly string[]): Promise<void> {
-  const found = await scoped(caller).membership.count({ where: { userId: { in: [...ids] } } });
+export async function checkMembers(caller: Caller, field: string, ids: readonly string[]): Promise<void> {
+  const found = await dbFor(caller).membership.count({ where: { userId: { in: [...ids] } } });
   if (found !== ids.length) throw invalid(field, "There is no such person in this organization.");
 }

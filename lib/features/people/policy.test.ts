@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { decider, explainer, holding, isRuledBy, lacking, member, stranger, superuser } from "@/test/subjects";
+import { decider, explainer, holding, isRuledBy, lacking, member, stranger, superuser } from "@/test/callers";
 import { namePolicy, personPolicy, reportingPathPolicy } from "./policy";
 
 const usual = { userId: "bob", managerId: "max", ancestors: [{ ancestorId: "max" }] };

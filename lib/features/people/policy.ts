@@ -27,7 +27,8 @@ export const personPolicy = policy(
     actions: ["view", "update"],
     fields: ["name", "phone", ...JOB, "salaryCents"],
     omit: ["grants", "denies", "claims"],
-    bookkeeping: ["search", "version"],
+    bookkeeping: ["search"],
+    version: "version",
     extraRules: routeLimitsFor("people"),
   },
   (person) => {

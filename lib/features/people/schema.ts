@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { cents, day, id, line, nullableLine } from "@/lib/base/input";
-import { itemOf } from "@/lib/endpoints/paging";
+import { itemOf } from "@/lib/resources";
 
 export const personChanges = z
   .strictObject({
@@ -33,5 +33,4 @@ export const personItem = itemOf(
 
 export const nameItem = itemOf({ name: z.string() }, []);
 
-export type PersonChanges = z.infer<typeof personChanges>;
 export type PersonItem = z.infer<typeof personItem>;

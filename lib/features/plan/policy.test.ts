@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { toPlan } from "@/lib/access/plans";
-import { seatPolicy } from "@/lib/auth/seats";
-import { decider, lacking, member, stranger, superuser } from "@/test/subjects";
+import { seatPolicy } from "@/lib/writes/seats";
+import { decider, lacking, member, stranger, superuser } from "@/test/callers";
 import { auditExportPolicy } from "../audit/policy";
 import { rolePolicy } from "../roles/policy";
 import { planPolicy } from "./policy";

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { FEATURES, type Feature, PLAN_NAMES } from "@/lib/access/plans";
-import { itemOf } from "@/lib/endpoints/paging";
+import { itemOf } from "@/lib/resources";
 
 export const planChanges = z.strictObject({ plan: z.enum(PLAN_NAMES) }).partial();
 
@@ -19,5 +19,4 @@ export const planItem = itemOf(
   ["update"],
 );
 
-export type PlanChanges = z.infer<typeof planChanges>;
 export type PlanItem = z.infer<typeof planItem>;

@@ -1,19 +1,29 @@
-import { collection, pagesOf } from "@/lib/endpoints/collection";
-import type { Feature } from "@/lib/endpoints/endpoint";
-import { membersOrPublic } from "@/lib/endpoints/gate";
+import { type Feature, NAME, membersOrPublic, pagesOf, resource } from "@/lib/resources";
 import { postPolicy } from "./policy";
 import { newPost, postChanges, postItem } from "./schema";
-import { createPost, deletePost, postRecords, updatePost } from "./service";
 
-const endpoints = collection("posts", postPolicy, postItem);
+const post = resource(postPolicy, {
+  path: "posts",
+  item: postItem,
+  include: { author: NAME },
+  show: ({ author }) => ({ authorName: author?.name }),
+  label: ({ title }) => title,
+  draft: (caller) => ({ authorId: caller.id }),
+  search: ["title", "body"],
+  access: "none",
+});
 
 export const posts = {
-  list: endpoints.list(postRecords),
-  read: endpoints.read(postRecords, membersOrPublic),
-  create: endpoints.create(newPost, createPost),
-  update: endpoints.update(postChanges, updatePost),
-  delete: endpoints.delete(deletePost),
+  list: post.list(),
+  read: post.read({ entry: membersOrPublic }),
+  create: post.create(newPost, ({ db, caller, input }) =>
+    db.post.create({ data: { ...input, orgId: caller.orgId, authorId: caller.id } }),
+  ),
+  update: post.update(postChanges, ({ db, id, input }) => db.post.update({ where: { id }, data: input })),
+  delete: post.delete(({ db, id }) => db.post.delete({ where: { id } })),
 };
+
+export const postRecords = post.records;
 
 export const postsFeature: Feature = {
   api: Object.values(posts),

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { decider, holding, isRuledBy, lacking, member, stranger, superuser } from "@/test/subjects";
+import { decider, holding, isRuledBy, lacking, member, stranger, superuser } from "@/test/callers";
 import { postPolicy } from "./policy";
 
 const decide = decider(postPolicy, { authorId: "bob", status: "draft" });

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { line, paragraphs } from "@/lib/base/input";
-import { itemOf } from "@/lib/endpoints/paging";
+import { itemOf } from "@/lib/resources";
 
 const fields = { title: line(200), body: paragraphs(20_000), status: z.enum(["draft", "published"]) };
 

@@ -1,9 +1,11 @@
-import { all, allow, deny, has, me, policy, routeLimitsFor } from "@/lib/access";
+import { type Caller, all, allow, deny, has, me, policy, routeLimitsFor, withoutTemporaryRoles } from "@/lib/access";
+import type { Product } from "@/lib/db/prisma";
 
 export const productPolicy = policy(
   "Product",
   {
     actions: ["view", "create", "update", "restore", "delete"],
+    version: "version",
     extraRules: routeLimitsFor("products", { restore: "PATCH products/[id]" }),
   },
   (product) => [
@@ -26,3 +28,13 @@ export const productPolicy = policy(
       .beforeOnly(),
   ],
 );
+
+/** Whether the caller could edit this product with no temporary role, and so change its category and age limit. */
+export function mayChangeAccessTo(caller: Caller, product: Product): boolean {
+  return productPolicy.for(withoutTemporaryRoles(caller)).can("update", product);
+}
+
+/** Whether the caller could put this product outside the categories that they hold. */
+export function mayLeaveCategory(caller: Caller, product: Product): boolean {
+  return mayChangeAccessTo(caller, { ...product, categoryId: null });
+}

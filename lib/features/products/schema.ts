@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { cents, id, line } from "@/lib/base/input";
-import { itemOf } from "@/lib/endpoints/paging";
+import { itemOf } from "@/lib/resources";
 
 const fields = {
   name: line(200),
@@ -27,6 +27,4 @@ export const productItem = itemOf(
   ["update", "restore", "delete"],
 );
 
-export type NewProduct = z.infer<typeof newProduct>;
-export type ProductChanges = z.infer<typeof productChanges>;
 export type ProductItem = z.infer<typeof productItem>;

@@ -1,10 +1,10 @@
-import type { Caller } from "@/lib/auth/caller";
-import { activeAmong } from "@/lib/auth/members";
+import type { Caller } from "@/lib/access";
 import { toDay } from "@/lib/base/days";
 import { groupBy } from "@/lib/base/lists";
+import { activeAmong } from "@/lib/callers/members";
+import { NAME, nameOf } from "@/lib/resources";
+import { dbFor } from "@/lib/writes/db";
 import { personPolicy } from "../people/policy";
-import { scoped } from "../scoped";
-import { NAME, nameOf } from "../users/name";
 import { contractPolicy } from "./policy";
 import type { Table } from "./schema";
 
@@ -12,7 +12,7 @@ import type { Table } from "./schema";
 
 export async function sales(caller: Caller): Promise<Table> {
   // There is no check here. The scoped client sums only the orders that the caller may view.
-  const sums = await scoped(caller).order.groupBy({
+  const sums = await dbFor(caller).order.groupBy({
     by: ["productName", "priceCents"],
     where: { status: "approved" },
     _sum: { quantity: true },
@@ -35,7 +35,7 @@ export async function sales(caller: Caller): Promise<Table> {
 
 export async function payroll(caller: Caller): Promise<Table> {
   // A filter on a salary matches only where the caller may read it.
-  const paid = await scoped(caller)
+  const paid = await dbFor(caller)
     .$using(personPolicy)
     .membership.findMany({
       where: { salaryCents: { not: null } },
@@ -55,11 +55,11 @@ export async function payroll(caller: Caller): Promise<Table> {
 }
 
 export async function headcount(caller: Caller): Promise<Table> {
-  const people = await scoped(caller)
+  const people = await dbFor(caller)
     .$using(personPolicy)
     .membership.findMany({ select: { userId: true, managerId: true }, orderBy: { userId: "asc" } });
   const teams = [...groupBy(await activeAmong(caller.orgId, people), (person) => person.managerId)];
-  const staff = await scoped(caller).membership.findMany({ select: { userId: true, user: NAME } });
+  const staff = await dbFor(caller).membership.findMany({ select: { userId: true, user: NAME } });
   const names = new Map<string | null, string>(staff.map(({ userId, user }) => [userId, nameOf(user)]));
   return {
     columns: [
@@ -79,11 +79,11 @@ export async function headcount(caller: Caller): Promise<Table> {
  */
 export async function contracts(caller: Caller): Promise<Table> {
   const where = { contractEnd: { gte: toDay(caller.now) } };
-  const everyone = await scoped(caller)
+  const everyone = await dbFor(caller)
     .$using(contractPolicy)
     .membership.findMany({ where, orderBy: [{ contractEnd: "asc" }, { userId: "asc" }] });
   const ending = await activeAmong(caller.orgId, everyone);
-  const inView = await scoped(caller)
+  const inView = await dbFor(caller)
     .$using(personPolicy)
     .membership.findMany({ where, select: { userId: true, user: NAME } });
   const names = new Map(inView.map(({ userId, user }) => [userId, nameOf(user)]));

@@ -1,10 +1,8 @@
 import { z } from "zod";
-import { type Feature, endpoint } from "@/lib/endpoints/endpoint";
-import { requires } from "@/lib/endpoints/gate";
-import { NOT_A_CURSOR, listQuery, pageOf } from "@/lib/endpoints/paging";
+import { type Feature, NOT_A_CURSOR, canSome, endpoint, listQuery, members, pageOf, requires } from "@/lib/resources";
 import { inReportsSection, reportPolicy } from "./policy";
+import { REPORTS, exportReport, listReports, readReport } from "./reports";
 import { reportItem, reportSummary } from "./schema";
-import { REPORTS, exportReport, listReports, readReport } from "./service";
 
 const names = REPORTS.map(({ name }) => name);
 
@@ -18,12 +16,10 @@ export const reports = {
   }),
   read: endpoint("GET reports/[name]", {
     summary: "Compute one report",
-    entry: {
-      policy: reportPolicy,
-      action: "view",
-      row: ({ name = "" }) => ({ name }),
-      variants: names.map((name) => ({ name })),
-    },
+    entry: members,
+    recordRule: canSome(reportPolicy, "view"),
+    recordAt: ({ name = "" }) => ({ name }),
+    variants: names.map((name) => ({ name })),
     output: reportItem,
     run: readReport,
     csv: exportReport,

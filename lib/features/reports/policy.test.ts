@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { decider, member } from "@/test/subjects";
+import { decider, member } from "@/test/callers";
 import { reportPolicy } from "./policy";
 
 const open = (name, holds) => decider(reportPolicy)(member(holds), "view", { name });

@@ -1,10 +1,10 @@
-import { all, allow, any, claim, has, isAdmin, not, policy, resource, role } from "@/lib/access";
+import { all, allow, any, authz, claim, has, isAdmin, not, policy, role, routeLimitsFor } from "@/lib/access";
 
 export const inReportsSection = any(role("manager"), role("finance"), isAdmin);
 
 const readsContracts = any(has("report:contracts"), claim("department", "IT"));
 
-export const reportPolicy = resource<{ orgId: string; name: string }>("report", "reports").policy({
+export const reportPolicy = authz.model<{ orgId: string; name: string }>("report", routeLimitsFor("reports")).policy({
   actions: ["view"],
   columns: { name: "required" },
   rules: (row) => [

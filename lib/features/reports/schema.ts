@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { itemOf } from "@/lib/endpoints/paging";
+import { itemOf } from "@/lib/resources";
 
 export const reportSummary = itemOf({ name: z.string(), title: z.string(), description: z.string() }, []);
 

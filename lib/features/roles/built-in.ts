@@ -1,6 +1,6 @@
 import { BUILT_IN_ROLES } from "@/lib/access/roles";
 import { searchText } from "@/lib/base/search";
-import { type Prisma, db } from "@/lib/db";
+import { type Prisma, prisma } from "@/lib/db/prisma";
 
 /** The rows of a new organization's roles. */
 export function builtInRoles(): Omit<Prisma.RoleCreateManyInput, "orgId">[] {
@@ -19,7 +19,7 @@ export function builtInRoles(): Omit<Prisma.RoleCreateManyInput, "orgId">[] {
  */
 export async function completeOwnerRoles(): Promise<void> {
   const permissions = BUILT_IN_ROLES.owner.permissions.join(" ");
-  await db().role.updateMany({
+  await prisma().role.updateMany({
     where: { key: "owner", builtIn: true, NOT: { permissions } },
     data: { permissions, version: { increment: 1 } },
   });

@@ -1,18 +1,45 @@
-import { collection } from "@/lib/endpoints/collection";
-import type { Feature } from "@/lib/endpoints/endpoint";
-import { rolePolicy } from "./policy";
-import { roleRecords } from "./records";
-import { newRole, roleChanges, roleItem } from "./schema";
-import { createRole, deleteRole, updateRole } from "./service";
-
-const endpoints = collection("roles", rolePolicy, roleItem, { section: true });
+import { expand } from "@/lib/access/permissions";
+import { LIMITS } from "@/lib/base/limits";
+import { words } from "@/lib/base/lists";
+import { conflict } from "@/lib/base/problem";
+import { asGrantor, assertMayGrant, checkEffectOnMembers } from "@/lib/escalation";
+import type { Feature } from "@/lib/resources";
+import { rolesByKey } from "./by-key";
+import { setIncludes } from "./inheritance";
+import { role } from "./resource";
+import { newRole, roleChanges } from "./schema";
 
 export const roles = {
-  list: endpoints.list(roleRecords),
-  read: endpoints.read(roleRecords),
-  create: endpoints.create(newRole, createRole),
-  update: endpoints.update(roleChanges, updateRole),
-  delete: endpoints.delete(deleteRole),
+  list: role.list(),
+  read: role.read(),
+  create: role.create(
+    newRole,
+    async ({ db, caller, params, input: { key, name, active, permissions = [], includes = [] } }) => {
+      assertMayGrant(await asGrantor(caller), { permissions: [...expand(permissions)] });
+      if (await db.role.count({ where: { key } })) throw conflict(`There is already a role "${key}".`);
+      if ((await db.role.count()) >= LIMITS.rolesPerOrganization) {
+        throw conflict(`An organization has at most ${LIMITS.rolesPerOrganization} roles.`);
+      }
+      const created = await db.role.create({
+        data: { orgId: caller.orgId, key, name, active, permissions: permissions.join(" ") },
+      });
+      await setIncludes(await asGrantor(caller), created.id, await rolesByKey(caller, "includes", includes, params));
+      return created;
+    },
+  ),
+  update: role.update(roleChanges, async ({ db, caller, id, params, record, input }) => {
+    const { name, active, includes, permissions = words(record.permissions) } = input;
+    const grantor = await asGrantor(caller);
+    assertMayGrant(grantor, { permissions: [...expand(permissions)] });
+    return checkEffectOnMembers(grantor, async () => {
+      const saved = await db.role.update({ where: { id }, data: { name, active, permissions: permissions.join(" ") } });
+      if (includes) await setIncludes(grantor, id, await rolesByKey(caller, "includes", includes, params));
+      return saved;
+    });
+  }),
+  delete: role.delete(async ({ db, caller, id }) =>
+    checkEffectOnMembers(await asGrantor(caller), () => db.role.delete({ where: { id } })),
+  ),
 };
 
 export const rolesFeature: Feature = {

@@ -1,10 +1,10 @@
-import type { Subject } from "@/lib/access";
+import type { Caller } from "@/lib/access";
 import { BUILT_IN_ROLES } from "@/lib/access/roles";
 import { groupBy } from "@/lib/base/lists";
 import { searchText } from "@/lib/base/search";
-import { limitAt } from "@/lib/endpoints/reading";
-import { roleNamePolicy } from "../access-requests/policy";
-import { scoped } from "../scoped";
+import { limitAt } from "@/lib/resources";
+import { dbFor } from "@/lib/writes/db";
+import { roleNamePolicy } from "./policy";
 import { roles } from ".";
 
 interface Named {
@@ -36,9 +36,9 @@ export interface LabelledRole {
 }
 
 /** The organization's roles by key. Null if a route rule closes their list to the caller. */
-export async function loadLabelledRoles(caller: Subject): Promise<Map<string, LabelledRole> | null> {
+export async function loadLabelledRoles(caller: Caller): Promise<Map<string, LabelledRole> | null> {
   if (limitAt([roles.list], caller)) return null;
-  const rows = await scoped(caller)
+  const rows = await dbFor(caller)
     .$using(roleNamePolicy)
     .role.findMany({ select: { id: true, key: true, name: true } });
   const stored = rows.flatMap(({ id, key, name }) =>
@@ -63,7 +63,7 @@ export function roleLabels(all: readonly Named[]): RoleLabels {
   return (key) => labels.get(key) ?? key;
 }
 
-export async function loadRoleLabels(caller: Subject): Promise<RoleLabels> {
+export async function loadRoleLabels(caller: Caller): Promise<RoleLabels> {
   const labelled = await loadLabelledRoles(caller);
   return (key) => labelled?.get(key)?.label ?? key;
 }

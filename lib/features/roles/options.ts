@@ -1,12 +1,10 @@
-import type { Subject } from "@/lib/access";
+import type { Caller } from "@/lib/access";
 import { type Permission, expand, withPermission } from "@/lib/access/permissions";
 import { without } from "@/lib/base/lists";
-import type { Role } from "@/lib/db";
-import { passesGate } from "@/lib/endpoints/gate";
-import { accessGrantedBy, asGrantor, mayGrantRoles } from "@/lib/features/delegation/grantor";
-import { rolesFromGroups } from "@/lib/features/delegation/owners";
-import { loadChangePredictor } from "@/lib/features/delegation/predictor";
-import { scoped } from "../scoped";
+import type { Role } from "@/lib/db/prisma";
+import { accessGrantedBy, asGrantor, loadChangePredictor, mayGrantRoles, rolesFromGroups } from "@/lib/escalation";
+import { mayUse } from "@/lib/resources";
+import { dbFor } from "@/lib/writes/db";
 import { nestingProblem } from "./inheritance";
 import type { RoleItem } from "./schema";
 import { roles } from ".";
@@ -18,10 +16,10 @@ export interface RoleOption extends Pick<Role, "id" | "key" | "name" | "active">
 }
 
 /** The roles that a form can offer, oldest first. Empty if the caller may not list roles. */
-export async function roleOptions(caller: Subject): Promise<RoleOption[]> {
-  if (!passesGate(caller, roles.list)) return [];
+export async function roleOptions(caller: Caller): Promise<RoleOption[]> {
+  if (!mayUse(caller, roles.list)) return [];
   const grantor = await asGrantor(caller);
-  const stored = await scoped(caller).role.findMany({ orderBy: { id: "asc" } });
+  const stored = await dbFor(caller).role.findMany({ orderBy: { id: "asc" } });
   return stored.map((role) => ({
     id: role.id,
     key: role.key,
@@ -40,7 +38,7 @@ export interface AllowedRoleChanges {
 
 /** For each role that the caller may update, by its id, the changes that would not be refused. */
 export async function allowedRoleChanges(
-  caller: Subject,
+  caller: Caller,
   items: readonly RoleItem[],
 ): Promise<Record<string, AllowedRoleChanges | undefined>> {
   const predictor = await loadChangePredictor(caller);
@@ -59,7 +57,7 @@ export async function allowedRoleChanges(
 }
 
 /** The keys of the roles that the caller could add to those that this one includes, or take from them. */
-export async function includableRoles(caller: Subject, roleId: string): Promise<string[]> {
+export async function includableRoles(caller: Caller, roleId: string): Promise<string[]> {
   const predictor = await loadChangePredictor(caller);
   const { grantor } = predictor;
   const { roles: graph } = grantor.structure;

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { decider, explainer, holding, isRuledBy, lacking, superuser } from "@/test/subjects";
+import { decider, explainer, holding, isRuledBy, lacking, superuser } from "@/test/callers";
 import { rolePolicy } from "./policy";
 
 const usual = {

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { isPermissionPattern } from "@/lib/access/permissions";
 import { keyText, line, setOf } from "@/lib/base/input";
 import { LIMITS } from "@/lib/base/limits";
-import { itemOf } from "@/lib/endpoints/paging";
+import { itemOf } from "@/lib/resources";
 
 export const roleKey = keyText(40)
   .toLowerCase()
@@ -47,6 +47,4 @@ export const roleItem = itemOf(
   ["update", "delete"],
 );
 
-export type NewRole = z.infer<typeof newRole>;
-export type RoleChanges = z.infer<typeof roleChanges>;
 export type RoleItem = z.infer<typeof roleItem>;

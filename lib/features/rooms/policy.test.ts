@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { decider, holding, isRuledBy, lacking, member } from "@/test/subjects";
+import { decider, holding, isRuledBy, lacking, member } from "@/test/callers";
 import { messagePolicy, roomPolicy } from "./policy";
 
 const room = (users, rest) => ({

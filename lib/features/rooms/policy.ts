@@ -1,6 +1,6 @@
 import { all, allow, any, has, me, policy, routeLimitsFor } from "@/lib/access";
 
-export const roomPolicy = policy("Room", { extraRules: routeLimitsFor("rooms") }, (room) => {
+export const roomPolicy = policy("Room", { version: "version", extraRules: routeLimitsFor("rooms") }, (room) => {
   const participant = room.participants.some((one) => one.userId.is(me.id));
   const keyHolder = room.key.in(me.claims("key"));
   return [

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { id, line, nullableLine, paragraphs, setOf } from "@/lib/base/input";
 import { trimInvisible } from "@/lib/base/invisible";
 import { LIMITS } from "@/lib/base/limits";
-import { itemOf } from "@/lib/endpoints/paging";
+import { itemOf } from "@/lib/resources";
 
 const fields = z.strictObject({
   name: line(100),
@@ -47,9 +47,6 @@ export const streamQuery = z.strictObject({
   after: sequenceNumber.optional().describe("Send the messages after this one first. Last-Event-ID overrides it."),
 });
 
-export type NewRoom = z.infer<typeof newRoom>;
-export type RoomChanges = z.infer<typeof roomChanges>;
 export type RoomItem = z.infer<typeof roomItem>;
-export type NewMessage = z.infer<typeof newMessage>;
 export type MessageItem = z.infer<typeof messageItem>;
 export type StreamQuery = z.infer<typeof streamQuery>;

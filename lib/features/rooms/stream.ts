@@ -1,13 +1,12 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { type Caller, idOf, resolveCaller } from "@/lib/auth/caller";
+import { type Caller, idOf } from "@/lib/access";
 import { lastLineOf, log } from "@/lib/base/log";
 import { invalid } from "@/lib/base/problem";
-import type { Call } from "@/lib/endpoints/endpoint";
-import { type Gate, passesGate } from "@/lib/endpoints/gate";
-import { scoped } from "../scoped";
-import { WITH_AUTHOR, lastSequence, messageRecords } from "./messages";
+import { loadCaller } from "@/lib/callers/load-caller";
+import { type Context, type Endpoint, NAME, mayUse } from "@/lib/resources";
+import { dbFor } from "@/lib/writes/db";
+import { lastSequence, message, roomRecords } from "./resource";
 import { type MessageItem, type StreamQuery, sequenceNumber } from "./schema";
-import { roomRecords } from "./service";
 import { takeStreamSlot } from "./stream-slots";
 
 const POLL_MS = 500;
@@ -16,9 +15,8 @@ const POLLS_PER_HEARTBEAT = 20;
 
 /** A room's messages as server-sent events. They come from the database, so any process may have written them. */
 export async function streamRoom(
-  caller: Caller,
-  { id, input, headers }: Call<StreamQuery>,
-  gate: Gate,
+  { caller, id, input, headers }: Context<StreamQuery>,
+  endpoint: Endpoint,
 ): Promise<Response> {
   await roomRecords.require(caller, "view", { id });
   const after = resumePoint(headers) ?? input.after ?? (await lastSequence(caller, id));
@@ -26,7 +24,7 @@ export async function streamRoom(
   takeStreamSlot(idOf(caller))();
 
   const left = new AbortController();
-  const source = events(caller, gate, id, after, left.signal);
+  const source = events(caller, endpoint, id, after, left.signal);
   const body = new ReadableStream<Uint8Array>(
     {
       async pull(controller) {
@@ -56,7 +54,7 @@ function resumePoint(headers: Headers): number | undefined {
 
 async function* events(
   caller: Caller,
-  gate: Gate,
+  endpoint: Endpoint,
   roomId: string,
   after: number,
   left: AbortSignal,
@@ -67,7 +65,7 @@ async function* events(
     // An id before any message, so that a connection dropped at once still resumes from here.
     yield `retry: 1000\nid: ${after}\n\n`;
     for (let polls = 1; !left.aborted; polls += 1) {
-      const batch = await nextMessages(caller, gate, roomId, after);
+      const batch = await nextMessages(caller, endpoint, roomId, after);
       if (batch === null) {
         yield "event: closed\ndata: {}\n\n";
         return;
@@ -95,17 +93,17 @@ async function* events(
  */
 async function nextMessages(
   earlier: Caller,
-  gate: Gate,
+  endpoint: Endpoint,
   roomId: string,
   after: number,
 ): Promise<{ messages: MessageItem[]; caller: Caller } | null> {
-  const rows = await scoped(earlier).message.findMany({
+  const rows = await dbFor(earlier).message.findMany({
     where: { roomId, sequence: { gt: after } },
     orderBy: { sequence: "asc" },
     take: BATCH,
-    include: WITH_AUTHOR,
+    include: { author: NAME },
   });
-  const caller = await resolveCaller(earlier.credential, earlier.org.slug);
-  if (caller.id !== earlier.id || !passesGate(caller, gate) || !(await roomRecords.find(caller, roomId))) return null;
-  return { messages: rows.map((row) => messageRecords.present(caller, { ...row, can: {} })), caller };
+  const caller = await loadCaller(earlier.credential, earlier.org.slug);
+  if (caller.id !== earlier.id || !mayUse(caller, endpoint) || !(await roomRecords.find(caller, roomId))) return null;
+  return { messages: rows.map((row) => message.records.present(caller, { ...row, can: {} })), caller };
 }

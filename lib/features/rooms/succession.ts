@@ -1,15 +1,14 @@
-import type { Claim } from "@/lib/access/subject";
+import type { Claim } from "@/lib/access/caller";
 import { type ActorIn, recordAccessChange } from "@/lib/audit/events";
-import { ACTIVE_MEMBER } from "@/lib/auth/members";
-import { type Membership, type Prisma, type Room, db } from "@/lib/db";
-import { NEXT_VERSION } from "@/lib/endpoints/write";
+import { ACTIVE_MEMBER } from "@/lib/callers/members";
+import { type Membership, NEXT_VERSION, type Prisma, type Room, prisma } from "@/lib/db/prisma";
 
 /**
  * Transfers each of a departing member's rooms to someone who already has access to it, so that nobody gains any. If
  * there is no such person, the room is closed: its key is dropped, and its messages are kept.
  */
 export async function transferRooms(actor: ActorIn, leaverId: string): Promise<void> {
-  for (const room of await db().room.findMany({ where: { orgId: actor.orgId, creatorId: leaverId } })) {
+  for (const room of await prisma().room.findMany({ where: { orgId: actor.orgId, creatorId: leaverId } })) {
     await transferRoom(actor, room, await successorOf(room, actor.account?.id));
   }
 }
@@ -20,12 +19,12 @@ export async function transferRoom(
   successor: string | undefined,
 ): Promise<void> {
   const data = successor === undefined ? { key: null } : { creatorId: successor };
-  await db().room.update({ where: { id }, data: { ...data, ...NEXT_VERSION } });
+  await prisma().room.update({ where: { id }, data: { ...data, ...NEXT_VERSION } });
   if (successor !== undefined) {
     // A key holder becomes a participant. Otherwise the room would lose its manager when their claim or its key
     // changed.
     const place = { orgId: actor.orgId, roomId: id, userId: successor };
-    if ((await db().participant.count({ where: place })) === 0) await db().participant.create({ data: place });
+    if ((await prisma().participant.count({ where: place })) === 0) await prisma().participant.create({ data: place });
   }
   await recordAccessChange(actor, {
     action: successor === undefined ? "room.close" : "room.transfer",
@@ -39,7 +38,7 @@ export async function transferRoom(
 /** Prefers active members to suspended ones, then participants to key holders, then anyone else to the remover. */
 export async function successorOf({ id: roomId, orgId, key }: Room, removerId?: string): Promise<string | undefined> {
   const find = (where: Prisma.MembershipWhereInput): Promise<Membership[]> =>
-    db().membership.findMany({ where: { ...where, orgId }, orderBy: { userId: "asc" } });
+    prisma().membership.findMany({ where: { ...where, orgId }, orderBy: { userId: "asc" } });
   const holdsKey = ({ claims }: Membership): boolean =>
     (JSON.parse(claims) as Claim[]).some(({ type, value }) => type === "key" && value === key);
 

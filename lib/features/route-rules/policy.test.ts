@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { decider, holding, isRuledBy, lacking, member } from "@/test/subjects";
+import { decider, holding, isRuledBy, lacking, member } from "@/test/callers";
 import { routeRulePolicy } from "./policy";
 
 const decide = decider(routeRulePolicy);

@@ -1,6 +1,6 @@
-import type { Subject } from "@/lib/access";
+import type { Caller } from "@/lib/access";
 import { type Route, splitRoute } from "@/lib/access/route-limits";
-import type { Catalog } from "@/lib/endpoints/endpoint";
+import type { Catalog } from "@/lib/resources";
 
 /** For each collection, the other collections whose read routes also show some of its data. */
 const ALSO_SHOWN_BY: Readonly<Record<string, readonly string[]>> = {
@@ -21,7 +21,7 @@ const ALSO_SHOWN_BY: Readonly<Record<string, readonly string[]>> = {
 };
 
 /** A route rule restricts one route. This lists the routes with no rule that read, or write, the same data. */
-export function stillOpen({ api }: Catalog, { routeRules }: Subject, route: string): Route[] {
+export function stillOpen({ api }: Catalog, { routeRules }: Caller, route: string): Route[] {
   const ruled = api.find((endpoint) => endpoint.route === route);
   if (ruled === undefined) return [];
   const { collection } = splitRoute(ruled.route);
@@ -29,6 +29,14 @@ export function stillOpen({ api }: Catalog, { routeRules }: Subject, route: stri
   const isClosed = (one: Route | undefined): boolean => one !== undefined && (one === route || routeRules.has(one));
   return api
     .filter((other) => other.writes === ruled.writes && collections.includes(splitRoute(other.route).collection))
-    .filter((other) => !isClosed(other.route) && !isClosed(other.repeats))
+    .filter((other) => !isClosed(other.route) && !isClosed(other.sameDataAs))
     .map((other) => other.route);
+}
+
+/**
+ * The routes that a rule may name. A rule on an unknown route would look like protection and give none. Step-up is left
+ * out because it is a sign-in, which no rule may block.
+ */
+export function rulableRoutes({ api }: Catalog): Route[] {
+  return api.map(({ route }) => route).filter((route) => splitRoute(route).path !== "step-up");
 }

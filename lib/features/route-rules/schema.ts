@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { keyText, line } from "@/lib/base/input";
-import { itemOf } from "@/lib/endpoints/paging";
+import { itemOf } from "@/lib/resources";
 import { roleKeys } from "../roles/schema";
 
 export const newRouteRule = z.strictObject({
@@ -23,4 +23,3 @@ export const routeRuleItem = itemOf(
 );
 
 export type NewRouteRule = z.infer<typeof newRouteRule>;
-export type RouteRuleItem = z.infer<typeof routeRuleItem>;

@@ -1,5 +1,5 @@
-import type { Caller } from "@/lib/auth/caller";
-import { scoped } from "../scoped";
+import type { Caller } from "@/lib/access";
+import { dbFor } from "@/lib/writes/db";
 
 export interface Brand {
   readonly name: string;
@@ -10,7 +10,7 @@ export interface Brand {
 }
 
 export async function brandOf(caller: Caller): Promise<Brand> {
-  const { logo, ...brand } = await scoped(caller).organization.findUniqueOrThrow({
+  const { logo, ...brand } = await dbFor(caller).organization.findUniqueOrThrow({
     where: { id: caller.orgId },
     select: { name: true, publicPosts: true, brandColor: true, version: true, logo: { select: { orgId: true } } },
   });
@@ -26,6 +26,6 @@ export async function themeCss(caller: Caller): Promise<Response> {
 }
 
 export async function logoPng(caller: Caller): Promise<Response> {
-  const logo = await scoped(caller).logo.findUniqueOrThrow({ where: { orgId: caller.orgId } });
+  const logo = await dbFor(caller).logo.findUniqueOrThrow({ where: { orgId: caller.orgId } });
   return new Response(logo.png, { headers: { "content-type": "image/png" } });
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { decider, holding, isRuledBy, lacking } from "@/test/subjects";
+import { decider, holding, isRuledBy, lacking } from "@/test/callers";
 import { settingsPolicy } from "./policy";
 
 const decide = decider(settingsPolicy, { id: "acme" });

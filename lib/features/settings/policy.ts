@@ -13,7 +13,7 @@ export const ACCESS_SETTINGS = ["publicPosts", "confirmSensitive"] as const;
 
 export const settingsPolicy = policy(
   "Organization",
-  { actions: ["view", "update", ...LOGO], tenant: "id", omit: ["plan"], extraRules },
+  { actions: ["view", "update", ...LOGO], tenant: "id", omit: ["plan"], version: "version", extraRules },
   () => [
     allow(["view", "update", ...LOGO], "settings manager", has("settings:manage")),
     notByTemporaryRole("update", onlyTemporarily("settings:manage")).on(...ACCESS_SETTINGS),

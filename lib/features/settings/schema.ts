@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { keyText, line } from "@/lib/base/input";
-import { itemOf } from "@/lib/endpoints/paging";
+import { itemOf } from "@/lib/resources";
 
 /** It goes into a stylesheet, so nothing but a colour may pass. */
 const brandColor = keyText(7)
@@ -26,6 +26,4 @@ export const settingsItem = itemOf(
   ["update"],
 );
 
-export type SettingsChanges = z.infer<typeof settingsChanges>;
-export type NewLogo = z.infer<typeof newLogo>;
 export type SettingsItem = z.infer<typeof settingsItem>;

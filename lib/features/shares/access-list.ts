@@ -1,18 +1,18 @@
-import type { Subject } from "@/lib/access";
+import type { Caller } from "@/lib/access";
 import { LIMITS } from "@/lib/base/limits";
 import { batches, unique } from "@/lib/base/lists";
-import { gate, members, passesGate } from "@/lib/endpoints/gate";
-import { scoped } from "../scoped";
+import { endpoint, mayUse, members } from "@/lib/resources";
+import { dbFor } from "@/lib/writes/db";
 import { grantsBelow } from "./below";
 import { type Grant, grantsOn } from "./grants";
 import { type Item, requireManager } from "./item";
 import { foldersInView, maySeeNamesOf, maySeeTeamNames } from "./names";
 import type { AccessList } from "./schema";
 
-const PEOPLE_NAMES = gate("GET directory", members);
+const PEOPLE_NAMES = endpoint("GET directory", { entry: members });
 
 /** Who has access to an item, at what level, and where that comes from. For its managers. */
-export async function listAccess(caller: Subject, item: Item): Promise<AccessList> {
+export async function listAccess(caller: Caller, item: Item): Promise<AccessList> {
   await requireManager(caller, item);
   const { places, grants } = await grantsOn(caller, item);
   const inView = await foldersInView(caller, places);
@@ -43,11 +43,11 @@ function entryOf(grant: Grant, names: ReadonlyMap<string, string>): Entry {
   return { userId, teamId, everyone, name, level, expiresAt: expiresAt?.toISOString() ?? null, shareId, version };
 }
 
-async function namesIn(caller: Subject, grants: readonly Grant[]): Promise<Map<string, string>> {
-  const db = scoped(caller);
+async function namesIn(caller: Caller, grants: readonly Grant[]): Promise<Map<string, string>> {
+  const db = dbFor(caller);
   const select = { id: true, name: true } as const;
   const named = maySeeTeamNames(caller) ? await db.team.findMany({ select }) : [];
-  const userIds = passesGate(caller, PEOPLE_NAMES) ? unique(grants.flatMap(({ userId }) => userId ?? [])) : [];
+  const userIds = mayUse(caller, PEOPLE_NAMES) ? unique(grants.flatMap(({ userId }) => userId ?? [])) : [];
   for (const ids of batches(userIds, LIMITS.idsPerQuery)) {
     named.push(...(await db.user.findMany({ where: { id: { in: ids } }, select })));
   }

@@ -1,6 +1,6 @@
-import type { Subject } from "@/lib/access";
+import type { Caller } from "@/lib/access";
 import { LIMITS } from "@/lib/base/limits";
-import { db } from "@/lib/db";
+import { prisma } from "@/lib/db/prisma";
 import { type Grant, grantsOf } from "./grants";
 
 // Whoever owns something below a folder, or has a share of it, keeps that when their share of the folder is revoked.
@@ -12,11 +12,11 @@ const MAX_GRANTS_LISTED = 100;
  * that there may be more. Like `grantsOn`, this uses the unscoped client.
  */
 export async function grantsBelow(
-  { orgId, now }: Subject,
+  { orgId, now }: Caller,
   id: string,
   ownersAbove: readonly string[],
 ): Promise<{ grants: Grant[]; isPartial: boolean }> {
-  const paths = await db().folderPath.findMany({
+  const paths = await prisma().folderPath.findMany({
     where: { ancestorId: id },
     select: { descendantId: true },
     take: LIMITS.idsPerQuery,
@@ -28,12 +28,12 @@ export async function grantsBelow(
     select: { id: true, ownerId: true, shares: { where: inForce, orderBy: { id: "asc" as const } } },
     take: MAX_GRANTS_LISTED + 1,
   };
-  const folders = await db().folder.findMany({
+  const folders = await prisma().folder.findMany({
     ...query,
     where: { ...query.where, id: { in: within, not: id } },
     select: { ...query.select, name: true },
   });
-  const documents = await db().document.findMany({
+  const documents = await prisma().document.findMany({
     ...query,
     where: { ...query.where, folderId: { in: within } },
     select: { ...query.select, title: true },

@@ -1,10 +1,10 @@
-import type { Subject } from "@/lib/access";
+import type { Caller } from "@/lib/access";
 import type { Level } from "@/lib/access/levels";
-import { ACTIVE_MEMBER } from "@/lib/auth/members";
 import { isFuture } from "@/lib/base/days";
 import { upFrom } from "@/lib/base/lists";
 import { missing } from "@/lib/base/problem";
-import { type Share, db } from "@/lib/db";
+import { ACTIVE_MEMBER } from "@/lib/callers/members";
+import { type Share, prisma } from "@/lib/db/prisma";
 import type { Item } from "./item";
 
 // Access to an item may come from folders that its manager can't view, so these functions use the unscoped client.
@@ -33,7 +33,7 @@ interface Stored extends Place {
 const include = { shares: { orderBy: { id: "asc" } } } as const;
 
 /** An item and the folders above it, nearest first, and every grant on any of them that is in force. */
-export async function grantsOn({ orgId, now }: Subject, item: Item): Promise<{ places: Place[]; grants: Grant[] }> {
+export async function grantsOn({ orgId, now }: Caller, item: Item): Promise<{ places: Place[]; grants: Grant[] }> {
   const places = item.kind === "folder" ? await foldersUpFrom(orgId, item.id) : await documentAndAbove(orgId, item.id);
   return { places, grants: places.flatMap((place) => grantsOf(place, now)) };
 }
@@ -60,7 +60,7 @@ export function grantsOf(place: Stored, now: Date): Grant[] {
 }
 
 async function documentAndAbove(orgId: string, id: string): Promise<Stored[]> {
-  const document = await db().document.findFirst({ where: { orgId, id }, include });
+  const document = await prisma().document.findFirst({ where: { orgId, id }, include });
   if (document === null) throw missing();
   const { title, ownerId, shares, folderId } = document;
   const above = folderId === null ? [] : await foldersUpFrom(orgId, folderId);
@@ -68,7 +68,7 @@ async function documentAndAbove(orgId: string, id: string): Promise<Stored[]> {
 }
 
 async function foldersUpFrom(orgId: string, id: string): Promise<Stored[]> {
-  const paths = await db().folderPath.findMany({ where: { descendantId: id }, include: { ancestor: { include } } });
+  const paths = await prisma().folderPath.findMany({ where: { descendantId: id }, include: { ancestor: { include } } });
   const folders = paths.map(({ ancestor }) => ancestor).filter((folder) => folder.orgId === orgId);
   return upFrom(new Map(folders.map((folder) => [folder.id, folder])), id).map((folder) => ({
     ...folder,
@@ -78,11 +78,14 @@ async function foldersUpFrom(orgId: string, id: string): Promise<Stored[]> {
 
 /** The teams that someone is in directly. */
 export async function teamsJoinedBy(orgId: string, userId: string | null): Promise<string[]> {
-  const places = await db().teamMember.findMany({ where: { orgId, userId: userId ?? "" }, orderBy: { teamId: "asc" } });
+  const places = await prisma().teamMember.findMany({
+    where: { orgId, userId: userId ?? "" },
+    orderBy: { teamId: "asc" },
+  });
   return places.map(({ teamId }) => teamId);
 }
 
 /** Whoever gives an item away may be unable to see who is suspended. */
 export async function isActiveMember(orgId: string, userId: string): Promise<boolean> {
-  return (await db().membership.count({ where: { orgId, userId, ...ACTIVE_MEMBER } })) > 0;
+  return (await prisma().membership.count({ where: { orgId, userId, ...ACTIVE_MEMBER } })) > 0;
 }

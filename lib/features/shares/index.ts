@@ -1,9 +1,22 @@
-import type { Caller } from "@/lib/auth/caller";
-import { type Call, type Endpoint, type Feature, endpoint } from "@/lib/endpoints/endpoint";
-import { type Gate, maySome, members } from "@/lib/endpoints/gate";
-import { type ListQuery, type Page, listQuery, pageOf } from "@/lib/endpoints/paging";
+import { isFuture } from "@/lib/base/days";
+import { LIMITS } from "@/lib/base/limits";
+import { conflict, invalid } from "@/lib/base/problem";
+import { escalation } from "@/lib/escalation";
+import {
+  type Endpoint,
+  type Feature,
+  type ListQuery,
+  type Page,
+  canSome,
+  endpoint,
+  members,
+  resource,
+} from "@/lib/resources";
+import { SHARE_LOG } from "@/lib/writes/cascades";
+import { checkMembers } from "../people/directory";
 import { listAccess } from "./access-list";
-import type { Item, ItemKind } from "./item";
+import { type ItemKind, columnOf, linksWithin, requireManager, requirePermanentManager } from "./item";
+import { SELF_SHARE, documentSharePolicy, folderSharePolicy } from "./policy";
 import {
   type AccessList,
   type NewShare,
@@ -14,7 +27,7 @@ import {
   shareChanges,
   shareItem,
 } from "./schema";
-import { SHARE_POLICIES, createShare, deleteShare, listShares, readShare, updateShare } from "./service";
+import { givesMore, termsAfter } from "./terms";
 
 export type ShareEndpoints = Readonly<{
   list: Endpoint<ListQuery, Page<ShareItem>>;
@@ -27,56 +40,77 @@ export type ShareEndpoints = Readonly<{
 
 /** Folders and documents are shared in the same way, each below its own address. */
 function sharesOf(kind: ItemKind): ShareEndpoints {
+  const policy = kind === "folder" ? folderSharePolicy : documentSharePolicy;
   const path = `${kind}s/[id]/shares`;
-  const toShares = (action: "view" | "create" | "update" | "delete"): Pick<Gate, "entry" | "about"> => ({
-    entry: members,
-    about: maySome(SHARE_POLICIES[kind], action),
+  const share = resource(policy, {
+    path,
+    // A share must belong to the item in the address, so another item's share id can't be swapped in.
+    parent: {
+      param: "shareId",
+      where: async ({ caller, id }) => {
+        await requireManager(caller, { kind, id });
+        return columnOf({ kind, id });
+      },
+    },
+    item: shareItem,
+    label: ({ level }) => level,
+    searchIn: (text) => ({
+      OR: [{ member: { user: { search: { contains: text } } } }, { team: { search: { contains: text } } }],
+    }),
+    access: {
+      ...SHARE_LOG,
+      actions: { create: "gives", update: "gives", delete: "takes" },
+      event: ({ caller, action, before, after }) =>
+        !after && before?.expiresAt && !isFuture(before.expiresAt, caller.now) ? "share.lapse" : `share.${action}`,
+      affects: (row) => linksWithin({ kind, id: SHARE_LOG.target(row) }),
+    },
   });
-  const onItem =
-    <Input, Output>(service: (caller: Caller, item: Item, call: Call<Input>) => Promise<Output>) =>
-    (caller: Caller, call: Call<Input>): Promise<Output> =>
-      service(caller, { kind, id: call.id }, call);
 
   return {
-    list: endpoint(`GET ${path}`, {
-      summary: `List a ${kind}'s own shares`,
-      ...toShares("view"),
-      input: listQuery,
-      output: pageOf(shareItem),
-      run: onItem(listShares),
-    }),
-    read: endpoint(`GET ${path}/[shareId]`, {
-      summary: `Read one share of a ${kind}`,
-      ...toShares("view"),
-      output: shareItem,
-      run: onItem(readShare),
-    }),
-    create: endpoint(`POST ${path}`, {
-      summary: `Share a ${kind} with a person, a team or every member`,
-      ...toShares("create"),
-      input: newShare,
-      output: shareItem,
-      status: 201,
-      run: onItem(createShare),
-    }),
-    update: endpoint(`PATCH ${path}/[shareId]`, {
-      summary: `Change the level or the expiry of a ${kind}'s share`,
-      ...toShares("update"),
-      input: shareChanges,
-      output: shareItem,
-      run: onItem(updateShare),
-    }),
-    delete: endpoint(`DELETE ${path}/[shareId]`, {
+    list: share.list({ summary: `List a ${kind}'s own shares` }),
+    read: share.read({ summary: `Read one share of a ${kind}` }),
+    create: share.create(
+      newShare,
+      async ({ db, caller, id, input }) => {
+        await requirePermanentManager(caller, { kind, id });
+        const { userId = null, teamId = null, everyone = false } = input;
+        const terms = termsAfter({ level: input.level, expiresAt: null }, input, caller.now);
+        if (userId) await checkMembers(caller, "userId", [userId]);
+        if (teamId && !(await db.team.count({ where: { id: teamId } })))
+          throw invalid("teamId", "There is no such team.");
+
+        const item = columnOf({ kind, id });
+        // An expired share grants nothing, and must not block a new one.
+        await db.share.deleteMany({ where: { ...item, expiresAt: { lte: caller.now } } });
+        if (await db.share.count({ where: { ...item, userId, teamId, everyone } })) {
+          throw conflict(`This ${kind} is already shared with them. Change that share's level instead.`);
+        }
+        if ((await db.share.count({ where: item })) >= LIMITS.sharesPerItem) {
+          throw conflict(`A ${kind} has at most ${LIMITS.sharesPerItem} shares. Share it with a team instead.`);
+        }
+        return db.share.create({ data: { ...item, userId, teamId, everyone, ...terms, orgId: caller.orgId } });
+      },
+      { summary: `Share a ${kind} with a person, a team or every member`, entry: members },
+    ),
+    update: share.update(
+      shareChanges,
+      ({ db, caller, input, record }) => {
+        const terms = termsAfter(record, input, caller.now);
+        if (record.userId === caller.id && givesMore(record, terms)) throw escalation(SELF_SHARE);
+        return db.share.update({ where: { id: record.id }, data: terms });
+      },
+      { summary: `Change the level or the expiry of a ${kind}'s share` },
+    ),
+    delete: share.delete(({ db, record }) => db.share.delete({ where: { id: record.id } }), {
       summary: `Revoke a ${kind}'s share`,
-      ...toShares("delete"),
-      run: onItem(deleteShare),
     }),
     access: endpoint(`GET ${kind}s/[id]/access`, {
       summary: `List who has access to a ${kind}, and where that comes from`,
-      ...toShares("view"),
-      repeats: `GET ${path}`,
+      entry: members,
+      recordRule: canSome(policy, "view"),
+      sameDataAs: `GET ${path}`,
       output: accessList,
-      run: onItem(listAccess),
+      run: ({ caller, id }) => listAccess(caller, { kind, id }),
     }),
   };
 }

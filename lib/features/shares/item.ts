@@ -1,8 +1,9 @@
-import type { Subject } from "@/lib/access";
+import type { Caller } from "@/lib/access";
+import { documentLevelPolicy, folderLevelPolicy } from "@/lib/access/levels";
 import { IDENTIFIER } from "@/lib/base/input";
 import { missing } from "@/lib/base/problem";
-import { scoped } from "../scoped";
-import { documentLevelPolicy, folderLevelPolicy } from "./policy";
+import { dbFor } from "@/lib/writes/db";
+import type { Affected } from "@/lib/writes/declarations";
 
 export type ItemKind = "folder" | "document";
 
@@ -18,18 +19,18 @@ export function columnOf({ kind, id }: Item): { folderId: string } | { documentI
 }
 
 /** A 404 unless the caller may view the item, and a 403 unless they manage it. */
-export function requireManager(caller: Subject, item: Item): Promise<void> {
+export function requireManager(caller: Caller, item: Item): Promise<void> {
   return requireLevel(caller, item, "manage");
 }
 
 /** The same check for sharing the item, where a temporary role doesn't count. */
-export function requirePermanentManager(caller: Subject, item: Item): Promise<void> {
+export function requirePermanentManager(caller: Caller, item: Item): Promise<void> {
   return requireLevel(caller, item, "give");
 }
 
 /** The same check as a boolean, for an item that the caller may view. */
-export async function isPermanentManager(caller: Subject, { kind, id }: Item): Promise<boolean> {
-  const db = scoped(caller);
+export async function isPermanentManager(caller: Caller, { kind, id }: Item): Promise<boolean> {
+  const db = dbFor(caller);
   const why =
     kind === "folder"
       ? await db.$using(folderLevelPolicy).folder.explain({ id })
@@ -37,9 +38,17 @@ export async function isPermanentManager(caller: Subject, { kind, id }: Item): P
   return why.give.allowed;
 }
 
-async function requireLevel(caller: Subject, { kind, id }: Item, action: "manage" | "give"): Promise<void> {
+async function requireLevel(caller: Caller, { kind, id }: Item, action: "manage" | "give"): Promise<void> {
   if (!IDENTIFIER.test(id)) throw missing();
-  const db = scoped(caller);
+  const db = dbFor(caller);
   if (kind === "folder") await db.$using(folderLevelPolicy).folder.authorize(action, { id });
   else await db.$using(documentLevelPolicy).document.authorize(action, { id });
+}
+
+/** The links to a document, or to any document below a folder. Their makers may have lost the right to them. */
+export function linksWithin({ kind, id }: Item): Affected {
+  return {
+    links:
+      kind === "document" ? { documentId: id } : { document: { folder: { ancestors: { some: { ancestorId: id } } } } },
+  };
 }

@@ -1,2 +1,1 @@
-/** @deprecated Import these from `@/lib/access/levels`. */
-export * from "@/lib/access/levels";
+export * from "@/lib/deprecated/features/levels";

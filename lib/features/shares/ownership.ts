@@ -1,46 +1,37 @@
-import type { Subject } from "@/lib/access";
-import { recordAccessChange } from "@/lib/audit/events";
-import type { Caller } from "@/lib/auth/caller";
+import type { Caller } from "@/lib/access";
 import { invalid } from "@/lib/base/problem";
-import { NEXT_VERSION } from "@/lib/endpoints/write";
-import { endLapsedLinks, linksWithin } from "../links/cleanup";
-import { scoped } from "../scoped";
-import { NAME } from "../users/name";
+import { dbFor } from "@/lib/writes/db";
+import { type AccessDeclaration, declareWrites } from "@/lib/writes/declarations";
 import { isActiveMember } from "./grants";
-import type { Item } from "./item";
+import { type Item, type ItemKind, linksWithin } from "./item";
 import { documentOwnerPolicy, folderOwnerPolicy } from "./policy";
 
-interface Transferred {
-  readonly ownerId: string | null;
-  readonly owner: { readonly name: string } | null;
-  readonly version: number;
+function ownership(kind: ItemKind): AccessDeclaration<{ id: string; ownerId: string | null }, string> {
+  return {
+    actions: "gives",
+    fields: ["ownerId"],
+    label: `Who owns a ${kind}`,
+    affects: ({ id }) => linksWithin({ kind, id }),
+  };
 }
 
-/** Gives a folder or a document to another member. Call it inside a write. */
-export async function transfer(caller: Caller, item: Item, ownerId: string): Promise<Transferred> {
-  const where = { id: item.id };
-  const { folder, document } = scoped(caller).$using(folderOwnerPolicy).$using(documentOwnerPolicy);
-  const before = await (item.kind === "folder" ? folder : document).authorize("transfer", where);
+declareWrites(folderOwnerPolicy, { access: ownership("folder") });
+declareWrites(documentOwnerPolicy, { access: ownership("document") });
+
+/** Gives a folder or a document to another member. */
+export async function transfer(caller: Caller, { kind, id }: Item, ownerId: string): Promise<object> {
+  const { folder, document } = dbFor(caller).$using(folderOwnerPolicy).$using(documentOwnerPolicy);
+  await (kind === "folder" ? folder : document).authorize("transfer", { id });
   if (!(await isActiveMember(caller.orgId, ownerId))) {
     throw invalid("ownerId", "There is no such active member in this organization.");
   }
-  const select = { ownerId: true, owner: NAME, version: true } as const;
-  const change = { where, data: { ownerId, ...NEXT_VERSION }, action: "transfer", select } as const;
-  const after = item.kind === "folder" ? await folder.update(change) : await document.update(change);
-  await recordAccessChange(caller, {
-    action: `${item.kind}.transfer`,
-    target: item.id,
-    label: `Who owns a ${item.kind}`,
-    before: { ownerId: before.ownerId },
-    after: { ownerId },
-  });
-  await endLapsedLinks(caller, linksWithin(item));
-  return after;
+  const change = { action: "transfer", where: { id }, data: { ownerId } } as const;
+  return kind === "folder" ? folder.update(change) : document.update(change);
 }
 
 /** Whoever may give a folder away may also take over anything below it. */
-export async function mayTakeOverBelow(caller: Subject, id: string): Promise<boolean> {
-  const why = await scoped(caller)
+export async function mayTakeOverBelow(caller: Caller, id: string): Promise<boolean> {
+  const why = await dbFor(caller)
     .$using(folderOwnerPolicy)
     .folder.findFirst({
       where: { id },

@@ -1,7 +1,7 @@
-import type { Subject } from "@/lib/access";
+import type { Caller } from "@/lib/access";
 import { type Level, atLeast } from "@/lib/access/levels";
 import { unique } from "@/lib/base/lists";
-import { type LinkedTeam, loadStructure, teamAndAbove } from "../delegation/structure";
+import { type LinkedTeam, loadStructure, teamAndAbove } from "@/lib/escalation";
 import { type Grant, type Place, grantsOn, teamsJoinedBy } from "./grants";
 import type { Item } from "./item";
 import { foldersInView, maySeeTeamNames } from "./names";
@@ -21,7 +21,7 @@ const NEEDS: Readonly<Record<string, { level: Level; lockable: boolean }>> = {
 };
 
 /** For each action on an item, how `person` gets their level, such as "You are in Backend, which can edit Plans." */
-export async function pathsTo(reader: Subject, person: Subject, item: Item): Promise<(action: string) => string[]> {
+export async function pathsTo(reader: Caller, person: Caller, item: Item): Promise<(action: string) => string[]> {
   const { places, grants } = await grantsOn(reader, item);
   const inView = await foldersInView(reader, places);
   const nameOf = (place: Place): string =>

@@ -1,7 +1,8 @@
 import { describe, expect, test } from "vitest";
+import { documentLevelPolicy, folderLevelPolicy } from "@/lib/access/levels";
+import { decider, explainer, holding, isRuledBy, lacking, member, stranger } from "@/test/callers";
 import { below, document, folder, share, sharedWithAnn } from "@/test/filed";
-import { decider, explainer, holding, isRuledBy, lacking, member, stranger } from "@/test/subjects";
-import { documentLevelPolicy, documentSharePolicy, folderLevelPolicy, folderSharePolicy, sharePolicy } from "./policy";
+import { documentSharePolicy, folderSharePolicy, sharePolicy } from "./policy";
 
 const ann = member({ teamIds: ["team-red"] });
 

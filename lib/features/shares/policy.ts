@@ -1,5 +1,5 @@
 import {
-  type Subject,
+  type Caller,
   type TermsOf,
   all,
   allow,
@@ -16,9 +16,9 @@ import {
   routeLimitsFor,
 } from "@/lib/access";
 import {
-  LOCKED,
+  documentLevelPolicy,
+  folderLevelPolicy,
   isForMe,
-  isLocked,
   onDocument,
   onDocumentOnlyTemporarily,
   onFolder,
@@ -29,37 +29,18 @@ import type { Condition, Rule } from "@/lib/authz";
 export const SELF_SHARE = "You can't give yourself access. Ask another manager to share it with you.";
 
 type ShareRule =
-  Rule<Subject, "view" | "create" | "update" | "delete", never> | Rule<Subject, "update", "level" | "expiresAt">;
-
-// These two ask about the caller's level alone, with no route's limits, so that other rules can refer to them.
-
-export const folderLevelPolicy = policy("Folder", { actions: ["view", "add", "manage", "give"] }, (folder) => [
-  allow("view", "viewer", onFolder(folder, "viewer")),
-  allow("add", "editor", onFolder(folder, "editor")),
-  allow(["manage", "give"], "manager", onFolder(folder, "manager")),
-  notByTemporaryRole("add", onFolderOnlyTemporarily(folder, "editor")),
-  notByTemporaryRole("give", onFolderOnlyTemporarily(folder, "manager")),
-  deny("add", "locked", described("it is in or below a locked folder", isLocked(folder)))
-    .because(LOCKED)
-    .asConflict(),
-]);
-
-export const documentLevelPolicy = policy("Document", { actions: ["view", "manage", "give"] }, (document) => [
-  allow("view", "viewer", onDocument(document, "viewer")),
-  allow(["manage", "give"], "manager", onDocument(document, "manager")),
-  notByTemporaryRole("give", onDocumentOnlyTemporarily(document, "manager")),
-]);
+  Rule<Caller, "view" | "create" | "update" | "delete", never> | Rule<Caller, "update", "level" | "expiresAt">;
 
 // A lock doesn't stop a transfer, or whoever made a folder could lock its parent's owner out of taking it over.
 
-type OwnerRule = Rule<Subject, "view" | "transfer", never> | Rule<Subject, "transfer", "ownerId">;
+type OwnerRule = Rule<Caller, "view" | "transfer", never> | Rule<Caller, "transfer", "ownerId">;
 
 function transferring(items: string): ReturnType<typeof optionsFor> & { actions: ["view", "transfer"] } {
   const extraRules = routeLimitsFor(items, { transfer: `PATCH ${items}/[id]` });
-  return { actions: ["view", "transfer"], bookkeeping: ["version"], extraRules };
+  return { actions: ["view", "transfer"], version: "version", extraRules };
 }
 
-function ownerRules(viewer: Condition<Subject>, owner: Condition<Subject>): OwnerRule[] {
+function ownerRules(viewer: Condition<Caller>, owner: Condition<Caller>): OwnerRule[] {
   const owns = described("you own it or a folder above it", owner);
   return [
     allow("view", "viewer", viewer),
@@ -70,7 +51,7 @@ function ownerRules(viewer: Condition<Subject>, owner: Condition<Subject>): Owne
   ];
 }
 
-const ownsItOrAbove = (folder: TermsOf<"Folder">): Condition<Subject> =>
+const ownsItOrAbove = (folder: TermsOf<"Folder">): Condition<Caller> =>
   folder.orAnyAncestor((above) => above.ownerId.is(me.id));
 
 export const folderOwnerPolicy = policy("Folder", transferring("folders"), (folder) =>
@@ -92,7 +73,7 @@ export const sharePolicy = policy("Share", { actions: ["view"] }, (share) => [
 ]);
 
 /** What it means, for one kind of item, to manage it, to do so only through a temporary role, and to own it. */
-type ItemConditions = Record<"manager" | "temporaryManager" | "owner", Condition<Subject>>;
+type ItemConditions = Record<"manager" | "temporaryManager" | "owner", Condition<Caller>>;
 
 function shareRules(share: TermsOf<"Share">, { manager, temporaryManager, owner }: ItemConditions): ShareRule[] {
   return [
@@ -132,8 +113,8 @@ export const documentSharePolicy = policy("Share", optionsFor("documents"), (sha
   }),
 );
 
-function optionsFor(items: string): { bookkeeping: ["version"]; extraRules: ReturnType<typeof routeLimitsFor> } {
+function optionsFor(items: string): { version: "version"; extraRules: ReturnType<typeof routeLimitsFor> } {
   const path = `${items}/[id]/shares`;
   const routes = { update: `PATCH ${path}/[shareId]`, delete: `DELETE ${path}/[shareId]` } as const;
-  return { bookkeeping: ["version"], extraRules: routeLimitsFor(path, routes) };
+  return { version: "version", extraRules: routeLimitsFor(path, routes) };
 }

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { LEVELS } from "@/lib/access/levels";
 import { momentOrDay } from "@/lib/base/expiry";
 import { id, timeZone } from "@/lib/base/input";
-import { itemOf, listQuery } from "@/lib/endpoints/paging";
+import { itemOf, listQuery } from "@/lib/resources";
 
 const level = z.enum(LEVELS);
 

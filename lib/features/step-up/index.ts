@@ -1,8 +1,7 @@
 import { all, inBrowser, isMemberOrSuperuser } from "@/lib/access";
-import { type Feature, endpoint } from "@/lib/endpoints/endpoint";
-import { requires } from "@/lib/endpoints/gate";
+import { type Feature, endpoint, requires } from "@/lib/resources";
+import { confirmWithPassword, endConfirmation, readStatus } from "./confirm";
 import { confirmation, stepUpStatus } from "./schema";
-import { confirmWithPassword, endConfirmation, readStatus } from "./service";
 
 const entry = requires("member in a browser", all(isMemberOrSuperuser, inBrowser));
 
@@ -17,6 +16,7 @@ export const stepUp = {
     summary: "Confirm with a password. The reply sets a new session cookie",
     entry,
     input: confirmation,
+    lock: false,
     run: confirmWithPassword,
   }),
   end: endpoint("DELETE step-up", {

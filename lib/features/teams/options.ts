@@ -1,10 +1,7 @@
-import type { Subject } from "@/lib/access";
+import type { Caller } from "@/lib/access";
 import { MAX_LEVELS } from "@/lib/authz-prisma";
 import { without } from "@/lib/base/lists";
-import { mayGrantRoles } from "../delegation/grantor";
-import { loadChangePredictor } from "../delegation/predictor";
-import { type LinkedTeam, teamAndAbove } from "../delegation/structure";
-import { loadTeamAccess } from "../delegation/team-access";
+import { type LinkedTeam, loadChangePredictor, loadTeamAccess, mayGrantRoles, teamAndAbove } from "@/lib/escalation";
 
 /** The changes to a team that would not be refused, each taken by itself. */
 export interface AllowedTeamChanges {
@@ -20,7 +17,7 @@ export interface AllowedTeamChanges {
 }
 
 /** Without an id, for a team that is about to be made. */
-export async function allowedTeamChanges(caller: Subject, id = ""): Promise<AllowedTeamChanges> {
+export async function allowedTeamChanges(caller: Caller, id = ""): Promise<AllowedTeamChanges> {
   const predictor = await loadChangePredictor(caller);
   const { grantor } = predictor;
   const { structure } = grantor;

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { decider, explainer, holding, isRuledBy, lacking, member, stranger, superuser } from "@/test/subjects";
+import { decider, explainer, holding, isRuledBy, lacking, member, stranger, superuser } from "@/test/callers";
 import { teamMemberPolicy, teamPolicy } from "./policy";
 
 const decide = decider(teamPolicy, { children: [] });

@@ -10,8 +10,8 @@ import {
   routeLimitsFor,
 } from "@/lib/access";
 
-/** The service checks what a change would grant, so that its refusal can name it. */
-export const teamPolicy = policy("Team", { extraRules: routeLimitsFor("teams") }, (team) => [
+/** The handler checks what a change would grant, so that its refusal can name it. */
+export const teamPolicy = policy("Team", { version: "version", extraRules: routeLimitsFor("teams") }, (team) => [
   allow("view", "colleague", isMemberOrSuperuser),
   allow(["create", "update", "delete"], "member manager", has("member:manage")),
   notByTemporaryRole(["create", "update", "delete"], onlyTemporarily("member:manage")),

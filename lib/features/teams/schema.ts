@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { id, line, setOf } from "@/lib/base/input";
 import { LIMITS } from "@/lib/base/limits";
-import { itemOf } from "@/lib/endpoints/paging";
+import { itemOf } from "@/lib/resources";
 import { roleKeys } from "../roles/schema";
 
 const fields = z.strictObject({
@@ -28,6 +28,5 @@ export const teamItem = itemOf(
   ["update", "delete"],
 );
 
-export type NewTeam = z.infer<typeof newTeam>;
 export type TeamChanges = z.infer<typeof teamChanges>;
 export type TeamItem = z.infer<typeof teamItem>;

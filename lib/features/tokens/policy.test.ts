@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { member } from "@/test/subjects";
+import { member } from "@/test/callers";
 import { tokenPolicy } from "./policy";
 
 const own = { orgId: "acme", holderId: "ann" };

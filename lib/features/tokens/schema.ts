@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { momentOrDay } from "@/lib/base/expiry";
 import { line, setOf, timeZone } from "@/lib/base/input";
-import { itemOf } from "@/lib/endpoints/paging";
+import { itemOf } from "@/lib/resources";
 
 export const USUAL_TOKEN_DAYS = 30;
 
@@ -26,4 +26,3 @@ export const tokenItem = itemOf(
 );
 
 export type NewToken = z.infer<typeof newToken>;
-export type TokenItem = z.infer<typeof tokenItem>;

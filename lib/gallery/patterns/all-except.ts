@@ -32,8 +32,8 @@ export const allExcept: Pattern = {
     ),
     step(
       "Write through the scoped client",
-      "It checks the new row against the policy before it stores it.",
-      from("lib/features/feedback/service.ts", ["sendFeedback"], ".feedback.create("),
+      "The handler's `db` checks the new row against the policy before it stores it.",
+      from("lib/features/feedback/index.ts", ["feedback"], "db.feedback.create("),
     ),
   ],
   ownApp: "permissions",

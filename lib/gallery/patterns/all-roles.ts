@@ -21,14 +21,14 @@ export const allRoles: Pattern = {
     ),
     step(
       "Guard the page and the route handler",
-      "Both use `reports.read`, whose entry rule asks the policy about the report that the address names.",
-      from("lib/features/reports/index.ts", ["reports"], "policy: reportPolicy", "row:"),
+      "Both use `reports.read`. The guard checks its `recordRule` on the report that the address names.",
+      from("lib/features/reports/index.ts", ["reports"], "recordRule:", "recordAt:"),
       file("app/api/orgs/[org]/reports/[name]/route.ts"),
     ),
     step(
-      "Check again in the service",
+      "Check again in the handler",
       "The CSV export calls this function too, so it can't skip the rule.",
-      from("lib/features/reports/service.ts", ["readReport"], "authorize(caller"),
+      from("lib/features/reports/reports.ts", ["readReport"], "authorize(caller"),
     ),
   ],
   ownApp: "permissions",

@@ -32,8 +32,8 @@ export const anyPolicy: Pattern = {
     ),
     step(
       "Guard the page and the route handler",
-      "Both use `reports.read`, which asks that policy once.",
-      from("lib/features/reports/index.ts", ["reports"], "policy: reportPolicy"),
+      "Both use `reports.read`, whose `recordRule` asks that policy.",
+      from("lib/features/reports/index.ts", ["reports"], "recordRule:"),
       file("app/api/orgs/[org]/reports/[name]/route.ts"),
     ),
     step(

@@ -28,18 +28,18 @@ export const apiTokens: Pattern = {
     ),
     step(
       "Store only a hash",
-      "The token is in this reply and nowhere else. Its row has scopes and an expiry, but no permissions.",
-      from("lib/features/tokens/service.ts", ["createToken"], "digest(token)"),
+      "`shownOnce` puts the token in this reply and nowhere else. Its row has scopes and an expiry, but no permissions.",
+      from("lib/features/tokens/index.ts", ["tokens"], "digest(secret)", "shownOnce:"),
     ),
     step(
       "Accept a token or a cookie",
       "A request that sends a token is authorized by that token alone. A bad one never falls back to the cookie.",
-      from("lib/auth/credential.ts", ["readCredential"]),
+      from("lib/authentication/credential.ts", ["readCredential"]),
     ),
     step(
       "Load the holder as they are now",
       "The caller has the holder's present access in the token's organization, with the token's scopes attached.",
-      from("lib/auth/caller.ts", ["tokenSubject"], "scopes: new Set("),
+      from("lib/callers/load-caller.ts", ["holderOfToken"], "scopes: new Set("),
     ),
     step(
       "Deny what is out of scope",

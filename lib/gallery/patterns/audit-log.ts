@@ -1,6 +1,6 @@
 import { auditPolicy } from "@/lib/features/audit/policy";
 import { type Pattern, step } from "../pattern";
-import { file, from } from "../quote";
+import { from } from "../quote";
 import { says } from "../sentences";
 import { answers, opens } from "../trial";
 
@@ -33,17 +33,18 @@ export const auditLog: Pattern = {
     step(
       "Record refusals in the guards",
       "Every guard reports each 401, 403 and 404 within an organization. A refusal costs its sender nothing, so the number that is stored each minute is limited.",
-      file("lib/http/audit-refusal.ts"),
+      from("lib/requests/checks.ts", ["auditRefusal"], "await recordRefusal("),
       from("lib/audit/refusals.ts", ["REFUSAL_BUDGET", "recordRefusal"], "count > limit"),
     ),
     step(
       "Record changes in the scoped client",
-      "`aroundWrite` wraps every write, so an ordinary change is logged without any code in its service.",
-      from("lib/features/scoped.ts", ["scoped", "lockAndAudit"], "aroundWrite:", "await recordChange("),
+      "The kit calls `afterWrite` for every record that `db` writes, so a change is logged without any code in its handler.",
+      from("lib/writes/db.ts", ["scopeOptions"], "const afterWrite", "return logWrite("),
     ),
     step(
       "Log field names, and not their values",
-      "Whoever reads the log may have no right to the data. Only a change of access is stored with its before and after.",
+      "Whoever reads the log may have no right to the data. Only the fields that a resource declares under `access` are stored with their before and after.",
+      from("lib/features/products/index.ts", ["product"], "access: {"),
       from("lib/audit/events.ts", ["recordChange", "recordAccessChange"]),
     ),
   ],

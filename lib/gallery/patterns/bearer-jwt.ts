@@ -26,13 +26,13 @@ export const bearerJwt: Pattern = {
     step(
       "Read the Authorization header",
       "A bearer value that isn't one of Keyward's own [API tokens](api-tokens) is treated as a JWT.",
-      from("lib/auth/credential.ts", ["readCredential", "readAccessToken"]),
+      from("lib/authentication/credential.ts", ["readCredential", "readAccessToken"]),
     ),
     step(
       "Verify the token",
       "Check the signature, the issuer, the audience and the expiry, with a fixed list of algorithms. Refuse an ID token, which the same issuer signs for another purpose.",
       from(
-        "lib/auth/directory/jwt.ts",
+        "lib/authentication/oidc/jwt.ts",
         ["ALGORITHMS", "readJwt"],
         "issuer: oidc.issuer",
         "audience:",
@@ -43,7 +43,7 @@ export const bearerJwt: Pattern = {
     step(
       "Map its groups to roles",
       "The roles come from this token's groups and the organization's mappings. From here on, the same policies apply as for a browser.",
-      from("lib/auth/directory/jwt-subject.ts", ["jwtSubject"], "await mappingsOf("),
+      from("lib/callers/load-caller.ts", ["bearerOf"], "await mappingsOf("),
     ),
     step(
       "Leave the route handler as it is",

@@ -37,14 +37,14 @@ export const computedRequirement: Pattern = {
     ),
     step(
       "Guard the server action and the route handler",
-      "Both call the service below.",
+      "Both use `orders.create`, whose handler is below.",
       from("app/o/[org]/orders/actions.ts", ["placeOrder"]),
       file("app/api/orgs/[org]/orders/route.ts"),
     ),
     step(
       "Write through the scoped client",
-      "There is no age check here. The client looks up the product and applies the rule.",
-      from("lib/features/orders/service.ts", ["placeOrder"], ".order.create("),
+      "There is no age check here. `db` applies the rule to the new order before it stores it.",
+      from("lib/features/orders/index.ts", ["orders"], "db.order.create("),
     ),
   ],
   ownApp: "owner-only",

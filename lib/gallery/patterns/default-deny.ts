@@ -1,5 +1,5 @@
 import { me } from "@/lib/features/me";
-import { site } from "@/lib/features/site/gates";
+import { site } from "@/lib/features/site";
 import { type Pattern, step } from "../pattern";
 import { file, from } from "../quote";
 import { entering } from "../sentences";
@@ -26,18 +26,18 @@ export const defaultDeny: Pattern = {
   steps: [
     step(
       "Give every address an entry rule",
-      "A gate pairs an address with the rule for getting in. Being public is a rule too, and it has to give its reason. `HARMLESS` marks a POST that changes no data.",
-      from("lib/endpoints/gate.ts", ["isPublic", "members"]),
-      from("lib/features/site/gates.ts", ["site"], "isPublic("),
+      "An endpoint pairs an address with the rule for getting in. Being public is a rule too, and it has to give its reason. `writes: false` marks a POST that changes no data.",
+      from("lib/resources/entry-rules.ts", ["isPublic", "members"]),
+      from("lib/features/site/index.ts", ["site"], "isPublic("),
     ),
     step(
       "Refuse early in the proxy",
-      "The proxy looks up the gate for the address, and answers 404 if there is none. The app is just as safe without it, because each guard checks again, and the build refuses a file that has no gate.",
-      from("lib/http/early-check.ts", ["checkEarly"], "if (registered === undefined)"),
+      "The proxy looks up the endpoint for the address, and answers 404 if there is none. The app is just as safe without it, because each guard checks again, and the build refuses a file that has no endpoint.",
+      from("proxy.ts", ["checkEarly"], "await precheck(", "if (registered === undefined)"),
     ),
     step(
       "Guard the page",
-      "`page` checks the gate before it calls your function, so nothing is read for someone who is refused.",
+      "`page` checks the endpoint's entry rule before it calls your function, so nothing is read for someone who is refused.",
       file("app/o/[org]/feedback/new/page.tsx", "page(feedback.create"),
     ),
     step(
@@ -47,13 +47,13 @@ export const defaultDeny: Pattern = {
     ),
     step(
       "Guard the route handler",
-      "Each exported method names its gate. [The build fails](guard-coverage) if a page, an action or a method has no guard.",
+      "Each exported method names its endpoint. [The build fails](guard-coverage) if a page, an action or a method has no guard.",
       file("app/api/orgs/[org]/feedback/route.ts"),
     ),
     step(
       "Ask the same question everywhere",
-      "The proxy and every guard call this function. It returns only if the caller may enter.",
-      from("lib/endpoints/gate.ts", ["requireAccess"]),
+      "The proxy's `precheck` and every guard come from one call to the kit's `createGuards`. Each loads the caller, checks the entry rule and then calls `checkRequest`, which applies [route rules](route-rules) and [token scopes](api-tokens).",
+      from("lib/guards.ts", ["guards", "precheck"], "createGuards({", "{ precheck }"),
     ),
   ],
   ownApp: {

@@ -35,7 +35,7 @@ export const denials: Pattern = {
     step(
       "Tell outsiders nothing",
       "A signed-out caller gets a 401, and someone from another organization gets a 404, whether or not the thing exists.",
-      from("lib/endpoints/gate.ts", ["requireAccess", "hideFromOutsiders"]),
+      from("lib/resources/may-use.ts", ["hideFromOutsiders"]),
     ),
     step(
       "Load the record through the policy",
@@ -49,13 +49,14 @@ export const denials: Pattern = {
     ),
     step(
       "Answer in a page",
-      "A 401 redirects to sign-in. A 403 or a 404 is rendered with that real status.",
-      from("lib/http/page.tsx", ["page"]),
+      "The kit's page guard redirects a 401 to sign-in. It renders a 403 or a 404 with this function, and with that real status.",
+      from("lib/requests/view/refusal.tsx", ["renderProblem"], "<NotFoundNotice", "<ProblemView"),
     ),
     step(
       "Answer in a server action",
-      "The refusal is returned to the form, because Next.js hides a thrown error's message in production.",
-      from("lib/authz-next/action.ts", ["serveAction", "toRefusal"]),
+      "`refused` returns the refusal to the form, because Next.js hides a thrown error's message in production.",
+      from("lib/guards.ts", ["action"], "refused:"),
+      from("lib/authz-next/action.ts", ["toRefusal"]),
     ),
     step(
       "Answer in a route handler",

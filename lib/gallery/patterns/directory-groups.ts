@@ -41,17 +41,17 @@ export const directoryGroups: Pattern = {
     step(
       "Read the groups at sign-in",
       "They are usually in the ID token. If there are too many, Entra sends a URL to fetch them from instead, which it calls an overage.",
-      from("lib/auth/directory/sign-in.ts", ["groupsOf"], "hasOverage(idToken"),
+      from("lib/authentication/oidc/sign-in.ts", ["groupsOf"], "hasOverage(idToken"),
     ),
     step(
       "Fetch an overage safely",
       "The access token goes only to the address that the operator configured. If any page fails, the groups count as unknown.",
-      from("lib/auth/directory/overage.ts", ["fetchGroups", "readEveryPage"], "address.origin !=="),
+      from("lib/authentication/oidc/overage.ts", ["fetchGroups", "readEveryPage"], "address.origin !=="),
     ),
     step(
       "Replace the mapped roles",
       "Mapped roles have a table of their own, so replacing them never touches a role that an admin assigned.",
-      from("lib/auth/directory/mapped-roles.ts", ["replaceIn"], "mappedRole."),
+      from("lib/directory/mapped-roles.ts", ["replaceIn"], "mappedRole."),
     ),
   ],
   ownApp: "permissions",

@@ -44,14 +44,14 @@ export const editScopes: Pattern = {
     ),
     step(
       "Guard the server action and the route handler",
-      "Both call the service below.",
+      "Both use `products.update`, whose handler is below.",
       from("app/o/[org]/products/actions.ts", ["updateProduct"]),
       file("app/api/orgs/[org]/products/[id]/route.ts", "products.update"),
     ),
     step(
       "Check before and after the change",
       "The scoped client applies the rules to the stored product and again to the result. If either is refused, nothing is saved.",
-      from("lib/features/products/service.ts", ["updateProduct"], ".product.update("),
+      from("lib/features/products/index.ts", ["products"], "db.product.update("),
     ),
   ],
   ownApp: "owner-only",

@@ -1,6 +1,6 @@
-import { seatPolicy } from "@/lib/auth/seats";
 import { planPolicy } from "@/lib/features/plan/policy";
 import { rolePolicy } from "@/lib/features/roles/policy";
+import { seatPolicy } from "@/lib/writes/seats";
 import { type Pattern, step } from "../pattern";
 import { file, from } from "../quote";
 import { says } from "../sentences";
@@ -45,7 +45,7 @@ export const entitlements: Pattern = {
     step(
       "Count a quota inside the write",
       "The write holds the organization's lock, so nobody else can take the last seat between the count and the commit.",
-      from("lib/auth/seats.ts", ["quota", "seatPolicy", "requireSeat"]),
+      from("lib/writes/seats.ts", ["quota", "seatPolicy", "requireSeat"]),
     ),
     step(
       "Keep customers from changing their plan",

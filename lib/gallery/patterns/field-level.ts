@@ -58,8 +58,8 @@ export const fieldLevel: Pattern = {
     ),
     step(
       "Write through the scoped client",
-      "It checks each field in `data` against the policy.",
-      from("lib/features/people/service.ts", ["updatePerson"], ".membership.update("),
+      "`db` checks each field in `data` against the policy.",
+      from("lib/features/people/index.ts", ["people"], "db.membership.update("),
     ),
     step(
       "Refuse the whole write",

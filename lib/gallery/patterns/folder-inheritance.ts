@@ -57,8 +57,9 @@ export const folderInheritance: Pattern = {
     ),
     step(
       "Move with an ordinary update",
-      "It sets `parentId` and names the action. No share is copied.",
-      from("lib/features/folders/service.ts", ["move"], 'action: "move"'),
+      "`changeItem` picks the action for each changed field, so setting `parentId` is checked as `move`. No share is copied.",
+      from("lib/features/shares/change-item.ts", ["ACTION_FOR"], "parentId:"),
+      from("lib/features/folders/index.ts", ["folders"], "changeItem(context", "context.db.folder.update("),
     ),
     step(
       "Let the kit keep the paths",

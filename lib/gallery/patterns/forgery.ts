@@ -33,8 +33,8 @@ export const forgery: Pattern = {
     ),
     step(
       "Skip it for tokens",
-      "No browser adds an API token by itself, so only cookies and signed-out requests need the check.",
-      from("lib/http/checks.ts", ["checksFor"], "requiredOrigin:"),
+      "No browser adds an API token by itself, so only cookies and signed-out requests need the check. When the guards' `requiredOrigin` option returns null, it is skipped.",
+      from("lib/requests/checks.ts", ["requiredOrigin", "hasSentToken"], "? null :"),
     ),
     step(
       "Write the route handler as usual",

@@ -20,17 +20,17 @@ export const freshRoles: Pattern = {
     step(
       "Read only a session id from the cookie",
       "The cookie says which session to look up, and nothing about what its owner may do.",
-      from("lib/auth/credential.ts", ["readSessionCookie"]),
+      from("lib/authentication/credential.ts", ["readSessionCookie"]),
     ),
     step(
       "Load the caller on each request",
       "Every guard calls this. Nothing is kept between requests, so a change applies to the next one, even if another process made it.",
-      from("lib/auth/caller.ts", ["resolveCaller"], "await queryCredential("),
+      from("lib/callers/load-caller.ts", ["loadCaller"], "await queryCredential("),
     ),
     step(
       "Work out their access",
       "A suspended member becomes an outsider, with no id, roles or permissions in this organization.",
-      from("lib/auth/to-subject.ts", ["toSubject"], "const member =", "return outsider"),
+      from("lib/callers/to-caller.ts", ["toCaller"], "const member =", "return outsider"),
     ),
     step(
       "End the session on the server",

@@ -41,14 +41,9 @@ export const grantedRecords: Pattern = {
       file("app/api/orgs/[org]/accounts/[id]/statements/route.ts", "statements.list"),
     ),
     step(
-      "Check the parent in the service",
-      "An account with no grant is a 404, and not an empty list. A single statement is looked for under the account in the address.",
-      from(
-        "lib/features/accounts/statements.ts",
-        ["listStatements", "readStatement"],
-        "accountRecords.require(",
-        "accountId: id",
-      ),
+      "Check the parent in the address",
+      "`parent.where` runs first, so an account with no grant is a 404, and not an empty list. A single statement is looked for under the account in the address.",
+      from("lib/features/accounts/index.ts", ["statement"], "accountRecords.require("),
     ),
   ],
   ownApp: "sharing",

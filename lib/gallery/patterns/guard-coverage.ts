@@ -27,8 +27,8 @@ export const guardCoverage: Pattern = {
     ),
     step(
       "Say where the guards are",
-      "The check parses each file, and accepts a guard only if it is imported from one of these.",
-      file("lib/http/guard-check.js"),
+      "The check parses each file, and accepts a guard only if it is imported from a file that its `guards` option lists. Keyward's are in `lib/guards.ts`, where each wraps the kit's guard of the same name.",
+      from("lib/guards.ts", ["page", "route"], "guards.page(", "guards.route("),
     ),
     step(
       "Wrap the Next.js config",
@@ -37,7 +37,7 @@ export const guardCoverage: Pattern = {
     ),
     step(
       "Check that it is the right guard",
-      "Keyward adds one more test. Each page and route must use the gate that is registered for its address.",
+      "Keyward adds one more test. Each page and route must use the endpoint that is registered for its address.",
       from("scripts/coverage/check.ts", ["checkCoverage"]),
     ),
   ],

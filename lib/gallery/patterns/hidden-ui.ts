@@ -28,12 +28,12 @@ export const hiddenUi: Pattern = {
     ),
     step(
       "Render only what is allowed",
-      "`Can` is a server component, so a hidden control is never sent to the browser. The kit has a simpler one that takes a boolean.",
-      from("components/can.tsx", ["Can"]),
+      "The kit's `Can` renders its children only if the decision allows them, so a hidden control is never sent to the browser. Keyward's `fallback` says why it is hidden, under X-ray or when a larger plan would allow it.",
+      from("components/controls.tsx", ["whyHidden", "CanLink"], "<Can "),
     ),
     step(
       "Build the menu from the pages' rules",
-      "A menu item has no rule of its own. It asks the gate of the page that it links to.",
+      "A menu item has no rule of its own. It asks the endpoint of the page that it links to.",
       from("components/shell/sections.ts", ["menuOf"]),
     ),
     step(

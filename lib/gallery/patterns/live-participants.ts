@@ -33,7 +33,7 @@ export const liveParticipants: Pattern = {
     step(
       "Check again before each delivery",
       "Read the new messages first, and then load the caller again. A message that was written after a removal is therefore never sent.",
-      from("lib/features/rooms/stream.ts", ["nextMessages"], "await resolveCaller(", "return null"),
+      from("lib/features/rooms/stream.ts", ["nextMessages"], "await loadCaller(", "return null"),
     ),
     step(
       "Close the stream when access ends",

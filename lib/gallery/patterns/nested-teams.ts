@@ -32,7 +32,7 @@ export const nestedTeams: Pattern = {
     step(
       "Load the teams' roles with the caller",
       "`TeamPath` pairs each team with itself and every team above it, so one join covers any depth.",
-      from("lib/auth/access-query.ts", ["OF_THE_MEMBER", "TEAMS", "PERMANENT_ROLES"], '"TeamRole"'),
+      from("lib/callers/access-query.ts", ["OF_THE_MEMBER", "TEAMS", "PERMANENT_ROLES"], '"TeamRole"'),
     ),
     step(
       "Write the policy for teams",
@@ -48,12 +48,12 @@ export const nestedTeams: Pattern = {
     step(
       "Check what the change would grant",
       "A new member gets the roles of this team and all above it. A moved team's members get those of the teams that are newly above it.",
-      from("lib/features/teams/service.ts", ["checkGrants"], "const joined", "const newlyAbove"),
+      from("lib/features/teams/index.ts", ["checkGrants"], "const joined", "const newlyAbove"),
     ),
     step(
       "Count shares as well as roles",
       "Joining a team also gives whatever is [shared](sharing) with it.",
-      from("lib/features/delegation/team-access.ts", ["loadTeamAccess"]),
+      from("lib/escalation/team-access.ts", ["loadTeamAccess"]),
     ),
   ],
   ownApp: "permissions",

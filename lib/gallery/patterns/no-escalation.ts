@@ -41,23 +41,23 @@ export const noEscalation: Pattern = {
     step(
       "Compare a grant with what the grantor has",
       "Every way of granting access calls this one function.",
-      from("lib/features/delegation/grantor.ts", ["missingAccess"]),
+      from("lib/escalation/grantor.ts", ["missingAccess"]),
     ),
     step(
       "Guard the server action and the route handler",
-      "Both call the service below.",
+      "Both use `members.update`, whose handler makes the checks below before it writes.",
       from("app/o/[org]/admin/members/actions.ts", ["updateMember"]),
       file("app/api/orgs/[org]/members/[id]/route.ts", "members.update"),
     ),
     step(
       "Check everything that the member would gain",
       "That includes new roles, new grants, lifted denies, and all that a suspended member gets back.",
-      from("lib/features/members/service.ts", ["updateMember"], "assertMayGrant(", "assertMayGrantRoles("),
+      from("lib/features/members/changes.ts", ["checkChanges"], "assertMayGrant(", "assertMayGrantRoles("),
     ),
     step(
       "Check an indirect change by its effect",
       "Editing a role or moving a team reaches many people. Make the change, compare each member's access before and after, and roll back if it isn't allowed.",
-      from("lib/features/delegation/effects.ts", ["checkEffectOnMembers"]),
+      from("lib/escalation/effects.ts", ["checkEffectOnMembers"]),
     ),
     step(
       "Check an invitation again when it is accepted",

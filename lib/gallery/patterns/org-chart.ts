@@ -28,8 +28,8 @@ export const orgChart: Pattern = {
     ),
     step(
       "Change a manager with an ordinary update",
-      "The service sets `managerId` and does nothing about the paths.",
-      from("lib/features/people/service.ts", ["updatePerson"], ".membership.update("),
+      "The handler sets `managerId` and does nothing about the paths.",
+      from("lib/features/people/index.ts", ["people"], "db.membership.update("),
     ),
     step(
       "Let the kit keep the paths",

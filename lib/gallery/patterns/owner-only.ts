@@ -55,14 +55,14 @@ export const ownerOnly: Pattern = {
       file("app/api/orgs/[org]/posts/[id]/route.ts", "posts.update"),
     ),
     step(
-      "Join them in one endpoint",
-      "It pairs the input schema with the service function. The schema has no `authorId`, so a request that sends one gets a 400.",
-      from("lib/features/posts/index.ts", ["endpoints", "posts"], "update:"),
+      "Declare the resource",
+      '`resource` ties the policy to an address, and makes the endpoints for it. `access: "none"` says that changing a post changes nobody\'s roles or shares.',
+      from("lib/features/posts/index.ts", ["post"], "resource(postPolicy"),
     ),
     step(
       "Write through the scoped client",
-      "It applies the policy to the update itself, so the post is safe even without the call to `require`.",
-      from("lib/features/posts/service.ts", ["include", "updatePost"], ".post.update("),
+      "The handler has no ownership check, because `db` applies the policy to the update itself. The schema `postChanges` has no `authorId`, so a request that sends one gets a 400.",
+      from("lib/features/posts/index.ts", ["posts"], "db.post.update("),
     ),
   ],
   ownApp: {

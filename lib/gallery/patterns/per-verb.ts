@@ -34,8 +34,8 @@ export const perVerb: Pattern = {
     ),
     step(
       "Make an endpoint for each method",
-      "`collection` ties `GET` to `view`, `POST` to `create`, `PATCH` to `update` and `DELETE` to `delete`. The service of each applies those rules to the record.",
-      from("lib/features/products/index.ts", ["endpoints", "products"]),
+      "`resource` ties `GET` to `view`, `POST` to `create`, `PATCH` to `update` and `DELETE` to `delete`. In each handler, `db` applies those rules to the record.",
+      from("lib/features/products/index.ts", ["products"], "read:", "create:", "update:", "delete:"),
     ),
     step(
       "Guard the server actions",

@@ -53,7 +53,7 @@ export const permissions: Pattern = {
     step(
       "Let admins edit roles",
       "Editing a role grants access, so an admin can add only [permissions that they have](no-escalation).",
-      from("lib/features/roles/service.ts", ["updateRole"], "assertMayGrant(grantor"),
+      from("lib/features/roles/index.ts", ["roles"], "assertMayGrant("),
     ),
   ],
   ownApp: {

@@ -33,7 +33,7 @@ export const personalOverrides: Pattern = {
     step(
       "Apply them when you load the caller",
       "Grants and denies are columns of the membership, and are read with the roles on each request.",
-      from("lib/auth/to-subject.ts", ["toSubject"], "row.grants", "row.denies"),
+      from("lib/callers/to-caller.ts", ["toCaller"], "row.grants", "row.denies"),
     ),
     step(
       "Leave the policies as they are",

@@ -1,4 +1,4 @@
-import { site } from "@/lib/features/site/gates";
+import { site } from "@/lib/features/site";
 import { type Pattern, step } from "../pattern";
 import { file, from } from "../quote";
 import { entering } from "../sentences";
@@ -27,13 +27,13 @@ export const personas: Pattern = {
     ),
     step(
       "Guard the route handler",
-      "Its gate is open only in the demo. It signs in, and then returns to the page that you were on.",
+      "Its endpoint is open only in the demo. It signs in, and then returns to the page that you were on.",
       file("app/session/persona/route.ts"),
     ),
     step(
       "Register the provider only in the demo",
       "Outside the demo, next-auth doesn't have this provider at all. Even in the demo, it finds only accounts that are marked `demo`.",
-      from("lib/auth/providers.ts", ["persona", "providers"], "demo: true", "settings().demo"),
+      from("lib/authentication/providers.ts", ["persona", "providers"], "demo: true", "settings().demo"),
     ),
   ],
   ownApp: "default-deny",

@@ -33,8 +33,8 @@ export const publicBySetting: Pattern = {
     step(
       "Let visitors through the guard",
       "Reading a post takes `membersOrPublic` as its entry rule. The list lets in anyone who could view some post.",
-      from("lib/endpoints/gate.ts", ["membersOrPublic"]),
-      from("lib/features/posts/index.ts", ["endpoints", "posts"], "read:", "list:"),
+      from("lib/resources/entry-rules.ts", ["membersOrPublic"]),
+      from("lib/features/posts/index.ts", ["posts"], "read:", "list:"),
     ),
     step(
       "Keep one route handler",

@@ -46,8 +46,9 @@ export const relatedRecords: Pattern = {
     ),
     step(
       "Write through the scoped client",
-      "It checks the new message against the room that it points at. The included author is filtered by the user policy.",
-      from("lib/features/rooms/messages.ts", ["WITH_AUTHOR", "postMessage"], ".message.create("),
+      "`db` checks the new message against the room that it points at. The author that `include` names is filtered by the user policy.",
+      from("lib/features/rooms/resource.ts", ["message"], "include:"),
+      from("lib/features/rooms/index.ts", ["messages"], "db.message.create("),
     ),
   ],
   ownApp: "sharing",

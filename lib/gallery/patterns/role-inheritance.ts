@@ -23,7 +23,7 @@ export const roleInheritance: Pattern = {
     step(
       "Expand the roles when you load the caller",
       "A recursive query follows the inclusions. Policies see only the resulting roles and permissions, so they don't change.",
-      from("lib/auth/access-query.ts", ["withIncluded"]),
+      from("lib/callers/access-query.ts", ["withIncluded"]),
     ),
     step(
       "Guard the server action and the route handler",
@@ -34,7 +34,7 @@ export const roleInheritance: Pattern = {
     step(
       "Treat including as granting",
       "Everyone who holds this role gets the included one, so the caller must be able to grant it.",
-      from("lib/features/roles/service.ts", ["setIncludes"], "assertMayGrantRoles(grantor"),
+      from("lib/features/roles/inheritance.ts", ["setIncludes"], "assertMayGrantRoles(grantor"),
     ),
     step(
       "Refuse a cycle",

@@ -26,7 +26,7 @@ export const routeRules: Pattern = {
       from(
         "lib/access/route-limits.ts",
         ["routeLimits"],
-        "subject.routeRules.get(",
+        "caller.routeRules.get(",
         '"route rule"',
         "administration &&",
       ),
@@ -34,7 +34,7 @@ export const routeRules: Pattern = {
     step(
       "Attach it to the endpoint",
       "The rule is looked up by the endpoint's name, such as `DELETE products/[id]`, and never by the request's URL.",
-      from("lib/endpoints/gate.ts", ["gate"], "routeLimits(one"),
+      from("lib/resources/endpoint.ts", ["endpoint"], "routeLimits(one"),
     ),
     step(
       "Share the endpoint",

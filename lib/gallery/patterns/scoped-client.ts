@@ -19,8 +19,8 @@ export const scopedClient: Pattern = {
   steps: [
     step(
       "Create the client from your policies",
-      "`createScope` returns a function from a caller to their client. The two `around` options are optional, and add Keyward's lock and audit log.",
-      from("lib/features/scoped.ts", ["scoped"]),
+      "`createScope` returns a function from a caller to their client, and `createGuards` takes the same options. Only `prisma` and `policies` are required. The hooks add Keyward's lock, audit log and search text.",
+      from("lib/writes/db.ts", ["scopeOptions", "dbFor"], "    prisma,", "    policies,", "createScope(scopeOptions"),
     ),
     step(
       "Read as usual",
@@ -29,8 +29,8 @@ export const scopedClient: Pattern = {
     ),
     step(
       "Write as usual",
-      "A write that isn't allowed throws a 404, 403 or 409 and changes nothing. An update must be allowed both before and after.",
-      from("lib/features/products/service.ts", ["createProduct", "updateProduct"], "scoped(caller).product."),
+      "Each handler is given the client as `db`. A write that isn't allowed throws a 404, 403 or 409 and changes nothing. An update must be allowed both before and after.",
+      from("lib/features/products/index.ts", ["products"], "db.product."),
     ),
     step(
       "Let the guards answer",

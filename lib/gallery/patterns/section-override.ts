@@ -37,8 +37,8 @@ export const sectionOverride: Pattern = {
     ),
     step(
       "Guard each address by itself",
-      "The list and a single report have separate entry rules. Nothing is inherited from the path, a layout or the proxy.",
-      from("lib/features/reports/index.ts", ["reports"], "entry:"),
+      "The list and a single report are separate endpoints, each with its own rule. Nothing is inherited from the path, a layout or the proxy.",
+      from("lib/features/reports/index.ts", ["reports"], "entry:", "recordRule:"),
       file("app/api/orgs/[org]/reports/[name]/route.ts"),
     ),
     step(

@@ -52,12 +52,12 @@ export const separationOfDuties: Pattern = {
     step(
       "Name the action in the write",
       '`action: "approve"` applies the rules for approving in place of those for updating. The check and the change are in one transaction.',
-      from("lib/features/orders/service.ts", ["approveOrder"], 'action: "approve"'),
+      from("lib/features/orders/index.ts", ["orders"], 'action: "approve"'),
     ),
     step(
       "Make writes take turns",
-      "Each write locks its organization's row, so the second approver finds the order already approved.",
-      from("lib/endpoints/write.ts", ["write", "withOrganizationLock"], "await lockOrganization("),
+      "Each write first locks its organization's row, so the second approver finds the order already approved.",
+      from("lib/writes/write.ts", ["write", "lockFor"], "await lockFor(", "await lockOrganization("),
     ),
   ],
   ownApp: "owner-only",

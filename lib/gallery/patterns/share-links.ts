@@ -42,7 +42,7 @@ export const shareLinks: Pattern = {
     step(
       "Store only a hash of the secret",
       "The address is shown once. Someone who reads the database can't rebuild it.",
-      from("lib/features/links/service.ts", ["createLink"], "newSecret()", "digest(secret)"),
+      from("lib/features/links/index.ts", ["links"], "newSecret()", "digest(secret)"),
     ),
     step(
       "Add a public page",
@@ -53,7 +53,7 @@ export const shareLinks: Pattern = {
     step(
       "Read the document as the link's maker",
       "The link has no access of its own, so it stops working when its maker loses theirs. Every failure is the same 404.",
-      from("lib/features/links/open.ts", ["openLink"], "await resolveCaller(", "scoped(maker)"),
+      from("lib/features/links/open.ts", ["openLink"], "await loadCaller(", "dbFor(maker)"),
     ),
   ],
   ownApp: "sharing",

@@ -75,8 +75,15 @@ export const sharing: Pattern = {
     ),
     step(
       "Store the share",
-      "The person or team must belong to this organization.",
-      from("lib/features/shares/service.ts", ["createShare"], "checkMembers(caller", "db.share.create("),
+      "The person or team must belong to this organization. `access.actions` says that a share gives access, so it is [logged](audit-log) with its before and after, and may need [step-up](step-up).",
+      from(
+        "lib/features/shares/index.ts",
+        ["sharesOf"],
+        "actions: {",
+        "checkMembers(caller",
+        "db.team.count(",
+        "db.share.create(",
+      ),
     ),
   ],
   ownApp: {

@@ -34,8 +34,9 @@ export const stepUp: Pattern = {
     ),
     step(
       "Check it whenever access changes",
-      "Server actions and route handlers both come through here. It is checked last, so nobody confirms only to be refused for another reason. Only ending your own access request skips it.",
-      from("lib/endpoints/write.ts", ["changeAccess", "revokeAccess"], "authorize(caller, stepUpPolicy"),
+      "A resource's `access.actions` says which writes give or take access, and the write path asks for step-up before it commits one. It is checked last, so nobody confirms only to be refused for another reason. A change that is only `logged`, such as asking for a role or giving up your own, skips it.",
+      from("lib/features/tokens/index.ts", ["token"], "actions: {"),
+      from("lib/writes/write.ts", ["run"], 'effect !== "logged"', "authorize(caller, stepUpPolicy"),
     ),
     step(
       "Confirm, and send the form again",
@@ -45,13 +46,13 @@ export const stepUp: Pattern = {
     step(
       "Treat confirming as signing in",
       "Wrong passwords are throttled in the same way. The session is replaced, so a cookie that was stolen earlier stops working.",
-      from("lib/features/step-up/service.ts", ["confirmWithPassword"]),
+      from("lib/features/step-up/confirm.ts", ["confirmWithPassword"]),
     ),
     step(
       "With single sign-on, check the answer",
       "Send `max_age`, but trust only the `auth_time` that comes back in the ID token.",
-      from("lib/auth/sign-in.ts", ["RECENT_SIGN_IN", "beginDirectorySignIn"]),
-      from("lib/auth/directory/sign-in.ts", ["authTimeIn"]),
+      from("lib/authentication/sign-in.ts", ["RECENT_SIGN_IN", "beginDirectorySignIn"]),
+      from("lib/authentication/oidc/sign-in.ts", ["authTimeIn"]),
     ),
   ],
   ownApp: "default-deny",

@@ -38,7 +38,7 @@ export const superuser: Pattern = {
     step(
       "Set it once for all policies",
       "The `superuser` option adds one allow rule to every action. A query still reaches only the organization in the address.",
-      from("lib/access/resource.ts", ["authz"], "superuser:"),
+      from("lib/access/policy.ts", ["authz"], "superuser:"),
     ),
     step(
       "Write what nobody may do as a deny",

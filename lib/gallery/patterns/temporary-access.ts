@@ -42,7 +42,7 @@ export const temporaryAccess: Pattern = {
     step(
       "Limit who approves",
       "The approver must be able to grant this role to this member permanently.",
-      from("lib/features/access-requests/records.ts", ["compute"], "const mayGrant ="),
+      from("lib/features/access-requests/resource.ts", ["compute"], "const mayGrant ="),
     ),
     step(
       "Offer it on the refusal page",
@@ -54,23 +54,23 @@ export const temporaryAccess: Pattern = {
       "Approving records when the role ends. No job is scheduled to end it.",
       from("app/o/[org]/access-requests/actions.ts", ["requestAccess", "approveAccessRequest"]),
       file("app/api/orgs/[org]/access-requests/[id]/approve/route.ts"),
-      from("lib/features/access-requests/service.ts", ["approveRequest"], "until:"),
+      from("lib/features/access-requests/index.ts", ["accessRequests"], "const until =", 'status: "approved", until'),
     ),
     step(
       "Compare with the clock on each request",
       "No job ends the role. The clock is read once for each request, so all of its decisions agree.",
-      from("lib/auth/access-query.ts", ["temporaryRoles"]),
+      from("lib/callers/access-query.ts", ["temporaryRoles"]),
     ),
     step(
       "Stop the holder from making it last",
-      "Every change of access runs as the caller without their temporary roles.",
-      from("lib/endpoints/write.ts", ["changeAccess"], "withoutTemporaryRoles(caller)"),
+      "Each resource declares which of its writes give access. If a holder of a temporary role makes one, it is undone and run again as the caller without their temporary roles.",
+      from("lib/writes/write.ts", ["write"], "instanceof GivesAccess", "withoutTemporaryRoles(current)"),
       from("lib/access/temporary.ts", ["withoutTemporaryRoles", "notByTemporaryRole"]),
     ),
     step(
       "Let shares expire too",
       "A viewer's or an editor's share can have an end date. A manager's share can't, because a manager could give themselves access that doesn't expire.",
-      from("lib/features/shares/service.ts", ["termsAfter"]),
+      from("lib/features/shares/terms.ts", ["termsAfter"]),
     ),
   ],
   ownApp: "permissions",

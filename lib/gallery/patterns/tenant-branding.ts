@@ -22,13 +22,13 @@ export const tenantBranding: Pattern = {
   ),
   steps: [
     step(
-      "Give each file a gate",
+      "Give each file an endpoint",
       "They are open to members, and to everyone if the organization's [posts are public](public-by-setting).",
       from("lib/features/settings/index.ts", ["assets"]),
     ),
     step(
       "Serve it from a route handler",
-      "A route's folder can be named like a file. `handler` is the guard for a route that builds its own response.",
+      "A route's folder can be named like a file. With a second argument, `route` lets you build the response yourself.",
       file("app/o/[org]/assets/theme.css/route.ts"),
       file("app/o/[org]/assets/logo/route.ts"),
     ),

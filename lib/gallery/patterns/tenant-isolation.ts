@@ -44,12 +44,12 @@ export const tenantIsolation: Pattern = {
     step(
       "Set the tenant once for all policies",
       "The kit adds this condition to every check and every query. A policy for a model without the column throws, unless it opts out.",
-      from("lib/access/resource.ts", ["authz"], "tenant:"),
+      from("lib/access/policy.ts", ["authz"], "tenant:"),
     ),
     step(
       "Load the caller within one tenant",
       "The organization comes from the address. Someone who isn't a member of it gets no id, roles or permissions there.",
-      from("lib/auth/to-subject.ts", ["toSubject"], "return outsider"),
+      from("lib/callers/to-caller.ts", ["toCaller"], "return outsider"),
     ),
     step(
       "Guard the page",
@@ -65,12 +65,12 @@ export const tenantIsolation: Pattern = {
     step(
       "Check an id in the body",
       "`orgId` comes from the caller, never from the input. A foreign key such as `categoryId` must point at a row that the caller may view.",
-      from("lib/features/products/service.ts", ["createProduct"], "orgId: caller.orgId"),
+      from("lib/features/products/index.ts", ["products"], "orgId: caller.orgId"),
     ),
     step(
       "Look for a child under its parent",
-      "With two ids in an address, put both in the query.",
-      from("lib/features/accounts/statements.ts", ["readStatement"]),
+      "With two ids in an address, put both in the query. `parent.where` adds the account's id to every lookup of a statement.",
+      from("lib/features/accounts/index.ts", ["statement"], "accountRecords.require("),
     ),
   ],
   ownApp: {

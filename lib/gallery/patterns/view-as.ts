@@ -33,24 +33,24 @@ export const viewAs: Pattern = {
     ),
     step(
       "Guard the server action and the route handler",
-      "Both call the service below.",
+      "Both use `members.viewAs`, whose handler asks the policy and then calls `startView`.",
       from("app/o/[org]/admin/members/actions.ts", ["viewAsMember"]),
       file("app/api/orgs/[org]/members/[id]/view-as/route.ts"),
     ),
     step(
       "Note it on the viewer's own session",
       "No session is made for the other person. The view ends after 30 minutes, and is audited under both names.",
-      from("lib/features/members/view-as.ts", ["VIEW_MINUTES", "startView"], "await noteView("),
+      from("lib/callers/view-as.ts", ["startView"], "viewUserId:"),
     ),
     step(
       "Load both people on each request",
       "The caller has the member's access, is read-only, and keeps the real person as `viewer`. In other organizations you stay yourself.",
-      from("lib/auth/caller.ts", ["viewAs"], "readOnly: true"),
+      from("lib/callers/view-as.ts", ["viewAs"], "readOnly: true"),
     ),
     step(
       "Cap the view, and deny every write",
       "`cappedBy` allows only what the real person may do as well, so the member's private records stay private.",
-      from("lib/access/resource.ts", ["authz"], "cappedBy:"),
+      from("lib/access/policy.ts", ["authz"], "cappedBy:"),
       from("lib/access/route-limits.ts", ["routeLimits"], '"read-only view"'),
     ),
   ],

@@ -1,9 +1,9 @@
 "use server";
 
-import { signInWith } from "@/lib/auth/sign-in";
+import { signInWith } from "@/lib/authentication/sign-in";
 import { orgPath } from "@/lib/base/paths";
 import { invitationLinks } from "@/lib/features/invitations";
-import { action } from "@/lib/http";
+import { action } from "@/lib/guards";
 
 export const acceptInvitation = action(invitationLinks.accept, (slug) => ({ goTo: orgPath(slug, "") }));
 

@@ -1,17 +1,17 @@
 import { Form } from "@/components/form/form";
 import { Badges, Card, Facts, Screen } from "@/components/screen";
 import { signInPath } from "@/lib/base/origin";
-import { requireAccess } from "@/lib/endpoints/gate";
 import { invitationLinks } from "@/lib/features/invitations";
-import { site } from "@/lib/features/site/gates";
-import { page } from "@/lib/http";
+import { site } from "@/lib/features/site";
+import { page } from "@/lib/guards";
+import { requireUse } from "@/lib/resources";
 import { CompanySignIn } from "../../company-sign-in";
 import { newPasswordField, usernameField } from "../../password-field";
 import { acceptInvitation, registerAndAccept } from "./actions";
 
 export default page(invitationLinks.read, async ({ caller, params, load, may }) => {
   const { organization, email, roles, hasAccount, obstacle } = await load(invitationLinks.read);
-  requireAccess(caller, invitationLinks.register, params);
+  requireUse(caller, invitationLinks.register, params);
   const invited = caller.account?.email === email;
   if (obstacle !== null) return <Screen narrow title={`Join ${organization}`} lead={obstacle} />;
   return (

@@ -1,9 +1,9 @@
 "use server";
 
 import { orgPath } from "@/lib/base/paths";
-import { users } from "@/lib/features/users";
-import { action } from "@/lib/http";
+import { ownAccount } from "@/lib/features/own-account";
+import { action } from "@/lib/guards";
 
-export const createOrganization = action(users.createOrganization, (_, { input }) => ({
+export const createOrganization = action(ownAccount.createOrganization, (_, { input }) => ({
   goTo: orgPath(input.slug, ""),
 }));

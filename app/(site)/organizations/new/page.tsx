@@ -1,10 +1,10 @@
 import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
-import { users } from "@/lib/features/users";
-import { page } from "@/lib/http";
+import { ownAccount } from "@/lib/features/own-account";
+import { page } from "@/lib/guards";
 import { createOrganization } from "./actions";
 
-export default page(users.createOrganization, () => (
+export default page(ownAccount.createOrganization, () => (
   <Screen narrow title="Create an organization" lead="It starts with the built-in roles, and with you as its owner.">
     <Card>
       <Form

@@ -1,6 +1,6 @@
 "use server";
 
-import { users } from "@/lib/features/users";
-import { action } from "@/lib/http";
+import { ownAccount } from "@/lib/features/own-account";
+import { action } from "@/lib/guards";
 
-export const resetPassword = action(users.reset, () => ({ goTo: "/sign-in?reset=1" }));
+export const resetPassword = action(ownAccount.reset, () => ({ goTo: "/sign-in?reset=1" }));

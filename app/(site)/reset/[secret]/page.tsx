@@ -1,14 +1,14 @@
 import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
-import { requireAccess } from "@/lib/endpoints/gate";
-import { users } from "@/lib/features/users";
-import { page } from "@/lib/http";
+import { ownAccount } from "@/lib/features/own-account";
+import { page } from "@/lib/guards";
+import { requireUse } from "@/lib/resources";
 import { newPasswordField, usernameField } from "../../password-field";
 import { resetPassword } from "./actions";
 
-export default page(users.readReset, async ({ caller, params, load }) => {
-  const { email } = await load(users.readReset);
-  requireAccess(caller, users.reset, params);
+export default page(ownAccount.readReset, async ({ caller, params, load }) => {
+  const { email } = await load(ownAccount.readReset);
+  requireUse(caller, ownAccount.reset, params);
   return (
     <Screen
       narrow

@@ -1,6 +1,6 @@
 import { Screen } from "@/components/screen";
 import { linkedDocument } from "@/lib/features/links";
-import { page } from "@/lib/http";
+import { page } from "@/lib/guards";
 
 export default page(linkedDocument, async ({ load }) => {
   const { organization, title, body } = await load(linkedDocument);

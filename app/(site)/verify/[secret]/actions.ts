@@ -1,6 +1,6 @@
 "use server";
 
-import { users } from "@/lib/features/users";
-import { action } from "@/lib/http";
+import { ownAccount } from "@/lib/features/own-account";
+import { action } from "@/lib/guards";
 
-export const verifyAddress = action(users.verify, () => ({ goTo: "/account" }));
+export const verifyAddress = action(ownAccount.verify, () => ({ goTo: "/account" }));

@@ -1,6 +1,6 @@
-import { serveAuth } from "@/lib/auth/next-auth-routes";
-import { site } from "@/lib/features/site/gates";
-import { handler } from "@/lib/http";
+import { serveAuth } from "@/lib/authentication/next-auth-routes";
+import { site } from "@/lib/features/site";
+import { route } from "@/lib/guards";
 
-export const GET = handler(site.readAuth, ({ request, body }) => serveAuth(request, body));
-export const POST = handler(site.postAuth, ({ request, body }) => serveAuth(request, body));
+export const GET = route(site.readAuth, ({ request, body }) => serveAuth(request, body));
+export const POST = route(site.postAuth, ({ request, body }) => serveAuth(request, body));

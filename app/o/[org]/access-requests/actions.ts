@@ -1,7 +1,7 @@
 "use server";
 
 import { accessRequests } from "@/lib/features/access-requests";
-import { action } from "@/lib/http";
+import { action } from "@/lib/guards";
 
 export const requestAccess = action(accessRequests.create, ({ id }) => ({ goTo: `access-requests/${id}` }));
 export const approveAccessRequest = action(accessRequests.approve, () => ({}));

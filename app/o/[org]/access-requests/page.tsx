@@ -1,15 +1,14 @@
-import { CanLink } from "@/components/can";
-import { Link } from "@/components/link";
+import { CanLink } from "@/components/controls";
 import { Listing } from "@/components/listing";
 import { Moment } from "@/components/moment";
 import { QueryPicker } from "@/components/picker/query-picker";
 import { Card, Screen } from "@/components/screen";
-import { explainGate } from "@/lib/endpoints/gate";
 import { accessRequests } from "@/lib/features/access-requests";
 import { STATUSES } from "@/lib/features/access-requests/schema";
 import { awaitingDecision } from "@/lib/features/access-requests/summary";
 import { loadRoleLabels } from "@/lib/features/roles/labels";
-import { page } from "@/lib/http";
+import { page } from "@/lib/guards";
+import { explainUse } from "@/lib/resources";
 import { RequestButtons, RequestStatus, titleOf } from "./parts";
 
 const INBOX_SHOWN = 25;
@@ -25,7 +24,7 @@ export default page(accessRequests.list, async ({ caller, params, query, load, l
       actions={
         <CanLink
           primary
-          decision={explainGate(caller, accessRequests.create)}
+          decision={explainUse(caller, accessRequests.create)}
           label="Request access"
           href={linkTo("access-requests/new")}
         />
@@ -66,11 +65,8 @@ export default page(accessRequests.list, async ({ caller, params, query, load, l
         columns={[
           {
             label: "Request",
-            cell: (request) => (
-              <Link className="link" href={linkTo(`access-requests/${request.id}`)}>
-                {titleOf(request, labelOf)}
-              </Link>
-            ),
+            cell: (request) => titleOf(request, labelOf),
+            href: (request) => linkTo(`access-requests/${request.id}`),
           },
           { label: "For", cell: ({ requesterName }) => requesterName },
           { label: "Status", cell: ({ status }) => <RequestStatus status={status} /> },

@@ -2,9 +2,9 @@ import type { ReactNode } from "react";
 import { ActionButton } from "@/components/form/action-button";
 import { Badge } from "@/components/screen";
 import { formatMinutes } from "@/lib/base/days";
-import type { Params } from "@/lib/endpoints/gate";
 import type { AccessRequestItem, Status } from "@/lib/features/access-requests/schema";
 import type { RoleLabels } from "@/lib/features/roles/labels";
+import type { Params } from "@/lib/resources";
 import { approveAccessRequest, endAccessRequest, rejectAccessRequest } from "./actions";
 
 const TONES: Partial<Record<Status, "warn" | "good" | "bad">> = { pending: "warn", approved: "good", rejected: "bad" };

@@ -1,7 +1,7 @@
 "use server";
 
 import { accounts, statements } from "@/lib/features/accounts";
-import { action } from "@/lib/http";
+import { action } from "@/lib/guards";
 
 export const createAccount = action(accounts.create, ({ id }) => ({ goTo: `accounts/${id}` }));
 export const updateAccount = action(accounts.update, () => ({ notice: "Saved." }));

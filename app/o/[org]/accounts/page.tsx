@@ -1,7 +1,7 @@
 import { Link } from "@/components/link";
 import { simpleScreen } from "@/components/simple-screen";
 import { accounts } from "@/lib/features/accounts";
-import { page } from "@/lib/http";
+import { page } from "@/lib/guards";
 import { createAccount } from "./actions";
 
 export default page(accounts.list, (context) =>

@@ -1,7 +1,7 @@
-import type { Params } from "@/lib/endpoints/gate";
 import type { Choice } from "@/lib/features/choices/schema";
 import { roleLabels } from "@/lib/features/roles/labels";
 import type { RoleOption } from "@/lib/features/roles/options";
+import type { Params } from "@/lib/resources";
 
 export { roleLabel } from "@/lib/features/roles/labels";
 

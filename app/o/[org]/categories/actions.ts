@@ -1,7 +1,7 @@
 "use server";
 
 import { categories } from "@/lib/features/categories";
-import { action } from "@/lib/http";
+import { action } from "@/lib/guards";
 
 export const createCategory = action(categories.create, ({ name }) => ({ notice: `Added ${name}.` }));
 export const updateCategory = action(categories.update, () => ({ notice: "Saved." }));

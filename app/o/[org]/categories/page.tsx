@@ -2,7 +2,7 @@ import { Link } from "@/components/link";
 import { Badge } from "@/components/screen";
 import { simpleScreen } from "@/components/simple-screen";
 import { categories } from "@/lib/features/categories";
-import { page } from "@/lib/http";
+import { page } from "@/lib/guards";
 import { createCategory } from "./actions";
 
 export default page(categories.list, (context) =>

@@ -2,7 +2,7 @@
 
 import { documents } from "@/lib/features/documents";
 import { explorer } from "@/lib/features/explorer";
-import { action } from "@/lib/http";
+import { action } from "@/lib/guards";
 
 export const createDocument = action(documents.create, ({ id }) => ({ goTo: `documents/${id}` }));
 export const updateDocument = action(documents.update, ({ id }, { input }) =>

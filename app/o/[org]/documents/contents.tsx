@@ -5,7 +5,7 @@ import { Listing } from "@/components/listing";
 import { LIMITS } from "@/lib/base/limits";
 import { documents } from "@/lib/features/documents";
 import { folders } from "@/lib/features/folders";
-import type { PageContext } from "@/lib/http/page";
+import type { PageContext } from "@/lib/requests/page-context";
 
 export const NO_OWNER = "No owner";
 

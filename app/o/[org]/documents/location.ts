@@ -1,7 +1,7 @@
 import type { FieldSpec } from "@/components/form/fields";
 import { IDENTIFIER } from "@/lib/base/input";
 import type { Crumb } from "@/lib/features/folders/location";
-import type { PageContext } from "@/lib/http/page";
+import type { PageContext } from "@/lib/requests/page-context";
 
 export function breadcrumbs(
   { linkTo }: PageContext,

@@ -1,10 +1,10 @@
-import { CanLink } from "@/components/can";
+import { CanLink } from "@/components/controls";
 import { Link } from "@/components/link";
 import { Screen } from "@/components/screen";
-import { explainGate } from "@/lib/endpoints/gate";
 import { documents } from "@/lib/features/documents";
 import { folders } from "@/lib/features/folders";
-import { page } from "@/lib/http";
+import { page } from "@/lib/guards";
+import { explainUse } from "@/lib/resources";
 import { documentList, folderCards } from "./contents";
 
 export default page(documents.list, async (context) => {
@@ -30,10 +30,10 @@ export default page(documents.list, async (context) => {
       }
       actions={
         <>
-          <CanLink decision={explainGate(caller, folders.create)} label="New folder" href={linkTo("folders/new")} />
+          <CanLink decision={explainUse(caller, folders.create)} label="New folder" href={linkTo("folders/new")} />
           <CanLink
             primary
-            decision={explainGate(caller, documents.create)}
+            decision={explainUse(caller, documents.create)}
             label="New document"
             href={linkTo("documents/new")}
           />

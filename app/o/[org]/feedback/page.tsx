@@ -3,7 +3,7 @@ import { Listing } from "@/components/listing";
 import { Moment } from "@/components/moment";
 import { Screen } from "@/components/screen";
 import { feedback } from "@/lib/features/feedback";
-import { page } from "@/lib/http";
+import { page } from "@/lib/guards";
 
 export default page(feedback.list, async ({ query, load, linkTo }) => (
   <Screen title="Feedback inbox" lead="What members have sent. Only HR and the platform’s superuser can read it.">

@@ -2,7 +2,7 @@
 
 import { explorer } from "@/lib/features/explorer";
 import { folders } from "@/lib/features/folders";
-import { action } from "@/lib/http";
+import { action } from "@/lib/guards";
 
 export const createFolder = action(folders.create, ({ id }) => ({ goTo: `folders/${id}` }));
 // Taking over a folder is done from the page of one above it, and stays there.

@@ -1,8 +1,7 @@
-import { Link } from "@/components/link";
 import { Listing } from "@/components/listing";
 import { Badge, Screen } from "@/components/screen";
 import { folders } from "@/lib/features/folders";
-import { page } from "@/lib/http";
+import { page } from "@/lib/guards";
 import { NO_OWNER } from "../documents/contents";
 
 export default page(folders.list, async ({ query, load, linkTo }) => (
@@ -20,14 +19,7 @@ export default page(folders.list, async ({ query, load, linkTo }) => (
         (name) => query[name] && <input key={name} type="hidden" name={name} value={query[name]} />,
       )}
       columns={[
-        {
-          label: "Name",
-          cell: ({ id, name }) => (
-            <Link className="link" href={linkTo(`folders/${id}`)}>
-              {name}
-            </Link>
-          ),
-        },
+        { label: "Name", cell: ({ name }) => name, href: ({ id }) => linkTo(`folders/${id}`) },
         { label: "Owner", cell: ({ ownerName }) => ownerName ?? NO_OWNER },
         { label: "Lock", cell: ({ locked }) => locked && <Badge tone="warn">locked</Badge> },
       ]}

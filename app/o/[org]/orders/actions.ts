@@ -1,7 +1,7 @@
 "use server";
 
 import { orders } from "@/lib/features/orders";
-import { action } from "@/lib/http";
+import { action } from "@/lib/guards";
 
 export const placeOrder = action(orders.create, ({ id }) => ({ goTo: `orders/${id}` }));
 export const updateOrder = action(orders.update, () => ({ notice: "Saved." }));

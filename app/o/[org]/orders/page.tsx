@@ -1,12 +1,11 @@
-import { CanLink } from "@/components/can";
-import { Link } from "@/components/link";
+import { CanLink } from "@/components/controls";
 import { Listing } from "@/components/listing";
 import { Moment } from "@/components/moment";
 import { Screen } from "@/components/screen";
 import { formatAmount } from "@/lib/base/amounts";
-import { explainGate } from "@/lib/endpoints/gate";
 import { orders } from "@/lib/features/orders";
-import { page } from "@/lib/http";
+import { page } from "@/lib/guards";
+import { explainUse } from "@/lib/resources";
 import { OrderStatus } from "./status";
 
 export default page(orders.list, async ({ caller, query, load, linkTo }) => (
@@ -14,7 +13,7 @@ export default page(orders.list, async ({ caller, query, load, linkTo }) => (
     title="Orders"
     lead="Your own orders, or everyone’s with order:view:any."
     actions={
-      <CanLink primary decision={explainGate(caller, orders.create)} label="New order" href={linkTo("orders/new")} />
+      <CanLink primary decision={explainUse(caller, orders.create)} label="New order" href={linkTo("orders/new")} />
     }
   >
     <Listing
@@ -25,11 +24,8 @@ export default page(orders.list, async ({ caller, query, load, linkTo }) => (
       columns={[
         {
           label: "Order",
-          cell: ({ id, quantity, productName }) => (
-            <Link className="link" href={linkTo(`orders/${id}`)}>
-              {quantity} × {productName}
-            </Link>
-          ),
+          cell: ({ quantity, productName }) => `${quantity} × ${productName}`,
+          href: ({ id }) => linkTo(`orders/${id}`),
         },
         { label: "Placed by", cell: ({ placedByName }) => placedByName },
         {

@@ -1,9 +1,8 @@
-import { Link } from "@/components/link";
 import { Listing } from "@/components/listing";
 import { Screen } from "@/components/screen";
 import { formatAmount } from "@/lib/base/amounts";
 import { people } from "@/lib/features/people";
-import { page } from "@/lib/http";
+import { page } from "@/lib/guards";
 
 export default page(people.list, async ({ query, load, linkTo }) => (
   <Screen title="People" lead="The staff records that you may see. Your own is always among them.">
@@ -13,14 +12,7 @@ export default page(people.list, async ({ query, load, linkTo }) => (
       query={query}
       empty="There is nobody here."
       columns={[
-        {
-          label: "Name",
-          cell: ({ id, name }) => (
-            <Link className="link" href={linkTo(`people/${id}`)}>
-              {name}
-            </Link>
-          ),
-        },
+        { label: "Name", cell: ({ name }) => name, href: ({ id }) => linkTo(`people/${id}`) },
         { label: "Job title", cell: ({ jobTitle }) => jobTitle },
         { label: "Phone", numeric: true, cell: ({ phone }) => phone },
         {

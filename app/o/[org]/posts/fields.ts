@@ -1,11 +1,11 @@
 import type { FieldSpec } from "@/components/form/fields";
-import type { Subject } from "@/lib/access";
+import type { Caller } from "@/lib/access";
 import { postPolicy } from "@/lib/features/posts/policy";
 import type { PostItem } from "@/lib/features/posts/schema";
 
 const HIDDEN_DRAFT = "You may not edit posts, so you will not see this draft again once it is saved. An editor will.";
 
-export function postFields(caller: Subject, post?: PostItem): FieldSpec[] {
+export function postFields(caller: Caller, post?: PostItem): FieldSpec[] {
   const draft = { orgId: caller.orgId, authorId: post?.authorId ?? caller.id ?? "", status: "draft" };
   const statuses = [
     { value: "draft", label: "Draft", note: postPolicy.for(caller).can("view", draft) ? undefined : HIDDEN_DRAFT },

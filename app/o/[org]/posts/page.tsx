@@ -1,18 +1,18 @@
-import { CanLink } from "@/components/can";
+import { CanLink } from "@/components/controls";
 import { Link } from "@/components/link";
 import { Listing } from "@/components/listing";
 import { Moment } from "@/components/moment";
 import { Badge, Screen } from "@/components/screen";
-import { explainGate } from "@/lib/endpoints/gate";
 import { posts } from "@/lib/features/posts";
-import { page } from "@/lib/http";
+import { page } from "@/lib/guards";
+import { explainUse } from "@/lib/resources";
 
 export default page(posts.list, async ({ caller, query, load, linkTo }) => (
   <Screen
     title="Posts"
     lead="Published posts, and the drafts that you may edit."
     actions={
-      <CanLink primary decision={explainGate(caller, posts.create)} label="New post" href={linkTo("posts/new")} />
+      <CanLink primary decision={explainUse(caller, posts.create)} label="New post" href={linkTo("posts/new")} />
     }
   >
     <Listing
@@ -21,14 +21,7 @@ export default page(posts.list, async ({ caller, query, load, linkTo }) => (
       query={query}
       empty="There are no posts yet."
       columns={[
-        {
-          label: "Title",
-          cell: ({ id, title }) => (
-            <Link className="link" href={linkTo(`posts/${id}`)}>
-              {title}
-            </Link>
-          ),
-        },
+        { label: "Title", cell: ({ title }) => title, href: ({ id }) => linkTo(`posts/${id}`) },
         { label: "Author", cell: ({ authorName }) => authorName ?? caller.org.name },
         { label: "Status", cell: ({ status }) => <Badge tone={status === "draft" ? "warn" : "good"}>{status}</Badge> },
         { label: "Written", numeric: true, cell: ({ createdAt }) => <Moment at={createdAt} dayOnly /> },

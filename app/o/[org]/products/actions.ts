@@ -1,7 +1,7 @@
 "use server";
 
 import { products } from "@/lib/features/products";
-import { action } from "@/lib/http";
+import { action } from "@/lib/guards";
 
 export const createProduct = action(products.create, ({ id }) => ({ goTo: `products/${id}` }));
 export const updateProduct = action(products.update, ({ id }) => ({ goTo: `products/${id}` }));

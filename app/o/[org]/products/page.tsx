@@ -1,11 +1,11 @@
-import { CanLink } from "@/components/can";
+import { CanLink } from "@/components/controls";
 import { Link } from "@/components/link";
 import { Listing } from "@/components/listing";
 import { Screen } from "@/components/screen";
 import { formatAmount } from "@/lib/base/amounts";
-import { explainGate } from "@/lib/endpoints/gate";
 import { products } from "@/lib/features/products";
-import { page } from "@/lib/http";
+import { page } from "@/lib/guards";
+import { explainUse } from "@/lib/resources";
 import { ProductFlags } from "./flags";
 
 export default page(products.list, async ({ caller, query, load, linkTo }) => (
@@ -15,7 +15,7 @@ export default page(products.list, async ({ caller, query, load, linkTo }) => (
     actions={
       <CanLink
         primary
-        decision={explainGate(caller, products.create)}
+        decision={explainUse(caller, products.create)}
         label="New product"
         href={linkTo("products/new")}
       />
@@ -27,14 +27,7 @@ export default page(products.list, async ({ caller, query, load, linkTo }) => (
       query={query}
       empty="The catalogue is empty."
       columns={[
-        {
-          label: "Name",
-          cell: ({ id, name }) => (
-            <Link className="link" href={linkTo(`products/${id}`)}>
-              {name}
-            </Link>
-          ),
-        },
+        { label: "Name", cell: ({ name }) => name, href: ({ id }) => linkTo(`products/${id}`) },
         { label: "Category", cell: ({ categoryName }) => categoryName },
         { label: "Status", cell: (product) => <ProductFlags product={product} /> },
         { label: "Price", numeric: true, cell: ({ priceCents }) => formatAmount(priceCents) },

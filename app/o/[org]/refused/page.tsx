@@ -1,17 +1,15 @@
 import { missing, refused } from "@/lib/base/problem";
-import { explainGate } from "@/lib/endpoints/gate";
-import { site } from "@/lib/features/site/gates";
-import { page } from "@/lib/http";
-import { locate } from "@/lib/http/locate";
-import { ProblemPage } from "@/lib/http/view/problem-page";
-import { RequestAccess } from "@/lib/http/view/request-access";
+import { site } from "@/lib/features/site";
+import { page } from "@/lib/guards";
+import { RefusedByProxy } from "@/lib/requests/checks";
+import { locate } from "@/lib/requests/locate";
+import { explainUse } from "@/lib/resources";
 
 /** The proxy can refuse a page but not render one, so it shows this in its place. */
 export default page(site.refused, ({ caller, query }) => {
   const location = locate(query.path ?? "");
-  const gate = location?.registeredRoutes[0]?.gate;
-  const explanation = gate && explainGate(caller, gate, location.params);
-  if (!gate || explanation?.allowed !== false) return <ProblemPage problem={missing()} />;
-  const remedy = <RequestAccess caller={caller} gate={gate} params={location.params} />;
-  return <ProblemPage problem={refused(explanation)} remedy={remedy} />;
+  const endpoint = location?.registeredRoutes[0]?.endpoint;
+  const explanation = endpoint && explainUse(caller, endpoint, location.params);
+  if (!endpoint || explanation?.allowed !== false) throw new RefusedByProxy(missing());
+  throw new RefusedByProxy(refused(explanation), { endpoint, params: location.params });
 });

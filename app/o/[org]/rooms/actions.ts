@@ -1,7 +1,7 @@
 "use server";
 
 import { messages, rooms } from "@/lib/features/rooms";
-import { action } from "@/lib/http";
+import { action } from "@/lib/guards";
 
 export const createRoom = action(rooms.create, ({ id }) => ({ goTo: `rooms/${id}` }));
 export const updateRoom = action(rooms.update, ({ id }) => ({ goTo: `rooms/${id}` }));

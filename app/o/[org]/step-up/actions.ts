@@ -1,7 +1,7 @@
 "use server";
 
 import { stepUp } from "@/lib/features/step-up";
-import { action } from "@/lib/http";
+import { action } from "@/lib/guards";
 
 export const confirmWithPassword = action(stepUp.confirm, () => ({}));
 export const endConfirmation = action(stepUp.end, () => ({}));

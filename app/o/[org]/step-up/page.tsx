@@ -5,7 +5,7 @@ import { Moment } from "@/components/moment";
 import { Card, Screen } from "@/components/screen";
 import { STEP_UP_MINUTES } from "@/lib/access/step-up";
 import { stepUp } from "@/lib/features/step-up";
-import { page } from "@/lib/http";
+import { page } from "@/lib/guards";
 import { confirmWithPassword, endConfirmation } from "./actions";
 
 export default page(stepUp.read, async ({ caller, params, query, load, href, may }) => {

@@ -2,7 +2,7 @@
 
 import { explorer } from "@/lib/features/explorer";
 import { teams } from "@/lib/features/teams";
-import { action } from "@/lib/http";
+import { action } from "@/lib/guards";
 
 export const createTeam = action(teams.create, ({ id }) => ({ goTo: `teams/${id}` }));
 export const updateTeam = action(teams.update, ({ id }) => ({ goTo: `teams/${id}` }));

@@ -1,11 +1,11 @@
 import type { FieldSpec } from "@/components/form/fields";
-import type { Params } from "@/lib/endpoints/gate";
 import { teamChoices } from "@/lib/features/choices/nested";
 import { type RoleOption, roleOptions } from "@/lib/features/roles/options";
 import { teams } from "@/lib/features/teams";
 import { allowedTeamChanges } from "@/lib/features/teams/options";
 import type { TeamItem } from "@/lib/features/teams/schema";
-import type { PageContext } from "@/lib/http/page";
+import type { PageContext } from "@/lib/requests/page-context";
+import type { Params } from "@/lib/resources";
 import { roleChoices, switchable, whyNotGrantable, withNewestRole } from "../admin/role-choices";
 
 const NOT_YOURS = "It would change access that isn't yours to change.";

@@ -1,9 +1,9 @@
-import { CanLink } from "@/components/can";
+import { CanLink } from "@/components/controls";
 import { Screen } from "@/components/screen";
-import { explainGate } from "@/lib/endpoints/gate";
 import { loadRoleLabels } from "@/lib/features/roles/labels";
 import { teams } from "@/lib/features/teams";
-import { page } from "@/lib/http";
+import { page } from "@/lib/guards";
+import { explainUse } from "@/lib/resources";
 import { TeamTree } from "./tree";
 
 export default page(teams.list, async ({ caller, choices, linkTo }) => {
@@ -13,7 +13,7 @@ export default page(teams.list, async ({ caller, choices, linkTo }) => {
       title="Teams"
       lead="A member of a team counts as a member of every team above it, and has their roles and shares."
       actions={
-        <CanLink primary decision={explainGate(caller, teams.create)} label="New team" href={linkTo("teams/new")} />
+        <CanLink primary decision={explainUse(caller, teams.create)} label="New team" href={linkTo("teams/new")} />
       }
     >
       <section aria-label="Team tree" className="card">

@@ -4,7 +4,7 @@ import { Badge } from "@/components/screen";
 import { groupBy } from "@/lib/base/lists";
 import type { RoleLabels } from "@/lib/features/roles/labels";
 import type { TeamItem } from "@/lib/features/teams/schema";
-import type { PageContext } from "@/lib/http/page";
+import type { PageContext } from "@/lib/requests/page-context";
 
 interface Props extends Pick<PageContext, "linkTo"> {
   readonly teams: readonly TeamItem[];

@@ -1,5 +1,5 @@
 import { categories } from "@/lib/features/categories";
-import { route } from "@/lib/http";
+import { route } from "@/lib/guards";
 
 export const GET = route(categories.list);
 export const POST = route(categories.create);

@@ -1,4 +1,4 @@
 import { people } from "@/lib/features/people";
-import { route } from "@/lib/http";
+import { route } from "@/lib/guards";
 
 export const GET = route(people.names);

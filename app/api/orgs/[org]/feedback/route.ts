@@ -1,5 +1,5 @@
 import { feedback } from "@/lib/features/feedback";
-import { route } from "@/lib/http";
+import { route } from "@/lib/guards";
 
 export const GET = route(feedback.list);
 export const POST = route(feedback.create);

@@ -1,5 +1,5 @@
 import { invitations } from "@/lib/features/invitations";
-import { route } from "@/lib/http";
+import { route } from "@/lib/guards";
 
 export const GET = route(invitations.list);
 export const POST = route(invitations.create);

@@ -1,4 +1,4 @@
 import { me } from "@/lib/features/me";
-import { route } from "@/lib/http";
+import { route } from "@/lib/guards";
 
 export const GET = route(me.read);

@@ -1,4 +1,4 @@
 import { members } from "@/lib/features/members";
-import { route } from "@/lib/http";
+import { route } from "@/lib/guards";
 
 export const GET = route(members.list);

@@ -1,5 +1,5 @@
 import { orgPlan } from "@/lib/features/plan";
-import { route } from "@/lib/http";
+import { route } from "@/lib/guards";
 
 export const GET = route(orgPlan.read);
 export const PATCH = route(orgPlan.update);

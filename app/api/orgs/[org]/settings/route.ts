@@ -1,5 +1,5 @@
 import { orgSettings } from "@/lib/features/settings";
-import { route } from "@/lib/http";
+import { route } from "@/lib/guards";
 
 export const GET = route(orgSettings.read);
 export const PATCH = route(orgSettings.update);

@@ -1,5 +1,5 @@
 import { stepUp } from "@/lib/features/step-up";
-import { route } from "@/lib/http";
+import { route } from "@/lib/guards";
 
 export const GET = route(stepUp.read);
 export const POST = route(stepUp.confirm);

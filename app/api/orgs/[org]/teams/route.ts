@@ -1,5 +1,5 @@
 import { teams } from "@/lib/features/teams";
-import { route } from "@/lib/http";
+import { route } from "@/lib/guards";
 
 export const GET = route(teams.list);
 export const POST = route(teams.create);

@@ -2,9 +2,9 @@ import { Moment } from "@/components/moment";
 import { Card, Facts, Screen } from "@/components/screen";
 import { Why } from "@/components/why";
 import { accessRequests } from "@/lib/features/access-requests";
-import { accessRequestRecords } from "@/lib/features/access-requests/records";
+import { accessRequestRecords } from "@/lib/features/access-requests/resource";
 import { loadRoleLabels } from "@/lib/features/roles/labels";
-import { page } from "@/lib/http";
+import { page } from "@/lib/guards";
 import { RequestButtons, RequestStatus, titleOf } from "../parts";
 
 export default page(accessRequests.read, async ({ caller, id, params, load, linkTo }) => {

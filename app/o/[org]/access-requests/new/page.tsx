@@ -4,7 +4,7 @@ import { LIMITS } from "@/lib/base/limits";
 import { accessRequests } from "@/lib/features/access-requests";
 import { requestableRoles } from "@/lib/features/access-requests/helpful-roles";
 import { roleLabels } from "@/lib/features/roles/labels";
-import { page } from "@/lib/http";
+import { page } from "@/lib/guards";
 import { requestAccess } from "../actions";
 
 export default page(accessRequests.create, async ({ caller, params, query, linkTo }) => {

@@ -1,13 +1,13 @@
-import { Can, CanLink } from "@/components/can";
+import { CanLink, whyHidden } from "@/components/controls";
 import { ActionButton } from "@/components/form/action-button";
 import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
 import { Table } from "@/components/table";
 import { Why } from "@/components/why";
-import { explainGate } from "@/lib/endpoints/gate";
-import { accounts, statements } from "@/lib/features/accounts";
-import { accountRecords } from "@/lib/features/accounts/service";
-import { page } from "@/lib/http";
+import { Can } from "@/lib/authz-next";
+import { accountRecords, accounts, statements } from "@/lib/features/accounts";
+import { page } from "@/lib/guards";
+import { explainUse } from "@/lib/resources";
 import { deleteAccount, updateAccount } from "../actions";
 import { statementColumns } from "../statement-columns";
 
@@ -23,11 +23,11 @@ export default page(accounts.read, async ({ caller, id, params, load, may, linkT
         <>
           <CanLink
             primary
-            decision={explainGate(caller, statements.list)}
+            decision={explainUse(caller, statements.list)}
             label="All statements"
             href={linkTo(`accounts/${id}/statements`)}
           />
-          <Can decision={why.delete} label="Delete">
+          <Can decision={why.delete} fallback={whyHidden("Delete")}>
             <ActionButton
               action={deleteAccount}
               params={params}
@@ -47,7 +47,7 @@ export default page(accounts.read, async ({ caller, id, params, load, may, linkT
           empty="There are no statements yet."
         />
       )}
-      <Can decision={why.update} label="Rename">
+      <Can decision={why.update} fallback={whyHidden("Rename")}>
         <Card>
           <Form
             action={updateAccount}

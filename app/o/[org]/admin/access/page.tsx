@@ -1,20 +1,19 @@
 import type { ReactNode } from "react";
-import { CanLink } from "@/components/can";
+import { CanLink } from "@/components/controls";
 import { Pager } from "@/components/listing";
 import { RuleSummary } from "@/components/rule-summary";
 import { Card, Screen } from "@/components/screen";
 import { Table } from "@/components/table";
 import { DecisionBadge, Paths } from "@/components/why";
+import { ExplanationTree } from "@/lib/authz-next";
 import { Problem } from "@/lib/base/problem";
-import { explainGate } from "@/lib/endpoints/gate";
-import { limitAt, readingGates } from "@/lib/endpoints/reading";
 import { catalog } from "@/lib/features/catalog";
 import type { Choice } from "@/lib/features/choices/schema";
 import { explorer, explorerPage } from "@/lib/features/explorer";
 import { readQuestion } from "@/lib/features/explorer/inspect";
 import type { Ability, Decision } from "@/lib/features/explorer/schema";
-import { page } from "@/lib/http";
-import { ExplanationTree } from "@/lib/http/view/explanation-tree";
+import { page } from "@/lib/guards";
+import { explainUse, limitAt, readingEndpoints } from "@/lib/resources";
 import { Question } from "./question";
 
 const plain = (values: readonly string[]): Choice[] => values.map((value) => ({ value, label: value }));
@@ -26,7 +25,7 @@ export default page(explorerPage, async ({ caller, query, load, pickerOptions, m
   const persons = await pickerOptions("people", { current: asked.personId ?? ownId });
   const personId = asked.personId ?? ownId ?? persons.choices[0]?.value;
 
-  const limit = limitAt(readingGates(catalog, policy), caller);
+  const limit = limitAt(readingEndpoints(catalog, policy), caller);
   const records = await pickerOptions("records", { about: type, current: recordId, search: find });
   const decision = personId && (await load(explorer.decision, { personId, type, action, recordId }).catch(refusalOnly));
   const able =
@@ -39,7 +38,7 @@ export default page(explorerPage, async ({ caller, query, load, pickerOptions, m
       lead="Ask the live policies what anyone may do. You can pick only records that you may see yourself."
       actions={
         <CanLink
-          decision={explainGate(caller, explorer.matrix)}
+          decision={explainUse(caller, explorer.matrix)}
           label="Endpoint × role matrix"
           href={linkTo("admin/access/matrix")}
         />
@@ -114,7 +113,7 @@ function Answer({ decision: { summary, explanation, filter }, name }: { decision
         <div className="rounded-lg bg-canvas p-3 text-sm">
           <RuleSummary clauses={summary} />
         </div>
-        <ExplanationTree explanation={explanation} />
+        <ExplanationTree explanation={explanation} sharedRules />
       </Card>
       <Card title="Prisma filter" lead="The same rule, as the database is asked it.">
         <pre tabIndex={0} className="max-h-[32rem] overflow-auto rounded-lg bg-canvas p-3 text-xs">

@@ -5,7 +5,7 @@ import { Badge } from "@/components/screen";
 import type { DescribedEvent } from "@/lib/features/audit/describe";
 import { accountMark } from "@/lib/features/audit/people-names";
 import type { Part } from "@/lib/features/audit/phrase";
-import type { PageContext } from "@/lib/http/page";
+import type { PageContext } from "@/lib/requests/page-context";
 
 interface Props extends Pick<PageContext, "linkTo"> {
   readonly event: DescribedEvent;

@@ -1,14 +1,15 @@
-import { Can } from "@/components/can";
+import { whyHidden } from "@/components/controls";
 import { CsvLink, DayRangeFilters, Listing } from "@/components/listing";
 import { TimeZoneInput } from "@/components/moment";
 import { QueryPicker } from "@/components/picker/query-picker";
 import { Screen } from "@/components/screen";
 import { AUDIT_KINDS } from "@/lib/audit/events";
+import { Can } from "@/lib/authz-next";
 import { audit } from "@/lib/features/audit";
 import { describeEvents } from "@/lib/features/audit/describe";
 import { auditExportPolicy } from "@/lib/features/audit/policy";
 import { catalog } from "@/lib/features/catalog";
-import { page } from "@/lib/http";
+import { page } from "@/lib/guards";
 import { Event, KINDS } from "./event";
 
 export default page(audit.list, async ({ caller, query, load, pickerOptions, linkTo }) => {
@@ -21,7 +22,7 @@ export default page(audit.list, async ({ caller, query, load, pickerOptions, lin
       title="Audit log"
       lead="Sign-ins, refusals and changes. Nothing in the app can edit it. A record is named only if you can open it."
       actions={
-        <Can decision={auditExportPolicy.for(caller).explain("export")} label="Download CSV">
+        <Can decision={auditExportPolicy.for(caller).explain("export")} fallback={whyHidden("Download CSV")}>
           <CsvLink org={caller.org.slug} path="audit" query={query} />
         </Can>
       }

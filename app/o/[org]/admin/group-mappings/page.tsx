@@ -1,16 +1,17 @@
 import { roleChoices, whyNotGrantable, withNewestRole } from "@/app/o/[org]/admin/role-choices";
-import { Can } from "@/components/can";
+import { whyHidden } from "@/components/controls";
 import { ActionButton } from "@/components/form/action-button";
 import { Form } from "@/components/form/form";
 import { Listing } from "@/components/listing";
 import { Badge, Card, Screen } from "@/components/screen";
-import { usesDirectory } from "@/lib/auth/directory/mapped-roles";
-import { explainGate } from "@/lib/endpoints/gate";
+import { Can } from "@/lib/authz-next";
+import { usesDirectory } from "@/lib/callers/groups";
 import { groupMappings } from "@/lib/features/group-mappings";
 import { groupMappingPolicy } from "@/lib/features/group-mappings/policy";
 import { loadRoleLabels } from "@/lib/features/roles/labels";
 import { type RoleOption, roleOptions } from "@/lib/features/roles/options";
-import { page } from "@/lib/http";
+import { page } from "@/lib/guards";
+import { explainUse } from "@/lib/resources";
 import { createGroupMapping, deleteGroupMapping } from "./actions";
 
 export default page(groupMappings.list, async ({ caller, params, query, load }) => {
@@ -55,7 +56,7 @@ export default page(groupMappings.list, async ({ caller, params, query, load }) 
           },
         ]}
       />
-      <Can decision={explainGate(caller, groupMappings.create)} label="New mapping">
+      <Can decision={explainUse(caller, groupMappings.create)} fallback={whyHidden("New mapping")}>
         {roles.some((role) => whyNotMap(role) === undefined) && (
           <Card title="New mapping">
             <Form

@@ -2,7 +2,7 @@
 
 import { settings } from "@/lib/base/settings";
 import { invitations } from "@/lib/features/invitations";
-import { action } from "@/lib/http";
+import { action } from "@/lib/guards";
 
 export const invite = action(invitations.create, ({ email, url, emailed }) => {
   const where = settings().demo ? "in the demo's mailbox" : "on its way";

@@ -4,19 +4,19 @@ import { FormCard } from "@/components/form/form-card";
 import { Listing } from "@/components/listing";
 import { Moment } from "@/components/moment";
 import { Badges, Screen } from "@/components/screen";
-import { explainSeat } from "@/lib/auth/seats";
-import { explainGate } from "@/lib/endpoints/gate";
 import { invitations } from "@/lib/features/invitations";
 import { INVITATION_DAYS } from "@/lib/features/invitations/schema";
 import { loadRoleLabels } from "@/lib/features/roles/labels";
 import { roleOptions } from "@/lib/features/roles/options";
-import { page } from "@/lib/http";
+import { page } from "@/lib/guards";
+import { explainUse } from "@/lib/resources";
+import { explainSeat } from "@/lib/writes/seats";
 import { invite, withdrawInvitation } from "./actions";
 
 export default page(invitations.list, async ({ caller, params, query, load }) => {
   const roles = await roleOptions(caller);
   const labelOf = await loadRoleLabels(caller);
-  const mayInvite = explainGate(caller, invitations.create);
+  const mayInvite = explainUse(caller, invitations.create);
   return (
     <Screen title="Invitations" lead={`A link works once, for one email address, for ${INVITATION_DAYS} days.`}>
       <FormCard

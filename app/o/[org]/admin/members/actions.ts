@@ -2,7 +2,7 @@
 
 import { explorer } from "@/lib/features/explorer";
 import { members } from "@/lib/features/members";
-import { action } from "@/lib/http";
+import { action } from "@/lib/guards";
 
 export const updateMember = action(members.update, () => ({ notice: "Saved. It holds from their next request." }));
 export const removeMember = action(members.delete, () => ({ goTo: "admin/members" }));

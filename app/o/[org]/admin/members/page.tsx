@@ -1,13 +1,12 @@
-import { CanLink } from "@/components/can";
-import { Link } from "@/components/link";
+import { CanLink } from "@/components/controls";
 import { Listing } from "@/components/listing";
 import { Badge, Badges, Screen } from "@/components/screen";
 import { permissionLabel } from "@/lib/access/permission-labels";
-import { explainGate } from "@/lib/endpoints/gate";
 import { invitations } from "@/lib/features/invitations";
 import { members } from "@/lib/features/members";
 import { loadRoleLabels } from "@/lib/features/roles/labels";
-import { page } from "@/lib/http";
+import { page } from "@/lib/guards";
+import { explainUse } from "@/lib/resources";
 
 export default page(members.list, async ({ caller, query, load, linkTo }) => {
   const labelOf = await loadRoleLabels(caller);
@@ -18,7 +17,7 @@ export default page(members.list, async ({ caller, query, load, linkTo }) => {
       actions={
         <CanLink
           primary
-          decision={explainGate(caller, invitations.create)}
+          decision={explainUse(caller, invitations.create)}
           label="Invite someone"
           href={linkTo("admin/invitations")}
         />
@@ -30,14 +29,7 @@ export default page(members.list, async ({ caller, query, load, linkTo }) => {
         query={query}
         empty="There are no members."
         columns={[
-          {
-            label: "Name",
-            cell: ({ id, name }) => (
-              <Link className="link" href={linkTo(`admin/members/${id}`)}>
-                {name}
-              </Link>
-            ),
-          },
+          { label: "Name", cell: ({ name }) => name, href: ({ id }) => linkTo(`admin/members/${id}`) },
           { label: "Email", cell: ({ email }) => email },
           {
             label: "Roles",

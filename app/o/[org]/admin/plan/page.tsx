@@ -2,9 +2,9 @@ import { FormCard } from "@/components/form/form-card";
 import { Badge, Card, Screen } from "@/components/screen";
 import { Table } from "@/components/table";
 import { FEATURES, type Feature, PLANS, PLAN_NAMES, type Plan, includesFeature } from "@/lib/access/plans";
-import { explainGate } from "@/lib/endpoints/gate";
 import { orgPlan } from "@/lib/features/plan";
-import { page } from "@/lib/http";
+import { page } from "@/lib/guards";
+import { explainUse } from "@/lib/resources";
 import { changePlan } from "./actions";
 
 const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
@@ -53,7 +53,7 @@ export default page(orgPlan.read, async ({ caller, params, load }) => {
       />
       <FormCard
         title="Change the plan"
-        decision={explainGate(caller, orgPlan.update)}
+        decision={explainUse(caller, orgPlan.update)}
         action={changePlan}
         params={params}
         submit="Save"

@@ -1,12 +1,12 @@
-import { CanLink } from "@/components/can";
+import { CanLink } from "@/components/controls";
 import { Screen } from "@/components/screen";
-import { withoutTemporaryRoles } from "@/lib/access/temporary";
-import { explainGate } from "@/lib/endpoints/gate";
+import { withoutTemporaryRoles } from "@/lib/access";
 import { explorer } from "@/lib/features/explorer";
 import { roles } from "@/lib/features/roles";
 import { roleLabels } from "@/lib/features/roles/labels";
 import { allowedRoleChanges } from "@/lib/features/roles/options";
-import { page } from "@/lib/http";
+import { page } from "@/lib/guards";
+import { explainUse } from "@/lib/resources";
 import { Matrix } from "./matrix";
 
 export default page(roles.list, async ({ caller, choices, may, linkTo }) => {
@@ -26,7 +26,7 @@ export default page(roles.list, async ({ caller, choices, may, linkTo }) => {
       actions={
         <CanLink
           primary
-          decision={explainGate(caller, roles.create)}
+          decision={explainUse(caller, roles.create)}
           label="New role"
           href={linkTo("admin/roles/new")}
         />

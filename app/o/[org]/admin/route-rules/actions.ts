@@ -1,7 +1,7 @@
 "use server";
 
 import { routeRuleForm, routeRules } from "@/lib/features/route-rules";
-import { action } from "@/lib/http";
+import { action } from "@/lib/guards";
 
 export const createRouteRule = action(routeRuleForm, ({ method, path }) => ({
   notice: `Added a rule on ${method} ${path}.`,

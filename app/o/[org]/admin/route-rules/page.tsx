@@ -1,17 +1,17 @@
 import { roleChoices, withNewestRole } from "@/app/o/[org]/admin/role-choices";
-import { Can } from "@/components/can";
+import { whyHidden } from "@/components/controls";
 import { Form } from "@/components/form/form";
 import { Link } from "@/components/link";
 import { Listing } from "@/components/listing";
 import { Badges, Card, Screen } from "@/components/screen";
-import { explainGate } from "@/lib/endpoints/gate";
+import { Can } from "@/lib/authz-next";
 import { catalog } from "@/lib/features/catalog";
 import { loadRoleLabels } from "@/lib/features/roles/labels";
 import { roleOptions } from "@/lib/features/roles/options";
 import { routeRules } from "@/lib/features/route-rules";
-import { stillOpen } from "@/lib/features/route-rules/related";
-import { rulableRoutes } from "@/lib/features/route-rules/service";
-import { page } from "@/lib/http";
+import { rulableRoutes, stillOpen } from "@/lib/features/route-rules/related";
+import { page } from "@/lib/guards";
+import { explainUse } from "@/lib/resources";
 import { createRouteRule } from "./actions";
 import { routeSummary } from "./route-summary";
 import { staysOpen } from "./stays-open";
@@ -51,7 +51,7 @@ export default page(routeRules.list, async ({ caller, params, query, load, linkT
           },
         ]}
       />
-      <Can decision={explainGate(caller, routeRules.create)} label="New rule">
+      <Can decision={explainUse(caller, routeRules.create)} fallback={whyHidden("New rule")}>
         {roles.length > 0 && (
           <Card title="New rule" lead="No rule can keep an owner out of administration.">
             <Form

@@ -1,7 +1,7 @@
 "use server";
 
 import { orgSettings } from "@/lib/features/settings";
-import { action } from "@/lib/http";
+import { action } from "@/lib/guards";
 
 export const updateSettings = action(orgSettings.update, () => ({ notice: "Saved." }));
 export const setLogo = action(orgSettings.setLogo, () => ({ notice: "The logo is replaced." }));

@@ -1,13 +1,14 @@
-import { Can } from "@/components/can";
+import { whyHidden } from "@/components/controls";
 import { ActionButton } from "@/components/form/action-button";
 import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
 import { STEP_UP_MINUTES } from "@/lib/access/step-up";
+import { Can } from "@/lib/authz-next";
 import { LIMITS } from "@/lib/base/limits";
-import { explainGate } from "@/lib/endpoints/gate";
 import { orgSettings } from "@/lib/features/settings";
 import { settingsPolicy } from "@/lib/features/settings/policy";
-import { page } from "@/lib/http";
+import { page } from "@/lib/guards";
+import { explainUse } from "@/lib/resources";
 import { removeLogo, setLogo, updateSettings } from "./actions";
 
 export default page(orgSettings.read, async ({ caller, params, load, may }) => {
@@ -44,7 +45,7 @@ export default page(orgSettings.read, async ({ caller, params, load, may }) => {
           ]}
         />
       </Card>
-      <Can decision={explainGate(caller, orgSettings.setLogo)} label="Logo">
+      <Can decision={explainUse(caller, orgSettings.setLogo)} fallback={whyHidden("Logo")}>
         <Card title="Logo">
           <Form
             action={setLogo}

@@ -1,7 +1,7 @@
 "use server";
 
 import { tokens } from "@/lib/features/tokens";
-import { action } from "@/lib/http";
+import { action } from "@/lib/guards";
 
 export const createToken = action(tokens.create, ({ token }) => ({
   notice: "Copy the token now. It is not shown again.",

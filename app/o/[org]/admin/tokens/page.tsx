@@ -4,13 +4,12 @@ import { Listing } from "@/components/listing";
 import { Moment } from "@/components/moment";
 import { Badges, Screen } from "@/components/screen";
 import { daysFromNow, toDay } from "@/lib/base/days";
-import { explainGate } from "@/lib/endpoints/gate";
 import { catalog } from "@/lib/features/catalog";
-import { tokens } from "@/lib/features/tokens";
+import { knownScopes, tokens } from "@/lib/features/tokens";
 import { USUAL_TOKEN_DAYS } from "@/lib/features/tokens/schema";
 import { scopeLabel } from "@/lib/features/tokens/scope-label";
-import { knownScopes } from "@/lib/features/tokens/service";
-import { page } from "@/lib/http";
+import { page } from "@/lib/guards";
+import { explainUse } from "@/lib/resources";
 import { createToken, revokeToken } from "./actions";
 
 export default page(tokens.list, async ({ caller, params, query, load }) => (
@@ -54,7 +53,7 @@ export default page(tokens.list, async ({ caller, params, query, load }) => (
     />
     <FormCard
       title="New token"
-      decision={explainGate(caller, tokens.create)}
+      decision={explainUse(caller, tokens.create)}
       action={createToken}
       params={params}
       submit="Create token"

@@ -1,5 +1,5 @@
 import { assets } from "@/lib/features/settings";
 import { logoPng } from "@/lib/features/settings/branding";
-import { handler } from "@/lib/http";
+import { route } from "@/lib/guards";
 
-export const GET = handler(assets.logo, ({ caller }) => logoPng(caller));
+export const GET = route(assets.logo, ({ caller }) => logoPng(caller));

@@ -1,5 +1,5 @@
 import { assets } from "@/lib/features/settings";
 import { themeCss } from "@/lib/features/settings/branding";
-import { handler } from "@/lib/http";
+import { route } from "@/lib/guards";
 
-export const GET = handler(assets.theme, ({ caller }) => themeCss(caller));
+export const GET = route(assets.theme, ({ caller }) => themeCss(caller));

@@ -1,10 +1,11 @@
-import { Can } from "@/components/can";
+import { whyHidden } from "@/components/controls";
 import { ActionButton } from "@/components/form/action-button";
 import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
 import { Why } from "@/components/why";
+import { Can } from "@/lib/authz-next";
 import { categories, categoryRecords } from "@/lib/features/categories";
-import { page } from "@/lib/http";
+import { page } from "@/lib/guards";
 import { deleteCategory, updateCategory } from "../actions";
 
 export default page(categories.read, async ({ caller, id, params, load, linkTo }) => {
@@ -15,7 +16,7 @@ export default page(categories.read, async ({ caller, id, params, load, linkTo }
       title={name}
       back={{ href: linkTo("categories"), label: "Categories" }}
       actions={
-        <Can decision={why.delete} label="Delete">
+        <Can decision={why.delete} fallback={whyHidden("Delete")}>
           <ActionButton
             action={deleteCategory}
             params={params}

@@ -1,4 +1,4 @@
 import { pickerChoices } from "@/lib/features/choices";
-import { route } from "@/lib/http";
+import { route } from "@/lib/guards";
 
 export const GET = route(pickerChoices);

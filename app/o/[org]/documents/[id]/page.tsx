@@ -1,14 +1,14 @@
-import { Can, CanLink } from "@/components/can";
+import { CanLink, whyHidden } from "@/components/controls";
 import { Dialog } from "@/components/dialog";
 import { ActionButton } from "@/components/form/action-button";
 import { Screen } from "@/components/screen";
 import { Why } from "@/components/why";
-import { documents } from "@/lib/features/documents";
-import { documentRecords } from "@/lib/features/documents/service";
+import { Can } from "@/lib/authz-next";
+import { documentRecords, documents } from "@/lib/features/documents";
 import { breadcrumbsTo } from "@/lib/features/folders/location";
 import { links } from "@/lib/features/links";
 import { shares } from "@/lib/features/shares";
-import { page } from "@/lib/http";
+import { page } from "@/lib/guards";
 import { deleteDocument } from "../actions";
 import { NO_OWNER } from "../contents";
 import { breadcrumbs } from "../location";
@@ -33,7 +33,7 @@ export default page(documents.read, async (context) => {
       lead={`${ownerName ?? NO_OWNER}${crumbs.some(({ locked }) => locked) ? " · In a locked folder" : ""}`}
       actions={
         <>
-          <Can decision={why.share} label="Share">
+          <Can decision={why.share} fallback={whyHidden("Share")}>
             {sharing}
           </Can>
           <CanLink
@@ -41,7 +41,7 @@ export default page(documents.read, async (context) => {
             label={why.move.allowed ? "Edit or move" : "Edit"}
             href={linkTo(`documents/${id}/edit`)}
           />
-          <Can decision={why.delete} label="Delete">
+          <Can decision={why.delete} fallback={whyHidden("Delete")}>
             <ActionButton
               action={deleteDocument}
               params={params}

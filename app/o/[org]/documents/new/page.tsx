@@ -1,7 +1,7 @@
 import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
 import { documents } from "@/lib/features/documents";
-import { page } from "@/lib/http";
+import { page } from "@/lib/guards";
 import { createDocument } from "../actions";
 import { locationField } from "../location";
 

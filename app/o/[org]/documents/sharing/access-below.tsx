@@ -3,7 +3,7 @@ import { ActionButton } from "@/components/form/action-button";
 import { Link } from "@/components/link";
 import { shares } from "@/lib/features/shares";
 import type { AccessList } from "@/lib/features/shares/schema";
-import type { PageContext } from "@/lib/http/page";
+import type { PageContext } from "@/lib/requests/page-context";
 import { updateFolder } from "../../folders/actions";
 import { updateDocument } from "../actions";
 import { ACTIONS } from "./forms";

@@ -9,7 +9,7 @@ import { LEVELS, rankOf } from "@/lib/access/levels";
 import { shares } from "@/lib/features/shares";
 import type { ItemKind } from "@/lib/features/shares/item";
 import type { AccessList } from "@/lib/features/shares/schema";
-import type { PageContext } from "@/lib/http/page";
+import type { PageContext } from "@/lib/requests/page-context";
 import { type Below, KeptBelow } from "./access-below";
 import { ACTIONS, expiryFields } from "./forms";
 

@@ -2,7 +2,7 @@
 
 import { links } from "@/lib/features/links";
 import { shares } from "@/lib/features/shares";
-import { action } from "@/lib/http";
+import { action } from "@/lib/guards";
 
 const SHARED = { notice: "Shared. It applies from their next click." };
 

@@ -8,7 +8,7 @@ import { LIMITS } from "@/lib/base/limits";
 import { links } from "@/lib/features/links";
 import { linkPolicy } from "@/lib/features/links/policy";
 import { isPermanentManager } from "@/lib/features/shares/item";
-import type { PageContext } from "@/lib/http/page";
+import type { PageContext } from "@/lib/requests/page-context";
 import { createLink, revokeLink } from "./actions";
 import { expiryFields } from "./forms";
 

@@ -6,7 +6,7 @@ import { folders } from "@/lib/features/folders";
 import { shares } from "@/lib/features/shares";
 import { type ItemKind, isPermanentManager } from "@/lib/features/shares/item";
 import { mayTakeOverBelow } from "@/lib/features/shares/ownership";
-import type { PageContext } from "@/lib/http/page";
+import type { PageContext } from "@/lib/requests/page-context";
 import { AccessBelow } from "./access-below";
 import { AccessRow } from "./access-row";
 import { ACTIONS, expiryFields } from "./forms";

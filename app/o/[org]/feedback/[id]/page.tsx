@@ -1,9 +1,8 @@
 import { Moment } from "@/components/moment";
 import { Screen } from "@/components/screen";
 import { Why } from "@/components/why";
-import { feedback } from "@/lib/features/feedback";
-import { feedbackRecords } from "@/lib/features/feedback/service";
-import { page } from "@/lib/http";
+import { feedback, feedbackRecords } from "@/lib/features/feedback";
+import { page } from "@/lib/guards";
 
 export default page(feedback.read, async ({ caller, id, load, linkTo }) => {
   const { body, authorName, createdAt } = await load(feedback.read);

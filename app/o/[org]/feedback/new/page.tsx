@@ -1,7 +1,7 @@
 import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
 import { feedback } from "@/lib/features/feedback";
-import { page } from "@/lib/http";
+import { page } from "@/lib/guards";
 import { sendFeedback } from "../actions";
 
 export default page(feedback.create, ({ params }) => (

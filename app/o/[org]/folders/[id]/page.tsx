@@ -1,16 +1,16 @@
-import { Can, CanLink } from "@/components/can";
+import { CanLink, whyHidden } from "@/components/controls";
 import { Dialog } from "@/components/dialog";
 import { ActionButton } from "@/components/form/action-button";
 import { Screen } from "@/components/screen";
 import { Why } from "@/components/why";
 import type { Explanation } from "@/lib/authz";
-import { type Gate, explainGate } from "@/lib/endpoints/gate";
+import { Can } from "@/lib/authz-next";
 import { documents } from "@/lib/features/documents";
-import { folders } from "@/lib/features/folders";
+import { folderRecords, folders } from "@/lib/features/folders";
 import { breadcrumbsTo, explainAdding } from "@/lib/features/folders/location";
-import { folderRecords } from "@/lib/features/folders/service";
 import { shares } from "@/lib/features/shares";
-import { page } from "@/lib/http";
+import { page } from "@/lib/guards";
+import { type Endpoint, explainUse } from "@/lib/resources";
 import { NO_OWNER, documentList, folderCards } from "../../documents/contents";
 import { breadcrumbs } from "../../documents/location";
 import { sharePanel } from "../../documents/sharing/share-panel";
@@ -22,7 +22,7 @@ export default page(folders.read, async (context) => {
   const why = await folderRecords.explain(caller, id);
   const above = (await breadcrumbsTo(caller, id)).slice(0, -1);
   const adding = await explainAdding(caller, id);
-  const mayAdd = (create: Gate): Explanation => (adding.allowed ? explainGate(caller, create) : adding);
+  const mayAdd = (create: Endpoint): Explanation => (adding.allowed ? explainUse(caller, create) : adding);
   const lock = locked ? " · Locked" : above.some((crumb) => crumb.locked) ? " · In a locked folder" : "";
   const sharing = why.share.allowed && may(shares.folder.access) && (
     <Dialog label="Share" title={`Share “${name}”`} href={linkTo(`folders/${id}/shares`)}>
@@ -36,7 +36,7 @@ export default page(folders.read, async (context) => {
       lead={`${ownerName ?? NO_OWNER}${lock}`}
       actions={
         <>
-          <Can decision={why.share} label="Share">
+          <Can decision={why.share} fallback={whyHidden("Share")}>
             {sharing}
           </Can>
           <CanLink
@@ -44,7 +44,7 @@ export default page(folders.read, async (context) => {
             label={why.move.allowed ? "Rename or move" : "Rename"}
             href={linkTo(`folders/${id}/edit`)}
           />
-          <Can decision={why.lock} label="Lock">
+          <Can decision={why.lock} fallback={whyHidden("Lock")}>
             <ActionButton
               action={updateFolder}
               params={params}
@@ -53,7 +53,7 @@ export default page(folders.read, async (context) => {
               label={locked ? "Unlock" : "Lock"}
             />
           </Can>
-          <Can decision={why.delete} label="Delete">
+          <Can decision={why.delete} fallback={whyHidden("Delete")}>
             <ActionButton
               action={deleteFolder}
               params={params}

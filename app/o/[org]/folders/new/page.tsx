@@ -1,7 +1,7 @@
 import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
 import { folders } from "@/lib/features/folders";
-import { page } from "@/lib/http";
+import { page } from "@/lib/guards";
 import { locationField } from "../../documents/location";
 import { createFolder } from "../actions";
 

@@ -1,13 +1,13 @@
-import { Can } from "@/components/can";
+import { whyHidden } from "@/components/controls";
 import { ActionButton } from "@/components/form/action-button";
 import { Form } from "@/components/form/form";
 import { Moment } from "@/components/moment";
 import { Card, Facts, Screen } from "@/components/screen";
 import { Why } from "@/components/why";
+import { Can } from "@/lib/authz-next";
 import { formatAmount } from "@/lib/base/amounts";
-import { orders } from "@/lib/features/orders";
-import { orderRecords } from "@/lib/features/orders/service";
-import { page } from "@/lib/http";
+import { orderRecords, orders } from "@/lib/features/orders";
+import { page } from "@/lib/guards";
 import { approveOrder, cancelOrder, rejectOrder, updateOrder } from "../actions";
 import { OrderStatus } from "../status";
 
@@ -20,10 +20,10 @@ export default page(orders.read, async ({ caller, id, params, load, linkTo }) =>
       back={{ href: linkTo("orders"), label: "Orders" }}
       actions={
         <>
-          <Can decision={why.approve} label="Approve">
+          <Can decision={why.approve} fallback={whyHidden("Approve")}>
             <ActionButton primary action={approveOrder} params={params} version={version} label="Approve" />
           </Can>
-          <Can decision={why.reject} label="Reject">
+          <Can decision={why.reject} fallback={whyHidden("Reject")}>
             <ActionButton
               action={rejectOrder}
               params={params}
@@ -32,7 +32,7 @@ export default page(orders.read, async ({ caller, id, params, load, linkTo }) =>
               confirm="Reject this order? That cannot be undone."
             />
           </Can>
-          <Can decision={why.delete} label="Withdraw">
+          <Can decision={why.delete} fallback={whyHidden("Withdraw")}>
             <ActionButton
               action={cancelOrder}
               params={params}
@@ -55,7 +55,7 @@ export default page(orders.read, async ({ caller, id, params, load, linkTo }) =>
           }}
         />
       </Card>
-      <Can decision={why.update} label="Change quantity">
+      <Can decision={why.update} fallback={whyHidden("Change quantity")}>
         <Card>
           <Form
             action={updateOrder}

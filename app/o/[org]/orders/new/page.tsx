@@ -3,9 +3,9 @@ import { Card, Screen } from "@/components/screen";
 import { conflict, refused } from "@/lib/base/problem";
 import { productChoice } from "@/lib/features/choices/sources";
 import { orders } from "@/lib/features/orders";
-import { explainOrdering } from "@/lib/features/orders/service";
+import { explainOrdering } from "@/lib/features/orders/policy";
 import { products } from "@/lib/features/products";
-import { page } from "@/lib/http";
+import { page } from "@/lib/guards";
 import { placeOrder } from "../actions";
 
 export default page(orders.create, async ({ caller, params, query, load, pickerOptions, linkTo }) => {

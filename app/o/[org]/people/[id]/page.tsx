@@ -1,13 +1,13 @@
-import { Can } from "@/components/can";
+import { whyHidden } from "@/components/controls";
 import type { FieldSpec } from "@/components/form/fields";
 import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
 import { Why } from "@/components/why";
+import { Can } from "@/lib/authz-next";
 import type { PickerOptions } from "@/lib/features/choices/schema";
-import { people } from "@/lib/features/people";
+import { explainFields, people, personRecords } from "@/lib/features/people";
 import type { PersonItem } from "@/lib/features/people/schema";
-import { explainFields, personRecords } from "@/lib/features/people/service";
-import { page } from "@/lib/http";
+import { page } from "@/lib/guards";
 import { updatePerson } from "../actions";
 
 const DATE_HINT = "Such as 2026-03-25 or 25 March 2026.";
@@ -55,9 +55,13 @@ export default page(people.read, async ({ caller, id, params, load, pickerOption
         <div className="flex flex-wrap gap-2 empty:hidden">
           {FIELDS.map(({ name, label }) =>
             name in person ? (
-              <Can key={name} decision={byField("update", name)} label={`Editing ${label.toLowerCase()}`} />
+              <Can
+                key={name}
+                decision={byField("update", name)}
+                fallback={whyHidden(`Editing ${label.toLowerCase()}`)}
+              />
             ) : (
-              <Can key={name} decision={byField("view", name)} label={label} />
+              <Can key={name} decision={byField("view", name)} fallback={whyHidden(label)} />
             ),
           )}
         </div>

@@ -1,11 +1,11 @@
-import { Can, CanLink } from "@/components/can";
+import { CanLink, whyHidden } from "@/components/controls";
 import { ActionButton } from "@/components/form/action-button";
 import { Moment } from "@/components/moment";
 import { Screen } from "@/components/screen";
 import { Why } from "@/components/why";
-import { posts } from "@/lib/features/posts";
-import { postRecords } from "@/lib/features/posts/service";
-import { page } from "@/lib/http";
+import { Can } from "@/lib/authz-next";
+import { postRecords, posts } from "@/lib/features/posts";
+import { page } from "@/lib/guards";
 import { deletePost, updatePost } from "../actions";
 
 export default page(posts.read, async ({ caller, id, params, load, linkTo }) => {
@@ -23,7 +23,7 @@ export default page(posts.read, async ({ caller, id, params, load, linkTo }) => 
       actions={
         <>
           {status === "draft" && (
-            <Can decision={why.update} label="Publish">
+            <Can decision={why.update} fallback={whyHidden("Publish")}>
               <ActionButton
                 primary
                 action={updatePost}
@@ -35,7 +35,7 @@ export default page(posts.read, async ({ caller, id, params, load, linkTo }) => 
             </Can>
           )}
           <CanLink decision={why.update} label="Edit" href={linkTo(`posts/${id}/edit`)} />
-          <Can decision={why.delete} label="Delete">
+          <Can decision={why.delete} fallback={whyHidden("Delete")}>
             <ActionButton
               action={deletePost}
               params={params}

@@ -1,7 +1,7 @@
 import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
 import { posts } from "@/lib/features/posts";
-import { page } from "@/lib/http";
+import { page } from "@/lib/guards";
 import { createPost } from "../actions";
 import { postFields } from "../fields";
 

@@ -1,12 +1,12 @@
-import { Can, CanLink } from "@/components/can";
+import { CanLink, whyHidden } from "@/components/controls";
 import { ActionButton } from "@/components/form/action-button";
 import { Card, Facts, Screen } from "@/components/screen";
 import { Why } from "@/components/why";
+import { Can } from "@/lib/authz-next";
 import { formatAmount } from "@/lib/base/amounts";
-import { explainOrdering } from "@/lib/features/orders/service";
-import { products } from "@/lib/features/products";
-import { productRecords } from "@/lib/features/products/service";
-import { page } from "@/lib/http";
+import { explainOrdering } from "@/lib/features/orders/policy";
+import { productRecords, products } from "@/lib/features/products";
+import { page } from "@/lib/guards";
 import { deleteProduct, updateProduct } from "../actions";
 import { ProductFlags } from "../flags";
 
@@ -25,7 +25,7 @@ export default page(products.read, async ({ caller, id, params, load, linkTo }) 
             <CanLink primary decision={why.order} label="Order" href={linkTo(`orders/new?productId=${id}`)} />
           )}
           <CanLink decision={why.update} label="Edit" href={linkTo(`products/${id}/edit`)} />
-          <Can decision={archived ? why.restore : why.update} label={toggle}>
+          <Can decision={archived ? why.restore : why.update} fallback={whyHidden(toggle)}>
             <ActionButton
               action={updateProduct}
               params={params}
@@ -34,7 +34,7 @@ export default page(products.read, async ({ caller, id, params, load, linkTo }) 
               label={toggle}
             />
           </Can>
-          <Can decision={why.delete} label="Delete">
+          <Can decision={why.delete} fallback={whyHidden("Delete")}>
             <ActionButton
               action={deleteProduct}
               params={params}

@@ -2,7 +2,7 @@ import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
 import { products } from "@/lib/features/products";
 import { productPolicy } from "@/lib/features/products/policy";
-import { page } from "@/lib/http";
+import { page } from "@/lib/guards";
 import { createProduct } from "../actions";
 import { productFields } from "../fields";
 

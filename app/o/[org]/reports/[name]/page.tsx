@@ -4,10 +4,10 @@ import { Card, Screen } from "@/components/screen";
 import { Table } from "@/components/table";
 import { Why } from "@/components/why";
 import { formatAmount } from "@/lib/base/amounts";
-import { explainGate } from "@/lib/endpoints/gate";
 import { reports } from "@/lib/features/reports";
 import type { ReportItem } from "@/lib/features/reports/schema";
-import { page } from "@/lib/http";
+import { page } from "@/lib/guards";
+import { explainUse } from "@/lib/resources";
 
 type Row = ReportItem["rows"][number];
 
@@ -43,7 +43,7 @@ export default page(reports.read, async ({ caller, params, load, linkTo }) => {
           cell: (row: Row) => text(row, at),
         }))}
       />
-      <Why decisions={{ view: explainGate(caller, reports.read, params) }} />
+      <Why decisions={{ view: explainUse(caller, reports.read, params) }} />
     </Screen>
   );
 });

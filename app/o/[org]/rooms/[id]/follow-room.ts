@@ -1,5 +1,5 @@
-import type { Page } from "@/lib/endpoints/paging";
 import type { MessageItem } from "@/lib/features/rooms/schema";
+import type { Page } from "@/lib/resources";
 
 export type Connection = "connecting" | "live" | "ended";
 

@@ -1,13 +1,14 @@
-import { Can, CanLink } from "@/components/can";
+import { CanLink, whyHidden } from "@/components/controls";
 import { ActionButton } from "@/components/form/action-button";
 import { Form } from "@/components/form/form";
 import { Pager, SearchForm } from "@/components/listing";
 import { Card, Screen } from "@/components/screen";
 import { Why } from "@/components/why";
-import { explainGate } from "@/lib/endpoints/gate";
+import { Can } from "@/lib/authz-next";
 import { messages, rooms } from "@/lib/features/rooms";
-import { roomRecords } from "@/lib/features/rooms/service";
-import { page } from "@/lib/http";
+import { roomRecords } from "@/lib/features/rooms/resource";
+import { page } from "@/lib/guards";
+import { explainUse } from "@/lib/resources";
 import { deleteRoom, postMessage } from "../actions";
 import { Conversation } from "./conversation";
 
@@ -24,7 +25,7 @@ export default page(rooms.read, async ({ caller, id, params, query, load, may, l
       actions={
         <>
           <CanLink decision={why.update} label="Manage" href={linkTo(`rooms/${id}/edit`)} />
-          <Can decision={why.delete} label="Delete">
+          <Can decision={why.delete} fallback={whyHidden("Delete")}>
             <ActionButton
               action={deleteRoom}
               params={params}
@@ -48,7 +49,7 @@ export default page(rooms.read, async ({ caller, id, params, query, load, may, l
             />
           </>
         )}
-        <Can decision={explainGate(caller, messages.create)} label="Send a message">
+        <Can decision={explainUse(caller, messages.create)} fallback={whyHidden("Send a message")}>
           <Form action={postMessage} params={params} fields={[{ name: "body", label: "Your message" }]} submit="Send" />
         </Can>
       </Card>

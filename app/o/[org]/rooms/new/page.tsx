@@ -1,7 +1,7 @@
 import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
 import { rooms } from "@/lib/features/rooms";
-import { page } from "@/lib/http";
+import { page } from "@/lib/guards";
 import { createRoom } from "../actions";
 import { roomFields } from "../fields";
 

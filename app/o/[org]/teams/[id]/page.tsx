@@ -1,13 +1,14 @@
-import { Can, CanLink } from "@/components/can";
+import { CanLink, whyHidden } from "@/components/controls";
 import { ActionButton } from "@/components/form/action-button";
 import { Badges, Card, Facts, Screen } from "@/components/screen";
 import { Why } from "@/components/why";
+import { Can } from "@/lib/authz-next";
 import { upFrom } from "@/lib/base/lists";
 import { loadRoleLabels } from "@/lib/features/roles/labels";
 import { teams } from "@/lib/features/teams";
 import { allowedTeamChanges } from "@/lib/features/teams/options";
-import { teamRecords } from "@/lib/features/teams/records";
-import { page } from "@/lib/http";
+import { teamRecords } from "@/lib/features/teams/resource";
+import { page } from "@/lib/guards";
 import { deleteTeam } from "../actions";
 import { TeamTree } from "../tree";
 
@@ -32,7 +33,7 @@ export default page(teams.read, async ({ caller, id, params, load, pickerOptions
       actions={
         <>
           <CanLink decision={why.update} label="Edit" href={linkTo(`teams/${id}/edit`)} />
-          <Can decision={why.delete} label="Delete">
+          <Can decision={why.delete} fallback={whyHidden("Delete")}>
             {mayDelete && (
               <ActionButton
                 action={deleteTeam}

@@ -1,7 +1,7 @@
 import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
 import { teams } from "@/lib/features/teams";
-import { page } from "@/lib/http";
+import { page } from "@/lib/guards";
 import { createTeam } from "../actions";
 import { teamForm } from "../fields";
 

@@ -1,4 +1,4 @@
 import { authzenDiscovery } from "@/lib/features/authzen";
-import { route } from "@/lib/http";
+import { route } from "@/lib/guards";
 
 export const GET = route(authzenDiscovery);

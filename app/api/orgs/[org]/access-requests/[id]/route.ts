@@ -1,5 +1,5 @@
 import { accessRequests } from "@/lib/features/access-requests";
-import { route } from "@/lib/http";
+import { route } from "@/lib/guards";
 
 export const GET = route(accessRequests.read);
 export const DELETE = route(accessRequests.delete);

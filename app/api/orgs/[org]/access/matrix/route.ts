@@ -1,4 +1,4 @@
 import { explorer } from "@/lib/features/explorer";
-import { route } from "@/lib/http";
+import { route } from "@/lib/guards";
 
 export const GET = route(explorer.matrix);

@@ -1,5 +1,5 @@
 import { accounts } from "@/lib/features/accounts";
-import { route } from "@/lib/http";
+import { route } from "@/lib/guards";
 
 export const GET = route(accounts.read);
 export const PATCH = route(accounts.update);

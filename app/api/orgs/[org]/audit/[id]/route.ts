@@ -1,4 +1,4 @@
 import { audit } from "@/lib/features/audit";
-import { route } from "@/lib/http";
+import { route } from "@/lib/guards";
 
 export const GET = route(audit.read);

@@ -1,4 +1,4 @@
 import { feedback } from "@/lib/features/feedback";
-import { route } from "@/lib/http";
+import { route } from "@/lib/guards";
 
 export const GET = route(feedback.read);

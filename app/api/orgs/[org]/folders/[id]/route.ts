@@ -1,5 +1,5 @@
 import { folders } from "@/lib/features/folders";
-import { route } from "@/lib/http";
+import { route } from "@/lib/guards";
 
 export const GET = route(folders.read);
 export const PATCH = route(folders.update);

@@ -1,5 +1,5 @@
 import { groupMappings } from "@/lib/features/group-mappings";
-import { route } from "@/lib/http";
+import { route } from "@/lib/guards";
 
 export const GET = route(groupMappings.read);
 export const DELETE = route(groupMappings.delete);

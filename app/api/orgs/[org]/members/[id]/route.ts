@@ -1,5 +1,5 @@
 import { members } from "@/lib/features/members";
-import { route } from "@/lib/http";
+import { route } from "@/lib/guards";
 
 export const GET = route(members.read);
 export const PATCH = route(members.update);

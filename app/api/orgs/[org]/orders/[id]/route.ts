@@ -1,5 +1,5 @@
 import { orders } from "@/lib/features/orders";
-import { route } from "@/lib/http";
+import { route } from "@/lib/guards";
 
 export const GET = route(orders.read);
 export const PATCH = route(orders.update);

@@ -1,5 +1,5 @@
 import { posts } from "@/lib/features/posts";
-import { route } from "@/lib/http";
+import { route } from "@/lib/guards";
 
 export const GET = route(posts.read);
 export const PATCH = route(posts.update);

@@ -1,4 +1,4 @@
 import { reports } from "@/lib/features/reports";
-import { route } from "@/lib/http";
+import { route } from "@/lib/guards";
 
 export const GET = route(reports.read);

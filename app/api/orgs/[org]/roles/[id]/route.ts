@@ -1,5 +1,5 @@
 import { roles } from "@/lib/features/roles";
-import { route } from "@/lib/http";
+import { route } from "@/lib/guards";
 
 export const GET = route(roles.read);
 export const PATCH = route(roles.update);

@@ -1,5 +1,5 @@
 import { rooms } from "@/lib/features/rooms";
-import { route } from "@/lib/http";
+import { route } from "@/lib/guards";
 
 export const GET = route(rooms.read);
 export const PATCH = route(rooms.update);

@@ -1,5 +1,5 @@
 import { routeRules } from "@/lib/features/route-rules";
-import { route } from "@/lib/http";
+import { route } from "@/lib/guards";
 
 export const GET = route(routeRules.read);
 export const PATCH = route(routeRules.update);

@@ -1,5 +1,5 @@
 import { orgSettings } from "@/lib/features/settings";
-import { route } from "@/lib/http";
+import { route } from "@/lib/guards";
 
 export const PUT = route(orgSettings.setLogo);
 export const DELETE = route(orgSettings.removeLogo);

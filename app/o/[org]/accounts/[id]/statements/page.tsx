@@ -3,7 +3,7 @@ import { CsvLink, DayRangeFilters, Listing } from "@/components/listing";
 import { Screen } from "@/components/screen";
 import { accounts, statements } from "@/lib/features/accounts";
 import { statementPolicy } from "@/lib/features/accounts/policy";
-import { page } from "@/lib/http";
+import { page } from "@/lib/guards";
 import { addStatement } from "../../actions";
 import { statementColumns } from "../../statement-columns";
 

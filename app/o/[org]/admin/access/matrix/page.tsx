@@ -3,7 +3,7 @@ import { Table } from "@/components/table";
 import { explorer } from "@/lib/features/explorer";
 import type { Matrix } from "@/lib/features/explorer/schema";
 import { loadRoleLabels } from "@/lib/features/roles/labels";
-import { page } from "@/lib/http";
+import { page } from "@/lib/guards";
 
 type Row = Matrix["rows"][number];
 

@@ -1,12 +1,12 @@
 import type { FieldSpec } from "@/components/form/fields";
 import { pairText } from "@/components/form/pairs";
-import { withoutTemporaryRoles } from "@/lib/access/temporary";
+import { withoutTemporaryRoles } from "@/lib/access";
 import { without } from "@/lib/base/lists";
-import { holdsEveryGrant } from "@/lib/features/delegation/grantor";
+import { holdsEveryGrant } from "@/lib/escalation";
 import type { MemberItem } from "@/lib/features/members/schema";
 import type { RoleLabels } from "@/lib/features/roles/labels";
 import type { RoleOption } from "@/lib/features/roles/options";
-import type { PageContext } from "@/lib/http/page";
+import type { PageContext } from "@/lib/requests/page-context";
 import { WILDCARD_HINT, denyChoices, grantChoices } from "../../permission-choices";
 import { roleChoices, whyNotGrantable } from "../../role-choices";
 

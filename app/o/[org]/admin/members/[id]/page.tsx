@@ -1,17 +1,18 @@
 import { withNewestRole } from "@/app/o/[org]/admin/role-choices";
-import { Can } from "@/components/can";
+import { whyHidden } from "@/components/controls";
 import { ActionButton } from "@/components/form/action-button";
 import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
 import { Why } from "@/components/why";
-import { explainSeat } from "@/lib/auth/seats";
+import { Can } from "@/lib/authz-next";
 import { explorer } from "@/lib/features/explorer";
 import { members } from "@/lib/features/members";
-import { memberRecords } from "@/lib/features/members/records";
-import { maySwitchActive } from "@/lib/features/members/service";
+import { maySwitchActive } from "@/lib/features/members/changes";
+import { memberRecords } from "@/lib/features/members/resource";
 import { loadRoleLabels } from "@/lib/features/roles/labels";
 import { roleOptions } from "@/lib/features/roles/options";
-import { page } from "@/lib/http";
+import { page } from "@/lib/guards";
+import { explainSeat } from "@/lib/writes/seats";
 import { previewMember, removeMember, updateMember, viewAsMember } from "../actions";
 import { EffectivePermissions } from "./effective-permissions";
 import { memberFields } from "./fields";
@@ -34,10 +35,10 @@ export default page(members.read, async (context) => {
       back={{ href: linkTo("admin/members"), label: "Members" }}
       actions={
         <>
-          <Can decision={why["view-as"]} label="View as">
+          <Can decision={why["view-as"]} fallback={whyHidden("View as")}>
             <ActionButton action={viewAsMember} params={params} label="View as" />
           </Can>
-          <Can decision={switching} label={active ? "Suspend" : "Reinstate"}>
+          <Can decision={switching} fallback={whyHidden(active ? "Suspend" : "Reinstate")}>
             {maySwitch && (
               <ActionButton
                 key={String(active)}
@@ -50,7 +51,7 @@ export default page(members.read, async (context) => {
               />
             )}
           </Can>
-          <Can decision={why.delete} label="Remove">
+          <Can decision={why.delete} fallback={whyHidden("Remove")}>
             <ActionButton
               action={removeMember}
               params={params}

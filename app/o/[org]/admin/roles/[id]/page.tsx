@@ -1,14 +1,15 @@
-import { Can } from "@/components/can";
+import { whyHidden } from "@/components/controls";
 import { ActionButton } from "@/components/form/action-button";
 import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
 import { Why } from "@/components/why";
-import { withoutTemporaryRoles } from "@/lib/access/temporary";
+import { withoutTemporaryRoles } from "@/lib/access";
+import { Can } from "@/lib/authz-next";
 import { explorer } from "@/lib/features/explorer";
 import { roles } from "@/lib/features/roles";
 import { type RoleOption, allowedRoleChanges, includableRoles, roleOptions } from "@/lib/features/roles/options";
-import { roleRecords } from "@/lib/features/roles/records";
-import { page } from "@/lib/http";
+import { roleRecords } from "@/lib/features/roles/resource";
+import { page } from "@/lib/guards";
 import { WILDCARD_HINT, rolePermissionChoices } from "../../permission-choices";
 import { roleChoices, roleLabel, whyNotGrantable, withNewestRole } from "../../role-choices";
 import { deleteRole, previewRole, updateRole } from "../actions";
@@ -39,7 +40,7 @@ export default page(roles.read, async ({ caller, id, params, load, may, linkTo }
       lead={`${builtIn ? "A built-in" : "A custom"} role. ${readOnly ? why.update.reason : ""}`}
       back={{ href: linkTo("admin/roles"), label: "Roles" }}
       actions={
-        <Can decision={why.delete} label="Delete">
+        <Can decision={why.delete} fallback={whyHidden("Delete")}>
           <ActionButton
             action={deleteRole}
             params={params}

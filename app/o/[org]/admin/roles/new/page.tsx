@@ -1,9 +1,9 @@
 import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
-import { withoutTemporaryRoles } from "@/lib/access/temporary";
+import { withoutTemporaryRoles } from "@/lib/access";
 import { roles } from "@/lib/features/roles";
 import { roleOptions } from "@/lib/features/roles/options";
-import { page } from "@/lib/http";
+import { page } from "@/lib/guards";
 import { WILDCARD_HINT, grantChoices } from "../../permission-choices";
 import { roleChoices, whyNotGrantable, withNewestRole } from "../../role-choices";
 import { createRole } from "../actions";

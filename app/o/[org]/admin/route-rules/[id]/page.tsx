@@ -1,13 +1,13 @@
 import { roleChoices, withNewestRole } from "@/app/o/[org]/admin/role-choices";
-import { Can } from "@/components/can";
+import { whyHidden } from "@/components/controls";
 import { ActionButton } from "@/components/form/action-button";
 import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
 import { Why } from "@/components/why";
+import { Can } from "@/lib/authz-next";
 import { roleOptions } from "@/lib/features/roles/options";
-import { routeRules } from "@/lib/features/route-rules";
-import { routeRuleRecords } from "@/lib/features/route-rules/service";
-import { page } from "@/lib/http";
+import { routeRuleRecords, routeRules } from "@/lib/features/route-rules";
+import { page } from "@/lib/guards";
 import { deleteRouteRule, updateRouteRule } from "../actions";
 import { routeSummary } from "../route-summary";
 import { staysOpen } from "../stays-open";
@@ -24,7 +24,7 @@ export default page(routeRules.read, async ({ caller, id, params, load, linkTo }
       lead={`This rule covers ${route}. ${staysOpen(caller, route) ?? ""}`}
       back={{ href: linkTo("admin/route-rules"), label: "Route rules" }}
       actions={
-        <Can decision={why.delete} label="Delete">
+        <Can decision={why.delete} fallback={whyHidden("Delete")}>
           <ActionButton
             action={deleteRouteRule}
             params={params}

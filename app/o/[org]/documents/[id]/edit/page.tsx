@@ -1,9 +1,8 @@
 import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
-import { documents } from "@/lib/features/documents";
-import { documentRecords } from "@/lib/features/documents/service";
+import { documentRecords, documents } from "@/lib/features/documents";
 import { explorer } from "@/lib/features/explorer";
-import { page } from "@/lib/http";
+import { page } from "@/lib/guards";
 import { previewDocument, updateDocument } from "../../actions";
 import { locationField } from "../../location";
 

@@ -1,7 +1,7 @@
 import { Card, Screen } from "@/components/screen";
 import { documents } from "@/lib/features/documents";
 import { links } from "@/lib/features/links";
-import { page } from "@/lib/http";
+import { page } from "@/lib/guards";
 import { linksPanel } from "../../sharing/links-panel";
 
 export default page(links.list, async (context) => {

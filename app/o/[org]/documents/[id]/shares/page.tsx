@@ -2,7 +2,7 @@ import { Card, Screen } from "@/components/screen";
 import { documents } from "@/lib/features/documents";
 import { links } from "@/lib/features/links";
 import { shares } from "@/lib/features/shares";
-import { page } from "@/lib/http";
+import { page } from "@/lib/guards";
 import { linksPanel } from "../../sharing/links-panel";
 import { sharePanel } from "../../sharing/share-panel";
 

@@ -1,9 +1,8 @@
 import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
 import { explorer } from "@/lib/features/explorer";
-import { folders } from "@/lib/features/folders";
-import { folderRecords } from "@/lib/features/folders/service";
-import { page } from "@/lib/http";
+import { folderRecords, folders } from "@/lib/features/folders";
+import { page } from "@/lib/guards";
 import { locationField } from "../../../documents/location";
 import { previewFolder, updateFolder } from "../../actions";
 

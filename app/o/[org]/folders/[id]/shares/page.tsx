@@ -1,7 +1,7 @@
 import { Card, Screen } from "@/components/screen";
 import { folders } from "@/lib/features/folders";
 import { shares } from "@/lib/features/shares";
-import { page } from "@/lib/http";
+import { page } from "@/lib/guards";
 import { sharePanel } from "../../../documents/sharing/share-panel";
 
 export default page(shares.folder.list, async (context) => {

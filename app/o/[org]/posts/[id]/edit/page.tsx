@@ -1,8 +1,7 @@
 import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
-import { posts } from "@/lib/features/posts";
-import { postRecords } from "@/lib/features/posts/service";
-import { page } from "@/lib/http";
+import { postRecords, posts } from "@/lib/features/posts";
+import { page } from "@/lib/guards";
 import { updatePost } from "../../actions";
 import { postFields } from "../../fields";
 

@@ -1,8 +1,8 @@
 import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
-import { products } from "@/lib/features/products";
-import { mayChangeAccessTo, mayLeaveCategory, productRecords } from "@/lib/features/products/service";
-import { page } from "@/lib/http";
+import { productRecords, products } from "@/lib/features/products";
+import { mayChangeAccessTo, mayLeaveCategory } from "@/lib/features/products/policy";
+import { page } from "@/lib/guards";
 import { updateProduct } from "../../actions";
 import { productFields } from "../../fields";
 

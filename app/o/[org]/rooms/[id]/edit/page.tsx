@@ -1,8 +1,8 @@
 import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
 import { rooms } from "@/lib/features/rooms";
-import { roomRecords } from "@/lib/features/rooms/service";
-import { page } from "@/lib/http";
+import { roomRecords } from "@/lib/features/rooms/resource";
+import { page } from "@/lib/guards";
 import { updateRoom } from "../../actions";
 import { roomFields } from "../../fields";
 

@@ -2,8 +2,8 @@ import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
 import { explorer } from "@/lib/features/explorer";
 import { teams } from "@/lib/features/teams";
-import { teamRecords } from "@/lib/features/teams/records";
-import { page } from "@/lib/http";
+import { teamRecords } from "@/lib/features/teams/resource";
+import { page } from "@/lib/guards";
 import { previewTeam, updateTeam } from "../../actions";
 import { teamForm } from "../../fields";
 

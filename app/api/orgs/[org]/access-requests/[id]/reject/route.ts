@@ -1,4 +1,4 @@
 import { accessRequests } from "@/lib/features/access-requests";
-import { route } from "@/lib/http";
+import { route } from "@/lib/guards";
 
 export const POST = route(accessRequests.reject);

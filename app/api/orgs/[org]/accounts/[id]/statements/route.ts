@@ -1,5 +1,5 @@
 import { statements } from "@/lib/features/accounts";
-import { route } from "@/lib/http";
+import { route } from "@/lib/guards";
 
 export const GET = route(statements.list);
 export const POST = route(statements.create);

@@ -1,4 +1,4 @@
 import { shares } from "@/lib/features/shares";
-import { route } from "@/lib/http";
+import { route } from "@/lib/guards";
 
 export const GET = route(shares.document.access);

@@ -1,4 +1,4 @@
 import { orders } from "@/lib/features/orders";
-import { route } from "@/lib/http";
+import { route } from "@/lib/guards";
 
 export const POST = route(orders.approve);

@@ -1,5 +1,5 @@
 import { messages } from "@/lib/features/rooms";
-import { route } from "@/lib/http";
+import { route } from "@/lib/guards";
 
 export const GET = route(messages.list);
 export const POST = route(messages.create);

@@ -1,4 +1,4 @@
 import { messages } from "@/lib/features/rooms";
-import { route } from "@/lib/http";
+import { route } from "@/lib/guards";
 
 export const GET = route(messages.stream);

@@ -2,9 +2,8 @@ import { Card, Facts, Screen } from "@/components/screen";
 import { Why } from "@/components/why";
 import { formatAmount } from "@/lib/base/amounts";
 import { formatDay } from "@/lib/base/days";
-import { statements } from "@/lib/features/accounts";
-import { statementRecords } from "@/lib/features/accounts/statements";
-import { page } from "@/lib/http";
+import { statementRecords, statements } from "@/lib/features/accounts";
+import { page } from "@/lib/guards";
 
 export default page(statements.read, async ({ caller, load, linkTo }) => {
   const { id, accountId, date, description, amountCents } = await load(statements.read);

@@ -1,4 +1,4 @@
 import { authzen } from "@/lib/features/authzen";
-import { route } from "@/lib/http";
+import { route } from "@/lib/guards";
 
 export const POST = route(authzen.searchResource);

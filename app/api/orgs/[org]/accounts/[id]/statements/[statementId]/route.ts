@@ -1,4 +1,4 @@
 import { statements } from "@/lib/features/accounts";
-import { route } from "@/lib/http";
+import { route } from "@/lib/guards";
 
 export const GET = route(statements.read);

@@ -1,5 +1,5 @@
 import { links } from "@/lib/features/links";
-import { route } from "@/lib/http";
+import { route } from "@/lib/guards";
 
 export const GET = route(links.read);
 export const DELETE = route(links.delete);

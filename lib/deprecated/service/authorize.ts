@@ -1,0 +1,4 @@
+export {
+  /** @deprecated Use `authorize` from `@/lib/access/authorize`. */
+  authorize,
+} from "@/lib/access/authorize";

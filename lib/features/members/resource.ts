@@ -1,0 +1,124 @@
+import type { Caller } from "@/lib/access";
+import type { Claim } from "@/lib/access/caller";
+import { expand } from "@/lib/access/permissions";
+import { unique, without, words } from "@/lib/base/lists";
+import { containsEachWord } from "@/lib/base/search";
+import { ownerIds } from "@/lib/callers/members";
+import {
+  type MemberAccess,
+  asGrantor,
+  exceeds,
+  loadMemberAccess,
+  memberAccessOf,
+  withTemporaryRoles,
+} from "@/lib/escalation";
+import { nameOf, resource } from "@/lib/resources";
+import { transferRooms } from "../rooms/succession";
+import { beforeDeparture } from "./departure";
+import { type COMPUTED, memberPolicy } from "./policy";
+import { type MemberChanges, memberItem } from "./schema";
+import { sourcesOf } from "./sources";
+
+interface Computed extends Record<(typeof COMPUTED)[number], boolean> {
+  readonly memberAccess: MemberAccess;
+}
+
+const NO_SOURCES = {
+  superuser: false,
+  byDirectory: false,
+  assigned: [],
+  mappings: [],
+  temporary: [],
+  teamIds: [],
+  grants: [],
+  denies: [],
+  claims: [],
+  categoryIds: [],
+  accountIds: [],
+};
+
+async function compute(members: readonly { userId: string }[], caller: Caller): Promise<Computed[]> {
+  const grantor = await asGrantor(caller);
+  const userIds = members.map(({ userId }) => userId);
+  const accessByMember = await loadMemberAccess(caller, userIds, grantor.structure);
+  const [owner, anotherOwner] = await ownerIds(caller.orgId);
+  return members.map(({ userId }) => {
+    // Someone who was removed a moment ago holds nothing.
+    const memberAccess =
+      accessByMember.get(userId) ?? memberAccessOf({ ...NO_SOURCES, userId, structure: grantor.structure });
+    return {
+      memberAccess,
+      exceedsCallerNow: exceeds(memberAccess, { ...grantor, roles: caller.roles, permissions: caller.permissions }),
+      exceedsCaller: exceeds(memberAccess, grantor),
+      deniesExceedCaller: without(expand(memberAccess.denies), grantor.permissions).length > 0,
+      superuser: memberAccess.superuser,
+      theLastOwner: userId === owner && anotherOwner === undefined,
+      fromTheDirectory: memberAccess.mapped.length > 0,
+    };
+  });
+}
+
+/** A member in the shape that a PATCH takes. */
+export function settingsOf({
+  memberAccess,
+  active,
+}: {
+  memberAccess: MemberAccess;
+  active: boolean;
+}): Required<MemberChanges> {
+  return {
+    active,
+    roles: memberAccess.assigned.map(({ key }) => key),
+    grants: [...memberAccess.grants],
+    denies: [...memberAccess.denies],
+    claims: [...memberAccess.claims],
+    categoryIds: [...memberAccess.categoryIds],
+    accountIds: [...memberAccess.accountIds],
+  };
+}
+
+export const member = resource(memberPolicy, {
+  path: "members",
+  section: true,
+  item: memberItem,
+  include: { user: { select: { name: true, email: true } } },
+  compute,
+  show: ({ user, memberAccess, active }) => ({
+    name: nameOf(user),
+    email: user?.email ?? null,
+    ...settingsOf({ memberAccess, active }),
+    mappedRoles: memberAccess.mapped.map(({ key }) => key),
+    teamIds: [...memberAccess.teamIds],
+    temporaryRoles: unique(memberAccess.temporary.map(({ key }) => key)),
+    effectiveRoles: [...withTemporaryRoles(memberAccess).roles],
+    permissions: [...withTemporaryRoles(memberAccess).permissions],
+    sources: sourcesOf(memberAccess),
+  }),
+  label: ({ user }) => nameOf(user),
+  searchIn: (text) => ({ user: { OR: [containsEachWord(text), { emailSearch: { contains: text } }] } }),
+  related: {
+    user: { select: { name: true, email: true } },
+    roles: { select: { role: { select: { key: true } } }, orderBy: { roleId: "asc" } },
+    categories: { orderBy: { categoryId: "asc" } },
+    accounts: { orderBy: { accountId: "asc" } },
+  },
+  access: {
+    // Removing someone lifts their denies, so that too may give access.
+    actions: "gives",
+    fields: ({ active, roles, grants, denies, claims, categories, accounts }) => ({
+      active,
+      roles: roles.map(({ role }) => role.key),
+      grants: words(grants),
+      denies: words(denies),
+      claims: JSON.parse(claims) as Claim[],
+      categoryIds: categories.map(({ categoryId }) => categoryId),
+      accountIds: accounts.map(({ accountId }) => accountId),
+    }),
+    label: ({ user }) => user.name,
+    affects: ({ userId }) => ({ userId }),
+  },
+  beforeDelete: (caller, { userId, user }) => beforeDeparture(caller, userId, user.email),
+  afterWrite: ({ caller, before, after }) => (before && !after ? transferRooms(caller, before.userId) : undefined),
+});
+
+export const memberRecords = member.records;

@@ -1,4 +1,0 @@
-export {
-  /** @deprecated Import it from `@/lib/endpoints/collection`. */
-  collection,
-} from "@/lib/endpoints/collection";

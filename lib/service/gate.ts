@@ -1,4 +1,0 @@
-export {
-  /** @deprecated Import it from `@/lib/endpoints/gate`. */
-  explainGate,
-} from "@/lib/endpoints/gate";
