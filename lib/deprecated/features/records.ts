@@ -2,7 +2,7 @@ import type { Caller } from "@/lib/access";
 import type { ModelPolicy, Where } from "@/lib/authz";
 import { propertyOf } from "@/lib/authz-prisma/prisma";
 import { type Presentation as Current, type Records, recordsOf } from "@/lib/resources/records";
-import { type TableOptions, scopedTable } from "@/lib/resources/scoped-table";
+import { type AnyTablePolicy, type TableOptions, scopedTable } from "@/lib/resources/scoped-table";
 import type { RowOf } from "@/lib/writes/db";
 import type { IncludeOf, TablePolicy, TypesOf } from "@/lib/writes/declarations";
 import { scoped } from "./scoped";
@@ -51,7 +51,8 @@ export function records<
   policy: P,
   definition: Presentation<RowOf<P, Include> & Computed, Shown> & TableOptions<P, Include, Computed>,
 ): RecordsOf<P, RowOf<P, Include>, Shown, Computed> {
-  const [anyPolicy, untyped] = [policy, definition];
+  const anyPolicy = policy as unknown as AnyTablePolicy;
+  const untyped = definition as unknown as Presentation<object, object> & { key?: string };
   const table = scopedTable(anyPolicy, untyped.key ?? "id", definition as never);
   return withWritten(recordsOf(anyPolicy, table, { ...untyped, searchIn: untyped.search })) as never;
 }
