@@ -1,3 +1,4 @@
+import type { Claim } from "@/lib/access/caller";
 import { searchText } from "@/lib/base/search";
 import { prisma } from "@/lib/db/prisma";
 
@@ -68,6 +69,16 @@ export interface AccessChange {
 }
 
 /** Records a change of access, with what was there before and after. */
-export function recordAccessChange(actor: ActorIn, { label, ...change }: AccessChange): Promise<void> {
-  return record(actor, { ...change, orgId: actor.orgId, kind: "access", detail: label });
+export function recordAccessChange(actor: ActorIn, { label, before, after, ...change }: AccessChange): Promise<void> {
+  const states = { before: withoutRoomKeys(before, before), after: withoutRoomKeys(after, before) };
+  return record(actor, { ...change, ...states, orgId: actor.orgId, kind: "access", detail: label });
+}
+
+/** A member's `key` claim holds a room's key. The log numbers those that they had, and says which are new. */
+function withoutRoomKeys(state: { claims?: Claim[] } | undefined, before: typeof state): object | undefined {
+  if (state?.claims === undefined) return state;
+  const earlier = (before?.claims ?? []).filter(({ type }) => type === "key").map(({ value }) => value);
+  const standIn = (key: string): string => (earlier.includes(key) ? `key ${earlier.indexOf(key) + 1}` : "a new key");
+  const claims = state.claims.map(({ type, value }) => ({ type, value: type === "key" ? standIn(value) : value }));
+  return { ...state, claims };
 }

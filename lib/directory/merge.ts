@@ -62,10 +62,15 @@ async function mergeIn({ orgId, now }: TimedActor, kept: User, spare: User): Pro
       active: Boolean(old.active),
       denies,
       grants,
-      claims: old.claims,
+      claims: JSON.parse(old.claims ?? "[]") as Claim[],
       roles: roleKeysOf(old),
     },
-    after: { userId: kept.id, ...merged, roles: unique(both.flatMap(roleKeysOf)) },
+    after: {
+      userId: kept.id,
+      ...merged,
+      claims: JSON.parse(merged.claims) as Claim[],
+      roles: unique(both.flatMap(roleKeysOf)),
+    },
   };
 }
 
