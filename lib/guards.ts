@@ -57,7 +57,10 @@ export async function currentCaller(params: Params | Promise<Params> = {}): Prom
   return (await guards.getContext(anyVisitor, params)).caller;
 }
 
-/** `render` fetches all that it shows before it returns: once streaming has begun, the status is 200 whatever happens. */
+/**
+ * Checks the endpoint's entry rule. `render` then calls `load(endpoint)` for the record, which is where its policy is
+ * applied. It fetches all that it shows before it returns: once streaming has begun, the status is 200 whatever happens.
+ */
 export function page(endpoint: Endpoint, render: (context: PageContext) => ReactNode | Promise<ReactNode>): Page {
   return guards.page(entryOf(endpoint), async ({ caller, db, params, searchParams }) => {
     const given = { caller, db, params: paramsFromNext(params), headers: await headers() };
@@ -65,10 +68,13 @@ export function page(endpoint: Endpoint, render: (context: PageContext) => React
   });
 }
 
-/** An action is a public POST route that anyone can replay, so it passes the same checks as the API route. */
+/**
+ * Runs the endpoint's handler on a form's fields. `then` only says what the browser does next; by default it stays on
+ * the page. An action is a public POST route that anyone can replay, so it passes the same checks as the API route.
+ */
 export function action<Input, Output, Data = never>(
   endpoint: Endpoint<Input, Output>,
-  then: Then<Input, Output, Data>,
+  then: Then<Input, Output, Data> = () => ({}),
 ): FormAction<Data> {
   const guarded = guards.action(
     entryOf(endpoint),

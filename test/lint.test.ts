@@ -57,7 +57,7 @@ test.each([
   {
     file: "lib/authz-prisma/scope.ts",
     may: ["@prisma/client/runtime/client", "../authz"],
-    mayNot: ["next/headers", "react", "../authz-next/page", "../db"],
+    mayNot: ["next/headers", "react", "../authz-next/page", "../db/prisma"],
   },
   {
     file: "lib/authz-next/page.ts",

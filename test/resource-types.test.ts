@@ -8,16 +8,16 @@ import { postPolicy } from "@/lib/features/posts/policy";
 import { itemOf, resource } from "@/lib/resources";
 
 const usual = { path: "posts", item: itemOf({ title: z.string() }, []), label: () => "" };
-const post = resource(postPolicy, { ...usual, access: "none" });
+const post = resource(postPolicy, { ...usual, decidesAccess: false });
 post.update(z.object({ title: z.string() }), ({ db, id, input }) => db.post.update({ where: { id }, data: input }));
-resource(postPolicy, { ...usual, access: { fields: ["status"], actions: { delete: "takes" }, label: "" } });
+resource(postPolicy, { ...usual, decidesAccess: { fields: ["status"], actions: { delete: "takes" }, label: "" } });
 
 // @ts-expect-error: it doesn't say whether it decides access
 resource(postPolicy, usual);
 // @ts-expect-error: a post has no such column
-resource(postPolicy, { ...usual, access: { fields: ["managerId"], label: "" } });
+resource(postPolicy, { ...usual, decidesAccess: { fields: ["managerId"], label: "" } });
 // @ts-expect-error: its policy has no such action
-resource(postPolicy, { ...usual, access: { fields: [], actions: { approve: "gives" }, label: "" } });
+resource(postPolicy, { ...usual, decidesAccess: { fields: [], actions: { approve: "gives" }, label: "" } });
 `;
 
 test("a resource doesn't compile until it says whether it decides access", () => {

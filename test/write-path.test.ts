@@ -1,3 +1,4 @@
+import sharp from "sharp";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
 import { allow, anyone, has, policy } from "@/lib/access";
@@ -52,7 +53,7 @@ describe("a new feature whose handler calls only db.membership.update", () => {
     item: itemOf({ jobTitle: z.string().nullable(), version: z.number() }, ["update"]),
     label: ({ userId }) => userId,
     search: ["jobTitle"],
-    access: { fields: ["active"], label: "A desk" },
+    decidesAccess: { fields: ["active"], label: "A desk" },
   });
   const update = desk.update(z.object({}), ({ db, caller, id, input }) =>
     db.membership.update({ where: { orgId_userId: { orgId: caller.orgId, userId: id } }, data: input }),
@@ -140,7 +141,7 @@ describe("a new feature whose handler calls only db.membership.update", () => {
 
 describe("a declaration", () => {
   const rules = () => [allow(["view", "update"], "anyone", anyone)];
-  const options = { path: "x", item: itemOf({}, []), label: () => "", access: "none" };
+  const options = { path: "x", item: itemOf({}, []), label: () => "", decidesAccess: false };
 
   test("is needed before a policy can write", async () => {
     const db = dbFor(await callerOf("owner")).$using(policy("Post", rules));
@@ -227,6 +228,29 @@ describe("the log", () => {
     expect(rows).toMatchObject([{ kind: "access", action: "room.share", after: { key: "a new key" } }]);
     expect(JSON.stringify(rows)).not.toContain("sesame");
   });
+
+  test("has a claim, but not the room's key in one", async () => {
+    const [first, second] = ["sesame", "swordfish"].map((value) => ({ type: "key", value }));
+    const floor = { type: "floor", value: "3" };
+    await api("owner", "PATCH members/[id]", userId.junior, { claims: [first] });
+    const [row] = await loggedBy(() =>
+      api("owner", "PATCH members/[id]", userId.junior, { claims: [floor, first, second] }),
+    );
+    expect(row.before.claims).toEqual([{ type: "key", value: "key 1" }]);
+    expect(row.after.claims).toEqual([floor, { type: "key", value: "key 1" }, { type: "key", value: "a new key" }]);
+    expect(JSON.stringify(await log())).not.toMatch(/sesame|swordfish/);
+  });
+
+  test("has one row for a replaced logo, and one for a removed logo", async () => {
+    const picture = sharp({ create: { width: 8, height: 8, channels: 3, background: "red" } });
+    const image = (await picture.png().toBuffer()).toString("base64");
+    await api("owner", "PUT settings/logo", {}, { image });
+    const rows = await loggedBy(async () => {
+      await api("owner", "PUT settings/logo", {}, { image });
+      await api("owner", "DELETE settings/logo", {});
+    });
+    expect(rows.map(({ action }) => action)).toEqual(["logo.update", "logo.delete"]);
+  });
 });
 
 test("a directory member who loses their last role loses their open requests too", async () => {
@@ -241,4 +265,20 @@ test("a directory member who loses their last role loses their open requests too
   expect(await statusOf()).toBe("approved");
   await api("owner", "PATCH roles/[id]", id, { active: false });
   expect(await statusOf()).toBe("ended");
+});
+
+describe("a caller's temporary role", () => {
+  test("counts in the reply to a change of access that they may make without it", async () => {
+    await grantTemporarily("hr", "finance");
+    const reply = await api("hr", "PATCH people/[id]", userId.junior, { managerId: userId.finance });
+    expect(reply).toMatchObject({ managerId: userId.finance, salaryCents: expect.any(Number) });
+  });
+
+  test("lets them create a folder that is locked from the start", async () => {
+    await api("owner", "PATCH members/[id]", userId.member2, { roles: ["viewer"] });
+    const create = () => api("member2", "POST folders", {}, { name: "Sealed", locked: true });
+    await expectRefusal({ status: 403 }, create);
+    await grantTemporarily("member2", "member");
+    expect(await create()).toMatchObject({ name: "Sealed", locked: true });
+  });
 });

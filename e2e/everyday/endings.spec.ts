@@ -149,8 +149,8 @@ test.describe("removing a member", () => {
     const owner = await as("owner");
     await succeeds(owner.delete(`members/${userId.supervisor}`), 204);
     expect((await succeeds(owner.get(`people/${userId.suspended}`))).managerId).toBeNull();
-    const [latest] = await office.events(`kind=change&q=${userId.suspended}`);
-    expect(latest).toMatchObject({ action: "person.update", actorId: userId.owner });
+    const [latest] = await office.events(`kind=access&q=${userId.suspended}`);
+    expect(latest).toMatchObject({ action: "person.update", actorId: userId.owner, after: { managerId: null } });
   });
 });
 

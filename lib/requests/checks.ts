@@ -36,6 +36,7 @@ export function paramsOfForm({ params, person }: FormMeta, { writes }: Endpoint)
 
 /** The tenant comes from the address, and the caller from a cookie or a token. View-as is part of the caller. */
 export async function getCaller(headers: Headers, { kind, params, entry }: CallerRequest): Promise<Caller> {
+  // There is no `entry` while a page renders: it shares one caller with its layouts.
   const inOrganization = entry === undefined || isInOrganization(endpointOf({ entry, params }));
   const slug = inOrganization && IDENTIFIER.test(params.org ?? "") ? params.org : undefined;
   // Pages and server actions are for browsers. Only an organization's route handlers take a token.

@@ -34,7 +34,7 @@ export interface Endpoint<Input = unknown, Output = unknown> {
   readonly route: Route;
   readonly summary: string;
   readonly entry: EntryRule;
-  /** The check that will be made on the record, when the entry rule is wider than that. */
+  /** The check that the handler makes on the record, if the entry rule is wider. Menus and the explorer read it. */
   readonly recordRule: EntryRule;
   /** For a record that the address describes in full, such as a report. The guard then checks `recordRule` on it. */
   readonly recordAt?: (params: Params) => object;
@@ -88,9 +88,14 @@ export function endpoint<Input = unknown, Output = void>(
   /** The handler's `caller` and `db` are those that hold under the lock. */
   const runLocked = (context: Context<Input>): Promise<Output> =>
     transaction(async () => {
-      let locked = context;
-      const result = await write(context.caller, (caller) => run((locked = { ...context, caller, db: dbFor(caller) })));
-      return reply ? reply(locked, result as never) : result;
+      let first: Context<Input> | undefined;
+      const result = await write(context.caller, (caller) => {
+        const locked = { ...context, caller, db: dbFor(caller) };
+        first ??= locked;
+        return run(locked);
+      });
+      // A second run is without the caller's temporary roles, but those still count for what the reply shows.
+      return reply ? reply(first ?? context, result as never) : result;
     });
 
   const self: Endpoint<Input, Output> = {

@@ -129,6 +129,7 @@ function anyResource(policy: AnyTablePolicy, options: AnyOptions): Resource<Tabl
 
   const one = `${path}/[${parent?.param ?? "id"}]`;
   const idIn = ({ id, params }: Context): string => (parent ? (params[parent.param] ?? "") : id);
+  /** Unless this is a section, any member gets past the guard, and the policy decides on the record itself. */
   const rules = (action: string, isOpen = !section): Pick<Endpoint, "entry" | "recordRule"> => {
     const recordRule = canSome(policy, action);
     return { recordRule, entry: isOpen ? members : recordRule };

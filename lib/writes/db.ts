@@ -47,7 +47,7 @@ export function scopeOptions(fallback?: AnyDeclaration): Options {
     const earlier = before && rowsBefore.get(caller)?.get(keyOf(policy, before));
     if (after) await storeSearchText(policy, declared, after);
     await declared.afterWrite?.(written);
-    // The log waits for the commit, because a handler may go on to change related records, such as a team's members.
+    // The log waits until the handler is done, because it may go on to change related records, such as a team's members.
     beforeCommit(async () => {
       const now = after && (await withRelated(policy, declared, after));
       return logWrite(declared, { ...written, before: earlier?.row ?? before, after: now }, earlier?.lost);

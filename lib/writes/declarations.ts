@@ -45,12 +45,12 @@ export interface AccessDeclaration<Row, Action extends string> {
 
 /** What the write path must know of a policy's records. */
 export interface Declaration<Row = object, Action extends string = string, Full = Row> {
-  /** Required, so that nobody can add a kind of record without deciding this. */
-  readonly access: "none" | AccessDeclaration<Full, Action>;
+  /** Whether changing such a record can change what someone may do. Required, so that nobody forgets to ask. */
+  readonly decidesAccess: false | AccessDeclaration<Full, Action>;
   /** What goes into the `search` column. */
   readonly search?: readonly (keyof Row & string)[] | ((row: Full) => readonly (string | null)[]);
-  /** The log's name for a change of content, if not `type.action`. */
-  readonly logAs?: Readonly<Partial<Record<Action, string>>>;
+  /** The log's name for a change of content, if not `type.action`. Null if another record's audit row covers it. */
+  readonly logAs?: Readonly<Partial<Record<Action, string | null>>>;
   /** Ends or logs what goes with a deleted record. What it returns is added to the log's "before". */
   readonly beforeDelete?: (caller: CallerWithId, row: Full) => Promise<object | void>;
   readonly afterWrite?: (change: Change<Row, Action>) => Awaitable<void>;
@@ -79,7 +79,7 @@ export interface DeclarationOf<P extends TablePolicy, Related> extends Declarati
   P["actions"][number],
   Stored<P, Related>
 > {
-  /** The relations that `access`, `search` and `beforeDelete` need. They are loaded whatever the caller may see. */
+  /** The relations that `decidesAccess`, `search` and `beforeDelete` need. They are loaded whatever the caller may see. */
   readonly related?: Related;
 }
 

@@ -15,7 +15,7 @@ export interface Written extends Change<Row> {
 
 /** Writes the audit rows of one record's change, as its declaration says, and returns what it did to access. */
 export async function logWrite(
-  { access, logAs }: AnyDeclaration,
+  { decidesAccess: access, logAs }: AnyDeclaration,
   written: Written,
   lost?: object | void,
 ): Promise<AccessEffect | void> {
@@ -23,10 +23,12 @@ export async function logWrite(
   const row = after ?? before ?? {};
   // A compound key starts with the tenant.
   const id = String(row[factsOf(policy.schema, policy.model).key.at(-1) ?? "id"]);
-  const logContent = (fields: readonly string[]): Promise<void> =>
-    recordChange(caller, logAs?.[action] ?? `${policy.type}.${action}`, id, fields);
+  const { [action]: event = `${policy.type}.${action}` } = logAs ?? {};
+  const logContent = async (fields: readonly string[]): Promise<void> => {
+    if (event !== null) await recordChange(caller, event, id, fields);
+  };
   const content = written.fields.filter((field) => field !== "search");
-  if (access === "none") return logContent(content);
+  if (access === false) return logContent(content);
 
   const [from, to] = [stateOf(access, before, action), stateOf(access, after, action)];
   const listed = typeof access.actions === "string" ? access.actions : access.actions?.[action];

@@ -25,8 +25,9 @@ const open = new WeakMap<object, OpenWrite | undefined>();
 class GivesAccess extends Error {}
 
 /**
- * The one write path: lock, check, change, audit, invariants, step-up, commit. Every writing endpoint and every write
- * through `db` runs in it. `work` must use the caller that it is given, and change nothing outside the database.
+ * The one write path: lock, `work`, audit, invariants, step-up, commit. Every writing endpoint and every write through
+ * `db` runs in it. `work` checks and changes through `db`, as the caller that it is given. It may be undone and run a
+ * second time, so it must change nothing outside the database.
  */
 export function write<Result>(caller: Caller, work: (caller: CallerWithId) => Promise<Result>): Promise<Result> {
   const outer = open.get(prisma());

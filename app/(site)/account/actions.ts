@@ -8,4 +8,4 @@ export const changePassword = action(ownAccount.changePassword, (_, { input }) =
   notice: `Your password is changed, and your other sessions ${input.endTokens ? "and API tokens " : ""}have ended.`,
 }));
 export const askToVerify = action(ownAccount.askToVerify, () => ({ notice: "A link is on its way to your address." }));
-export const endSession = action(ownAccount.endSession, () => ({}));
+export const endSession = action(ownAccount.endSession);

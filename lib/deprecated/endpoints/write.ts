@@ -13,7 +13,7 @@ export {
 
 type Work<Result> = (caller: Caller) => Promise<Result>;
 
-/** @deprecated Declare the action as "gives" in the resource's `access`. */
+/** @deprecated Declare the action as "gives" in the resource's `decidesAccess`. */
 export function changeAccess<Result>(caller: Caller, work: Work<Result>): Promise<Result> {
   return revokeAccess(caller, (caller) =>
     work(withoutTemporaryRoles(caller)).catch((error: unknown) => {
@@ -22,7 +22,7 @@ export function changeAccess<Result>(caller: Caller, work: Work<Result>): Promis
   );
 }
 
-/** @deprecated Declare the action as "takes" in the resource's `access`. */
+/** @deprecated Declare the action as "takes" in the resource's `decidesAccess`. */
 export function revokeAccess<Result>(caller: Caller, work: Work<Result>, { stepUp = true } = {}): Promise<Result> {
   return write(caller, (caller) => {
     beforeCommit(() => Promise.resolve({ effect: stepUp ? "takes" : "logged" }));

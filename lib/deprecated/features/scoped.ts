@@ -5,7 +5,7 @@ import { write } from "@/lib/writes/write";
 import { changeAccess, revokeAccess } from "../endpoints/write";
 
 /** What a policy that has no declaration gets, unless its type or action is in one of the lists below. */
-const CONTENT_ONLY: AnyDeclaration = { access: "none" };
+const CONTENT_ONLY: AnyDeclaration = { decidesAccess: false };
 const CHANGES_ACCESS = [
   "member",
   "role",

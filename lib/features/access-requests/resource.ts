@@ -45,7 +45,7 @@ export const accessRequest = resource(accessRequestPolicy, {
   related: { ...REQUESTER, role: true },
   search: ({ role, reason }) => [role.key, role.name, reason],
   searchIn: (text) => ({ OR: [{ search: { contains: text } }, { requester: { user: containsEachWord(text) } }] }),
-  access: {
+  decidesAccess: {
     actions: {
       create: "logged",
       approve: "gives",

@@ -11,7 +11,7 @@ const account = resource(accountPolicy, {
   link: "grants",
   search: ["name"],
   // Members are granted an account, and lose that grant when it is deleted.
-  access: { actions: { delete: "takes" }, fields: [], label: "Who holds an account", affects: "record" },
+  decidesAccess: { actions: { delete: "takes" }, fields: [], label: "Who holds an account", affects: "record" },
   beforeDelete: async (caller, { id }) => {
     const holders = { accounts: { some: { accountId: id } } };
     return { holderIds: await recordLoss(caller, { of: `account ${id}`, field: "accountIds", value: id, holders }) };
@@ -42,7 +42,7 @@ const statement = resource(statementPolicy, {
   item: statementItem,
   label: ({ date, description }) => `${date} ${description}`,
   search: ["description"],
-  access: "none",
+  decidesAccess: false,
 });
 
 export const statements = {

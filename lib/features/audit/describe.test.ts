@@ -139,9 +139,9 @@ test("every change of access that the source logs or declares has a sentence", (
   const logged = /(?:action: |event: \(\) => |recordEnd\(\w+, )"([\w-]+\.[\w-]+)"/g;
   const written = sources.flatMap((source) => [...source.matchAll(logged)].map(([, action]) => action));
   const declared = catalog.api.flatMap(({ writes, recordRule: { policy, action } }) => {
-    const { access } = declarationOf(policy, { access: "none" });
+    const { decidesAccess: access } = declarationOf(policy, { decidesAccess: false });
     const isAccess =
-      writes && access !== "none" && (access.actions === "gives" || access.actions?.[action] !== undefined);
+      writes && access !== false && (access.actions === "gives" || access.actions?.[action] !== undefined);
     return isAccess && !access.event && action !== "view-as" ? `${policy.type.replaceAll(" ", "-")}.${action}` : [];
   });
   expect([written.length > 20, declared.length > 20]).toEqual([true, true]);

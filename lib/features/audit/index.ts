@@ -16,7 +16,7 @@ const event = resource(auditPolicy, {
     after: JSON.parse(after ?? "null") as AuditItem["after"],
   }),
   label: ({ action }) => action,
-  access: "none",
+  decidesAccess: false,
 });
 
 const CSV_COLUMNS: Readonly<Record<string, (event: AuditItem) => Cell>> = {

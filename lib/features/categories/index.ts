@@ -12,7 +12,7 @@ const category = resource(categoryPolicy, {
   label: ({ name }) => name,
   search: ["name"],
   // Members are granted a category, and lose that grant when it is deleted.
-  access: { actions: { delete: "takes" }, fields: [], label: "Who holds a category", affects: "record" },
+  decidesAccess: { actions: { delete: "takes" }, fields: [], label: "Who holds a category", affects: "record" },
   beforeDelete: async (caller, { id }) => {
     const holders = { categories: { some: { categoryId: id } } };
     return { holderIds: await recordLoss(caller, { of: `category ${id}`, field: "categoryIds", value: id, holders }) };

@@ -19,7 +19,7 @@ const document = resource(documentPolicy, {
   paths: (reader, person, id) => pathsTo(reader, person, { kind: "document", id }),
   suggest: newestVisible,
   search: ["title", "body"],
-  access: {
+  decidesAccess: {
     actions: { move: "gives" },
     fields: ["folderId"],
     label: "Where a document is",

@@ -10,7 +10,7 @@ const entry = resource(feedbackPolicy, {
   label: ({ author }) => `From ${nameOf(author)}`,
   draft: (caller) => ({ authorId: caller.id }),
   search: ["body"],
-  access: "none",
+  decidesAccess: false,
 });
 
 export const feedback = {

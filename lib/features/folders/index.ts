@@ -18,8 +18,8 @@ const folder = resource(folderPolicy, {
   defaults: { parentId: null },
   paths: (reader, person, id) => pathsTo(reader, person, { kind: "folder", id }),
   search: ["name"],
-  access: {
-    actions: { move: "gives", lock: "gives" },
+  decidesAccess: {
+    actions: { move: "gives", lock: ({ after }) => (after?.locked ? "takes" : "gives") },
     fields: ({ parentId, locked }, action) => (action === "lock" ? { locked } : { parentId }),
     label: (_folder, action) => (action === "lock" ? "Whether a folder is locked" : "Where a folder is"),
     affects: ({ id }) => linksWithin({ kind: "folder", id }),

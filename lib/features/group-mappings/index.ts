@@ -31,7 +31,7 @@ const mapping = resource(groupMappingPolicy, {
   label: ({ group }) => group,
   related: { ...ROLE, holders: { orderBy: { userId: "asc" } } },
   search: ({ group, role }) => [group, role.key],
-  access: {
+  decidesAccess: {
     actions: "gives",
     fields: ({ group, role, holders }) => ({ group, role: role.key, holderIds: holders.map(({ userId }) => userId) }),
     label: ({ group }) => group,

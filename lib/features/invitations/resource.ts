@@ -32,7 +32,7 @@ export const invitation = resource(invitationPolicy, {
   label: ({ email }) => email,
   draft: (caller) => ({ inviterId: caller.id }),
   search: ["email"],
-  access: { ...INVITATION_LOG, actions: { create: "gives", delete: "takes" }, affects: "record" },
+  decidesAccess: { ...INVITATION_LOG, actions: { create: "gives", delete: "takes" }, affects: "record" },
   beforeDelete: (_caller, { id }) => cancelMail(id),
 });
 

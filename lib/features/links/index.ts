@@ -25,7 +25,7 @@ const link = resource(linkPolicy, {
   show: ({ maker }) => ({ makerName: nameOf(maker) }),
   label: ({ maker }) => nameOf(maker),
   searchIn: (text) => ({ maker: containsEachWord(text) }),
-  access: { ...LINK_LOG, actions: { create: "gives", delete: "takes" }, affects: "record" },
+  decidesAccess: { ...LINK_LOG, actions: { create: "gives", delete: "takes" }, affects: "record" },
 });
 
 export const links = {

@@ -102,7 +102,7 @@ export const member = resource(memberPolicy, {
     categories: { orderBy: { categoryId: "asc" } },
     accounts: { orderBy: { accountId: "asc" } },
   },
-  access: {
+  decidesAccess: {
     // Removing someone lifts their denies, so that too may give access.
     actions: "gives",
     fields: ({ active, roles, grants, denies, claims, categories, accounts }) => ({

@@ -12,7 +12,7 @@ const order = resource(orderPolicy, {
   label: ({ quantity, productName }) => `${quantity} × ${productName}`,
   draft: draftOrder,
   search: ["productName"],
-  access: "none",
+  decidesAccess: false,
 });
 
 /** Copied when an order is placed or its quantity is raised. Editing the product doesn't change existing orders. */
@@ -42,8 +42,8 @@ export const orders = {
   }),
   delete: order.delete(({ db, id }) => db.order.delete({ where: { id } })),
 
-  // `action` makes `db` apply the rules for "approve" in ./policy.ts, in place of those for "update". An organization's
-  // writes run one at a time, so of two approvals the second finds the order already approved.
+  // `POST orders/[id]/approve`. Passing `action: "approve"` to `db` applies the rules for "approve" in ./policy.ts, in place
+  // of those for "update". An organization's writes run one at a time, so a second approval finds the order approved.
   approve: order.action("approve", ({ db, caller, id }) =>
     db.order.update({ action: "approve", where: { id }, data: { status: "approved", approvedById: caller.id } }),
   ),

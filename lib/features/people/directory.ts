@@ -14,7 +14,7 @@ export const colleague = resource(namePolicy, {
   show: ({ user }) => ({ name: nameOf(user) }),
   label: ({ user }) => nameOf(user),
   searchIn: (text) => ({ user: containsEachWord(text) }),
-  access: "none",
+  decidesAccess: false,
 });
 
 export const nameRecords = colleague.records;

@@ -20,7 +20,7 @@ const person = resource(personPolicy, {
   // Name and job title only: a search must not answer questions about a field that is hidden.
   search: ["jobTitle"],
   searchIn: (text) => ({ OR: [{ search: { contains: text } }, { user: containsEachWord(text) }] }),
-  access: {
+  decidesAccess: {
     fields: READ_BY_RULES,
     secret: { birthDate: "date" },
     label: "Someone's manager or age",

@@ -7,7 +7,7 @@ import { planPolicy } from "./policy";
 import { type PlanItem, planChanges, planItem } from "./schema";
 
 declareWrites(planPolicy, {
-  access: {
+  decidesAccess: {
     actions: "gives",
     fields: ["plan"],
     event: () => "plan.update",

@@ -10,7 +10,7 @@ const post = resource(postPolicy, {
   label: ({ title }) => title,
   draft: (caller) => ({ authorId: caller.id }),
   search: ["title", "body"],
-  access: "none",
+  decidesAccess: false,
 });
 
 export const posts = {

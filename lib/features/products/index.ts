@@ -11,7 +11,11 @@ const product = resource(productPolicy, {
   draft: (caller) => ({ creatorId: caller.id }),
   search: ["name"],
   // The category decides who may edit a product, and the age limit who may order it.
-  access: { fields: ["categoryId", "ageRestricted"], label: "Who may edit or order a product", affects: "record" },
+  decidesAccess: {
+    fields: ["categoryId", "ageRestricted"],
+    label: "Who may edit or order a product",
+    affects: "record",
+  },
 });
 
 export const products = {

@@ -58,7 +58,7 @@ export const role = resource(rolePolicy, {
   label: ({ name }) => name,
   search: ["key", "name"],
   related: { includes: { select: { included: { select: { key: true } } } } },
-  access: {
+  decidesAccess: {
     actions: "gives",
     fields: ({ key, name, permissions, includes, active }) => ({
       key,

@@ -20,7 +20,7 @@ export const room = resource(roomPolicy, {
   draft: (caller) => ({ creatorId: caller.id }),
   search: ["name"],
   related: PARTICIPANTS,
-  access: {
+  decidesAccess: {
     fields: ({ participants, key }) => ({ participantIds: idsOf(participants), key }),
     // Whoever knows the key could have it given to them as a claim.
     secret: { key: "key" },
@@ -45,7 +45,7 @@ export const message = resource(messagePolicy, {
   label: ({ body }) => body.slice(0, 80).toWellFormed(),
   draft: (caller) => ({ authorId: caller.id }),
   search: ["body"],
-  access: "none",
+  decidesAccess: false,
 });
 
 export async function lastSequence(caller: Caller, roomId: string): Promise<number> {

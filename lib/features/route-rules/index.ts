@@ -23,7 +23,7 @@ const rule = resource(routeRulePolicy, {
   show: definitionOf,
   label: routeOf,
   search: (row) => [routeOf(row), ...words(row.roles)],
-  access: { actions: "gives", fields: definitionOf, label: routeOf, affects: "record" },
+  decidesAccess: { actions: "gives", fields: definitionOf, label: routeOf, affects: "record" },
 });
 
 export const routeRules = {

@@ -11,10 +11,10 @@ import { type SettingsItem, newLogo, settingsChanges, settingsItem } from "./sch
 
 const LOGO_EVENTS = { "set-logo": "logo.update", "remove-logo": "logo.delete" };
 
-declareWrites(logoPolicy, { access: "none", logAs: LOGO_EVENTS });
+declareWrites(logoPolicy, { decidesAccess: false, logAs: { "set-logo": null, "remove-logo": null } });
 declareWrites(settingsPolicy, {
   logAs: LOGO_EVENTS,
-  access: {
+  decidesAccess: {
     actions: {
       update: ({ before, after }) =>
         ACCESS_SETTINGS.some((name) => before?.[name] !== after?.[name]) ? "gives" : "logged",

@@ -57,7 +57,7 @@ function sharesOf(kind: ItemKind): ShareEndpoints {
     searchIn: (text) => ({
       OR: [{ member: { user: { search: { contains: text } } } }, { team: { search: { contains: text } } }],
     }),
-    access: {
+    decidesAccess: {
       ...SHARE_LOG,
       actions: { create: "gives", update: "gives", delete: "takes" },
       event: ({ caller, action, before, after }) =>

@@ -15,8 +15,8 @@ function ownership(kind: ItemKind): AccessDeclaration<{ id: string; ownerId: str
   };
 }
 
-declareWrites(folderOwnerPolicy, { access: ownership("folder") });
-declareWrites(documentOwnerPolicy, { access: ownership("document") });
+declareWrites(folderOwnerPolicy, { decidesAccess: ownership("folder") });
+declareWrites(documentOwnerPolicy, { decidesAccess: ownership("document") });
 
 /** Gives a folder or a document to another member. */
 export async function transfer(caller: Caller, { kind, id }: Item, ownerId: string): Promise<object> {

@@ -33,7 +33,7 @@ export const team = resource(teamPolicy, {
   label: ({ name }) => name,
   search: ["name"],
   related: { ...MEMBERS, roles: { select: { role: { select: { key: true } } } } },
-  access: {
+  decidesAccess: {
     actions: "gives",
     fields: ({ name, parentId, members, roles }) => ({
       name,

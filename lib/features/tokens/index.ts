@@ -20,7 +20,7 @@ const token = resource(tokenPolicy, {
   label: ({ name }) => name,
   search: ["name"],
   related: HOLDER,
-  access: {
+  decidesAccess: {
     actions: { create: "gives", delete: "takes" },
     fields: ({ scopes, expiresAt, holder, holderId }, action) => ({
       scopes: words(scopes),

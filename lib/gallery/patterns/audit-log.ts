@@ -43,8 +43,8 @@ export const auditLog: Pattern = {
     ),
     step(
       "Log field names, and not their values",
-      "Whoever reads the log may have no right to the data. Only the fields that a resource declares under `access` are stored with their before and after.",
-      from("lib/features/products/index.ts", ["product"], "access: {"),
+      "Whoever reads the log may have no right to the data. Only the fields that a resource declares under `decidesAccess` are stored with their before and after.",
+      from("lib/features/products/index.ts", ["product"], "decidesAccess: {"),
       from("lib/audit/events.ts", ["recordChange", "recordAccessChange"]),
     ),
   ],

@@ -75,7 +75,7 @@ export const sharing: Pattern = {
     ),
     step(
       "Store the share",
-      "The person or team must belong to this organization. `access.actions` says that a share gives access, so it is [logged](audit-log) with its before and after, and may need [step-up](step-up).",
+      "The person or team must belong to this organization. `decidesAccess.actions` says that a share gives access, so it is [logged](audit-log) with its before and after, and may need [step-up](step-up).",
       from(
         "lib/features/shares/index.ts",
         ["sharesOf"],

@@ -34,7 +34,7 @@ export const stepUp: Pattern = {
     ),
     step(
       "Check it whenever access changes",
-      "A resource's `access.actions` says which writes give or take access, and the write path asks for step-up before it commits one. It is checked last, so nobody confirms only to be refused for another reason. A change that is only `logged`, such as asking for a role or giving up your own, skips it.",
+      "A resource's `decidesAccess.actions` says which writes give or take access, and the write path asks for step-up before it commits one. It is checked last, so nobody confirms only to be refused for another reason. A change that is only `logged`, such as asking for a role or giving up your own, skips it.",
       from("lib/features/tokens/index.ts", ["token"], "actions: {"),
       from("lib/writes/write.ts", ["run"], 'effect !== "logged"', "authorize(caller, stepUpPolicy"),
     ),

@@ -6,4 +6,4 @@ import { action } from "@/lib/guards";
 export const createRoom = action(rooms.create, ({ id }) => ({ goTo: `rooms/${id}` }));
 export const updateRoom = action(rooms.update, ({ id }) => ({ goTo: `rooms/${id}` }));
 export const deleteRoom = action(rooms.delete, () => ({ goTo: "rooms" }));
-export const postMessage = action(messages.create, () => ({}));
+export const postMessage = action(messages.create);

@@ -9,4 +9,4 @@ export const invite = action(invitations.create, ({ email, url, emailed }) => {
   const sent = `An email to ${email} with this link is ${where}. You can also copy it now.`;
   return { notice: emailed ? sent : `Send this link to ${email}. It is shown only now.`, secret: url };
 });
-export const withdrawInvitation = action(invitations.delete, () => ({}));
+export const withdrawInvitation = action(invitations.delete);

@@ -5,4 +5,4 @@ import { action } from "@/lib/guards";
 
 export const updateSettings = action(orgSettings.update, () => ({ notice: "Saved." }));
 export const setLogo = action(orgSettings.setLogo, () => ({ notice: "The logo is replaced." }));
-export const removeLogo = action(orgSettings.removeLogo, () => ({}));
+export const removeLogo = action(orgSettings.removeLogo);

@@ -7,4 +7,4 @@ export const createToken = action(tokens.create, ({ token }) => ({
   notice: "Copy the token now. It is not shown again.",
   secret: token,
 }));
-export const revokeToken = action(tokens.delete, () => ({}));
+export const revokeToken = action(tokens.delete);
