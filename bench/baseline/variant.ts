@@ -7,9 +7,7 @@ const textOf = (file: string): string => readFileSync(inRoot(file), "utf8");
 const routeTo = (file: string, name: string): string => `export { ${name} as GET } from "@/bench/baseline/${file}";\n`;
 
 /** The matcher leaves /baseline/unguarded out, so that it pays for no proxy at all. */
-const PROXY = `import { NextResponse } from "next/server";
-import { usualProxy } from "./bench/baseline/usual";
-import { proxy as keyward } from "./keyward-proxy";
+const PROXY = `import { usualProxy } from "./bench/baseline/usual";
 
 export const config = { matcher: "/((?!_next/|baseline/unguarded).*)" };
 
@@ -20,6 +18,12 @@ export function proxy(request, event) {
 }
 `;
 
+function ownProxy(): string {
+  return textOf("proxy.ts")
+    .replace("export const config", "const ownConfig")
+    .replace("export async function proxy(", "async function keyward(");
+}
+
 /** A copy of the project that also has the baseline routes. The guard check would refuse them, so it skips them. */
 export function baselineVariant(): string {
   return makeVariant("baseline", {
@@ -28,8 +32,8 @@ export function baselineVariant(): string {
     "app/baseline/unguarded/route.ts": routeTo("list", "unguardedList"),
     "app/baseline/empty-proxy/route.ts": routeTo("list", "unguardedList"),
     "app/baseline/usual/route.ts": routeTo("usual", "usualList"),
-    "keyward-proxy.ts": textOf("proxy.ts"),
-    "proxy.ts": PROXY,
+    // Keyward's own proxy stays in the file, because the gallery quotes it.
+    "proxy.ts": `${ownProxy()}\n${PROXY}`,
     "lib/requests/guard-check.js": textOf("lib/requests/guard-check.js").replace('"bench ', '"app/baseline bench '),
   });
 }
