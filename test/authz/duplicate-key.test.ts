@@ -38,7 +38,8 @@ test("a route answers 409", async () => {
 test("an action returns 409, and names each column of a compound key", async () => {
   const seatAgain = action(anyone, ({ db }) => db.seat.create({ data: { id: 9, teamId: 1, userId: "bob" } }));
   const message = expect.toBeOneOf(sentences("teamId and userId"));
-  expect(await seatAgain()).toEqual({ ok: false, status: 409, message });
+  const fields = expect.arrayContaining(["teamId", "userId"]);
+  expect(await seatAgain()).toEqual({ ok: false, status: 409, message, fields });
   expect(onError).not.toHaveBeenCalled();
 });
 
