@@ -56,7 +56,7 @@ export const ownerOnly: Pattern = {
     ),
     step(
       "Declare the resource",
-      '`resource` ties the policy to an address, and makes the endpoints for it. `decidesAccess: false` says that changing a post changes nobody\'s roles or shares.',
+      "`resource` ties the policy to an address, and makes the endpoints for it. `decidesAccess: false` says that changing a post changes nobody's roles or shares.",
       from("lib/features/posts/index.ts", ["post"], "resource(postPolicy"),
     ),
     step(
