@@ -29,7 +29,7 @@ export async function reachOf(personas, links) {
   }
 
   for (const secret of links.values()) {
-    const opened = await openLink(await callerOf("a stranger"), { params: { secret } }).catch((error) => {
+    const opened = await openLink({ caller: await callerOf("a stranger"), params: { secret } }).catch((error) => {
       if (!(error instanceof Problem)) throw error;
     });
     if (opened) reach.push(`view document ${(await prisma().document.findFirst({ where: { body: opened.body } })).id}`);
