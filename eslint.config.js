@@ -64,7 +64,7 @@ const UNSCOPED = [
   // What follows from a write that was allowed, in records that its caller may not see.
   "lib/features/{members/departure,rooms/participants,rooms/succession}.ts",
   "lib/features/{invitations/cleanup,roles/invitations}.ts",
-  "lib/deprecated/db/index.ts",
+  "lib/deprecated/lib/db/index.ts",
 ];
 
 /** The packages that each folder of the kit may import, as a regular expression. LAYERS says which other folders. */

@@ -39,7 +39,7 @@ export default defineConfig({
   // The same as `paths` in tsconfig.json.
   resolve: {
     alias: [
-      { find: DEPRECATED, replacement: `${ROOT}/lib/deprecated/$1` },
+      { find: DEPRECATED, replacement: `${ROOT}/lib/deprecated/lib/$1` },
       { find: "@", replacement: ROOT },
     ],
   },

@@ -68,7 +68,7 @@ test.each([
   {
     file: "lib/features/posts/index.ts",
     may: ["@/lib/authz"],
-    mayNot: ["@/lib/endpoints/write", "../../deprecated/service/write", "../scoped"],
+    mayNot: ["@/lib/endpoints/write", "../../deprecated/lib/service/write", "../scoped"],
   },
   { file: "scripts/commands/screenshot.ts", may: ["../paths"], mayNot: ["@/e2e/support/server", "@/test/postgres"] },
   { file: "bench/app/servers.ts", may: ["@/scripts/paths"], mayNot: ["../../e2e/support/server"] },

@@ -5,7 +5,7 @@ import { prisma } from "@/lib/db/prisma";
 import { orgId, userId } from "@/lib/demo/personas";
 import { orderId } from "@/lib/demo/trade";
 import { postId, roomId } from "@/lib/demo/writing";
-import { simpleFeature } from "@/lib/deprecated/features/simple-feature";
+import { simpleFeature } from "@/lib/deprecated/lib/features/simple-feature";
 import { personPolicy } from "@/lib/features/people/policy";
 import { dbFor } from "@/lib/writes/db";
 import { callerOf, withDemo } from "./calls";

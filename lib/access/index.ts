@@ -6,4 +6,4 @@ export * from "./facts";
 export { needsFeature } from "./plan-rules";
 export { type AnyPolicy, type TermsOf, authz, policy, routeLimitsFor } from "./policy";
 export { adminOnlyTemporarily, notByTemporaryRole, onlyTemporarily, withoutTemporaryRoles } from "./temporary";
-export * from "../deprecated/access/names";
+export * from "../deprecated/lib/access/names";

@@ -1,1 +1,1 @@
-export * from "@/lib/deprecated/features/records";
+export * from "@/lib/deprecated/lib/features/records";

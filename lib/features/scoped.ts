@@ -1,1 +1,1 @@
-export * from "@/lib/deprecated/features/scoped";
+export * from "@/lib/deprecated/lib/features/scoped";

@@ -1,1 +1,1 @@
-export * from "@/lib/deprecated/features/simple-feature";
+export * from "@/lib/deprecated/lib/features/simple-feature";

@@ -4,7 +4,7 @@
  * @type {import("../authz-next/build-check/scan-project.mjs").CheckOptions}
  */
 export const GUARD_CHECK = {
-  guards: ["lib/guards.ts", "lib/deprecated/http/index.ts", "lib/deprecated/guard/index.ts"],
+  guards: ["lib/guards.ts", "lib/deprecated/lib/http/index.ts", "lib/deprecated/lib/guard/index.ts"],
   names: { route: ["route", "handler"] },
   strict: true,
   // The layouts read the caller's own organizations and menu.

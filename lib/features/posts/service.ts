@@ -1,1 +1,1 @@
-export * from "@/lib/deprecated/features/posts";
+export * from "@/lib/deprecated/lib/features/posts";

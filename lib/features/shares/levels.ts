@@ -1,1 +1,1 @@
-export * from "@/lib/deprecated/features/levels";
+export * from "@/lib/deprecated/lib/features/levels";

@@ -1,1 +1,1 @@
-export * from "@/lib/deprecated/features/name";
+export * from "@/lib/deprecated/lib/features/name";
