@@ -34,12 +34,12 @@ async function mergeIn({ orgId, now }: TimedActor, kept: User, spare: User): Pro
   // An organization must keep one active owner, so its last owner doesn't inherit their other account's restrictions.
   const owners = members.filter((row) => row.active && roleKeysOf(row).includes("owner"));
   const binding = owners.length > 0 && owners.every((owner) => both.includes(owner)) ? owners : both;
-  const claims = both.flatMap((row) => JSON.parse(row.claims ?? "[]") as Claim[]);
+  const claims = [...new Map(both.flatMap(claimsOf).map((claim) => [JSON.stringify(claim), claim])).values()];
   const merged = {
     active: binding.every((row) => row.active),
     denies: unique(binding.flatMap((row) => words(row.denies))).join(" "),
     grants: unique(both.flatMap((row) => words(row.grants))).join(" "),
-    claims: `[${unique(claims.map(({ type, value }) => JSON.stringify({ type, value }))).join()}]`,
+    claims: JSON.stringify(claims),
   };
   const from = { orgId, userId: spare.id };
   const to = { orgId, userId: kept.id };
@@ -62,15 +62,10 @@ async function mergeIn({ orgId, now }: TimedActor, kept: User, spare: User): Pro
       active: Boolean(old.active),
       denies,
       grants,
-      claims: JSON.parse(old.claims ?? "[]") as Claim[],
+      claims: claimsOf(old),
       roles: roleKeysOf(old),
     },
-    after: {
-      userId: kept.id,
-      ...merged,
-      claims: JSON.parse(merged.claims) as Claim[],
-      roles: unique(both.flatMap(roleKeysOf)),
-    },
+    after: { userId: kept.id, ...merged, claims, roles: unique(both.flatMap(roleKeysOf)) },
   };
 }
 
@@ -106,4 +101,8 @@ async function transferRecords({ orgId, userId: from }: Member, { userId: to }: 
 
 function roleKeysOf(row: AccessRow): string[] {
   return rolesFrom(row, "assigned").map(({ key }) => key);
+}
+
+function claimsOf(row: AccessRow): Claim[] {
+  return (JSON.parse(row.claims ?? "[]") as Claim[]).map(({ type, value }) => ({ type, value }));
 }
