@@ -8,6 +8,9 @@ import { type Prisma, type Row, tableOf } from "./prisma";
 // A hierarchy's paths are a closure table: they pair each row with itself and with each of its ancestors, and are
 // derived from the parent column alone. The SQL here works on both SQLite and PostgreSQL. Table and column names come
 // from the schema, never from input.
+//
+// No statement joins the paths to themselves: ids are read first, and sent back as lists. Until PostgreSQL has analysed
+// a tenant's rows it expects to find one, and runs such a join by scanning the tenant's paths once for each of them.
 
 export interface Hierarchy extends HierarchyFacts {
   readonly model: string;
@@ -29,20 +32,22 @@ export function hierarchyOf(schema: Schema, model: string): Hierarchy {
 export async function updatePaths(client: object, schema: Schema, model: string, row: object): Promise<void> {
   const prisma = unextended(client as Prisma);
   const tree = hierarchyOf(schema, model);
-  const { paths, ancestor, descendant, nodes, id } = namesOf(prisma, tree);
+  const missing = [...tree.within, tree.id].find((column) => (row as Row)[column] === undefined);
+  if (missing !== undefined) throw new TypeError(`updatePaths needs the row's "${missing}". Select it.`);
+  const { paths, ancestor, descendant } = namesOf(prisma, tree);
   const self = (row as Row)[tree.id];
   const here = sameTree(tree, tree.paths, row as Row);
-  const below = sql`SELECT ${descendant} FROM ${paths} WHERE ${here} ${ancestor} = ${self}`;
-  const above = sql`SELECT ${ancestor} FROM ${paths} WHERE ${here} ${descendant} = ${self} AND ${ancestor} <> ${self}`;
-  const itself = sql`SELECT ${id} FROM ${nodes} WHERE ${sameTree(tree, model, row as Row)} ${id} = ${self}`;
+  const above = await idsIn(prisma, tree, row as Row, "ancestorId", { descendantId: self, ancestorId: { not: self } });
 
-  await prisma.$executeRaw(
-    sql`DELETE FROM ${paths} WHERE ${here} ${ancestor} IN (${above}) AND ${descendant} IN (${below})`,
-  );
-  await addPaths(prisma, tree, row as Row, sql`${below} UNION ${itself}`);
+  for (const descendants of inBatches(await idsAtOrBelow(prisma, tree, row as Row))) {
+    for (const ancestors of inBatches(above)) {
+      await prisma.$executeRaw(sql`
+        DELETE FROM ${paths}
+        WHERE ${here} ${ancestor} IN (${join(ancestors)}) AND ${descendant} IN (${join(descendants)})`);
+    }
+    await addPaths(prisma, tree, row as Row, descendants);
+  }
 }
-
-const ROWS_PER_STATEMENT = 200;
 
 /** Rebuilds every path, for rows that predate the hierarchy or were imported. It checks neither cycles nor depth. */
 export async function rebuildPaths(client: object, schema: Schema, model: string): Promise<void> {
@@ -58,31 +63,72 @@ export async function touchPathsAbove(prisma: Prisma, tree: Hierarchy, rows: rea
   const { paths, ancestor, descendant } = namesOf(prisma, tree);
   for (const [place, ids] of batchesOf(tree, rows, [tree.id, tree.parent])) {
     const here = sameTree(tree, tree.paths, place);
-    await prisma.$executeRaw(sql`
-      UPDATE ${paths} SET ${ancestor} = ${ancestor} WHERE ${here} ${ancestor} = ${descendant}
-      AND ${descendant} IN (SELECT ${ancestor} FROM ${paths} WHERE ${here} ${descendant} IN (${ids}))`);
+    for (const above of inBatches(await idsIn(prisma, tree, place, "ancestorId", { descendantId: { in: ids } }))) {
+      await prisma.$executeRaw(sql`
+        UPDATE ${paths} SET ${ancestor} = ${ancestor}
+        WHERE ${here} ${ancestor} = ${descendant} AND ${descendant} IN (${join(above)})`);
+    }
   }
 }
 
+/** How many levels there are from the top down to the deepest row at or below this one. */
+export async function deepestLevel(prisma: Prisma, tree: Hierarchy, row: Row): Promise<number> {
+  const { paths, descendant } = namesOf(prisma, tree);
+  let deepest = 0;
+  for (const ids of inBatches(await idsAtOrBelow(prisma, tree, row))) {
+    const [found] = await prisma.$queryRaw(sql`
+      SELECT count(*) AS levels FROM ${paths} WHERE ${sameTree(tree, tree.paths, row)} ${descendant} IN (${join(ids)})
+      GROUP BY ${descendant} ORDER BY levels DESC LIMIT 1`);
+    deepest = Math.max(deepest, Number(found?.levels ?? 0));
+  }
+  return deepest;
+}
+
+/** A new row has no paths yet, so its own id comes from the row. */
+async function idsAtOrBelow(prisma: Prisma, tree: Hierarchy, row: Row): Promise<unknown[]> {
+  const self = row[tree.id];
+  return [self, ...(await idsIn(prisma, tree, row, "descendantId", { ancestorId: self, descendantId: { not: self } }))];
+}
+
+/** The ids at one end of the paths that match, in the same tree as `place`. */
+async function idsIn(
+  prisma: Prisma,
+  tree: Hierarchy,
+  place: Row,
+  end: "ancestorId" | "descendantId",
+  where: Row,
+): Promise<unknown[]> {
+  const found = await tableOf(unextended(prisma), { name: tree.paths }).findMany({
+    where: { ...pick(place, tree.within), ...where },
+    select: { [end]: true },
+    distinct: [end],
+  });
+  return found.map((path) => path[end]);
+}
+
+const IDS_PER_LIST = 200;
+
+function inBatches(ids: readonly unknown[]): unknown[][] {
+  const batches: unknown[][] = [];
+  for (let start = 0; start < ids.length; start += IDS_PER_LIST) batches.push(ids.slice(start, start + IDS_PER_LIST));
+  return batches;
+}
+
 /** The ids in some columns of the rows, as lists that each fit one statement and share the rest of their key. */
-function batchesOf(tree: Hierarchy, rows: readonly Row[], columns: readonly string[]): [place: Row, ids: Sql][] {
+function batchesOf(tree: Hierarchy, rows: readonly Row[], columns: readonly string[]): [place: Row, ids: unknown[]][] {
   const groups = new Map<string, { place: Row; ids: unknown[] }>();
   for (const row of rows) {
     const group = groups.get(textOf(row, tree.within)) ?? { place: pick(row, tree.within), ids: [] };
     groups.set(textOf(row, tree.within), group);
     group.ids.push(...columns.flatMap((column) => listOf(row[column] ?? undefined)));
   }
-  const batches: [Row, Sql][] = [];
-  for (const { place, ids } of groups.values()) {
-    for (let start = 0; start < ids.length; start += ROWS_PER_STATEMENT) {
-      batches.push([place, join(ids.slice(start, start + ROWS_PER_STATEMENT))]);
-    }
-  }
-  return batches;
+  return [...groups.values()].flatMap(({ place, ids }) =>
+    inBatches(ids).map((some): [Row, unknown[]] => [place, some]),
+  );
 }
 
 /** Walks up from each of these rows. UNION drops a pair that it has seen, so the walk ends even in a stored cycle. */
-async function addPaths(prisma: Prisma, tree: Hierarchy, place: Row, ids: Sql): Promise<void> {
+async function addPaths(prisma: Prisma, tree: Hierarchy, place: Row, ids: readonly unknown[]): Promise<void> {
   const { paths, ancestor, descendant, nodes, id, parent } = namesOf(prisma, tree);
   const here = (alias: string): Sql => sameTree(tree, tree.model, place, `${alias}.`);
   const shared = (model: string, prefix = ""): Sql =>
@@ -92,23 +138,13 @@ async function addPaths(prisma: Prisma, tree: Hierarchy, place: Row, ids: Sql): 
     INSERT INTO ${paths} (${shared(tree.paths)} ${ancestor}, ${descendant})
     WITH RECURSIVE walk (${shared(tree.model)} reached, origin, upward) AS (
       SELECT ${shared(tree.model, "n.")} n.${id}, n.${id}, n.${parent}
-      FROM ${nodes} n WHERE ${here("n")} n.${id} IN (${ids})
+      FROM ${nodes} n WHERE ${here("n")} n.${id} IN (${join(ids)})
       UNION
       SELECT ${shared(tree.model, "n.")} n.${id}, walk.origin, n.${parent}
       FROM walk JOIN ${nodes} n ON ${here("n")} n.${id} = walk.upward
     )
     SELECT ${shared(tree.model)} reached, origin FROM walk WHERE TRUE
     ON CONFLICT DO NOTHING`);
-}
-
-/** How many levels there are from the top down to the deepest row at or below this one. */
-export async function deepestLevel(prisma: Prisma, tree: Hierarchy, row: Row): Promise<number> {
-  const { paths, ancestor, descendant } = namesOf(prisma, tree);
-  const here = (alias: string): Sql => sameTree(tree, tree.paths, row, `${alias}.`);
-  const [found] = await prisma.$queryRaw(sql`
-    SELECT max((SELECT count(*) FROM ${paths} up WHERE ${here("up")} up.${descendant} = down.${descendant})) AS levels
-    FROM ${paths} down WHERE ${here("down")} down.${ancestor} = ${row[tree.id]}`);
-  return Number(found?.levels);
 }
 
 type Name = "nodes" | "id" | "parent" | "paths" | "ancestor" | "descendant";

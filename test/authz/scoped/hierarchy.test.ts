@@ -264,6 +264,47 @@ describe("with a compound key", () => {
     expect(await prisma.line.count({ where: { descendantId: "w209" } })).toBe(110);
   });
 
+  test("a move rewrites the paths of more rows than fit in one statement, and measures the deepest of them", async () => {
+    const deep = Object.fromEntries(Array.from({ length: 62 }, (_, at) => [`d${at}`, at === 0 ? null : `d${at - 1}`]));
+    const wide = Object.fromEntries(Array.from({ length: 450 }, (_, at) => [`w${at}`, "head"]));
+    const bosses = { ...deep, head: "d0", ...wide, z: "w449" };
+    await hire(bosses);
+    await rebuildPaths(prisma, schema, "Worker");
+    await expect(report("head", "d61")).rejects.toMatchObject({ status: 409, details: { rule: "depth limit" } });
+    expect(await pathsIn(prisma.line)).toEqual(expectedPaths(bosses));
+    await report("head", null);
+    expect(await pathsIn(prisma.line)).toEqual(expectedPaths({ ...bosses, head: null }));
+  });
+
+  test.skipIf(isInMemory)("a move reads little in a tenant that PostgreSQL's statistics don't know yet", async () => {
+    const tree = Object.fromEntries(
+      Array.from({ length: 600 }, (_, at) => [`w${at}`, at === 0 ? null : `w${Math.floor((at - 1) / 3)}`]),
+    );
+    await hire(tree, "zeta");
+    await rebuildPaths(prisma, schema, "Worker");
+    const pagesRead = await prisma.$transaction(
+      async (tx) => {
+        // This also keeps autovacuum from analysing the table until the transaction ends.
+        await tx.$executeRaw`ANALYZE "reporting lines"`;
+        await tx.worker.createMany({
+          data: Object.entries(tree).map(([code, boss]) => ({ orgId: "acme", code, boss })),
+        });
+        await rebuildPaths(tx, schema, "Worker");
+        const soFar = async () =>
+          (await tx.$queryRaw`SELECT pg_stat_get_xact_blocks_fetched('"reporting lines_pkey"'::regclass) AS n`)[0].n;
+        const before = await soFar();
+        const db = createScope({ prisma: tx, policies: [workerPolicy()] })({ orgId: "acme" });
+        await db.worker.update({ where: { orgId_code: { orgId: "acme", code: "w4" } }, data: { boss: "w2" } });
+        return Number((await soFar()) - before);
+      },
+      { timeout: 60_000 },
+    );
+    // A scan of the tenant's paths for each path would read hundreds of pages for each.
+    expect(pagesRead).toBeGreaterThan(0);
+    expect(pagesRead).toBeLessThan(10 * expectedPaths(tree).length);
+    expect(await pathsIn(prisma.line, { orgId: "acme" })).toEqual(expectedPaths({ ...tree, w4: "w2" }));
+  });
+
   test("an unscoped write brings its own paths up to date, and a rebuild drops stale ones", async () => {
     await hire({ a: null, b: "a" });
     await updatePaths(prisma, schema, "Worker", { orgId: "acme", code: "b" });
@@ -274,6 +315,15 @@ describe("with a compound key", () => {
     await expect(rebuildPaths(prisma, schema, "Line")).rejects.toThrow(
       'No column of Line is marked "/// @hierarchy(…)".',
     );
+  });
+
+  test.each([
+    [{ orgId: "acme" }, "code"],
+    [{ code: "b" }, "orgId"],
+  ])("a row without its whole key is refused by name, and no path changes: %j", async (row, column) => {
+    await hire({ a: null, b: "a" });
+    await expect(updatePaths(prisma, schema, "Worker", row)).rejects.toThrow(`needs the row's "${column}"`);
+    expect(await pathsIn(prisma.line)).toEqual([]);
   });
 
   test("a row of another tenant is not below this one", async () => {

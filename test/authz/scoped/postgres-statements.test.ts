@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from "vitest";
 import { allow, anyone, createAuthz, deny } from "@/lib/authz";
-import { updatePaths } from "@/lib/authz-prisma";
+import { rebuildPaths, updatePaths } from "@/lib/authz-prisma";
 import { inTransaction } from "@/lib/authz-prisma/savepoint";
 import { isPostgres, openPolicy, prisma, schema, scoped, store } from "./unusual";
 import { watched } from "./watched";
@@ -226,15 +226,21 @@ describe.skipIf(isPostgres)("a hierarchy", () => {
   const PATHS = '"public"."FolderPath"';
   const LOCK = 'SELECT pg_advisory_xact_lock(hashtext(?)) ["Folder []"]';
   const touching = (...ids) =>
-    `UPDATE ${PATHS} SET "ancestorId" = "ancestorId" WHERE "ancestorId" = "descendantId" AND "descendantId" IN (SELECT "ancestorId" FROM ${PATHS} WHERE "descendantId" IN (${ids.map(() => "?")})) [${ids}]`;
+    `UPDATE ${PATHS} SET "ancestorId" = "ancestorId" WHERE "ancestorId" = "descendantId" AND "descendantId" IN (${ids.map(() => "?")}) [${ids}]`;
 
   test.each([
-    ["a new row", (db) => db.folder.create({ data: { id: 3, ownerId: 1, parentId: 1 } }), [3, 1]],
-    ["a move", (db) => db.folder.update({ where: { id: 2 }, data: { parentId: 1 } }), [2, 1]],
+    ["a new row", (db) => db.folder.create({ data: { id: 3, ownerId: 1, parentId: 1 } }), [1, 9]],
+    ["a move", (db) => db.folder.update({ where: { id: 2 }, data: { parentId: 1 } }), [1, 9, 2]],
     ["a delete", (db) => db.folder.delete({ where: { id: 2 } }), [2]],
     ["a cascade", (db) => db.owner.delete({ where: { id: 2 } }), [2]],
   ])("is locked, and its paths are touched, for %s", async (_, write, ids) => {
-    await store({ owner: [where, { id: 2 }], folder: [1, 2].map((id) => ({ id, ownerId: id })) });
+    const folder = [
+      { id: 9, ownerId: 1 },
+      { id: 1, ownerId: 1, parentId: 9 },
+      { id: 2, ownerId: 2 },
+    ];
+    await store({ owner: [where, { id: 2 }], folder });
+    await rebuildPaths(prisma, schema, "Folder");
     const { client, log } = posing();
     await write(scoped([openPolicy("Folder"), openPolicy("Owner")], {}, client));
     expect(log.filter((line) => /^(SELECT|UPDATE)/.test(line))).toEqual([LOCK, touching(...ids)]);
@@ -250,6 +256,6 @@ describe.skipIf(isPostgres)("a hierarchy", () => {
   ])("is written where Prisma looks for it: %j", async (options, facts, table) => {
     const { client, log } = posing(options);
     await updatePaths(client, facts, "Folder", where);
-    expect(log[0]).toContain(`DELETE FROM ${table} WHERE`);
+    expect(log.at(-1)).toContain(`INSERT INTO ${table} (`);
   });
 });
