@@ -2,7 +2,7 @@ import { beforeEach, describe, expect, test } from "vitest";
 import { all, allow, any, anyone, createAuthz, deny, fact, not } from "@/lib/authz";
 import { rebuildPaths } from "@/lib/authz-prisma";
 import { effectsOf, possibleEffects, referencedColumns } from "@/lib/authz-prisma/referential-actions";
-import { authz, mine, openPolicy, prisma, schema, scoped, statusOf, store } from "./unusual";
+import { authz, isPostgres, mine, openPolicy, prisma, schema, scoped, statusOf, store } from "./unusual";
 import { watched } from "./watched";
 
 // The edges of referential-actions.test.ts: which rows a write reaches, and which of them count.
@@ -254,8 +254,8 @@ describe("in a hierarchy", () => {
     const methods = [];
     const client = watched(prisma, ({ method }) => methods.push(method));
     await scoped([openPolicy("Folder")], {}, client).folder.delete({ where: { id: 6 } });
-    // The one list is of its children.
-    expect(methods.filter((method) => method === "findMany")).toHaveLength(1);
+    // One list is of its children. On PostgreSQL, the lock also lists the rows above it.
+    expect(methods.filter((method) => method === "findMany")).toHaveLength(isPostgres ? 2 : 1);
   });
 
   test("a new row is judged by its own ancestors, and no others", async () => {
