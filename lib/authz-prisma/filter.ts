@@ -109,6 +109,13 @@ function withoutBigInts(value: unknown): unknown {
 const ROWS_PER_QUERY = 200;
 const VALUES_PER_QUERY = 600;
 
+/** Splits a list into parts that each fit one query. */
+export function inBatches<Item>(items: readonly Item[], size = ROWS_PER_QUERY): Item[][] {
+  const batches: Item[][] = [];
+  for (let start = 0; start < items.length; start += size) batches.push(items.slice(start, start + size));
+  return batches;
+}
+
 /** The columns that tell one row from another. Rows of a view that are alike in all its columns are decided alike. */
 export function identityOf({ facts }: Entity): readonly string[] {
   return facts.key.length > 0 ? facts.key : Object.keys(facts.columns);
@@ -119,16 +126,11 @@ export function byKeys(model: Entity, rows: readonly Row[], key = lookupColumns(
   if (key.length === 0) return [{}];
   const column = String(key[0]);
   const size = Math.min(ROWS_PER_QUERY, Math.ceil(VALUES_PER_QUERY / key.length));
-  const filters: object[] = [];
-  for (let start = 0; start < rows.length; start += size) {
-    const some = rows.slice(start, start + size);
-    filters.push(
-      key.length === 1 && some.every((row) => row[column] !== null)
-        ? { [column]: { in: some.map((row) => row[column]) } }
-        : { OR: some.map((row) => pick(row, key)) },
-    );
-  }
-  return filters;
+  return inBatches(rows, size).map((some) =>
+    key.length === 1 && some.every((row) => row[column] !== null)
+      ? { [column]: { in: some.map((row) => row[column]) } }
+      : { OR: some.map((row) => pick(row, key)) },
+  );
 }
 
 export function selecting(columns: readonly string[]): Record<string, true> {

@@ -2,7 +2,7 @@ import { type Sql, join, raw, sqltag as sql } from "@prisma/client/runtime/clien
 import { type HierarchyFacts, type Schema, factsOf } from "../authz/schema";
 import { listOf } from "./arguments";
 import { adapterSchemaOf, unextended } from "./client";
-import { pick, selecting, textOf } from "./filter";
+import { inBatches, pick, selecting, textOf } from "./filter";
 import { type Prisma, type Row, tableOf } from "./prisma";
 
 // A hierarchy's paths are a closure table: they pair each row with itself and with each of its ancestors, and are
@@ -100,18 +100,10 @@ async function idsIn(
 ): Promise<unknown[]> {
   const found = await tableOf(unextended(prisma), { name: tree.paths }).findMany({
     where: { ...pick(place, tree.within), ...where },
-    select: { [end]: true },
+    select: selecting([end]),
     distinct: [end],
   });
   return found.map((path) => path[end]);
-}
-
-const IDS_PER_LIST = 200;
-
-function inBatches(ids: readonly unknown[]): unknown[][] {
-  const batches: unknown[][] = [];
-  for (let start = 0; start < ids.length; start += IDS_PER_LIST) batches.push(ids.slice(start, start + IDS_PER_LIST));
-  return batches;
 }
 
 /** The ids in some columns of the rows, as lists that each fit one statement and share the rest of their key. */

@@ -254,8 +254,15 @@ describe.skipIf(isPostgres)("a hierarchy", () => {
     [{ adapter: null }, schema, '"FolderPath"'],
     [{ provider: "sqlite" }, schema, '"FolderPath"'],
   ])("is written where Prisma looks for it: %j", async (options, facts, table) => {
+    const folder = [
+      { id: 9, ownerId: 1 },
+      { id: 1, ownerId: 1, parentId: 9 },
+    ];
+    await store({ owner: [where], folder });
+    await rebuildPaths(prisma, schema, "Folder");
     const { client, log } = posing(options);
     await updatePaths(client, facts, "Folder", where);
+    expect(log.at(-2)).toContain(`DELETE FROM ${table} WHERE`);
     expect(log.at(-1)).toContain(`INSERT INTO ${table} (`);
   });
 });
