@@ -63,7 +63,7 @@ const UNSCOPED = [
   "lib/features/documents/newest.ts",
   // What follows from a write that was allowed, in records that its caller may not see.
   "lib/features/{members/departure,rooms/participants,rooms/succession}.ts",
-  "lib/features/{invitations/cleanup,roles/invitations}.ts",
+  "lib/features/{invitations/cleanup,people/adult-from,products/orders,roles/invitations}.ts",
   "lib/deprecated/lib/db/index.ts",
 ];
 

@@ -1,4 +1,5 @@
 import { type NextRequest, NextResponse } from "next/server";
+import { returnToCookie } from "@/lib/authentication/return-to";
 import { RETURN_TO_HEADER } from "@/lib/authz-next/addresses";
 import { crossSiteProblem } from "@/lib/authz-next/cross-site";
 import { redirectToSignIn } from "@/lib/authz-next/proxy";
@@ -15,6 +16,7 @@ import { contentSecurityPolicy } from "@/lib/requests/content-security";
 import { type Location, locate } from "@/lib/requests/locate";
 import { checkQuery } from "@/lib/requests/page-query";
 import { withRequestId } from "@/lib/requests/responses";
+import { isSecretLink } from "@/lib/requests/to-problem";
 import type { Endpoint } from "@/lib/resources";
 
 export const config = { matcher: "/((?!_next/|__nextjs|icon\\.svg$).*)" };
@@ -36,7 +38,9 @@ export async function proxy(request: NextRequest): Promise<Response> {
   const headers = new Headers(request.headers);
   headers.set("content-security-policy", policy);
   headers.set(RETURN_TO_HEADER, request.nextUrl.pathname + queryOf(request));
-  const response = problem ? refusePage(request, problem, headers) : NextResponse.next({ request: { headers } });
+  // A link that isn't valid has a page of its own, which its guard renders.
+  const refusal = problem?.status === 404 && isSecretLink(endpoint) ? null : problem;
+  const response = refusal ? refusePage(request, refusal, headers) : showPage(request, headers);
   response.headers.set("content-security-policy", policy);
   return response;
 }
@@ -85,6 +89,13 @@ async function checkEarly(
 function wrongMethod(method: string, { registeredRoutes }: Location): Problem {
   const allow = registeredRoutes.flatMap((one) => (one.method === "GET" ? ["GET", "HEAD"] : one.method));
   return new Problem(405, `This address does not take ${method}.`, { allow });
+}
+
+function showPage({ method, nextUrl }: NextRequest, headers: Headers): Response {
+  const response = NextResponse.next({ request: { headers } });
+  const returnTo = method === "GET" && returnToCookie(nextUrl, headers);
+  if (returnTo) response.cookies.set(returnTo);
+  return response;
 }
 
 function refusePage(request: NextRequest, problem: Problem, headers: Headers): Response {

@@ -14,7 +14,7 @@ const PURE = ["lib/{authz,access}/**/*.test.ts", "lib/features/*/policy.test.ts"
 const SLOW = [
   "scripts/{conformance/conformance,launch/env-files}.test.ts",
   "test/{escalation,kit}/*.test.ts",
-  "test/{authz/recipe,lint,relationships,released/kit-pages}.test.ts",
+  "test/{authz/recipe,history,lint,relationships,released/kit-pages}.test.ts",
   "test/authz/worlds/*.test.ts",
 ];
 

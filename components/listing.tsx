@@ -2,6 +2,7 @@ import { Download, Search } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Query } from "@/lib/requests/page-query";
 import type { Page } from "@/lib/resources";
+import { DayFilter, FilterErrors } from "./filter-errors";
 import { Icon } from "./icon";
 import { Link } from "./link";
 import { type Column, Table } from "./table";
@@ -14,27 +15,39 @@ interface Props<Item> {
   readonly empty: string;
   /** Further inputs for the search form. */
   readonly filters?: ReactNode;
+  /** What identifies a row, if not its id. */
+  readonly keyOf?: (item: Item) => string;
 }
 
 /** A table with search and paging. Both live in the address, so a list can be linked to and needs no script. */
-export function Listing<Item>({ name, list, query, columns, empty, filters }: Props<Item>): ReactNode {
+export function Listing<Item>({ name, list, query, columns, empty, filters, keyOf }: Props<Item>): ReactNode {
   return (
     <div className="space-y-4">
-      <SearchForm name={name} query={query}>
+      <SearchForm name={name} query={query} errors={list.errors}>
         {filters}
       </SearchForm>
-      <Table
-        name={name}
-        rows={list.items}
-        columns={columns}
-        empty={query.q ? `Nothing matches “${query.q}”.` : empty}
-      />
+      <Table name={name} rows={list.items} columns={columns} keyOf={keyOf} empty={whyEmpty(list, query) ?? empty} />
       <Pager query={query} next={list.next} />
     </div>
   );
 }
 
-export function SearchForm({ name, query, children }: { name: string; query: Query; children?: ReactNode }): ReactNode {
+function whyEmpty({ errors, next }: Page<unknown>, { q }: Query): string | undefined {
+  if (errors) return "Correct the search to see the results.";
+  if (q)
+    return next === null
+      ? `Nothing matches “${q}”.`
+      : `Nothing matches “${q}” so far. The next page searches further back.`;
+}
+
+interface SearchProps extends Pick<Page<unknown>, "errors"> {
+  readonly name: string;
+  readonly query: Query;
+  readonly children?: ReactNode;
+}
+
+export function SearchForm({ name, query, errors = [], children }: SearchProps): ReactNode {
+  const others = errors.filter(({ field }) => field !== "from" && field !== "to");
   return (
     <form role="search" aria-label={name} className="flex flex-wrap items-end gap-2">
       <input
@@ -43,13 +56,19 @@ export function SearchForm({ name, query, children }: { name: string; query: Que
         defaultValue={query.q}
         maxLength={200}
         aria-label={`Search ${name}`}
+        aria-invalid={errors.some(({ field }) => field === "q") || undefined}
         placeholder={`Search ${name}`}
         className="input max-w-xs flex-1 basis-40"
       />
-      {children}
+      {errors.length > 0 ? <FilterErrors of={errors}>{children}</FilterErrors> : children}
       <button className="button">
         <Icon of={Search} /> Search
       </button>
+      {others.map(({ field, message }) => (
+        <p key={field} role="alert" className="w-full text-sm font-medium text-bad">
+          {field === "q" ? "The search" : `The filter “${field}”`} is not valid. {message}
+        </p>
+      ))}
     </form>
   );
 }
@@ -82,24 +101,11 @@ export function Pager({
   );
 }
 
-function Filter({ label, children }: { label: string; children: ReactNode }): ReactNode {
-  return (
-    <label className="block min-w-0 space-y-1.5 text-sm font-medium">
-      <span className="block">{label}</span>
-      {children}
-    </label>
-  );
-}
-
 export function DayRangeFilters({ query }: { query: Query }): ReactNode {
   return (
     <>
-      <Filter label="From">
-        <input type="date" name="from" defaultValue={query.from} className="input" />
-      </Filter>
-      <Filter label="To">
-        <input type="date" name="to" defaultValue={query.to} className="input" />
-      </Filter>
+      <DayFilter name="from" label="From" value={query.from} />
+      <DayFilter name="to" label="To" value={query.to} />
     </>
   );
 }
@@ -107,7 +113,7 @@ export function DayRangeFilters({ query }: { query: Query }): ReactNode {
 /** Downloads the whole of what the list is showing a page of. */
 export function CsvLink({ org, path, query = {} }: { org: string; path: string; query?: Query }): ReactNode {
   const filters = Object.entries(query).filter(([name]) =>
-    ["q", "from", "to", "kind", "actorId", "timeZone"].includes(name),
+    ["q", "from", "to", "kind", "actorId", "personId", "timeZone"].includes(name),
   );
   return (
     <a

@@ -14,6 +14,7 @@ interface Props<Row> {
   readonly rows: readonly Row[];
   readonly columns: readonly Column<Row>[];
   readonly empty: string;
+  readonly keyOf?: (row: Row) => string;
 }
 
 // Spread, because React sends even an undefined `className` to the browser, once for every cell.
@@ -28,7 +29,7 @@ function Scroller({ name, children }: { name: string; children: ReactNode }): Re
   );
 }
 
-export function Table<Row>({ name, rows, columns, empty }: Props<Row>): ReactNode {
+export function Table<Row>({ name, rows, columns, empty, keyOf }: Props<Row>): ReactNode {
   if (rows.length === 0) return <p className="card py-12 text-center text-muted">{empty}</p>;
   return (
     <Scroller name={name}>
@@ -44,7 +45,7 @@ export function Table<Row>({ name, rows, columns, empty }: Props<Row>): ReactNod
         </thead>
         <tbody>
           {rows.map((row, index) => (
-            <tr key={(row as { id?: string }).id ?? index}>
+            <tr key={keyOf?.(row) ?? (row as { id?: string }).id ?? index}>
               {columns.map(({ cell, href, numeric }, at) => (
                 <td key={at} {...(numeric && NUMERIC)}>
                   {href ? (

@@ -1,3 +1,4 @@
+import { AUDIT_TABLES } from "@/lib/db/audit-triggers";
 import { disconnect, prisma } from "@/lib/db/prisma";
 import { openJournal } from "./journal";
 import { BOOKKEEPING, TABLES } from "./tables";
@@ -15,8 +16,8 @@ export async function closeDatabase() {
 
 /** The statements that empty a table. The audit log's trigger forbids that, so it is lifted for the one statement. */
 async function emptying(table) {
-  const [empty, trigger] = [`DELETE FROM "${table}"`, "AuditEvent_no_delete"];
-  if (table !== "AuditEvent") return [empty];
+  const [empty, trigger] = [`DELETE FROM "${table}"`, `${table}_no_delete`];
+  if (!AUDIT_TABLES.includes(table)) return [empty];
   if (process.env.DATABASE_URL) {
     const turn = (state) => `ALTER TABLE "${table}" ${state} TRIGGER "${trigger}"`;
     return [turn("DISABLE"), empty, turn("ENABLE")];

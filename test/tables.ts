@@ -13,6 +13,6 @@ function withParents(table) {
 export const TABLES = [...new Set([...MODELS.keys()].flatMap(withParents))];
 
 /** Even a refused request may write to these. It may also note a token's last use, and audit its own refusal. */
-export const BOOKKEEPING = ["Session", "Throttle", "Submission"];
+export const BOOKKEEPING = ["Session", "Throttle", "Submission", "AuditContext", "AuditSubject"];
 
 export const columnsOf = (table) => Object.keys(schema.models[table].columns);

@@ -9,12 +9,17 @@ import { site } from "@/lib/features/site";
 import { page } from "@/lib/guards";
 import { Tour } from "./tour";
 
-export default page(site.home, async ({ caller, may }) => {
+export default page(site.home, async ({ caller, query, may }) => {
   const organizations = await organizationsOf(caller);
   const { demo } = settings();
   return (
     <div className="space-y-10">
       <title>Keyward</title>
+      {demo && query.reset && (
+        <p role="status" className="notice notice-good">
+          The demo is as it began.
+        </p>
+      )}
       <div className="max-w-3xl space-y-4 pt-6">
         <h1 className="text-4xl text-balance sm:text-5xl">See why you were let in, or kept out.</h1>
         <p className="text-lg text-muted">

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { Confirmation } from "@/components/confirmation";
 import { Card } from "@/components/screen";
 import { PersonaButtons, PersonaForm } from "@/components/shell/persona-buttons";
 import { DEMO_PASSWORD, PERSONAS } from "@/lib/demo/personas";
@@ -51,6 +52,21 @@ export function Tour(): ReactNode {
           ))}
         </ol>
       </section>
+      <form
+        id="reset"
+        method="post"
+        action="/api/demo/reset"
+        className="card flex scroll-mt-20 flex-wrap items-center justify-between gap-4"
+      >
+        <p className="min-w-0 flex-1 basis-64 text-sm text-muted">
+          Step 3, like any change, lasts. It can change what step 2 and the gallery’s “Try as” buttons show.
+        </p>
+        <Confirmation
+          label="Reset the demo"
+          question="Undo every change to the demo, and sign everyone out?"
+          submit={<button className="button button-danger">Yes, reset the demo</button>}
+        />
+      </form>
       <Card title="Or be anyone" lead={`One click signs you in. Every account’s password is ${DEMO_PASSWORD}.`}>
         <PersonaButtons className="-mx-3 grid sm:grid-cols-2 lg:grid-cols-3" />
       </Card>

@@ -1,9 +1,9 @@
 "use client";
 
-import { type ReactNode, useId } from "react";
+import type { ReactNode } from "react";
 import type { FormAction } from "@/lib/requests/form-state";
 import type { Params } from "@/lib/resources/endpoint";
-import { Backdrop } from "../backdrop";
+import { Confirmation } from "../confirmation";
 import { Field } from "./field";
 import { type FieldSpec, kindsOf } from "./fields";
 import { Outcome } from "./outcome";
@@ -16,7 +16,7 @@ interface Props {
   readonly params: Params;
   readonly version?: number;
   /** The values that the button posts. */
-  readonly sets?: Readonly<Record<string, string | boolean | null>>;
+  readonly sets?: Readonly<Record<string, string | boolean | readonly string[] | null>>;
   /** A question to answer first. Every destructive action has one. */
   readonly confirm?: string;
   /** More to say below the question. */
@@ -28,7 +28,6 @@ interface Props {
 
 export function ActionButton(props: Props): ReactNode {
   const { action, label, params, version, sets = {}, confirm, children, primary } = props;
-  const id = useId();
   const { state, post, send, pending, metaOf } = useSending(action);
   const fields = Object.entries(sets).map(([name, value]): FieldSpec => ({
     name,
@@ -36,7 +35,7 @@ export function ActionButton(props: Props): ReactNode {
     value,
     hidden: true,
     optional: value === null,
-    type: typeof value === "boolean" ? "checkbox" : "text",
+    type: typeof value === "boolean" ? "checkbox" : Array.isArray(value) ? "checks" : "text",
   }));
   // Without JavaScript, a button that turns into its opposite sits out the first moment of a page.
   const toggles = fields.some(({ type }) => type === "checkbox");
@@ -62,33 +61,14 @@ export function ActionButton(props: Props): ReactNode {
         </>
       ) : (
         <>
-          <button type="button" popoverTarget={id} className="button m-0 text-bad">
-            {label}
-          </button>
+          <Confirmation label={label} question={confirm} submit={submit}>
+            {children}
+            <Outcome state={state} />
+          </Confirmation>
           {/* Without a script the page comes back with its question closed. */}
           <noscript>
             <Outcome state={state} />
           </noscript>
-          <div
-            id={id}
-            popover="auto"
-            role="alertdialog"
-            aria-label={label}
-            className="popup w-[min(26rem,calc(100vw-2rem))] text-left text-base whitespace-normal"
-          >
-            <Backdrop of={id} />
-            <div className="card popup-card space-y-4">
-              <p>{confirm}</p>
-              {children}
-              <Outcome state={state} />
-              <div className="flex flex-wrap justify-end gap-2">
-                <button type="button" popoverTarget={id} popoverTargetAction="hide" className="button">
-                  Cancel
-                </button>
-                {submit}
-              </div>
-            </div>
-          </div>
         </>
       )}
     </form>

@@ -39,17 +39,28 @@ export function withEdit(edits: Edits, field: FieldSpec, to: readonly string[], 
   return { ...edits, [field.name]: same(to, present) ? undefined : { ...start, to } };
 }
 
-/** What is left once `sent` has been saved: whatever was typed while it was on its way. */
+/** A field with no stored value is empty again after each save. */
+export function isEmptied({ value }: FieldSpec): boolean {
+  return value === undefined;
+}
+
+/** What is left in these fields once `sent` has been saved: whatever was typed while it was on its way. */
 export function editsAfter(fields: readonly FieldSpec[], sent: Edits, now: Edits): Edits {
-  const left = fields.map(({ name, value }): [string, Edit | undefined] => {
+  const left = fields.map((field): [string, Edit | undefined] => {
+    const { name } = field;
     const [saved, edit] = [sent[name], now[name]];
     if (edit === undefined || edit === saved) return [name, undefined];
-    // A box that empties with each save, such as a room's, loses the part that has gone.
     const [gone, text = ""] = [saved?.to[0], edit.to[0]];
-    const continues = value === undefined && gone !== undefined && edit.to.length === 1 && text.startsWith(gone);
+    const continues = isEmptied(field) && !isList(field) && gone !== undefined && text.startsWith(gone);
     return [name, continues ? { ...edit, to: [text.slice(gone.length)] } : edit];
   });
-  return Object.fromEntries(left);
+  return { ...now, ...Object.fromEntries(left) };
+}
+
+/** Those edits that this form can still take, and that don't match what is stored by now. */
+export function stillUnsaved(fields: readonly FieldSpec[], edits: Edits): Edits {
+  const differs = (field: FieldSpec): boolean => isKept(field) && !same(shownTexts(field, edits), textsOf(field));
+  return Object.fromEntries(fields.filter(differs).map(({ name }) => [name, edits[name]]));
 }
 
 /** The edits in a form that was posted without JavaScript, and has come back. */

@@ -2,7 +2,7 @@ import { type ReactNode, useId } from "react";
 import { TimeZoneInput } from "../moment";
 import { PermissionPicker } from "../picker/permission-picker";
 import { Picker } from "../picker/picker";
-import { type FieldSpec, textsOf } from "./fields";
+import { type FieldSpec, promptOf, textsOf } from "./fields";
 import { PairRows } from "./pair-rows";
 
 const KEYBOARDS: Record<string, "email" | "decimal" | "numeric"> = {
@@ -20,7 +20,7 @@ interface Props {
 
 export function Field({ field, texts = textsOf(field), onChange = () => undefined, error }: Props): ReactNode {
   const id = useId();
-  const { name, label, type = "text", hint, readOnly, hidden, optional, prompt, choices = [], more } = field;
+  const { name, label, type = "text", hint, readOnly, hidden, optional, choices = [], more } = field;
   if (type === "timeZone") return <TimeZoneInput name={name} />;
   if (hidden) return texts.map((text) => <input key={text} type="hidden" name={name} value={text} />);
 
@@ -47,7 +47,8 @@ export function Field({ field, texts = textsOf(field), onChange = () => undefine
   if (type === "select" || type === "checks") {
     return (
       <Picker
-        {...{ name, label, choices, more, prompt, readOnly, onChange }}
+        {...{ name, label, choices, more, readOnly, onChange }}
+        prompt={promptOf(field)}
         selected={texts.filter(Boolean)}
         multiple={type === "checks"}
         none={optional ? "None" : undefined}

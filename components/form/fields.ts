@@ -1,5 +1,6 @@
 import type { PickerOptions } from "@/lib/features/choices/schema";
 import type { ValueKind } from "@/lib/requests/form-input";
+import { isLong } from "../picker/options";
 import { asPairText, postedPairs } from "./pairs";
 
 const KINDS = {
@@ -30,7 +31,7 @@ export interface FieldSpec extends Partial<PickerOptions> {
 
   /** Left blank, it is saved as null. */
   readonly optional?: boolean;
-  /** What a menu says until something is chosen. Without it, the menu starts at its first choice. */
+  /** What a menu says until something is chosen. Without it, a short menu starts at its first choice. */
   readonly prompt?: string;
   /** Shown, and not posted. */
   readonly readOnly?: boolean;
@@ -52,10 +53,16 @@ export function kindsOf(fields: readonly FieldSpec[]): Record<string, ValueKind>
   );
 }
 
+/** A menu that has a search box starts with nothing chosen, or searching without choosing would send its first choice. */
+export function promptOf(field: FieldSpec): string | undefined {
+  return field.prompt ?? (!field.optional && isLong(field) ? "Choose…" : undefined);
+}
+
 /** A field's value as the texts that the form holds for it. */
-export function textsOf({ type, value, optional, prompt, choices }: FieldSpec): readonly string[] {
+export function textsOf(field: FieldSpec): readonly string[] {
+  const { type, value, optional, choices } = field;
   if (value === undefined || value === null || value === false) {
-    return type === "select" && !optional && !prompt && choices?.[0] ? [choices[0].value] : [];
+    return type === "select" && !optional && !promptOf(field) && choices?.[0] ? [choices[0].value] : [];
   }
   if (typeof value === "object")
     return type === "lines" ? [value.join("\n")] : type === "pairs" ? value.map(asPairText) : value;

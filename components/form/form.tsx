@@ -1,18 +1,30 @@
 "use client";
 
-import { type ReactNode, useEffect, useEffectEvent, useLayoutEffect, useRef, useState, useTransition } from "react";
+import {
+  type ReactNode,
+  type SubmitEvent,
+  startTransition,
+  useEffect,
+  useEffectEvent,
+  useLayoutEffect,
+  useRef,
+  useState,
+  useTransition,
+} from "react";
+import { flushSync } from "react-dom";
 import type { WhatIf } from "@/lib/features/explorer/schema";
 import type { Base } from "@/lib/requests/form-input";
 import type { FormAction, FormState } from "@/lib/requests/form-state";
 import type { Params } from "@/lib/resources/endpoint";
 import { Link } from "../link";
 import { useDraft } from "./drafts";
-import { editsAfter, editsIn, findClash, shownTexts, withEdit } from "./edits";
+import { editsAfter, editsIn, findClash, isEmptied, shownTexts, stillUnsaved, withEdit } from "./edits";
 import { Field } from "./field";
 import { type FieldSpec, isKept, kindsOf, postedTexts, textsOf } from "./fields";
+import { LineForm } from "./line-form";
 import { Outcome } from "./outcome";
 import { SubmitButton } from "./submit-button";
-import { callAction, useSending } from "./use-sending";
+import { type Answer, callAction, useSending } from "./use-sending";
 import { WhatIfResult } from "./what-if-result";
 
 interface Props {
@@ -30,9 +42,21 @@ interface Props {
   readonly onSaved?: () => void;
 }
 
-const RESTORED = { status: 200, notice: "What you typed before you signed in is back. It is not saved yet." };
+const RESTORED = { status: 200, notice: "What you typed here earlier is back. It is not saved yet." };
 
 export function Form(props: Props): ReactNode {
+  const { fields, version, cancel, preview, disabledBecause, onSaved } = props;
+  const [field] = fields;
+  const isOneLine = fields.length === 1 && field?.type === undefined && field?.value === undefined;
+  const isPlain = [version, cancel, preview, disabledBecause, onSaved].every((option) => option === undefined);
+  return field && isOneLine && isPlain && isKept(field) ? (
+    <LineForm {...props} field={field} />
+  ) : (
+    <FieldsForm {...props} />
+  );
+}
+
+function FieldsForm(props: Props): ReactNode {
   const { action, fields, submit, params, version, cancel, preview, disabledBecause, onSaved } = props;
   const form = useRef<HTMLFormElement>(null);
   const { state: saved, post, send, pending, metaOf } = useSending(action);
@@ -47,10 +71,16 @@ export function Form(props: Props): ReactNode {
     setAside(null);
   };
   const unsaved = Object.values(edits).some(Boolean);
-  useDraft(submit, unsaved ? edits : null, (draft) => {
-    setEdits(draft);
-    setAside(RESTORED);
+  const forgetDraft = useDraft(draftName(submit, params), unsaved ? edits : null, (draft) => {
+    const left = stillUnsaved(fields, draft);
+    setEdits((early) => ({ ...left, ...stillUnsaved(fields, early) }));
+    if (Object.keys(left).length > 0) setAside(RESTORED);
   });
+  const discard = (): void => {
+    forgetDraft();
+    setEdits({});
+    setAside(null);
+  };
 
   // People start typing before the script has loaded.
   const readEarlyTyping = useEffectEvent(() => {
@@ -63,17 +93,45 @@ export function Form(props: Props): ReactNode {
     if (saved?.errors) form.current?.querySelector<HTMLElement>("[aria-invalid]")?.focus();
   }, [saved]);
 
-  const onAnswer = ({ status, warning }: FormState): void => {
+  const onAnswer = ({ status, warning, redirect }: Answer): void => {
     setAside(null);
     if (status !== 200 || warning !== undefined) return;
-    setEdits((now) => editsAfter(fields, edits, now));
+    forgetDraft();
+    if (redirect !== undefined) return;
+    // A box that empties does so before the next key, which would bring its old text back. Any other field keeps its
+    // edit until the page has the saved value.
+    flushSync(() => setEdits((now) => editsAfter(fields.filter(isEmptied), edits, now)));
+    startTransition(() =>
+      setEdits((now) =>
+        editsAfter(
+          fields.filter((field) => !isEmptied(field)),
+          edits,
+          now,
+        ),
+      ),
+    );
     form.current?.querySelectorAll<HTMLInputElement>("[type=password], [type=file]").forEach((box) => (box.value = ""));
-    onSaved?.();
+    startTransition(() => onSaved?.());
   };
+
+  // Enter during a send, after more typing, sends that too once the first has been saved.
+  const sending = useRef(edits);
+  const again = useRef(false);
+  const onSubmit = (event: SubmitEvent<HTMLFormElement>): void => {
+    if (pending) again.current = edits !== sending.current;
+    else sending.current = edits;
+    send(event, onAnswer);
+  };
+  const sendAgain = useEffectEvent(() => {
+    // A second answer would replace a secret that is shown only once.
+    if (again.current && unsaved && saved?.status === 200 && !saved.secret) form.current?.requestSubmit();
+    again.current = false;
+  });
+  useEffect(() => (pending ? undefined : sendAgain()), [pending]);
 
   const onPreview = (): void =>
     startPreview(async () => {
-      if (preview && form.current) setAside(await callAction(preview, form.current));
+      if (preview && form.current) setAside(await callAction(preview, new FormData(form.current)));
     });
 
   // Replacing someone else's text takes a second save, after being told of it.
@@ -87,13 +145,7 @@ export function Form(props: Props): ReactNode {
   const editable = fields.some(({ readOnly }) => !readOnly) || fields.length === 0;
 
   return (
-    <form
-      ref={form}
-      action={post}
-      onSubmit={(event) => send(event, onAnswer)}
-      data-unsaved={unsaved || undefined}
-      className="space-y-4"
-    >
+    <form ref={form} action={post} onSubmit={onSubmit} data-unsaved={unsaved || undefined} className="space-y-4">
       <input type="hidden" name="_form" value={metaOf({ params, version: basis, kinds: kindsOf(fields) })} />
       {version !== undefined && <input type="hidden" name="_base" value={JSON.stringify(base)} />}
       {fields.map((field) => (
@@ -121,8 +173,13 @@ export function Form(props: Props): ReactNode {
               {previewing ? "Working…" : "What if?"}
             </button>
           )}
+          {aside === RESTORED && (
+            <button type="button" className="button" onClick={discard}>
+              Discard
+            </button>
+          )}
           {cancel && (
-            <Link href={cancel} className="button">
+            <Link href={cancel} className="button" onClick={forgetDraft}>
               Cancel
             </Link>
           )}
@@ -130,4 +187,9 @@ export function Form(props: Props): ReactNode {
       )}
     </form>
   );
+}
+
+/** One page can have the same form for each of several records, such as its shares. */
+function draftName(submit: string, params: Params = {}): string {
+  return [submit, ...Object.entries(params).flatMap(([name, value]) => (/^id$|Id$/.test(name) ? value : []))].join(" ");
 }

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { CONFIRM_RULE } from "@/lib/base/conflicts";
 import type { FormState } from "@/lib/requests/form-state";
 import { CopyButton } from "../copy-button";
 import { ConfirmIdentity } from "./confirm-identity";
@@ -37,6 +38,16 @@ export function Outcome({ state, shown = [] }: Props): ReactNode {
     );
   }
   if (state.rule === "step-up") return <ConfirmIdentity message={state.message ?? ""} />;
+  if (state.rule === CONFIRM_RULE) {
+    return (
+      <div className="notice notice-warn space-y-2">
+        <p role="alert">{state.message} Nothing is saved yet.</p>
+        <label className="flex items-center gap-2 font-medium">
+          <input type="checkbox" name="_confirmed" /> Save it anyway
+        </label>
+      </div>
+    );
+  }
   const besideFields = state.errors?.every(({ field }) => shown.includes(field.split(".")[0] ?? ""));
   return (
     <div role="alert" className="notice notice-bad">

@@ -1,5 +1,5 @@
 import { groupBy, unique, without } from "@/lib/base/lists";
-import type { Choice } from "@/lib/features/choices/schema";
+import type { Choice, PickerOptions } from "@/lib/features/choices/schema";
 
 /** What a picker lists: the choices that match, and whatever is selected, each once and no two alike. */
 export function optionsOf(
@@ -20,4 +20,9 @@ export function optionsOf(
       ? option
       : { ...option, label: `${option.label} (…${option.value.slice(-6)})` },
   );
+}
+
+/** Whether a list is long enough to get a search box. */
+export function isLong({ choices = [], more }: Partial<PickerOptions>): boolean {
+  return more !== undefined || choices.length > 20;
 }

@@ -4,7 +4,7 @@ import { ChevronRight } from "lucide-react";
 import { type ReactNode, useId, useState } from "react";
 import { permissionLabel, resourceOf, resourceTitle } from "@/lib/access/permission-labels";
 import { groupBy, without } from "@/lib/base/lists";
-import { searchText } from "@/lib/base/search";
+import { hasEveryWord, searchWords } from "@/lib/base/search";
 import type { Choice } from "@/lib/features/choices/schema";
 import { Badges } from "../screen";
 import { Checkbox } from "./checkbox";
@@ -26,7 +26,7 @@ export function PermissionPicker(props: Props): ReactNode {
   ).map((value): Choice => ({ value, label: permissionLabel(value) }));
   const options = [...choices, ...unlisted];
   const matches = ({ value, label }: Choice): boolean =>
-    searchText(resourceTitle(resourceOf(value)), label, value).includes(searchText(filter.trim()));
+    hasEveryWord(searchWords(filter), resourceTitle(resourceOf(value)), label, value);
 
   const list = (
     <div className="space-y-2">

@@ -4,11 +4,8 @@ import { type KeyboardEvent, type ReactNode, useId, useState } from "react";
 import { unique, without } from "@/lib/base/lists";
 import type { Choice, PickerOptions } from "@/lib/features/choices/schema";
 import { Checkbox } from "./checkbox";
-import { optionsOf } from "./options";
+import { isLong, optionsOf } from "./options";
 import { useChoices } from "./use-choices";
-
-/** A list that is longer than this gets a search box. */
-const SHORT = 20;
 
 export interface PickerProps extends PickerOptions {
   readonly name: string;
@@ -32,11 +29,13 @@ export function Picker(props: PickerProps): ReactNode {
   const { label, choices, more, selected, onChange, multiple, readOnly, children } = props;
   const id = useId();
   const [search, setSearch] = useState("");
-  const { matching, known, status, showMore } = useChoices({ choices, more }, search.trim());
+  const { matching, known, status, showMore } = useChoices({ choices, more }, search.trim(), selected);
   const options = optionsOf(matching, known, selected);
   const matches = unique(matching.map(({ value }) => value)).length;
-  const searchable = !readOnly && (more !== undefined || choices.length > SHORT);
+  const searchable = !readOnly && isLong({ choices, more });
   const note = !multiple && options.find(({ value }) => value === selected[0])?.note;
+
+  const sends = options.flatMap((option) => (option.sends ? [[option.value, option.sends] as const] : []));
 
   /** Enter takes a menu's first match, and never sends the form. */
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -71,6 +70,9 @@ export function Picker(props: PickerProps): ReactNode {
         />
       )}
       <Options {...props} id={id} options={options} />
+      {!multiple && !readOnly && sends.length > 0 && (
+        <input type="hidden" name={`_sends:${props.name}`} value={JSON.stringify(Object.fromEntries(sends))} />
+      )}
       {searchable && (
         <p className="flex gap-3 text-sm text-muted noscript:hidden">
           <span aria-live="polite" className="empty:absolute">

@@ -1,6 +1,7 @@
 import { useEffect, useState } from "react";
 import { LIMITS } from "@/lib/base/limits";
-import { searchText } from "@/lib/base/search";
+import { without } from "@/lib/base/lists";
+import { hasEveryWord, searchWords } from "@/lib/base/search";
 import type { Choice, PickerOptions } from "@/lib/features/choices/schema";
 import type { Page } from "@/lib/resources";
 
@@ -23,7 +24,7 @@ interface Found extends Page<Choice> {
 }
 
 /** Searches a short list in the browser, and a long one on the server, a page at a time. */
-export function useChoices({ choices, more }: PickerOptions, search: string): Choices {
+export function useChoices({ choices, more }: PickerOptions, search: string, selected: readonly string[]): Choices {
   const [wanted, setWanted] = useState({ search: "", cursor: "" });
   const [found, setFound] = useState<Found | null>(null);
   const [failed, setFailed] = useState("");
@@ -37,9 +38,7 @@ export function useChoices({ choices, more }: PickerOptions, search: string): Ch
     if (url === null) return;
     const outdated = new AbortController();
     const read = async (): Promise<void> => {
-      const response = await fetch(url, { signal: outdated.signal });
-      if (!response.ok) throw new Error(response.statusText);
-      const { items, next } = (await response.json()) as Page<Choice>;
+      const { items, next } = await readChoices(url, outdated.signal);
       setMet((earlier) => [...earlier, ...items]);
       setFound((earlier) => ({
         url,
@@ -58,17 +57,38 @@ export function useChoices({ choices, more }: PickerOptions, search: string): Ch
     };
   }, [url, search, cursor]);
 
-  const sought = searchText(search);
+  // What was chosen from a search, or in a draft, is read again whenever the page is: its price may have changed.
+  const unlisted = without(
+    selected,
+    choices.map(({ value }) => value),
+  ).slice(0, LIMITS.maxPageSize);
+  const chosenUrl =
+    more && unlisted.length > 0 ? `${more.url}&limit=${LIMITS.maxPageSize}&values=${unlisted.join()}` : null;
+  useEffect(() => {
+    if (chosenUrl === null) return;
+    const outdated = new AbortController();
+    readChoices(chosenUrl, outdated.signal).then(
+      ({ items }) => setMet((earlier) => [...earlier, ...items]),
+      // The label that it had stays.
+      () => undefined,
+    );
+    return () => outdated.abort();
+  }, [chosenUrl, choices]);
+
+  const words = searchWords(search);
   const fetched = url !== null && found?.search === search ? found : null;
   const status = url === null || found?.url === url ? "ready" : failed === url ? "failed" : "searching";
   const next = url === null ? more?.next : status === "ready" && fetched?.next;
   return {
-    matching: [
-      ...choices.filter(({ label, code }) => sought === "" || searchText(label, code).includes(sought)),
-      ...(fetched?.items ?? []),
-    ],
+    matching: [...choices.filter(({ label, code }) => hasEveryWord(words, label, code)), ...(fetched?.items ?? [])],
     known: [...met, ...choices],
     status,
     showMore: next ? () => setWanted({ search, cursor: next }) : null,
   };
+}
+
+async function readChoices(url: string, signal: AbortSignal): Promise<Page<Choice>> {
+  const response = await fetch(url, { signal });
+  if (!response.ok) throw new Error(response.statusText);
+  return (await response.json()) as Page<Choice>;
 }

@@ -27,6 +27,15 @@ export function WatchPerson({ person, viewerKey, children }: Props): ReactNode {
   }, [person]);
 
   useEffect(() => {
+    const onSubmit = ({ target }: SubmitEvent): void => {
+      if ((target as Element).matches("[action='/session/sign-out'], [action='/api/demo/reset']"))
+        forgetDraftsOfOthers("");
+    };
+    addEventListener("submit", onSubmit);
+    return () => removeEventListener("submit", onSubmit);
+  }, []);
+
+  useEffect(() => {
     if (!outdated || person === "") return;
     const reloadUnseen = (): void => {
       if (document.hidden && !document.querySelector("[data-unsaved]")) location.reload();

@@ -226,4 +226,19 @@ test.describe("a copy of the blog with every recipe applied @slow @any-database"
     expect(await send(carol, "PATCH /api/users/bob", { role: "member" })).toBe(200);
     expect(await send(bob, "GET /posts/soup")).toBe(404);
   });
+
+  test("a post that is saved while offline keeps its text, and can be sent again", async () => {
+    await alice.goto("/posts/new");
+    await hydrated(alice);
+    await alice.getByLabel("Title").fill("Written on a train");
+    await alice.locator("textarea").fill("Through a tunnel.");
+    const save = alice.getByRole("main").getByRole("button");
+    await alice.context().setOffline(true);
+    await save.click();
+    await expect(alice.locator("form").getByRole("alert")).toContainText("could not be reached");
+    await expect(alice.locator("textarea")).toHaveValue("Through a tunnel.");
+    await alice.context().setOffline(false);
+    await save.click();
+    await expect(heading(alice, "Written on a train")).toBeVisible();
+  });
 });

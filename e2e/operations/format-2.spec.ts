@@ -96,6 +96,9 @@ test("every row of format 2 is kept, and every record reads as it was written", 
     [ines, `${pathOf("Bûche de Noël")}/links`, { makerId: his, expiresAt: at("15:30") }],
     [ines, "access-requests?q=cloture", { role: "finance", minutes: 90, until: at("13:30"), decidedById: hers }],
     [ines, "audit?kind=access&q=acheteur", { action: "role.create", actorId: hers, actorName: "Inês Duarte" }],
+    // Tomás is in Pâtisserie, and the row's own text doesn't name him.
+    [ines, `audit?personId=${his}&q=created team`, { action: "team.create", detail: "Pâtisserie" }],
+    [ines, "audit?q=silva patisserie baker", { action: "team.create", detail: "Pâtisserie" }],
     [ines, "audit?kind=refusal&q=audit", { actorId: hers, asId: zoes, asName: "Zoë Park" }],
     [ines, "audit?kind=access&q=plan", { superuser: true, before: { plan: "unlimited" }, after: { plan: "team" } }],
   ]) {

@@ -114,7 +114,7 @@ test("when a page of groups fails, no group counts, and the person is told", asy
   const id = await idOf(await signIn("omar"));
   await succeeds(admin.patch(`members/${id}`, { roles: ["viewer"] }));
 
-  directory.intercept = (request, response) => request.url.includes("skiptoken=200") && response.writeHead(503).end();
+  directory.intercept = (request, response) => request.url.includes("skiptoken=200") && response.writeHead(403).end();
   const omar = await signIn("omar");
   expect(await homeOf(omar)).toContain(UNKNOWN);
   expect(await succeeds(omar.api.get("me"))).toMatchObject({ roles: ["viewer"], groupsUnknown: true });
@@ -137,7 +137,7 @@ test("the provider's answer signs in only the browser that asked @browser", asyn
 });
 
 test("a directory that is down is an error on the sign-in page @browser", async ({ visit, directory }) => {
-  directory.intercept = (_request, response) => response.writeHead(503).end();
+  directory.intercept = (_request, response) => response.writeHead(503, { "retry-after": "60" }).end();
   const page = await visit("nobody", "/sign-in");
   await page.getByRole("button", { name: "Sign in with company directory" }).click();
   await expect(page.getByRole("alert").first()).toContainText("Signing in did not work");

@@ -78,7 +78,7 @@ test("on Okta, a login that passes to someone else brings no roles with it @any-
   expect(await (await mock.jwt(server.url, ANN, { uid: undefined, sub: ANN.id })).status("me")).toBe(401);
   await logged(server, /no usable \\"uid\\" claim/);
 
-  for (const fault of [[503], [200, { sub: "00u9other", groups: ["acme-managers"] }]]) {
+  for (const fault of [[403], [200, { sub: "00u9other", groups: ["acme-managers"] }]]) {
     mock.faults.userinfo = [fault];
     expect(await me(await mock.signIn(server.url, ANN))).toMatchObject({ id, roles: ["finance"], groupsUnknown: true });
   }

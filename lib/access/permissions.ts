@@ -45,6 +45,9 @@ for (const permission of ALL_PERMISSIONS) {
   for (const pattern of [permission, ...wildcards]) COVERED.set(pattern, [...(COVERED.get(pattern) ?? []), permission]);
 }
 
+/** Every permission and every wildcard. */
+export const PERMISSION_PATTERNS: readonly string[] = [...COVERED.keys()];
+
 export function isPermissionPattern(text: string): boolean {
   return COVERED.has(text);
 }

@@ -1,6 +1,10 @@
+import type { Account } from "@/lib/access";
 import type { Claim } from "@/lib/access/caller";
 import { searchText } from "@/lib/base/search";
-import { prisma } from "@/lib/db/prisma";
+import { prisma, transaction } from "@/lib/db/prisma";
+import { contextRowsOf, storeContextRows } from "./context";
+import { presentRoster } from "./roster";
+import { statesOf } from "./stored";
 
 export const AUDIT_KINDS = ["sign-in", "sign-in-failure", "refusal", "access", "change"] as const;
 
@@ -8,8 +12,9 @@ export type AuditKind = (typeof AUDIT_KINDS)[number];
 
 /** Who acted. A caller is one. */
 export interface Actor {
-  readonly account: { readonly id: string; readonly name: string; readonly superuser: boolean } | null;
+  readonly account: (Omit<Account, "email"> & Partial<Pick<Account, "email">>) | null;
   readonly viewing: { readonly id: string; readonly name: string; readonly orgId: string } | null;
+  readonly now?: Date;
 }
 
 export interface AuditEntry {
@@ -25,23 +30,29 @@ export interface AuditEntry {
   readonly at?: Date;
 }
 
-/** Adds one row to the log, as part of the open transaction if there is one. */
-export async function record(actor: Actor, { before, after, ...entry }: AuditEntry): Promise<void> {
-  const { account } = actor;
+/** Adds one row to the log, with whom it concerns and their names, as part of the open transaction if there is one. */
+export function record(
+  { account, viewing: anywhere, now }: Actor,
+  { before, after, ...entry }: AuditEntry,
+): Promise<void> {
   // Whom one is viewing as is no business of another organization's.
-  const viewing = actor.viewing?.orgId === entry.orgId ? actor.viewing : null;
-  await prisma().auditEvent.createMany({
-    data: {
-      ...entry,
-      actorId: account?.id,
-      actorName: account?.name,
-      superuser: account?.superuser,
-      asId: viewing?.id,
-      asName: viewing?.name,
-      before: before && JSON.stringify(before),
-      after: after && JSON.stringify(after),
-      search: searchText(entry.action, entry.target, entry.detail, account?.name, viewing?.name),
-    },
+  const viewing = anywhere?.orgId === entry.orgId ? anywhere : null;
+  return transaction(async () => {
+    const stored = await prisma().auditEvent.create({
+      data: {
+        ...entry,
+        actorId: account?.id,
+        actorName: account?.name,
+        superuser: account?.superuser,
+        asId: viewing?.id,
+        asName: viewing?.name,
+        before: before && JSON.stringify(before),
+        after: after && JSON.stringify(after),
+        search: searchText(entry.action, entry.target, entry.detail, account?.name, viewing?.name),
+      },
+    });
+    const event = { ...stored, ...statesOf(stored), actorEmail: entry.outsider ? null : account?.email };
+    await storeContextRows([await contextRowsOf(event, presentRoster(entry.orgId, now ?? stored.at))]);
   });
 }
 

@@ -13,7 +13,7 @@ export function usesSecureCookies(headers: Headers): boolean {
  * A browser shares cookies among all the ports of a host, so two apps on localhost would overwrite each other's.
  * On any port but 80 and 443, the name therefore holds the port.
  */
-function cookieName(headers: Headers, name: string, securePrefix = "__Secure-"): string {
+export function cookieName(headers: Headers, name: string, securePrefix = "__Secure-"): string {
   const { port } = new URL(ownOrigin(headers));
   return `${usesSecureCookies(headers) ? securePrefix : ""}${port && `port-${port}.`}authjs.${name}`;
 }

@@ -9,6 +9,7 @@ import { dropStaleGroups } from "./oidc/link";
 import { describeOAuthError, logRefusal } from "./oidc/refusals";
 import { DIRECTORY, directoryProviders, signInFromDirectory } from "./oidc/sign-in";
 import { providers } from "./providers";
+import { forgetReturnAddress } from "./return-to";
 import { authSecret } from "./secret";
 import { SESSION_DAYS, endSession, startSession } from "./sessions";
 
@@ -28,7 +29,9 @@ export function authConfig(request: Headers): NextAuthConfig {
         if (!account || !user.id) return (await holderOf(token.sid)) ? { sid: token.sid } : null;
         const browser = { userAgent: request.get("user-agent") ?? "", replaces: await readSessionCookie(request) };
         if (account.provider === DIRECTORY) {
-          return { sid: await signInFromDirectory(profile ?? {}, account.access_token, browser) };
+          const sid = await signInFromDirectory(profile ?? {}, account.access_token, browser);
+          await forgetReturnAddress();
+          return { sid };
         }
         await dropStaleGroups(user.id);
         const method = account.provider === "credentials" ? "password" : account.provider;

@@ -3,6 +3,7 @@ import { Problem } from "@/lib/base/problem";
 import { signIn } from "./next-auth";
 import { DIRECTORY } from "./oidc/sign-in";
 import { Throttled } from "./providers";
+import { forgetReturnAddress } from "./return-to";
 
 const NO_SUCH_ACCOUNT = {
   credentials: "That email and password do not match an account.",
@@ -13,6 +14,7 @@ const NO_SUCH_ACCOUNT = {
 export async function signInWith(provider: "credentials" | "persona", fields: Record<string, string>): Promise<void> {
   try {
     await signIn(provider, { ...fields, redirect: false, redirectTo: "/" });
+    await forgetReturnAddress();
   } catch (error) {
     if (error instanceof Throttled) throw error.problem;
     if (!(error instanceof AuthError)) throw error;

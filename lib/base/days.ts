@@ -52,6 +52,13 @@ export function ageOn(day: string, birthDate: string): number {
   return Number(day.slice(0, 4)) - Number(birthDate.slice(0, 4)) - (day.slice(5) < birthDate.slice(5) ? 1 : 0);
 }
 
+/** The first moment at which `ageOn` gives 18. */
+export function adultFrom(birthDate: string | null): Date | null {
+  if (birthDate === null) return null;
+  const [year = 0, month = 1, day = 1] = birthDate.split("-").map(Number);
+  return new Date(Date.UTC(year + 18, month - 1, day));
+}
+
 const DAY = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeZone: "UTC" });
 
 /** A day of the calendar, such as a birth date, which is the same everywhere. For a point in time, use `<Moment>`. */

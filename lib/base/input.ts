@@ -108,7 +108,9 @@ export const timeZone = keyText(60)
 /** The shape of every id, slug and link token. Anything else cannot name a record and never reaches a query. */
 export const IDENTIFIER = /^[\w.-]{1,128}$/;
 
-export const id = z.string().regex(IDENTIFIER, "This is not an id.");
+export const id = z
+  .string()
+  .regex(IDENTIFIER, { error: ({ input }) => (input === "" ? "Required." : "This is not an id.") });
 
 export function wholeNumber(min: number, max: number): z.ZodNumber {
   const range = `Must be a whole number from ${min.toLocaleString("en-US")} to ${max.toLocaleString("en-US")}.`;

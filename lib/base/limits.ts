@@ -8,6 +8,10 @@ export const LIMITS = {
   /** A statement takes only so many parameters, so longer lists of ids go in batches. */
   idsPerQuery: 500,
   choices: 1000,
+  /** A search in the database uses the longest words only. */
+  searchWords: 12,
+  /** A search of computed columns reads this many rows, and then answers with a cursor to go on from. */
+  rowsSearched: 20_000,
   exportRows: 50_000,
   cents: 2_000_000_000,
   rolesPerOrganization: 500,

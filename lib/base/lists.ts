@@ -1,3 +1,5 @@
+import { LIMITS } from "./limits";
+
 /** Reads a space-separated column. */
 export function words(text: string | null): string[] {
   return text ? text.split(" ") : [];
@@ -22,6 +24,21 @@ export function batches<Item>(items: readonly Item[], size: number): Item[][] {
   return Array.from({ length: Math.ceil(items.length / size) }, (_, at) => items.slice(at * size, (at + 1) * size));
 }
 
+/** Loads rows for any number of ids, a statement's worth at a time. For none, it sends no statement. */
+export async function inBatches<Row>(
+  ids: readonly string[],
+  load: (some: string[]) => PromiseLike<readonly Row[]>,
+): Promise<Row[]> {
+  const found: (readonly Row[])[] = [];
+  for (const some of batches(unique(ids), LIMITS.idsPerQuery)) found.push(await load(some));
+  return found.flat();
+}
+
+/** The items that are in one list and not in the other. */
+export function inOnlyOne<Item>(left: readonly Item[], right: readonly Item[]): Item[] {
+  return [...without(left, right), ...without(right, left)];
+}
+
 export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
   for (const item of items) {
@@ -34,7 +51,7 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
 }
 
 export function sameItems(left: readonly string[], right: readonly string[]): boolean {
-  return without(left, right).length + without(right, left).length === 0;
+  return inOnlyOne(left, right).length === 0;
 }
 
 /** An item and each one above it, nearest first, for as far up as the map holds them. */

@@ -1,4 +1,5 @@
 import { dropInvisible } from "./invisible";
+import { unique } from "./lists";
 
 /**
  * Folds text for a `search` column, and a query to match one.
@@ -12,9 +13,23 @@ export function searchText(...parts: readonly (string | null | undefined)[]): st
   return withoutAccents(text.replace(/[%_\\]/g, (character) => String.fromCharCode(0xe000 + character.charCodeAt(0))));
 }
 
-/** A filter for a person's name, whose words are typed in any order: "Silva, Tomás". */
-export function containsEachWord(text: string): { AND: { search: { contains: string } }[] } {
-  return { AND: (text.match(/[^\s,]+/g) ?? [text]).map((word) => ({ search: { contains: word } })) };
+/**
+ * The words of a query, folded, longest first. A row matches if it has each of them, in any order. Commas separate words
+ * too, except within a number, and punctuation around a word is dropped, so that a copied sentence finds its row.
+ */
+export function searchWords(query: string | undefined): string[] {
+  const words = searchText(query)
+    .split(/\s+|(?<!\d),|,(?!\d)/)
+    .map((word) => word.replace(/^["“”(]+|["“”).:;!?]+$/g, "") || word);
+  // A query of nothing but commas is a search for them.
+  const sought = words.some(Boolean) ? words : searchText(query).split(/\s+/);
+  return unique(sought.filter(Boolean)).sort((left, right) => right.length - left.length);
+}
+
+/** Whether each of `searchWords` is somewhere in these texts. */
+export function hasEveryWord(words: readonly string[], ...texts: readonly (string | null | undefined)[]): boolean {
+  const text = searchText(...texts);
+  return words.every((word) => text.includes(word));
 }
 
 /** Latin, Greek and Cyrillic accents, and Hebrew and Arabic vowel points. The marks of other scripts are letters. */

@@ -2,6 +2,7 @@ import path from "node:path";
 import { z } from "zod";
 import { type Environment, SetupError, isLoopback, readEnvironment } from "./environment";
 import { OIDC_SETTING_NAMES, type OidcSettings, readOidc } from "./oidc-settings";
+import { readSmtpOptions } from "./smtp-settings";
 
 export { SetupError, isLoopback, isSecure } from "./environment";
 
@@ -33,7 +34,11 @@ const environment = z.object({
   KEYWARD_DB_POOL: whole(1, 500).default(10),
   DATABASE_URL: postgresUrl("must be a postgresql:// URL, or unset").optional(),
   KEYWARD_SMTP_URL: z
-    .url({ protocol: /^smtps?$/, hostname: /./, error: "must be an smtp:// or smtps:// URL, or unset" })
+    .url({ protocol: /^smtps?$/, hostname: /./, error: "must be an smtp:// or smtps:// URL, or unset", abort: true })
+    .superRefine((url, context) => {
+      const options = readSmtpOptions(new URL(url));
+      if ("error" in options) context.addIssue(options.error);
+    })
     .optional(),
   AUTH_SECRET: z.string().min(32, "must be at least 32 characters long").optional(),
 });

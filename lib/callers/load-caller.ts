@@ -35,7 +35,8 @@ export async function loadCaller(credential: Credential, slug: string, now = rea
 
   const authenticatedAt = row.authenticatedAt ?? row.createdAt;
   const signedInAt = authenticatedAt ? new Date(authenticatedAt) : null;
-  const caller = { ...toCaller(row, "session", now), ...request, account, signedInAt };
+  const mapped = request.groupsUnknown ? [] : rolesFrom(row, "mapped");
+  const caller = { ...toCaller(row, "session", now, mapped), ...request, account, signedInAt };
   const viewed = rows.find((other) => other !== row);
   return viewed ? viewAs(caller, viewed) : caller;
 }

@@ -57,6 +57,7 @@ interface AnyModel {
   findMany(query: object): Promise<object[]>;
   count(query: object): Promise<number>;
   updateMany(query: object): Promise<unknown>;
+  deleteMany(query: object): Promise<unknown>;
 }
 
 /** One model of the unscoped client, for code that serves any model. */

@@ -62,7 +62,7 @@ export const HISTORY: readonly PastEvent[] = [
   past(18.1, "manager", folderShare("suppliers", { teamId: teamId.buying, level: "editor" })),
   past(16.9, "admin", memberUpdate("member2", { claims: [] }, { claims: [{ type: "department", value: "IT" }] })),
   past(
-    15.2,
+    28.2,
     "admin",
     access("team.update", teamId.backend, "Backend", { memberIds: [] }, { memberIds: [userId.engineer] }),
   ),

@@ -1,7 +1,7 @@
 import sharp from "sharp";
 import { hashPassword } from "@/lib/authentication/passwords";
 import { newUser } from "@/lib/authentication/users";
-import { daysFromNow, toDay } from "@/lib/base/days";
+import { adultFrom, daysFromNow, toDay } from "@/lib/base/days";
 import { searchText } from "@/lib/base/search";
 import { prisma } from "@/lib/db/prisma";
 import { builtInRoles } from "@/lib/features/roles/built-in";
@@ -91,6 +91,7 @@ async function addCustomRoles(orgId: string): Promise<void> {
 
 async function hire(slug: DemoOrg, person: PersonaName, staff: Staff): Promise<void> {
   const { roles, jobTitle, manager, age, salary, contractDays, claims = [], grants, denies, active } = staff;
+  const birthDate = age === undefined ? null : toDay(daysFromNow(-age * 365.25 - 30 - jobTitle.length));
   await prisma().membership.create({
     data: {
       ...{ orgId: orgId[slug], userId: userId[person], jobTitle, grants, denies, active },
@@ -98,7 +99,8 @@ async function hire(slug: DemoOrg, person: PersonaName, staff: Staff): Promise<v
       claims: JSON.stringify(claims),
       managerId: manager && userId[manager],
       phone: `+1 202 555 01${userId[person].slice(-2)}`,
-      birthDate: age === undefined ? null : toDay(daysFromNow(-age * 365.25 - 30 - jobTitle.length)),
+      birthDate,
+      adultFrom: adultFrom(birthDate),
       contractEnd: contractDays === undefined ? null : toDay(daysFromNow(contractDays)),
       salaryCents: salary && salary * 100,
       roles: { create: roles.map((key) => ({ role: { connect: { orgId_key: { orgId: orgId[slug], key } } } })) },

@@ -6,7 +6,7 @@ import { PERSONAS, orgId, userId } from "./personas";
 /** The log is listed by id, so the oldest event is written first. */
 export async function seedHistory(): Promise<void> {
   for (const { org, by, daysAgo, ...entry } of HISTORY.toSorted((left, right) => right.daysAgo - left.daysAgo)) {
-    const account = { id: userId[by], name: PERSONAS[by].name, superuser: false };
+    const account = { id: userId[by], name: PERSONAS[by].name, email: PERSONAS[by].email, superuser: false };
     await record({ account, viewing: null }, { ...entry, orgId: orgId[org], at: daysFromNow(-daysAgo) });
   }
 }

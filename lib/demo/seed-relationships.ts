@@ -48,8 +48,17 @@ export async function seedDocuments(): Promise<void> {
     await prisma().share.createMany({ data: sharesOf(document, { documentId: data.id }) });
     await noteContents(data.orgId, [data.folderId]);
   }
+  const [name, ending] = ["For clubs and schools", DEMO_LINK.slice(-4)];
   await prisma().shareLink.create({
-    data: { orgId: orgId.acme, documentId: documentId.prices, makerId: userId.member, hash: digest(DEMO_LINK) },
+    data: {
+      orgId: orgId.acme,
+      documentId: documentId.prices,
+      makerId: userId.member,
+      hash: digest(DEMO_LINK),
+      name,
+      ending,
+      search: searchText(name, ending),
+    },
   });
 }
 

@@ -1,6 +1,6 @@
 import { accessRequestPolicy } from "./access-requests/policy";
 import { accountGrantPolicy, accountPolicy, statementPolicy } from "./accounts/policy";
-import { auditPolicy } from "./audit/policy";
+import { auditContextPolicy, auditPolicy, auditSubjectPolicy } from "./audit/policy";
 import { categoryPolicy } from "./categories/policy";
 import { documentPolicy } from "./documents/policy";
 import { feedbackPolicy } from "./feedback/policy";
@@ -29,7 +29,9 @@ export const policies = [
   accessRequestPolicy,
   accountGrantPolicy,
   accountPolicy,
+  auditContextPolicy,
   auditPolicy,
+  auditSubjectPolicy,
   brandPolicy,
   categoryPolicy,
   documentPolicy,

@@ -1,6 +1,7 @@
 import { minutesAfter } from "@/lib/base/clock";
 import { EMAIL } from "@/lib/base/emails";
 import { LIMITS } from "@/lib/base/limits";
+import { inBatches } from "@/lib/base/lists";
 import { log } from "@/lib/base/log";
 import { settings } from "@/lib/base/settings";
 import { prisma } from "@/lib/db/prisma";
@@ -38,6 +39,22 @@ export async function queueMail(message: Message, { id, causedById, now, expires
     data: { id, causedById, content: await seal(message), demo, dueAt: demo ? null : now, createdAt: now, expiresAt },
   });
   return true;
+}
+
+export const MAIL_STATUSES = ["waiting", "sent", "refused"] as const;
+
+export type MailStatus = (typeof MAIL_STATUSES)[number];
+
+/** How each of these messages has fared. One in the demo's mailbox counts as sent. */
+export async function mailStatuses(ids: readonly string[]): Promise<Map<string, MailStatus>> {
+  const select = { id: true, demo: true, dueAt: true, outcome: true } as const;
+  const rows = await inBatches(ids, (some) => prisma().mail.findMany({ where: { id: { in: some } }, select }));
+  const statuses = new Map<string, MailStatus>();
+  for (const { id, demo, dueAt, outcome } of rows) {
+    const status = demo ? "sent" : dueAt ? "waiting" : (outcome as MailStatus | null);
+    if (status) statuses.set(id, status);
+  }
+  return statuses;
 }
 
 /** Does nothing if it has been sent. */

@@ -4,11 +4,15 @@ import { minutesAfter, readClock } from "@/lib/base/clock";
 import { lastLineOf, log } from "@/lib/base/log";
 import { type Mail, prisma } from "@/lib/db/prisma";
 import { unseal } from "./message";
+import type { MailStatus } from "./outbox";
+import { type SmtpError, isFinalRefusal } from "./replies";
 import { openTransport, send } from "./transport";
 
 const POLL_MS = 1000;
 /** How long one instance has a message to itself. If it dies meanwhile, another sends it, perhaps a second time. */
 const CLAIM_MINUTES = 2;
+/** A mail server may take longer than that to answer, so the sender renews its claim while it waits. */
+const RENEW_MS = 30_000;
 const LONGEST_WAIT_SECONDS = 600;
 
 /** Sends what is in the outbox for as long as the process lives. It opens no transaction, so it holds no lock. */
@@ -36,21 +40,35 @@ async function claimNext(): Promise<Mail | null> {
   return count === 1 ? mail : claimNext();
 }
 
-async function deliver(transport: Transporter, { id, content, attempts }: Mail): Promise<void> {
+/** Tries one message once, and stores what became of it. */
+export async function deliver(transport: Transporter, mail: Mail): Promise<void> {
+  const { id, attempts } = mail;
+  const putOff = (minutes: number): Promise<unknown> =>
+    prisma().mail.updateMany({
+      where: { id, content: { not: null } },
+      data: { dueAt: minutesAfter(readClock(), minutes) },
+    });
+
+  // A renewal that fails is tried again at the next.
+  const renewing = setInterval(() => void putOff(CLAIM_MINUTES).catch(() => undefined), RENEW_MS);
+  const status = await attempt(transport, mail).finally(() => clearInterval(renewing));
+  if (status === "waiting") await putOff(Math.min(2 ** (attempts + 1), LONGEST_WAIT_SECONDS) / 60);
+  else await prisma().mail.updateMany({ where: { id }, data: { content: null, dueAt: null, outcome: status } });
+}
+
+/** Null if there is nothing that could be sent. */
+async function attempt(transport: Transporter, { id, content }: Mail): Promise<MailStatus | null> {
   const message = await unseal(content);
-  try {
-    if (message === null) log.warn({ event: "mail.dropped", id, reason: "The session secret has changed." });
-    else await send(transport, message);
-  } catch (error) {
-    const { message: reason, command, responseCode = 0 } = error as Error & { command?: string; responseCode?: number };
-    // Give up only if the server permanently rejects the address. Anything else, even a wrong password, can be fixed.
-    const isFinal = command === "RCPT TO" && responseCode >= 500;
-    log.warn({ event: isFinal ? "mail.dropped" : "mail.delayed", id, reason });
-    if (!isFinal) {
-      const dueAt = minutesAfter(readClock(), Math.min(2 ** (attempts + 1), LONGEST_WAIT_SECONDS) / 60);
-      await prisma().mail.updateMany({ where: { id, content: { not: null } }, data: { dueAt } });
-      return;
-    }
+  if (message === null) {
+    log.warn({ event: "mail.dropped", id, reason: "The session secret has changed." });
+    return null;
   }
-  await prisma().mail.updateMany({ where: { id }, data: { content: null, dueAt: null } });
+  try {
+    await send(transport, message, id);
+    return "sent";
+  } catch (error) {
+    const isFinal = isFinalRefusal(error as SmtpError);
+    log.warn({ event: isFinal ? "mail.dropped" : "mail.delayed", id, reason: (error as Error).message });
+    return isFinal ? "refused" : "waiting";
+  }
 }

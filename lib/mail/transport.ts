@@ -1,31 +1,35 @@
 import { type Transporter, createTransport } from "nodemailer";
 import mime from "nodemailer/lib/mime-funcs/index.js";
+import { SetupError } from "@/lib/base/environment";
 import { trustedUrl } from "@/lib/base/origin";
-import { isLoopback } from "@/lib/base/settings";
+import { readSmtpOptions } from "@/lib/base/smtp-settings";
 import type { Message } from "./message";
 
-const TIMEOUT_MS = 15_000;
+/**
+ * RFC 5321, 4.5.3.2, gives a server five minutes to greet, and ten to accept a message. Giving up sooner on a server that
+ * does accept it sends it twice.
+ */
+const TIMEOUTS = { connectionTimeout: 15_000, greetingTimeout: 5 * 60_000, socketTimeout: 10 * 60_000 };
 
-/** nodemailer reads the URL, and its query as options. `from` there names the sender. */
+const siteHost = (): string => new URL(trustedUrl("/")).hostname;
+
+/** nodemailer reads the URL, and its query as options. */
 export function openTransport(smtpUrl: string): Transporter {
   const url = new URL(smtpUrl);
-  const from = url.searchParams.get("from") ?? `Keyward <keyward@${new URL(trustedUrl("/")).hostname}>`;
-  const defaults = {
-    // Links and the server's password never cross a network unencrypted, unless the operator says so.
-    [isLoopback(url.hostname) ? "ignoreTLS" : "requireTLS"]: true,
-    connectionTimeout: TIMEOUT_MS,
-    greetingTimeout: TIMEOUT_MS,
-    socketTimeout: TIMEOUT_MS,
-  };
-  for (const [name, value] of Object.entries(defaults)) {
-    const chosen = name.endsWith("TLS") ? ["ignoreTLS", "requireTLS"] : [name];
-    if (!chosen.some((one) => url.searchParams.has(one))) url.searchParams.set(name, String(value));
+  const options = readSmtpOptions(url);
+  if ("error" in options) throw new SetupError(`KEYWARD_SMTP_URL ${options.error}.`);
+  const { from = `Keyward <keyward@${siteHost()}>`, ...tls } = options.value;
+  for (const [name, value] of Object.entries(tls)) url.searchParams.set(name, String(value));
+  for (const [name, value] of Object.entries(TIMEOUTS)) {
+    if (!url.searchParams.has(name)) url.searchParams.set(name, String(value));
   }
   return createTransport(url.href, { from, headers: { "Auto-Submitted": "auto-generated" } });
 }
 
-export async function send(transport: Transporter, { to, subject, text }: Message): Promise<void> {
+/** Every attempt has the same Message-ID, so a mailbox can drop a second copy. */
+export async function send(transport: Transporter, { to, subject, text }: Message, id: string): Promise<void> {
   await transport.sendMail({
+    messageId: `<${id}@${siteHost()}>`,
     // As a string it would be read as a list.
     to: { name: "", address: to },
     // A mail program would decode a name such as "=?utf-8?q?…?=", unless that is itself encoded.

@@ -14,6 +14,7 @@ import { site } from "@/lib/features/site";
 import { type Endpoint, type EntryRule, type Params, isInOrganization } from "@/lib/resources";
 import { limitOn } from "@/lib/resources/may-use";
 import type { FormMeta } from "./form-input";
+import { isServed } from "./locate";
 
 /** The entry rule that the kit's guard is given. It carries its endpoint, for the options in this file. */
 export function entryOf(endpoint: Endpoint): EntryRule & { readonly endpoint: Endpoint } {
@@ -77,6 +78,7 @@ function hasSentToken({ credential }: Caller): boolean {
 /** What narrows a request that has passed its entry rule: route rules, token scopes and the read-only view. */
 export function checkRequest(caller: Caller | null, request: EntryRequest): void {
   if (caller === null || (caller.account === null && hasSentToken(caller))) throw unauthenticated();
+  if (!isServed(endpointOf(request))) throw missing();
   const params = paramsOf(request);
   const limit = limitOn(caller, endpointOf(request), params);
   if (limit) throw refused(limit);

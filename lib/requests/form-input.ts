@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { type Reading, readAmount, readWholeNumber } from "@/lib/base/amounts";
 import { batches, itemsOf } from "@/lib/base/lists";
-import { type FieldError, invalidFields } from "@/lib/base/problem";
+import { type FieldError, invalid, invalidFields } from "@/lib/base/problem";
 import type { Params } from "@/lib/resources";
 
 const KINDS = ["text", "optional", "amount", "number", "flag", "list", "lines", "pairs", "file"] as const;
@@ -44,7 +44,7 @@ export function readFormMeta(form: unknown): FormMeta | null {
 }
 
 function fieldNames(form: FormData): string[] {
-  return [...form.keys()].filter((name) => name !== "_form" && name !== "_base" && !name.startsWith("$ACTION"));
+  return [...form.keys()].filter((name) => !/^(_form$|_base$|_confirmed$|_sends:|\$ACTION)/.test(name));
 }
 
 /** An unticked box is not posted at all, so the fields are those declared as well as those sent. */
@@ -55,9 +55,23 @@ export async function readForm(form: FormData, { kinds }: FormMeta): Promise<Rec
     const reading = await readValue(Object.hasOwn(kinds, field) ? kinds[field] : "text", form.getAll(field));
     if ("error" in reading) errors.push({ field, message: reading.error });
     else input.set(field, reading.value);
+    for (const [name, value] of Object.entries(sentWithChoice(form, field))) input.set(name, value);
   }
   if (errors.length > 0) throw invalidFields(errors);
   return Object.fromEntries(input);
+}
+
+const sends = z.record(z.string(), z.record(z.string(), z.number()));
+
+/** A menu posts what each of its choices `sends`, so that it needs no JavaScript. Only the chosen one's counts. */
+function sentWithChoice(form: FormData, field: string): Record<string, number> {
+  const posted = textOf(form.get(`_sends:${field}`));
+  if (posted === "") return {};
+  try {
+    return new Map(Object.entries(sends.parse(JSON.parse(posted)))).get(textOf(form.get(field))) ?? {};
+  } catch {
+    throw invalid(field, "This choice could not be read. Reload the page and try again.");
+  }
 }
 
 async function readValue(kind: ValueKind = "text", entries: readonly FormDataEntryValue[]): Promise<Reading<unknown>> {

@@ -8,6 +8,8 @@ export interface Outcome<Data = never> {
   readonly notice?: string;
   /** Shown once, with a button to copy it. */
   readonly secret?: string;
+  /** What the secret belongs to, such as its record's id. It is hidden once another form has changed one of these. */
+  readonly secretOf?: readonly string[];
   readonly data?: Data;
   /** The record was saved, but the caller can't open it. The page stays as it is, with what they typed. */
   readonly warning?: string;

@@ -4,6 +4,7 @@ import { redirect } from "next/navigation";
 import type { Caller } from "@/lib/access";
 import type { ActionRefusal } from "@/lib/authz-next";
 import { toRefusal } from "@/lib/authz-next/action";
+import { CHANGED_RULE } from "@/lib/base/conflicts";
 import { parse } from "@/lib/base/input";
 import { localPath, ownOrigin, signInPath } from "@/lib/base/origin";
 import { orgPath } from "@/lib/base/paths";
@@ -28,7 +29,8 @@ export async function submitForm<Input, Output, Data>(
   then: Then<Input, Output, Data>,
   { caller, db, form, meta }: Pick<Context, "caller" | "db"> & { form: FormData; meta: FormMeta },
 ): Promise<Outcome<Data>> {
-  const { params, version, nonce } = meta;
+  const { version, nonce } = meta;
+  const params = form.has("_confirmed") ? { ...meta.params, confirmed: "yes" } : meta.params;
   const sent = await readForm(form, meta);
   const input = parse(endpoint.input, sent);
   const context = { caller, db, input, id: params.id ?? "", params, version, headers: await headers(), catalog };
@@ -69,7 +71,7 @@ async function refuse(refusal: ActionRefusal, { scripted }: FormMeta): Promise<F
   // Without JavaScript, the page would be rendered again for the other account, with no explanation.
   if (rule === SAME_PERSON && !scripted) redirect(`${signIn}&error=SomeoneElse`);
   // Send the form the newer version, or the fields that are now writable. It keeps what was typed on top of that.
-  if (status === 412 || (status === 403 && fields)) revalidatePath("/", "layout");
+  if (status === 412 || rule === CHANGED_RULE || (status === 403 && fields)) revalidatePath("/", "layout");
   return refusal;
 }
 

@@ -1,5 +1,6 @@
 import type { Caller } from "@/lib/access";
 import { splitRoute } from "@/lib/access/route-limits";
+import { settings } from "@/lib/base/settings";
 import { catalog } from "@/lib/features/catalog";
 import { type Endpoint, type Params, mayUse } from "@/lib/resources";
 import { decodeSegment } from "./params";
@@ -50,11 +51,15 @@ export interface Location {
   readonly params: Params;
 }
 
+export function isServed({ onlyInDemo }: Endpoint): boolean {
+  return !onlyInDemo || settings().demo;
+}
+
 /** Finds what serves a path, however it is spelled: with extra slashes, or percent-encoded. */
 export function locate(pathname: string): Location | null {
   const parts = pathname.split("/").filter(Boolean).map(decodeSegment);
   for (const { registered, segments } of bySpecificity) {
-    const params = match(segments, parts);
+    const params = isServed(registered.endpoint) && match(segments, parts);
     if (params)
       return { registeredRoutes: registeredRoutes.filter(({ pattern }) => pattern === registered.pattern), params };
   }

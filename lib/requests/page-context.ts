@@ -1,6 +1,7 @@
 import { parse } from "@/lib/base/input";
 import { LIMITS } from "@/lib/base/limits";
 import { orgPath } from "@/lib/base/paths";
+import { setStatus } from "@/lib/base/response-status";
 import { catalog } from "@/lib/features/catalog";
 import type { PickerOptions } from "@/lib/features/choices/schema";
 import { type PickerQuery, loadPickerOptions } from "@/lib/features/choices/search";
@@ -15,7 +16,7 @@ import {
   requireUse,
 } from "@/lib/resources";
 import { canOpenPage } from "./locate";
-import { type Query, knownTo } from "./page-query";
+import { type Query, filterErrors, knownTo } from "./page-query";
 
 /** What a page is given. */
 export interface PageContext extends Pick<Context, "caller" | "db" | "params" | "id"> {
@@ -24,7 +25,10 @@ export interface PageContext extends Pick<Context, "caller" | "db" | "params" | 
   readonly href: (path: string) => string;
   /** The same address, or undefined if that page would refuse the caller. A `Link` without an address is plain text. */
   readonly linkTo: (path: string) => string | undefined;
-  /** Reads through another endpoint, exactly as the API would. The input defaults to the page's query. */
+  /**
+   * Reads through another endpoint, exactly as the API would. The input defaults to the page's query. A list whose search
+   * or filter is invalid comes back empty and with `errors`, for `<Listing>` to show beside its form.
+   */
   readonly load: <Input, Output>(endpoint: Endpoint<Input, Output>, input?: object, params?: Params) => Promise<Output>;
   /** What a picker starts with. It searches the rest on the server. */
   readonly pickerOptions: (kind: ChoiceKind, options?: PickerQuery) => Promise<PickerOptions>;
@@ -52,7 +56,10 @@ export function pageContext(given: Pick<Context, "caller" | "db" | "params" | "h
     load: async (endpoint, input = knownTo(endpoint.input, query), more = {}) => {
       if (endpoint.writes) throw new Error(`A page may only read, and ${endpoint.route} writes.`);
       requireUse(caller, endpoint, { ...params, ...more });
-      return read(endpoint, parse(endpoint.input, input), { ...params, ...more });
+      const errors = filterErrors(endpoint.input, input);
+      if (errors.length === 0) return read(endpoint, parse(endpoint.input, input), { ...params, ...more });
+      setStatus(given.headers, 400);
+      return { items: [], next: null, errors } as never;
     },
   };
 }

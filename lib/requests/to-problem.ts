@@ -5,9 +5,18 @@ import { isDuplicate, isUnavailable } from "@/lib/db/errors";
 import type { Endpoint } from "@/lib/resources";
 import { hideFromOutsiders } from "@/lib/resources/may-use";
 
+/** The same for a link that was used, was withdrawn, has expired or never existed. */
+export const LINK_NOT_VALID = "This link is no longer valid.";
+
+/** An invitation's, a reset's, a verification's or a shared document's. */
+export function isSecretLink({ route }: Endpoint): boolean {
+  return route.includes("/[secret]");
+}
+
 /** Turns a thrown error into what the caller is told. `caller` is null if they weren't identified yet. */
 export function toProblem(error: unknown, caller: Caller | null, endpoint: Endpoint): Problem {
   if (!(error instanceof Problem)) return unexpected(error);
+  if (error.status === 404 && isSecretLink(endpoint)) return new Problem(404, LINK_NOT_VALID);
   return caller === null ? error : hideFromOutsiders(caller, endpoint, error);
 }
 

@@ -41,6 +41,8 @@ export interface Endpoint<Input = unknown, Output = unknown> {
   /** The addresses that such a rule tells apart, for tools that list who can use what. */
   readonly variants?: readonly Params[];
   readonly writes: boolean;
+  /** Outside the demo, its address answers like one that nothing serves. */
+  readonly onlyInDemo?: true;
   /** Another route that serves the same data. Its route rules and token scopes apply to this route too. */
   readonly sameDataAs?: Route;
   /** Route rules, token scopes and the read-only view. */

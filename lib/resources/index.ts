@@ -1,5 +1,6 @@
 /** What a feature is written with. */
 export { type Catalog, type Feature, pagesOf } from "./catalog";
+export { type ComputedSearch, scanForWords } from "./computed-search";
 export { type Cell, csvResponse } from "./csv";
 export { type Context, type Endpoint, type Params, endpoint } from "./endpoint";
 export * from "./entry-rules";
@@ -9,3 +10,4 @@ export * from "./paging";
 export * from "./reading";
 export type { Records } from "./records";
 export { resource } from "./resource";
+export { type SearchIn, byAmount, byLabel, eachWord, hasWord } from "./search";

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { day, optionalLine } from "@/lib/base/input";
 import { LIMITS } from "@/lib/base/limits";
+import type { FieldError } from "@/lib/base/problem";
 
 export const NOT_A_CURSOR = "This is not a cursor. Send the `next` of the page before.";
 const LIMIT_RANGE = `Must be a whole number from 1 to ${LIMITS.maxPageSize}.`;
@@ -28,6 +29,8 @@ export type DayRangeQuery = z.infer<typeof dayRangeQuery>;
 export interface Page<Item> {
   readonly items: Item[];
   readonly next: string | null;
+  /** On a page only: what is wrong with the search or the filters. */
+  readonly errors?: readonly FieldError[];
 }
 
 export function pageOf<Item>(item: z.ZodType<Item>): z.ZodType<Page<Item>> {

@@ -3,10 +3,11 @@ import type { Explanation, Policy, Where } from "@/lib/authz";
 import { type SeenVersion, checkVersion } from "@/lib/authz-prisma";
 import { IDENTIFIER } from "@/lib/base/input";
 import { missing } from "@/lib/base/problem";
-import { searchText } from "@/lib/base/search";
+import { searchWords } from "@/lib/base/search";
 import { redactForOutsiders } from "./may-use";
 import { type Link, type Query, type Suggest, newestRows } from "./newest-rows";
 import type { ListQuery, Page } from "./paging";
+import { type SearchIn, eachWord, hasWord } from "./search";
 
 /** How records are shown and searched. */
 export interface Presentation<Row, Shown = object> {
@@ -19,8 +20,8 @@ export interface Presentation<Row, Shown = object> {
   readonly defaults?: object;
   /** The column that serves as the id. */
   readonly key?: string;
-  /** How to match normalized search text. By default it is matched against the `search` column. */
-  readonly searchIn?: (text: string) => Where;
+  /** Where a word of `q` is looked for, in lists and pickers. By default, in the `search` column. */
+  readonly searchIn?: SearchIn;
   /** For a rule that no index covers: suggests candidate ids for a page of the unfiltered list. */
   readonly suggest?: Suggest;
   /** For the "Why?" panel: how `person` gets their access to one record, limited to what `reader` may know. */
@@ -52,6 +53,9 @@ export interface Inspection {
   count(where: Where): Promise<number>;
 }
 
+/** `matching` takes the place of the usual search for `q`. */
+export type PageQuery = ListQuery & { readonly matching?: Where };
+
 export interface Target {
   readonly id: string;
   readonly version?: SeenVersion;
@@ -65,10 +69,11 @@ export interface Records<Row = object, Action extends string = string, Item = ob
   readonly policy: Policy<Caller, object, Action>;
   /** The column that serves as the id. */
   readonly key: string;
+  readonly searchIn: SearchIn;
   /** A page of what the caller may view, newest first. `scope` can only narrow it. */
-  list(caller: Caller, query: ListQuery, scope?: Where, suggest?: Suggest): Promise<Page<Item>>;
+  list(caller: Caller, query: PageQuery, scope?: Where, suggest?: Suggest): Promise<Page<Item>>;
   /** The same page as rows. */
-  rows(caller: Caller, scope: Where, query: ListQuery, suggest?: Suggest): Promise<Page<Decided<Row>>>;
+  rows(caller: Caller, scope: Where, query: PageQuery, suggest?: Suggest): Promise<Page<Decided<Row>>>;
   /** The record if the caller may view it, or else null. */
   find(caller: Caller, id: string, scope?: Where): Promise<Decided<Row> | null>;
   /** The record as an item. A 404 if the caller may not view it. */
@@ -85,7 +90,7 @@ export interface Records<Row = object, Action extends string = string, Item = ob
 
   // These three bypass the caller's own access. They are for tools that then evaluate the policy for someone else.
   lookUp(caller: Caller, id: string): Promise<object | null>;
-  ids(caller: Caller, where: Where, query: ListQuery): Promise<Page<string>>;
+  ids(caller: Caller, where: Where, query: PageQuery): Promise<Page<string>>;
   count(where: Where): Promise<number>;
 }
 
@@ -96,16 +101,7 @@ export function changesOf<Action extends string>({ actions }: { readonly actions
 export function recordsOf<Row extends object, Action extends string>(
   policy: Policy<Caller, object, Action>,
   table: Table<Row>,
-  {
-    show,
-    label,
-    draft,
-    defaults,
-    suggest: suggestAny,
-    paths,
-    key = "id",
-    searchIn = (text): Where => ({ search: { contains: text } }),
-  }: Presentation<Row>,
+  { show, label, draft, defaults, suggest: suggestAny, paths, key = "id", searchIn = hasWord }: Presentation<Row>,
 ): Records<Row, Action> {
   const { link, inspection } = table;
   const hidesFields = policy.rulesOf("view" as Action).some((rule) => rule.fields);
@@ -114,11 +110,10 @@ export function recordsOf<Row extends object, Action extends string>(
   async function pageOf<Found extends object>(
     caller: Caller,
     where: Where,
-    { limit, cursor, q }: ListQuery,
+    { limit, cursor, q, matching = eachWord(searchWords(q), searchIn) }: PageQuery,
     load: (query: Query) => Promise<Found[]>,
     suggest?: Suggest,
   ): Promise<Page<Found>> {
-    const matching = q ? searchIn(searchText(q)) : {};
     const pageRange = { cursor, take: limit + 1 };
     const suggested = q ? null : await suggest?.(caller, pageRange);
     const rows = await newestRows(
@@ -139,6 +134,7 @@ export function recordsOf<Row extends object, Action extends string>(
   const self: Records<Row, Action> = {
     policy,
     key,
+    searchIn,
     draft,
     defaults,
     paths,

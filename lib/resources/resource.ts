@@ -3,8 +3,10 @@ import type { Caller, CallerWithId } from "@/lib/access";
 import type { Where } from "@/lib/authz";
 import { factsOf } from "@/lib/authz/schema";
 import { checkVersion } from "@/lib/authz-prisma";
+import { searchWords } from "@/lib/base/search";
 import type { DbWith, RowOf } from "@/lib/writes/db";
 import { type DeclarationOf, type IncludeOf, type TablePolicy, declareWrites } from "@/lib/writes/declarations";
+import { type ComputedSearch, scanForWords } from "./computed-search";
 import { everyPage } from "./csv";
 import { type Context, type Endpoint, endpoint } from "./endpoint";
 import { canSome, members } from "./entry-rules";
@@ -12,6 +14,7 @@ import type { Suggest } from "./newest-rows";
 import { type ListQuery, type Page, listQuery, pageOf } from "./paging";
 import { type Decided, type Presentation, type Records, recordsOf } from "./records";
 import { type AnyTableOptions, type AnyTablePolicy, type TableOptions, scopedTable } from "./scoped-table";
+import { eachWord } from "./search";
 
 type Json<Value> = Value extends Date ? string : Value;
 
@@ -59,6 +62,13 @@ interface ListOptions<Query, Item> extends Options {
   readonly input?: z.ZodType<Query>;
   readonly where?: (context: Context<Query>) => Where | undefined;
   readonly suggest?: (context: Context<Query>) => Suggest | undefined;
+  /** The list's other columns: a filter for each in which a word of `q` may be. */
+  readonly searchAlso?: (word: string) => Where[];
+  /** In place of that, for a list whose columns are computed. */
+  readonly searchComputed?: (
+    context: Context<Query>,
+    words: readonly string[],
+  ) => ComputedSearch<Item> | Promise<ComputedSearch<Item>>;
   /** `everyItem` loads all that the list would show. */
   readonly csv?: (context: Context<Query>, everyItem: () => Promise<Item[]>) => Promise<Response>;
 }
@@ -160,10 +170,24 @@ function anyResource(policy: AnyTablePolicy, options: AnyOptions): Resource<Tabl
 
   return {
     records,
-    list<Query extends ListQuery>({ where, suggest, csv, ...more }: ListOptions<Query, object> = {}) {
+    list<Query extends ListQuery>({
+      where,
+      suggest,
+      searchAlso,
+      searchComputed,
+      csv,
+      ...more
+    }: ListOptions<Query, object> = {}) {
       const run = async (context: Context<Query>): Promise<Page<object>> => {
         const scope = { ...(await parent?.where(context)), ...where?.(context) };
-        return records.list(context.caller, context.input, scope, suggest?.(context));
+        const { caller, input } = context;
+        const words = searchWords(input.q);
+        if (words.length > 0 && searchComputed) {
+          return scanForWords(records, caller, scope, input, await searchComputed(context, words));
+        }
+        const matching =
+          searchAlso && eachWord(words, (word) => ({ OR: [records.searchIn(word), ...searchAlso(word)] }));
+        return records.list(caller, { ...input, matching }, scope, suggest?.(context));
       };
       const everyItem = (context: Context<Query>) => () =>
         everyPage((page) => run({ ...context, input: { ...context.input, ...page } }));

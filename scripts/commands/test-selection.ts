@@ -19,8 +19,15 @@ export const SLOW: Selection = { unit: ["--project", "slow"], e2e: ["--grep-inve
 /** `test:postgres`: the queries, the patterns, expiry and operations. */
 export const POSTGRES: Selection = {
   unit: [
-    ...["lib/db/", "scripts/database/", "test/authz/scoped/", "test/authz/scoped-random/", "test/authz/worlds/"],
-    ...["authz/agreement", "database", "nesting", "paging", "scoped"].map((name) => `test/${name}.test.ts`),
+    ...[
+      "lib/db/",
+      "lib/features/audit/search",
+      "scripts/database/",
+      "test/authz/scoped/",
+      "test/authz/scoped-random/",
+      "test/authz/worlds/",
+    ],
+    ...["authz/agreement", "database", "nesting", "paging", "scoped", "search"].map((name) => `test/${name}.test.ts`),
   ],
   e2e: ["--grep", POSTGRES_E2E],
 };
@@ -35,7 +42,7 @@ export const OTHER_PRISMA: Selection["unit"] = [
 export const EXHAUSTIVE: { readonly e2e: readonly string[]; readonly postgres: Selection } = {
   e2e: ["--grep", "@exhaustive"],
   postgres: {
-    unit: ["test/escalation/", "test/relationships.test.ts"],
+    unit: ["test/escalation/", "test/history.test.ts", "test/relationships.test.ts"],
     e2e: ["--grep-invert", `${POSTGRES_E2E}|@any-database`],
   },
 };

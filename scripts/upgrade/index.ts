@@ -1,4 +1,6 @@
 import { prisma } from "@/lib/db/prisma";
+import { noteEighteenthBirthdays } from "./adults";
+import { addAuditContext } from "./audit-context";
 import { cleanStoredEmails } from "./emails";
 import { dropDeletedRoles, transferOrphanedRooms } from "./references";
 import { traceReportingLines } from "./reporting-lines";
@@ -16,6 +18,8 @@ const STEPS: Readonly<Record<string, () => Promise<void>>> = {
   "pass on the rooms of past members": transferOrphanedRooms,
   "trace reporting lines": traceReportingLines,
   "keep wildcards from covering new permissions": narrowWildcards,
+  "note eighteenth birthdays": noteEighteenthBirthdays,
+  "say whom audit events concern": addAuditContext,
 };
 
 export async function upgradeData(): Promise<void> {

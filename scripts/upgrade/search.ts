@@ -1,6 +1,6 @@
 import { type Sql, empty, join, raw, sqltag as sql } from "@prisma/client/runtime/client";
 import { withoutAccents } from "@/lib/base/search";
-import { settings } from "@/lib/base/settings";
+import { AUDIT_TABLES, withWritableAuditLog } from "@/lib/db/audit-triggers";
 import { prisma, transaction } from "@/lib/db/prisma";
 import { readModels } from "../database/schema";
 
@@ -27,7 +27,8 @@ export async function refoldSearch(): Promise<void> {
     let rows = await readBatch(column);
     for (; rows.length > 0; rows = await readBatch(column, rows.at(-1))) {
       const outdated = rows.filter(({ text }) => text !== null && withoutAccents(text) !== text);
-      if (outdated.length > 0) await transaction(() => rewrite(column, outdated));
+      const inTransaction = AUDIT_TABLES.includes(column.table) ? withWritableAuditLog : transaction;
+      if (outdated.length > 0) await inTransaction(() => rewrite(column, outdated));
     }
   }
 }
@@ -46,25 +47,10 @@ function readBatch(column: Column, last?: Row): Promise<Row[]> {
 }
 
 async function rewrite(column: Column, rows: readonly Row[]): Promise<void> {
-  const restoreTrigger = column.table === "AuditEvent" ? await liftAuditTrigger() : null;
   const [table, name] = [quoted(column.table), quoted(column.name)];
   for (const row of rows) {
     // Only if it is unchanged, as another instance may be serving meanwhile.
     await prisma().$executeRaw(sql`UPDATE ${table} SET ${name} = ${withoutAccents(row.text ?? "")}
       WHERE (${quoted(...column.key)}) = (${keyOf(column, row)}) AND ${name} = ${row.text}`);
   }
-  if (restoreTrigger !== null) await prisma().$executeRawUnsafe(restoreTrigger);
-}
-
-/** Returns the SQL that restores it. Both happen in one transaction, so nobody else ever finds the log writable. */
-async function liftAuditTrigger(): Promise<string> {
-  if (settings().databaseUrl !== undefined) {
-    await prisma().$executeRaw`ALTER TABLE "AuditEvent" DISABLE TRIGGER "AuditEvent_no_update"`;
-    return `ALTER TABLE "AuditEvent" ENABLE TRIGGER "AuditEvent_no_update"`;
-  }
-  const [trigger] = await prisma().$queryRaw<
-    [{ sql: string }]
-  >`SELECT sql FROM sqlite_master WHERE name = 'AuditEvent_no_update'`;
-  await prisma().$executeRaw`DROP TRIGGER "AuditEvent_no_update"`;
-  return trigger.sql;
 }

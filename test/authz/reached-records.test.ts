@@ -18,7 +18,7 @@ test.each([
   ["a password's hash and the superuser flag", userPolicy, ["passwordHash", "superuser"]],
   ["a token's hash", tokenPolicy, ["hash"]],
   ["an invitation's hash", invitationPolicy, ["hash"]],
-  ["a person's own access", personPolicy, ["grants", "denies", "claims"]],
+  ["a person's own access", personPolicy, ["grants", "denies", "claims", "adultFrom"]],
   [
     "an organization's plan or security settings with its brand",
     brandPolicy,

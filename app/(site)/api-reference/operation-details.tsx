@@ -1,6 +1,7 @@
 import { ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
 import type { oas31 } from "zod-openapi";
+import { CopyButton } from "@/components/copy-button";
 import { Badge } from "@/components/screen";
 import { type Field, Fields, type Schema, Shape } from "./fields";
 
@@ -28,10 +29,11 @@ interface Props {
   readonly method: string;
   readonly path: string;
   readonly operation: Operation;
+  readonly curl: string;
 }
 
 /** One row that expands to show the rule, the input and the response. It works without JavaScript. */
-export function OperationDetails({ method, path, operation }: Props): ReactNode {
+export function OperationDetails({ method, path, operation, curl }: Props): ReactNode {
   const { operationId, summary, description, parameters, requestBody, responses, "x-token-scope": scope } = operation;
   const options = parameters.filter((parameter) => parameter.in !== "path");
   const body = requestBody?.content?.["application/json"]?.schema;
@@ -50,6 +52,12 @@ export function OperationDetails({ method, path, operation }: Props): ReactNode 
         <ChevronRight aria-hidden className="mt-0.5 size-4 shrink-0 text-muted group-open:rotate-90" />
       </summary>
       <div className="grid gap-x-8 gap-y-5 px-4 pt-1 pb-5 md:grid-cols-2">
+        <div className="flex min-w-0 items-start gap-2 rounded-lg bg-canvas p-3 md:col-span-2">
+          <code translate="no" className="min-w-0 flex-1 py-1 text-xs wrap-anywhere">
+            {curl}
+          </code>
+          <CopyButton text={curl} label="the request" />
+        </div>
         <div className="min-w-0 space-y-5">
           <Part title="Who may">
             {description.split("\n\n").map((sentence) => (

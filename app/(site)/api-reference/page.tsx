@@ -1,22 +1,30 @@
+import { headers } from "next/headers";
 import { Card, Screen } from "@/components/screen";
 import { groupBy } from "@/lib/base/lists";
+import { ownOrigin } from "@/lib/base/origin";
+import { settings } from "@/lib/base/settings";
 import { catalog } from "@/lib/features/catalog";
 import { openapi } from "@/lib/features/openapi";
 import { SECURITY_SCHEMES, openApiDocument } from "@/lib/features/openapi/document";
 import { PROBLEMS } from "@/lib/features/openapi/problems";
+import { organizationsOf } from "@/lib/features/own-account/organizations";
 import { page } from "@/lib/guards";
+import { curlFor } from "./curl";
 import { Prose } from "./fields";
 import { type Operation, OperationDetails } from "./operation-details";
 
 const BASE = "/api/orgs/{org}/";
 
-export default page(openapi.reference, () => {
+export default page(openapi.reference, async ({ caller }) => {
+  const [own] = await organizationsOf(caller);
+  const base = `${ownOrigin(await headers())}/api/orgs/${own?.slug ?? (settings().demo ? "acme" : "$ORG")}`;
   const { info, paths = {} } = openApiDocument(catalog);
   const operations = Object.entries(paths).flatMap(([path, methods]) =>
     Object.entries(methods as Record<string, Operation>).map(([method, operation]) => ({
       method,
       path: path.replace(BASE, ""),
       operation,
+      curl: curlFor(base, method, path.replace(BASE, ""), operation),
     })),
   );
   const collections = [...groupBy(operations, ({ operation }) => operation.tags?.join() ?? "")];
@@ -26,7 +34,8 @@ export default page(openapi.reference, () => {
       title="API reference"
       lead={
         <>
-          Every path is below <code>{BASE}</code>. {info.description}
+          Every path is below <code>{BASE}</code>. {info.description} Before you run an operation’s <code>curl</code>{" "}
+          line, set <code>TOKEN</code> to an API token, and any other variable in it to an id.
         </>
       }
       actions={

@@ -1,4 +1,5 @@
 import { Form } from "@/components/form/form";
+import { Link } from "@/components/link";
 import { Card, Screen } from "@/components/screen";
 import { ownAccount } from "@/lib/features/own-account";
 import { page } from "@/lib/guards";
@@ -24,5 +25,11 @@ export default page(ownAccount.signUpPage, ({ may }) => (
         />
       </Card>
     )}
+    <p className="text-sm text-muted">
+      Already have an account?{" "}
+      <Link href="/sign-in" className="link">
+        Sign in
+      </Link>
+    </p>
   </Screen>
 ));

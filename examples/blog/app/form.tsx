@@ -1,6 +1,7 @@
 "use client";
 
-import { type ReactNode, type SubmitEvent, startTransition, useActionState, useEffect, useRef } from "react";
+import { unstable_rethrow } from "next/navigation";
+import { type ReactNode, type SubmitEvent, useActionState, useState, useTransition } from "react";
 import type { Action } from "@/lib/authz-next";
 
 interface Props<Data> {
@@ -11,26 +12,35 @@ interface Props<Data> {
   readonly children: ReactNode;
 }
 
-/** A form that shows why its action was refused. */
+/** A form that shows why its action failed, and keeps what was typed. */
 export function Form<Data>({ action, button, confirm, children }: Props<Data>): ReactNode {
-  const [result, send, pending] = useActionState(action, null);
-  const form = useRef<HTMLFormElement>(null);
-  useEffect(() => {
-    if (result?.ok) form.current?.reset();
-  }, [result]);
+  // This sends the form until JavaScript has loaded.
+  const [posted, post] = useActionState(action, null);
+  const [error, setError] = useState(posted?.ok === false ? posted.message : null);
+  const [pending, start] = useTransition();
 
-  // Left to itself, React would also clear what was typed after a refusal.
+  // Left to itself, React would clear the fields after a refusal, and replace the page if the server can't be reached.
   function submit(event: SubmitEvent<HTMLFormElement>): void {
     event.preventDefault();
-    const data = new FormData(event.currentTarget);
-    if (!confirm || window.confirm(confirm)) startTransition(() => send(data));
+    const form = event.currentTarget;
+    if (confirm && !window.confirm(confirm)) return;
+    start(async () => {
+      try {
+        const result = await action(null, new FormData(form));
+        if (result.ok) form.reset();
+        setError(result.ok ? null : result.message);
+      } catch (failure) {
+        unstable_rethrow(failure); // A redirect arrives as an error.
+        setError("The server could not be reached. Your text is still here, so try again.");
+      }
+    });
   }
 
   return (
-    <form ref={form} action={send} onSubmit={submit}>
+    <form action={post} onSubmit={submit}>
       {children}
       <button disabled={pending}>{button}</button>
-      {result?.ok === false && <p role="alert">{result.message}</p>}
+      {error && <p role="alert">{error}</p>}
     </form>
   );
 }

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { processWide } from "@/lib/base/process-wide";
 import { isSecure } from "@/lib/base/settings";
+import { getWithRetries } from "./retry";
 
 export const PROVIDER_TIMEOUT_MS = 5000;
 
@@ -35,8 +36,7 @@ async function fetchMetadata(issuer: string): Promise<Metadata> {
 
 /** Reads JSON from one of the provider's endpoints, and follows no redirect. */
 export async function askProvider(what: string, address: string, headers: HeadersInit = {}): Promise<unknown> {
-  const signal = AbortSignal.timeout(PROVIDER_TIMEOUT_MS);
-  const response = await fetch(address, { headers, signal, redirect: "error", cache: "no-store" });
+  const response = await getWithRetries(what, address, headers, performance.now() + PROVIDER_TIMEOUT_MS);
   if (!response.ok) throw new Error(`${what} answered ${response.status}.`);
   return response.json();
 }

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { expect, onTestFinished, test } from "vitest";
 import { fetchGroups } from "./overage";
+import { PassingFault } from "./retry";
 
 /** A loopback server that answers with `answer`, and remembers what it was asked. */
 async function serve(answer) {
@@ -39,7 +40,7 @@ test("neither a next link nor a redirect takes the token to another address", as
 });
 
 test.each([
-  ["an error", (response) => response.writeHead(500).end(JSON.stringify(page("b")))],
+  ["an error", (response) => response.writeHead(403).end(JSON.stringify(page("b")))],
   ["not JSON", (response) => response.end("<html>")],
   ["not a list", () => ({ error: "throttled" })],
   ["a page that leads to itself", () => page("b", "?page=2")],
@@ -54,17 +55,19 @@ test("without an address or a token the groups are not known", async () => {
   expect(await fetchGroups(directory.url, undefined)).toBeNull();
 });
 
-test("a 429 is tried again, unless its wait would pass the time limit", async () => {
-  for (const [retryAfter, groups, requests] of [
-    ["0.3", ["a"], 2],
-    [undefined, ["a"], 2],
-    ["60", null, 1],
-  ]) {
-    const directory = await serve((_, response) =>
-      directory.asked.length > 1
-        ? page("a")
-        : response.writeHead(429, retryAfter && { "retry-after": retryAfter }).end(),
-    );
-    expect([await fetchGroups(directory.url, "t"), directory.asked.length]).toEqual([groups, requests]);
-  }
+test.each([
+  ["a 429 that says how long to wait", (response) => response.writeHead(429, { "retry-after": "0.3" }).end()],
+  ...[429, 500, 502, 503, 504].map((status) => [`a ${status}`, (response) => response.writeHead(status).end()]),
+  ["a connection that breaks", (response) => response.destroy().end()],
+])("%s is tried again", async (_, fail) => {
+  const directory = await serve((_, response) => (directory.asked.length > 1 ? page("a") : fail(response)));
+  expect([await fetchGroups(directory.url, "t"), directory.asked.length]).toEqual([["a"], 2]);
+});
+
+test.each([
+  ["in seconds", "60"],
+  ["as a date", new Date(Date.now() + 3_600_000).toUTCString()],
+])("a wait %s that would pass the time limit isn't made", async (_, wait) => {
+  const directory = await serve((_, response) => response.writeHead(429, { "retry-after": wait }).end());
+  expect([await fetchGroups(directory.url, "t"), directory.asked.length]).toEqual([expect.any(PassingFault), 1]);
 });

@@ -1,21 +1,24 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import { z } from "zod";
 import { LIMITS } from "@/lib/base/limits";
 import { log } from "@/lib/base/log";
 import { type Groups, readGroups } from "./groups";
+import { PassingFault, getWithRetries } from "./retry";
 
 /** One page of a list, as Microsoft Graph writes it. */
 const groupsPage = z.object({ value: z.array(z.object({ id: z.string() })), "@odata.nextLink": z.string().optional() });
 
-/** Every group of the access token's holder, or null. A partial list is never treated as complete. */
-export async function fetchGroups(directoryUrl: string | undefined, accessToken: string | undefined): Promise<Groups> {
+/** Every group of the access token's holder, or why they aren't known. A partial list is never treated as complete. */
+export async function fetchGroups(
+  directoryUrl: string | undefined,
+  accessToken: string | undefined,
+): Promise<Groups | PassingFault> {
   try {
     if (directoryUrl === undefined) throw new Error("KEYWARD_OIDC_DIRECTORY_URL is not set.");
     if (accessToken === undefined) throw new Error("The provider sent no access token.");
     return readGroups(await readEveryPage(new URL(directoryUrl), accessToken));
   } catch (error) {
     log.warn({ event: "directory.groups-unknown", reason: String(error) });
-    return null;
+    return error instanceof PassingFault ? error : null;
   }
 }
 
@@ -53,25 +56,10 @@ function firstPageOf(directory: URL): URL {
   return new URL(`${directory.search ? `${directory.search}&` : "?"}$count=true`, directory);
 }
 
-/** Retries when Graph says to wait, as long as the wait ends before the deadline. */
-async function fetchPage(address: URL, accessToken: string, deadline: number): Promise<Response> {
+function fetchPage(address: URL, accessToken: string, deadline: number): Promise<Response> {
   const headers = {
     authorization: `Bearer ${accessToken}`,
     ...(isAdvancedQuery(address) && { consistencylevel: "eventual" }),
   };
-  for (let attempt = 0; ; attempt += 1) {
-    const signal = AbortSignal.timeout(Math.max(0, Math.ceil(deadline - performance.now())));
-    const response = await fetch(address, { headers, signal, redirect: "error", cache: "no-store" });
-    const wait = waitAskedBy(response, attempt);
-    if (wait === null || performance.now() + wait > deadline) return response;
-    await response.body?.cancel();
-    await sleep(wait);
-  }
-}
-
-/** In milliseconds. Without a usable `Retry-After`, each wait is twice the last. */
-function waitAskedBy({ status, headers }: Response, attempt: number): number | null {
-  const retryAfter = headers.get("retry-after");
-  if (status !== 429 && !(status === 503 && retryAfter !== null)) return null;
-  return Math.max(Number(retryAfter) * 1000 || 0, 250 * 2 ** attempt);
+  return getWithRetries("The directory", address, headers, deadline);
 }

@@ -8,15 +8,19 @@ import { type User, prisma, transaction } from "@/lib/db/prisma";
 import { recordAccountChange, renameUser } from "../users";
 import { askProvider, discover } from "./discovery";
 import { type Claims, mentionsGroups } from "./groups";
+import { PassingFault } from "./retry";
 
 export function nameIn({ name }: Claims): string | undefined {
   return line(100).safeParse(name).data;
 }
 
+/** Entra sends its flag as "1", and Cognito as "true". */
+const TRUE: readonly unknown[] = [true, 1, "1", "true", "True"];
+
 /** The provider verified one exact spelling. An address that would change when cleaned may be someone else's. */
 export function verifiedEmailIn(claims: Claims): string | undefined {
   const { email } = claims;
-  if (emailVerifiedFlag(claims) !== true || typeof email !== "string") return undefined;
+  if (!TRUE.includes(emailVerifiedFlag(claims)) || typeof email !== "string") return undefined;
   const cleaned = emailSchema.safeParse(email).data;
   return cleaned === email.trim().normalize("NFC").toLowerCase() ? cleaned : undefined;
 }
@@ -27,10 +31,14 @@ function emailVerifiedFlag(claims: Claims): unknown {
 }
 
 /**
- * An ID token's claims, completed from the userinfo endpoint, where Okta and others put some of them. Null if something
- * was missing and that endpoint couldn't be read.
+ * An ID token's claims, completed from the userinfo endpoint, where Okta and others put some of them. If something was
+ * missing and that endpoint couldn't be read, it gives the passing fault that was the cause, or else null.
  */
-export async function withUserInfo(token: Claims, accessToken: string, oidc: OidcSettings): Promise<Claims | null> {
+export async function withUserInfo(
+  token: Claims,
+  accessToken: string,
+  oidc: OidcSettings,
+): Promise<Claims | PassingFault | null> {
   const knowsEmail = token.email !== undefined && emailVerifiedFlag(token) !== undefined;
   if (knowsEmail && token.name !== undefined && mentionsGroups(token, oidc.groupsClaim)) return token;
   try {
@@ -41,7 +49,7 @@ export async function withUserInfo(token: Claims, accessToken: string, oidc: Oid
     return { ...info, ...token, email, email_verified, xms_edov };
   } catch (error) {
     log.warn({ event: "directory.userinfo-unavailable", reason: String(error) });
-    return null;
+    return error instanceof PassingFault ? error : null;
   }
 }
 

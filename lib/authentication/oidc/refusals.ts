@@ -1,4 +1,6 @@
 import { recordRefusal } from "@/lib/audit/refusals";
+import { PROVIDER_TIMEOUT_MS } from "./discovery";
+import { getWithRetries } from "./retry";
 
 /** A refused token or sign-in. The reason is logged for the operator, and not told to the sender. */
 export class Unusable extends Error {}
@@ -11,9 +13,15 @@ export function logRefusal(action: "jwt" | "directory", reason: string): Promise
   );
 }
 
-/** `fetch` for next-auth, whose own errors omit the provider's message, such as that the client secret has expired. */
+/**
+ * `fetch` for next-auth, which has no time limit, and whose own errors omit the provider's message, such as that the
+ * client secret has expired. Only discovery is tried again, because a code can be exchanged just once.
+ */
 export async function fetchAndLogErrors(address: Parameters<typeof fetch>[0], init?: RequestInit): Promise<Response> {
-  const response = await fetch(address, init);
+  const response =
+    init?.method === "POST" || address instanceof Request
+      ? await fetch(address, { ...init, signal: AbortSignal.timeout(PROVIDER_TIMEOUT_MS) })
+      : await getWithRetries(String(address), address, init?.headers, performance.now() + PROVIDER_TIMEOUT_MS);
   if (!response.ok) {
     const body: unknown = await response
       .clone()

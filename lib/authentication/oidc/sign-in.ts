@@ -13,6 +13,7 @@ import { LinkRefused, accountToLink, linkIdentity, resumeIfPaused } from "./link
 import { fetchGroups } from "./overage";
 import { refreshProfile, withUserInfo } from "./profile";
 import { fetchAndLogErrors } from "./refusals";
+import { PassingFault } from "./retry";
 
 /** The provider's id, and so the end of the redirect address: /api/auth/callback/directory. */
 export const DIRECTORY = "directory";
@@ -50,7 +51,7 @@ export async function signInFromDirectory(
   if (oidc === undefined || accessToken === undefined) throw new Error("The provider sent no access token.");
   const identity = identityIn(idToken, oidc.issuer, oidc.subjectClaim);
   const completed = await withUserInfo(idToken, accessToken, oidc);
-  const claims = completed ?? idToken;
+  const claims = completed === null || completed instanceof PassingFault ? idToken : completed;
   const now = readClock();
 
   const authenticatedAt = authTimeIn(idToken, now);
@@ -65,27 +66,30 @@ export async function signInFromDirectory(
   const user = await refreshProfile(account, claims);
 
   const groups = await groupsOf(completed, idToken, accessToken, oidc);
-  const groupsUnknown = groups === null;
+  const groupsUnknown = groups === null || groups instanceof PassingFault;
   const method = groupsUnknown ? "directory, groups unknown" : "directory";
   return transaction(async () => {
     const { subject, claim } = identity;
-    await prisma().identity.updateMany({ where: { userId: user.id, subject }, data: { claim, signedInAt: now } });
-    // Fail closed: unknown groups give no roles, and the roles from the last sign-in are removed.
-    await replaceMappedRoles(user, groups ?? [], now);
+    // `signedInAt` dates the stored groups, so a sign-in that couldn't read them doesn't make them any fresher.
+    const signedInAt = groups instanceof PassingFault ? undefined : now;
+    await prisma().identity.updateMany({ where: { userId: user.id, subject }, data: { claim, signedInAt } });
+    // Fail closed: unknown groups give this session no roles. A passing fault leaves the person's other sessions and
+    // tokens as they were. Any other cause would come back at every sign-in, so the stored roles are removed.
+    if (!(groups instanceof PassingFault)) await replaceMappedRoles(user, groups ?? [], now);
     return startSession({ ...browser, userId: user.id, method, groupsUnknown, authenticatedAt }, now);
   });
 }
 
-/** `completed` is null if the userinfo endpoint, where the groups might have been, could not be read. */
+/** `completed` has no claims if the userinfo endpoint, where the groups might have been, could not be read. */
 async function groupsOf(
-  completed: Claims | null,
+  completed: Claims | PassingFault | null,
   idToken: Claims,
   accessToken: string,
   { groupsClaim, directoryUrl }: OidcSettings,
-): Promise<Groups> {
+): Promise<Groups | PassingFault> {
   if (hasOverage(idToken, groupsClaim)) return fetchGroups(directoryUrl, accessToken);
   if (mentionsGroups(idToken, groupsClaim)) return groupsIn(idToken, groupsClaim);
-  return completed && groupsIn(completed, groupsClaim);
+  return completed === null || completed instanceof PassingFault ? completed : groupsIn(completed, groupsClaim);
 }
 
 /**

@@ -1,9 +1,11 @@
 import { minutesAfter } from "@/lib/base/clock";
+import { formatMinutes } from "@/lib/base/days";
 import { LIMITS } from "@/lib/base/limits";
 import { conflict, invalid } from "@/lib/base/problem";
 import type { AccessRequest } from "@/lib/db/prisma";
 import type { Context, Feature } from "@/lib/resources";
 import { endRequests } from "@/lib/writes/cascades";
+import { loadRoleLabels } from "../roles/labels";
 import { roleNamePolicy } from "../roles/policy";
 import { mailApprovers, mailRequester } from "./mail";
 import { accessRequest } from "./resource";
@@ -15,6 +17,13 @@ export const accessRequests = {
     summary: "List one's own access requests, or everyone's with member:manage",
     input: accessRequestsQuery,
     where: ({ caller, input }) => input.status && withStatus(input.status, caller.now),
+    searchComputed: async ({ caller }) => {
+      const labelOf = await loadRoleLabels(caller);
+      return {
+        textsOf: (items) =>
+          items.map((one) => [`${labelOf(one.role)} for ${formatMinutes(one.minutes)}`, one.requesterName, one.status]),
+      };
+    },
   }),
   read: accessRequest.read(),
   create: accessRequest.create(

@@ -3,7 +3,7 @@ import { NOW, decider, explainer, holding, isRuledBy, lacking, member, superuser
 import { roleNamePolicy } from "../roles/policy";
 import { accessRequestPolicy } from "./policy";
 
-const usual = { requesterId: "bob", status: "pending", until: null, exceedsCaller: false };
+const usual = { requesterId: "bob", status: "pending", until: null, exceedsCaller: false, roleIsOff: false };
 const decide = decider(accessRequestPolicy, usual);
 const mine = { requesterId: "ann" };
 const approver = holding("member:manage");
@@ -35,6 +35,11 @@ test.each(["approve", "reject"])("to %s takes someone else who could give the ro
     conflict: true,
   });
   expect(isRuledBy(accessRequestPolicy, action, `POST access-requests/[id]/${action}`)).toBe(true);
+});
+
+test("a request for a role that is switched off can be rejected, and not approved", () => {
+  expect(decide(approver, "approve", { roleIsOff: true })).toBe("-switched off");
+  expect(decide(approver, "reject", { roleIsOff: true })).toBe("+member manager");
 });
 
 test("it can be ended while it is pending or running", () => {

@@ -21,8 +21,11 @@ export const accessRequestPolicy = policy(
   {
     type: "access request",
     actions: ["view", "create", ...DECIDE, "delete"],
-    // The caller could not grant this role to this member permanently.
-    computed: ["exceedsCaller"],
+    computed: [
+      // The caller could not grant this role to this member permanently.
+      "exceedsCaller",
+      "roleIsOff",
+    ],
     version: "version",
     extraRules: routeLimitsFor("access-requests"),
   },
@@ -48,6 +51,10 @@ export const accessRequestPolicy = policy(
         .beforeOnly(),
       deny(DECIDE, "already decided", described("it is no longer pending", not(pending)))
         .because("This request is no longer pending.")
+        .asConflict()
+        .beforeOnly(),
+      deny("approve", "switched off", described("its role is switched off", all(pending, request.roleIsOff.is(true))))
+        .because("This role is switched off, so it would give them nothing. Switch it on first, or reject the request.")
         .asConflict()
         .beforeOnly(),
       deny("delete", "already over", described("it is over", not(any(pending, active))))

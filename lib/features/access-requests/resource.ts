@@ -1,6 +1,5 @@
 import type { Caller } from "@/lib/access";
 import { unique } from "@/lib/base/lists";
-import { containsEachWord } from "@/lib/base/search";
 import type { AccessRequest } from "@/lib/db/prisma";
 import { asGrantor, exceeds, loadMemberAccess, mayGrantRoles } from "@/lib/escalation";
 import { NAME, nameOf, resource } from "@/lib/resources";
@@ -10,6 +9,7 @@ import { statusOf } from "./status";
 
 interface Computed {
   readonly exceedsCaller: boolean;
+  readonly roleIsOff: boolean;
   readonly roleKey: string;
   readonly roleName: string;
 }
@@ -24,7 +24,7 @@ async function compute(requests: readonly AccessRequest[], caller: Caller): Prom
     const role = grantor.structure.roles.get(roleId);
     const requester = accessByMember.get(requesterId);
     const mayGrant = role && requester && mayGrantRoles(grantor, [role]) && !exceeds(requester, grantor);
-    return { exceedsCaller: !mayGrant, roleKey: role?.key ?? "", roleName: role?.name ?? "" };
+    return { exceedsCaller: !mayGrant, roleIsOff: !role?.active, roleKey: role?.key ?? "", roleName: role?.name ?? "" };
   });
 }
 
@@ -44,7 +44,6 @@ export const accessRequest = resource(accessRequestPolicy, {
   label: ({ roleName, requester }) => `${roleName} for ${nameOf(requester?.user)}`,
   related: { ...REQUESTER, role: true },
   search: ({ role, reason }) => [role.key, role.name, reason],
-  searchIn: (text) => ({ OR: [{ search: { contains: text } }, { requester: { user: containsEachWord(text) } }] }),
   decidesAccess: {
     actions: {
       create: "logged",

@@ -1,5 +1,5 @@
 import { v7 as uuid } from "uuid";
-import { type Feature, csvResponse, dayRangeQuery, members, resource } from "@/lib/resources";
+import { type Feature, byAmount, csvResponse, dayRangeQuery, members, resource } from "@/lib/resources";
 import { recordLoss } from "@/lib/writes/cascades";
 import { accountPolicy, statementPolicy } from "./policy";
 import { accountItem, newAccount, newStatement, statementItem } from "./schema";
@@ -49,6 +49,7 @@ export const statements = {
   list: statement.list({
     summary: "List an account's statements, latest first",
     input: dayRangeQuery,
+    searchAlso: (word) => byAmount(word, "amountCents"),
     where: ({ input: { from, to } }) => ({
       AND: [from ? { date: { gte: from } } : {}, to ? { date: { lte: to } } : {}],
     }),

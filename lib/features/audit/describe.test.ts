@@ -1,7 +1,9 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { expect, test } from "vitest";
+import { ACCESS_SENTENCES } from "@/lib/audit/access-sentences";
 import { record } from "@/lib/audit/events";
 import { renameUser } from "@/lib/authentication/users";
+import { prisma } from "@/lib/db/prisma";
 import { folderId } from "@/lib/demo/documents";
 import { HISTORY } from "@/lib/demo/history";
 import { PERSONAS, orgId, userId } from "@/lib/demo/personas";
@@ -10,7 +12,6 @@ import { postId } from "@/lib/demo/writing";
 import { declarationOf } from "@/lib/writes/declarations";
 import { api, callerOf, withDemo } from "@/test/calls";
 import { catalog } from "../catalog";
-import { ACCESS_SENTENCES } from "./access-sentences";
 import { describeEvents } from "./describe";
 
 withDemo();
@@ -71,7 +72,15 @@ test("a record is named only to a reader who can open it, and a hidden one reads
 
 test("another organization's records and people are not named", async () => {
   await log({ kind: "change", action: "product.update", target: productId.beans });
-  await log({ kind: "change", action: "person.update", target: userId.globexOwner });
+  const row = {
+    orgId: orgId.acme,
+    kind: "change",
+    detail: "",
+    search: "",
+    actorId: userId.admin,
+    actorName: "Adam Osei",
+  };
+  await prisma().auditEvent.create({ data: { ...row, action: "person.update", target: userId.globexOwner } });
   expect(await sentences("root", 2)).toEqual([
     "Adam Osei edited the staff record of a former member",
     "Adam Osei edited a product",
@@ -97,7 +106,7 @@ test("a role that took a deleted role's key doesn't lend it its name", async () 
   await api("owner", "POST roles", {}, { key: "temp", name: "Harmless" });
   expect((await sentences("owner", 4))[3]).toBe("Olivia Hart gave Ben Adler the Night shift role (deleted)");
   const [alone] = await describeEvents(await callerOf("owner"), catalog, given);
-  expect(textOf(alone.sentence)).toBe("Olivia Hart gave Ben Adler a role that no longer exists");
+  expect(textOf(alone.sentence)).toBe("Olivia Hart gave Ben Adler the Night shift role (deleted)");
 });
 
 test("someone who takes another's name can't pass as them, even after changing back or leaving", async () => {
@@ -133,7 +142,10 @@ test("rows of an unknown action or an unexpected shape are still shown", async (
 test("every change of access that the source logs or declares has a sentence", () => {
   const sources = ["lib", "scripts"]
     .flatMap((root) => readdirSync(root, { recursive: true }).map((file) => `${root}/${file}`))
-    .filter((file) => file.endsWith(".ts") && !/\.test\.|generated|features.audit|demo/.test(file))
+    .filter(
+      (file) =>
+        file.endsWith(".ts") && !/\.test\.|generated|features.audit|audit.(access-sentences|subjects)|demo/.test(file),
+    )
     .map((file) => readFileSync(file, "utf8"))
     .filter((source) => /record(AccessChange|AccountChange|End)\(|writeAsSystem\(|event: /.test(source));
   const logged = /(?:action: |event: \(\) => |recordEnd\(\w+, )"([\w-]+\.[\w-]+)"/g;

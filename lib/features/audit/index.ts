@@ -1,25 +1,25 @@
 import { authorize } from "@/lib/access";
 import { actorEmails } from "@/lib/audit/actors";
+import { statesOf } from "@/lib/audit/stored";
 import { startOfDay } from "@/lib/base/time-zones";
 import { type Cell, type Feature, csvResponse, resource } from "@/lib/resources";
+import { type DescribedEvent, changesText, describeEvents, describedText } from "./describe";
 import { auditExportPolicy, auditPolicy } from "./policy";
-import { type AuditItem, auditItem, auditQuery } from "./schema";
+import { auditItem, auditQuery } from "./schema";
+import { searchEvents } from "./search";
 
 const event = resource(auditPolicy, {
   path: "audit",
   section: true,
   item: auditItem,
   compute: actorEmails,
-  show: ({ actorEmail, before, after }) => ({
-    actorEmail,
-    before: JSON.parse(before ?? "null") as AuditItem["before"],
-    after: JSON.parse(after ?? "null") as AuditItem["after"],
-  }),
+  link: "subjects",
+  show: (row) => ({ actorEmail: row.actorEmail, ...statesOf(row) }),
   label: ({ action }) => action,
   decidesAccess: false,
 });
 
-const CSV_COLUMNS: Readonly<Record<string, (event: AuditItem) => Cell>> = {
+const CSV_COLUMNS: Readonly<Record<string, (event: DescribedEvent) => Cell>> = {
   Time: ({ at }) => at,
   Kind: ({ kind }) => kind,
   Actor: ({ actorName }) => actorName,
@@ -33,23 +33,28 @@ const CSV_COLUMNS: Readonly<Record<string, (event: AuditItem) => Cell>> = {
   "Actor id": ({ actorId }) => actorId,
   "Actor email": ({ actorEmail }) => actorEmail,
   "Viewing as id": ({ asId }) => asId,
+  Description: describedText,
+  Changes: changesText,
 };
 
 export const audit = {
   list: event.list({
     summary: "List audit events, newest first",
     input: auditQuery,
-    where: ({ input: { kind, actorId, from, to, timeZone = "UTC" } }) => ({
+    where: ({ input: { kind, actorId, personId, from, to, timeZone = "UTC" } }) => ({
       AND: [
         kind && { kind },
         actorId && { actorId },
+        personId && { subjects: { some: { userId: personId } } },
         from && { at: { gte: startOfDay(from, timeZone) } },
         to && { at: { lt: startOfDay(to, timeZone, 1) } },
       ].filter(Boolean),
     }),
-    csv: async ({ caller }, everyItem) => {
+    searchComputed: searchEvents,
+    csv: async ({ caller, catalog }, everyItem) => {
       authorize(caller, auditExportPolicy, "export", { orgId: caller.orgId });
-      const rows = (await everyItem()).map((item) => Object.values(CSV_COLUMNS).map((cellOf) => cellOf(item)));
+      const events = await describeEvents(caller, catalog, await everyItem());
+      const rows = events.map((item) => Object.values(CSV_COLUMNS).map((cellOf) => cellOf(item)));
       return csvResponse("audit", Object.keys(CSV_COLUMNS), rows);
     },
   }),

@@ -1,12 +1,13 @@
 import type { Caller } from "@/lib/access";
-import { LIMITS } from "@/lib/base/limits";
-import { batches, groupBy, unique } from "@/lib/base/lists";
+import type { EventContext } from "@/lib/audit/context";
+import { type Part, type Reference, aside } from "@/lib/audit/phrase";
+import type { Named } from "@/lib/audit/roster";
+import { groupBy, inBatches } from "@/lib/base/lists";
 import { searchText } from "@/lib/base/search";
 import { mayUse } from "@/lib/resources";
 import { dbFor } from "@/lib/writes/db";
 import { members } from "../members";
 import { people } from "../people";
-import type { Part, Reference } from "./phrase";
 
 export type PersonReference = Extract<Reference, { kind: "person" | "actor" }>;
 
@@ -24,21 +25,22 @@ export function accountMark(id: string): string {
 }
 
 /**
- * Names the people in a page of events. An actor has the name that they had at the time, and anyone else their
- * present one. Anyone can take any name, so one that two accounts share is always followed by an address or a mark.
+ * Names the people in a page of events as they were called at the time, with their present name if it differs.
+ * Anyone can take any name, so one that two accounts share is always followed by an address or a mark.
  */
 export async function loadPeopleNames(
   reader: Caller,
   references: readonly PersonReference[],
-): Promise<(reference: PersonReference) => Part[]> {
+  kept: readonly Named[],
+): Promise<(reference: PersonReference, context: EventContext) => Part[]> {
   const mayList = mayUse(reader, people.names);
   const find = async (column: Column, values: readonly string[], withEmail = false): Promise<Person[]> =>
     mayList ? findMembers(reader, column, values, withEmail) : [];
 
   const ids = references.map(({ id }) => id);
   const current = new Map((await find("id", ids)).map((one) => [one.id, one]));
-  const logged = references.flatMap(({ id, loggedName }) => (loggedName ? { id, name: loggedName } : []));
-  const mentioned: Person[] = [...current.values(), ...logged];
+  const logged = references.flatMap(({ id, loggedName }) => (id && loggedName ? { id, name: loggedName } : []));
+  const mentioned: Person[] = [...current.values(), ...logged, ...(mayList ? kept : [])];
   const names = mentioned.map(({ name }) => searchText(name));
   const byName = groupBy([...mentioned, ...(await find("search", names))], ({ name }) => searchText(name));
   const isShared = ({ id, name }: Person): boolean =>
@@ -48,32 +50,24 @@ export async function loadPeopleNames(
   const addressed = mayUse(reader, members.list) ? await find("id", namesakeIds, true) : [];
   const emails = new Map(addressed.map(({ id, email }) => [id, email]));
 
-  return ({ kind, id, loggedName }) => {
+  return ({ kind, id, loggedName }, context) => {
     const member = current.get(id);
-    const text = kind === "actor" ? loggedName : (member?.name ?? loggedName);
+    const keptName = mayList && kind === "person" ? context.people.find((one) => one.id === id)?.name : undefined;
+    const text = keptName ?? loggedName ?? member?.name;
     if (!text) return [mayList && id !== "" ? "a former member" : "someone"];
-
-    const notes = [
+    const remarks = aside(
       member && member.name !== text && `now ${member.name}`,
-      member && loggedName && loggedName !== text && `then ${loggedName}`,
-      !member && mayList && kind === "person" && "former member",
-      isShared({ id, name: text }) && (emails.get(id) ?? accountMark(id)),
-    ].filter((note) => typeof note === "string");
-    return [{ kind: "name", text }, ...(notes.length > 0 ? [{ kind: "aside", text: notes.join(", ") } as const] : [])];
+      !member && mayList && kind === "person" && id !== "" && "former member",
+      id !== "" && isShared({ id, name: text }) && (emails.get(id) ?? accountMark(id)),
+    );
+    return [{ kind: "name", text }, ...remarks];
   };
 }
 
-async function findMembers(
-  reader: Caller,
-  column: Column,
-  values: readonly string[],
-  withEmail: boolean,
-): Promise<Person[]> {
+function findMembers(reader: Caller, column: Column, values: readonly string[], withEmail: boolean): Promise<Person[]> {
   const select = { id: true, name: true, email: withEmail } as const;
-  const found: Person[] = [];
-  for (const batch of batches(unique(values), LIMITS.idsPerQuery)) {
-    const where = { [column]: { in: batch }, memberships: { some: { orgId: reader.orgId } } };
-    found.push(...(await dbFor(reader).user.findMany({ where, select })));
-  }
-  return found;
+  const memberships = { some: { orgId: reader.orgId } };
+  return inBatches(values, (some) =>
+    dbFor(reader).user.findMany({ where: { [column]: { in: some }, memberships }, select }),
+  );
 }

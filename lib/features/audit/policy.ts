@@ -5,6 +5,14 @@ export const auditPolicy = policy("AuditEvent", { actions: ["view"] }, () => [
   allow("view", "auditor", has("audit:view")),
 ]);
 
+export const auditContextPolicy = policy("AuditContext", { type: "audit context", actions: ["view"] }, () => [
+  allow("view", "auditor", has("audit:view")),
+]);
+
+export const auditSubjectPolicy = policy("AuditSubject", { type: "audit subject", actions: ["view"] }, () => [
+  allow("view", "auditor", has("audit:view")),
+]);
+
 export const auditExportPolicy = authz.model("audit log").policy({
   actions: ["export"],
   rules: () => [

@@ -1,33 +1,26 @@
 import type { Caller } from "@/lib/access";
-import { BUILT_IN_ROLES } from "@/lib/access/roles";
+import type { EventContext } from "@/lib/audit/context";
 import { loadLabelledRoles, roleLabel } from "../roles/labels";
 import type { AuditItem } from "./schema";
-import { textIn } from "./stored";
 
-/** What a role is called. `label` is missing if the reader can't be told. */
+/** What a role was called. `label` is missing if the reader can't be told. */
 export interface RoleName {
   readonly label?: string;
-  readonly deleted: boolean;
+  /** What has become of it. */
+  readonly since?: "deleted" | `now ${string}`;
 }
 
-/**
- * The log names roles by key, and a new role can take the key of a deleted one. Ids are in order of creation,
- * so a role with a later id than the event is not the one that the event is about.
- */
+/** The log names roles by key, and a new role can take the key of a deleted one. So an event's context has their ids. */
 export async function loadRoleNames(
   reader: Caller,
-  events: readonly AuditItem[],
-): Promise<(key: string, event: AuditItem) => RoleName> {
+): Promise<(key: string, event: AuditItem, context: EventContext) => RoleName> {
   const roles = await loadLabelledRoles(reader);
-  const deletions = events.filter(({ action }) => action === "role.delete");
-  return (key, event) => {
-    const role = roles?.get(key);
-    if (role && (Object.hasOwn(BUILT_IN_ROLES, key) || role.id < event.id))
-      return { label: role.label, deleted: false };
-    const deletion = deletions.find(
-      ({ id, target, before }) => textIn(before, "key") === key && target < event.id && event.id <= id,
-    );
-    if (deletion) return { label: roleLabel({ key, name: deletion.detail }), deleted: true };
-    return { deleted: roles !== null };
+  return (key, event, context) => {
+    if (roles === null) return {};
+    const [then, now] = [context.roles.find((role) => role.key === key), roles.get(key)];
+    // Without a context, a role that was made after the event isn't the one that it is about.
+    if (then === undefined) return now && now.id < event.id ? { label: now.label } : { since: "deleted" };
+    if (then.id !== now?.id) return { label: roleLabel(then), since: "deleted" };
+    return then.name === now.name ? { label: now.label } : { label: roleLabel(then), since: `now ${now.label}` };
   };
 }

@@ -5,7 +5,8 @@ import { dayRangeQuery, itemOf } from "@/lib/resources";
 
 export const auditQuery = dayRangeQuery.safeExtend({
   kind: z.enum(AUDIT_KINDS).optional(),
-  actorId: id.optional(),
+  actorId: id.optional().describe("Who did it"),
+  personId: id.optional().describe("Whom it concerns, directly or through a team, a role or a folder"),
   timeZone: timeZone.optional(),
 });
 

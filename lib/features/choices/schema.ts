@@ -2,9 +2,12 @@ import { z } from "zod";
 import { optionalLine } from "@/lib/base/input";
 import { listQuery, pageOf } from "@/lib/resources";
 
-export const choicesQuery = listQuery.extend({ about: optionalLine(128).default("") });
+export const choicesQuery = listQuery.extend({
+  about: optionalLine(128).default(""),
+  values: optionalLine(4000).optional().describe("Only these choices, with commas between them"),
+});
 
-const choice = z.object({ value: z.string(), label: z.string() });
+const choice = z.object({ value: z.string(), label: z.string(), sends: z.record(z.string(), z.number()).optional() });
 export const choicesPage = pageOf(choice);
 
 export type ChoicesQuery = z.infer<typeof choicesQuery>;
@@ -16,6 +19,8 @@ export interface Choice {
   readonly note?: string;
   /** The name that the API has for it, shown under the label of its box. */
   readonly code?: string;
+  /** Further input that goes with this choice from a menu, such as the price that its label shows. */
+  readonly sends?: Readonly<Record<string, number>>;
   /** Why choosing or clearing it would be refused. */
   readonly disabledBecause?: string;
 }

@@ -1,16 +1,21 @@
 import type { Caller } from "@/lib/access";
 import type { Where } from "@/lib/authz";
+import { IDENTIFIER } from "@/lib/base/input";
 import { LIMITS } from "@/lib/base/limits";
 import { batches } from "@/lib/base/lists";
 import { orgPath } from "@/lib/base/paths";
 import { missing } from "@/lib/base/problem";
-import { type Catalog, type Context, type ListQuery, type Page, mayUse, requireUse } from "@/lib/resources";
+import { searchWords } from "@/lib/base/search";
+import { type Catalog, type Context, type ListQuery, type Page, eachWord, mayUse, requireUse } from "@/lib/resources";
 import type { Choice, ChoicesQuery, PickerOptions } from "./schema";
 import { type ChoiceKind, SOURCES, type Source } from "./sources";
 
 async function readChoices(caller: Caller, source: Source, where: Where, query: ListQuery): Promise<Page<Choice>> {
-  const { records } = source;
-  const { items, next } = await records.rows(caller, where, query);
+  const { records, searchIn = records.searchIn } = source;
+  const { items, next } = await records.rows(caller, where, {
+    ...query,
+    matching: eachWord(searchWords(query.q), searchIn),
+  });
   const choices =
     (await source.toChoices?.(items)) ?? items.map((row) => ({ value: records.idOf(row), label: records.label(row) }));
   return { items: choices, next };
@@ -22,7 +27,8 @@ export async function searchChoices({ caller, params, input, catalog }: Context<
   if (!Object.hasOwn(SOURCES, kind)) throw missing();
   const source = await SOURCES[kind as ChoiceKind]({ caller, catalog, about: input.about });
   for (const endpoint of source.endpoints) requireUse(caller, endpoint);
-  return readChoices(caller, source, source.choosable ?? {}, input);
+  const only = input.values ? { [source.records.key]: { in: input.values.split(",") } } : {};
+  return readChoices(caller, source, { AND: [source.choosable ?? {}, only] }, input);
 }
 
 export interface PickerQuery {
@@ -47,7 +53,10 @@ export async function loadPickerOptions(
     limit: LIMITS.maxPageSize,
     q: search,
   });
-  for (const ids of batches([current ?? []].flat(), LIMITS.idsPerQuery)) {
+  for (const ids of batches(
+    [current ?? []].flat().filter((id) => IDENTIFIER.test(id)),
+    LIMITS.idsPerQuery,
+  )) {
     items.push(
       ...(await readChoices(caller, source, { [source.records.key]: { in: ids } }, { limit: ids.length })).items,
     );

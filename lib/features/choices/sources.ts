@@ -13,7 +13,15 @@ import { people } from "@/lib/features/people";
 import { nameRecords } from "@/lib/features/people/directory";
 import { productRecords, products } from "@/lib/features/products";
 import { teams } from "@/lib/features/teams";
-import { type Catalog, type Endpoint, type Records, limitAt, readingEndpoints } from "@/lib/resources";
+import {
+  type Catalog,
+  type Endpoint,
+  type Records,
+  type SearchIn,
+  hasWord,
+  limitAt,
+  readingEndpoints,
+} from "@/lib/resources";
 import { explainOrdering } from "../orders/policy";
 import { mayLeaveCategory } from "../products/policy";
 import { teamRecords } from "../teams/resource";
@@ -28,6 +36,8 @@ export interface Source<Row = object> {
   readonly records: Records<Row>;
   /** Of the records that the caller may view, those that they could choose without being refused. */
   readonly choosable?: Where;
+  /** Where a word of a search is looked for, if the labels say more than the records' own search covers. */
+  readonly searchIn?: SearchIn;
   /** By default, each record's own label. */
   toChoices?(rows: readonly Row[]): Choice[] | Promise<Choice[]>;
 }
@@ -62,6 +72,7 @@ export const SOURCES = {
       endpoints: [folders.list],
       records: folderRecords,
       choosable: { AND: [folderLevelPolicy.for(caller).where("add"), { ancestors: { none: { ancestorId: about } } }] },
+      searchIn: (word) => ({ ancestors: { some: { ancestor: hasWord(word) } } }),
       toChoices: (rows) => folderChoices(caller, rows),
     }),
 
@@ -101,12 +112,17 @@ export const SOURCES = {
     const records = catalog.records.find(({ policy }) => policy.type === about);
     if (records === undefined) throw invalid("about", "There is no such type of record.");
     const limited = readingEndpoints(catalog, records.policy).filter((endpoint) => limitAt([endpoint], caller));
-    return { endpoints: [explorer.records, ...limited], records };
+    const endpoints = [explorer.records, ...limited];
+    if (about === "folder")
+      return source({ endpoints, records: folderRecords, toChoices: (rows) => folderChoices(caller, rows) });
+    if (about === "team")
+      return source({ endpoints, records: teamRecords, toChoices: (rows) => teamChoices(caller, rows) });
+    return { endpoints, records };
   },
 };
 
 export type ChoiceKind = keyof typeof SOURCES;
 
 export function productChoice({ id, name, priceCents }: Pick<Product, "id" | "name" | "priceCents">): Choice {
-  return { value: id, label: `${name} (${formatAmount(priceCents)})` };
+  return { value: id, label: `${name} (${formatAmount(priceCents)})`, sends: { expectedPriceCents: priceCents } };
 }

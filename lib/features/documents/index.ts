@@ -1,4 +1,4 @@
-import { type Feature, NAME, pagesOf, resource } from "@/lib/resources";
+import { type Feature, NAME, hasWord, pagesOf, resource } from "@/lib/resources";
 import { recordLostShares } from "@/lib/writes/cascades";
 import { changeItem } from "../shares/change-item";
 import { linksWithin } from "../shares/item";
@@ -40,7 +40,9 @@ export const documents = {
     where: ({ caller, input }) => ({
       ...inFolder("folderId", input.folderId),
       ...(input.shared && sharedWith(caller)),
+      ...(input.within && { folder: { ancestors: { some: { ancestorId: input.within } } } }),
     }),
+    searchAlso: (word) => [{ owner: hasWord(word) }],
     suggest: ({ input }) => input.shared && newestShared,
   }),
   read: document.read(),

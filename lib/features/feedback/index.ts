@@ -1,4 +1,4 @@
-import { type Feature, NAME, nameOf, resource } from "@/lib/resources";
+import { type Feature, NAME, hasWord, nameOf, resource } from "@/lib/resources";
 import { feedbackPolicy } from "./policy";
 import { feedbackItem, newFeedback } from "./schema";
 
@@ -14,7 +14,7 @@ const entry = resource(feedbackPolicy, {
 });
 
 export const feedback = {
-  list: entry.list(),
+  list: entry.list({ searchAlso: (word) => [{ author: hasWord(word) }] }),
   read: entry.read(),
   create: entry.create(newFeedback, ({ db, caller, input }) =>
     db.feedback.create({ data: { ...input, orgId: caller.orgId, authorId: caller.id } }),

@@ -1,4 +1,4 @@
-import { type Feature, NAME, pagesOf, resource } from "@/lib/resources";
+import { type Feature, NAME, hasWord, pagesOf, resource } from "@/lib/resources";
 import { recordLostShares } from "@/lib/writes/cascades";
 import { noteMovedFolder } from "../documents/newest";
 import { changeItem } from "../shares/change-item";
@@ -36,7 +36,11 @@ export const folders = {
     where: ({ caller, input }) => ({
       ...inFolder("parentId", input.parentId),
       ...(input.shared && sharedWith(caller)),
+      // To the scoped client, a hidden parent is no parent.
+      ...(input.top && { parent: null }),
+      ...(input.within && { id: { not: input.within }, ancestors: { some: { ancestorId: input.within } } }),
     }),
+    searchAlso: (word) => [{ owner: hasWord(word) }],
   }),
   read: folder.read(),
   create: folder.create(newFolder, async ({ db, caller, input: { locked, ...fields } }) => {

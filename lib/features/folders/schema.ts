@@ -7,7 +7,10 @@ const fields = z.strictObject({ name: line(200), parentId: id.nullable(), locked
 
 export const newFolder = fields.partial({ parentId: true, locked: true });
 export const folderChanges = fields.extend({ ownerId: newOwner }).partial();
-export const foldersQuery = itemsQuery.extend({ parentId: parentInQuery.optional() });
+export const foldersQuery = itemsQuery.extend({
+  parentId: parentInQuery.optional(),
+  top: z.enum(["true"]).optional().describe("Only the folders that aren't in one that the caller may view"),
+});
 
 export const folderItem = itemOf(
   {

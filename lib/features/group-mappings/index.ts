@@ -13,6 +13,7 @@ import {
 } from "@/lib/escalation";
 import { type Feature, resource } from "@/lib/resources";
 import { rolesByKey } from "../roles/by-key";
+import { loadRoleLabels } from "../roles/labels";
 import { groupMappingPolicy } from "./policy";
 import { groupMappingItem, newGroupMapping } from "./schema";
 
@@ -39,7 +40,12 @@ const mapping = resource(groupMappingPolicy, {
 });
 
 export const groupMappings = {
-  list: mapping.list(),
+  list: mapping.list({
+    searchComputed: async ({ caller }) => {
+      const labelOf = await loadRoleLabels(caller);
+      return { textsOf: (items) => items.map(({ role }) => [labelOf(role)]) };
+    },
+  }),
   read: mapping.read(),
   create: mapping.create(newGroupMapping, async ({ db, caller, params, input: { group, role: key } }) => {
     const { orgId } = caller;

@@ -12,7 +12,7 @@ import { requireInvitedSeat } from "@/lib/writes/seats";
 import { write } from "@/lib/writes/write";
 import { prepareUser, registerUser } from "../own-account/registration";
 import type { Registration } from "../own-account/schema";
-import { roleLabels } from "../roles/labels";
+import { roleLabels, withState } from "../roles/labels";
 import { voidInvitations } from "./cleanup";
 import { rolesToInviteWith } from "./resource";
 
@@ -43,13 +43,20 @@ async function findInvitation(now: Date, secret = ""): Promise<Invitation & { or
 export async function readInvitation({ caller, params }: Context): Promise<InvitationDetails> {
   const invitation = await findInvitation(caller.now, params.secret);
   const { org, email, roles } = invitation;
-  const labelOf = roleLabels(
-    await prisma().role.findMany({ where: { orgId: org.id }, select: { key: true, name: true } }),
-  );
+  const stored = await prisma().role.findMany({
+    where: { orgId: org.id },
+    select: { key: true, name: true, active: true },
+  });
+  const labelOf = roleLabels(stored);
   return {
     organization: org.name,
     email,
-    roles: words(roles).map(labelOf),
+    roles: words(roles).map((key) =>
+      withState(
+        labelOf(key),
+        stored.some((role) => role.key === key && role.active),
+      ),
+    ),
     hasAccount: (await prisma().user.count({ where: { email } })) > 0,
     obstacle: await whyCannotAccept(caller, invitation),
   };

@@ -6,6 +6,7 @@ import { escalation } from "@/lib/escalation";
 import { type Feature, endpoint, isPublic, signedIn } from "@/lib/resources";
 import { requireSeat } from "@/lib/writes/seats";
 import { registration } from "../own-account/schema";
+import { loadRoleLabels } from "../roles/labels";
 import { acceptInvitation, readInvitation, registerAndAccept } from "./accept";
 import { voidInvitations } from "./cleanup";
 import { mailInvitation } from "./mail";
@@ -13,7 +14,15 @@ import { assertMayReplace, invitation, rolesToInviteWith } from "./resource";
 import { INVITATION_DAYS, newInvitation } from "./schema";
 
 export const invitations = {
-  list: invitation.list(),
+  list: invitation.list({
+    searchComputed: async ({ caller }) => {
+      const labelOf = await loadRoleLabels(caller);
+      return {
+        textsOf: (items) =>
+          items.map((one) => [one.inviterName, one.status, one.emailStatus, ...one.roles.map(labelOf)]),
+      };
+    },
+  }),
   read: invitation.read(),
   create: invitation.create(newInvitation, async ({ db, caller, params, headers, input: { email, roles } }) => {
     await rolesToInviteWith(caller, roles, params);

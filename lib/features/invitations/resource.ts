@@ -1,24 +1,33 @@
 import { type Caller, authorize, idOf, withoutTemporaryRoles } from "@/lib/access";
+import { isFuture } from "@/lib/base/days";
 import { LIMITS } from "@/lib/base/limits";
 import { words } from "@/lib/base/lists";
 import type { Invitation, Role } from "@/lib/db/prisma";
 import { asGrantor, assertMayGrantRoles, escalation, mayGrantRoles } from "@/lib/escalation";
-import { cancelMail } from "@/lib/mail/outbox";
+import { cancelMail, mailStatuses } from "@/lib/mail/outbox";
 import { NAME, type Params, nameOf, resource } from "@/lib/resources";
 import { rolesByKey } from "../roles/by-key";
 import { INVITATION_LOG } from "./cleanup";
+import { lapsedAmong } from "./lapsed";
 import { invitationPolicy } from "./policy";
-import { invitationItem } from "./schema";
+import { type InvitationItem, invitationItem } from "./schema";
 
-async function compute(
-  invitations: readonly Pick<Invitation, "roles">[],
-  caller: Caller,
-): Promise<{ exceedsCaller: boolean }[]> {
+interface Computed extends Pick<InvitationItem, "status" | "emailStatus"> {
+  readonly exceedsCaller: boolean;
+}
+
+async function compute(invitations: readonly Omit<Invitation, "hash">[], caller: Caller): Promise<Computed[]> {
   const grantor = await asGrantor(caller);
   const roles = [...grantor.structure.roles.values()];
+  const emailStatuses = await mailStatuses(invitations.map(({ id }) => id));
+  const lapsed = await lapsedAmong(caller, invitations, grantor.structure);
   return invitations.map((one) => {
     const offered = roles.filter(({ key }) => words(one.roles).includes(key));
-    return { exceedsCaller: !mayGrantRoles(grantor, offered) };
+    return {
+      exceedsCaller: !mayGrantRoles(grantor, offered),
+      status: !isFuture(one.expiresAt, caller.now) ? "expired" : lapsed.has(one.id) ? "lapsed" : "pending",
+      emailStatus: emailStatuses.get(one.id) ?? null,
+    };
   });
 }
 
@@ -28,7 +37,12 @@ export const invitation = resource(invitationPolicy, {
   item: invitationItem,
   include: { inviter: NAME },
   compute,
-  show: ({ roles, inviter }) => ({ roles: words(roles), inviterName: nameOf(inviter) }),
+  show: ({ roles, inviter, status, emailStatus }) => ({
+    roles: words(roles),
+    inviterName: nameOf(inviter),
+    status,
+    emailStatus,
+  }),
   label: ({ email }) => email,
   draft: (caller) => ({ inviterId: caller.id }),
   search: ["email"],

@@ -2,9 +2,8 @@ import { expiryFrom } from "@/lib/base/expiry";
 import { LIMITS } from "@/lib/base/limits";
 import { ownOrigin } from "@/lib/base/origin";
 import { conflict } from "@/lib/base/problem";
-import { containsEachWord } from "@/lib/base/search";
 import { digest, newSecret } from "@/lib/base/secrets";
-import { type Feature, NAME, endpoint, isPublic, nameOf, resource } from "@/lib/resources";
+import { type Feature, NAME, endpoint, hasWord, isPublic, nameOf, resource } from "@/lib/resources";
 import { LINK_LOG } from "@/lib/writes/cascades";
 import { requireManager, requirePermanentManager } from "../shares/item";
 import { openLink } from "./open";
@@ -22,11 +21,17 @@ const link = resource(linkPolicy, {
   },
   item: linkItem,
   include: { maker: NAME },
-  show: ({ maker }) => ({ makerName: nameOf(maker) }),
+  show: ({ id, maker }) => ({ makerName: nameOf(maker), createdAt: timeOfId(id).toISOString() }),
   label: ({ maker }) => nameOf(maker),
-  searchIn: (text) => ({ maker: containsEachWord(text) }),
+  search: ["name", "ending"],
+  searchIn: (word) => ({ OR: [hasWord(word), { maker: hasWord(word) }] }),
   decidesAccess: { ...LINK_LOG, actions: { create: "gives", delete: "takes" }, affects: "record" },
 });
+
+/** A UUIDv7 starts with the time at which it was made, in milliseconds. */
+function timeOfId(id: string): Date {
+  return new Date(Number.parseInt(id.replace("-", "").slice(0, 12), 16) || 0);
+}
 
 export const links = {
   list: link.list({ summary: "List a document's links" }),
@@ -39,9 +44,17 @@ export const links = {
       if ((await db.shareLink.count({ where: { documentId } })) >= LIMITS.linksPerDocument) {
         throw conflict(`A document has at most ${LIMITS.linksPerDocument} links. Revoke one first.`);
       }
-      // Only a hash of the secret is stored, so the address is in this reply and nowhere else.
+      // Only a hash of the secret and its last characters are stored, so the address is in this reply and nowhere else.
       const secret = newSecret();
-      const data = { expiresAt, documentId, orgId: caller.orgId, makerId: caller.id, hash: digest(secret) };
+      const data = {
+        expiresAt,
+        documentId,
+        orgId: caller.orgId,
+        makerId: caller.id,
+        hash: digest(secret),
+        name: input.name,
+        ending: secret.slice(-4),
+      };
       return { ...(await db.shareLink.create({ data })), shownOnce: { url: `${ownOrigin(headers)}/shared/${secret}` } };
     },
     { summary: "Make a link that lets anyone read a document" },

@@ -4,6 +4,7 @@ import { startView } from "@/lib/callers/view-as";
 import { asGrantor, assertMayGrant, storeGrants } from "@/lib/escalation";
 import { type Feature, canSome, endpoint, nameOf } from "@/lib/resources";
 import { checkChanges } from "./changes";
+import { searchMembers } from "./columns";
 import { leave } from "./leave";
 import { leavePolicy, memberPolicy } from "./policy";
 import { member, memberRecords } from "./resource";
@@ -12,7 +13,7 @@ import { memberChanges } from "./schema";
 const VIEW_MINUTES = 30;
 
 export const members = {
-  list: member.list(),
+  list: member.list({ searchComputed: searchMembers }),
   read: member.read(),
   update: member.update(memberChanges, async ({ db, caller, id, params, record, input }) => {
     const roles = await checkChanges(caller, record, input, params);

@@ -33,7 +33,16 @@ export const COMPUTED = [
 ] as const;
 
 /** These belong to the staff record, which has a policy of its own. */
-const STAFF_RECORD = ["phone", "jobTitle", "managerId", "birthDate", "contractEnd", "salaryCents", "search"] as const;
+const STAFF_RECORD = [
+  "phone",
+  "jobTitle",
+  "managerId",
+  "birthDate",
+  "adultFrom",
+  "contractEnd",
+  "salaryCents",
+  "search",
+] as const;
 
 export const memberPolicy = policy(
   "Membership",

@@ -2,7 +2,6 @@ import type { Caller } from "@/lib/access";
 import type { Claim } from "@/lib/access/caller";
 import { expand } from "@/lib/access/permissions";
 import { unique, without, words } from "@/lib/base/lists";
-import { containsEachWord } from "@/lib/base/search";
 import { ownerIds } from "@/lib/callers/members";
 import {
   type MemberAccess,
@@ -12,12 +11,12 @@ import {
   memberAccessOf,
   withTemporaryRoles,
 } from "@/lib/escalation";
-import { nameOf, resource } from "@/lib/resources";
+import { hasWord, nameOf, resource } from "@/lib/resources";
 import { transferRooms } from "../rooms/succession";
 import { beforeDeparture } from "./departure";
 import { type COMPUTED, memberPolicy } from "./policy";
 import { type MemberChanges, memberItem } from "./schema";
-import { sourcesOf } from "./sources";
+import { sourcesOf, teamRolesOf } from "./sources";
 
 interface Computed extends Record<(typeof COMPUTED)[number], boolean> {
   readonly memberAccess: MemberAccess;
@@ -89,13 +88,15 @@ export const member = resource(memberPolicy, {
     ...settingsOf({ memberAccess, active }),
     mappedRoles: memberAccess.mapped.map(({ key }) => key),
     teamIds: [...memberAccess.teamIds],
+    teamRoles: teamRolesOf(memberAccess),
+    status: !active ? ("suspended" as const) : memberAccess.enabled ? ("active" as const) : ("inactive" as const),
     temporaryRoles: unique(memberAccess.temporary.map(({ key }) => key)),
     effectiveRoles: [...withTemporaryRoles(memberAccess).roles],
     permissions: [...withTemporaryRoles(memberAccess).permissions],
     sources: sourcesOf(memberAccess),
   }),
   label: ({ user }) => nameOf(user),
-  searchIn: (text) => ({ user: { OR: [containsEachWord(text), { emailSearch: { contains: text } }] } }),
+  searchIn: (word) => ({ user: { OR: [hasWord(word), { emailSearch: { contains: word } }] } }),
   related: {
     user: { select: { name: true, email: true } },
     roles: { select: { role: { select: { key: true } } }, orderBy: { roleId: "asc" } },

@@ -39,3 +39,10 @@ function nameOf(origin: RoleOrigin | { kind: "temporary" }, { key }: Role): stri
   const { team, joined } = origin;
   return `role ${key} of team ${team.name}${team === joined ? "" : ` (through ${joined.name})`}`;
 }
+
+export function teamRolesOf(memberAccess: MemberAccess): string[] {
+  const { roles } = memberAccess.structure;
+  return unique(
+    originsOf(memberAccess).flatMap(({ kind, roleId }) => (kind === "team" && roles.get(roleId)?.key) || []),
+  );
+}

@@ -1,14 +1,20 @@
-import { conflict, invalid } from "@/lib/base/problem";
+import { formatAmount } from "@/lib/base/amounts";
+import { CHANGED_RULE } from "@/lib/base/conflicts";
+import { Problem, conflict, invalid } from "@/lib/base/problem";
 import type { Order, Product } from "@/lib/db/prisma";
-import { type Feature, NAME, nameOf, resource } from "@/lib/resources";
+import { type Feature, NAME, byAmount, byLabel, hasWord, mayUse, nameOf, resource } from "@/lib/resources";
+import { products } from "../products";
 import { draftOrder, orderPolicy } from "./policy";
-import { newOrder, orderChanges, orderItem } from "./schema";
+import { ORDER_STATUSES, newOrder, orderChanges, orderItem, ordersQuery } from "./schema";
 
 const order = resource(orderPolicy, {
   path: "orders",
   item: orderItem,
-  include: { placedBy: NAME },
-  show: ({ placedBy }) => ({ placedByName: nameOf(placedBy) }),
+  include: { placedBy: NAME, product: { select: { priceCents: true, ageRestricted: true, archived: true } } },
+  show: ({ placedBy, product }, caller) => ({
+    placedByName: nameOf(placedBy),
+    productNow: mayUse(caller, products.read) ? product : null,
+  }),
   label: ({ quantity, productName }) => `${quantity} × ${productName}`,
   draft: draftOrder,
   search: ["productName"],
@@ -24,21 +30,41 @@ function termsOf({
   return { productName: name, priceCents, ageRestricted };
 }
 
+/** Nobody orders at a price that they didn't see. */
+function checkPrice({ name, priceCents }: Product, expected: number | undefined): void {
+  if (expected === undefined || expected === priceCents) return;
+  const message = `${name} now costs ${formatAmount(priceCents)}, not ${formatAmount(expected)}. Nothing was saved. Send it again to order at the new price.`;
+  throw new Problem(409, message, { rule: CHANGED_RULE });
+}
+
 export const orders = {
-  list: order.list(),
+  list: order.list({
+    input: ordersQuery,
+    where: ({ input: { status } }) => status && { status },
+    searchAlso: (word) => [
+      { placedBy: hasWord(word) },
+      ...byLabel(word, Object.fromEntries(ORDER_STATUSES.map((status) => [status, { status }]))),
+      // The list calls an order "3 × Trail tent".
+      ...(/^\d{1,5}$/.test(word) ? [{ quantity: Number(word) }] : word === "×" ? [{ quantity: { gt: 0 } }] : []),
+      ...byAmount(word, "priceCents"),
+    ],
+  }),
   read: order.read(),
-  create: order.create(newOrder, async ({ db, caller, input }) => {
+  create: order.create(newOrder, async ({ db, caller, input: { expectedPriceCents, ...input } }) => {
     const product = await db.product.findUnique({ where: { id: input.productId } });
     if (product === null) throw invalid("productId", "There is no such product.");
     const placed = await db.order.create({ data: { ...draftOrder(caller), ...input, ...termsOf(product) } });
     // Checked last, so that only someone who could otherwise order learns of it. It rolls the order back.
     if (product.archived) throw conflict("This product is archived and can no longer be ordered.");
+    checkPrice(product, expectedPriceCents);
     return placed;
   }),
-  update: order.update(orderChanges, async ({ db, id, input, record: { quantity, productId } }) => {
-    const isMore = productId !== null && (input.quantity ?? quantity) > quantity;
-    const terms = isMore && termsOf(await db.product.findUniqueOrThrow({ where: { id: productId } }));
-    return db.order.update({ where: { id }, data: { ...input, ...terms } });
+  update: order.update(orderChanges, async ({ db, id, input: { expectedPriceCents, ...input }, record }) => {
+    const isMore = (input.quantity ?? record.quantity) > record.quantity;
+    if (!isMore || record.productId === null) return db.order.update({ where: { id }, data: input });
+    const product = await db.product.findUniqueOrThrow({ where: { id: record.productId } });
+    checkPrice(product, expectedPriceCents);
+    return db.order.update({ where: { id }, data: { ...input, ...termsOf(product) } });
   }),
   delete: order.delete(({ db, id }) => db.order.delete({ where: { id } })),
 
@@ -47,8 +73,8 @@ export const orders = {
   approve: order.action("approve", ({ db, caller, id }) =>
     db.order.update({ action: "approve", where: { id }, data: { status: "approved", approvedById: caller.id } }),
   ),
-  reject: order.action("reject", ({ db, id }) =>
-    db.order.update({ action: "reject", where: { id }, data: { status: "rejected" } }),
+  reject: order.action("reject", ({ db, caller, id }) =>
+    db.order.update({ action: "reject", where: { id }, data: { status: "rejected", rejectedById: caller.id } }),
   ),
 };
 

@@ -1,9 +1,17 @@
 import { expect, test } from "vitest";
-import { decider, explainer, holding, isRuledBy, lacking, member, superuser } from "@/test/callers";
+import { NOW, decider, explainer, holding, isRuledBy, lacking, member, superuser } from "@/test/callers";
 import { orderPolicy } from "./policy";
 
 const product = { ageRestricted: false, archived: false };
-const usual = { placedById: "bob", status: "pending", product };
+const buyerFrom = (adultFrom, orgId = "acme") => ({ memberships: [{ orgId, adultFrom }] });
+const usual = {
+  placedById: "bob",
+  status: "pending",
+  productId: "tent",
+  product,
+  ageRestricted: false,
+  placedBy: buyerFrom(null),
+};
 const decide = decider(orderPolicy, usual);
 const explain = explainer(orderPolicy, usual);
 const buyer = holding("order:create", "product:view");
@@ -62,6 +70,27 @@ test("an approver approves what they can see, and never their own order", () => 
     rule: "own order",
     reason: "Nobody approves their own order.",
   });
+});
+
+test("the age limit holds at approval, by the product as it is now, or as it was when it was deleted", () => {
+  const approver = holding("order:approve", "order:view:any");
+  const restricted = { product: { ...product, ageRestricted: true } };
+  const deleted = { productId: null, product: null };
+  const tomorrow = new Date(NOW.getTime() + 86_400_000);
+  for (const order of [restricted, { ...deleted, ageRestricted: true }]) {
+    expect(decide(approver, "approve", { ...order, placedBy: buyerFrom(NOW) })).toBe("+approver");
+    for (const placedBy of [buyerFrom(tomorrow), buyerFrom(null), buyerFrom(NOW, "globex"), { memberships: [] }]) {
+      expect(decide(approver, "approve", { ...order, placedBy })).toBe("-age limit");
+      expect(decide(approver, "reject", { ...order, placedBy })).toBe("+approver");
+    }
+  }
+  expect(decide(approver, "approve", deleted)).toBe("+approver");
+  expect(decide(approver, "approve", { ageRestricted: true })).toBe("+approver");
+});
+
+test("the explanation of an order for any other product doesn't say how old its buyer is", () => {
+  const told = (adultFrom) => explain(holding("order:view:any"), "approve", { placedBy: buyerFrom(adultFrom) });
+  expect(told(NOW)).toEqual(told(null));
 });
 
 test("an approver rejects what they can see, and never their own order", () => {

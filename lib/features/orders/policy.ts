@@ -2,6 +2,7 @@ import {
   type Caller,
   all,
   allow,
+  any,
   deny,
   described,
   has,
@@ -34,6 +35,18 @@ export const orderPolicy = policy(
       order.product.matches((product) => product.archived.is(false)),
       "the product is archived or deleted",
     );
+    // A deleted product leaves its last age limit on its orders.
+    const deleted = order.productId.isNull();
+    const buyerIsAdult = order.placedBy.matches((buyer) =>
+      buyer.memberships.some((member) =>
+        all(member.orgId.is(me.orgId), not(member.adultFrom.isNull()), member.adultFrom.lte(me.now)),
+      ),
+    );
+    const buyerTooYoung = described(
+      "its product is age-restricted, and its buyer isn't known to be 18 or older",
+      all(any(all(not(deleted), restricted), all(deleted, order.ageRestricted.is(true))), not(buyerIsAdult)),
+      "no age limit keeps its buyer from its product",
+    );
     return [
       allow("view", "buyer", order.placedById.is(me.id)),
       allow("view", "overseer", has("order:view:any")),
@@ -45,6 +58,11 @@ export const orderPolicy = policy(
       allow("delete", "buyer", all(has("order:create"), order.placedById.is(me.id))),
       allow(["approve", "reject"], "approver", all(has("order:approve"), has("order:view:any"))),
       deny("approve", "own order", order.placedById.is(me.id)).because("Nobody approves their own order."),
+      deny("approve", "age limit", all(order.status.is("pending"), buyerTooYoung))
+        .because(
+          "The product is age-restricted, and its buyer isn't known to be 18 or older. This order can only be rejected.",
+        )
+        .beforeOnly(),
       deny(["approve", "reject"], "already approved", order.status.is("approved"))
         .because(APPROVED)
         .asConflict()

@@ -1,7 +1,6 @@
 import type { Caller } from "@/lib/access";
 import { invalid } from "@/lib/base/problem";
-import { containsEachWord } from "@/lib/base/search";
-import { nameOf, resource } from "@/lib/resources";
+import { hasWord, nameOf, resource } from "@/lib/resources";
 import { dbFor } from "@/lib/writes/db";
 import { namePolicy } from "./policy";
 import { nameItem } from "./schema";
@@ -13,7 +12,7 @@ export const colleague = resource(namePolicy, {
   include: { user: { select: { name: true, search: true } } },
   show: ({ user }) => ({ name: nameOf(user) }),
   label: ({ user }) => nameOf(user),
-  searchIn: (text) => ({ user: containsEachWord(text) }),
+  searchIn: (word) => ({ user: hasWord(word) }),
   decidesAccess: false,
 });
 

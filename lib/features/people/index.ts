@@ -2,8 +2,8 @@ import type { Caller } from "@/lib/access";
 import type { Explanation } from "@/lib/authz";
 import { toDay } from "@/lib/base/days";
 import { invalid } from "@/lib/base/problem";
-import { containsEachWord } from "@/lib/base/search";
-import { type Feature, NAME, nameOf, resource } from "@/lib/resources";
+import { type Feature, NAME, byAmount, hasWord, nameOf, resource } from "@/lib/resources";
+import { noteAdultFrom } from "./adult-from";
 import { checkMembers, colleague } from "./directory";
 import { READ_BY_RULES, personPolicy } from "./policy";
 import { pathsFromCaller } from "./reporting-lines";
@@ -17,19 +17,26 @@ const person = resource(personPolicy, {
   link: "ancestors",
   show: (row, caller) => ({ name: nameOf(row.user), writable: [...personPolicy.for(caller).fields("update", row)] }),
   label: ({ user }) => nameOf(user),
-  // Name and job title only: a search must not answer questions about a field that is hidden.
   search: ["jobTitle"],
-  searchIn: (text) => ({ OR: [{ search: { contains: text } }, { user: containsEachWord(text) }] }),
+  searchIn: (word) => ({ OR: [hasWord(word), { user: hasWord(word) }] }),
   decidesAccess: {
     fields: READ_BY_RULES,
     secret: { birthDate: "date" },
     label: "Someone's manager or age",
     affects: "record",
   },
+  afterWrite: ({ before, after }) =>
+    after && after.birthDate !== before?.birthDate ? noteAdultFrom(after) : undefined,
 });
 
 export const people = {
-  list: person.list(),
+  list: person.list({
+    // A phone number isn't folded, so only a word without letters can match it.
+    searchAlso: (word) => [
+      ...(/\p{L}/u.test(word) ? [] : [{ phone: { contains: word } }]),
+      ...byAmount(word, "salaryCents"),
+    ],
+  }),
   read: person.read(),
   update: person.update(personChanges, async ({ db, caller, id, input }) => {
     if (input.managerId === id) throw invalid("managerId", "Nobody is their own manager.");

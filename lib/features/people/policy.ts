@@ -26,7 +26,7 @@ export const personPolicy = policy(
     type: "person",
     actions: ["view", "update"],
     fields: ["name", "phone", ...JOB, "salaryCents"],
-    omit: ["grants", "denies", "claims"],
+    omit: ["grants", "denies", "claims", "adultFrom"],
     bookkeeping: ["search"],
     version: "version",
     extraRules: routeLimitsFor("people"),

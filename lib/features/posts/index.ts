@@ -1,4 +1,4 @@
-import { type Feature, NAME, membersOrPublic, pagesOf, resource } from "@/lib/resources";
+import { type Feature, NAME, byLabel, hasWord, membersOrPublic, pagesOf, resource } from "@/lib/resources";
 import { postPolicy } from "./policy";
 import { newPost, postChanges, postItem } from "./schema";
 
@@ -14,7 +14,12 @@ const post = resource(postPolicy, {
 });
 
 export const posts = {
-  list: post.list(),
+  list: post.list({
+    searchAlso: (word) => [
+      { author: hasWord(word) },
+      ...byLabel(word, { draft: { status: "draft" }, published: { status: "published" } }),
+    ],
+  }),
   read: post.read({ entry: membersOrPublic }),
   create: post.create(newPost, ({ db, caller, input }) =>
     db.post.create({ data: { ...input, orgId: caller.orgId, authorId: caller.id } }),

@@ -1,4 +1,5 @@
-import { type Feature, NAME, pagesOf, resource } from "@/lib/resources";
+import { type Feature, NAME, byAmount, byLabel, hasWord, pagesOf, resource } from "@/lib/resources";
+import { handOverToOrders, outdatePendingOrders } from "./orders";
 import { productPolicy } from "./policy";
 import { newProduct, productChanges, productItem } from "./schema";
 
@@ -16,10 +17,26 @@ const product = resource(productPolicy, {
     label: "Who may edit or order a product",
     affects: "record",
   },
+  beforeDelete: (_caller, deleted) => handOverToOrders(deleted),
+  afterWrite: async ({ before, after }) => {
+    if (!before || !after) return;
+    if (before.ageRestricted !== after.ageRestricted || before.archived !== after.archived)
+      await outdatePendingOrders(after);
+  },
 });
 
 export const products = {
-  list: product.list(),
+  list: product.list({
+    searchAlso: (word) => [
+      { category: hasWord(word) },
+      ...byLabel(word, {
+        archived: { archived: true },
+        "on sale": { archived: false },
+        "18+": { ageRestricted: true },
+      }),
+      ...byAmount(word, "priceCents"),
+    ],
+  }),
   read: product.read(),
   // `categoryId` comes from the body. `db` answers 400 unless it names a category that the caller may view.
   create: product.create(newProduct, ({ db, caller, input }) =>

@@ -6,6 +6,7 @@ import { NAME, nameOf } from "@/lib/resources";
 import { dbFor } from "@/lib/writes/db";
 import { personPolicy } from "../people/policy";
 import { contractPolicy } from "./policy";
+import { soldProductLabels } from "./product-labels";
 import type { Table } from "./schema";
 
 // A report reveals no record that the caller couldn't already view, because each record's own policy filters it.
@@ -13,12 +14,20 @@ import type { Table } from "./schema";
 export async function sales(caller: Caller): Promise<Table> {
   // There is no check here. The scoped client sums only the orders that the caller may view.
   const sums = await dbFor(caller).order.groupBy({
-    by: ["productName", "priceCents"],
+    by: ["productId", "deletedProductId", "productName", "priceCents"],
     where: { status: "approved" },
     _sum: { quantity: true },
+    _max: { createdAt: true },
   });
-  const rows = [...groupBy(sums, (sum) => sum.productName)].map(([name, prices]): [string, number, number] => [
-    name,
+  const newestFirst = sums.toSorted((left, right) => Number(right._max.createdAt) - Number(left._max.createdAt));
+  // Only the name is left of a product that was deleted before orders kept its id.
+  const byProduct = groupBy(newestFirst, (sum) => sum.productId ?? sum.deletedProductId ?? sum.productName);
+  const labels = await soldProductLabels(
+    caller,
+    [...byProduct.values()].flatMap(([newest]) => newest ?? []),
+  );
+  const rows = [...byProduct.values()].map((prices, at): [string, number, number] => [
+    labels[at] ?? "",
     prices.reduce((units, { _sum }) => units + (_sum.quantity ?? 0), 0),
     prices.reduce((total, { _sum, priceCents }) => total + (_sum.quantity ?? 0) * priceCents, 0),
   ]);

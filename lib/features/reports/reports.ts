@@ -1,6 +1,6 @@
 import { authorize } from "@/lib/access";
 import { missing } from "@/lib/base/problem";
-import { searchText } from "@/lib/base/search";
+import { hasEveryWord, searchWords } from "@/lib/base/search";
 import { type Context, type ListQuery, type Page, csvResponse, firstPage } from "@/lib/resources";
 import { contracts, headcount, payroll, sales } from "./compute";
 import { reportPolicy } from "./policy";
@@ -25,7 +25,7 @@ function summary({ name, title, description }: (typeof REPORTS)[number]): Report
 export function listReports({ caller, input }: Context<ListQuery>): Promise<Page<ReportSummary>> {
   const rest = REPORTS.slice(REPORTS.findIndex(({ name }) => name === input.cursor) + 1);
   const open = rest.filter(({ name }) => reportPolicy.for(caller).can("view", { orgId: caller.orgId, name }));
-  const found = open.filter(({ title, description }) => searchText(title, description).includes(searchText(input.q)));
+  const found = open.filter(({ title, description }) => hasEveryWord(searchWords(input.q), title, description));
   return Promise.resolve(firstPage(found.map(summary), input.limit));
 }
 

@@ -32,6 +32,8 @@ export function roleLabel({ key, name }: Named, others: readonly Named[] = []): 
 
 export interface LabelledRole {
   readonly id: string;
+  readonly name: string;
+  readonly active: boolean;
   readonly label: string;
 }
 
@@ -40,12 +42,12 @@ export async function loadLabelledRoles(caller: Caller): Promise<Map<string, Lab
   if (limitAt([roles.list], caller)) return null;
   const rows = await dbFor(caller)
     .$using(roleNamePolicy)
-    .role.findMany({ select: { id: true, key: true, name: true } });
-  const stored = rows.flatMap(({ id, key, name }) =>
-    key === undefined || name === undefined ? [] : { id, key, name },
+    .role.findMany({ select: { id: true, key: true, name: true, active: true } });
+  const stored = rows.flatMap(({ id, key, name, active = true }) =>
+    key === undefined || name === undefined ? [] : { id, key, name, active },
   );
   const labels = roleLabels(stored);
-  return new Map(stored.map(({ id, key }) => [key, { id, label: labels(key) }]));
+  return new Map(stored.map(({ key, ...role }) => [key, { ...role, label: labels(key) }]));
 }
 
 /** Gives a role's label, or its key if the role is unknown. */
@@ -63,7 +65,15 @@ export function roleLabels(all: readonly Named[]): RoleLabels {
   return (key) => labels.get(key) ?? key;
 }
 
+/** Wherever a role that is switched off is named, it says so. */
+export function withState(label: string, active: boolean): string {
+  return active ? label : `${label} (switched off)`;
+}
+
 export async function loadRoleLabels(caller: Caller): Promise<RoleLabels> {
   const labelled = await loadLabelledRoles(caller);
-  return (key) => labelled?.get(key)?.label ?? key;
+  return (key) => {
+    const role = labelled?.get(key);
+    return role ? withState(role.label, role.active) : key;
+  };
 }

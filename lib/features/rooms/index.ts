@@ -1,4 +1,4 @@
-import { type Endpoint, type Feature, canSome, endpoint, members, pagesOf } from "@/lib/resources";
+import { type Endpoint, type Feature, canSome, endpoint, hasWord, members, pagesOf } from "@/lib/resources";
 import { checkMembers } from "../people/directory";
 import { setParticipants } from "./participants";
 import { messagePolicy } from "./policy";
@@ -7,7 +7,7 @@ import { type StreamQuery, newMessage, newRoom, roomChanges, streamQuery } from 
 import { streamRoom } from "./stream";
 
 export const rooms = {
-  list: room.list(),
+  list: room.list({ searchComputed: () => ({ textsOf: (items) => items.map(({ key }) => [key]) }) }),
   read: room.read(),
   create: room.create(newRoom, async ({ db, caller, input: { participantIds = [], ...fields } }) => {
     const created = await db.room.create({ data: { ...fields, orgId: caller.orgId, creatorId: caller.id } });
@@ -37,7 +37,10 @@ const stream: Endpoint<StreamQuery, Response> = endpoint("GET rooms/[id]/stream"
 });
 
 export const messages = {
-  list: message.list({ summary: "List a room's messages, newest first" }),
+  list: message.list({
+    summary: "List a room's messages, newest first",
+    searchAlso: (word) => [{ author: hasWord(word) }],
+  }),
   read: message.read(),
   create: message.create(
     newMessage,

@@ -1,11 +1,14 @@
-import { splitRoute } from "@/lib/access/route-limits";
+import type { Caller } from "@/lib/access";
+import { type Route, splitRoute } from "@/lib/access/route-limits";
+import { CONFIRM_RULE } from "@/lib/base/conflicts";
 import { words } from "@/lib/base/lists";
-import { conflict, invalid } from "@/lib/base/problem";
+import { Problem, conflict, invalid } from "@/lib/base/problem";
 import type { RouteRule } from "@/lib/db/prisma";
 import { type Context, type Feature, resource } from "@/lib/resources";
 import { rolesByKey } from "../roles/by-key";
+import { loadRoleLabels } from "../roles/labels";
 import { routeRulePolicy } from "./policy";
-import { rulableRoutes } from "./related";
+import { routeSummary, rulableRoutes } from "./related";
 import { type NewRouteRule, chosenRouteRule, newRouteRule, routeRuleChanges, routeRuleItem } from "./schema";
 
 function routeOf({ method, path }: Pick<RouteRule, "method" | "path">): string {
@@ -27,14 +30,23 @@ const rule = resource(routeRulePolicy, {
 });
 
 export const routeRules = {
-  list: rule.list(),
+  list: rule.list({
+    searchComputed: async ({ caller, catalog }) => {
+      const labelOf = await loadRoleLabels(caller);
+      return {
+        textsOf: (items) => items.map((item) => [routeSummary(catalog, routeOf(item)), ...item.roles.map(labelOf)]),
+      };
+    },
+  }),
   read: rule.read(),
-  create: rule.create(newRouteRule, async (context) =>
-    context.db.routeRule.create({ data: await checked(context, context.input) }),
-  ),
+  create: rule.create(newRouteRule, async (context) => {
+    const data = await checked(context, context.input);
+    return withWarning(context, await context.db.routeRule.create({ data }));
+  }),
   update: rule.update(routeRuleChanges, async (context) => {
     const { db, id, input, record } = context;
-    return db.routeRule.update({ where: { id }, data: await checked(context, { ...definitionOf(record), ...input }) });
+    const data = await checked(context, { ...definitionOf(record), ...input });
+    return withWarning(context, await db.routeRule.update({ where: { id }, data }));
   }),
   delete: rule.delete(({ db, id }) => db.routeRule.delete({ where: { id } })),
 };
@@ -55,6 +67,23 @@ async function checked(
     throw conflict(`There is already a rule on ${method} ${path}.`);
   }
   return { orgId: caller.orgId, method, path, roles: roles.join(" ") };
+}
+
+/**
+ * Warns an author whom their own rule shuts out of its route. A form asks for the warning first, with the param `warn`,
+ * and the rule is then undone until they confirm. A program gets it with the reply.
+ */
+function withWarning({ caller, catalog, params }: Context, saved: RouteRule): RouteRule & { shownOnce?: object } {
+  const route = routeOf(saved);
+  const ruled = catalog.api.find((endpoint) => endpoint.route === route);
+  const under = (routeRules: Caller["routeRules"]): boolean =>
+    ruled?.limits.for({ ...caller, scopes: null, routeRules }).canSome("use") ?? true;
+  if (!under(caller.routeRules) || under(new Map([[route, words(saved.roles)]]))) return saved;
+
+  const isWayBack = splitRoute(route as Route).collection === "route-rules" || route === "GET roles";
+  const warning = `This rule shuts you out of ${route}, because you hold none of its roles.${isWayBack ? " You may then need an owner to change it." : ""}`;
+  if (params.warn && !params.confirmed) throw new Problem(409, warning, { rule: CONFIRM_RULE });
+  return { ...saved, shownOnce: { warning } };
 }
 
 export const routeRuleRecords = rule.records;

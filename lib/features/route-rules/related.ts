@@ -40,3 +40,8 @@ export function stillOpen({ api }: Catalog, { routeRules }: Caller, route: strin
 export function rulableRoutes({ api }: Catalog): Route[] {
   return api.map(({ route }) => route).filter((route) => splitRoute(route).path !== "step-up");
 }
+
+/** What a route does, in the first sentence of its API summary. */
+export function routeSummary({ api }: Catalog, route: string): string {
+  return api.find((endpoint) => endpoint.route === route)?.summary.split(". ")[0] ?? "A route that no longer exists";
+}

@@ -1,3 +1,4 @@
+import { LEVELS } from "@/lib/access/levels";
 import { isFuture } from "@/lib/base/days";
 import { LIMITS } from "@/lib/base/limits";
 import { conflict, invalid } from "@/lib/base/problem";
@@ -7,8 +8,10 @@ import {
   type Feature,
   type ListQuery,
   type Page,
+  byLabel,
   canSome,
   endpoint,
+  hasWord,
   members,
   resource,
 } from "@/lib/resources";
@@ -54,8 +57,12 @@ function sharesOf(kind: ItemKind): ShareEndpoints {
     },
     item: shareItem,
     label: ({ level }) => level,
-    searchIn: (text) => ({
-      OR: [{ member: { user: { search: { contains: text } } } }, { team: { search: { contains: text } } }],
+    searchIn: (word) => ({
+      OR: [
+        { member: { user: hasWord(word) } },
+        { team: hasWord(word) },
+        ...byLabel(word, Object.fromEntries(LEVELS.map((level) => [level, { level }]))),
+      ],
     }),
     decidesAccess: {
       ...SHARE_LOG,

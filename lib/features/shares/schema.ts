@@ -65,6 +65,7 @@ export const newOwner = id.describe("Takes its owner, an owner of a folder above
 /** The query of a list of folders or documents. */
 export const itemsQuery = listQuery.extend({
   shared: z.enum(["true"]).optional().describe("Only what is itself shared with the caller, and not their own"),
+  within: id.optional().describe("Only what is in this folder or below it, at any depth"),
 });
 
 /** In a query, where a JSON null cannot be written. */

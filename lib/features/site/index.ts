@@ -38,6 +38,12 @@ export const site = {
   stopViewing: endpoint("POST /session/stop-viewing", { entry: signedIn, writes: false }),
   persona: endpoint("POST /session/persona", { entry: demoOnly, writes: false }),
   xray: endpoint("POST /session/x-ray", { entry: demoOnly, writes: false }),
+  resetDemo: endpoint("POST /api/demo/reset", {
+    entry: isPublic("anyone can become the demo's superuser anyway"),
+    onlyInDemo: true,
+    // A read-only view doesn't stop it, as it ends every session.
+    writes: false,
+  }),
   /** Where the proxy sends a page that it has refused. */
   refused: endpoint("GET refused", { entry: members }),
   /** An address that nothing serves. Within an organization it is refused as one that exists would be. */
@@ -56,6 +62,7 @@ export const siteFeature: Feature = {
     site.stopViewing,
     site.persona,
     site.xray,
+    site.resetDemo,
   ],
   pages: {
     "/": site.home,

@@ -1,7 +1,8 @@
 import { TZDate } from "@date-fns/tz";
 import { scopeOf } from "@/lib/access/route-limits";
+import { scopeLabel } from "@/lib/access/scope-label";
 import { TOKEN_PREFIX } from "@/lib/authentication/credential";
-import { daysFromNow } from "@/lib/base/days";
+import { daysFromNow, isFuture } from "@/lib/base/days";
 import { expiryFrom } from "@/lib/base/expiry";
 import { unique, without, words } from "@/lib/base/lists";
 import { invalid } from "@/lib/base/problem";
@@ -10,13 +11,21 @@ import { type Catalog, type Feature, NAME, nameOf, resource } from "@/lib/resour
 import { tokenPolicy } from "./policy";
 import { type NewToken, USUAL_TOKEN_DAYS, newToken, tokenItem } from "./schema";
 
-const HOLDER = { holder: { select: { user: NAME } } };
+const HOLDER = { holder: { select: { user: NAME, active: true } } };
 
 const token = resource(tokenPolicy, {
   path: "tokens",
   item: tokenItem,
   include: HOLDER,
-  show: ({ scopes, holder }) => ({ scopes: words(scopes), holderName: nameOf(holder?.user) }),
+  show: ({ scopes, holder, expiresAt }, { now }) => ({
+    scopes: words(scopes),
+    holderName: nameOf(holder?.user),
+    status: !isFuture(expiresAt, now)
+      ? ("expired" as const)
+      : holder?.active === false
+        ? ("suspended" as const)
+        : ("active" as const),
+  }),
   label: ({ name }) => name,
   search: ["name"],
   related: HOLDER,
@@ -32,7 +41,12 @@ const token = resource(tokenPolicy, {
 });
 
 export const tokens = {
-  list: token.list(),
+  list: token.list({
+    searchComputed: () => ({
+      textsOf: (items) =>
+        items.map(({ holderName, status, scopes }) => [holderName, status, ...scopes, ...scopes.map(scopeLabel)]),
+    }),
+  }),
   read: token.read(),
   create: token.create(newToken, async ({ db, caller, input, catalog }) => {
     const { name, scopes } = input;

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { member } from "@/test/callers";
+import { decider, member } from "@/test/callers";
 import { tokenPolicy } from "./policy";
 
 const own = { orgId: "acme", holderId: "ann" };
@@ -33,4 +33,8 @@ test.each([
 
 test("a token needs tokens:write to revoke one", () => {
   expect(allowed(member({ via: "token", scopes: ["tokens:read"] }), own)).toEqual(["view"]);
+});
+
+test("a session whose directory groups are unknown makes no token, which would have the stored roles", () => {
+  expect(decider(tokenPolicy)(member({ groupsUnknown: true }), "create", { holderId: "ann" })).toBe("-groups unknown");
 });

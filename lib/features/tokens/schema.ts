@@ -18,6 +18,7 @@ export const tokenItem = itemOf(
     scopes: z.array(z.string()),
     holderId: z.string(),
     holderName: z.string(),
+    status: z.enum(["active", "expired", "suspended"]).describe("It is suspended for as long as its holder is"),
     expiresAt: z.string(),
     lastUsedAt: z.string().nullable(),
     token: z.string().optional().describe("Only in the reply to the request that made it"),

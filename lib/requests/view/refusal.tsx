@@ -5,11 +5,16 @@ import { type EntryRequest, ProblemView } from "@/lib/authz-next";
 import { titleOf } from "@/lib/authz-next/view/problem-view";
 import { Problem, missing } from "@/lib/base/problem";
 import { RefusedByProxy, endpointOf, paramsOf } from "../checks";
+import { isSecretLink } from "../to-problem";
 import { forCaller } from "./for-caller";
+import { LinkNotValid } from "./link-not-valid";
 import { RequestAccess } from "./request-access";
 
 /** The kit's view of a refusal, with a way to ask for access. */
 export function renderProblem(problem: Problem, caller: Caller | null, request: EntryRequest): ReactNode {
+  if (problem.status === 404 && isSecretLink(endpointOf(request))) {
+    return forCaller(caller, <LinkNotValid route={endpointOf(request).route} />);
+  }
   if (problem.status === 404) return forCaller(caller, <NotFoundNotice />);
   const refusal = (problem instanceof RefusedByProxy && problem.refusal) || {
     endpoint: endpointOf(request),

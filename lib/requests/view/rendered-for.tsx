@@ -12,7 +12,7 @@ export interface PageRender {
 
 const PageRenderContext = createContext<PageRender>({ person: "", nonce: "" });
 
-/** Whom the layout around the page was rendered for, and with which roles. */
+/** Whom the layout around the page was rendered for, and with what access. */
 export const LayoutViewerKey = createContext<string | null>(null);
 
 export function usePageRender(): PageRender {
@@ -26,7 +26,7 @@ interface Props extends PageRender {
 
 /**
  * Tells a page's forms whose they are. A layout outlives navigation, so it is rendered again
- * if it was someone else's, or if a role has begun or ended since.
+ * if it was someone else's, or if their access has changed since.
  */
 export function RenderedFor({ person, nonce, viewerKey, children }: Props): ReactNode {
   const router = useRouter();

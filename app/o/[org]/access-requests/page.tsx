@@ -3,13 +3,14 @@ import { Listing } from "@/components/listing";
 import { Moment } from "@/components/moment";
 import { QueryPicker } from "@/components/picker/query-picker";
 import { Card, Screen } from "@/components/screen";
+import { Status } from "@/components/status";
 import { accessRequests } from "@/lib/features/access-requests";
 import { STATUSES } from "@/lib/features/access-requests/schema";
 import { awaitingDecision } from "@/lib/features/access-requests/summary";
 import { loadRoleLabels } from "@/lib/features/roles/labels";
 import { page } from "@/lib/guards";
 import { explainUse } from "@/lib/resources";
-import { RequestButtons, RequestStatus, titleOf } from "./parts";
+import { RequestButtons, titleOf } from "./parts";
 
 const INBOX_SHOWN = 25;
 
@@ -69,7 +70,7 @@ export default page(accessRequests.list, async ({ caller, params, query, load, l
             href: (request) => linkTo(`access-requests/${request.id}`),
           },
           { label: "For", cell: ({ requesterName }) => requesterName },
-          { label: "Status", cell: ({ status }) => <RequestStatus status={status} /> },
+          { label: "Status", cell: ({ status }) => <Status is={status} /> },
           { label: "Until", numeric: true, cell: ({ until }) => until && <Moment at={until} /> },
         ]}
       />

@@ -1,17 +1,10 @@
 import type { ReactNode } from "react";
 import { ActionButton } from "@/components/form/action-button";
-import { Badge } from "@/components/screen";
 import { formatMinutes } from "@/lib/base/days";
-import type { AccessRequestItem, Status } from "@/lib/features/access-requests/schema";
+import type { AccessRequestItem } from "@/lib/features/access-requests/schema";
 import type { RoleLabels } from "@/lib/features/roles/labels";
 import type { Params } from "@/lib/resources";
 import { approveAccessRequest, endAccessRequest, rejectAccessRequest } from "./actions";
-
-const TONES: Partial<Record<Status, "warn" | "good" | "bad">> = { pending: "warn", approved: "good", rejected: "bad" };
-
-export function RequestStatus({ status }: { status: Status }): ReactNode {
-  return <Badge tone={TONES[status]}>{status}</Badge>;
-}
 
 /** Such as "Finance for 2 hours". */
 export function titleOf({ role, minutes }: AccessRequestItem, labelOf: RoleLabels): string {

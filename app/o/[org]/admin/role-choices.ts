@@ -1,5 +1,5 @@
 import type { Choice } from "@/lib/features/choices/schema";
-import { roleLabels } from "@/lib/features/roles/labels";
+import { roleLabels, withState } from "@/lib/features/roles/labels";
 import type { RoleOption } from "@/lib/features/roles/options";
 import type { Params } from "@/lib/resources";
 
@@ -10,7 +10,7 @@ export function roleChoices(roles: readonly RoleOption[], whyNot?: (role: RoleOp
   const labelOf = roleLabels(roles);
   return roles.map((role) => ({
     value: role.key,
-    label: role.active ? labelOf(role.key) : `${labelOf(role.key)} (off)`,
+    label: withState(labelOf(role.key), role.active),
     disabledBecause: whyNot?.(role),
   }));
 }

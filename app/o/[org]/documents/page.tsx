@@ -14,7 +14,7 @@ export default page(documents.list, async (context) => {
   const folderFilter = {
     ...(shared && { shared }),
     ...(q && { q }),
-    ...(!shared && !q && { parentId: folderId ?? "null" }),
+    ...(!shared && !q && (folderId ? { parentId: folderId } : { top: "true" })),
   };
   const tabs = [
     { label: "Everything", path: "documents", current: !shared },

@@ -1,12 +1,15 @@
 import { CanLink } from "@/components/controls";
 import { Listing } from "@/components/listing";
 import { Moment } from "@/components/moment";
-import { Screen } from "@/components/screen";
+import { QueryPicker } from "@/components/picker/query-picker";
+import { Badge, Screen } from "@/components/screen";
+import { Status } from "@/components/status";
 import { formatAmount } from "@/lib/base/amounts";
 import { orders } from "@/lib/features/orders";
+import { ORDER_STATUSES } from "@/lib/features/orders/schema";
 import { page } from "@/lib/guards";
 import { explainUse } from "@/lib/resources";
-import { OrderStatus } from "./status";
+import { changesToProduct } from "./product-changes";
 
 export default page(orders.list, async ({ caller, query, load, linkTo }) => (
   <Screen
@@ -21,6 +24,15 @@ export default page(orders.list, async ({ caller, query, load, linkTo }) => (
       list={await load(orders.list)}
       query={query}
       empty="There are no orders that you may see."
+      filters={
+        <QueryPicker
+          name="status"
+          label="Status"
+          none="Any"
+          value={query.status}
+          choices={ORDER_STATUSES.map((value) => ({ value, label: value }))}
+        />
+      }
       columns={[
         {
           label: "Order",
@@ -30,7 +42,16 @@ export default page(orders.list, async ({ caller, query, load, linkTo }) => (
         { label: "Placed by", cell: ({ placedByName }) => placedByName },
         {
           label: "Status",
-          cell: ({ status }) => <OrderStatus status={status} />,
+          cell: (order) => (
+            <span className="inline-flex flex-wrap gap-1">
+              <Status is={order.status} />
+              {changesToProduct(order).map((change) => (
+                <Badge key={change} tone="warn">
+                  product {change}
+                </Badge>
+              ))}
+            </span>
+          ),
         },
         { label: "Placed", numeric: true, cell: ({ createdAt }) => <Moment at={createdAt} dayOnly /> },
         { label: "Total", numeric: true, cell: ({ priceCents, quantity }) => formatAmount(priceCents * quantity) },

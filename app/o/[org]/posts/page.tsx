@@ -2,7 +2,8 @@ import { CanLink } from "@/components/controls";
 import { Link } from "@/components/link";
 import { Listing } from "@/components/listing";
 import { Moment } from "@/components/moment";
-import { Badge, Screen } from "@/components/screen";
+import { Screen } from "@/components/screen";
+import { Status } from "@/components/status";
 import { posts } from "@/lib/features/posts";
 import { page } from "@/lib/guards";
 import { explainUse } from "@/lib/resources";
@@ -23,7 +24,7 @@ export default page(posts.list, async ({ caller, query, load, linkTo }) => (
       columns={[
         { label: "Title", cell: ({ title }) => title, href: ({ id }) => linkTo(`posts/${id}`) },
         { label: "Author", cell: ({ authorName }) => authorName ?? caller.org.name },
-        { label: "Status", cell: ({ status }) => <Badge tone={status === "draft" ? "warn" : "good"}>{status}</Badge> },
+        { label: "Status", cell: ({ status }) => <Status is={status} /> },
         { label: "Written", numeric: true, cell: ({ createdAt }) => <Moment at={createdAt} dayOnly /> },
         {
           label: "",

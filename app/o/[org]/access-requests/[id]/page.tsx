@@ -1,15 +1,18 @@
 import { Moment } from "@/components/moment";
 import { Card, Facts, Screen } from "@/components/screen";
+import { Status } from "@/components/status";
 import { Why } from "@/components/why";
 import { accessRequests } from "@/lib/features/access-requests";
 import { accessRequestRecords } from "@/lib/features/access-requests/resource";
 import { loadRoleLabels } from "@/lib/features/roles/labels";
 import { page } from "@/lib/guards";
-import { RequestButtons, RequestStatus, titleOf } from "../parts";
+import { loadName } from "@/lib/resources";
+import { RequestButtons, titleOf } from "../parts";
 
-export default page(accessRequests.read, async ({ caller, id, params, load, linkTo }) => {
+export default page(accessRequests.read, async ({ caller, db, id, params, load, linkTo }) => {
   const request = await load(accessRequests.read);
-  const { status, requesterName, reason, createdAt, until } = request;
+  const { status, requesterName, reason, createdAt, until, decidedById } = request;
+  const why = await accessRequestRecords.explain(caller, id);
   return (
     <Screen
       title={titleOf(request, await loadRoleLabels(caller))}
@@ -17,12 +20,20 @@ export default page(accessRequests.read, async ({ caller, id, params, load, link
       back={{ href: linkTo("access-requests"), label: "Access requests" }}
       actions={<RequestButtons request={request} params={params} />}
     >
+      {why.approve.rule === "switched off" && (
+        <p role="note" className="notice notice-warn">
+          {why.approve.reason}
+        </p>
+      )}
       <Card>
         <Facts
           of={{
-            Status: <RequestStatus status={status} />,
+            Status: <Status is={status} />,
             For: requesterName,
             Asked: <Moment at={createdAt} />,
+            ...(decidedById && {
+              [status === "rejected" ? "Rejected by" : "Approved by"]: await loadName(db, decidedById),
+            }),
             ...(until && { Until: <Moment at={until} /> }),
           }}
         />
@@ -31,7 +42,7 @@ export default page(accessRequests.read, async ({ caller, id, params, load, link
           <p className="whitespace-pre-wrap">{reason}</p>
         </div>
       </Card>
-      <Why decisions={await accessRequestRecords.explain(caller, id)} />
+      <Why decisions={why} />
     </Screen>
   );
 });

@@ -2,33 +2,37 @@ import type { ReactNode } from "react";
 import { Link } from "@/components/link";
 import { Moment } from "@/components/moment";
 import { Badge } from "@/components/screen";
+import type { Part } from "@/lib/audit/phrase";
+import { KIND_LABELS } from "@/lib/audit/sentences";
 import type { DescribedEvent } from "@/lib/features/audit/describe";
 import { accountMark } from "@/lib/features/audit/people-names";
-import type { Part } from "@/lib/features/audit/phrase";
 import type { PageContext } from "@/lib/requests/page-context";
 
 interface Props extends Pick<PageContext, "linkTo"> {
   readonly event: DescribedEvent;
 }
 
-export const KINDS: Readonly<Record<string, { label: string; tone?: "bad" | "warn" } | undefined>> = {
-  "sign-in": { label: "Sign-in" },
-  "sign-in-failure": { label: "Failed sign-in", tone: "bad" },
-  refusal: { label: "Refusal", tone: "bad" },
-  access: { label: "Access change", tone: "warn" },
-  change: { label: "Data change" },
+const TONES: Readonly<Record<string, "bad" | "warn" | undefined>> = {
+  "sign-in-failure": "bad",
+  refusal: "bad",
+  access: "warn",
 };
 
 /** One event: its sentence, who and when, and what it changed. */
 export function Event({ event, linkTo }: Props): ReactNode {
-  const { sentence, note, changes, kind, at, actorId, actorEmail, superuser } = event;
+  const { sentence, note, effects, changes, kind, at, actorId, actorEmail, superuser } = event;
   return (
     <div className="space-y-1.5 wrap-anywhere">
       <p>
         <Words parts={sentence} linkTo={linkTo} />. {note && <span className="text-muted">{note}</span>}
       </p>
+      {effects.map((effect, at) => (
+        <p key={at} className="text-sm text-muted">
+          <Words parts={effect} linkTo={linkTo} />.
+        </p>
+      ))}
       <p className="flex flex-wrap items-center gap-x-3 gap-y-1 text-xs text-muted">
-        <Badge tone={KINDS[kind]?.tone}>{KINDS[kind]?.label ?? kind}</Badge>
+        <Badge tone={TONES[kind]}>{KIND_LABELS[kind] ?? kind}</Badge>
         {superuser && <Badge tone="warn">Superuser</Badge>}
         <Moment at={at} />
         {/* Anyone can take any name, so every row also says which account acted. */}

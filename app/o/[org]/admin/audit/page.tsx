@@ -4,26 +4,27 @@ import { TimeZoneInput } from "@/components/moment";
 import { QueryPicker } from "@/components/picker/query-picker";
 import { Screen } from "@/components/screen";
 import { AUDIT_KINDS } from "@/lib/audit/events";
+import { KIND_LABELS } from "@/lib/audit/sentences";
 import { Can } from "@/lib/authz-next";
 import { audit } from "@/lib/features/audit";
 import { describeEvents } from "@/lib/features/audit/describe";
 import { auditExportPolicy } from "@/lib/features/audit/policy";
 import { catalog } from "@/lib/features/catalog";
 import { page } from "@/lib/guards";
-import { Event, KINDS } from "./event";
+import { Event } from "./event";
 
 export default page(audit.list, async ({ caller, query, load, pickerOptions, linkTo }) => {
-  const { items, next } = await load(audit.list);
-  const list = { items: await describeEvents(caller, catalog, items), next };
-  const actors = await pickerOptions("people", { current: query.actorId });
-  const kinds = AUDIT_KINDS.map((value) => ({ value, label: KINDS[value]?.label ?? value }));
+  const found = await load(audit.list);
+  const list = { ...found, items: await describeEvents(caller, catalog, found.items) };
+  const people = await pickerOptions("people", { current: [query.actorId ?? "", query.personId ?? ""] });
+  const kinds = AUDIT_KINDS.map((value) => ({ value, label: KIND_LABELS[value] ?? value }));
   return (
     <Screen
       title="Audit log"
       lead="Sign-ins, refusals and changes. Nothing in the app can edit it. A record is named only if you can open it."
       actions={
         <Can decision={auditExportPolicy.for(caller).explain("export")} fallback={whyHidden("Download CSV")}>
-          <CsvLink org={caller.org.slug} path="audit" query={query} />
+          {!found.errors && <CsvLink org={caller.org.slug} path="audit" query={query} />}
         </Can>
       }
     >
@@ -35,7 +36,8 @@ export default page(audit.list, async ({ caller, query, load, pickerOptions, lin
         filters={
           <>
             <QueryPicker name="kind" label="Kind" none="Any" value={query.kind} choices={kinds} />
-            <QueryPicker name="actorId" label="Who" none="Any" value={query.actorId} {...actors} />
+            <QueryPicker name="personId" label="About" none="Anyone" value={query.personId} {...people} />
+            <QueryPicker name="actorId" label="Done by" none="Anyone" value={query.actorId} {...people} />
             <DayRangeFilters query={query} />
             <TimeZoneInput />
           </>

@@ -1,9 +1,10 @@
 import { CanLink } from "@/components/controls";
 import { Listing } from "@/components/listing";
-import { Badge, Badges, Screen } from "@/components/screen";
-import { permissionLabel } from "@/lib/access/permission-labels";
+import { Badges, Screen } from "@/components/screen";
+import { Status } from "@/components/status";
 import { invitations } from "@/lib/features/invitations";
 import { members } from "@/lib/features/members";
+import { heldRoles, overrides } from "@/lib/features/members/columns";
 import { loadRoleLabels } from "@/lib/features/roles/labels";
 import { page } from "@/lib/guards";
 import { explainUse } from "@/lib/resources";
@@ -31,34 +32,9 @@ export default page(members.list, async ({ caller, query, load, linkTo }) => {
         columns={[
           { label: "Name", cell: ({ name }) => name, href: ({ id }) => linkTo(`admin/members/${id}`) },
           { label: "Email", cell: ({ email }) => email },
-          {
-            label: "Roles",
-            cell: ({ roles, mappedRoles, temporaryRoles }) => (
-              <Badges
-                of={[
-                  ...roles.map(labelOf),
-                  ...mappedRoles.map((key) => `${labelOf(key)} (directory)`),
-                  ...temporaryRoles.map((key) => `${labelOf(key)} (temporary)`),
-                ]}
-              />
-            ),
-          },
-          {
-            label: "Overrides",
-            cell: ({ grants, denies }) => (
-              <Badges
-                none=""
-                of={[
-                  ...grants.map((name) => `+ ${permissionLabel(name)}`),
-                  ...denies.map((name) => `− ${permissionLabel(name)}`),
-                ]}
-              />
-            ),
-          },
-          {
-            label: "Status",
-            cell: ({ active }) => <Badge tone={active ? "good" : "bad"}>{active ? "active" : "suspended"}</Badge>,
-          },
+          { label: "Roles", cell: (member) => <Badges of={heldRoles(member, labelOf)} /> },
+          { label: "Overrides", cell: (member) => <Badges of={overrides(member)} none="" /> },
+          { label: "Status", cell: ({ status }) => <Status is={status} /> },
         ]}
       />
     </Screen>

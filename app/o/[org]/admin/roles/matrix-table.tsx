@@ -1,6 +1,7 @@
 import { Lock } from "lucide-react";
 import { type ReactNode, useId } from "react";
 import { Link } from "@/components/link";
+import { Status } from "@/components/status";
 import { PERMISSION_GROUPS, permissionLabel } from "@/lib/access/permission-labels";
 import { ALL_PERMISSIONS, type Permission } from "@/lib/access/permissions";
 import type { RoleItem } from "@/lib/features/roles/schema";
@@ -97,7 +98,11 @@ export function MatrixTable({ columns, grantable, onToggle }: Props): ReactNode 
                   <Link className="link" href={role.href}>
                     {role.label}
                   </Link>
-                  {!role.active && <span className="block">off</span>}
+                  {!role.active && (
+                    <span className="block">
+                      <Status is="switched off" />
+                    </span>
+                  )}
                   {role.includes.length > 0 && (
                     <span className="block font-normal">includes {named(role.includes)}</span>
                   )}

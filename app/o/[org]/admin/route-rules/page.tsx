@@ -9,11 +9,10 @@ import { catalog } from "@/lib/features/catalog";
 import { loadRoleLabels } from "@/lib/features/roles/labels";
 import { roleOptions } from "@/lib/features/roles/options";
 import { routeRules } from "@/lib/features/route-rules";
-import { rulableRoutes, stillOpen } from "@/lib/features/route-rules/related";
+import { routeSummary, rulableRoutes, stillOpen } from "@/lib/features/route-rules/related";
 import { page } from "@/lib/guards";
 import { explainUse } from "@/lib/resources";
 import { createRouteRule } from "./actions";
-import { routeSummary } from "./route-summary";
 import { staysOpen } from "./stays-open";
 
 export default page(routeRules.list, async ({ caller, params, query, load, linkTo }) => {
@@ -36,7 +35,7 @@ export default page(routeRules.list, async ({ caller, params, query, load, linkT
             cell: ({ id, method, path }) => (
               <>
                 <Link className="link" href={linkTo(`admin/route-rules/${id}`)}>
-                  {routeSummary(`${method} ${path}`)}
+                  {routeSummary(catalog, `${method} ${path}`)}
                 </Link>
                 <code className="block text-xs text-muted">
                   {method} {path}
@@ -56,7 +55,7 @@ export default page(routeRules.list, async ({ caller, params, query, load, linkT
           <Card title="New rule" lead="No rule can keep an owner out of administration.">
             <Form
               action={createRouteRule}
-              params={withNewestRole(params, roles)}
+              params={{ ...withNewestRole(params, roles), warn: "yes" }}
               submit="Add rule"
               fields={[
                 {
@@ -66,7 +65,7 @@ export default page(routeRules.list, async ({ caller, params, query, load, linkT
                   prompt: "Choose a route",
                   choices: routes.map((value) => ({
                     value,
-                    label: `${routeSummary(value)} (${value})`,
+                    label: `${routeSummary(catalog, value)} (${value})`,
                     note: staysOpen(caller, value),
                   })),
                 },

@@ -3,11 +3,12 @@ import { FormCard } from "@/components/form/form-card";
 import { Listing } from "@/components/listing";
 import { Moment } from "@/components/moment";
 import { Badges, Screen } from "@/components/screen";
+import { Status } from "@/components/status";
+import { scopeLabel } from "@/lib/access/scope-label";
 import { daysFromNow, toDay } from "@/lib/base/days";
 import { catalog } from "@/lib/features/catalog";
 import { knownScopes, tokens } from "@/lib/features/tokens";
 import { USUAL_TOKEN_DAYS } from "@/lib/features/tokens/schema";
-import { scopeLabel } from "@/lib/features/tokens/scope-label";
 import { page } from "@/lib/guards";
 import { explainUse } from "@/lib/resources";
 import { createToken, revokeToken } from "./actions";
@@ -31,6 +32,7 @@ export default page(tokens.list, async ({ caller, params, query, load }) => (
         { label: "Name", cell: ({ name }) => name },
         { label: "Holder", cell: ({ holderName }) => holderName },
         { label: "Scopes", cell: ({ scopes }) => <Badges of={scopes.map(scopeLabel)} /> },
+        { label: "Status", cell: ({ status }) => <Status is={status} /> },
         {
           label: "Last used",
           numeric: true,
@@ -39,13 +41,13 @@ export default page(tokens.list, async ({ caller, params, query, load }) => (
         { label: "Expires", numeric: true, cell: ({ expiresAt }) => <Moment at={expiresAt} /> },
         {
           label: "",
-          cell: ({ id, name, can }) =>
+          cell: ({ id, name, status, can }) =>
             can.delete && (
               <ActionButton
                 action={revokeToken}
                 params={{ ...params, id }}
                 label="Revoke"
-                confirm={`Revoke “${name}”? Its next call will be refused.`}
+                confirm={`Revoke “${name}”? ${status === "expired" ? "It has expired, so this only takes it off the list." : "Its next call will be refused."}`}
               />
             ),
         },

@@ -14,8 +14,9 @@ export const shareDocument = action(shares.document.create, () => SHARED);
 export const changeDocumentShare = action(shares.document.update);
 export const revokeDocumentShare = action(shares.document.delete);
 
-export const createLink = action(links.create, ({ url }) => ({
+export const createLink = action(links.create, ({ id, url }) => ({
   notice: "Copy the link now. It is not shown again.",
   secret: url,
+  secretOf: [id],
 }));
 export const revokeLink = action(links.delete);

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { ActionButton } from "@/components/form/action-button";
 import { Form } from "@/components/form/form";
 import { Moment } from "@/components/moment";
+import { Status } from "@/components/status";
 import { isFuture } from "@/lib/base/days";
 import { LIMITS } from "@/lib/base/limits";
 import { links } from "@/lib/features/links";
@@ -24,11 +25,22 @@ export async function linksPanel({ caller, id, params, load }: PageContext): Pro
         Anyone with a link can read this document without signing in, for as long as its maker is a manager of it.
       </p>
       <ul className="divide-y divide-line">
-        {items.map(({ id, makerName, expiresAt, can }) => (
+        {items.map(({ id, name, ending, makerName, createdAt, expiresAt, can }, at) => (
           <li key={id} className="flex items-center gap-3 py-2.5 text-sm">
             <Link2 aria-hidden className="size-4 shrink-0 text-muted" />
             <div className="min-w-0 flex-1">
-              <p className="font-medium">Made by {makerName}</p>
+              <p className="flex flex-wrap items-center gap-x-2 font-medium">
+                {name ?? (ending ? "Link" : `Link ${items.length - at}`)}
+                {ending && (
+                  <span className="font-normal text-muted">
+                    ends in <code>{ending}</code>
+                  </span>
+                )}
+                {expiresAt !== null && !isFuture(expiresAt, caller.now) && <Status is="expired" />}
+              </p>
+              <p className="text-muted">
+                Made by {makerName}, <Moment at={createdAt} />
+              </p>
               <p className="text-muted">
                 {expiresAt === null ? "Does not expire" : isFuture(expiresAt, caller.now) ? "Expires " : "Expired "}
                 {expiresAt && <Moment at={expiresAt} />}
@@ -39,7 +51,7 @@ export async function linksPanel({ caller, id, params, load }: PageContext): Pro
                 action={revokeLink}
                 params={{ ...params, linkId: id }}
                 label="Revoke"
-                confirm="Revoke this link? It stops working at once."
+                confirm={`Revoke ${name ? `the link “${name}”` : ending ? `the link that ends in ${ending}` : "this link"}? It stops working at once.`}
               />
             )}
           </li>
@@ -54,7 +66,15 @@ export async function linksPanel({ caller, id, params, load }: PageContext): Pro
               action={createLink}
               params={params}
               submit="Make a link"
-              fields={expiryFields("Optional. Such as 25 March 2027.")}
+              fields={[
+                {
+                  name: "name",
+                  label: "What it is for",
+                  optional: true,
+                  hint: "Optional. Only the document's managers see this.",
+                },
+                ...expiryFields("Optional. Such as 25 March 2027."),
+              ]}
             />
           </div>
         </details>

@@ -17,7 +17,7 @@ import { sharePanel } from "../../documents/sharing/share-panel";
 import { deleteFolder, updateFolder } from "../actions";
 
 export default page(folders.read, async (context) => {
-  const { caller, id, params, load, may, linkTo } = context;
+  const { caller, id, params, query, load, may, linkTo } = context;
   const { name, locked, ownerName, version } = await load(folders.read);
   const why = await folderRecords.explain(caller, id);
   const above = (await breadcrumbsTo(caller, id)).slice(0, -1);
@@ -72,8 +72,12 @@ export default page(folders.read, async (context) => {
         </>
       }
     >
-      {await folderCards(context, { parentId: id })}
-      {await documentList(context, { folderId: id }, "There are no documents in this folder.")}
+      {await folderCards(context, query.q ? { within: id, q: query.q } : { parentId: id })}
+      {await documentList(
+        context,
+        query.q ? { within: id } : { folderId: id },
+        "There are no documents in this folder.",
+      )}
       <Why decisions={why} />
     </Screen>
   );

@@ -25,7 +25,14 @@ export default page(orders.create, async ({ caller, params, query, load, pickerO
             submit="Place order"
             cancel={linkTo("orders")}
             fields={[
-              { name: "productId", label: "Product", type: "select", ...offered },
+              {
+                name: "productId",
+                label: "Product",
+                type: "select",
+                value: chosen?.id,
+                prompt: "Choose a product",
+                ...offered,
+              },
               { name: "quantity", label: "Quantity", type: "number", value: 1 },
             ]}
           />

@@ -3,13 +3,13 @@
 import { type ReactNode, useEffect, useState } from "react";
 import { Moment } from "@/components/moment";
 import { Badge } from "@/components/screen";
+import { Status } from "@/components/status";
 import type { MessageItem } from "@/lib/features/rooms/schema";
 import { type Connection, followRoom } from "./follow-room";
 
 const STATES = {
   connecting: ["warn", "Connecting…"],
   live: ["good", "Live"],
-  ended: ["bad", "Your access to this room has ended."],
 } as const;
 
 /** `loaded` is newest first. The box is laid out from the bottom up, which keeps it scrolled to the latest message. */
@@ -35,12 +35,17 @@ export function Conversation({
 
   const bySequence = new Map([...loaded, ...arrived].map((message) => [message.sequence, message]));
   const messages = [...bySequence.values()].sort((left, right) => left.sequence - right.sequence);
-  const [tone, text] = STATES[connection];
   return (
     <>
       {roomUrl && (
         <p role="status">
-          <Badge tone={tone}>{text}</Badge>
+          {connection === "ended" ? (
+            <>
+              <Status is="ended" /> <span className="text-sm">Your access to this room has ended.</span>
+            </>
+          ) : (
+            <Badge tone={STATES[connection][0]}>{STATES[connection][1]}</Badge>
+          )}
         </p>
       )}
       <div role="log" aria-label="Messages" tabIndex={0} className="flex max-h-96 flex-col-reverse overflow-y-auto">

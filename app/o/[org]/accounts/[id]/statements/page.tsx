@@ -14,7 +14,7 @@ export default page(statements.list, async ({ caller, id, params, query, load, m
     <Screen
       title="Statements"
       back={{ href: linkTo(`accounts/${id}`), label }}
-      actions={<CsvLink org={caller.org.slug} path={`accounts/${id}/statements`} query={query} />}
+      actions={!list.errors && <CsvLink org={caller.org.slug} path={`accounts/${id}/statements`} query={query} />}
     >
       <Listing
         name="statements"

@@ -86,11 +86,15 @@ export async function memberFields(
 }
 
 /** The roles that the member holds but that aren't assigned here. */
-function otherRoles({ roles, mappedRoles, temporaryRoles, effectiveRoles }: MemberItem, labelOf: RoleLabels): string {
+function otherRoles(
+  { roles, teamRoles, mappedRoles, temporaryRoles, effectiveRoles }: MemberItem,
+  labelOf: RoleLabels,
+): string {
   const sources = {
     "From directory groups": mappedRoles,
     "For a limited time": temporaryRoles,
-    "Through teams and included roles": without(effectiveRoles, [...roles, ...mappedRoles, ...temporaryRoles]),
+    "Through teams": teamRoles,
+    "Included in other roles": without(effectiveRoles, [...roles, ...teamRoles, ...mappedRoles, ...temporaryRoles]),
   };
   return Object.entries(sources)
     .filter(([, keys]) => keys.length > 0)

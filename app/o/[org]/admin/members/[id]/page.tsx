@@ -1,10 +1,12 @@
 import { withNewestRole } from "@/app/o/[org]/admin/role-choices";
-import { whyHidden } from "@/components/controls";
+import { CanLink, whyHidden } from "@/components/controls";
 import { ActionButton } from "@/components/form/action-button";
 import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
+import { Status } from "@/components/status";
 import { Why } from "@/components/why";
 import { Can } from "@/lib/authz-next";
+import { audit } from "@/lib/features/audit";
 import { explorer } from "@/lib/features/explorer";
 import { members } from "@/lib/features/members";
 import { maySwitchActive } from "@/lib/features/members/changes";
@@ -12,6 +14,7 @@ import { memberRecords } from "@/lib/features/members/resource";
 import { loadRoleLabels } from "@/lib/features/roles/labels";
 import { roleOptions } from "@/lib/features/roles/options";
 import { page } from "@/lib/guards";
+import { explainUse } from "@/lib/resources";
 import { explainSeat } from "@/lib/writes/seats";
 import { previewMember, removeMember, updateMember, viewAsMember } from "../actions";
 import { EffectivePermissions } from "./effective-permissions";
@@ -31,10 +34,19 @@ export default page(members.read, async (context) => {
   return (
     <Screen
       title={name}
-      lead={`${member.email ?? "A directory account"} · ${active ? "active" : "suspended"}`}
+      lead={
+        <>
+          {member.email ?? "A directory account"} · <Status is={member.status} />
+        </>
+      }
       back={{ href: linkTo("admin/members"), label: "Members" }}
       actions={
         <>
+          <CanLink
+            decision={explainUse(caller, audit.list)}
+            label="History"
+            href={linkTo(`admin/audit?personId=${id}`)}
+          />
           <Can decision={why["view-as"]} fallback={whyHidden("View as")}>
             <ActionButton action={viewAsMember} params={params} label="View as" />
           </Can>

@@ -2,6 +2,7 @@ import { whyHidden } from "@/components/controls";
 import { ActionButton } from "@/components/form/action-button";
 import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
+import { Status } from "@/components/status";
 import { Why } from "@/components/why";
 import { withoutTemporaryRoles } from "@/lib/access";
 import { Can } from "@/lib/authz-next";
@@ -37,7 +38,12 @@ export default page(roles.read, async ({ caller, id, params, load, may, linkTo }
     <Screen
       narrow
       title={roleLabel(role, offered)}
-      lead={`${builtIn ? "A built-in" : "A custom"} role. ${readOnly ? why.update.reason : ""}`}
+      lead={
+        <>
+          {!active && <Status is="switched off" />} {builtIn ? "A built-in" : "A custom"} role.{" "}
+          {readOnly && why.update.reason}
+        </>
+      }
       back={{ href: linkTo("admin/roles"), label: "Roles" }}
       actions={
         <Can decision={why.delete} fallback={whyHidden("Delete")}>

@@ -5,11 +5,12 @@ import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
 import { Why } from "@/components/why";
 import { Can } from "@/lib/authz-next";
+import { catalog } from "@/lib/features/catalog";
 import { roleOptions } from "@/lib/features/roles/options";
 import { routeRuleRecords, routeRules } from "@/lib/features/route-rules";
+import { routeSummary } from "@/lib/features/route-rules/related";
 import { page } from "@/lib/guards";
 import { deleteRouteRule, updateRouteRule } from "../actions";
-import { routeSummary } from "../route-summary";
 import { staysOpen } from "../stays-open";
 
 export default page(routeRules.read, async ({ caller, id, params, load, linkTo }) => {
@@ -20,7 +21,7 @@ export default page(routeRules.read, async ({ caller, id, params, load, linkTo }
   return (
     <Screen
       narrow
-      title={routeSummary(route)}
+      title={routeSummary(catalog, route)}
       lead={`This rule covers ${route}. ${staysOpen(caller, route) ?? ""}`}
       back={{ href: linkTo("admin/route-rules"), label: "Route rules" }}
       actions={
@@ -38,7 +39,7 @@ export default page(routeRules.read, async ({ caller, id, params, load, linkTo }
       <Card>
         <Form
           action={updateRouteRule}
-          params={withNewestRole(params, offered)}
+          params={{ ...withNewestRole(params, offered), warn: "yes" }}
           version={version}
           submit="Save"
           fields={[

@@ -3,7 +3,7 @@ export type Reference =
   | { readonly kind: "person"; readonly id: string; readonly loggedName?: string }
   | { readonly kind: "actor"; readonly id: string; readonly loggedName: string }
   | { readonly kind: "role"; readonly key: string }
-  | { readonly kind: "record"; readonly type: string; readonly id: string };
+  | { readonly kind: "record"; readonly type: string; readonly id: string; readonly loggedName?: string };
 
 /** What a screen shows. People choose names, so a name is set apart from the words around it. */
 export type Part =
@@ -24,6 +24,12 @@ export function name(text: string): Phrase {
   return [{ kind: "name", text }];
 }
 
+/** A remark after a name, such as what it has since become. Nothing if there is none. */
+export function aside(...remarks: readonly (string | false | null | undefined)[]): Part[] {
+  const text = remarks.filter(Boolean).join(", ");
+  return text === "" ? [] : [{ kind: "aside", text }];
+}
+
 export function person(id: string, loggedName?: string): Phrase {
   return [{ kind: "person", id, loggedName }];
 }
@@ -32,8 +38,24 @@ export function role(key: string): Phrase {
   return [{ kind: "role", key }];
 }
 
-export function record(type: string, id: string): Phrase {
-  return [{ kind: "record", type, id }];
+export function record(type: string, id: string, loggedName?: string): Phrase {
+  return [{ kind: "record", type, id, loggedName }];
+}
+
+export function referencesIn(phrases: readonly Phrase[]): Reference[] {
+  return phrases.flat().filter(isReference);
+}
+
+export function isReference(part: Part | Reference): part is Reference {
+  return typeof part !== "string" && ["person", "actor", "role", "record"].includes(part.kind);
+}
+
+export function people(ids: readonly string[]): Phrase {
+  return listOf(ids.map((id) => person(id)));
+}
+
+export function roles(keys: readonly string[]): Phrase {
+  return listOf(keys.map(role));
 }
 
 /** "a, b and c". Past `most` items, the rest are counted. */

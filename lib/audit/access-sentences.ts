@@ -1,49 +1,17 @@
-import { permissionLabel } from "@/lib/access/permission-labels";
 import { formatMinutes } from "@/lib/base/days";
-import { type Phrase, listOf, name, person, record, role, say } from "./phrase";
-import type { AuditItem } from "./schema";
-import { changedFields, listChange, listIn, textIn } from "./stored";
-
-/** What the actor did, to follow their name. */
-export type Sentence = (event: AuditItem) => Phrase;
+import { type Sentence, gaveAndTook, ifAny, listClauses, permissions, updated } from "./clauses";
+import { claim } from "./fields";
+import { type Phrase, listOf, name, people, person, record, role, roles, say } from "./phrase";
+import { type LoggedEvent, listIn, textIn } from "./stored";
 
 /** The person whom the event is about. `detail` is their name at the time, unless an upgrade wrote the row. */
-const member = ({ target, detail, actorId }: AuditItem): Phrase =>
+const member = ({ target, detail, actorId }: LoggedEvent): Phrase =>
   person(target, actorId === null ? undefined : detail);
-const roles = (keys: readonly string[]): Phrase => listOf(keys.map(role));
-const people = (ids: readonly string[]): Phrase => listOf(ids.map((id) => person(id)));
-const permissions = (patterns: readonly string[]): Phrase =>
-  patterns.length > 2
-    ? [`${patterns.length} permissions`]
-    : listOf(patterns.map((pattern) => [`“${permissionLabel(pattern)}”`]));
-
-type Clause = (items: readonly string[]) => Phrase;
-
-/** A clause for what was added to a list, and one for what was removed. */
-function listClauses(event: AuditItem, field: string, onAdded: Clause, onRemoved: Clause): Phrase[] {
-  const { added, removed } = listChange(event, field);
-  return [...(added.length > 0 ? [onAdded(added)] : []), ...(removed.length > 0 ? [onRemoved(removed)] : [])];
-}
-
-/** A clause for each changed field that has one. Other changes are named too, so the sentence hides none. */
-function updated(event: AuditItem, what: Phrase, clauses: Readonly<Record<string, readonly Phrase[]>>): Phrase {
-  const fields = changedFields(event);
-  if (fields.length === 0) return say`saved ${what} without changing anything`;
-  const told = Object.entries(clauses).flatMap(([field, phrases]) => (fields.includes(field) ? phrases : []));
-  if (told.length === 0 || told.length > 3) return say`changed ${what}`;
-  return listOf(fields.every((field) => Object.hasOwn(clauses, field)) ? told : [...told, say`made other changes`]);
-}
-
-function memberUpdated(event: AuditItem): Phrase {
+function memberUpdated(event: LoggedEvent): Phrase {
   const who = member(event);
   return updated(event, say`the access of ${who}`, {
     active: [say`${event.after?.active ? "reinstated" : "suspended"} ${who}`],
-    roles: listClauses(
-      event,
-      "roles",
-      (keys) => say`gave ${who} ${roles(keys)}`,
-      (keys) => say`took ${roles(keys)} from ${who}`,
-    ),
+    roles: gaveAndTook(event, "roles", who, role),
     grants: listClauses(
       event,
       "grants",
@@ -56,10 +24,13 @@ function memberUpdated(event: AuditItem): Phrase {
       (names) => say`denied ${who} ${permissions(names)}`,
       (names) => say`lifted the deny of ${permissions(names)} for ${who}`,
     ),
+    claims: gaveAndTook(event, "claims", who, (json) => say`the claim ${claim(json)}`),
+    categoryIds: gaveAndTook(event, "categoryIds", who, (id) => record("category", id)),
+    accountIds: gaveAndTook(event, "accountIds", who, (id) => record("account", id)),
   });
 }
 
-function roleUpdated(event: AuditItem): Phrase {
+function roleUpdated(event: LoggedEvent): Phrase {
   const key = textIn(event.after, "key");
   const what = key ? role(key) : say`a role`;
   return updated(event, what, {
@@ -80,29 +51,30 @@ function roleUpdated(event: AuditItem): Phrase {
   });
 }
 
-const team = ({ detail }: AuditItem): Phrase => say`the team ${name(detail)}`;
+const team = ({ target, detail }: LoggedEvent): Phrase => record("team", target, detail);
 
-function teamUpdated(event: AuditItem): Phrase {
+function teamCreated(event: LoggedEvent): Phrase {
+  const members = ifAny(event.after, "memberIds", (ids) => say` with ${people(ids)}`);
+  return say`created ${team(event)}${members}${ifAny(event.after, "roles", (keys) => say`, and gave it ${roles(keys)}`)}`;
+}
+
+function teamUpdated(event: LoggedEvent): Phrase {
+  const parentId = textIn(event.after, "parentId");
   const what = team(event);
   return updated(event, what, {
     name: [say`renamed the team ${name(textIn(event.before, "name"))} to ${name(event.detail)}`],
-    parentId: [say`moved ${what}`],
+    parentId: [say`moved ${what} ${parentId ? say`under ${record("team", parentId)}` : "to the top level"}`],
     memberIds: listClauses(
       event,
       "memberIds",
       (ids) => say`added ${people(ids)} to ${what}`,
       (ids) => say`removed ${people(ids)} from ${what}`,
     ),
-    roles: listClauses(
-      event,
-      "roles",
-      (keys) => say`gave ${what} ${roles(keys)}`,
-      (keys) => say`took ${roles(keys)} from ${what}`,
-    ),
+    roles: gaveAndTook(event, "roles", what, role),
   });
 }
 
-function revoked({ target, detail, before }: AuditItem): Phrase {
+function revoked({ target, detail, before }: LoggedEvent): Phrase {
   const lost = [
     ...listIn(before, "roles").map(role),
     ...listIn(before, "categoryIds").map((id) => record("category", id)),
@@ -111,15 +83,15 @@ function revoked({ target, detail, before }: AuditItem): Phrase {
   return say`deleted ${listOf(lost)}, so ${person(target, detail.replace(/, as \w+ \S+ was deleted$/, ""))} lost it`;
 }
 
-function request({ before, after }: AuditItem): Phrase {
+function request({ before, after }: LoggedEvent): Phrase {
   const state = before ?? after;
   return say`the request of ${person(textIn(state, "requesterId"))} for ${role(textIn(state, "role"))}`;
 }
 
-const sharedItem = ({ target, detail }: AuditItem): Phrase =>
+const sharedItem = ({ target, detail }: LoggedEvent): Phrase =>
   record(detail.endsWith("folder") ? "folder" : "document", target);
 
-function audience({ before, after }: AuditItem): Phrase {
+function audience({ before, after }: LoggedEvent): Phrase {
   const share = after ?? before;
   if (share?.everyone) return say`every member`;
   return share?.teamId ? record("team", textIn(share, "teamId")) : person(textIn(share, "userId"));
@@ -136,10 +108,48 @@ function transferred(type: string): Sentence {
   return ({ target, after }) => say`made ${person(textIn(after, "ownerId"))} the owner of ${record(type, target)}`;
 }
 
-function withRoles({ after }: AuditItem): Phrase {
-  const keys = listIn(after, "roles");
-  return keys.length > 0 ? say` with ${roles(keys)}` : [];
+function withRoles({ after }: LoggedEvent): Phrase {
+  return ifAny(after, "roles", (keys) => say` with ${roles(keys)}`);
 }
+
+function accepted(event: LoggedEvent): Phrase {
+  const [id, invitedBy] = [textIn(event.after, "inviterId"), textIn(event.after, "invitedBy")];
+  const inviter = id || invitedBy ? say` from ${person(id, invitedBy || undefined)}` : [];
+  return say`accepted an invitation${inviter} and joined${withRoles(event)}`;
+}
+
+function groupsMapped(event: LoggedEvent): Phrase {
+  const changes = listClauses(
+    event,
+    "mappedRoles",
+    (keys) => say`gained ${roles(keys)}`,
+    (keys) => say`lost ${roles(keys)}`,
+  );
+  return changes.length > 0
+    ? say`${listOf(changes)} through their directory groups`
+    : say`had their directory groups updated`;
+}
+
+function roomShared(event: LoggedEvent): Phrase {
+  const room = record("room", event.target);
+  return updated(event, say`who may enter ${room}`, {
+    participantIds: listClauses(
+      event,
+      "participantIds",
+      (ids) => say`added ${people(ids)} to ${room}`,
+      (ids) => say`removed ${people(ids)} from ${room}`,
+    ),
+    key: [say`${event.after?.key ? "set" : "removed"} the key of ${room}`],
+  });
+}
+
+function tokenRevoked({ detail, before }: LoggedEvent): Phrase {
+  const [id, holder] = [textIn(before, "holderId"), textIn(before, "holder")];
+  return say`revoked the API token ${name(detail)}${id || holder ? say`, which ${person(id, holder || undefined)} held` : []}`;
+}
+
+const lostBy = ({ before }: LoggedEvent): Phrase =>
+  ifAny(before, "holderIds", (ids) => say`, so ${people(ids)} lost it`);
 
 /** The events of the kind `access`, by action. */
 export const ACCESS_SENTENCES: Readonly<Record<string, Sentence>> = {
@@ -149,7 +159,7 @@ export const ACCESS_SENTENCES: Readonly<Record<string, Sentence>> = {
   "member.revoke": revoked,
   "member.disown": ({ target }) => say`left the folders and documents of ${person(target)} without an owner`,
   "member.enrol": () => say`joined through the company directory`,
-  "member.map-groups": () => say`had their roles updated from their directory groups`,
+  "member.map-groups": groupsMapped,
   "member.merge": () => say`had a second account merged into theirs`,
   "person.update": (event) =>
     updated(event, say`the staff record of ${person(event.target)}`, {
@@ -167,24 +177,26 @@ export const ACCESS_SENTENCES: Readonly<Record<string, Sentence>> = {
         say`${event.after?.ageRestricted ? "put an age limit on" : "lifted the age limit of"} ${record("product", event.target)}`,
       ],
     }),
-  "category.delete": () => say`deleted a category`,
-  "account.delete": () => say`deleted an account`,
+  "category.delete": (event) => say`deleted a category${lostBy(event)}`,
+  "account.delete": (event) => say`deleted an account${lostBy(event)}`,
   "view-as.start": (event) => say`started viewing as ${member(event)}`,
   "view-as.end": (event) => say`stopped viewing as ${member(event)}`,
 
-  "role.create": ({ detail }) => say`created the role ${name(detail)}`,
+  "role.create": ({ detail, after }) =>
+    say`created the role ${name(detail)}${ifAny(after, "permissions", (names) => say` with ${permissions(names)}`)}`,
   "role.update": roleUpdated,
   "role.delete": ({ detail }) => say`deleted the role ${name(detail)}`,
 
-  "team.create": (event) => say`created ${team(event)}`,
+  "team.create": teamCreated,
   "team.update": teamUpdated,
-  "team.delete": (event) => say`deleted ${team(event)}`,
+  "team.delete": (event) =>
+    say`deleted the team ${name(event.detail)}${ifAny(event.before, "memberIds", (ids) => say`, which held ${people(ids)}`)}`,
   "team.leave": (event) => say`removed ${people(listIn(event.before, "memberIds"))} from ${team(event)}`,
 
   "invitation.create": (event) => say`invited ${name(event.detail)}${withRoles(event)}`,
   "invitation.update": ({ detail }) => say`took a deleted role out of the invitation to ${name(detail)}`,
   "invitation.delete": ({ detail }) => say`withdrew the invitation to ${name(detail)}`,
-  "invitation.accept": (event) => say`accepted an invitation and joined${withRoles(event)}`,
+  "invitation.accept": accepted,
 
   "access-request.create": ({ after }) =>
     say`asked for ${role(textIn(after, "role"))}${typeof after?.minutes === "number" ? ` for ${formatMinutes(after.minutes)}` : ""}`,
@@ -193,9 +205,9 @@ export const ACCESS_SENTENCES: Readonly<Record<string, Sentence>> = {
   "access-request.delete": (event) => say`ended ${request(event)}`,
 
   "group-mapping.create": ({ detail, after }) =>
-    say`mapped the directory group ${name(detail)} to ${role(textIn(after, "role"))}`,
-  "group-mapping.delete": ({ detail, before }) =>
-    say`stopped mapping the directory group ${name(detail)} to ${role(textIn(before, "role"))}`,
+    say`mapped the directory group ${name(detail)} to ${role(textIn(after, "role"))}${ifAny(after, "holderIds", (ids) => say`, so ${people(ids)} gained it`)}`,
+  "group-mapping.delete": (event) =>
+    say`stopped mapping the directory group ${name(event.detail)} to ${role(textIn(event.before, "role"))}${lostBy(event)}`,
 
   "route-rule.create": ({ detail, after }) =>
     say`limited the route ${name(detail)} to ${roles(listIn(after, "roles"))}`,
@@ -216,13 +228,13 @@ export const ACCESS_SENTENCES: Readonly<Record<string, Sentence>> = {
   "folder.transfer": transferred("folder"),
   "folder.lock": ({ target, after }) => say`${after?.locked ? "locked" : "unlocked"} ${record("folder", target)}`,
 
-  "room.share": ({ target }) => say`changed who may enter ${record("room", target)}`,
+  "room.share": roomShared,
   "room.transfer": ({ target, after }) =>
     say`made a change that passed ${record("room", target)} to ${person(textIn(after, "creatorId"))}`,
   "room.close": ({ target }) => say`made a change that closed ${record("room", target)}, as nobody could take it over`,
 
   "token.create": ({ detail }) => say`created the API token ${name(detail)}`,
-  "token.delete": ({ detail }) => say`revoked the API token ${name(detail)}`,
+  "token.delete": tokenRevoked,
 
   "organization.create": ({ detail }) => say`created the organization ${name(detail)}`,
   "settings.update": (event) =>

@@ -1,8 +1,8 @@
-import type { Catalog } from "@/lib/resources";
-import { ACCESS_SENTENCES, type Sentence } from "./access-sentences";
+import { ACCESS_SENTENCES } from "./access-sentences";
+import type { Sentence } from "./clauses";
 import { fieldInWords } from "./fields";
 import { type Phrase, name, person, record, say } from "./phrase";
-import type { AuditItem } from "./schema";
+import type { LoggedEvent } from "./stored";
 
 /** Changes that "created", "edited" and the like would describe badly. */
 const CHANGE_SENTENCES: Readonly<Record<string, Sentence>> = {
@@ -24,14 +24,25 @@ const VERBS = new Map([
   ["reject", "rejected"],
 ]);
 
+export const KIND_LABELS: Readonly<Record<string, string | undefined>> = {
+  "sign-in": "Sign-in",
+  "sign-in-failure": "Failed sign-in",
+  refusal: "Refusal",
+  access: "Access change",
+  change: "Data change",
+};
+
 export interface Told {
   readonly sentence: Phrase;
   /** What else the row says, such as which rule refused. */
   readonly note?: string;
 }
 
-/** An event in words. One that this version doesn't know is told by its stored action and detail. */
-export function tell(event: AuditItem, catalog: Catalog): Told {
+/**
+ * An event in words. One that this version doesn't know is told by its stored action and detail.
+ * `summary` is that of the route that a refusal names.
+ */
+export function tell(event: LoggedEvent, summary?: string): Told {
   const { kind, action, target, detail } = event;
   const actor = actorOf(event);
   if (kind === "sign-in-failure") {
@@ -43,7 +54,7 @@ export function tell(event: AuditItem, catalog: Catalog): Told {
     return { sentence: say`${actor} ${verb}${signInMethod(detail)}` };
   }
   if (kind === "refusal") {
-    return { sentence: say`${actor} tried to ${attempt(action, catalog)} and was refused`, note: whyRefused(detail) };
+    return { sentence: say`${actor} tried to ${attempt(action, summary)} and was refused`, note: whyRefused(detail) };
   }
 
   const sentences = kind === "access" ? ACCESS_SENTENCES : CHANGE_SENTENCES;
@@ -56,7 +67,7 @@ export function tell(event: AuditItem, catalog: Catalog): Told {
   return { sentence: say`${actor} ${did}`, note: listsFields ? `Fields saved: ${savedFields(detail)}.` : undefined };
 }
 
-function actorOf({ kind, action, actorId, actorName, asId, asName }: AuditItem): Phrase {
+function actorOf({ kind, action, actorId, actorName, asId, asName }: LoggedEvent): Phrase {
   if (actorId === null) return [kind === "refusal" ? "Someone who wasn't signed in" : "The site's operator"];
   const actor: Phrase = actorName === null ? person(actorId) : [{ kind: "actor", id: actorId, loggedName: actorName }];
   if (asId === null || action.startsWith("view-as.")) return actor;
@@ -71,9 +82,9 @@ function signInMethod(detail: string): string {
 }
 
 /** What a refused route would have done, from the first clause of its summary. */
-function attempt(action: string, { api }: Catalog): Phrase {
+function attempt(action: string, routeSummary: string | undefined): Phrase {
   if (action === "member.enrol") return say`join through the company directory`;
-  const summary = api.find(({ route }) => route === action)?.summary.split(/[.,] | that /)[0];
+  const summary = routeSummary?.split(/[.,] | that /)[0];
   if (summary === undefined || /^(Who|AuthZEN)\b/.test(summary)) return say`use ${name(action)}`;
   return [summary.replace(/^./, (letter) => letter.toLowerCase())];
 }

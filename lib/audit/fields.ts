@@ -1,14 +1,13 @@
 import { permissionLabel } from "@/lib/access/permission-labels";
+import { scopeLabel } from "@/lib/access/scope-label";
 import { formatMinutes } from "@/lib/base/days";
-import { scopeLabel } from "../tokens/scope-label";
 import { type Phrase, person, record, role } from "./phrase";
-import type { AuditItem } from "./schema";
-import { type State, changedFields, fieldIn, listChange, listIn, parseJson } from "./stored";
+import { type LoggedEvent, type State, changedFields, fieldIn, listChange, listIn, parseJson } from "./stored";
 
 interface Field {
   readonly label: string;
   /** How one value reads. By default, as it is stored. */
-  readonly show?: (value: string, event: AuditItem) => Phrase;
+  readonly show?: (value: string, event: LoggedEvent) => Phrase;
   readonly list?: true;
 }
 
@@ -16,7 +15,7 @@ const permission = (pattern: string): Phrase => [permissionLabel(pattern)];
 const member = (id: string): Phrase => person(id);
 const moment = (at: string): Phrase => [Number.isNaN(Date.parse(at)) ? at : { kind: "moment", at }];
 
-function claim(json: string): Phrase {
+export function claim(json: string): Phrase {
   const { type, value } = Object(parseJson(json)) as Record<string, unknown>;
   return [typeof type === "string" && typeof value === "string" ? `${type}: ${value}` : json];
 }
@@ -64,7 +63,7 @@ const FIELDS = new Map<string, Field>(
 );
 
 /** An id, a key, or a name that another field gives by id. These are left to the event's technical details. */
-function isTechnical(field: string, { action, before, after }: AuditItem): boolean {
+function isTechnical(field: string, { action, before, after }: LoggedEvent): boolean {
   const stored = { ...before, ...after };
   if (field === "holder" || field === "invitedBy") return "holderId" in stored || "inviterId" in stored;
   if (field === "key") return action.startsWith("role.");
@@ -91,14 +90,14 @@ export interface FieldChange<Value = Phrase> {
 /** Keeps the names that one page looks up in proportion to its rows. */
 const ITEMS_SHOWN = 40;
 
-export function changesOf(event: AuditItem): FieldChange[] {
+export function changesOf(event: LoggedEvent): FieldChange[] {
   return changedFields(event)
     .filter((field) => !isTechnical(field, event))
     .map((field) => changeOf(event, field))
     .filter(({ before, after }) => before.length + after.length > 0);
 }
 
-function changeOf(event: AuditItem, field: string): FieldChange {
+function changeOf(event: LoggedEvent, field: string): FieldChange {
   const label = fieldInWords(field).replace(/^./, (letter) => letter.toUpperCase());
   const known = FIELDS.get(field) ?? { label };
   const show = (values: readonly string[]): Phrase[] => [

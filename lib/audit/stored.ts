@@ -1,9 +1,22 @@
 import { without, words } from "@/lib/base/lists";
-import type { AuditItem } from "./schema";
+import type { AuditEvent } from "@/lib/db/prisma";
 
 // The log is never rewritten, so a row may be in the shape of any earlier version. Nothing here throws on one.
 
-export type State = AuditItem["before"];
+export type State = Readonly<Record<string, unknown>> | null;
+
+/** A row of the log, with its before and after parsed. */
+export interface LoggedEvent extends Pick<
+  AuditEvent,
+  "id" | "kind" | "action" | "target" | "detail" | "actorId" | "actorName" | "asId" | "asName" | "superuser"
+> {
+  readonly before: State;
+  readonly after: State;
+}
+
+export function statesOf({ before, after }: Pick<AuditEvent, "before" | "after">): Record<"before" | "after", State> {
+  return { before: JSON.parse(before ?? "null") as State, after: JSON.parse(after ?? "null") as State };
+}
 
 export function fieldIn(state: State, field: string): unknown {
   return state && Object.hasOwn(state, field) ? state[field] : undefined;
@@ -31,13 +44,13 @@ export function parseJson(text: string): unknown {
   }
 }
 
-export function listChange({ before, after }: AuditItem, field: string): Record<"added" | "removed", string[]> {
+export function listChange({ before, after }: LoggedEvent, field: string): Record<"added" | "removed", string[]> {
   const [from, to] = [listIn(before, field), listIn(after, field)];
   return { added: without(to, from), removed: without(from, to) };
 }
 
 /** The fields that differ between before and after. The order of a list doesn't count. */
-export function changedFields({ before, after }: AuditItem): string[] {
+export function changedFields({ before, after }: LoggedEvent): string[] {
   const canonical = (value: unknown): string =>
     JSON.stringify(Array.isArray(value) ? value.map((item) => JSON.stringify(item)).sort() : (value ?? []));
   return Object.keys({ ...before, ...after }).filter(

@@ -1,0 +1,37 @@
+"use client";
+
+import { type ReactNode, createContext, useContext, useId } from "react";
+import type { FieldError } from "@/lib/base/problem";
+
+const Errors = createContext<readonly FieldError[]>([]);
+
+export function FilterErrors({ of, children }: { of: readonly FieldError[]; children: ReactNode }): ReactNode {
+  return <Errors value={of}>{children}</Errors>;
+}
+
+/** A day in a search form, with its error beside it. */
+export function DayFilter({ name, label, value }: { name: string; label: string; value?: string }): ReactNode {
+  const id = useId();
+  const error = useContext(Errors).find(({ field }) => field === name)?.message;
+  return (
+    <div className="min-w-0 space-y-1.5 text-sm font-medium">
+      <label htmlFor={id} className="block">
+        {label}
+      </label>
+      {error && (
+        <p id={`${id}-error`} role="alert" className="max-w-40 text-bad">
+          {error}
+        </p>
+      )}
+      <input
+        id={id}
+        type="date"
+        name={name}
+        defaultValue={value}
+        aria-invalid={error ? true : undefined}
+        aria-describedby={error && `${id}-error`}
+        className="input"
+      />
+    </div>
+  );
+}
