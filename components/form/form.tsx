@@ -65,9 +65,12 @@ function FieldsForm(props: Props): ReactNode {
   const [aside, setAside] = useState<FormState<WhatIf> | null>(null);
   const [previewing, startPreview] = useTransition();
   const state = aside ?? saved;
+  /** The edits that were sent last, the boxes that have been typed over since, and whether Enter was pressed again. */
+  const sent = useRef({ edits, typedOver: new Set<string>(), again: false });
 
   const edit = (field: FieldSpec, texts: readonly string[]): void => {
     setEdits((earlier) => withEdit(earlier, field, texts, version));
+    if (!texts[0]?.startsWith(sent.current.edits[field.name]?.to[0] ?? "")) sent.current.typedOver.add(field.name);
     setAside(null);
   };
   const unsaved = Object.values(edits).some(Boolean);
@@ -100,7 +103,8 @@ function FieldsForm(props: Props): ReactNode {
     if (redirect !== undefined) return;
     // A box that empties does so before the next key, which would bring its old text back. Any other field keeps its
     // edit until the page has the saved value.
-    flushSync(() => setEdits((now) => editsAfter(fields.filter(isEmptied), edits, now)));
+    const emptied = fields.filter((field) => isEmptied(field) && !sent.current.typedOver.has(field.name));
+    flushSync(() => setEdits((now) => editsAfter(emptied, edits, now)));
     startTransition(() =>
       setEdits((now) =>
         editsAfter(
@@ -115,17 +119,15 @@ function FieldsForm(props: Props): ReactNode {
   };
 
   // Enter during a send, after more typing, sends that too once the first has been saved.
-  const sending = useRef(edits);
-  const again = useRef(false);
   const onSubmit = (event: SubmitEvent<HTMLFormElement>): void => {
-    if (pending) again.current = edits !== sending.current;
-    else sending.current = edits;
+    if (pending) sent.current.again = edits !== sent.current.edits;
+    else sent.current = { edits, typedOver: new Set(), again: false };
     send(event, onAnswer);
   };
   const sendAgain = useEffectEvent(() => {
     // A second answer would replace a secret that is shown only once.
-    if (again.current && unsaved && saved?.status === 200 && !saved.secret) form.current?.requestSubmit();
-    again.current = false;
+    if (sent.current.again && unsaved && saved?.status === 200 && !saved.secret) form.current?.requestSubmit();
+    sent.current.again = false;
   });
   useEffect(() => (pending ? undefined : sendAgain()), [pending]);
 

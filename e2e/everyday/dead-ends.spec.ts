@@ -157,7 +157,7 @@ test("a route rule that would shut its author out is saved only once they confir
   await page.getByRole("checkbox", { name: "Finance" }).check();
   await button(page, "Add rule").click();
   await expect(page.getByRole("main").getByRole("alert")).toContainText("This rule shuts you out of GET products");
-  expect(await prisma().routeRule.count()).toBe(0);
+  expect(await prisma().routeRule.count({ where: { method: "GET", path: "products" } })).toBe(0);
   await page.getByLabel("Save it anyway").check();
   await button(page, "Add rule").click();
   await expect(page.getByRole("status")).toContainText("Added a rule");

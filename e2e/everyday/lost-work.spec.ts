@@ -73,16 +73,22 @@ test("what is typed while a message is on its way stays, without that message @a
 test("Enter during a send saves what was typed meanwhile, as a record of its own @any-database", async ({ visit }) => {
   const page = await visit("admin", `accounts/${accountId.travel}/statements`);
   const fields = ["Date", "Description", "Amount"].map((label) => page.getByLabel(label, { exact: true }));
-  const enter = async (...texts) => {
-    for (const [at, text] of texts.entries()) await fields[at].pressSequentially(text);
-    await fields[2].press("Enter");
+  const [date, description, amount] = fields;
+  // The next description is typed over the last, and the next amount after it.
+  const typeNext = async () => {
+    await date.fill("2031-01-02");
+    await description.selectText();
+    await page.keyboard.type("Train home");
+    await amount.press("End");
+    await page.keyboard.type("30\n");
   };
-  await page.route(page.url(), (route) => enter("2031-01-02", "Taxi", "30").then(() => route.continue()), { times: 1 });
-  await enter("2031-01-01", "Train", "12");
+  await page.route(page.url(), (route) => typeNext().then(() => route.continue()), { times: 1 });
+  for (const [at, text] of ["2031-01-01", "Train", "12"].entries()) await fields[at].fill(text);
+  await amount.press("Enter");
   const added = () => prisma().statement.findMany({ where: { date: { gt: "2031" } }, orderBy: { date: "asc" } });
   await expect.poll(added).toMatchObject([
     { description: "Train", amountCents: 1200 },
-    { description: "Taxi", amountCents: 3000 },
+    { description: "Train home", amountCents: 3000 },
   ]);
 });
 

@@ -176,7 +176,7 @@ test("the price is checked without JavaScript too @any-database", async ({ visit
 test("a new role is in view in the matrix @any-database", async ({ visit }) => {
   const page = await visit("admin", "admin/roles/new");
   await page.getByLabel("Name").fill("Night shift");
-  await page.getByLabel("Key").fill("night");
+  await page.getByLabel("Key", { exact: true }).fill("night");
   await button(page, "Create role").click();
   await expect(page.getByRole("status")).toContainText("Created Night shift");
   await expect(page.getByRole("columnheader", { name: "Night shift" })).toBeInViewport();

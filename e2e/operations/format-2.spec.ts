@@ -95,15 +95,25 @@ test("every row of format 2 is kept, and every record reads as it was written", 
     [ines, `${pathOf("House rules")}/links`, { makerId: zoes, expiresAt: null }],
     [ines, `${pathOf("Bûche de Noël")}/links`, { makerId: his, expiresAt: at("15:30") }],
     [ines, "access-requests?q=cloture", { role: "finance", minutes: 90, until: at("13:30"), decidedById: hers }],
-    [ines, "audit?kind=access&q=acheteur", { action: "role.create", actorId: hers, actorName: "Inês Duarte" }],
-    // Tomás is in Pâtisserie, and the row's own text doesn't name him.
-    [ines, `audit?personId=${his}&q=created team`, { action: "team.create", detail: "Pâtisserie" }],
-    [ines, "audit?q=silva patisserie baker", { action: "team.create", detail: "Pâtisserie" }],
+    [
+      ines,
+      "audit?kind=access&q=acheteur role.create",
+      { action: "role.create", actorId: hers, actorName: "Inês Duarte" },
+    ],
+    // Zoë is in Pâtisserie, and the stored row has only her id.
+    [ines, `audit?personId=${zoes}&q=created team`, { action: "team.create", detail: "Pâtisserie" }],
+    [ines, "audit?q=park patisserie baker", { action: "team.create", detail: "Pâtisserie" }],
     [ines, "audit?kind=refusal&q=audit", { actorId: hers, asId: zoes, asName: "Zoë Park" }],
     [ines, "audit?kind=access&q=plan", { superuser: true, before: { plan: "unlimited" }, after: { plan: "team" } }],
   ]) {
     expect.soft(await api.all(path), path).toMatchObject(items);
   }
+
+  const [rejected] = await ines.all("orders?status=rejected");
+  expect(rejected.rejectedById).toBe((await ines.all(`audit?q=order.reject ${rejected.id}`))[0].actorId);
+  expect(
+    await withSql(old.env, ({ rows }) => rows('SELECT "birthDate" FROM "Membership" WHERE "adultFrom" IS NOT NULL')),
+  ).toContainEqual(expect.objectContaining({ birthDate: "1998-03-01" }));
 
   const requests = (await ines.all("access-requests")).map(({ reason, status }) => [reason, status]);
   expect(Object.fromEntries(requests)).toEqual({

@@ -43,7 +43,7 @@ test("reset-demo refuses a database that has a real account @slow", async ({ ser
   const before = await storedData();
   const { status, output } = await keyward(["reset-demo"], dataOf(server)).ended;
   expect([status, output]).toEqual([1, expect.stringContaining("real accounts")]);
-  await succeeds(client(baseURL).form("/api/demo/reset", {}), 500);
+  await succeeds(client(baseURL).form("/api/demo/reset", {}), 409);
   expect(await storedData()).toEqual(before);
   expect(await (await clientAs(baseURL, "owner")).status("me")).toBe(200);
 });

@@ -1,19 +1,19 @@
 import { factsOf } from "@/lib/authz/schema";
-import { SetupError } from "@/lib/base/environment";
 import { unique } from "@/lib/base/lists";
+import { conflict, missing } from "@/lib/base/problem";
 import { settings } from "@/lib/base/settings";
 import { withWritableAuditLog } from "@/lib/db/audit-triggers";
 import { schema } from "@/lib/db/generated/authz/schema";
 import { prisma, transaction, unscoped } from "@/lib/db/prisma";
-import { assertOnlyDemoData, seedDemo } from "./seed";
+import { hasRealAccounts, seedDemo } from "./seed";
 
 /** Puts a running demo back as it began, in one transaction. Every session ends. */
 export function resetDemo(): Promise<void> {
   return transaction(async () => {
-    if (!settings().demo) throw new SetupError("Only the demo can be reset.");
+    if (!settings().demo) throw missing();
     // This waits for the writes that are under way, and for another reset.
     await prisma().organization.updateMany({ data: { accessVersion: { increment: 1 } } });
-    await assertOnlyDemoData();
+    if (await hasRealAccounts()) throw conflict("This database has real accounts, so it was not reset.");
     await withWritableAuditLog(async () => {
       for (const model of childrenFirst().filter((name) => name !== "Upgrade")) await unscoped(model).deleteMany({});
     });
@@ -25,7 +25,7 @@ export function resetDemo(): Promise<void> {
 function childrenFirst(): string[] {
   const withParents = (model: string): string[] => [
     ...Object.values(factsOf(schema, model).relations)
-      .filter((relation) => relation.columns.length > 0 && relation.model !== model)
+      .filter((relation) => relation.foreignKey && relation.model !== model)
       .flatMap((relation) => withParents(relation.model)),
     model,
   ];

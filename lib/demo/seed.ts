@@ -6,9 +6,13 @@ import { seedHistory } from "./seed-history";
 import { seedDocuments, seedTeams } from "./seed-relationships";
 import { seedAccessRequests } from "./seed-requests";
 
+export async function hasRealAccounts(): Promise<boolean> {
+  return (await prisma().user.count({ where: { demo: false } })) > 0;
+}
+
 /** The demo has a superuser whom anyone can become, so it never shares a database with real accounts. */
 export async function assertOnlyDemoData(): Promise<void> {
-  if (await prisma().user.count({ where: { demo: false } })) {
+  if (await hasRealAccounts()) {
     throw new SetupError(
       "This database has real accounts, so set KEYWARD_DEMO=0, or give the demo another KEYWARD_DATA_DIR.",
     );
