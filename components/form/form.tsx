@@ -65,11 +65,12 @@ function FieldsForm(props: Props): ReactNode {
   const [aside, setAside] = useState<FormState<WhatIf> | null>(null);
   const [previewing, startPreview] = useTransition();
   const state = aside ?? saved;
-  /** The edits that were sent last, the boxes that have been typed over since, and whether Enter was pressed again. */
-  const sent = useRef({ edits, typedOver: new Set<string>(), again: false });
+  /** Since the last send: whether anything was typed, which boxes were typed over, and whether Enter was pressed again. */
+  const sent = useRef({ edits, typedSince: false, typedOver: new Set<string>(), again: false });
 
   const edit = (field: FieldSpec, texts: readonly string[]): void => {
     setEdits((earlier) => withEdit(earlier, field, texts, version));
+    sent.current.typedSince = true;
     if (!texts[0]?.startsWith(sent.current.edits[field.name]?.to[0] ?? "")) sent.current.typedOver.add(field.name);
     setAside(null);
   };
@@ -98,9 +99,9 @@ function FieldsForm(props: Props): ReactNode {
 
   const onAnswer = ({ status, warning, redirect }: Answer): void => {
     setAside(null);
-    if (status !== 200 || warning !== undefined) return;
-    forgetDraft();
-    if (redirect !== undefined) return;
+    if (status !== 200) return;
+    if (redirect !== undefined || !sent.current.typedSince) forgetDraft();
+    if (redirect !== undefined || warning !== undefined) return;
     // A box that empties does so before the next key, which would bring its old text back. Any other field keeps its
     // edit until the page has the saved value.
     const emptied = fields.filter((field) => isEmptied(field) && !sent.current.typedOver.has(field.name));
@@ -120,8 +121,8 @@ function FieldsForm(props: Props): ReactNode {
 
   // Enter during a send, after more typing, sends that too once the first has been saved.
   const onSubmit = (event: SubmitEvent<HTMLFormElement>): void => {
-    if (pending) sent.current.again = edits !== sent.current.edits;
-    else sent.current = { edits, typedOver: new Set(), again: false };
+    if (pending) sent.current.again = sent.current.typedSince;
+    else sent.current = { edits, typedSince: false, typedOver: new Set(), again: false };
     send(event, onAnswer);
   };
   const sendAgain = useEffectEvent(() => {

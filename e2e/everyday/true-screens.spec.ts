@@ -66,7 +66,7 @@ test("what has expired, has ended or is switched off says so @any-database", asy
   await prisma().invitation.update({ where: { id: old }, data: { expiresAt: new Date(0) } });
   await prisma().token.update({ where: { id }, data: { expiresAt: new Date(0) } });
   await prisma().shareLink.updateMany({ data: { expiresAt: new Date(0) } });
-  await office.member("admin", { active: false });
+  for (const persona of ["admin", "viewer"]) await office.member(persona, { active: false });
   await office.role("finance", { active: false });
 
   const invitations = await readPage(owner, "admin/invitations");
@@ -85,6 +85,7 @@ test("what has expired, has ended or is switched off says so @any-database", asy
   expect((await readPage(owner, `admin/members/${userId.suspended}`)).text).toMatch(
     /so they have no access.*Permission, not in effect/,
   );
+  expect((await readPage(mei, `documents/${documentId.prices}/shares`)).row("Victor")).toContain("suspended");
   expect((await readPage(owner, "admin/members")).row("Farid Aziz")).toContain("Finance (switched off)");
 
   const request = `access-requests/${accessRequestId.invoices}`;

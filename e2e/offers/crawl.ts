@@ -71,7 +71,8 @@ export async function crawl(base, cookie, starts, within = /./) {
         params,
         version,
         kinds: { ...kinds, ...(kinds.image && { image: "text" }) },
-        values: { ...filled, ...changes },
+        // A warning that can be confirmed is no refusal.
+        values: { ...filled, ...changes, _confirmed: "on" },
       });
 
     await attempt(`${name} at ${address}`, "buttons", send({}));

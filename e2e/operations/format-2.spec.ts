@@ -102,7 +102,7 @@ test("every row of format 2 is kept, and every record reads as it was written", 
     ],
     // Zoë is in Pâtisserie, and the stored row has only her id.
     [ines, `audit?personId=${zoes}&q=created team`, { action: "team.create", detail: "Pâtisserie" }],
-    [ines, "audit?q=park patisserie baker", { action: "team.create", detail: "Pâtisserie" }],
+    [ines, "audit?q=park patisserie boulanger", { action: "team.create", detail: "Pâtisserie" }],
     [ines, "audit?kind=refusal&q=audit", { actorId: hers, asId: zoes, asName: "Zoë Park" }],
     [ines, "audit?kind=access&q=plan", { superuser: true, before: { plan: "unlimited" }, after: { plan: "team" } }],
   ]) {

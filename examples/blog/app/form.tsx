@@ -14,8 +14,7 @@ interface Props<Data> {
 
 /** A form that shows why its action failed, and keeps what was typed. */
 export function Form<Data>({ action, button, confirm, children }: Props<Data>): ReactNode {
-  // This sends the form until JavaScript has loaded.
-  const [posted, post] = useActionState(action, null);
+  const [posted, post] = useActionState(action, null); // This sends the form until JavaScript has loaded.
   const [error, setError] = useState(posted?.ok === false ? posted.message : null);
   const [pending, start] = useTransition();
 
@@ -25,14 +24,12 @@ export function Form<Data>({ action, button, confirm, children }: Props<Data>): 
     const form = event.currentTarget;
     if (confirm && !window.confirm(confirm)) return;
     start(async () => {
-      try {
-        const result = await action(null, new FormData(form));
-        if (result.ok) form.reset();
-        setError(result.ok ? null : result.message);
-      } catch (failure) {
+      const result = await action(null, new FormData(form)).catch((failure: unknown) => {
         unstable_rethrow(failure); // A redirect arrives as an error.
-        setError("The server could not be reached. Your text is still here, so try again.");
-      }
+        return { ok: false, message: "The server could not be reached. Your text is still here." } as const;
+      });
+      if (result.ok) form.reset();
+      setError(result.ok ? null : result.message);
     });
   }
 

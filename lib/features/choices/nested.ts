@@ -11,9 +11,9 @@ type Owned = Folder & { readonly owner: { readonly name: string } | null };
 export async function folderChoices(caller: Caller, folders: readonly Owned[]): Promise<Choice[]> {
   const pathOf = await loadFolderPaths(
     caller,
-    folders.map(({ parentId }) => parentId),
+    folders.map(({ id }) => id),
   );
-  const labelOf = ({ name, parentId }: Folder): string => [pathOf(parentId), name].filter(Boolean).join(" / ");
+  const labelOf = ({ id, name }: Folder): string => pathOf(id) || name;
   const alike = groupBy(folders, labelOf);
   return folders.map((folder) => {
     const label = labelOf(folder);

@@ -1,4 +1,4 @@
-import { type Feature, NAME, hasWord, pagesOf, resource } from "@/lib/resources";
+import { type Feature, NAME, byLabel, hasWord, pagesOf, resource } from "@/lib/resources";
 import { recordLostShares } from "@/lib/writes/cascades";
 import { noteMovedFolder } from "../documents/newest";
 import { changeItem } from "../shares/change-item";
@@ -40,7 +40,7 @@ export const folders = {
       ...(input.top && { parent: null }),
       ...(input.within && { id: { not: input.within }, ancestors: { some: { ancestorId: input.within } } }),
     }),
-    searchAlso: (word) => [{ owner: hasWord(word) }],
+    searchAlso: (word) => [{ owner: hasWord(word) }, ...byLabel(word, { locked: { locked: true } })],
   }),
   read: folder.read(),
   create: folder.create(newFolder, async ({ db, caller, input: { locked, ...fields } }) => {

@@ -1,6 +1,6 @@
 import type { Caller } from "@/lib/access";
 import { LIMITS } from "@/lib/base/limits";
-import { batches, unique } from "@/lib/base/lists";
+import { batches, inBatches, unique } from "@/lib/base/lists";
 import { endpoint, mayUse, members } from "@/lib/resources";
 import { dbFor } from "@/lib/writes/db";
 import { grantsBelow } from "./below";
@@ -20,27 +20,38 @@ export async function listAccess(caller: Caller, item: Item): Promise<AccessList
   const inside = item.kind === "folder" ? await grantsBelow(caller, item.id, owners) : undefined;
   const names = await namesIn(caller, [...grants, ...(inside?.grants ?? [])]);
 
+  const suspended = await suspendedAmong(caller, [...grants, ...(inside?.grants ?? [])]);
   const items = grants.map((grant) => {
     const { place } = grant;
     const inherited = place !== places[0];
     const folder = inherited && inView.has(place.id) ? { id: place.id, name: place.name } : null;
-    return { ...entryOf(grant, names), inherited, folder };
+    return { ...entryOf(grant, names, suspended), inherited, folder };
   });
   if (inside === undefined) return { items };
   // A folder's manager may view all that is below it.
   const below = inside.grants.map((grant) => {
     const { kind, id, name } = grant.place;
-    return { ...entryOf(grant, names), item: { kind, id, name: maySeeNamesOf(caller, kind) ? name : null } };
+    return { ...entryOf(grant, names, suspended), item: { kind, id, name: maySeeNamesOf(caller, kind) ? name : null } };
   });
   return { items, below, moreBelow: inside.isPartial };
 }
 
 type Entry = Omit<AccessList["items"][number], "inherited" | "folder">;
 
-function entryOf(grant: Grant, names: ReadonlyMap<string, string>): Entry {
+function entryOf(grant: Grant, names: ReadonlyMap<string, string>, suspended: ReadonlySet<string | null>): Entry {
   const { userId, teamId, everyone, level, expiresAt, shareId, version } = grant;
   const name = names.get(userId ?? teamId ?? "") ?? (everyone ? "Every member" : teamId ? "A team" : "Someone");
-  return { userId, teamId, everyone, name, level, expiresAt: expiresAt?.toISOString() ?? null, shareId, version };
+  return {
+    userId,
+    teamId,
+    everyone,
+    name,
+    suspended: suspended.has(userId),
+    level,
+    expiresAt: expiresAt?.toISOString() ?? null,
+    shareId,
+    version,
+  };
 }
 
 async function namesIn(caller: Caller, grants: readonly Grant[]): Promise<Map<string, string>> {
@@ -52,4 +63,12 @@ async function namesIn(caller: Caller, grants: readonly Grant[]): Promise<Map<st
     named.push(...(await db.user.findMany({ where: { id: { in: ids } }, select })));
   }
   return new Map(named.map(({ id, name }) => [id, name]));
+}
+
+async function suspendedAmong(caller: Caller, grants: readonly Grant[]): Promise<Set<string>> {
+  const userIds = mayUse(caller, PEOPLE_NAMES) ? grants.flatMap(({ userId }) => userId ?? []) : [];
+  const suspended = await inBatches(userIds, (some) =>
+    dbFor(caller).membership.findMany({ where: { userId: { in: some }, active: false }, select: { userId: true } }),
+  );
+  return new Set(suspended.map(({ userId }) => userId));
 }

@@ -32,6 +32,7 @@ export const shareItem = itemOf({ ...audience, ...terms, version: z.number() }, 
 const grant = {
   ...audience,
   name: z.string().describe("The person's or the team's"),
+  suspended: z.boolean().describe("The person is suspended, so this gives them nothing for now"),
   ...terms,
   shareId: z.string().nullable().describe("Null for an owner"),
   version: z.number().optional().describe("The share's"),

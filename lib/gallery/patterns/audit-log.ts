@@ -47,6 +47,11 @@ export const auditLog: Pattern = {
       from("lib/features/products/index.ts", ["product"], "decidesAccess: {"),
       from("lib/audit/events.ts", ["recordChange", "recordAccessChange"]),
     ),
+    step(
+      "Store whom each row concerns",
+      "A change to a team or a role names none of the people who gain or lose by it. Work them out when you write the row, because later they may have left the team.",
+      from("lib/audit/subjects.ts", ["subjectsOf", "reachedBy"], "roster.inTeams([target])"),
+    ),
   ],
   ownApp: "default-deny",
   mistake: {

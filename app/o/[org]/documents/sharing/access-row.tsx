@@ -5,6 +5,7 @@ import { Form } from "@/components/form/form";
 import { Link } from "@/components/link";
 import { Moment } from "@/components/moment";
 import { Badge } from "@/components/screen";
+import { Status } from "@/components/status";
 import { LEVELS, rankOf } from "@/lib/access/levels";
 import { shares } from "@/lib/features/shares";
 import type { ItemKind } from "@/lib/features/shares/item";
@@ -50,7 +51,7 @@ export function AccessRow({ kind, entry, context, mayGrant, below }: Props): Rea
       <div className="min-w-0 flex-1">
         <p className="font-medium">
           {name}
-          {isOwn && " (you)"}
+          {isOwn && " (you)"} {entry.suspended && <Status is="suspended" />}
         </p>
         <p className="text-muted">
           {shareId === null ? "Owns" : inherited ? "Inherited from" : "Shared on"} {place}
