@@ -48,6 +48,9 @@ test.each([
   ["manager", "orders", "pending mei", ["Steel flask, one litre"]],
   ["manager", "orders", "24 × flask", ["Steel flask, one litre"]],
   ["manager", "orders", { status: "approved", q: "Tanaka" }, ["Pocket stove"]],
+  ["manager", "orders", "$696.00", ["Steel flask, one litre"]],
+  ["manager", "documents", "tent suppliers", ["Tent makers compared"]],
+  ["owner", "folders", "board northpeak", ["Northpeak takeover"]],
   ["member", "posts", "draft mei", ["Three quotes for packing boxes"]],
   ["admin", "members", "developer team", ["Ben Adler", "Lena Fischer"]],
   ["admin", "members", "suspended", ["Sven Berger"]],
@@ -59,10 +62,13 @@ test.each([
   ["admin", "access-requests", "rejected jonah", ["finance"]],
   ["admin", "roles", "lead engineering", ["Engineering lead"]],
   ["manager", "reports", "product approved", ["sales"]],
-  ["lead", "documents", "plan lena", ["Hiring plan"]],
+  ["lead", "documents", "plan lena", ["Checkout rebuild", "Hiring plan"]],
   ["hr", "people", `${userId.member.slice(-2)} mei`, ["Mei Tanaka"]],
   // What is hidden from the caller matches nothing.
   ["member", "orders", "Noor", []],
+  ["member", "documents", "northpeak", []],
+  ["intern", "documents", "roadmap", []],
+  ["intern", "folders", "plans", []],
   ["member", "directory", "member@acme", []],
 ])("%s searches %s for %j", async (reader, path, query, expected) => {
   expect(await found(reader, path, query)).toEqual(expected);

@@ -57,9 +57,23 @@ export function editsAfter(fields: readonly FieldSpec[], sent: Edits, now: Edits
   return { ...now, ...Object.fromEntries(left) };
 }
 
+/** Edits that began before `sent` was saved, as edits of what it has stored. */
+export function editsOver(sent: Edits, now: Edits): Edits {
+  const rebased = Object.entries(now).map(([name, edit]) => [
+    name,
+    edit && { from: sent[name]?.to ?? edit.from, to: edit.to },
+  ]);
+  return Object.fromEntries(rebased) as Edits;
+}
+
 /** Those edits that this form can still take, and that don't match what is stored by now. */
 export function stillUnsaved(fields: readonly FieldSpec[], edits: Edits): Edits {
-  const differs = (field: FieldSpec): boolean => isKept(field) && !same(shownTexts(field, edits), textsOf(field));
+  const isOffered = ({ name, choices, more }: FieldSpec): boolean => {
+    const { from = [], to = [] } = edits[name] ?? {};
+    return !choices || more !== undefined || without(to, [...from, ...choices.map(({ value }) => value)]).length === 0;
+  };
+  const differs = (field: FieldSpec): boolean =>
+    isKept(field) && isOffered(field) && !same(shownTexts(field, edits), textsOf(field));
   return Object.fromEntries(fields.filter(differs).map(({ name }) => [name, edits[name]]));
 }
 

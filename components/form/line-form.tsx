@@ -1,6 +1,6 @@
 "use client";
 
-import { type ReactNode, type SubmitEvent, useEffectEvent, useLayoutEffect, useRef, useState } from "react";
+import { type ReactNode, type SubmitEvent, useLayoutEffect, useRef, useState } from "react";
 import type { FormAction } from "@/lib/requests/form-state";
 import type { Params } from "@/lib/resources";
 import { startClickDelay } from "./click-delay";
@@ -26,9 +26,8 @@ export function LineForm({ action, field, submit, params }: Props): ReactNode {
   const form = useRef<HTMLFormElement>(null);
   const { state, post, deliver, metaOf } = useSending(action);
   const [text, setText] = useState(state?.typed?.[field.name]?.[0] ?? "");
-  const typed = (): string => new FormData(form.current ?? undefined).get(field.name) as string;
   const queue = useQueue(deliver, (failed) => {
-    const isEmpty = typed() === "";
+    const isEmpty = textIn(form.current) === "";
     if (isEmpty) setText(failed);
     return isEmpty;
   });
@@ -36,8 +35,7 @@ export function LineForm({ action, field, submit, params }: Props): ReactNode {
   const unsaved = joined(...(queue.halted ? queue.unsent.map((line) => line.text) : []), text);
   useDraft(submit, unsaved || null, (draft) => setText((early) => early || draft));
   // People start typing before the script has loaded.
-  const readEarlyTyping = useEffectEvent(() => setText(typed()));
-  useLayoutEffect(() => readEarlyTyping(), []);
+  useLayoutEffect(() => setText(textIn(form.current)), []);
 
   const onSubmit = (event: SubmitEvent<HTMLFormElement>): void => {
     event.preventDefault();
@@ -89,6 +87,10 @@ export function LineForm({ action, field, submit, params }: Props): ReactNode {
       </div>
     </form>
   );
+}
+
+function textIn(form: HTMLFormElement | null): string {
+  return form?.querySelector<HTMLInputElement>("[type=text]")?.value ?? "";
 }
 
 function joined(...texts: readonly string[]): string {

@@ -1,4 +1,4 @@
-import { useRef, useState } from "react";
+import { useEffect, useRef, useState } from "react";
 import { without } from "@/lib/base/lists";
 import type { Sending } from "./use-sending";
 
@@ -26,6 +26,15 @@ export function useQueue(deliver: Sending["deliver"], giveBack: (text: string) =
   const lines = useRef<readonly Queued[]>([]);
   const isRunning = useRef(false);
   const [shown, setShown] = useState({ unsent: [] as readonly Queued[], halted: false });
+
+  // The first is on its way. Any behind it would go with the page, unless they are halted and so kept as a draft.
+  const isAtRisk = shown.unsent.length > 1 && !shown.halted;
+  useEffect(() => {
+    if (!isAtRisk) return;
+    const warn = (event: Event): void => event.preventDefault();
+    addEventListener("beforeunload", warn);
+    return () => removeEventListener("beforeunload", warn);
+  }, [isAtRisk]);
 
   const show = (unsent: readonly Queued[], halted: boolean): void => {
     lines.current = unsent;

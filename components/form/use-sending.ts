@@ -37,11 +37,13 @@ export interface Sending {
   readonly post: (form: FormData) => void;
   /** The value of the hidden field `_form`. */
   readonly metaOf: (about: About) => string;
-  /** Sends the form as it stands, unless it is being sent already. */
-  readonly send: (event: SubmitEvent<HTMLFormElement>, then?: (answer: Answer) => void) => void;
+  /** Sends the form as it stands, unless it is being sent already, and says whether it did. */
+  readonly send: (event: SubmitEvent<HTMLFormElement>, then?: (answer: Answer) => void) => boolean;
   /** Sends these fields. Wait for one answer before sending more. */
   readonly deliver: (fields: FormData, then?: (answer: Answer) => void) => Promise<Answer>;
   readonly pending: boolean;
+  /** What identifies the next submission to the server. Setting an earlier one makes it a retry. */
+  readonly submission: { readonly get: () => string; readonly set: (nonce: string) => void };
 }
 
 type About = Partial<Pick<FormMeta, "params" | "version" | "kinds">>;
@@ -52,8 +54,13 @@ export function useSending(action: FormAction): Sending {
   const id = useId();
   const [posted, post] = useActionState(action, null);
   const [sent, setSent] = useState<FormState | null>(null);
-  const [firstNonce] = useState(nonce);
-  const answers = useRef(0);
+  const next = useRef({ base: nonce && `${nonce} ${id}`, answers: 0, retry: "" });
+  const submission = {
+    get: (): string => next.current.retry || (next.current.base && `${next.current.base} ${next.current.answers}`),
+    set: (retry: string): void => {
+      next.current.retry = retry;
+    },
+  };
   const [pending, start] = useTransition();
 
   // A secret isn't offered for copying once its record has been revoked or replaced.
@@ -67,9 +74,11 @@ export function useSending(action: FormAction): Sending {
   }, []);
 
   const deliver: Sending["deliver"] = async (fields, then) => {
-    const answer = await callAction(action, fields, firstNonce && `${firstNonce} ${id} ${answers.current}`);
+    const answer = await callAction(action, fields, submission.get());
     // Without an answer it may have been saved, so a retry counts as the same submission.
-    if (answer !== UNANSWERED && answer.warning === undefined) answers.current += 1;
+    if (answer !== UNANSWERED && answer.warning === undefined) {
+      next.current = { ...next.current, answers: next.current.answers + 1, retry: "" };
+    }
     if (answer.status === 200) {
       const detail = [...Object.values(metaIn(fields).params), ...(answer.secretOf ?? [])];
       dispatchEvent(new CustomEvent(CHANGED, { detail }));
@@ -85,14 +94,16 @@ export function useSending(action: FormAction): Sending {
     post,
     pending,
     deliver,
+    submission,
     metaOf: (about) => JSON.stringify({ ...about, person, nonce: nonce && `${nonce} ${id}` }),
 
     send(event, then) {
       // React would clear the fields after any submission of its own, even a failed one.
       event.preventDefault();
-      if (pending || !startClickDelay()) return;
+      if (pending || !startClickDelay()) return false;
       const fields = new FormData(event.currentTarget);
       start(async () => void (await deliver(fields, then)));
+      return true;
     },
   };
 }

@@ -3,6 +3,7 @@
 import { type ReactNode, useEffect, useState } from "react";
 import { LayoutViewerKey } from "@/lib/requests/view/rendered-for";
 import { forgetDraftsOfOthers } from "../form/drafts";
+import { TextLeftBehind } from "../form/left-behind";
 
 interface Props {
   readonly person: string;
@@ -56,6 +57,7 @@ export function WatchPerson({ person, viewerKey, children }: Props): ReactNode {
           </button>
         </p>
       )}
+      <TextLeftBehind />
       {children}
     </LayoutViewerKey>
   );

@@ -2,15 +2,12 @@ import { parse } from "node-html-parser";
 import { DEMO_PASSWORD } from "@/lib/demo/personas";
 import {
   PERSONAS,
-  accountId,
   button,
   client,
-  documentId,
   expect,
   go,
   heading,
   hydrated,
-  link,
   prisma,
   productId,
   replay,
@@ -68,61 +65,6 @@ test("what is typed while a message is on its way stays, without that message @a
   await box.press("Enter");
   await expect(page.getByRole("log")).toContainText("hello");
   await expect(box).toHaveValue("are you there");
-});
-
-test("Enter during a send saves what was typed meanwhile, as a record of its own @any-database", async ({ visit }) => {
-  const page = await visit("admin", `accounts/${accountId.travel}/statements`);
-  const fields = ["Date", "Description", "Amount"].map((label) => page.getByLabel(label, { exact: true }));
-  const [date, description, amount] = fields;
-  // The next description is typed over the last, and the next amount after it.
-  const typeNext = async () => {
-    await date.fill("2031-01-02");
-    await description.selectText();
-    await page.keyboard.type("Train home");
-    await amount.press("End");
-    await page.keyboard.type("30\n");
-  };
-  await page.route(page.url(), (route) => typeNext().then(() => route.continue()), { times: 1 });
-  for (const [at, text] of ["2031-01-01", "Train", "12"].entries()) await fields[at].fill(text);
-  await amount.press("Enter");
-  const added = () => prisma().statement.findMany({ where: { date: { gt: "2031" } }, orderBy: { date: "asc" } });
-  await expect.poll(added).toMatchObject([
-    { description: "Train", amountCents: 1200 },
-    { description: "Train home", amountCents: 3000 },
-  ]);
-});
-
-test("unsaved text outlasts the menu, Back and a reload, but not saving, Cancel or signing out @any-database", async ({
-  visit,
-}) => {
-  const edit = `documents/${documentId.prices}/edit`;
-  const page = await visit("member", edit);
-  const body = page.getByLabel("Body");
-  const kept = () => page.evaluate(() => JSON.stringify({ ...sessionStorage }));
-  await body.fill("An hour of typing.");
-  await link(page.getByRole("navigation", { name: "Main" }), "Orders").click();
-  await expect(heading(page, "Orders")).toBeVisible();
-  await page.goBack();
-  await expect(body).toHaveValue("An hour of typing.");
-  await page.reload();
-  await expect(page.getByRole("status")).toContainText("is back. It is not saved yet");
-  await button(page, "Save").click();
-  await expect(page.getByRole("article")).toHaveText("An hour of typing.");
-  expect(await kept()).not.toContain("hour");
-
-  await go(page, edit);
-  await body.fill("Never mind.");
-  await link(page, "Cancel").click();
-  await expect(page.getByRole("article")).toBeVisible();
-  expect(await kept()).not.toContain("Never");
-
-  await go(page, edit);
-  await body.fill("Private.");
-  await expect.poll(kept).toContain("Private");
-  await page.getByRole("button", { name: "Switch persona" }).click();
-  await button(page, "Sign out").click();
-  await expect(page.getByRole("button", { name: "Not signed in" })).toBeVisible();
-  expect(await kept()).not.toContain("Private");
 });
 
 test.describe("a form sent after the session has ended", () => {

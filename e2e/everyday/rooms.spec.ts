@@ -72,6 +72,17 @@ test("messages behind one whose reply was lost wait, and then arrive once @any-d
   await expect(boxOf(page)).toHaveValue("four");
 });
 
+test("the browser warns before a reload would lose messages that wait their turn @any-database", async ({ visit }) => {
+  const page = await visit("member", ROOM);
+  await page.route(page.url(), () => undefined, { times: 1 });
+  await boxOf(page).click();
+  await page.keyboard.type("one\ntwo\n");
+  const asked = page.waitForEvent("dialog");
+  await page.evaluate(() => void setTimeout(() => location.reload()));
+  expect((await asked).type()).toBe("beforeunload");
+  await (await asked).dismiss();
+});
+
 test("a room says who reads it, shows a message sent from a search, and comes back when its reader does @any-database", async ({
   visit,
   as,

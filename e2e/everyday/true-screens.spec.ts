@@ -86,6 +86,7 @@ test("what has expired, has ended or is switched off says so @any-database", asy
     /so they have no access.*Permission, not in effect/,
   );
   expect((await readPage(mei, `documents/${documentId.prices}/shares`)).row("Victor")).toContain("suspended");
+  expect((await readPage(owner, "people")).row("Sven")).toContain("suspended");
   expect((await readPage(owner, "admin/members")).row("Farid Aziz")).toContain("Finance (switched off)");
 
   const request = `access-requests/${accessRequestId.invoices}`;

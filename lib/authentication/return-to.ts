@@ -8,7 +8,10 @@ import { cookieName, usesSecureCookies } from "./cookies";
 const KEPT_SECONDS = 60 * 60;
 
 /** The proxy sets this on a page that knows the way back: sign-in with a `callbackUrl`, or an invitation. */
-export function returnToCookie({ pathname, searchParams }: URL, request: Headers): ReturnToCookie | null {
+export function returnToCookie(
+  { pathname, searchParams }: Pick<URL, "pathname" | "searchParams">,
+  request: Headers,
+): ReturnToCookie | null {
   const isSignIn = pathname === "/sign-in" || pathname === "/sign-up";
   const address = pathname.startsWith("/invite/") ? pathname : isSignIn && searchParams.get("callbackUrl");
   if (!address) return null;

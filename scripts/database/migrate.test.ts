@@ -128,7 +128,7 @@ describe.each(postgresServer ? ["sqlite", "postgresql"] : ["sqlite"])("on %s", (
 
     test("refuses to be emptied", async () => {
       await record(false);
-      const sql = provider === "sqlite" ? `DELETE FROM "AuditEvent"` : `TRUNCATE "AuditEvent"`;
+      const sql = provider === "sqlite" ? `DELETE FROM "AuditEvent"` : `TRUNCATE "AuditEvent" CASCADE`;
       await expect(migrated.query(sql)).rejects.toThrow("append-only");
     });
 

@@ -3,6 +3,7 @@ import { ActionButton } from "@/components/form/action-button";
 import { Link } from "@/components/link";
 import { Moment } from "@/components/moment";
 import { Badges, Card, Facts, Screen } from "@/components/screen";
+import { Status } from "@/components/status";
 import { permissionLabel } from "@/lib/access/permission-labels";
 import { me } from "@/lib/features/me";
 import { members } from "@/lib/features/members";
@@ -19,17 +20,19 @@ export default page(me.read, async ({ caller, params, load, may, linkTo }) => {
   const { name, roles, permissions, claims, superuser } = await load(me.read);
   const latestPosts = may(posts.list) ? (await load(posts.list, RECENT)).items : [];
   const latestOrders = may(orders.list) ? (await load(orders.list, RECENT)).items : [];
-  const roleNames = roles.map(await loadRoleLabels(caller));
+  const labelOf = await loadRoleLabels(caller);
+  const isTemporary = (key: string): boolean => caller.permanent !== null && !caller.permanent.roles.has(key);
+  const roleNames = roles.map((key) => `${labelOf(key)}${isTemporary(key) ? " (temporary)" : ""}`);
   const obstacle = may(members.leave) ? await whyCannotLeave(caller) : null;
   return (
     <Screen title={caller.org.name} lead={`Welcome, ${name}. Everything here is filtered by what you may see.`}>
       <div className="grid gap-6 md:grid-cols-2">
         <Card title="Latest posts">
           <Recent
-            rows={latestPosts.map(({ id, title, createdAt }) => ({
+            rows={latestPosts.map(({ id, title, status, createdAt }) => ({
               href: linkTo(`posts/${id}`),
               text: title,
-              note: <Moment at={createdAt} dayOnly />,
+              note: status === "draft" ? <Status is="draft" /> : <Moment at={createdAt} dayOnly />,
             }))}
           />
         </Card>
@@ -38,7 +41,7 @@ export default page(me.read, async ({ caller, params, load, may, linkTo }) => {
             rows={latestOrders.map(({ id, quantity, productName, status }) => ({
               href: linkTo(`orders/${id}`),
               text: `${quantity} × ${productName}`,
-              note: status,
+              note: <Status is={status} />,
             }))}
           />
         </Card>

@@ -34,8 +34,8 @@ export async function getWithRetries(
   }
 }
 
-/** In milliseconds. `Retry-After` is a number of seconds or a date. */
+/** In milliseconds. `Retry-After` is a number of seconds or a date on the provider's own clock. */
 function waitAskedBy({ headers }: Response): number {
   const retryAfter = headers.get("retry-after") ?? "";
-  return Number(retryAfter) * 1000 || Date.parse(retryAfter) - Date.now() || 0;
+  return Number(retryAfter) * 1000 || Date.parse(retryAfter) - Date.parse(headers.get("date") ?? "") || 0;
 }

@@ -13,6 +13,7 @@ import { api, callerOf, withDemo } from "@/test/calls";
 import { reseed } from "@/test/database";
 import { catalog } from "../catalog";
 import { changesText, describeEvents, describedText } from "./describe";
+import { formerMembers } from "./former-members";
 import { audit } from ".";
 
 withDemo();
@@ -70,6 +71,9 @@ test("someone past the names that a row shows is found too, even once they have 
   await renameUser({ id: userId.viewer, name: "Victor Nguyen", superuser: false }, "Vic Tran");
   for (const q of ["Victor Nguyen editor", "Vic Tran editor"]) expect(await found("owner", { q })).toHaveLength(1);
   await api("owner", "DELETE members/[id]", userId.viewer);
+  const byAddress = { q: "viewer@acme.test every member" };
+  expect([(await found("owner", byAddress)).length, await found("trainee", byAddress)]).toEqual([2, []]);
+  expect(await formerMembers(await callerOf("trainee"))).toEqual([{ id: userId.viewer, name: "Vic Tran" }]);
   expect((await found("trainee", { q: "Victor Nguyen every member" })).length).toBe(2);
 });
 

@@ -1,4 +1,5 @@
 import type { Caller } from "@/lib/access";
+import { formerEmails } from "@/lib/audit/actors";
 import { KIND_LABELS } from "@/lib/audit/sentences";
 import type { Where } from "@/lib/authz";
 import { LIMITS } from "@/lib/base/limits";
@@ -10,6 +11,7 @@ import { members } from "../members";
 import { people } from "../people";
 import { loadLabelledRoles } from "../roles/labels";
 import { changesText, describeEvents, describedText } from "./describe";
+import { formerMembers } from "./former-members";
 import { nameableTypes } from "./record-names";
 import type { AuditItem } from "./schema";
 
@@ -33,8 +35,12 @@ export async function searchEvents(
   { caller, catalog }: Context,
   words: readonly string[],
 ): Promise<ComputedSearch<AuditItem>> {
+  const former = words.some(looksLikeAddress) ? await formerAddressees(caller) : [];
   const called = new Map<string, Member[]>();
-  for (const word of words.slice(0, LIMITS.searchWords)) called.set(word, await membersCalled(caller, word));
+  for (const word of words.slice(0, LIMITS.searchWords)) {
+    const gone = former.filter(({ email }) => looksLikeAddress(word) && hasEveryWord([word], email));
+    called.set(word, [...(await membersCalled(caller, word)), ...gone]);
+  }
   const narrowing = words.filter((word) => !hasEveryWord([word], ADDED)).slice(0, WORDS_NARROWING);
   const filters: Where[] = [];
   for (const word of narrowing) filters.push(await candidatesFor(caller, catalog, word, called.get(word) ?? []));
@@ -83,6 +89,13 @@ async function membersCalled(reader: Caller, word: string): Promise<Member[]> {
   });
 }
 
+/** A former member's name is in the log, but their address isn't. */
+async function formerAddressees(reader: Caller): Promise<Member[]> {
+  const former = mayUse(reader, members.list) ? await formerMembers(reader) : [];
+  const emails = await formerEmails(former.map(({ id }) => id));
+  return former.map((one) => ({ ...one, email: emails.get(one.id) }));
+}
+
 /** By event: the past and present names and the addresses of those of its subjects whom a word may mean. */
 async function subjectsCalled(
   reader: Caller,
@@ -112,7 +125,7 @@ async function candidatesFor(
   called: readonly Member[],
 ): Promise<Where> {
   const recordIds = await recordsCalled(reader, catalog, word);
-  if (recordIds === null || called.length === LIMITS.idsPerQuery) return {};
+  if (recordIds === null || called.length >= LIMITS.idsPerQuery) return {};
   const userIds = called.map(({ id }) => id);
   const emails = called.flatMap(({ email }) => email ?? []);
   const roles = [...((await loadLabelledRoles(reader))?.values() ?? [])].filter(({ label }) =>

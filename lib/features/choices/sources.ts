@@ -13,17 +13,10 @@ import { people } from "@/lib/features/people";
 import { nameRecords } from "@/lib/features/people/directory";
 import { productRecords, products } from "@/lib/features/products";
 import { teams } from "@/lib/features/teams";
-import {
-  type Catalog,
-  type Endpoint,
-  type Records,
-  type SearchIn,
-  hasWord,
-  limitAt,
-  readingEndpoints,
-} from "@/lib/resources";
+import { type Catalog, type Endpoint, type Records, type SearchIn, limitAt, readingEndpoints } from "@/lib/resources";
 import { explainOrdering } from "../orders/policy";
 import { mayLeaveCategory } from "../products/policy";
+import { pathHasWord } from "../shares/item";
 import { teamRecords } from "../teams/resource";
 import { folderChoices, teamChoices } from "./nested";
 import { peopleChoices } from "./people";
@@ -72,7 +65,7 @@ export const SOURCES = {
       endpoints: [folders.list],
       records: folderRecords,
       choosable: { AND: [folderLevelPolicy.for(caller).where("add"), { ancestors: { none: { ancestorId: about } } }] },
-      searchIn: (word) => ({ ancestors: { some: { ancestor: hasWord(word) } } }),
+      searchIn: pathHasWord,
       toChoices: (rows) => folderChoices(caller, rows),
     }),
 

@@ -1,7 +1,7 @@
 import { type Feature, NAME, hasWord, pagesOf, resource } from "@/lib/resources";
 import { recordLostShares } from "@/lib/writes/cascades";
 import { changeItem } from "../shares/change-item";
-import { linksWithin } from "../shares/item";
+import { linksWithin, pathHasWord } from "../shares/item";
 import { inFolder, sharedWith } from "../shares/narrowing";
 import { pathsTo } from "../shares/paths";
 import { newestShared, newestVisible, noteContents } from "./newest";
@@ -42,7 +42,7 @@ export const documents = {
       ...(input.shared && sharedWith(caller)),
       ...(input.within && { folder: { ancestors: { some: { ancestorId: input.within } } } }),
     }),
-    searchAlso: (word) => [{ owner: hasWord(word) }],
+    searchAlso: (word) => [{ owner: hasWord(word) }, { folder: pathHasWord(word) }],
     suggest: ({ input }) => input.shared && newestShared,
   }),
   read: document.read(),

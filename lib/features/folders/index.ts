@@ -2,7 +2,7 @@ import { type Feature, NAME, byLabel, hasWord, pagesOf, resource } from "@/lib/r
 import { recordLostShares } from "@/lib/writes/cascades";
 import { noteMovedFolder } from "../documents/newest";
 import { changeItem } from "../shares/change-item";
-import { linksWithin } from "../shares/item";
+import { linksWithin, pathHasWord } from "../shares/item";
 import { inFolder, sharedWith } from "../shares/narrowing";
 import { pathsTo } from "../shares/paths";
 import { folderPolicy } from "./policy";
@@ -40,7 +40,7 @@ export const folders = {
       ...(input.top && { parent: null }),
       ...(input.within && { id: { not: input.within }, ancestors: { some: { ancestorId: input.within } } }),
     }),
-    searchAlso: (word) => [{ owner: hasWord(word) }, ...byLabel(word, { locked: { locked: true } })],
+    searchAlso: (word) => [{ owner: hasWord(word) }, pathHasWord(word), ...byLabel(word, { locked: { locked: true } })],
   }),
   read: folder.read(),
   create: folder.create(newFolder, async ({ db, caller, input: { locked, ...fields } }) => {

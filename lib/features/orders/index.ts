@@ -2,10 +2,11 @@ import { formatAmount } from "@/lib/base/amounts";
 import { CHANGED_RULE } from "@/lib/base/conflicts";
 import { Problem, conflict, invalid } from "@/lib/base/problem";
 import type { Order, Product } from "@/lib/db/prisma";
-import { type Feature, NAME, byAmount, byLabel, hasWord, mayUse, nameOf, resource } from "@/lib/resources";
+import { type Feature, NAME, mayUse, nameOf, resource } from "@/lib/resources";
 import { products } from "../products";
 import { draftOrder, orderPolicy } from "./policy";
-import { ORDER_STATUSES, newOrder, orderChanges, orderItem, ordersQuery } from "./schema";
+import { newOrder, orderChanges, orderItem, ordersQuery } from "./schema";
+import { otherColumns } from "./search";
 
 const order = resource(orderPolicy, {
   path: "orders",
@@ -41,13 +42,7 @@ export const orders = {
   list: order.list({
     input: ordersQuery,
     where: ({ input: { status } }) => status && { status },
-    searchAlso: (word) => [
-      { placedBy: hasWord(word) },
-      ...byLabel(word, Object.fromEntries(ORDER_STATUSES.map((status) => [status, { status }]))),
-      // The list calls an order "3 × Trail tent".
-      ...(/^\d{1,5}$/.test(word) ? [{ quantity: Number(word) }] : word === "×" ? [{ quantity: { gt: 0 } }] : []),
-      ...byAmount(word, "priceCents"),
-    ],
+    searchAlso: otherColumns,
   }),
   read: order.read(),
   create: order.create(newOrder, async ({ db, caller, input: { expectedPriceCents, ...input } }) => {

@@ -2,7 +2,9 @@ import { z } from "zod";
 import { cents, id, wholeNumber } from "@/lib/base/input";
 import { itemOf, listQuery } from "@/lib/resources";
 
-const quantity = wholeNumber(1, 10_000);
+export const MAX_QUANTITY = 10_000;
+
+const quantity = wholeNumber(1, MAX_QUANTITY);
 
 const expectedPriceCents = cents()
   .optional()

@@ -25,6 +25,7 @@ export const personItem = itemOf(
     birthDate: text,
     contractEnd: text,
     salaryCents: z.number().nullable().optional().describe("Absent when the caller may not read it"),
+    active: z.boolean().describe("False while they are suspended"),
     writable: z.array(z.string()).describe("The fields that the caller may change"),
     version: z.number(),
   },

@@ -1,7 +1,9 @@
 import type { Caller } from "@/lib/access";
 import { documentLevelPolicy, folderLevelPolicy } from "@/lib/access/levels";
+import type { Where } from "@/lib/authz";
 import { IDENTIFIER } from "@/lib/base/input";
 import { missing } from "@/lib/base/problem";
+import { hasWord } from "@/lib/resources";
 import { dbFor } from "@/lib/writes/db";
 import type { Affected } from "@/lib/writes/declarations";
 
@@ -51,4 +53,9 @@ export function linksWithin({ kind, id }: Item): Affected {
     links:
       kind === "document" ? { documentId: id } : { document: { folder: { ancestors: { some: { ancestorId: id } } } } },
   };
+}
+
+/** A folder with this word in its name, or in that of a folder above it that the caller may view. */
+export function pathHasWord(word: string): Where {
+  return { ancestors: { some: { ancestor: hasWord(word) } } };
 }

@@ -1,5 +1,7 @@
+import { Link } from "@/components/link";
 import { Listing } from "@/components/listing";
 import { Screen } from "@/components/screen";
+import { Status } from "@/components/status";
 import { formatAmount } from "@/lib/base/amounts";
 import { people } from "@/lib/features/people";
 import { page } from "@/lib/guards";
@@ -12,7 +14,17 @@ export default page(people.list, async ({ query, load, linkTo }) => (
       query={query}
       empty="There is nobody here."
       columns={[
-        { label: "Name", cell: ({ name }) => name, href: ({ id }) => linkTo(`people/${id}`) },
+        {
+          label: "Name",
+          cell: ({ id, name, active }) => (
+            <>
+              <Link className="link" href={linkTo(`people/${id}`)}>
+                {name}
+              </Link>{" "}
+              {!active && <Status is="suspended" />}
+            </>
+          ),
+        },
         { label: "Job title", cell: ({ jobTitle }) => jobTitle },
         { label: "Phone", numeric: true, cell: ({ phone }) => phone },
         {

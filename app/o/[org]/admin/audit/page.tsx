@@ -8,6 +8,7 @@ import { KIND_LABELS } from "@/lib/audit/sentences";
 import { Can } from "@/lib/authz-next";
 import { audit } from "@/lib/features/audit";
 import { describeEvents } from "@/lib/features/audit/describe";
+import { formerMembers } from "@/lib/features/audit/former-members";
 import { auditExportPolicy } from "@/lib/features/audit/policy";
 import { catalog } from "@/lib/features/catalog";
 import { page } from "@/lib/guards";
@@ -16,12 +17,14 @@ import { Event } from "./event";
 export default page(audit.list, async ({ caller, query, load, pickerOptions, linkTo }) => {
   const found = await load(audit.list);
   const list = { ...found, items: await describeEvents(caller, catalog, found.items) };
-  const people = await pickerOptions("people", { current: [query.actorId ?? "", query.personId ?? ""] });
+  const present = await pickerOptions("people", { current: [query.actorId ?? "", query.personId ?? ""] });
+  const former = (await formerMembers(caller)).map(({ id, name }) => ({ value: id, label: `${name} (former member)` }));
+  const people = { ...present, choices: [...present.choices, ...former] };
   const kinds = AUDIT_KINDS.map((value) => ({ value, label: KIND_LABELS[value] ?? value }));
   return (
     <Screen
       title="Audit log"
-      lead="Sign-ins, refusals and changes. Nothing in the app can edit it. A record is named only if you can open it."
+      lead="Sign-ins, refusals and changes. Nothing in the app can edit it. A post, a document or other content is named only if you can open it."
       actions={
         <Can decision={auditExportPolicy.for(caller).explain("export")} fallback={whyHidden("Download CSV")}>
           {!found.errors && <CsvLink org={caller.org.slug} path="audit" query={query} />}

@@ -54,9 +54,9 @@ export default page(invitations.list, async ({ caller, params, query, load }) =>
         empty="No invitation is waiting."
         columns={[
           { label: "Email", cell: ({ email }) => email },
+          { label: "Status", cell: ({ status }) => <Status is={status} /> },
           { label: "Roles", cell: (invitation) => <Badges of={invitation.roles.map(labelOf)} /> },
           { label: "Invited by", cell: ({ inviterName }) => inviterName },
-          { label: "Status", cell: ({ status }) => <Status is={status} /> },
           {
             label: "Its email",
             cell: ({ emailStatus }) =>

@@ -31,10 +31,10 @@ export default page(members.list, async ({ caller, query, load, linkTo }) => {
         empty="There are no members."
         columns={[
           { label: "Name", cell: ({ name }) => name, href: ({ id }) => linkTo(`admin/members/${id}`) },
+          { label: "Status", cell: ({ status }) => <Status is={status} /> },
           { label: "Email", cell: ({ email }) => email },
           { label: "Roles", cell: (member) => <Badges of={heldRoles(member, labelOf)} /> },
           { label: "Overrides", cell: (member) => <Badges of={overrides(member)} none="" /> },
-          { label: "Status", cell: ({ status }) => <Status is={status} /> },
         ]}
       />
     </Screen>

@@ -2,6 +2,7 @@ import { whyHidden } from "@/components/controls";
 import type { FieldSpec } from "@/components/form/fields";
 import { Form } from "@/components/form/form";
 import { Card, Screen } from "@/components/screen";
+import { Status } from "@/components/status";
 import { Why } from "@/components/why";
 import { Can } from "@/lib/authz-next";
 import type { PickerOptions } from "@/lib/features/choices/schema";
@@ -41,7 +42,11 @@ export default page(people.read, async ({ caller, id, params, load, pickerOption
     <Screen
       narrow
       title={person.name ?? "Person"}
-      lead={person.jobTitle}
+      lead={
+        <>
+          {person.jobTitle} {!person.active && <Status is="suspended" />}
+        </>
+      }
       back={{ href: linkTo("people"), label: "People" }}
     >
       <Card>
