@@ -102,7 +102,9 @@ export function useSending(action: FormAction): Sending {
       event.preventDefault();
       if (pending || !startClickDelay()) return false;
       const fields = new FormData(event.currentTarget);
-      start(async () => void (await deliver(fields, then)));
+      start(async () => {
+        await deliver(fields, then);
+      });
       return true;
     },
   };

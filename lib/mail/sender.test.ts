@@ -1,7 +1,8 @@
 import { once } from "node:events";
 import { text } from "node:stream/consumers";
+import { setTimeout } from "node:timers/promises";
 import { SMTPServer } from "smtp-server";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { prisma } from "@/lib/db/prisma";
 import { api, withDemo } from "@/test/calls";
 import { deliver } from "./sender";
@@ -23,6 +24,7 @@ async function serve(replies, query = "") {
     onRcptTo: (_address, _session, done) => done(reply(replies.to)),
     async onData(stream, { envelope }, done) {
       received.push({ from: envelope.mailFrom.address, source: await text(stream) });
+      await replies.slowly?.();
       done(reply(replies.data));
     },
   });
@@ -38,6 +40,7 @@ async function invite() {
   const stored = () => prisma().mail.findUnique({ where: { id } });
   return {
     status: async () => (await api("admin", "GET invitations/[id]", id)).emailStatus,
+    dueAt: async () => (await stored()).dueAt,
     isKept: async () => (await stored()).content !== null,
     tryOn: async ({ transport }) => deliver(transport, await stored()),
   };
@@ -64,6 +67,20 @@ test.each([
   expect(await invitation.status()).toBe("waiting");
   await invitation.tryOn(await serve(replies));
   expect([await invitation.status(), await invitation.isKept()]).toEqual([status, status === "waiting"]);
+});
+
+test("while a slow server has the message, its claim is renewed, so that no other instance sends it too", async () => {
+  vi.useFakeTimers({ toFake: ["setInterval", "clearInterval"] });
+  onTestFinished(() => vi.useRealTimers());
+  const invitation = await invite();
+  let dueAt;
+  const slowly = async () => {
+    vi.advanceTimersByTime(30_000);
+    await setTimeout(200);
+    dueAt = await invitation.dueAt();
+  };
+  await invitation.tryOn(await serve({ slowly }));
+  expect([dueAt - Date.now() > 60_000, await invitation.status()]).toEqual([true, "sent"]);
 });
 
 test("a message that was put off goes once the server is fixed, with the same Message-ID", async () => {
