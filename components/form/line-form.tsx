@@ -1,6 +1,7 @@
 "use client";
 
-import { type ReactNode, type SubmitEvent, useLayoutEffect, useRef, useState } from "react";
+import { type ReactNode, type SubmitEvent, useEffect, useEffectEvent, useLayoutEffect, useRef, useState } from "react";
+import { flushSync } from "react-dom";
 import type { FormAction } from "@/lib/requests/form-state";
 import type { Params } from "@/lib/resources";
 import { startClickDelay } from "./click-delay";
@@ -10,6 +11,8 @@ import { type FieldSpec, kindsOf } from "./fields";
 import { Outcome } from "./outcome";
 import { type Queued, useQueue } from "./use-queue";
 import { useSending } from "./use-sending";
+
+const TYPING_PAUSE_MS = 1500;
 
 interface Props {
   readonly action: FormAction;
@@ -26,11 +29,7 @@ export function LineForm({ action, field, submit, params }: Props): ReactNode {
   const form = useRef<HTMLFormElement>(null);
   const { state, post, deliver, metaOf } = useSending(action);
   const [text, setText] = useState(state?.typed?.[field.name]?.[0] ?? "");
-  const queue = useQueue(deliver, (failed) => {
-    const isEmpty = textIn(form.current) === "";
-    if (isEmpty) setText(failed);
-    return isEmpty;
-  });
+  const queue = useQueue(deliver);
 
   const unsaved = joined(...(queue.halted ? queue.unsent.map((line) => line.text) : []), text);
   useDraft(submit, unsaved || null, (draft) => setText((early) => early || draft));
@@ -49,6 +48,17 @@ export function LineForm({ action, field, submit, params }: Props): ReactNode {
     queue.remove(line);
     setText(joined(line.text, text));
   };
+
+  // A line that has failed alone goes back into its box, but not while the next one may be about to be typed there.
+  const [alone] = queue.halted && queue.unsent.length === 1 && text === "" ? queue.unsent : [];
+  const giveBack = useEffectEvent((line: Queued) => flushSync(() => edit(line)));
+  const pause = state?.errors ? 0 : TYPING_PAUSE_MS;
+  useEffect(() => {
+    if (alone === undefined) return;
+    const timer = setTimeout(() => giveBack(alone), pause);
+    return () => clearTimeout(timer);
+  }, [alone, pause]);
+
   const error = state?.errors?.find((one) => one.field === field.name)?.message;
 
   return (

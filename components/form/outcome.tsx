@@ -26,8 +26,8 @@ export function Outcome({ state, shown = [] }: Props): ReactNode {
         <div role="status" className="notice notice-good space-y-2">
           <p>{state.notice}</p>
           {state.secret && (
-            <p className="flex items-start gap-2">
-              <code translate="no" className="flex-1 py-1 break-all">
+            <p className="flex flex-wrap items-start gap-2">
+              <code translate="no" className="min-w-52 flex-1 py-1 break-all">
                 {state.secret}
               </code>
               <CopyButton text={state.secret} label="the secret" />

@@ -18,11 +18,8 @@ export interface Queue {
   readonly remove: (line: Queued) => void;
 }
 
-/**
- * Sends lines one at a time, in order, however fast they are entered. If the only one fails, `giveBack` may return it to
- * its box, and says whether it did.
- */
-export function useQueue(deliver: Sending["deliver"], giveBack: (text: string) => boolean): Queue {
+/** Sends lines one at a time, in order, however fast they are entered. */
+export function useQueue(deliver: Sending["deliver"]): Queue {
   const lines = useRef<readonly Queued[]>([]);
   const isRunning = useRef(false);
   const [shown, setShown] = useState({ unsent: [] as readonly Queued[], halted: false });
@@ -44,7 +41,7 @@ export function useQueue(deliver: Sending["deliver"], giveBack: (text: string) =
     isRunning.current = true;
     for (let [first] = lines.current; first !== undefined; [first] = lines.current) {
       if ((await deliver(first.fields)).status !== 200) {
-        show(lines.current.length === 1 && giveBack(first.text) ? [] : lines.current, true);
+        show(lines.current, true);
         break;
       }
       show(lines.current.slice(1), false);

@@ -70,6 +70,12 @@ test("messages behind one whose reply was lost wait, and then arrive once @any-d
   await page.keyboard.type("four\n");
   await expect(page.getByRole("main").getByRole("alert")).toContainText("could not be reached");
   await expect(boxOf(page)).toHaveValue("four");
+
+  // It fails at once, and must not come back into the box in front of the next one.
+  await page.keyboard.type("\nfive", { delay: 120 });
+  await page.context().setOffline(false);
+  await page.keyboard.press("Enter");
+  await expect.poll(() => stored("member", began)).toEqual(["one", "two", "three", "four", "five"]);
 });
 
 test("the browser warns before a reload would lose messages that wait their turn @any-database", async ({ visit }) => {

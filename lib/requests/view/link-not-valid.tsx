@@ -1,13 +1,12 @@
 import type { ReactNode } from "react";
-import { signInPath } from "@/lib/base/origin";
 import { LINK_NOT_VALID } from "../to-problem";
 
 /** What to do next, by the first part of the link's address. It says nothing about the link itself. */
 const ADVICE: Readonly<Record<string, { text: string; label: string; href: string } | undefined>> = {
   invite: {
-    text: "Ask whoever invited you to send it again. If you have already joined, sign in.",
-    label: "Sign in",
-    href: signInPath("/"),
+    text: "Ask whoever invited you to send it again. If you have already joined, the home page leads to your organization.",
+    label: "Go to the home page",
+    href: "/",
   },
   reset: { text: "Ask for a new one, and open only the newest.", label: "Get a new link", href: "/forgot-password" },
   verify: {

@@ -62,7 +62,7 @@ export default page(invitations.list, async ({ caller, params, query, load }) =>
             cell: ({ emailStatus }) =>
               emailStatus ? <Status is={emailStatus} /> : <span className="text-muted">None</span>,
           },
-          { label: "Expires", numeric: true, cell: ({ expiresAt }) => <Moment at={expiresAt} /> },
+          { label: "Expires", numeric: true, cell: ({ expiresAt }) => <Moment at={expiresAt} dayOnly /> },
           {
             label: "",
             cell: (invitation) => (
