@@ -28,11 +28,13 @@ test("the demo's own reset restores it, can be repeated at once, and leaves the 
   launch,
 }) => {
   const server = await launch();
-  const owner = await clientAs(server.url, "owner");
-  await succeeds(owner.delete(`posts/${postId.memberPost}`), 204);
-  const resets = await Promise.all([1, 2].map(() => owner.form("/api/demo/reset", {})));
-  expect(resets.map(({ status }) => status)).toEqual([303, 303]);
-  expect(await (await clientAs(server.url, "owner")).status(`posts/${postId.memberPost}`)).toBe(200);
+  for (const presses of [4, 1]) {
+    const owner = await clientAs(server.url, "owner");
+    await succeeds(owner.delete(`posts/${postId.memberPost}`), 204);
+    const resets = await Promise.all(Array.from({ length: presses }, () => owner.form("/api/demo/reset", {})));
+    expect(resets.map(({ status }) => status)).toEqual(Array(presses).fill(303));
+    expect(await (await clientAs(server.url, "owner")).status(`posts/${postId.memberPost}`)).toBe(200);
+  }
   for (const table of AUDIT_TABLES) {
     await expect(withSql(server.env, ({ run }) => run(`DELETE FROM "${table}"`))).rejects.toThrow("append-only");
   }
