@@ -1,5 +1,5 @@
 import type { Caller } from "@/lib/access";
-import { formerEmails } from "@/lib/audit/actors";
+import { loggedEmails } from "@/lib/audit/actors";
 import { KIND_LABELS } from "@/lib/audit/sentences";
 import type { Where } from "@/lib/authz";
 import { LIMITS } from "@/lib/base/limits";
@@ -92,7 +92,7 @@ async function membersCalled(reader: Caller, word: string): Promise<Member[]> {
 /** A former member's name is in the log, but their address isn't. */
 async function formerAddressees(reader: Caller): Promise<Member[]> {
   const former = mayUse(reader, members.list) ? await formerMembers(reader) : [];
-  const emails = await formerEmails(former.map(({ id }) => id));
+  const emails = await loggedEmails(former.map(({ id }) => id));
   return former.map((one) => ({ ...one, email: emails.get(one.id) }));
 }
 

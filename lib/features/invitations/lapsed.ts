@@ -4,7 +4,7 @@ import { unique, without, words } from "@/lib/base/lists";
 import { rolesReached } from "@/lib/callers/role-graph";
 import type { Invitation } from "@/lib/db/prisma";
 import { type Structure, loadMemberAccess } from "@/lib/escalation";
-import { dbFor } from "@/lib/writes/db";
+import { suspendedAmong } from "../members/suspended";
 
 /**
  * The ids of the invitations whose sender is suspended, or no longer has a permission that inviting with its roles takes.
@@ -17,16 +17,13 @@ export async function lapsedAmong(
 ): Promise<Set<string>> {
   const inviterIds = unique(invitations.map(({ inviterId }) => inviterId));
   const inviters = await loadMemberAccess(caller, inviterIds, structure);
-  const suspended = await dbFor(caller).membership.findMany({
-    where: { userId: { in: inviterIds }, active: false },
-    select: { userId: true },
-  });
+  const suspended = await suspendedAmong(caller, inviterIds);
 
   const hasLapsed = ({ inviterId, roles }: (typeof invitations)[number]): boolean => {
     const inviter = inviters.get(inviterId);
     // Only the superuser invites without being a member.
     if (inviter === undefined || inviter.superuser) return false;
-    if (suspended.some(({ userId }) => userId === inviterId)) return true;
+    if (suspended.has(inviterId)) return true;
     const offered = [...structure.roles.values()].filter(({ key }) => words(roles).includes(key));
     const given = rolesReached(
       structure.roles,

@@ -1,8 +1,9 @@
 import type { Caller } from "@/lib/access";
 import { LIMITS } from "@/lib/base/limits";
-import { batches, inBatches, unique } from "@/lib/base/lists";
+import { batches, unique } from "@/lib/base/lists";
 import { endpoint, mayUse, members } from "@/lib/resources";
 import { dbFor } from "@/lib/writes/db";
+import { suspendedAmong } from "../members/suspended";
 import { grantsBelow } from "./below";
 import { type Grant, grantsOn } from "./grants";
 import { type Item, requireManager } from "./item";
@@ -20,7 +21,8 @@ export async function listAccess(caller: Caller, item: Item): Promise<AccessList
   const inside = item.kind === "folder" ? await grantsBelow(caller, item.id, owners) : undefined;
   const names = await namesIn(caller, [...grants, ...(inside?.grants ?? [])]);
 
-  const suspended = await suspendedAmong(caller, [...grants, ...(inside?.grants ?? [])]);
+  const userIds = [...grants, ...(inside?.grants ?? [])].flatMap(({ userId }) => userId ?? []);
+  const suspended = await suspendedAmong(caller, mayUse(caller, PEOPLE_NAMES) ? userIds : []);
   const items = grants.map((grant) => {
     const { place } = grant;
     const inherited = place !== places[0];
@@ -63,12 +65,4 @@ async function namesIn(caller: Caller, grants: readonly Grant[]): Promise<Map<st
     named.push(...(await db.user.findMany({ where: { id: { in: ids } }, select })));
   }
   return new Map(named.map(({ id, name }) => [id, name]));
-}
-
-async function suspendedAmong(caller: Caller, grants: readonly Grant[]): Promise<Set<string>> {
-  const userIds = mayUse(caller, PEOPLE_NAMES) ? grants.flatMap(({ userId }) => userId ?? []) : [];
-  const suspended = await inBatches(userIds, (some) =>
-    dbFor(caller).membership.findMany({ where: { userId: { in: some }, active: false }, select: { userId: true } }),
-  );
-  return new Set(suspended.map(({ userId }) => userId));
 }
