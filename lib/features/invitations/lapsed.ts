@@ -4,7 +4,7 @@ import { unique, without, words } from "@/lib/base/lists";
 import { rolesReached } from "@/lib/callers/role-graph";
 import type { Invitation } from "@/lib/db/prisma";
 import { type Structure, loadMemberAccess } from "@/lib/escalation";
-import { suspendedAmong } from "../members/suspended";
+import { suspendedAmong } from "../people/suspended";
 
 /**
  * The ids of the invitations whose sender is suspended, or no longer has a permission that inviting with its roles takes.

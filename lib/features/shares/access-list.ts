@@ -3,7 +3,7 @@ import { LIMITS } from "@/lib/base/limits";
 import { batches, unique } from "@/lib/base/lists";
 import { endpoint, mayUse, members } from "@/lib/resources";
 import { dbFor } from "@/lib/writes/db";
-import { suspendedAmong } from "../members/suspended";
+import { suspendedAmong } from "../people/suspended";
 import { grantsBelow } from "./below";
 import { type Grant, grantsOn } from "./grants";
 import { type Item, requireManager } from "./item";
