@@ -9,10 +9,15 @@ export function FilterErrors({ of, children }: { of: readonly FieldError[]; chil
   return <Errors value={of}>{children}</Errors>;
 }
 
+/** Why the value of this filter in the address was refused, if it was. */
+export function useFilterError(name: string): string | undefined {
+  return useContext(Errors).find(({ field }) => field === name)?.message;
+}
+
 /** A day in a search form, with its error beside it. */
 export function DayFilter({ name, label, value }: { name: string; label: string; value?: string }): ReactNode {
   const id = useId();
-  const error = useContext(Errors).find(({ field }) => field === name)?.message;
+  const error = useFilterError(name);
   return (
     <div className="min-w-0 space-y-1.5 text-sm font-medium">
       <label htmlFor={id} className="block">

@@ -48,6 +48,8 @@ test("a filter's error is beside its field, and the form stays @any-database", a
       expect.stringContaining("is not valid"),
     ]);
   }
+  const menu = (await readPage(owner, "orders?status=lost")).main.querySelector("select[name=status][aria-invalid]");
+  expect(menu.querySelectorAll("option").map(({ text }) => text)).toEqual(["Any", "pending", "approved", "rejected"]);
   expect((await readPage(await as("member"), "admin/audit?from=2026-03-02&to=2026-03-01")).status).toBe(403);
 });
 
