@@ -4,6 +4,7 @@ import { endpointOf, entryPointsInSource, fill, validSubmission } from "../acces
 import { INPUTS, sampleRecords } from "../access-matrix/samples";
 import { entryPointOf, readTable } from "../access-matrix/table";
 import { client, expect, replay, test, userId } from "../support";
+import { sizes } from "../support/sweeps";
 
 const AWKWARD = [
   "",
@@ -84,9 +85,13 @@ function query(input) {
     .join("&");
 }
 
-for (const [kind, count] of Object.entries({ route: 40, action: 10, page: 8 })) {
+const RUNS = Object.entries({ route: sizes(12, 40), action: sizes(4, 10), page: sizes(3, 8) }).flatMap(([kind, both]) =>
+  both.map(([count, tags]) => ({ kind, count, tags })),
+);
+
+for (const { kind, count, tags } of RUNS) {
   // Pages and actions reach the database through the same schemas and services as routes.
-  test(`generated bad input gets no 5xx from any ${kind} @slow ${kind === "route" ? "" : "@any-database"}`, async ({
+  test(`${count} generated bad inputs get no 5xx from any ${kind} ${tags} ${kind === "route" ? "" : "@any-database"}`, async ({
     as,
     baseURL,
     server,

@@ -4,6 +4,7 @@ import { sampleRecords } from "../access-matrix/samples";
 import { entryPointOf, readTable } from "../access-matrix/table";
 import { PERSONAS, client, expect, test } from "../support";
 import { SERVER_ACTIONS } from "../support/actions";
+import { sizes } from "../support/sweeps";
 import { variantWithoutProxy } from "../support/variant";
 
 test.describe.configure({ mode: "parallel" });
@@ -19,8 +20,11 @@ test("the tables hold every page, route method and server action, for everyone",
   expect(SERVER_ACTIONS.map(({ name }) => name).sort()).toEqual([...entryPointsInSource("action").keys()].sort());
 });
 
-/** Makes every request for real. Refusals go first, and must leave the data as it was; each success is then undone. */
-async function checkMatrix(kind, as, url) {
+/**
+ * Makes the requests for real. Every refusal goes first, and must leave the data as it was. Up to `mostAllowed` of each
+ * row's successes follow, and each is undone.
+ */
+async function checkMatrix(kind, as, url, mostAllowed = EVERYONE.length) {
   const cookies = {};
   for (const persona of EVERYONE) cookies[persona] = (await as(persona)).cookie();
   const samples = await sampleRecords((persona) => client(url, { cookie: cookies[persona] }));
@@ -33,14 +37,19 @@ async function checkMatrix(kind, as, url) {
     const ask = async (persona) =>
       (found[persona] = await REQUESTS[kind](client(url, { cookie: cookies[persona] }), request));
 
+    const refused = EVERYONE.filter((one) => row.statuses[one] >= 400);
+    const allowed = EVERYONE.filter((one) => !refused.includes(one)).slice(0, mostAllowed);
+
     const changes = await watchChanges();
-    for (const persona of EVERYONE.filter((one) => row.statuses[one] >= 400)) await ask(persona);
+    for (const persona of refused) await ask(persona);
     expect.soft(await changes(), `the tables that a refusal of ${row.name} changed`).toEqual([]);
-    for (const persona of EVERYONE.filter((one) => row.statuses[one] < 400)) {
+    for (const persona of allowed) {
       await ask(persona);
       if (!reads) await restore();
     }
-    expect.soft(found, row.name).toEqual(row.statuses);
+    expect
+      .soft(found, row.name)
+      .toEqual(Object.fromEntries([...refused, ...allowed].map((one) => [one, row.statuses[one]])));
   }
 }
 
@@ -54,11 +63,18 @@ for (const kind of Object.keys(REQUESTS)) {
     await checkMatrix(kind, as, baseURL);
   });
 
-  test(`so does every ${kind} without the proxy @slow @any-database`, async ({ as, server, launch }) => {
-    test.slow();
-    const { url } = await launch(server.data, { root: variantWithoutProxy(`no-proxy-${kind}`) });
-    // Only the proxy sets this header.
-    expect((await client(url).get("/")).headers.has("content-security-policy")).toBe(false);
-    await checkMatrix(kind, as, url);
-  });
+  // The proxy only refuses, so what it could hide is a missing refusal.
+  for (const [mostAllowed, tags] of sizes(1, EVERYONE.length)) {
+    test(`so does every ${kind} without the proxy, for all who are refused and up to ${mostAllowed} more ${tags} @any-database`, async ({
+      as,
+      server,
+      launch,
+    }) => {
+      test.slow();
+      const { url } = await launch(server.data, { root: variantWithoutProxy(`no-proxy-${kind}-${mostAllowed}`) });
+      // Only the proxy sets this header.
+      expect((await client(url).get("/")).headers.has("content-security-policy")).toBe(false);
+      await checkMatrix(kind, as, url, mostAllowed);
+    });
+  }
 }

@@ -2,3 +2,11 @@
 export function sweepTags(persona, sampled) {
   return sampled.includes(persona) ? "@slow" : "@slow @exhaustive";
 }
+
+/** The two sizes of a test that repeats one step, with their tags. CI runs `few`, and `test:exhaustive` runs `all`. */
+export function sizes(few, all) {
+  return [
+    [few, "@slow"],
+    [all, "@slow @exhaustive"],
+  ];
+}
