@@ -126,6 +126,16 @@ test("the dialog and the confirmation say who keeps access below, and offer to t
   expect(await noor.status(sub)).toBe(404);
 });
 
+test("only a member can own something, so a superuser from outside isn't offered to take it over @any-database", async ({
+  as,
+}) => {
+  const { top } = await nest(as);
+  const dialogOf = async (persona) => (await (await as(persona)).get(`/o/acme/folders/${top.id}/shares`)).text;
+  expect(await dialogOf("admin")).toContain("Take over");
+  expect(await dialogOf("root")).toContain("Who has access below");
+  expect(await dialogOf("root")).not.toContain("Take over");
+});
+
 test("links don't come back with a directory group", async ({ as, office, directory, signIn }) => {
   await office.newRole("librarian", ["document:manage:any"]);
   await succeeds((await as("owner")).post("group-mappings", { group: "librarians", role: "librarian" }), 201);

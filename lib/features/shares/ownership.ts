@@ -29,7 +29,7 @@ export async function transfer(caller: Caller, { kind, id }: Item, ownerId: stri
   return kind === "folder" ? folder.update(change) : document.update(change);
 }
 
-/** Whoever may give a folder away may also take over anything below it. */
+/** Whoever may give a folder away may also take over anything below it, except a superuser who isn't a member. */
 export async function mayTakeOverBelow(caller: Caller, id: string): Promise<boolean> {
   const why = await dbFor(caller)
     .$using(folderOwnerPolicy)
@@ -38,5 +38,5 @@ export async function mayTakeOverBelow(caller: Caller, id: string): Promise<bool
       select: { id: true },
       can: ["transfer"],
     });
-  return why?.can.transfer === true;
+  return why?.can.transfer === true && (await isActiveMember(caller.orgId, caller.id));
 }
