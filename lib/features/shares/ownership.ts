@@ -31,6 +31,7 @@ export async function transfer(caller: Caller, { kind, id }: Item, ownerId: stri
 
 /** Whoever may give a folder away may also take over anything below it, except a superuser who isn't a member. */
 export async function mayTakeOverBelow(caller: Caller, id: string): Promise<boolean> {
+  if (caller.id === null || !(await isActiveMember(caller.orgId, caller.id))) return false;
   const why = await dbFor(caller)
     .$using(folderOwnerPolicy)
     .folder.findFirst({
@@ -38,5 +39,5 @@ export async function mayTakeOverBelow(caller: Caller, id: string): Promise<bool
       select: { id: true },
       can: ["transfer"],
     });
-  return why?.can.transfer === true && (await isActiveMember(caller.orgId, caller.id));
+  return why?.can.transfer === true;
 }
