@@ -20,8 +20,11 @@ export function objectOf(value: unknown, place: string): Row {
 /** An argument that is not listed is an error, so that a new Prisma feature cannot slip past the policy. */
 export function argumentsOf(value: unknown, place: string, known: readonly string[]): Row {
   const args = objectOf(value ?? {}, `The argument of ${place}`);
-  if (Object.values(args).some(isSkip)) return argumentsOf(Object.fromEntries(entriesOf(args, place)), place, known);
-  const stray = Object.keys(args).find((name) => !known.includes(name));
+  const names = Object.keys(args);
+  if (names.some((name) => isSkip(args[name]))) {
+    return argumentsOf(Object.fromEntries(entriesOf(args, place)), place, known);
+  }
+  const stray = names.find((name) => !known.includes(name));
   if (stray !== undefined) throw unsupported(`"${stray}" in ${place}`, `It takes: ${known.join(", ")}.`);
   return args;
 }

@@ -1,14 +1,14 @@
 import { columnsReadBy } from "../authz/condition";
 import { implies } from "../authz/implies";
 import { type Residual, join, questionsIn } from "../authz/residual";
-import { isImplicit } from "../authz/schema";
+import { type ModelFacts, isImplicit } from "../authz/schema";
 import { checkAfterUpdate } from "./after-update";
 import { unsupported } from "./arguments";
 import { type Intent, intentOf, permitted } from "./authorize";
 import { unextended } from "./client";
 import { dataOf, newValue } from "./data";
 import { computedIn, textOf } from "./filter";
-import { columnsBehind, columnsOf, relationsSetBy } from "./foreign-keys";
+import { columnsBehind, relationsSetBy } from "./foreign-keys";
 import { moveInHierarchy, setsParent } from "./hierarchy";
 import type { Model } from "./model";
 import { answersBeforeMoves, assertMovesInView } from "./moves";
@@ -37,28 +37,56 @@ export function changeOf(model: Model, { data: given, action = "update", version
   const { facts, access, view } = model;
   const data = withNextVersion(model, dataOf(model, given));
   const columns = Object.keys(data);
-  const intent = { ...intentOf(model, action, columns), version: seenVersion(model, version) };
+  const { action: named, fields } = intentOf(model, action, columns);
+  const intent = { action: named, fields, version: seenVersion(model, version) };
   const allowed = permitted(access, intent);
   // The rule that allows a change usually implies the view rule, and then the database needn't check both.
   const required = implies(allowed, view) ? allowed : join("all", [view, allowed]);
-  const moved = relationsSetBy(model, columns);
-  const keys = moved.length > 0 ? [...facts.key, ...columnsOf(model, moved)] : facts.key;
-  const pointing = columns.filter((column) => keys.includes(column) || column === facts.hierarchy?.parent);
-  const foreignKeys = Object.fromEntries(pointing.map((column) => [column, newValue(model, column, data[column])]));
-  const isTouched = (column: string): boolean => column in data || facts.columns[column]?.generated === "update";
+  const { pointers, referenced, automatic } = columnKindsOf(facts);
+  const pointing = columns.filter((column) => pointers.includes(column));
+  const moved = pointing.length > 0 ? relationsSetBy(model, columns) : [];
+  const foreignKeys: Row = {};
+  for (const column of pointing) foreignKeys[column] = newValue(model, column, data[column]);
+  const touched = columns.concat(automatic);
   const keepsDecision =
     pointing.length === 0 &&
-    !referencedColumns(facts).some(isTouched) &&
+    !referenced.some((column) => touched.includes(column)) &&
     !model.policy.rulesOf(intent.action).some((rule) => rule.after ?? rule.whenChanged) &&
     computedIn(model, required) === undefined &&
-    !readsAny(required, isTouched);
+    !readsAny(required, touched);
   return { data, intent, required, moved, foreignKeys, keepsDecision };
 }
 
+interface ColumnKinds {
+  /** The primary key, each foreign key, and the parent column of a hierarchy. */
+  readonly pointers: readonly string[];
+  /** What other records point at, besides the primary key. */
+  readonly referenced: readonly string[];
+  /** What every update changes, such as `@updatedAt`. */
+  readonly automatic: readonly string[];
+}
+
+const columnKinds = new WeakMap<ModelFacts, ColumnKinds>();
+
+function columnKindsOf(facts: ModelFacts): ColumnKinds {
+  const known = columnKinds.get(facts);
+  if (known !== undefined) return known;
+  const foreignKeys = Object.values(facts.relations).flatMap((one) => (one.foreignKey ? one.columns : []));
+  const kinds = {
+    pointers: [...facts.key, ...foreignKeys, ...(facts.hierarchy ? [facts.hierarchy.parent] : [])],
+    referenced: referencedColumns(facts),
+    automatic: Object.keys(facts.columns).filter((column) => facts.columns[column]?.generated === "update"),
+  };
+  columnKinds.set(facts, kinds);
+  return kinds;
+}
+
 /** A rule can lead back to the same row through relations, so a column with the same name counts at any depth. */
-function readsAny(residual: Residual, isTouched: (column: string) => boolean): boolean {
+function readsAny(residual: Residual, columns: readonly string[]): boolean {
   return questionsIn(residual).some((one) =>
-    one.kind === "compare" ? columnsReadBy(one).some(isTouched) : readsAny(one.where, isTouched),
+    one.kind === "compare"
+      ? columnsReadBy(one).some((column) => columns.includes(column))
+      : readsAny(one.where, columns),
   );
 }
 

@@ -1,20 +1,24 @@
 import { integerDigitsOf } from "../authz/exact-numbers";
 import type { ColumnFacts } from "../authz/schema";
-import { assertValues, entriesOf, isPlain, unsupported } from "./arguments";
+import { assertValues, isLeftOut, isPlain, objectOf, unsupported } from "./arguments";
 import { type Model, isColumn, isRelation } from "./model";
 import type { Row } from "./prisma";
 
 /** The `data` of a write, with only the columns that it sets. */
 export function dataOf(model: Model, value: unknown): Row {
-  const entries = entriesOf(value, `The "data" of ${model.name}`);
-  for (const [name, one] of entries) {
+  const given = objectOf(value, `The "data" of ${model.name}`);
+  const data: Row = {};
+  for (const name of Object.keys(given)) {
+    const one = given[name];
+    if (isLeftOut(one)) continue;
     if (isRelation(model, name)) {
       throw new TypeError(`${model.name}.${name} is a relation. Only create, update and upsert take a nested write.`);
     }
     if (!isColumn(model, name)) throw new TypeError(`${model.name} has no column "${name}".`);
     if (model.facts.columns[name]?.type !== "Json") assertValues(one, `the value of ${model.name}.${name}`);
+    data[name] = one;
   }
-  return Object.fromEntries(entries);
+  return data;
 }
 
 /** The value that an update gives to a key. It must be known before the write, to check what it points at. */

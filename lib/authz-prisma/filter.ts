@@ -54,10 +54,17 @@ function shortWhere(residual: Open, negated: boolean): object {
   }
   if (residual.kind === "compare" && residual.operator === "is" && !residual.other && !residual.moment) {
     const { column, value, nullable } = residual;
-    if (!negated) return { [column]: value };
-    if (typeof value === "boolean" && !nullable) return { [column]: !value };
+    if (!negated) return entry(column, value);
+    if (typeof value === "boolean" && !nullable) return entry(column, !value);
   }
   return toWhere(residual, negated);
+}
+
+/** `{ [name]: value }`, which V8 builds several times more slowly where the name varies. */
+export function entry(name: string, value: unknown): Row {
+  const row: Row = {};
+  row[name] = value;
+  return row;
 }
 
 /** Turns a filter, which may be a constant, into the `where` of a query or of a relation filter. */

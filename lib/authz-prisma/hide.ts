@@ -4,6 +4,7 @@ import type { Residual } from "../authz/residual";
 import { planForLoaded, withComputedFields } from "./added";
 import { listOf } from "./arguments";
 import { computedFieldsOf, isExtended } from "./client";
+import { countRelated } from "./counts";
 import { holdsFor } from "./decide";
 import { pick } from "./filter";
 import type { Model } from "./model";
@@ -13,25 +14,29 @@ import { exists } from "./send";
 
 /** Removes everything that the caller may not read from freshly loaded rows, at every depth, and returns the rows. */
 export async function hideUnreadable(prisma: Prisma, selection: Selection, rows: readonly Row[]): Promise<Row[]> {
+  if (isComplete(selection) && !isExtended(prisma)) return rows as Row[];
   const visible = await withoutHidden(prisma, selection, rows);
   markFiltered(selection, visible);
   return visible;
 }
 
+/** Whether the rows are shown just as they are loaded. */
+function isComplete({ guarded, relations, counts, ruleOnly }: Selection): boolean {
+  return guarded.length + relations.length + counts.length + ruleOnly.length === 0;
+}
+
 /** Whether hiding may need a query of its own. */
 export function mayNeedQuery({ guarded, relations, counts }: Selection): boolean {
-  return relations.length > 0 || [...guarded, ...counts].some(([, guard]) => typeof guard !== "boolean");
+  return relations.length + counts.length > 0 || guarded.some(([, guard]) => typeof guard !== "boolean");
 }
 
 async function withoutHidden(prisma: Prisma, planned: Selection, rows: readonly Row[]): Promise<Row[]> {
   const selection = isExtended(prisma) ? planForLoaded(planned, rows) : planned;
   const { model, guarded, relations, counts, ruleOnly } = selection;
-  if (guarded.length + relations.length + counts.length + ruleOnly.length === 0) return rows as Row[];
+  if (isComplete(selection)) return rows as Row[];
   const shown = [
     ...guarded.filter(([, guard]) => typeof guard !== "boolean").map(([column]) => column),
-    ...[...counts.map(([name]) => name), ...relations.map(({ name }) => name)].flatMap(
-      (name) => model.facts.relations[name]?.columns ?? [],
-    ),
+    ...[...counts, ...relations].flatMap(({ path }) => path.columns),
   ];
   const decided = new Map<string, ReadonlySet<Row>>();
   const failing = async (guard: Residual): Promise<ReadonlySet<Row>> => {
@@ -45,7 +50,13 @@ async function withoutHidden(prisma: Prisma, planned: Selection, rows: readonly 
     return found;
   };
 
-  for (const [name, fromParent] of counts) for (const row of await failing(fromParent)) (row._count as Row)[name] = 0;
+  for (const { name, path, apart } of counts) {
+    if (apart !== undefined) {
+      const found = await countRelated(prisma, path, apart, rows);
+      for (const [at, row] of rows.entries()) row._count = { ...(row._count as Row), [name]: found[at] };
+    }
+    for (const row of await failing(path.fromParent)) (row._count as Row)[name] = 0;
+  }
   for (const relation of relations) {
     const { name, path } = relation;
     for (const row of await failing(path.fromParent)) row[name] = path.cardinality === "many" ? [] : null;

@@ -65,15 +65,21 @@ export function fluentQuery(
   scope?: object,
 ): LazyQuery<unknown> {
   const relations = relationsOf(model);
-  const follow: Follow = (name, nested) => {
-    const runNested = async (inner: unknown, withPrisma?: WithPrisma): Promise<unknown> => {
-      const own = Object.entries(objectOf(args ?? {}, "A query")).filter(([key]) => !["include", "omit"].includes(key));
-      const parent = await run({ ...Object.fromEntries(own), select: { [name]: inner ?? true } }, withPrisma);
-      return parent && (parent as Row)[name];
-    };
-    return fluentQuery(relationsOf, String(relations[name]?.model), nested, runNested, scope);
-  };
-  return new (classFor(relations))((withPrisma) => run(args, withPrisma), scope, follow);
+  const Fluent = classFor(relations);
+  return new Fluent(
+    (withPrisma) => run(args, withPrisma),
+    scope,
+    (name, nested) => {
+      const runNested = async (inner: unknown, withPrisma?: WithPrisma): Promise<unknown> => {
+        const own = Object.entries(objectOf(args ?? {}, "A query")).filter(
+          ([key]) => !["include", "omit"].includes(key),
+        );
+        const parent = await run({ ...Object.fromEntries(own), select: { [name]: inner ?? true } }, withPrisma);
+        return parent && (parent as Row)[name];
+      };
+      return fluentQuery(relationsOf, String(relations[name]?.model), nested, runNested, scope);
+    },
+  );
 }
 
 type Follow = (relation: string, args: unknown) => LazyQuery<unknown>;

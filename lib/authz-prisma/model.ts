@@ -57,28 +57,29 @@ export function modelsFor<Caller>(
 ): Model["other"] {
   const watcher = hooks && { ...hooks, caller };
   const bound = new Map<string, Model>();
-  return function other(name) {
-    let model = bound.get(name);
-    if (model !== undefined) return model;
-    const { policy, compute } = enforced.get(name) ?? noPolicy(name);
-    const access = policy.bind(caller);
-    const facts = factsOf(policy.schema, name);
-    const view = access.residual("view");
-    model = {
-      name,
-      facts,
-      policy,
-      access,
-      view,
-      other,
-      enforced,
-      client,
-      watcher,
-      compute: compute && ((rows) => compute(rows, caller)),
-    };
-    bound.set(name, model);
-    return model;
+  const models = {
+    other(this: void, name: string): Model {
+      const known = bound.get(name);
+      if (known !== undefined) return known;
+      const { policy, compute } = enforced.get(name) ?? noPolicy(name);
+      const access = policy.bind(caller);
+      const model: Model = {
+        name,
+        facts: factsOf(policy.schema, name),
+        policy,
+        access,
+        view: access.residual("view"),
+        other: models.other,
+        enforced,
+        client,
+        watcher,
+        compute: compute && ((rows) => compute(rows, caller)),
+      };
+      bound.set(name, model);
+      return model;
+    },
   };
+  return models.other;
 }
 
 export function noPolicy(name: string): never {
@@ -91,6 +92,11 @@ export function isColumn(model: Model, name: string): boolean {
 
 export function isRelation(model: Model, name: string): boolean {
   return Object.hasOwn(model.facts.relations, name);
+}
+
+/** Whether this is a column that whoever may view a row may read. */
+export function isAlwaysReadable(model: Model, name: string): boolean {
+  return isColumn(model, name) && !model.policy.omit.includes(name) && !model.policy.hideable.includes(name);
 }
 
 /** The condition that a row must meet for the caller to read these columns, given that it already meets `known`. */

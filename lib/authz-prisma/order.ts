@@ -1,7 +1,7 @@
 import { Problem } from "../authz/problem";
 import type { Residual } from "../authz/residual";
-import { entriesOf, listOf, objectOf } from "./arguments";
-import { type Model, isColumn, pathOf, readable } from "./model";
+import { isLeftOut, listOf, objectOf } from "./arguments";
+import { type Model, isAlwaysReadable, isColumn, pathOf, readable } from "./model";
 import type { Row } from "./prisma";
 
 /**
@@ -11,7 +11,10 @@ import type { Row } from "./prisma";
 export function assertSortable(model: Model, { orderBy, distinct }: Row, known: Residual = model.view): void {
   for (const column of listOf(distinct)) assertReadable(model, String(column), known);
   for (const order of listOf(orderBy)) {
-    for (const [name, how] of entriesOf(order, `The "orderBy" of ${model.name}`)) {
+    const sorts = objectOf(order, `The "orderBy" of ${model.name}`);
+    for (const name of Object.keys(sorts)) {
+      const how = sorts[name];
+      if (isLeftOut(how)) continue;
       if (isColumn(model, name)) assertReadable(model, name, known);
       else if (name === "_relevance") assertSortable(model, { distinct: objectOf(how, name).fields }, known);
       else assertRelationSortable(model, name, how, known);
@@ -20,7 +23,7 @@ export function assertSortable(model: Model, { orderBy, distinct }: Row, known: 
 }
 
 function assertReadable(model: Model, column: string, known: Residual): void {
-  if (readable(model, [column], known) !== true) throw unsortable(model, column);
+  if (!isAlwaysReadable(model, column) && readable(model, [column], known) !== true) throw unsortable(model, column);
 }
 
 function assertRelationSortable(model: Model, name: string, how: unknown, known: Residual): void {

@@ -16,7 +16,7 @@ import { scopedFilter } from "./where";
 export type Arguments = [unknown, unknown, unknown];
 
 /** Runs one query: a read, a single write, or several single writes in a transaction. */
-export async function perform(session: Session, name: string, method: string, args: Arguments): Promise<unknown> {
+export function perform(session: Session, name: string, method: string, args: Arguments): Promise<unknown> {
   const { scope, caller, models, withPrisma } = session;
   const plan = planFor(method, factsOf(scope.schema, name), args[0]);
   if (plan)
@@ -26,6 +26,8 @@ export async function perform(session: Session, name: string, method: string, ar
   if (action === undefined) {
     return withPrisma((prisma) => fromOneState(prisma, (reader) => run(reader, models(prisma, caller)(name), ...args)));
   }
+  // Only `aroundWrite` has any use for a description of the write.
+  if (!scope.aroundWrite) return withPrisma((prisma) => run(prisma, models(prisma, caller)(name), ...args));
   const { action: named, data } = isPlain(args[0]) ? args[0] : {};
   const fields = action === "update" && isPlain(data) ? Object.keys(withoutUndefined(data)) : [];
   return wrapped(session, { model: name, action: typeof named === "string" ? named : action, fields }, (current) =>

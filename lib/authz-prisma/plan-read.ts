@@ -13,8 +13,17 @@ export interface Read {
 
 /** What a read of visible rows loads, and what it makes of them. `read` are further columns to load. */
 export function planRead(model: Model, query: Row, read?: readonly string[]): Read {
+  if (query.can === undefined) {
+    const selection = planSelection(model, query, model.view, [], read);
+    return {
+      selection,
+      show(prisma, loaded) {
+        return hideUnreadable(prisma, selection, loaded);
+      },
+    };
+  }
   const actions = listOf(query.can).map(String);
-  if (query.can !== undefined && (isColumn(model, "can") || isRelation(model, "can"))) {
+  if (isColumn(model, "can") || isRelation(model, "can")) {
     throw new TypeError(`${model.name} has a field named "can", so use authorize() or explain() instead.`);
   }
   const residuals = actions.map((action) => model.access.residual(action));
@@ -22,7 +31,6 @@ export function planRead(model: Model, query: Row, read?: readonly string[]): Re
   const show: Read["show"] = async (prisma, loaded) => {
     const decisions = await holdsForEach(prisma, model, loaded, residuals);
     const rows = await hideUnreadable(prisma, selection, loaded);
-    if (query.can === undefined) return rows;
     for (const [index, row] of rows.entries()) {
       const can: Row = (row.can = {});
       for (const [at, action] of actions.entries()) can[action] = decisions[at]?.[index];

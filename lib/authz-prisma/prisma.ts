@@ -35,6 +35,11 @@ export function propertyOf(model: string): string {
   return model.charAt(0).toLowerCase() + model.slice(1);
 }
 
+/** A string that is made anew is slow as a key. */
+const properties = new Map<string, string>();
+
 export function tableOf(prisma: Prisma, model: { readonly name: string }): Table {
-  return Reflect.get(prisma, propertyOf(model.name)) as Table;
+  let property = properties.get(model.name);
+  if (property === undefined) properties.set(model.name, (property = propertyOf(model.name)));
+  return Reflect.get(prisma, property) as Table;
 }

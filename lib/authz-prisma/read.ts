@@ -66,24 +66,33 @@ export function found(row: Row | null | undefined): Row {
 
 async function find(prisma: Prisma, model: Model, query: Row, method: Find, unique?: Row): Promise<Row[]> {
   const { selection, show } = planRead(model, query);
-  const args = { ...(await narrowing(prisma, model, query)), ...selection.args };
+  const rows = query.cursor === undefined ? fromStart(model, query, model.view) : await narrowing(prisma, model, query);
+  const args = Object.assign(rows, selection.args);
   // An extension must see the method that was called. Otherwise findFirst does for the others, and takes any filter.
   const isExact = method === "findMany" || model.client.extensions !== undefined;
   if (isExact && unique) args.where = uniqueWhere(model, unique, args.where as object);
   const result = await send(prisma, model, isExact ? method : "findFirst", args);
-  return show(prisma, Array.isArray(result) ? result : result === null ? [] : [result]);
+  return await show(prisma, Array.isArray(result) ? result : result === null ? [] : [result]);
 }
 
 /** The arguments that select rows, restricted to rows that the caller may view and that meet `also`. */
 export async function narrowing(prisma: Prisma, model: Model, query: Row, also: Residual = true): Promise<Row> {
-  const { orderBy, distinct, cursor, take, skip } = query;
+  const { orderBy, cursor, take, skip } = query;
   const required = join("all", [model.view, also]);
-  assertSortable(model, query, required);
-  const filter = scopedFilter(model, query.where, required);
-  const start = cursor === undefined ? undefined : uniqueIn(model, cursor);
+  const args = fromStart(model, query, required);
+  if (cursor === undefined) return args;
+  const start = uniqueIn(model, cursor);
   // Prisma reads the cursor's row even if the filter excludes it, which would reveal a hidden row's position.
-  if (cursor !== undefined && !(await exists(prisma, model, scopedFilter(model, cursor, required)))) {
-    return withoutUndefined({ where: whereOf(model, false), orderBy, take, skip });
-  }
-  return withoutUndefined({ where: whereOf(model, filter), orderBy, distinct, cursor: start, take, skip });
+  if (await exists(prisma, model, scopedFilter(model, cursor, required))) return { ...args, cursor: start };
+  return withoutUndefined({ where: whereOf(model, false), orderBy, take, skip });
+}
+
+const PASSED_ON = ["orderBy", "distinct", "take", "skip"];
+
+/** The same without the cursor. */
+function fromStart(model: Model, query: Row, required: Residual): Row {
+  assertSortable(model, query, required);
+  const args: Row = { where: whereOf(model, scopedFilter(model, query.where, required)) };
+  for (const name of PASSED_ON) if (query[name] !== undefined) args[name] = query[name];
+  return args;
 }

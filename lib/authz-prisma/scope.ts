@@ -6,7 +6,7 @@ import { rethrow } from "./errors";
 import { LazyQuery, fluentQuery } from "./lazy-query";
 import { type Compute, type Enforced, type Model, modelsFor } from "./model";
 import { ADVICE, OPERATIONS } from "./operations";
-import { perform } from "./perform";
+import { type Arguments, perform } from "./perform";
 import { type Prisma, propertyOf, tableOf } from "./prisma";
 import { runCallback, runList } from "./scoped-transaction";
 import type { AroundTransaction, AroundWrite, QueryHooks, Scope, Session, WithPrisma } from "./session";
@@ -63,60 +63,92 @@ export function createScopeWithHooks<Client extends object, const Policies exten
   return (caller, hooks) => clientOf({ scope, caller, hooks, enforced, withPrisma }) as ScopedClient<Client, Policies>;
 }
 
-function clientOf(given: Omit<Session, "models">): object {
-  const { scope, caller, enforced } = given;
+function clientOf({ scope, caller, hooks, enforced, withPrisma }: Omit<Session, "models">): object {
   let latest: { readonly client: PrismaFacts; readonly models: Model["other"] } | undefined;
-  const models: Session["models"] = (prisma, current) => {
-    const client = scope.describe(prisma);
-    if (current !== caller) return modelsFor(enforced, current, client, scope.writeHooks);
-    if (latest?.client !== client) latest = { client, models: modelsFor(enforced, caller, client, scope.writeHooks) };
-    return latest.models;
+  const session: Session = {
+    scope,
+    caller,
+    hooks,
+    enforced,
+    withPrisma,
+    models(prisma, current) {
+      const client = scope.describe(prisma);
+      if (current !== caller) return modelsFor(enforced, current, client, scope.writeHooks);
+      if (latest?.client !== client) latest = { client, models: modelsFor(enforced, caller, client, scope.writeHooks) };
+      return latest.models;
+    },
   };
-  const session = { ...given, models };
-  return lookUpWith((property) => {
-    const name = scope.names.get(property);
-    if (name !== undefined) return lookUpWith((method) => methodOf(session, name, method));
-    if (property === "$transaction")
-      return (work: unknown, options?: TransactionOptions) => transaction(session, work, options);
-    if (property === "$using") {
-      return (policy: ModelPolicy<unknown>, compute?: Compute<unknown>) =>
-        clientOf({ ...session, enforced: new Map(enforced).set(policy.model, { policy, compute }) });
-    }
-    return undefined;
-  });
+  return new Proxy({}, new Lookup(session));
 }
 
-/** A proxy over an empty object, not over Prisma, so that only the listed properties can be reached. */
-function lookUpWith(find: (property: string) => unknown): object {
-  const get = (_target: object, property: string | symbol): unknown => {
+/** For a proxy over an empty object, not over Prisma, so that only the listed properties can be reached. */
+class Lookup implements ProxyHandler<object> {
+  readonly #session: Session;
+  readonly #model?: string;
+
+  /** Gives a model's methods, or without one the client's own properties. */
+  constructor(session: Session, model?: string) {
+    this.#session = session;
+    this.#model = model;
+  }
+
+  get(_target: object, property: string | symbol): unknown {
     if (typeof property === "symbol") return undefined;
-    const advice = ADVICE.get(property);
-    const found = find(property);
-    if (found === undefined && advice !== undefined) throw unsupported(property, advice);
+    const model = this.#model;
+    const found = model === undefined ? memberOf(this.#session, property) : methodOf(this.#session, model, property);
+    const advice = found === undefined ? ADVICE.get(property) : undefined;
+    if (advice !== undefined) throw unsupported(property, advice);
     return found;
-  };
-  return new Proxy({}, { get });
+  }
+}
+
+function memberOf(session: Session, property: string): unknown {
+  const name = session.scope.names.get(property);
+  if (name !== undefined) return new Proxy({}, new Lookup(session, name));
+  if (property === "$transaction")
+    return (work: unknown, options?: TransactionOptions) => transaction(session, work, options);
+  if (property === "$using") {
+    return (policy: ModelPolicy<unknown>, compute?: Compute<unknown>) =>
+      clientOf({ ...session, enforced: new Map(session.enforced).set(policy.model, { policy, compute }) });
+  }
+  return undefined;
 }
 
 function methodOf(session: Session, name: string, method: string): unknown {
   const { scope, hooks } = session;
   if (method === "fields") return Reflect.get(tableOf(scope.current(), { name }), method);
-  const isFluent = method === "upsert" || OPERATIONS.get(method)?.fluent;
-  if (!isFluent && !OPERATIONS.has(method)) return undefined;
+  const operation = OPERATIONS.get(method);
+  if (operation === undefined && method !== "upsert") return undefined;
   return (first: unknown, second: unknown, third: unknown) => {
     hooks.beforeQuery?.();
-    const run = async (args: unknown, withPrisma?: WithPrisma): Promise<unknown> => {
-      hooks.beforeQuery?.();
-      try {
-        return await perform(withPrisma ? { ...session, withPrisma } : session, name, method, [args, second, third]);
-      } catch (error) {
-        if (hooks.onError) await hooks.onError(error);
-        return rethrow(error);
-      }
-    };
-    if (!isFluent) return new LazyQuery((withPrisma) => run(first, withPrisma), scope);
-    return fluentQuery((model) => factsOf(scope.schema, model).relations, name, first, run, scope);
+    if (operation !== undefined && !operation.fluent) {
+      return new LazyQuery((withPrisma) => start(session, name, method, [first, second, third], withPrisma), scope);
+    }
+    return fluentQuery(
+      (model) => factsOf(scope.schema, model).relations,
+      name,
+      first,
+      (args, withPrisma) => start(session, name, method, [args, second, third], withPrisma),
+      scope,
+    );
   };
+}
+
+async function start(
+  session: Session,
+  name: string,
+  method: string,
+  args: Arguments,
+  withPrisma?: WithPrisma,
+): Promise<unknown> {
+  const { hooks } = session;
+  hooks.beforeQuery?.();
+  try {
+    return await perform(withPrisma ? { ...session, withPrisma } : session, name, method, args);
+  } catch (error) {
+    if (hooks.onError) await hooks.onError(error);
+    return rethrow(error);
+  }
 }
 
 function transaction(session: Session, work: unknown, options?: TransactionOptions): Promise<unknown> {

@@ -2,10 +2,11 @@ import { maySplitPolicyList } from "../authz/long-lists";
 import type { Residual } from "../authz/residual";
 import { argumentsOf, entriesOf, unsupported } from "./arguments";
 import { computedFieldsOf } from "./client";
+import { canCountApart } from "./counts";
 import { columnsToDecide } from "./decide";
 import { type Filter, selecting, whereOf } from "./filter";
 import { withoutOptional } from "./left-out";
-import { type Model, type Path, isColumn, pathOf, readable, relationOf } from "./model";
+import { type Model, type Path, isColumn, pathOf, readable } from "./model";
 import { assertSortable } from "./order";
 import { type Row, propertyOf } from "./prisma";
 import { keptWhole } from "./send";
@@ -24,8 +25,7 @@ export interface Selection {
   /** Each column that a row keeps only if it meets a residual. */
   readonly guarded: readonly (readonly [column: string, guard: Residual])[];
   readonly relations: readonly SelectedRelation[];
-  /** Each list in `_count`, and what the parent must meet for it to be followed. */
-  readonly counts: readonly (readonly [relation: string, fromParent: Residual])[];
+  readonly counts: readonly CountedList[];
   /** The lists in `_count` that are loaded whole anyway. Their lengths spare the database a count of the whole table. */
   readonly lengths?: readonly string[];
   /** Columns that the caller did not select. They are loaded for a rule to read, and then removed. */
@@ -40,6 +40,14 @@ export interface SelectedRelation {
   readonly cursor?: Filter;
 }
 
+/** A list in `_count`. */
+export interface CountedList {
+  readonly name: string;
+  readonly path: Path;
+  /** The rows to count, if that is done in a statement of its own. Otherwise Prisma counts as it loads the parent. */
+  readonly apart?: Filter;
+}
+
 /**
  * The rows are already known to meet `known`. `asked` lists any other conditions that will be evaluated on them, and
  * `read` any other columns that are needed before the rows are shown.
@@ -51,14 +59,24 @@ export function planSelection(
   asked: readonly Residual[] = [],
   read: readonly string[] = [],
 ): Selection {
-  const { select, include, relationLoadStrategy } = query;
+  const { select, include } = query;
   if (select && (include ?? query.omit)) throw new TypeError('Use "select", or "include" and "omit", but not both.');
   const omit = select ? undefined : omitOf(model, query);
   const mayHide = model.policy.omit.length + model.policy.hideable.length > 0;
+  if (select || include || omit || mayHide) return planParts(model, { ...query, omit }, known, asked, read);
   // The most common query needs no plan. It loads whole rows, which have every column that a rule reads and none to
   // hide.
-  if (!select && !include && !omit && !mayHide)
-    return { model, args: {}, guarded: [], relations: [], counts: [], ruleOnly: [] };
+  return { model, args: {}, guarded: [], relations: [], counts: [], ruleOnly: [] };
+}
+
+function planParts(
+  model: Model,
+  query: Row & { readonly omit?: Row },
+  known: Residual,
+  asked: readonly Residual[],
+  read: readonly string[],
+): Selection {
+  const { select, include, omit, relationLoadStrategy } = query;
   const chosen = entriesOf(select ?? include ?? {}, `The selection of ${model.name}`).filter(
     ([, how]) => how !== false,
   );
@@ -78,7 +96,9 @@ export function planSelection(
         ...counted.flatMap(([list, one]) => (one === true && isLoadedWhole(model, chosen, list) ? list : [])),
       );
       const left = counted.filter(([list]) => !lengths.includes(list));
-      if (left.length > 0 || lengths.length === 0) [loading[name], counts] = planCounts(model, left, known);
+      const counting: Row = {};
+      counts = left.map(([list, one]) => planCount(model, list, one, known, counting));
+      if (Object.keys(counting).length > 0 || counted.length === 0) loading[name] = { select: counting };
     } else {
       const path = pathOf(model, name, known);
       const [args, selection, cursor] = planRelation(`${model.name}.${name}`, path, how);
@@ -96,17 +116,19 @@ export function planSelection(
 
   const decided = [
     ...asked,
-    ...[...guarded, ...counts].map(([, guard]) => guard),
-    ...relations.map(({ path }) => path.fromParent),
+    ...guarded.map(([, guard]) => guard),
+    ...[...counts, ...relations].map(({ path }) => path.fromParent),
   ];
   // A check must be about the very values that it reveals, so those are loaded: a relation's join, a field's needs.
-  const joinedBy = [...counts, ...relations.map(({ name, path }) => [name, path.fromParent] as const)].flatMap(
-    ([name, guard]) => (typeof guard === "boolean" ? [] : relationOf(model, name).columns),
+  const joinedBy = [...counts, ...relations].flatMap(({ path }) =>
+    typeof path.fromParent === "boolean" ? [] : path.columns,
   );
+  const countedBy = counts.flatMap(({ path, apart }) => (apart === undefined ? [] : path.columns));
   const revealed = guarded.flatMap(([column, guard]) => (guard === false ? [] : column));
   const needed = new Set([
     ...decided.flatMap((residual) => columnsToDecide(model, residual)),
     ...joinedBy,
+    ...countedBy,
     ...revealed,
     ...read,
     // Prisma would load them for a read, but a write's row comes from a client without extensions.
@@ -177,16 +199,17 @@ function isLoadedWhole(model: Model, chosen: readonly [string, unknown][], list:
   return Object.keys(how as object).every((name) => SELECTING.includes(name) || name === "orderBy");
 }
 
-function planCounts(model: Model, counted: readonly [string, unknown][], known: Residual): [Row, Selection["counts"]] {
-  const counting: Row = {};
-  const counts: [string, Residual][] = [];
-  for (const [name, one] of counted) {
-    const { target, toChild, fromParent } = pathOf(model, name, known);
-    const { where } = argumentsOf(one === true ? {} : one, `${model.name}._count.${name}`, ["where"]);
-    counting[name] = { where: whereOf(target, scopedFilter(target, withoutOptional(target, where), toChild)) };
-    counts.push([name, fromParent]);
-  }
-  return [{ select: counting }, counts];
+/** If Prisma is to do the counting, this adds the list to `counting`. */
+function planCount(model: Model, name: string, how: unknown, known: Residual, counting: Row): CountedList {
+  const path = pathOf(model, name, known);
+  const { target, child, toChild } = path;
+  const query = argumentsOf(how === true ? {} : how, `${model.name}._count.${name}`, ["where"]);
+  const where = withoutOptional(target, query.where);
+  // In a statement of its own the parent implies nothing, because it may have changed by then.
+  const apart = scopedFilter(target, where, child);
+  if (canCountApart(path, apart)) return { name, path, apart };
+  counting[name] = { where: whereOf(target, scopedFilter(target, where, toChild)) };
+  return { name, path };
 }
 
 /** Prisma's `strictUndefinedChecks` would refuse an argument that is there but undefined. */

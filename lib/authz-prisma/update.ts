@@ -5,7 +5,7 @@ import { argumentsOf } from "./arguments";
 import { requireStored, stillRequired } from "./authorize";
 import { storedTableOf } from "./catalog";
 import { type Change, changeOf, changeRows } from "./change";
-import { isReplaced, unextended } from "./client";
+import { isExtended, isReplaced, unextended } from "./client";
 import { ChangedMeanwhile, NO_ROW, nullOn } from "./errors";
 import { goesThroughExtensions, throughExtensions, writerFor } from "./extensions";
 import { type Filter, also, and, byKeys, computedIn, pick, selecting, whereOf } from "./filter";
@@ -13,7 +13,7 @@ import { hideUnreadable, mayNeedQuery } from "./hide";
 import type { Model } from "./model";
 import type { Prisma, Row } from "./prisma";
 import { found } from "./read";
-import { LOADING, SELECTING, planSelection, withoutUndefined } from "./selection";
+import { LOADING, SELECTING, type Selection, planSelection, withoutUndefined } from "./selection";
 import { findLimited, send } from "./send";
 import { atomically, fromOneState, inOneStatement, rehearse } from "./transaction";
 import { atVersion } from "./version";
@@ -34,17 +34,34 @@ export async function update(prisma: Prisma, model: Model, args: unknown): Promi
   const filter =
     change.intent.version === undefined ? allowed : and([allowed, atVersion(model, change.intent.version)]);
 
-  const run = async (passed?: Row): Promise<Row> => {
-    const isOpaque = await isOpaqueWrite(prisma, model, "update", change, passed);
-    if (change.keepsDecision && !isOpaque && !model.watcher && filter !== false) {
-      const where = passed ? also(passed.where, filter, model) : uniqueWhere(model, unique, filter);
-      const row = await updateIfPermitted(prisma, model, query, { where, data: change.data });
-      if (row !== null) return row;
-    }
-    return atomically(prisma, (transaction) => checkAndUpdate(transaction, model, query, change, isOpaque, passed));
-  };
-  if (!goesThroughExtensions(model, "update")) return run();
+  const planned = { query, unique, change, filter };
+  if (goesThroughExtensions(model, "update")) return updateExtended(prisma, model, planned);
+  return await runUpdate(prisma, model, planned);
+}
 
+interface Planned {
+  readonly query: Row;
+  /** The part of its `where` that names the record. */
+  readonly unique: Row;
+  readonly change: Change;
+  /** The caller's `where` with the policy's. */
+  readonly filter: Filter;
+}
+
+async function runUpdate(prisma: Prisma, model: Model, planned: Planned, passed?: Row): Promise<Row> {
+  const { query, unique, change, filter } = planned;
+  const isOpaque = await isOpaqueWrite(prisma, model, "update", change, passed);
+  if (change.keepsDecision && !isOpaque && !model.watcher && filter !== false) {
+    const where = passed ? also(passed.where, filter, model) : uniqueWhere(model, unique, filter);
+    const row = await updateIfPermitted(prisma, model, query, { where, data: change.data });
+    if (row !== null) return row;
+  }
+  return atomically(prisma, (transaction) => checkAndUpdate(transaction, model, query, change, isOpaque, passed));
+}
+
+async function updateExtended(prisma: Prisma, model: Model, planned: Planned): Promise<Row> {
+  const { query, unique, change, filter } = planned;
+  const run = (passed: Row): Promise<Row> => runUpdate(prisma, model, planned, passed);
   const check = async (): Promise<unknown> =>
     change.keepsDecision && !(await isOpaqueWrite(prisma, model, "update", change))
       ? fromOneState(prisma, (reader) => requireStored(reader, model, query.where, change.intent))
@@ -72,14 +89,17 @@ async function isOpaqueWrite(
 /** The fast path: one statement both checks and updates. If it matches no row, `checkAndUpdate` finds the reason. */
 function updateIfPermitted(prisma: Prisma, model: Model, query: Row, args: Row): Promise<Row | null> {
   const selection = planSelection(model, query, model.view);
-  const work = async (client: Prisma): Promise<Row | null> => {
-    const writer = unextended(client);
-    const row = await send(writer, model, "update", { ...args, ...storedArguments(selection) }).catch(nullOn(NO_ROW));
-    return row && found((await hideUnreadable(writer, selection, [row]))[0]);
-  };
   // If a second query failed, the first would have to be taken back.
-  if (mayNeedQuery(selection)) return atomically(prisma, work);
-  return followsRelation(model, args.where) ? inOneStatement(prisma, model.client, work) : work(prisma);
+  if (mayNeedQuery(selection)) return atomically(prisma, (client) => sendUpdate(client, selection, args));
+  if (!followsRelation(model, args.where)) return sendUpdate(prisma, selection, args);
+  return inOneStatement(prisma, model.client, (client) => sendUpdate(client, selection, args));
+}
+
+async function sendUpdate(prisma: Prisma, selection: Selection, { where, data }: Row): Promise<Row | null> {
+  const writer = unextended(prisma);
+  const args = { where, data, ...storedArguments(selection) };
+  const row = await send(writer, selection.model, "update", args).catch(nullOn(NO_ROW));
+  return row && found((await hideUnreadable(writer, selection, [row]))[0]);
 }
 
 async function checkAndUpdate(
@@ -100,7 +120,6 @@ async function checkAndUpdate(
   const where = passed ? also(passed.where, filter, model) : uniqueWhere(model, uniqueIn(model, query.where), filter);
 
   const writer = writerFor(transaction, model, "update");
-  let isCurrent = false;
   const run = async (): Promise<Row[]> => {
     const written = await send(writer, model, "update", {
       where,
@@ -109,12 +128,11 @@ async function checkAndUpdate(
     }).catch(nullOn(NO_ROW));
     // A condition that an extension added, such as "not deleted", can rule the record out.
     if (written === null) throw passed ? missing() : new ChangedMeanwhile();
-    const rows = await asStored(writer, model, [written]);
-    isCurrent = rows[0] === written;
-    return rows;
+    return asStored(writer, model, [written]);
   };
   const stored = found((await changeRows(transaction, model, [before], change, { run, isOpaque }))[0]);
-  return readBack(writer, selection, stored, isCurrent);
+  // An extension must get its turn at the result.
+  return readBack(writer, selection, stored, !isExtended(writer));
 }
 
 const MANY = ["where", "data", "action", "limit"];

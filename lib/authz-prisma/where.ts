@@ -2,9 +2,9 @@ import { implies } from "../authz/implies";
 import { type Residual, join } from "../authz/residual";
 import { originOf, presenceWhere } from "../authz/to-where";
 import { type FieldReference, assertValues, isPlain, isSkip, listOf, objectOf, unsupported } from "./arguments";
-import { type Filter, also, and, filterOf, or, pick, whereOf } from "./filter";
+import { type Filter, also, and, entry, filterOf, or, pick, whereOf } from "./filter";
 import { withoutSkipped } from "./left-out";
-import { type Entity, type Model, type Path, isColumn, isRelation, pathOf, readable } from "./model";
+import { type Entity, type Model, type Path, isAlwaysReadable, isColumn, isRelation, pathOf, readable } from "./model";
 import { withSafePatterns } from "./patterns";
 import type { Row } from "./prisma";
 
@@ -14,12 +14,27 @@ import type { Row } from "./prisma";
  * nor its negation.
  */
 export function scopedFilter(model: Model, given: unknown, required: Residual = model.view): Filter {
-  const where = withoutSkipped(model, given);
-  const covered = where !== undefined && implies(join("all", policyFiltersIn(model, where)), required);
-  const filter = and([covered || filterOf(model, required), where === undefined || rewrite(model, where, false)]);
+  const filter = withOwn(model, required, withoutSkipped(model, given));
   if (model.client.extensions === undefined || typeof filter === "boolean") return filter;
   // An extension may replace any one entry, as `{ ...where, deletedAt: null }` does, so the policy's are there twice.
   return also(filter, filterOf(model, required), model);
+}
+
+function withOwn(model: Model, required: Residual, where: unknown): Filter {
+  if (where === undefined) return filterOf(model, required);
+  if (needsNoRewrite(model, where)) return and([filterOf(model, required), where]);
+  const covered = implies(join("all", policyFiltersIn(model, where)), required);
+  return and([covered || filterOf(model, required), rewrite(model, where, false)]);
+}
+
+/** Most filters are like `{ id }`: they give strings or numbers for columns that no rule hides. */
+function needsNoRewrite(model: Model, where: unknown): where is Row {
+  const names = isPlain(where) ? Object.keys(where) : [];
+  for (const name of names) {
+    const value = (where as Row)[name];
+    if ((typeof value !== "string" && typeof value !== "number") || !isAlwaysReadable(model, name)) return false;
+  }
+  return names.length > 0;
 }
 
 /** The filters from `policy.for(caller).where()` that every row must meet. */
@@ -155,14 +170,14 @@ function rewriteRecord(name: string, path: Path, operator: string, inner: unknow
 
 /** The part of a `where` that names one record. Throws if there is none, as Prisma does. */
 export function uniqueIn(model: Model, where: unknown): Row {
-  const entries = Object.entries(objectOf(where, `The "where" of ${model.name}`));
-  const unique = entries.find(([name, value]) => {
-    if (!Object.hasOwn(model.facts.uniques, name) || isSkip(value)) return false;
+  const given = objectOf(where, `The "where" of ${model.name}`);
+  for (const name of Object.keys(given)) {
+    const value = given[name];
+    if (!Object.hasOwn(model.facts.uniques, name) || isSkip(value)) continue;
     assertValues(value, `the filter on ${model.name}.${name}`);
     const values = isColumn(model, name) ? [value] : Object.values(objectOf(value, `${model.name}.${name}`));
-    return values.every((one) => one !== null && !isPlain(one));
-  });
-  if (unique !== undefined) return Object.fromEntries([unique]);
+    if (values.every((one) => one !== null && !isPlain(one))) return entry(name, value);
+  }
   const names = Object.keys(model.facts.uniques).join(" or ");
   throw new TypeError(`To name one ${model.name}, "where" needs a value for ${names}.`);
 }
@@ -176,19 +191,21 @@ export function whereKeyOf({ facts: { key, uniques } }: Entity, row: Row): Row {
 
 /** Prisma wants the unique value at the top of a unique `where`, and takes no other condition on such a column there. */
 export function uniqueWhere(model: Model, unique: Row, filter: Filter): Row {
-  const where: Row = { ...whereOf(model, filter) };
-  const displaced: Row = {};
-  for (const name in model.facts.uniques) {
-    if (!Object.hasOwn(where, name) || where[name] === unique[name]) continue;
-    displaced[name] = where[name];
-    Reflect.deleteProperty(where, name);
+  const given = whereOf(model, filter) as Row;
+  const where: Row = {};
+  let displaced: Row | undefined;
+  for (const name of Object.keys(given)) {
+    if (Object.hasOwn(model.facts.uniques, name) && given[name] !== unique[name])
+      (displaced ??= {})[name] = given[name];
+    else where[name] = given[name];
   }
-  return also(Object.assign(where, unique), isEmpty(displaced) || displaced, model);
+  for (const name of Object.keys(unique)) where[name] = unique[name];
+  return also(where, displaced ?? true, model);
 }
 
 /** Whether a filter reads other rows than the one that it selects. */
 export function followsRelation(model: Model, filter: unknown): boolean {
-  return Object.entries(filter as Row).some(([name, inner]) =>
-    isColumn(model, name) ? false : isRelation(model, name) || followsRelation(model, inner),
+  return Object.keys(filter as Row).some(
+    (name) => !isColumn(model, name) && (isRelation(model, name) || followsRelation(model, (filter as Row)[name])),
   );
 }

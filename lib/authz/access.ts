@@ -12,7 +12,7 @@ import {
   negate,
   questionsOf,
 } from "./residual";
-import { type Rule, appliesToField, asWritten, deny, rulesInForce, withoutChange } from "./rule";
+import { type Rule, asWritten, deny, rulesFor, rulesInForce, withoutChange } from "./rule";
 import { type Predicate, toPredicate } from "./to-predicate";
 import { type Where, constantWhere, noteOrigin, toWhere } from "./to-where";
 
@@ -71,7 +71,7 @@ export interface Rulebook<Subject> {
 }
 
 export class BoundAccess<Subject> implements Binding {
-  private readonly recordChecks = new Map<string, Predicate>();
+  private recordChecks?: Map<string, Predicate>;
   private fieldChecks?: Map<string, (readonly [field: string, check: Predicate])[]>;
   private residuals?: Map<string, Residual>;
   private boundSteps?: BoundSteps;
@@ -87,7 +87,7 @@ export class BoundAccess<Subject> implements Binding {
   }
 
   can(action: string, row: object): boolean {
-    let check = this.recordChecks.get(action);
+    let check = (this.recordChecks ??= new Map<string, Predicate>()).get(action);
     if (check === undefined)
       this.recordChecks.set(action, (check = toPredicate(this.decide(action, undefined, false))));
     return check(row);
@@ -180,7 +180,7 @@ export class BoundAccess<Subject> implements Binding {
   questions(action: string): Question[] {
     const { inTenant } = this.book;
     // A check that was compiled earlier may hold another reading of the caller.
-    if (this.boundSteps === undefined) this.recordChecks.clear();
+    if (this.boundSteps === undefined) this.recordChecks?.clear();
     const steps = (this.boundSteps ??= { inAllow: new Map(), inDeny: new Map() });
     return [
       ...(inTenant ? questionsOf(inTenant, this.subject, false) : []),
@@ -195,11 +195,11 @@ export class BoundAccess<Subject> implements Binding {
     return new BoundAccess({ ...this.book, rulesOf: (action) => this.book.rulesOf(action).map(form) }, this.subject);
   }
 
-  private rules(action: string, field: string | undefined): Rule<Subject>[] {
+  private rules(action: string, field: string | undefined): readonly Rule<Subject>[] {
     if (field !== undefined && !this.book.fields.includes(field) && !this.book.columns?.includes(field)) {
       throw new TypeError(`The ${this.book.type} policy has no field "${field}".`);
     }
-    return rulesInForce(this.book.rulesOf(action), this.isChanged).filter((rule) => appliesToField(rule, field));
+    return rulesFor(this.book.rulesOf(action), this.isChanged, field);
   }
 
   private decide(action: string, field: string | undefined, whenUnknown: boolean): Residual {

@@ -15,19 +15,21 @@ const SAFE_COUNT = 450;
 /** Whether Prisma might split a policy's list in a query with these arguments, and so give a wrong answer. */
 export function maySplitPolicyList(args: Readonly<Record<string, unknown>>): boolean {
   const lists: unknown[][] = [];
-  if (countValues(args, lists) < SAFE_COUNT) return false;
+  if (valuesIn(args, lists) < SAFE_COUNT) return false;
   // A list that every row must match can be split safely, and Prisma picks it if it is the longest.
   const safe = listsThatAllMatch(args.where ?? {});
   const longestSafe = Math.max(0, ...safe.map((list) => new Set(list).size));
   return lists.some((list) => !safe.includes(list) && list.length >= longestSafe);
 }
 
-/** Also adds each of a policy's lists to `lists`. */
-function countValues(value: unknown, lists: unknown[][]): number {
+/** About how many values a filter sends to the database. It also adds each of a policy's lists to `lists`. */
+export function valuesIn(value: unknown, lists: unknown[][] = []): number {
   if (typeof value !== "object" || value === null || value instanceof Date || ArrayBuffer.isView(value)) return 1;
-  if (policyLists.has(value)) lists.push(value as unknown[]);
   let count = 0;
-  for (const part of Object.values(value)) count += countValues(part, lists);
+  if (Array.isArray(value)) {
+    if (policyLists.has(value)) lists.push(value);
+    for (const part of value) count += valuesIn(part, lists);
+  } else for (const name in value) count += valuesIn((value as Record<string, unknown>)[name], lists);
   return count;
 }
 

@@ -115,3 +115,19 @@ export function rulesInForce<Subject>(rules: readonly Rule<Subject>[], isChanged
     .filter((rule) => (rule.effect === "deny" ? !rule.before : !replacesAllows || rule.after || rule.standing))
     .map(asWritten);
 }
+
+const forWholeRecord = new WeakMap<object, readonly Rule<never>[]>();
+
+/** Those of them that apply to a field, or to the whole record. The usual answer is kept, as no caller is part of it. */
+export function rulesFor<Subject>(
+  rules: readonly Rule<Subject>[],
+  isChanged: boolean,
+  field: string | undefined,
+): readonly Rule<Subject>[] {
+  const isUsual = !isChanged && field === undefined;
+  const known = isUsual ? forWholeRecord.get(rules) : undefined;
+  if (known !== undefined) return known as readonly Rule<Subject>[];
+  const found = rulesInForce(rules, isChanged).filter((rule) => appliesToField(rule, field));
+  if (isUsual) forWholeRecord.set(rules, found);
+  return found;
+}

@@ -43,6 +43,14 @@ test("can gives it whole rows, whatever was selected", async () => {
   expect(rows).toStrictEqual([1, 2, 3, 4, 5].map((id) => ({ id, can: { delete: id === 5 } })));
 });
 
+test("it is not worked out for an action whose rules don't read it", async () => {
+  const never = as(ann).$using(policy(["delete"]), () => expect.unreachable());
+  expect(await never.post.update({ where: { id: 1 }, data: { reviewerId: "ann" } })).toMatchObject({
+    reviewerId: "ann",
+  });
+  expect(await never.post.authorize("update", { id: 1 })).toMatchObject({ id: 1 });
+});
+
 test("it is not worked out for no rows", async () => {
   const never = as(ann).$using(policy(), () => expect.unreachable());
   expect(await never.post.findMany({ where: { id: 99 }, can: ["update"] })).toEqual([]);

@@ -91,10 +91,17 @@ describe("the _count of a list", () => {
   });
 
   test("is otherwise counted by the database", async () => {
-    const counted = (comments) => [{ comments }, ["comments"], true];
+    const counted = (comments) => [{ comments }, [], false];
     expect(await counting({ select: { id: true }, take: 0 }, { comments: true })).toEqual(counted(1));
     expect(await counting(true, { comments: { where: { id: 9 } } })).toEqual(counted(0));
-    expect(await counting(true, { comments: true }, prisma.$extends({}))).toEqual(counted(1));
+  });
+
+  test("stays in the query that an extension sees", async () => {
+    expect(await counting(true, { comments: true }, prisma.$extends({}))).toEqual([
+      { comments: 1 },
+      ["comments"],
+      true,
+    ]);
   });
 });
 
