@@ -2,6 +2,7 @@
 // The entry point of every command. It is plain JavaScript because it runs before anything is installed.
 import path from "node:path";
 import { pathToFileURL } from "node:url";
+import { setFlagsFromString } from "node:v8";
 import { add } from "./add/index.js";
 import { install } from "./install.js";
 import { isSupported } from "./node-version.js";
@@ -29,7 +30,10 @@ else if (withDevTools) {
 }
 
 const { register } = await import("tsx/esm/api");
+// This starts a thread for tsx, which would otherwise hold on to 20 MB of garbage for as long as the server runs.
+setFlagsFromString("--max-semi-space-size=1");
 register({ tsconfig: path.join(root, "tsconfig.json") });
+setFlagsFromString("--max-semi-space-size=0");
 /** @type {unknown} */
 const commands = await import(pathToFileURL(path.join(root, "scripts/main.ts")).href);
 await /** @type {typeof import("../scripts/main")} */ (commands).main(

@@ -82,6 +82,26 @@ test("resolving the caller takes at most two queries for a whole request", async
   expect([lent.status, lent.queries.length]).toEqual([200, 1]);
 });
 
+test("a member's page, giving a role and the share dialog each take at most 40 queries @any-database", async ({
+  server: demo,
+  launch,
+  as,
+}) => {
+  const server = await launch({ ...dataOf(demo), ...PRINT_QUERIES });
+  const admin = moved(await as("admin"), server);
+  const requests = {
+    "a member's page": () => admin.get(`/o/acme/admin/members/${userId.editor}`),
+    "giving a role": () => admin.patch(`members/${userId.editor}`, { roles: ["editor", "hr"] }),
+    "the share dialog": () => admin.get(`/o/acme/documents/${documentId.prices}/shares`),
+  };
+  for (const [name, request] of Object.entries(requests)) {
+    const { status, queries } = await queriesOf(server, request);
+    expect(status, name).toBe(200);
+    expect(queries.length, name).toBeGreaterThan(2);
+    expect(queries.length, name).toBeLessThanOrEqual(40);
+  }
+});
+
 /** The reports, and the pickers' searches that are about no one record. */
 const NAMES = {
   name: ["sales", "payroll", "headcount", "contracts"],

@@ -1,3 +1,4 @@
+import { join, sqltag as sql } from "@prisma/client/runtime/client";
 import { LIMITS } from "@/lib/base/limits";
 import { batches, unique, without } from "@/lib/base/lists";
 import { searchText } from "@/lib/base/search";
@@ -84,11 +85,12 @@ export async function contextRowsOf(
 
 export async function storeContextRows(rows: readonly ContextRows[]): Promise<void> {
   await prisma().auditContext.createMany({ data: rows.map(({ context }) => context) });
-  for (const data of batches(
-    rows.flatMap(({ subjects }) => subjects),
-    LIMITS.idsPerQuery,
-  )) {
-    await prisma().auditSubject.createMany({ data });
+  // An event can concern thousands of people, and `createMany` would take several times as long over them.
+  const values = rows
+    .flatMap(({ subjects }) => subjects)
+    .map(({ eventId, orgId, userId, search }) => sql`(${eventId}, ${orgId}, ${userId}, ${search})`);
+  for (const some of batches(values, LIMITS.idsPerQuery)) {
+    await prisma().$executeRaw`INSERT INTO "AuditSubject" ("eventId", "orgId", "userId", search) VALUES ${join(some)}`;
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Account } from "@/lib/access";
 import type { Claim } from "@/lib/access/caller";
 import { searchText } from "@/lib/base/search";
-import { prisma, transaction } from "@/lib/db/prisma";
+import { isDryRun, prisma, transaction } from "@/lib/db/prisma";
 import { contextRowsOf, storeContextRows } from "./context";
 import { presentRoster } from "./roster";
 import { statesOf } from "./stored";
@@ -35,6 +35,8 @@ export function record(
   { account, viewing: anywhere, now }: Actor,
   { before, after, ...entry }: AuditEntry,
 ): Promise<void> {
+  // It would be rolled back, and it may have thousands of subjects.
+  if (isDryRun()) return Promise.resolve();
   // Whom one is viewing as is no business of another organization's.
   const viewing = anywhere?.orgId === entry.orgId ? anywhere : null;
   return transaction(async () => {

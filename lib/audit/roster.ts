@@ -1,5 +1,6 @@
 import { unexpired } from "@/lib/access/levels";
-import { inBatches, inOnlyOne, unique } from "@/lib/base/lists";
+import { inBatches, inOnlyOne } from "@/lib/base/lists";
+import { holderIds } from "@/lib/db/holders";
 import { prisma } from "@/lib/db/prisma";
 
 export interface Named {
@@ -39,24 +40,8 @@ export function presentRoster(orgId: string, now: Date): Roster {
         prisma().role.findMany({ where: { orgId, key: { in: some } }, select: { ...select, key: true } }),
       ),
     everyone: async () => idsOf(await prisma().membership.findMany({ where: { orgId }, select: userId })),
-
-    async inTeams(ids) {
-      const paths = await inBatches(ids, (some) => prisma().teamPath.findMany({ where: { ancestorId: { in: some } } }));
-      const below = paths.map(({ descendantId }) => descendantId);
-      return idsOf(await inBatches(below, (some) => prisma().teamMember.findMany({ where: { teamId: { in: some } } })));
-    },
-
-    async holders(keys) {
-      const roleId = { in: await withIncluding((await roster.roles(keys)).map(({ id }) => id)) };
-      const teams = await prisma().teamRole.findMany({ where: { roleId } });
-      const running = { roleId, status: "approved", until: { gt: now } };
-      return [
-        ...idsOf(await prisma().memberRole.findMany({ where: { roleId }, select: userId })),
-        ...idsOf(await prisma().mappedRole.findMany({ where: { orgId, mapping: { roleId } }, select: userId })),
-        ...(await prisma().accessRequest.findMany({ where: running })).map(({ requesterId }) => requesterId),
-        ...(await roster.inTeams(teams.map(({ teamId }) => teamId))),
-      ];
-    },
+    inTeams: (ids) => inBatches(ids, (teamIds) => holderIds({ teamIds }, now)),
+    holders: async (keys) => holderIds({ roleIds: (await roster.roles(keys)).map(({ id }) => id) }, now),
 
     async rolesOfTeams(ids) {
       const paths = await prisma().teamPath.findMany({ where: { descendantId: { in: [...ids] } } });
@@ -80,11 +65,4 @@ export function presentRoster(orgId: string, now: Date): Roster {
     },
   };
   return roster;
-}
-
-/** These roles, and every role that includes one of them, at any depth. */
-async function withIncluding(ids: readonly string[]): Promise<string[]> {
-  const links = await prisma().roleInclude.findMany({ where: { includedId: { in: [...ids] } } });
-  const more = unique([...ids, ...links.map(({ roleId }) => roleId)]);
-  return more.length === ids.length ? more : withIncluding(more);
 }

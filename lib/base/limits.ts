@@ -15,6 +15,7 @@ export const LIMITS = {
   exportRows: 50_000,
   cents: 2_000_000_000,
   rolesPerOrganization: 500,
+  rolesInMatrix: 50,
   includesPerRole: 20,
   teamsPerOrganization: 500,
   membersPerTeam: 500,

@@ -1,5 +1,6 @@
 import { type Sql, raw, sqltag as sql } from "@prisma/client/runtime/client";
 import type { Credential } from "@/lib/access/caller";
+import { anyOf } from "@/lib/db/holders";
 import { PLAN_ONCE } from "@/lib/db/postgres-adapter";
 import { prisma } from "@/lib/db/prisma";
 
@@ -53,17 +54,18 @@ export interface CredentialRow extends AccessRow {
   readonly lastUsedAt?: Date | string | null;
 }
 
-const OF_THE_MEMBER = `x."orgId" = m."orgId" AND x."userId" = m."userId"`;
+/** For a subquery on `x`, within a query on the membership `m`. */
+export const OF_THE_MEMBER = raw(`x."orgId" = m."orgId" AND x."userId" = m."userId"`);
 
 /** A member of a team counts as a member of every team above it. */
 const TEAMS = `"TeamMember" x JOIN "TeamPath" p ON p."descendantId" = x."teamId"`;
 
 const PERMANENT_ROLES = raw(`
-  SELECT 'assigned', x."roleId" FROM "MemberRole" x WHERE ${OF_THE_MEMBER}
+  SELECT 'assigned', x."roleId" FROM "MemberRole" x WHERE ${OF_THE_MEMBER.text}
   UNION ALL
-  SELECT 'assigned', t."roleId" FROM ${TEAMS} JOIN "TeamRole" t ON t."teamId" = p."ancestorId" WHERE ${OF_THE_MEMBER}
+  SELECT 'assigned', t."roleId" FROM ${TEAMS} JOIN "TeamRole" t ON t."teamId" = p."ancestorId" WHERE ${OF_THE_MEMBER.text}
   UNION ALL
-  SELECT 'mapped', g."roleId" FROM "MappedRole" x JOIN "GroupMapping" g ON g.id = x."mappingId" WHERE ${OF_THE_MEMBER}`);
+  SELECT 'mapped', g."roleId" FROM "MappedRole" x JOIN "GroupMapping" g ON g.id = x."mappingId" WHERE ${OF_THE_MEMBER.text}`);
 
 /** Some roles and all that they include, to any depth. The walk stops at a role that is switched off. */
 function withIncluded(given: Sql): Sql {
@@ -91,8 +93,8 @@ const OTHER_COLUMNS = raw(`
   m.active, m."byDirectory", m.grants, m.denies, m.claims, m."managerId", m."birthDate",
   (SELECT string_agg(x.method || ' ' || x.path || ' ' || x.roles, ',') FROM "RouteRule" x
     WHERE x."orgId" = o.id) AS "routeRules",
-  (SELECT string_agg(p."ancestorId", ' ') FROM ${TEAMS} WHERE ${OF_THE_MEMBER}) AS "teamIds",
-  (SELECT string_agg(x."categoryId", ' ') FROM "CategoryGrant" x WHERE ${OF_THE_MEMBER}) AS "categoryIds"`);
+  (SELECT string_agg(p."ancestorId", ' ') FROM ${TEAMS} WHERE ${OF_THE_MEMBER.text}) AS "teamIds",
+  (SELECT string_agg(x."categoryId", ' ') FROM "CategoryGrant" x WHERE ${OF_THE_MEMBER.text}) AS "categoryIds"`);
 
 function accessColumns(now: Date): Sql {
   return sql`${withIncluded(sql`${PERMANENT_ROLES} UNION ALL ${temporaryRoles(now)}`)} AS roles, ${OTHER_COLUMNS}`;
@@ -129,11 +131,11 @@ export function queryCredential(credential: Credential, slug: string, now: Date)
     LEFT JOIN "Membership" m ON m."orgId" = o.id AND m."userId" = u.id`);
 }
 
-/** Every member of an organization, or just one. */
-export function queryMembers(orgId: string, now: Date, userId?: string): Promise<AccessRow[]> {
+/** Every member of an organization, or just these. */
+export function queryMembers(orgId: string, now: Date, only?: string | readonly string[]): Promise<AccessRow[]> {
   return prisma().$queryRaw(sql`
     SELECT ${accessColumns(now)}
     FROM "Membership" m JOIN "Organization" o ON o.id = m."orgId" JOIN "User" u ON u.id = m."userId"
-    WHERE m."orgId" = ${orgId} ${userId === undefined ? raw("") : sql`AND m."userId" = ${userId}`}
+    WHERE m."orgId" = ${orgId} ${only === undefined ? raw("") : sql`AND m."userId" IN ${anyOf([only].flat())}`}
     ORDER BY m."userId"`);
 }

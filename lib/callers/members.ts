@@ -1,8 +1,8 @@
 import type { Caller } from "@/lib/access";
-import { unique } from "@/lib/base/lists";
+import { anyOf } from "@/lib/db/holders";
 import { type Prisma, prisma } from "@/lib/db/prisma";
 import { queryMembers } from "./access-query";
-import { loadRoleGraph, rolesHeld } from "./role-graph";
+import { type RoleGraph, loadRoleGraph, rolesHeld } from "./role-graph";
 import { toCaller } from "./to-caller";
 
 /** A filter for active memberships. One that the directory created is active only while it holds a role. */
@@ -25,8 +25,11 @@ export interface MemberAsCaller {
 }
 
 /** The organization's members as policies would see them right now, built by the same code as a real caller. */
-export async function membersAsCallers({ orgId, now }: Caller, userId?: string): Promise<MemberAsCaller[]> {
-  const rows = await queryMembers(orgId, now, userId);
+export async function membersAsCallers(
+  { orgId, now }: Caller,
+  only?: string | readonly string[],
+): Promise<MemberAsCaller[]> {
+  const rows = await queryMembers(orgId, now, only);
   return rows.map((row) => ({ id: row.userId ?? "", name: row.name ?? "", caller: toCaller(row, "session", now) }));
 }
 
@@ -41,14 +44,15 @@ export async function activeAmong<Member extends { userId: string }>(
 }
 
 /** The ids of the active owners, whether the role is their own, their team's, or included in another. */
-export async function ownerIds(orgId: string): Promise<string[]> {
-  const graph = await loadRoleGraph(orgId);
+export async function ownerIds(orgId: string, loaded?: RoleGraph): Promise<string[]> {
+  const graph = loaded ?? (await loadRoleGraph(orgId));
   // Filter by role id, or the database would scan every member's roles.
-  const roleId = { in: [...graph.keys()].filter((id) => rolesHeld(graph, [id]).some(({ key }) => key === "owner")) };
-  const member = { active: true };
-  const direct = await prisma().memberRole.findMany({ where: { roleId, member } });
-  const teams = await prisma().teamPath.findMany({ where: { ancestor: { orgId, roles: { some: { roleId } } } } });
-  const teamId = { in: unique(teams.map(({ descendantId }) => descendantId)) };
-  const inTeams = await prisma().teamMember.findMany({ where: { teamId, member } });
-  return unique([...direct, ...inTeams].map(({ userId }) => userId));
+  const roles = anyOf([...graph.keys()].filter((id) => rolesHeld(graph, [id]).some(({ key }) => key === "owner")));
+  const owners = await prisma().$queryRaw<{ userId: string }[]>`
+    SELECT m."userId" FROM "Membership" m WHERE m."orgId" = ${orgId} AND m.active AND m."userId" IN (
+      SELECT x."userId" FROM "MemberRole" x WHERE x."roleId" IN ${roles}
+      UNION
+      SELECT x."userId" FROM "TeamMember" x JOIN "TeamPath" p ON p."descendantId" = x."teamId"
+        WHERE p."ancestorId" IN (SELECT t."teamId" FROM "TeamRole" t WHERE t."roleId" IN ${roles}))`;
+  return owners.map(({ userId }) => userId);
 }

@@ -1,3 +1,7 @@
+import { type Sql, sqltag as sql } from "@prisma/client/runtime/client";
+import { words } from "@/lib/base/lists";
+import { oncePerPage } from "@/lib/base/once-per-page";
+import { asJson, fromJson } from "@/lib/db/json-rows";
 import { type Role, prisma } from "@/lib/db/prisma";
 
 export interface LinkedRole extends Role {
@@ -8,14 +12,40 @@ export interface LinkedRole extends Role {
 /** An organization's roles by id, oldest first. */
 export type RoleGraph = ReadonlyMap<string, LinkedRole>;
 
-export async function loadRoleGraph(orgId: string): Promise<RoleGraph> {
-  const roles = await prisma().role.findMany({ where: { orgId }, include: { includes: true }, orderBy: { id: "asc" } });
-  return new Map(
-    roles.map(({ includes, ...role }) => [
-      role.id,
-      { ...role, includedIds: includes.map((one) => one.includedId).sort() },
-    ]),
+/** SQLite gives a number for a boolean. */
+type RoleRow = Omit<Role, "orgId" | "active" | "builtIn"> &
+  Record<"active" | "builtIn", unknown> & { readonly includedIds: string | null };
+
+export const loadRoleGraph = oncePerPage(async (orgId: string): Promise<RoleGraph> => {
+  const [{ roles }] = await prisma().$queryRaw<[{ roles: string }]>`SELECT ${rolesQuery(orgId)} AS roles`;
+  return roleGraphFrom(roles, orgId);
+});
+
+/** A subquery for `roleGraphFrom`. */
+export function rolesQuery(orgId: string): Sql {
+  return asJson(
+    ["id", "key", "name", "permissions", "active", "builtIn", "search", "version", "includedIds"],
+    sql`SELECT r.*, (SELECT string_agg(i."includedId", ' ') FROM "RoleInclude" i WHERE i."roleId" = r.id) AS "includedIds"
+      FROM "Role" r WHERE r."orgId" = ${orgId}`,
   );
+}
+
+export function roleGraphFrom(json: string, orgId: string): RoleGraph {
+  const roles = fromJson<RoleRow>(json).map(
+    ({ id, key, name, permissions, search, version, active, builtIn, includedIds }) => ({
+      id,
+      orgId,
+      key,
+      name,
+      permissions,
+      search,
+      version,
+      active: Boolean(active),
+      builtIn: Boolean(builtIn),
+      includedIds: words(includedIds).sort(),
+    }),
+  );
+  return new Map(roles.map((role) => [role.id, role]));
 }
 
 /**

@@ -10,6 +10,7 @@ export type * from "./generated/sqlite/client";
 // Two SQLite clients in one process would fail each other's transactions.
 const client = (): PrismaClient => processWide("prisma", () => connect(settings()));
 const open = processWide("transaction", () => new AsyncLocalStorage<Prisma.TransactionClient>());
+const dry = processWide("dry run", () => new AsyncLocalStorage<true>());
 
 /** The unscoped client. Inside a transaction it is that transaction, so no query can accidentally run outside it. */
 export function prisma(): Prisma.TransactionClient {
@@ -37,12 +38,16 @@ export async function dryRun<Result>(work: () => Promise<Result>): Promise<Resul
   if (open.getStore()) throw new Error("A dry run cannot be part of a transaction that may commit.");
   try {
     return await transaction(async () => {
-      throw new DryRunRollback(await work());
+      throw new DryRunRollback(await dry.run(true, async () => await work()));
     });
   } catch (error) {
     if (error instanceof DryRunRollback) return error.result as Result;
     throw error;
   }
+}
+
+export function isDryRun(): boolean {
+  return dry.getStore() === true;
 }
 
 export function disconnect(): Promise<void> {

@@ -16,11 +16,11 @@ import {
   everyRoleOf,
   everyTeamOf,
   fullPotentialAccess,
-  loadMemberAccess,
   originsOf,
   withTemporaryRoles,
 } from "./member-access";
-import { teamAndAbove } from "./structure";
+import { accessFrom, kindOf, rowsOfHolders, rowsOfMembers } from "./member-query";
+import { changedBetween, loadStructure, teamAndAbove } from "./structure";
 
 const EXCEEDS = "This would change a member whose access exceeds your own.";
 
@@ -28,12 +28,31 @@ const EXCEEDS = "This would change a member whose access exceeds your own.";
  * Makes a change that affects people through their roles or teams, then compares each member's access before and after.
  * A refusal rolls the transaction back. No escalation path has to be listed in advance: editing a role, including it in
  * another, and moving or deleting a team all show up in the comparison.
+ *
+ * `userIds` are the members whose own roles or teams the change adds or removes; by default, everyone. The holders of
+ * any role or team that it alters are found here.
  */
-export async function checkEffectOnMembers<Result>(grantor: Grantor, change: () => Promise<Result>): Promise<Result> {
-  const everyoneBefore = await loadMemberAccess(grantor);
+export async function checkEffectOnMembers<Result>(
+  grantor: Grantor,
+  change: () => Promise<Result>,
+  userIds?: readonly string[],
+): Promise<Result> {
+  const before = grantor.structure;
+  const earlier = new Map((await rowsOfMembers(grantor, userIds)).map((row) => [row.userId, row]));
   const result = await change();
-  for (const [userId, after] of await loadMemberAccess(grantor)) {
-    const reason = whyChangeIsRefused(grantor, everyoneBefore.get(userId) ?? after, after);
+  const after = await loadStructure(grantor);
+  const affected = [
+    ...(await rowsOfMembers(grantor, userIds)),
+    ...(await rowsOfHolders(grantor, changedBetween(before, after))),
+  ];
+
+  const decided = new Set<string>();
+  for (const row of affected) {
+    const rowBefore = earlier.get(row.userId);
+    const kind = `${rowBefore ? kindOf(rowBefore, grantor) : ""} ${kindOf(row, grantor)}`;
+    if (decided.has(kind)) continue;
+    decided.add(kind);
+    const reason = whyChangeIsRefused(grantor, accessFrom(rowBefore ?? row, before), accessFrom(row, after));
     if (reason !== null) throw escalation(reason);
   }
   return result;

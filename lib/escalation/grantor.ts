@@ -3,6 +3,7 @@ import type { Claim } from "@/lib/access/caller";
 import { expand } from "@/lib/access/permissions";
 import { NAMED_ROLES } from "@/lib/access/roles";
 import { firstFew, without, words } from "@/lib/base/lists";
+import { oncePerPage } from "@/lib/base/once-per-page";
 import { Problem } from "@/lib/base/problem";
 import { rolesReached } from "@/lib/callers/role-graph";
 import { type Role, prisma } from "@/lib/db/prisma";
@@ -17,16 +18,20 @@ import { type Structure, loadStructure } from "./structure";
 
 /** A caller who is granting access. It includes their account grants, which are too many to load on every request. */
 export interface Grantor extends Caller {
+  /** Not loaded for someone who holds every grant. */
   readonly accountIds: readonly string[];
   /** What each role and team would give. */
   readonly structure: Structure;
 }
 
-/** A temporary role never counts towards what its holder may grant. */
-export async function asGrantor(caller: Caller): Promise<Grantor> {
-  const grants = await prisma().accountGrant.findMany({ where: { orgId: caller.orgId, userId: caller.id ?? "" } });
-  const structure = await loadStructure(caller);
-  return { ...withoutTemporaryRoles(caller), accountIds: grants.map(({ accountId }) => accountId), structure };
+export const asGrantor = oncePerPage(async (caller: Caller) => grantorIn(await loadStructure(caller), caller));
+
+/** The same, if the structure is already loaded. A temporary role never counts towards what its holder may grant. */
+export async function grantorIn(structure: Structure, caller: Caller): Promise<Grantor> {
+  const permanent = withoutTemporaryRoles(caller);
+  const where = { orgId: caller.orgId, userId: caller.id ?? "" };
+  const grants = holdsEveryGrant(permanent) ? [] : await prisma().accountGrant.findMany({ where });
+  return { ...permanent, accountIds: grants.map(({ accountId }) => accountId), structure };
 }
 
 export function actsAsOwner({ superuser, roles }: Caller): boolean {
@@ -100,8 +105,8 @@ export function accessOf(accessSet: AccessSet, caller: Caller): AccessSet {
 }
 
 export function namedAmong(keys: readonly string[], { routeRules }: Caller): string[] {
-  const named = new Set<string>([...NAMED_ROLES, ...[...routeRules.values()].flat()]);
-  return keys.filter((key) => named.has(key));
+  const lists: readonly (readonly string[])[] = [NAMED_ROLES, ...routeRules.values()];
+  return keys.filter((key) => lists.some((named) => named.includes(key)));
 }
 
 /**

@@ -1,10 +1,9 @@
-import type { Caller } from "@/lib/access";
 import type { Claim } from "@/lib/access/caller";
 import { type Permission, effectivePermissions } from "@/lib/access/permissions";
-import { groupBy, unique, words } from "@/lib/base/lists";
+import { unique, words } from "@/lib/base/lists";
 import { type LinkedRole, rolesHeld, rolesReached } from "@/lib/callers/role-graph";
-import { type Role, prisma } from "@/lib/db/prisma";
-import { type LinkedTeam, type Structure, loadStructure, teamAndAbove } from "./structure";
+import type { Role } from "@/lib/db/prisma";
+import { type LinkedTeam, type Structure, teamAndAbove } from "./structure";
 
 /** The kinds of access that one person can give another. */
 export interface AccessSet {
@@ -81,6 +80,7 @@ export function memberAccessOf(sources: AccessSources): MemberAccess {
   const mapped = unique(sources.mappings.map(({ role }) => role));
   const switchedOn = rolesHeld(sources.structure.roles, roleIdsOf(sources));
   return {
+    ...sources,
     ...accessSetOf(sources, switchedOn, sources.denies),
     mapped,
     enabled: !sources.byDirectory || switchedOn.length > 0,
@@ -104,79 +104,9 @@ export function fullPotentialAccess(memberAccess: MemberAccess): AccessSet {
   return accessSetOf(memberAccess, everyRoleOf(memberAccess), []);
 }
 
-function accessSetOf(
-  sources: AccessSources,
-  roles: readonly Role[],
-  denies: readonly string[],
-): AccessSources & AccessSet {
-  const granted = [...roles.flatMap((role) => words(role.permissions)), ...sources.grants];
-  return {
-    ...sources,
-    roles: unique(roles.map(({ key }) => key)),
-    permissions: [...effectivePermissions(granted, denies)],
-  };
-}
-
-/**
- * Loads the access of some members, or of everyone, in a fixed number of queries. Pass the structure if it is already
- * loaded.
- */
-export async function loadMemberAccess(
-  caller: Caller,
-  userIds?: readonly string[],
-  loaded?: Structure,
-): Promise<Map<string, MemberAccess>> {
-  const { orgId, now } = caller;
-  const where = userIds ? { orgId, userId: { in: [...userIds] } } : { orgId };
-  const byUser = <Row extends { userId: string }>(rows: Row[]): Map<string, Row[]> =>
-    groupBy(rows, (row) => row.userId);
-
-  const memberships = await prisma().membership.findMany({
-    where,
-    select: { userId: true, byDirectory: true, grants: true, denies: true, claims: true },
-  });
-  const superusers = byUser(
-    await prisma().membership.findMany({ where: { ...where, user: { superuser: true } }, select: { userId: true } }),
-  );
-  const structure = loaded ?? (await loadStructure(caller));
-  const { roles } = structure;
-  // Sorted, so that the result is the same on every database.
-  const teams = byUser(await prisma().teamMember.findMany({ where, orderBy: { teamId: "asc" } }));
-  const assignments = byUser(await prisma().memberRole.findMany({ where, orderBy: { roleId: "asc" } }));
-  const mappings = byUser(
-    await prisma().mappedRole.findMany({
-      where,
-      include: { mapping: { select: { roleId: true } } },
-      orderBy: { mappingId: "asc" },
-    }),
-  );
-  const approved = await prisma().accessRequest.findMany({
-    where: { orgId, status: "approved", until: { gt: now } },
-    orderBy: { roleId: "asc" },
-  });
-  const requests = groupBy(approved, ({ requesterId }) => requesterId);
-  const categories = byUser(await prisma().categoryGrant.findMany({ where, orderBy: { categoryId: "asc" } }));
-  const accounts = byUser(await prisma().accountGrant.findMany({ where, orderBy: { accountId: "asc" } }));
-
-  const accessByMember = memberships.map(({ userId, byDirectory, grants, denies, claims }) =>
-    memberAccessOf({
-      userId,
-      byDirectory,
-      superuser: superusers.has(userId),
-      assigned: (assignments.get(userId) ?? []).flatMap(({ roleId }) => roles.get(roleId) ?? []),
-      mappings: (mappings.get(userId) ?? []).flatMap(({ mappingId, mapping }) => {
-        const role = roles.get(mapping.roleId);
-        return role ? { id: mappingId, role } : [];
-      }),
-      temporary: (requests.get(userId) ?? []).flatMap(({ roleId }) => roles.get(roleId) ?? []),
-      teamIds: (teams.get(userId) ?? []).map(({ teamId }) => teamId),
-      structure,
-      grants: words(grants),
-      denies: words(denies),
-      claims: JSON.parse(claims) as Claim[],
-      categoryIds: (categories.get(userId) ?? []).map(({ categoryId }) => categoryId),
-      accountIds: (accounts.get(userId) ?? []).map(({ accountId }) => accountId),
-    }),
-  );
-  return new Map(accessByMember.map((memberAccess) => [memberAccess.userId, memberAccess]));
+function accessSetOf(sources: AccessSources, roles: readonly Role[], denies: readonly string[]): AccessSet {
+  const { grants, claims, categoryIds, accountIds } = sources;
+  const granted = [...roles.flatMap((role) => words(role.permissions)), ...grants];
+  const permissions = [...effectivePermissions(granted, denies)];
+  return { roles: unique(roles.map(({ key }) => key)), permissions, claims, categoryIds, accountIds };
 }

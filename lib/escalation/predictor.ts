@@ -1,6 +1,8 @@
 import type { Caller } from "@/lib/access";
-import { without, words } from "@/lib/base/lists";
+import { groupBy, without, words } from "@/lib/base/lists";
+import { oncePerPage } from "@/lib/base/once-per-page";
 import type { LinkedRole } from "@/lib/callers/role-graph";
+import type { Held } from "@/lib/db/holders";
 import { prisma } from "@/lib/db/prisma";
 import { whyChangeIsRefused } from "./effects";
 import { type Grantor, asGrantor, exceeds, mayGrantRoles } from "./grantor";
@@ -9,14 +11,16 @@ import {
   type MemberAccess,
   everyRoleOf,
   everyTeamOf,
-  loadMemberAccess,
   memberAccessOf,
   withTemporaryRoles,
 } from "./member-access";
+import { accessFrom, kindOf } from "./member-query";
+import { rowsOfProtected } from "./protected-members";
 import type { LinkedTeam } from "./structure";
 
 /**
  * Predicts `checkEffectOnMembers` without changing anything, so that pages don't offer a change that it would refuse.
+ * It answers for the people whom a change reaches. Whether the grantor has what it gives is a separate check.
  */
 export interface ChangePredictor {
   readonly grantor: Grantor;
@@ -25,26 +29,27 @@ export interface ChangePredictor {
   mayDeleteMapping(id: string): boolean;
   mayChangeTeam(id: string, changes: Partial<LinkedTeam>): boolean;
   mayDeleteTeam(id: string): boolean;
-  /** Whether one member may be put in a team, or taken out of it. */
+  /** Whether one member may be put in a team, or taken out of it. That can be anyone, so load it without `about`. */
   maySwitchMember(teamId: string, userId: string): boolean;
 }
 
-export async function loadChangePredictor(caller: Caller): Promise<ChangePredictor> {
+/** With `about`, it loads only the holders of those roles and teams, and so answers only for changes to those. */
+export const loadChangePredictor = oncePerPage(predictorFor);
+
+async function predictorFor(caller: Caller, about?: Held): Promise<ChangePredictor> {
   const grantor = await asGrantor(caller);
   const { structure } = grantor;
-  const accessByMember = await loadMemberAccess(caller, undefined, structure);
   const inProtectedInvitations = await rolesInProtectedInvitations(grantor);
-  // Only these members can cause a refusal. Members with the same access get the same answer, so check one of each
-  // kind.
-  const couldRefuse = [...accessByMember.values()].filter(
-    (one) => one.userId === grantor.id || !one.enabled || exceeds(one, grantor),
-  );
-  const kinds = [
-    ...new Map(couldRefuse.map((memberAccess) => [kindOf(memberAccess, grantor), memberAccess])).values(),
-  ].map((one) => ({
-    memberAccess: one,
-    holds: new Set([...everyRoleOf(withTemporaryRoles(one)), ...everyTeamOf(one), ...one.mappings].map(({ id }) => id)),
-  }));
+  const kinds = [...groupBy(await rowsOfProtected(grantor, about), (row) => kindOf(row, grantor)).values()]
+    .flatMap((rows) => rows.slice(0, 1).map((row) => ({ rows, one: accessFrom(row, structure) })))
+    .filter(({ one }) => one.userId === grantor.id || !one.enabled || exceeds(one, grantor))
+    .map(({ rows, one }) => ({
+      memberAccess: one,
+      userIds: new Set(rows.map(({ userId }) => userId)),
+      holds: new Set(
+        [...everyRoleOf(withTemporaryRoles(one)), ...everyTeamOf(one), ...one.mappings].map(({ id }) => id),
+      ),
+    }));
 
   const allows = (before: MemberAccess, change: Partial<AccessSources>): boolean =>
     whyChangeIsRefused(grantor, before, memberAccessOf({ ...before, ...change })) === null;
@@ -67,8 +72,8 @@ export async function loadChangePredictor(caller: Caller): Promise<ChangePredict
       isSafeForHolders(id, () => ({ structure: { ...structure, teams: changed(structure.teams, id, changes) } })),
     mayDeleteTeam: (id) => isSafeForHolders(id, ({ teamIds }) => ({ teamIds: without(teamIds, [id]) })),
     maySwitchMember(teamId, userId) {
-      const before = accessByMember.get(userId);
-      if (before === undefined) return false;
+      const before = kinds.find(({ userIds }) => userIds.has(userId))?.memberAccess;
+      if (before === undefined) return true;
       const { teamIds } = before;
       return allows(before, { teamIds: teamIds.includes(teamId) ? without(teamIds, [teamId]) : [...teamIds, teamId] });
     },
@@ -96,18 +101,4 @@ async function rolesInProtectedInvitations(grantor: Grantor): Promise<Set<string
   });
   const offers = invitations.map((invitation) => roles.filter(({ key }) => words(invitation.roles).includes(key)));
   return new Set(offers.flatMap((offer) => (mayGrantRoles(grantor, offer) ? [] : offer.map(({ id }) => id))));
-}
-
-function kindOf(memberAccess: MemberAccess, grantor: Grantor): string {
-  const { userId, byDirectory, assigned, mappings, temporary, teamIds, grants, denies } = memberAccess;
-  const sources = [...[...assigned, ...mappings].map(({ id }) => id), ...teamIds].sort();
-  return JSON.stringify([
-    userId === grantor.id,
-    exceeds(memberAccess, grantor),
-    byDirectory,
-    sources,
-    temporary.map(({ id }) => id),
-    grants,
-    denies,
-  ]);
 }

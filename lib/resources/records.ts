@@ -2,6 +2,7 @@ import type { Caller } from "@/lib/access";
 import type { Explanation, Policy, Where } from "@/lib/authz";
 import { type SeenVersion, checkVersion } from "@/lib/authz-prisma";
 import { IDENTIFIER } from "@/lib/base/input";
+import { oncePerPage } from "@/lib/base/once-per-page";
 import { missing } from "@/lib/base/problem";
 import { searchWords } from "@/lib/base/search";
 import { redactForOutsiders } from "./may-use";
@@ -131,6 +132,12 @@ export function recordsOf<Row extends object, Action extends string>(
     return pageOf(caller, where, query, (some) => table.load(caller, some), isWholeList ? suggestAny : suggest);
   };
 
+  const findOnce = oncePerPage(async (caller: Caller, id: string, scope: Where) => {
+    if (!IDENTIFIER.test(id)) return null;
+    const [row] = await table.load(caller, { where: { AND: [{ [key]: id }, scope] } });
+    return row ?? null;
+  });
+
   const self: Records<Row, Action> = {
     policy,
     key,
@@ -147,11 +154,7 @@ export function recordsOf<Row extends object, Action extends string>(
       return { items: items.map((row) => self.present(caller, row)), next };
     },
 
-    async find(caller, id, scope = {}) {
-      if (!IDENTIFIER.test(id)) return null;
-      const [row] = await table.load(caller, { where: { AND: [{ [key]: id }, scope] } });
-      return row ?? null;
-    },
+    find: (caller, id, scope = {}) => findOnce(caller, id, scope),
 
     read: async (caller, id, scope) => self.present(caller, found(await self.find(caller, id, scope))),
 

@@ -5,7 +5,13 @@ import { factsOf } from "@/lib/authz/schema";
 import { checkVersion } from "@/lib/authz-prisma";
 import { searchWords } from "@/lib/base/search";
 import type { DbWith, RowOf } from "@/lib/writes/db";
-import { type DeclarationOf, type IncludeOf, type TablePolicy, declareWrites } from "@/lib/writes/declarations";
+import {
+  type DeclarationOf,
+  type IncludeOf,
+  type RelatedOf,
+  type TablePolicy,
+  declareWrites,
+} from "@/lib/writes/declarations";
 import { type ComputedSearch, scanForWords } from "./computed-search";
 import { everyPage } from "./csv";
 import { type Context, type Endpoint, endpoint } from "./endpoint";
@@ -105,7 +111,7 @@ export function resource<
   Item extends object,
   const Include extends IncludeOf<P> = never,
   Computed = unknown,
-  const Related extends IncludeOf<P> = never,
+  const Related extends RelatedOf<P> = never,
 >(
   policy: P,
   options: ResourceOptions<P, Item, Include, Computed, Related>,

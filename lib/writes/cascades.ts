@@ -83,11 +83,14 @@ export async function endRequests(actor: TimedActor, among: Prisma.AccessRequest
   const { orgId, now } = actor;
   const open = await prisma().accessRequest.findMany({
     where: { ...among, orgId, OR: [{ status: "pending" }, { status: "approved", until: { gt: now } }] },
-    include: { role: true, requester: { select: { user: { select: { name: true } } } } },
   });
-  for (const { id, requesterId, requester, role, status, until } of open) {
+  for (const { id, requesterId, status, until } of open) {
     const ending = { status: "ended", until: until && now };
-    await prisma().accessRequest.update({ where: { id }, data: { ...ending, ...NEXT_VERSION } });
+    const { role, requester } = await prisma().accessRequest.update({
+      where: { id },
+      data: { ...ending, ...NEXT_VERSION },
+      select: { role: true, requester: { select: { user: { select: { name: true } } } } },
+    });
     await recordAccessChange(actor, {
       action: "access-request.delete",
       target: id,

@@ -3,11 +3,12 @@ import type { ModelPolicy } from "@/lib/authz";
 import { factsOf } from "@/lib/authz/schema";
 import { type ScopeOptions, type ScopedClient, type ScopedRow, createScope } from "@/lib/authz-prisma";
 import { searchText } from "@/lib/base/search";
+import { holderIds } from "@/lib/db/holders";
 import { type Prisma, prisma, unscoped } from "@/lib/db/prisma";
 // eslint-disable-next-line import-x/no-restricted-paths -- only a list of policies, which import nothing above lib/access
 import { policies } from "@/lib/features/policies";
 import { type AnyDeclaration, type Row, type TablePolicy, declarationOf } from "./declarations";
-import { type Written, logWrite } from "./log";
+import { type FoundBefore, type Written, logWrite } from "./log";
 import { beforeCommit, write } from "./write";
 
 /** Prisma, scoped to one caller. */
@@ -34,10 +35,12 @@ export function scopeOptions(fallback?: AnyDeclaration): Options {
   const beforeWrite = async ({ caller, policy, action, before }: Written): Promise<void> => {
     const declared = declarationOf(policy, fallback);
     const row = await withRelated(policy, declared, before as Row);
+    const held = declared.decidesAccess === false ? undefined : declared.decidesAccess.held?.(row);
+    const holders = held && (await holderIds(held, caller.now));
     const lost = action === "delete" ? await declared.beforeDelete?.(caller, row) : undefined;
     rowsBefore.set(
       caller,
-      (rowsBefore.get(caller) ?? new Map<string, Before>()).set(keyOf(policy, row), { row, lost }),
+      (rowsBefore.get(caller) ?? new Map<string, Before>()).set(keyOf(policy, row), { row, lost, holders }),
     );
   };
 
@@ -50,7 +53,7 @@ export function scopeOptions(fallback?: AnyDeclaration): Options {
     // The log waits until the handler is done, because it may go on to change related records, such as a team's members.
     beforeCommit(async () => {
       const now = after && (await withRelated(policy, declared, after));
-      return logWrite(declared, { ...written, before: earlier?.row ?? before, after: now }, earlier?.lost);
+      return logWrite(declared, { ...written, before: earlier?.row ?? before, after: now }, earlier ?? {});
     });
   };
 
@@ -67,9 +70,8 @@ export function scopeOptions(fallback?: AnyDeclaration): Options {
 /** A handler is given its `db`. This is for other code, and for reading as someone else. */
 export const dbFor: (caller: Caller) => Db = createScope(scopeOptions());
 
-interface Before {
+interface Before extends FoundBefore {
   readonly row: Row;
-  readonly lost: object | void;
 }
 
 /** What `beforeWrite` has found, for `afterWrite`. */
@@ -83,10 +85,10 @@ function keyOf(policy: ModelPolicy<Caller>, row: Row): string {
   return policy.model + JSON.stringify(whereIs(policy, row));
 }
 
-async function withRelated(policy: ModelPolicy<Caller>, { related: include }: AnyDeclaration, row: Row): Promise<Row> {
-  return include
-    ? { ...(await unscoped(policy.model).findFirst({ where: whereIs(policy, row), include })), ...row }
-    : row;
+async function withRelated(policy: ModelPolicy<Caller>, { related }: AnyDeclaration, row: Row): Promise<Row> {
+  if (related === undefined) return row;
+  if (typeof related === "function") return { ...(await related(row)), ...row };
+  return { ...(await unscoped(policy.model).findFirst({ where: whereIs(policy, row), include: related })), ...row };
 }
 
 async function storeSearchText(policy: ModelPolicy<Caller>, declared: AnyDeclaration, row: Row): Promise<void> {

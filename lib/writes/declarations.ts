@@ -1,5 +1,6 @@
 import type { Caller, CallerWithId } from "@/lib/access";
 import type { ModelPolicy } from "@/lib/authz";
+import type { Held } from "@/lib/db/holders";
 import type { Prisma } from "@/lib/db/prisma";
 
 type Awaitable<Value> = Value | Promise<Value>;
@@ -12,8 +13,12 @@ type Awaitable<Value> = Value | Promise<Value>;
  */
 export type Effect = "gives" | "takes" | "logged";
 
-/** Who may have lost something that an invariant depends on: anyone, one member, or the makers of these links. */
-export type Affected = "everyone" | { readonly userId: string } | { readonly links: Prisma.ShareLinkWhereInput };
+/** Who may have lost something that an invariant depends on: anyone, some members, or the makers of these links. */
+export type Affected =
+  | "everyone"
+  | { readonly userId: string }
+  | { readonly userIds: readonly string[] }
+  | { readonly links: Prisma.ShareLinkWhereInput };
 
 /** One record's part in a write. `before` is null for a create, and `after` for a delete. */
 export interface Change<Row, Action extends string = string> {
@@ -41,6 +46,11 @@ export interface AccessDeclaration<Row, Action extends string> {
   readonly event?: (change: Change<Row, Action>) => string;
   /** Narrows the invariants from "everyone". Use "record" if no role, membership or level on a document can change. */
   readonly affects?: "record" | ((row: Row) => Affected);
+  /**
+   * In place of `affects`, for a record that gives access through a role or a team. Only those who held that before the
+   * change can lose anything, and nobody does if just its `name` changes.
+   */
+  readonly held?: (row: Row) => Held;
 }
 
 /** What the write path must know of a policy's records. */
@@ -67,12 +77,14 @@ export type IncludeOf<P extends TablePolicy> = TypesOf<P>["operations"]["findMan
   ? I
   : never;
 
+/** A Prisma `include`, or a function that loads what to add to a row. */
+export type RelatedOf<P extends TablePolicy> =
+  IncludeOf<P> | ((row: TypesOf<P>["payload"]["scalars"]) => Promise<object>);
+
 /** A whole row as it is stored, with these relations. */
-export type Stored<P extends TablePolicy, Related = object> = Prisma.Result<
-  Prisma.TransactionClient[Uncapitalize<P["model"]>],
-  { include: Related },
-  "findFirstOrThrow"
->;
+export type Stored<P extends TablePolicy, Related = object> = [Related] extends [(row: never) => Promise<infer Added>]
+  ? TypesOf<P>["payload"]["scalars"] & Added
+  : Prisma.Result<Prisma.TransactionClient[Uncapitalize<P["model"]>], { include: Related }, "findFirstOrThrow">;
 
 export interface DeclarationOf<P extends TablePolicy, Related> extends Declaration<
   TypesOf<P>["payload"]["scalars"],
@@ -84,12 +96,12 @@ export interface DeclarationOf<P extends TablePolicy, Related> extends Declarati
 }
 
 export type Row = Record<string, unknown>;
-export type AnyDeclaration = Declaration<Row> & { readonly related?: object };
+export type AnyDeclaration = Declaration<Row> & { readonly related?: Row | ((row: Row) => Promise<object>) };
 
 const declarations = new WeakMap<object, AnyDeclaration>();
 
 /** `resource` calls this. Call it yourself for a policy that writes but has no endpoints of its own. */
-export function declareWrites<P extends TablePolicy, const Related extends IncludeOf<P> = never>(
+export function declareWrites<P extends TablePolicy, const Related extends RelatedOf<P> = never>(
   policy: P,
   declaration: DeclarationOf<P, Related>,
 ): void {

@@ -13,11 +13,19 @@ export interface Written extends Change<Row> {
   readonly fields: readonly string[];
 }
 
+/** What could be read only before the record changed. */
+export interface FoundBefore {
+  /** What `beforeDelete` returned. */
+  readonly lost?: object | void;
+  /** The holders of what is `held`. */
+  readonly holders?: readonly string[];
+}
+
 /** Writes the audit rows of one record's change, as its declaration says, and returns what it did to access. */
 export async function logWrite(
   { decidesAccess: access, logAs }: AnyDeclaration,
   written: Written,
-  lost?: object | void,
+  { lost, holders }: FoundBefore,
 ): Promise<AccessEffect | void> {
   const { caller, policy, action, before, after } = written;
   const row = after ?? before ?? {};
@@ -49,7 +57,9 @@ export async function logWrite(
   const effect = typeof listed === "function" ? listed(written) : (listed ?? (isUpdate ? "gives" : "logged"));
   // A new record takes nothing from anyone.
   if (before === null || access.affects === "record") return { effect };
-  return { effect, affects: access.affects?.(row) ?? "everyone" };
+  if (holders === undefined) return { effect, affects: access.affects?.(row) ?? "everyone" };
+  const isRename = isUpdate && isDeepStrictEqual({ ...from, name: null }, { ...to, name: null });
+  return isRename ? { effect } : { effect, affects: { userIds: holders } };
 }
 
 type Access = AccessDeclaration<Row, string>;

@@ -66,5 +66,5 @@ function reduceMemoryUse(): void {
   // tsx turns these on, and Node would then read and keep a source map for every file of Next.js and the build.
   process.setSourceMapsEnabled(false);
   // On a large machine V8 lets garbage grow to three times the live heap before it collects.
-  setFlagsFromString("--heap-growing-percent=50");
+  setFlagsFromString("--heap-growing-percent=25");
 }

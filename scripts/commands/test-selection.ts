@@ -27,7 +27,9 @@ export const POSTGRES: Selection = {
       "test/authz/scoped-random/",
       "test/authz/worlds/",
     ],
-    ...["authz/agreement", "database", "nesting", "paging", "scoped", "search"].map((name) => `test/${name}.test.ts`),
+    ...["affected", "authz/agreement", "database", "nesting", "paging", "scoped", "search"].map(
+      (name) => `test/${name}.test.ts`,
+    ),
   ],
   e2e: ["--grep", POSTGRES_E2E],
 };

@@ -27,12 +27,13 @@ async function namesakeMarks(caller: Caller, names: string[]): Promise<Map<strin
     select: { userId: true, user: { select: { search: true, email: mayUse(caller, members.list) } } },
   });
   const namesakes = [...groupBy(alike, ({ user }) => user?.search).values()].filter((group) => group.length > 1).flat();
-  const jobs = mayUse(caller, people.list)
-    ? await db.$using(personPolicy).membership.findMany({
-        where: { userId: { in: namesakes.map(({ userId }) => userId) } },
-        select: { userId: true, jobTitle: true },
-      })
-    : [];
+  const jobs =
+    namesakes.length > 0 && mayUse(caller, people.list)
+      ? await db.$using(personPolicy).membership.findMany({
+          where: { userId: { in: namesakes.map(({ userId }) => userId) } },
+          select: { userId: true, jobTitle: true },
+        })
+      : [];
   const titles = new Map(jobs.map(({ userId, jobTitle }) => [userId, jobTitle]));
   return new Map(
     namesakes.map(({ userId, user }) => {

@@ -34,6 +34,8 @@ export async function searchChoices({ caller, params, input, catalog }: Context<
 export interface PickerQuery {
   /** What is chosen now. It is always included, even if it isn't among the newest. */
   readonly current?: string | null | readonly string[];
+  /** For a page that only names what is chosen. */
+  readonly onlyCurrent?: boolean;
   readonly about?: string;
   /** Narrows the first choices, for a page that takes a search in its address. */
   readonly search?: string;
@@ -44,19 +46,17 @@ export async function loadPickerOptions(
   caller: Caller,
   catalog: Catalog,
   kind: ChoiceKind,
-  { current, about = "", search }: PickerQuery = {},
+  { current, onlyCurrent, about = "", search }: PickerQuery = {},
 ): Promise<PickerOptions> {
   const source = await SOURCES[kind]({ caller, catalog, about });
   if (!source.endpoints.every((endpoint) => mayUse(caller, endpoint))) return { choices: [] };
 
-  const { items, next } = await readChoices(caller, source, source.choosable ?? {}, {
-    limit: LIMITS.maxPageSize,
-    q: search,
-  });
-  for (const ids of batches(
-    [current ?? []].flat().filter((id) => IDENTIFIER.test(id)),
-    LIMITS.idsPerQuery,
-  )) {
+  const newest = { limit: LIMITS.maxPageSize, q: search };
+  const { items, next }: Page<Choice> = onlyCurrent
+    ? { items: [], next: null }
+    : await readChoices(caller, source, source.choosable ?? {}, newest);
+  const chosen = [current ?? []].flat().filter((id) => IDENTIFIER.test(id));
+  for (const ids of batches(chosen, LIMITS.idsPerQuery)) {
     items.push(
       ...(await readChoices(caller, source, { [source.records.key]: { in: ids } }, { limit: ids.length })).items,
     );

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { splitRoute } from "@/lib/access/route-limits";
+import { holderIds } from "@/lib/db/holders";
 import { type Context, type Endpoint, type Feature, endpoint, pageOf } from "@/lib/resources";
 import { documentRecords, documents } from "../documents";
 import { folderRecords, folders } from "../folders";
@@ -8,6 +9,8 @@ import { memberRecords } from "../members/resource";
 import { roles } from "../roles";
 import { roleRecords } from "../roles/resource";
 import { teams } from "../teams";
+import { teamRecords } from "../teams/resource";
+import type { Changed } from "./changed-people";
 import { decide, listRecords, readQuestion, whoCan } from "./inspect";
 import { inspector } from "./policy";
 import { endpointMatrix } from "./reach";
@@ -17,12 +20,13 @@ import {
   decision,
   decisionQuery,
   matrix,
+  matrixQuery,
   recordLabel,
   recordsQuery,
   whatIf,
   whoCanQuery,
 } from "./schema";
-import { type Changed, previewChange } from "./what-if";
+import { previewChange } from "./what-if";
 
 export const explorer = {
   records: endpoint("GET access/records", {
@@ -49,18 +53,22 @@ export const explorer = {
   matrix: endpoint("GET access/matrix", {
     summary: "Show which role reaches which endpoint",
     entry: inspector,
+    input: matrixQuery,
     output: matrix,
     run: endpointMatrix,
   }),
   whatIfRole: whatIfFor(roles.update, "a change to a role", async ({ caller, id, version }) => {
     await roleRecords.require(caller, "update", { id, version });
-    return {};
+    return { userIds: await holderIds({ roleIds: [id] }, caller.now) };
   }),
   whatIfMember: whatIfFor(members.update, "a change to a member", async ({ caller, id, version }) => {
     await memberRecords.require(caller, "update", { id, version });
     return { memberId: id };
   }),
-  whatIfTeam: whatIfFor(teams.update, "a change to a team", () => ({})),
+  whatIfTeam: whatIfFor(teams.update, "a change to a team", async ({ caller, id, version, input }) => {
+    await teamRecords.require(caller, "update", { id, version });
+    return { userIds: [...(await holderIds({ teamIds: [id] }, caller.now)), ...(input.memberIds ?? [])] };
+  }),
   whatIfFolder: whatIfFor(folders.update, "a folder's move or lock", ({ id }) => ({
     record: { records: folderRecords, id },
   })),
@@ -73,7 +81,7 @@ export const explorer = {
 function whatIfFor<Input>(
   update: Endpoint<Input>,
   what: string,
-  changed: (context: Context) => Changed | Promise<Changed>,
+  changed: (context: Context<Input>) => Changed | Promise<Changed>,
 ): Endpoint<Input, WhatIf> {
   const { path, collection } = splitRoute(update.route);
   return endpoint(`POST access/what-if/${path}`, {

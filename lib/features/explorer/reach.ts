@@ -3,10 +3,13 @@ import { NOBODY } from "@/lib/access/caller";
 import { expand } from "@/lib/access/permissions";
 import { words } from "@/lib/base/lists";
 import { fillPath } from "@/lib/base/paths";
+import { invalid } from "@/lib/base/problem";
 import { loadRoleGraph, rolesHeld } from "@/lib/callers/role-graph";
 import type { Role } from "@/lib/db/prisma";
 import { type Context, type Endpoint, type Params, mayUse } from "@/lib/resources";
-import type { Matrix, Reach } from "./schema";
+import { loadRoleLabels } from "../roles/labels";
+import { keysIn } from "../roles/schema";
+import type { Matrix, MatrixQuery, Reach } from "./schema";
 
 export interface EntryPoint {
   readonly name: string;
@@ -54,9 +57,12 @@ function holderOf(held: readonly Role[], { orgId, publicPosts, plan, routeRules,
   };
 }
 
-export async function endpointMatrix({ caller, catalog }: Context): Promise<Matrix> {
+export async function endpointMatrix({ caller, catalog, input }: Context<MatrixQuery>): Promise<Matrix> {
   const graph = await loadRoleGraph(caller.orgId);
-  const roles = [...graph.values()];
+  const wanted = keysIn(input.roles);
+  const roles = [...graph.values()].filter(({ key }) => wanted.length === 0 || wanted.includes(key));
+  const unknown = wanted.find((key) => !roles.some((role) => role.key === key));
+  if (unknown !== undefined) throw invalid("roles", `There is no role "${unknown.slice(0, 40)}".`);
   const holders = roles.map(({ id }) => holderOf(rolesHeld(graph, [id]), caller));
   const entryPoints = entryPointsOf(catalog.api.map((endpoint) => [endpoint.route, endpoint]));
   return {
@@ -66,4 +72,10 @@ export async function endpointMatrix({ caller, catalog }: Context): Promise<Matr
       reach: holders.map((holder) => reachOf(holder, entryPoint)),
     })),
   };
+}
+
+/** The matrix's roles by key. An inspector may know every key, even if a route rule closes the roles' names to them. */
+export async function loadInspectedRoles(caller: Caller): Promise<Map<string, { label: string }>> {
+  const labelOf = await loadRoleLabels(caller);
+  return new Map([...(await loadRoleGraph(caller.orgId)).values()].map(({ key }) => [key, { label: labelOf(key) }]));
 }

@@ -43,6 +43,10 @@ export const ability = z.object({
     .describe("Null where the answer is withheld"),
 });
 
+export const matrixQuery = z.strictObject({
+  roles: z.string().optional().describe("The keys of the roles to show, separated by commas. By default, every role."),
+});
+
 const reach = z.enum(["none", "some", "all"]);
 
 export const matrix = z.object({
@@ -73,5 +77,6 @@ export type PageQuery = z.infer<typeof pageQuery>;
 export type Decision = z.infer<typeof decision>;
 export type Ability = z.infer<typeof ability>;
 export type Reach = z.infer<typeof reach>;
+export type MatrixQuery = z.infer<typeof matrixQuery>;
 export type Matrix = z.infer<typeof matrix>;
 export type WhatIf = z.infer<typeof whatIf>;

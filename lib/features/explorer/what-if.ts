@@ -1,16 +1,13 @@
 import type { Caller } from "@/lib/access";
 import type { Where } from "@/lib/authz";
 import { without } from "@/lib/base/lists";
-import { type MemberAsCaller, membersAsCallers } from "@/lib/callers/members";
-import { dryRun } from "@/lib/db/prisma";
 import { type Catalog, type Records, isInOrganization, limitAt, readingEndpoints } from "@/lib/resources";
-import { allows, evaluatorOf, filterOf } from "@/lib/resources/evaluator";
-import { changesOf } from "@/lib/resources/records";
+import { evaluatorOf, filterOf } from "@/lib/resources/evaluator";
+import { type Changed, type ChangedPerson, changedPeople } from "./changed-people";
 import { maySeeExplanation } from "./policy";
 import { entryPointsOf, reachOf } from "./reach";
+import { type Rehearse, asStored, rehearsalOf } from "./rehearse";
 import type { WhatIf } from "./schema";
-
-const PEOPLE_SHOWN = 25;
 
 /** One count to compare: the number of records on which one person may do one action. */
 interface Tally {
@@ -22,16 +19,6 @@ interface Tally {
   readonly personId: string;
 }
 
-export interface Changed {
-  /** The one person who is changed, if there is only one. */
-  readonly memberId?: string;
-  /**
-   * The one record that is changed. A folder stands for its contents, because a move affects it in the same way as
-   * them.
-   */
-  readonly record?: { readonly records: Records; readonly id: string };
-}
-
 /**
  * Makes the real change, looks at the result and rolls it back. The preview therefore cannot
  * differ from saving, and is refused wherever saving would be.
@@ -40,32 +27,24 @@ export async function previewChange(
   caller: Caller,
   catalog: Catalog,
   change: (caller: Caller) => Promise<unknown>,
-  { memberId, record }: Changed = {},
+  about: Changed = {},
 ): Promise<WhatIf> {
-  const preview = await dryRun(async () => {
-    const earlier = new Map((await membersAsCallers(caller, memberId)).map((one) => [one.id, one.caller]));
-    const onRecordBefore = record && (await decisionsOn(caller, record));
-    // Nothing is stored, so there is nothing to confirm by step-up.
-    await change({ ...caller, confirmSensitive: false });
-    const onRecordAfter = record && (await decisionsOn(caller, record));
-    const isTouched = (before: Caller, after: Caller): boolean =>
-      memberId !== undefined ||
-      signature(before) !== signature(after) ||
-      onRecordBefore?.(before) !== onRecordAfter?.(after);
-    const changed = (await membersAsCallers(caller, memberId))
-      .map((person) => ({ ...person, before: earlier.get(person.id) ?? person.caller }))
-      .filter(({ before, caller: after }) => isTouched(before, after));
-    const shown = changed.slice(0, PEOPLE_SHOWN);
-    const tallies = shown.flatMap((person) => talliesOf(caller, catalog, person, Boolean(memberId ?? record)));
-    return { affected: changed.length, shown, tallies, after: await count(caller, tallies, "after") };
-  });
-
-  const { affected, shown, tallies, after } = preview;
-  const before = await count(caller, tallies, "before");
-  const people = shown.map(({ id, name, ...person }) => ({
+  // Nothing is stored, so there is nothing to confirm by step-up.
+  const rehearse = rehearsalOf(() => change({ ...caller, confirmSensitive: false }));
+  const { count: changed, first: shown } = await changedPeople(caller, rehearse, about);
+  const everything = Boolean(about.memberId ?? about.record);
+  const compared = await asStored(shown, (person) => ({
+    person,
+    tallies: talliesOf(caller, catalog, person, everything),
+    differs: differences(catalog, person.before, person.caller),
+  }));
+  const tallies = compared.flatMap((one) => one.tallies);
+  const after = await count(caller, tallies, "after", rehearse);
+  const before = await count(caller, tallies, "before", asStored);
+  const people = compared.map(({ person: { id, name }, differs }) => ({
     id,
     name,
-    ...differences(catalog, person.before, person.caller),
+    ...differs,
     records: tallies.flatMap(({ personId, records, action }, at) =>
       personId === id && before[at] !== after[at]
         ? { type: records.policy.type, action, before: before[at] ?? 0, after: after[at] ?? 0 }
@@ -76,33 +55,14 @@ export async function previewChange(
     ({ permissions, pages, actions, records }) =>
       records.length > 0 || [permissions, pages, actions].some(({ gains, loses }) => gains.length + loses.length > 0),
   );
-  return { affected: affected - (people.length - touched.length), people: touched };
-}
-
-function signature({ roles, permissions, teamIds }: Caller): string {
-  return [...roles, "|", ...permissions, ...teamIds].sort().join();
-}
-
-/** What each member may do to one record as it is now, as a text to compare. */
-async function decisionsOn(
-  caller: Caller,
-  { records, id }: NonNullable<Changed["record"]>,
-): Promise<(member: Caller) => string> {
-  const { policy } = records;
-  const row = await records.lookUp(caller, id);
-  return (member) => ["view", ...changesOf(policy)].filter((action) => allows({ policy }, member, action, row)).join();
+  return { affected: changed - (people.length - touched.length), people: touched };
 }
 
 /**
  * A change to a role or a team shows up as a different filter. A change to grants or folders doesn't, because the same
  * filter reads those rows, so `everything` then counts every action.
  */
-function talliesOf(
-  reader: Caller,
-  catalog: Catalog,
-  person: MemberAsCaller & { before: Caller },
-  everything: boolean,
-): Tally[] {
+function talliesOf(reader: Caller, catalog: Catalog, person: ChangedPerson, everything: boolean): Tally[] {
   const { id: personId, before, caller: after } = person;
   return catalog.records.flatMap((records) => {
     const { policy } = records;
@@ -125,17 +85,22 @@ function talliesOf(
 }
 
 /** Only records that the reader may view are counted, so that a count never reveals a hidden one. */
-async function count(reader: Caller, tallies: readonly Tally[], when: "before" | "after"): Promise<number[]> {
-  const known = new Map<string, number>();
-  const counts: number[] = [];
-  for (const tally of tallies) {
-    const { policy } = tally.records;
-    const where = tally[when] && { AND: [tally[when], policy.for(reader).where("view")] };
-    const key = policy.type + JSON.stringify(where);
-    if (where && !known.has(key)) known.set(key, await tally.records.count(where));
-    counts.push(known.get(key) ?? 0);
-  }
-  return counts;
+async function count(
+  reader: Caller,
+  tallies: readonly Tally[],
+  when: "before" | "after",
+  readEach: Rehearse,
+): Promise<number[]> {
+  const queries = new Map<string, () => Promise<number>>();
+  const keys = tallies.map(({ records, [when]: filter }) => {
+    const where = filter && { AND: [filter, records.policy.for(reader).where("view")] };
+    const key = records.policy.type + JSON.stringify(where);
+    if (where) queries.set(key, () => records.count(where));
+    return key;
+  });
+  if (queries.size === 0) return keys.map(() => 0);
+  const counts = new Map(await readEach([...queries], async ([key, query]) => [key, await query()] as const));
+  return keys.map((key) => counts.get(key) ?? 0);
 }
 
 function differences(

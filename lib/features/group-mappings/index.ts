@@ -1,6 +1,8 @@
 import { authorize } from "@/lib/access";
 import { LIMITS } from "@/lib/base/limits";
+import { unique } from "@/lib/base/lists";
 import { conflict } from "@/lib/base/problem";
+import { holderIds } from "@/lib/db/holders";
 import type { Role } from "@/lib/db/prisma";
 import { giveMappedRole, membersIn } from "@/lib/directory/known-members";
 import {
@@ -25,7 +27,7 @@ const mapping = resource(groupMappingPolicy, {
   item: groupMappingItem,
   include: { ...ROLE, _count: { select: { holders: true } } },
   compute: async (mappings, caller) => {
-    const predictor = await loadChangePredictor(caller);
+    const predictor = await loadChangePredictor(caller, { roleIds: unique(mappings.map(({ roleId }) => roleId)) });
     return mappings.map(({ id }) => ({ holderExceedsCaller: !predictor.mayDeleteMapping(id) }));
   },
   show: ({ role, _count }) => ({ role: role?.key ?? "", holders: _count.holders }),
@@ -36,6 +38,7 @@ const mapping = resource(groupMappingPolicy, {
     actions: "gives",
     fields: ({ group, role, holders }) => ({ group, role: role.key, holderIds: holders.map(({ userId }) => userId) }),
     label: ({ group }) => group,
+    held: ({ roleId }) => ({ roleIds: [roleId] }),
   },
 });
 
@@ -64,14 +67,15 @@ export const groupMappings = {
     }
     const created = await db.groupMapping.create({ data });
     // Members known to be in the group get the role now. That must not escalate anyone, including the grantor.
-    const holderIds = await membersIn(orgId, caller.org.slug, group);
-    await checkEffectOnMembers(grantor, () => giveMappedRole(created, holderIds));
+    const inGroup = await membersIn(orgId, caller.org.slug, group);
+    await checkEffectOnMembers(grantor, () => giveMappedRole(created, inGroup), inGroup);
     return created;
   }),
   // Its holders lose the role with their next request.
-  delete: mapping.delete(async ({ db, caller, id }) =>
-    checkEffectOnMembers(await asGrantor(caller), () => db.groupMapping.delete({ where: { id } })),
-  ),
+  delete: mapping.delete(async ({ db, caller, id, record }) => {
+    const holders = await holderIds({ roleIds: [record.roleId] }, caller.now);
+    return checkEffectOnMembers(await asGrantor(caller), () => db.groupMapping.delete({ where: { id } }), holders);
+  }),
 };
 
 export const groupMappingsFeature: Feature = {

@@ -9,6 +9,7 @@ import {
   assertMayGrant,
   assertMayGrantRoles,
   checkIds,
+  grantorIn,
   memberAccessOf,
   whyCannotGrant,
 } from "@/lib/escalation";
@@ -35,7 +36,7 @@ export async function checkChanges(
   const roles = await rolesByKey(caller, "roles", after.roles, params);
   await checkIds(caller.orgId, input);
 
-  const grantor = await asGrantor(caller);
+  const grantor = await grantorIn(member.memberAccess.structure, caller);
   assertMayGrantRoles(
     grantor,
     roles.filter(({ key }) => !before.roles.includes(key)),

@@ -1,7 +1,7 @@
 import { permissionLabel } from "@/lib/access/permission-labels";
 import { PERMISSION_PATTERNS } from "@/lib/access/permissions";
 import { hasEveryWord } from "@/lib/base/search";
-import { loadRoleGraph } from "@/lib/callers/role-graph";
+import { loadStructure } from "@/lib/escalation";
 import { type ComputedSearch, type Context, eachWord } from "@/lib/resources";
 import { type RoleLabels, loadRoleLabels } from "../roles/labels";
 import { memberRecords } from "./resource";
@@ -32,7 +32,7 @@ export async function searchMembers(
 ): Promise<ComputedSearch<MemberItem>> {
   const labelOf = await loadRoleLabels(caller);
   const computed = [
-    ...[...(await loadRoleGraph(caller.orgId)).values()].map(({ key }) => labelOf(key)),
+    ...[...(await loadStructure(caller)).roles.values()].map(({ key }) => labelOf(key)),
     ...PERMISSION_PATTERNS.map(permissionLabel),
     ...MEMBER_STATUSES,
     "(team) (directory) (temporary) + −",

@@ -69,9 +69,9 @@ export const memberPolicy = policy(
       // The handler checks what a change would grant, so that its refusal can name it.
       deny(["update", "delete"], "no escalation", exceeds).because(EXCEEDS).beforeOnly(),
       deny("view-as", "no escalation", exceedsNow).because(EXCEEDS),
-      deny(["update", "view-as"], "no escalation", all(isTheSuperuser, not(isSuperuser))).because(
-        "This member is the superuser, whose access exceeds your own.",
-      ),
+      deny(["update", "view-as"], "no escalation", all(isTheSuperuser, not(isSuperuser)))
+        .because("This member is the superuser, whose access exceeds your own.")
+        .beforeOnly(),
       deny("delete", "no escalation", all(isTheSuperuser, not(any(isSuperuser, role("owner"))))).because(
         "Only an owner removes the superuser.",
       ),

@@ -7,6 +7,7 @@ import {
   type MemberAccess,
   asGrantor,
   exceeds,
+  loadGrants,
   loadMemberAccess,
   memberAccessOf,
   withTemporaryRoles,
@@ -40,7 +41,8 @@ async function compute(members: readonly { userId: string }[], caller: Caller): 
   const grantor = await asGrantor(caller);
   const userIds = members.map(({ userId }) => userId);
   const accessByMember = await loadMemberAccess(caller, userIds, grantor.structure);
-  const [owner, anotherOwner] = await ownerIds(caller.orgId);
+  const hasAnOwner = [...accessByMember.values()].some(({ roles }) => roles.includes("owner"));
+  const [owner, anotherOwner] = hasAnOwner ? await ownerIds(caller.orgId, grantor.structure.roles) : [];
   return members.map(({ userId }) => {
     // Someone who was removed a moment ago holds nothing.
     const memberAccess =
@@ -97,23 +99,18 @@ export const member = resource(memberPolicy, {
   }),
   label: ({ user }) => nameOf(user),
   searchIn: (word) => ({ user: { OR: [hasWord(word), { emailSearch: { contains: word } }] } }),
-  related: {
-    user: { select: { name: true, email: true } },
-    roles: { select: { role: { select: { key: true } } }, orderBy: { roleId: "asc" } },
-    categories: { orderBy: { categoryId: "asc" } },
-    accounts: { orderBy: { accountId: "asc" } },
-  },
+  related: loadGrants,
   decidesAccess: {
     // Removing someone lifts their denies, so that too may give access.
     actions: "gives",
-    fields: ({ active, roles, grants, denies, claims, categories, accounts }) => ({
+    fields: ({ active, roleKeys, grants, denies, claims, categoryIds, accountIds }) => ({
       active,
-      roles: roles.map(({ role }) => role.key),
+      roles: roleKeys,
       grants: words(grants),
       denies: words(denies),
       claims: JSON.parse(claims) as Claim[],
-      categoryIds: categories.map(({ categoryId }) => categoryId),
-      accountIds: accounts.map(({ accountId }) => accountId),
+      categoryIds,
+      accountIds,
     }),
     label: ({ user }) => user.name,
     affects: ({ userId }) => ({ userId }),

@@ -2,6 +2,8 @@ import { expand } from "@/lib/access/permissions";
 import { LIMITS } from "@/lib/base/limits";
 import { words } from "@/lib/base/lists";
 import { conflict } from "@/lib/base/problem";
+import { holderIds } from "@/lib/db/holders";
+import type { Role } from "@/lib/db/prisma";
 import { asGrantor, assertMayGrant, checkEffectOnMembers } from "@/lib/escalation";
 import type { Feature } from "@/lib/resources";
 import { rolesByKey } from "./by-key";
@@ -31,15 +33,17 @@ export const roles = {
     const { name, active, includes, permissions = words(record.permissions) } = input;
     const grantor = await asGrantor(caller);
     assertMayGrant(grantor, { permissions: [...expand(permissions)] });
-    return checkEffectOnMembers(grantor, async () => {
+    const save = async (): Promise<Role> => {
       const saved = await db.role.update({ where: { id }, data: { name, active, permissions: permissions.join(" ") } });
       if (includes) await setIncludes(grantor, id, await rolesByKey(caller, "includes", includes, params));
       return saved;
-    });
+    };
+    return checkEffectOnMembers(grantor, save, []);
   }),
-  delete: role.delete(async ({ db, caller, id }) =>
-    checkEffectOnMembers(await asGrantor(caller), () => db.role.delete({ where: { id } })),
-  ),
+  delete: role.delete(async ({ db, caller, id }) => {
+    const holders = await holderIds({ roleIds: [id] }, caller.now);
+    return checkEffectOnMembers(await asGrantor(caller), () => db.role.delete({ where: { id } }), holders);
+  }),
 };
 
 export const rolesFeature: Feature = {

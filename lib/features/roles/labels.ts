@@ -1,6 +1,7 @@
 import type { Caller } from "@/lib/access";
 import { BUILT_IN_ROLES } from "@/lib/access/roles";
 import { groupBy } from "@/lib/base/lists";
+import { oncePerPage } from "@/lib/base/once-per-page";
 import { searchText } from "@/lib/base/search";
 import { limitAt } from "@/lib/resources";
 import { dbFor } from "@/lib/writes/db";
@@ -37,18 +38,18 @@ export interface LabelledRole {
   readonly label: string;
 }
 
-/** The organization's roles by key. Null if a route rule closes their list to the caller. */
-export async function loadLabelledRoles(caller: Caller): Promise<Map<string, LabelledRole> | null> {
+/** The organization's roles by key, oldest first. Null if a route rule closes their list to the caller. */
+export const loadLabelledRoles = oncePerPage(async (caller: Caller): Promise<Map<string, LabelledRole> | null> => {
   if (limitAt([roles.list], caller)) return null;
   const rows = await dbFor(caller)
     .$using(roleNamePolicy)
-    .role.findMany({ select: { id: true, key: true, name: true, active: true } });
+    .role.findMany({ select: { id: true, key: true, name: true, active: true }, orderBy: { id: "asc" } });
   const stored = rows.flatMap(({ id, key, name, active = true }) =>
     key === undefined || name === undefined ? [] : { id, key, name, active },
   );
   const labels = roleLabels(stored);
   return new Map(stored.map(({ key, ...role }) => [key, { ...role, label: labels(key) }]));
-}
+});
 
 /** Gives a role's label, or its key if the role is unknown. */
 export type RoleLabels = (key: string) => string;

@@ -41,7 +41,8 @@ export async function allowedRoleChanges(
   caller: Caller,
   items: readonly RoleItem[],
 ): Promise<Record<string, AllowedRoleChanges | undefined>> {
-  const predictor = await loadChangePredictor(caller);
+  const editable = items.filter(({ can }) => can.update);
+  const predictor = await loadChangePredictor(caller, { roleIds: editable.map(({ id }) => id) });
   const changesAllowedTo = ({ id, active, permissions }: RoleItem): AllowedRoleChanges => {
     const held = expand(permissions);
     const toggled = (permission: Permission): string =>
@@ -53,12 +54,12 @@ export async function allowedRoleChanges(
       maySwitch: predictor.mayChangeRole(id, { active: !active }),
     };
   };
-  return Object.fromEntries(items.filter(({ can }) => can.update).map((item) => [item.id, changesAllowedTo(item)]));
+  return Object.fromEntries(editable.map((item) => [item.id, changesAllowedTo(item)]));
 }
 
 /** The keys of the roles that the caller could add to those that this one includes, or take from them. */
 export async function includableRoles(caller: Caller, roleId: string): Promise<string[]> {
-  const predictor = await loadChangePredictor(caller);
+  const predictor = await loadChangePredictor(caller, { roleIds: [roleId] });
   const { grantor } = predictor;
   const { roles: graph } = grantor.structure;
   const { includedIds = [] } = graph.get(roleId) ?? {};

@@ -16,7 +16,9 @@ type Computed = Record<"inRouteRules" | "holderExceedsCaller" | "exceedsCaller",
 };
 
 async function compute(roles: readonly Role[], caller: Caller): Promise<Computed[]> {
-  const predictor = await loadChangePredictor(caller);
+  const predictor = await loadChangePredictor(caller, {
+    roleIds: roles.filter(({ builtIn }) => !builtIn).map(({ id }) => id),
+  });
   const { grantor } = predictor;
   const graph = grantor.structure.roles;
   const ruled = new Set([...caller.routeRules.values()].flat());
@@ -68,6 +70,7 @@ export const role = resource(rolePolicy, {
       active,
     }),
     label: ({ name }) => name,
+    held: ({ id }) => ({ roleIds: [id] }),
   },
   beforeDelete: async (caller, { id, key }) => {
     await recordLoss(caller, {

@@ -10,6 +10,11 @@ export const roleKey = keyText(40)
 
 export const roleKeys = (min = 0): z.ZodType<string[]> => setOf(roleKey, LIMITS.rolesPerOrganization, min);
 
+/** The keys in an address, as in `?roles=editor,hr`. */
+export function keysIn(list = ""): string[] {
+  return list.split(",").flatMap((key) => key.trim().toLowerCase() || []);
+}
+
 export const permissionPatterns = setOf(
   keyText(60).refine(isPermissionPattern, {
     error: ({ input }) => `"${String(input).slice(0, 60)}" is not a permission, or a wildcard such as product:*.`,

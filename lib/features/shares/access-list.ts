@@ -1,6 +1,5 @@
 import type { Caller } from "@/lib/access";
-import { LIMITS } from "@/lib/base/limits";
-import { batches, unique } from "@/lib/base/lists";
+import { inBatches } from "@/lib/base/lists";
 import { endpoint, mayUse, members } from "@/lib/resources";
 import { dbFor } from "@/lib/writes/db";
 import { suspendedAmong } from "../people/suspended";
@@ -59,10 +58,11 @@ function entryOf(grant: Grant, names: ReadonlyMap<string, string>, suspended: Re
 async function namesIn(caller: Caller, grants: readonly Grant[]): Promise<Map<string, string>> {
   const db = dbFor(caller);
   const select = { id: true, name: true } as const;
-  const named = maySeeTeamNames(caller) ? await db.team.findMany({ select }) : [];
-  const userIds = mayUse(caller, PEOPLE_NAMES) ? unique(grants.flatMap(({ userId }) => userId ?? [])) : [];
-  for (const ids of batches(userIds, LIMITS.idsPerQuery)) {
-    named.push(...(await db.user.findMany({ where: { id: { in: ids } }, select })));
-  }
+  const teamIds = maySeeTeamNames(caller) ? grants.flatMap(({ teamId }) => teamId ?? []) : [];
+  const userIds = mayUse(caller, PEOPLE_NAMES) ? grants.flatMap(({ userId }) => userId ?? []) : [];
+  const named = [
+    ...(await inBatches(teamIds, (ids) => db.team.findMany({ where: { id: { in: ids } }, select }))),
+    ...(await inBatches(userIds, (ids) => db.user.findMany({ where: { id: { in: ids } }, select }))),
+  ];
   return new Map(named.map(({ id, name }) => [id, name]));
 }

@@ -2,6 +2,7 @@ import type { Caller } from "@/lib/access";
 import { documentLevelPolicy, folderLevelPolicy } from "@/lib/access/levels";
 import type { Where } from "@/lib/authz";
 import { IDENTIFIER } from "@/lib/base/input";
+import { oncePerPage } from "@/lib/base/once-per-page";
 import { missing } from "@/lib/base/problem";
 import { hasWord } from "@/lib/resources";
 import { dbFor } from "@/lib/writes/db";
@@ -31,21 +32,25 @@ export function requirePermanentManager(caller: Caller, item: Item): Promise<voi
 }
 
 /** The same check as a boolean, for an item that the caller may view. */
-export async function isPermanentManager(caller: Caller, { kind, id }: Item): Promise<boolean> {
+export const isPermanentManager = oncePerPage(async (caller: Caller, { kind, id }: Item): Promise<boolean> => {
   const db = dbFor(caller);
-  const why =
+  const count =
     kind === "folder"
-      ? await db.$using(folderLevelPolicy).folder.explain({ id })
-      : await db.$using(documentLevelPolicy).document.explain({ id });
-  return why.give.allowed;
-}
+      ? await db
+          .$using(folderLevelPolicy)
+          .folder.count({ where: { id, AND: folderLevelPolicy.for(caller).where("give") } })
+      : await db
+          .$using(documentLevelPolicy)
+          .document.count({ where: { id, AND: documentLevelPolicy.for(caller).where("give") } });
+  return count > 0;
+});
 
-async function requireLevel(caller: Caller, { kind, id }: Item, action: "manage" | "give"): Promise<void> {
+const requireLevel = oncePerPage(async (caller: Caller, { kind, id }: Item, action: "manage" | "give") => {
   if (!IDENTIFIER.test(id)) throw missing();
   const db = dbFor(caller);
   if (kind === "folder") await db.$using(folderLevelPolicy).folder.authorize(action, { id });
   else await db.$using(documentLevelPolicy).document.authorize(action, { id });
-}
+});
 
 /** The links to a document, or to any document below a folder. Their makers may have lost the right to them. */
 export function linksWithin({ kind, id }: Item): Affected {

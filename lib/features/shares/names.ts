@@ -10,8 +10,8 @@ const TEAM_NAMES = endpoint("GET teams/[id]", { entry: members });
 
 /** The ids of the folders whose names the reader may see. */
 export async function foldersInView(reader: Caller, places: readonly Place[]): Promise<Set<string>> {
-  if (!mayUse(reader, FOLDER_NAMES)) return new Set();
   const ids = places.filter(({ kind }) => kind === "folder").map(({ id }) => id);
+  if (ids.length === 0 || !mayUse(reader, FOLDER_NAMES)) return new Set();
   const folders = await dbFor(reader).folder.findMany({ where: { id: { in: ids } }, select: { id: true } });
   return new Set(folders.map(({ id }) => id));
 }

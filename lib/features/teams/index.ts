@@ -1,5 +1,5 @@
 import { LIMITS } from "@/lib/base/limits";
-import { without } from "@/lib/base/lists";
+import { inOnlyOne, without } from "@/lib/base/lists";
 import { conflict } from "@/lib/base/problem";
 import type { Team } from "@/lib/db/prisma";
 import {
@@ -37,12 +37,12 @@ export const teams = {
     const before = { name, parentId, memberIds: idsOf(members), roles: keys };
     return save(context, before, (data) => context.db.team.update({ where: { id: context.id }, data }));
   }),
-  delete: team.delete(async ({ db, caller, id }) => {
+  delete: team.delete(async ({ db, caller, id, record }) => {
     const grantor = await asGrantor(caller);
     if (!(await loadTeamAccess(grantor)).managesSharesOf(id)) {
       throw escalation("Deleting this team would end a share of a folder or document that you don't manage.");
     }
-    return checkEffectOnMembers(grantor, () => db.team.delete({ where: { id } }));
+    return checkEffectOnMembers(grantor, () => db.team.delete({ where: { id } }), idsOf(record.members));
   }),
 };
 
@@ -61,11 +61,12 @@ async function save(
   const after = { ...before, ...input };
   const grantor = await asGrantor(caller);
   const roleIds = await checkGrants(grantor, { id, before, after }, params);
-  return checkEffectOnMembers(grantor, async () => {
+  const change = async (): Promise<Team> => {
     const stored = await store({ name: after.name, parentId: after.parentId });
-    await storeTeamGrants(stored, { memberIds: after.memberIds, roleIds });
+    await storeTeamGrants(stored, { memberIds: input.memberIds, roleIds: input.roles && roleIds });
     return stored;
-  });
+  };
+  return checkEffectOnMembers(grantor, change, inOnlyOne(before.memberIds, after.memberIds));
 }
 
 /**

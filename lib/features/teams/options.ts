@@ -12,7 +12,6 @@ export interface AllowedTeamChanges {
   readonly roles: readonly string[];
   /** Why nobody can be added, or null. */
   readonly whyNotAdd: string | null;
-  readonly mayDelete: boolean;
   readonly maySwitchMember: (userId: string) => boolean;
 }
 
@@ -44,7 +43,12 @@ export async function allowedTeamChanges(caller: Caller, id = ""): Promise<Allow
     mayGoToTheTop: predictor.mayChangeTeam(id, { parentId: null }),
     roles: [...structure.roles.values()].filter(maySwitchRole).map(({ key }) => key),
     whyNotAdd: teamAccess.whyCannotGrant(chain),
-    mayDelete: teamAccess.managesSharesOf(id) && predictor.mayDeleteTeam(id),
     maySwitchMember: (userId) => predictor.maySwitchMember(id, userId),
   };
+}
+
+/** Whether deleting a team would pass the checks against privilege escalation. */
+export async function mayDeleteTeam(caller: Caller, id: string): Promise<boolean> {
+  const predictor = await loadChangePredictor(caller, { teamIds: [id] });
+  return (await loadTeamAccess(predictor.grantor)).managesSharesOf(id) && predictor.mayDeleteTeam(id);
 }

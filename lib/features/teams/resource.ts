@@ -1,11 +1,12 @@
 import type { Caller } from "@/lib/access";
-import { unique } from "@/lib/base/lists";
+import { LIMITS } from "@/lib/base/limits";
+import { unique, without } from "@/lib/base/lists";
 import type { Team } from "@/lib/db/prisma";
 import { type LinkedTeam, loadStructure, teamAndAbove } from "@/lib/escalation";
 import { resource } from "@/lib/resources";
 import { recordLostShares } from "@/lib/writes/cascades";
 import { teamPolicy } from "./policy";
-import { teamItem } from "./schema";
+import { type TeamItem, teamItem } from "./schema";
 
 /** Members see which roles a team holds, by key, though only administrators see what a role allows. */
 async function compute(teams: readonly Team[], caller: Caller): Promise<Record<"keys" | "keysAbove", string[]>[]> {
@@ -42,8 +43,19 @@ export const team = resource(teamPolicy, {
       roles: roles.map(({ role }) => role.key).sort(),
     }),
     label: ({ name }) => name,
+    held: ({ id }) => ({ teamIds: [id] }),
   },
   beforeDelete: (caller, { id }) => recordLostShares(caller, { teamId: id }),
 });
 
 export const teamRecords = team.records;
+
+/** The teams above one team and below it, at any depth. */
+export async function teamsAround(caller: Caller, id: string): Promise<TeamItem[]> {
+  const structure = await loadStructure(caller);
+  const below = [...structure.teams.keys()].filter((other) =>
+    teamAndAbove(structure, other).some((above) => above.id === id),
+  );
+  const ids = without([...teamAndAbove(structure, id).map((above) => above.id), ...below], [id]);
+  return (await teamRecords.list(caller, { limit: LIMITS.teamsPerOrganization }, { id: { in: ids } })).items;
+}

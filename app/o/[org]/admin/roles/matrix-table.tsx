@@ -6,6 +6,7 @@ import { PERMISSION_GROUPS, permissionLabel } from "@/lib/access/permission-labe
 import { ALL_PERMISSIONS, type Permission } from "@/lib/access/permissions";
 import type { RoleItem } from "@/lib/features/roles/schema";
 
+/** Its `includes` and `inherited` hold labels, not keys. */
 export interface Column extends RoleItem {
   readonly label: string;
   readonly href: string | undefined;
@@ -41,8 +42,6 @@ const HEADER = "sticky top-0 bg-surface align-bottom shadow-[0_1px_var(--color-l
 /** Permissions down and roles across. It scrolls in its own box, so that both headers stay in view. */
 export function MatrixTable({ columns, grantable, onToggle }: Props): ReactNode {
   const id = useId();
-  const labels = new Map(columns.map(({ role }) => [role.key, role.label]));
-  const named = (keys: readonly string[]): string => keys.map((key) => labels.get(key) ?? key).join(", ");
   const whyDisabled = (role: Column, permission: Permission): Reason | undefined => {
     if (role.changeable.includes(permission)) return undefined;
     if (!role.can.update) return role.key === "owner" ? "owner" : "role";
@@ -71,7 +70,7 @@ export function MatrixTable({ columns, grantable, onToggle }: Props): ReactNode 
           disabled={reason !== undefined}
           onChange={({ target }) => onToggle(role, permission, target.checked)}
         />
-        {from && <span className="block text-xs whitespace-nowrap text-good">from {named(from)}</span>}
+        {from && <span className="block text-xs whitespace-nowrap text-good">from {from.join(", ")}</span>}
       </td>
     );
   };
@@ -104,7 +103,7 @@ export function MatrixTable({ columns, grantable, onToggle }: Props): ReactNode 
                     </span>
                   )}
                   {role.includes.length > 0 && (
-                    <span className="block font-normal">includes {named(role.includes)}</span>
+                    <span className="block font-normal">includes {role.includes.join(", ")}</span>
                   )}
                 </th>
               ))}

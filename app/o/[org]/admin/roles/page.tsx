@@ -1,25 +1,32 @@
 import { CanLink } from "@/components/controls";
 import { Screen } from "@/components/screen";
 import { withoutTemporaryRoles } from "@/lib/access";
-import { without } from "@/lib/base/lists";
+import { unique } from "@/lib/base/lists";
 import { explorer } from "@/lib/features/explorer";
 import { roles } from "@/lib/features/roles";
-import { roleLabels } from "@/lib/features/roles/labels";
+import { type LabelledRole, loadLabelledRoles } from "@/lib/features/roles/labels";
 import { allowedRoleChanges } from "@/lib/features/roles/options";
+import { roleRecords } from "@/lib/features/roles/resource";
 import { page } from "@/lib/guards";
 import { explainUse } from "@/lib/resources";
+import { RoleColumns, shownRoles } from "../role-columns";
 import { Matrix } from "./matrix";
 
-export default page(roles.list, async ({ caller, query, choices, may, linkTo }) => {
-  const oldestFirst = (await choices(roles.list)).toReversed();
-  // The newest role's column is the last, which is out of sight.
-  const added = oldestFirst.find(({ id }) => id === query.added);
-  const items = added ? [added, ...without(oldestFirst, [added])] : oldestFirst;
+export default page(roles.list, async ({ caller, query, may, linkTo }) => {
+  const all = (await loadLabelledRoles(caller)) ?? new Map<string, LabelledRole>();
+  const labelOf = (key: string): string => all.get(key)?.label ?? key;
+  // The newest role's column would be the last, which is out of sight.
+  const added = [...all].find(([, { id }]) => id === query.added)?.[0];
+  const shown = unique([...(added ? [added] : []), ...shownRoles(all, query)]);
+  const listed = await roleRecords.list(caller, { limit: shown.length }, { key: { in: shown } });
+  const items = shown.flatMap((key) => listed.items.filter((role) => role.key === key));
   const allowedChanges = await allowedRoleChanges(caller, items);
-  const labelOf = roleLabels(items);
   const columns = items.map((role) => ({
     ...role,
     label: labelOf(role.key),
+    // The roles that it includes may have no column.
+    includes: role.includes.map(labelOf),
+    inherited: role.inherited.map(({ permission, from }) => ({ permission, from: from.map(labelOf) })),
     href: linkTo(`admin/roles/${role.id}`),
     changeable: allowedChanges[role.id]?.permissions ?? [],
   }));
@@ -38,9 +45,10 @@ export default page(roles.list, async ({ caller, query, choices, may, linkTo }) 
     >
       {added && (
         <p role="status" className="notice notice-good">
-          Created {labelOf(added.key)}. For now it is the first column.
+          Created {labelOf(added)}. For now it is the first column.
         </p>
       )}
+      <RoleColumns all={all} shown={shown} />
       <Matrix
         org={caller.org.slug}
         roles={columns}

@@ -6,23 +6,23 @@ import { Can } from "@/lib/authz-next";
 import { upFrom } from "@/lib/base/lists";
 import { loadRoleLabels } from "@/lib/features/roles/labels";
 import { teams } from "@/lib/features/teams";
-import { allowedTeamChanges } from "@/lib/features/teams/options";
-import { teamRecords } from "@/lib/features/teams/resource";
+import { mayDeleteTeam } from "@/lib/features/teams/options";
+import { teamRecords, teamsAround } from "@/lib/features/teams/resource";
 import { page } from "@/lib/guards";
 import { deleteTeam } from "../actions";
 import { TeamTree } from "../tree";
 
-export default page(teams.read, async ({ caller, id, params, load, pickerOptions, choices, linkTo }) => {
+export default page(teams.read, async ({ caller, id, params, load, pickerOptions, may, linkTo }) => {
   const { name, parentId, memberIds, roles, inheritedRoles, version, can } = await load(teams.read);
   const why = await teamRecords.explain(caller, id);
-  const all = await choices(teams.list);
-  const people = (await pickerOptions("people", { current: memberIds })).choices;
-  const names = people.filter(({ value }) => memberIds.includes(value)).map(({ label }) => label);
+  const all = may(teams.list) ? await teamsAround(caller, id) : [];
+  const people = await pickerOptions("people", { current: memberIds, onlyCurrent: true });
+  const names = people.choices.map(({ label }) => label);
   const above = upFrom(new Map(all.map((team) => [team.id, team])), parentId)
     .reverse()
     .map((team) => ({ href: linkTo(`teams/${team.id}`), label: team.name }));
   const labelOf = await loadRoleLabels(caller);
-  const mayDelete = can.delete && (await allowedTeamChanges(caller, id)).mayDelete;
+  const mayDelete = can.delete && (await mayDeleteTeam(caller, id));
   return (
     <Screen
       title={name}
