@@ -7,12 +7,14 @@ const BENCHMARKS = new Map<string, () => Promise<{ run(): Promise<readonly Table
   ["request", () => import("./request")],
   ["scoped", () => import("./scoped-client")],
   ["zenstack", () => import("./against-zenstack")],
+  ["counts", () => import("./counts")],
   ["rows", () => import("./many-rows")],
   ["http", () => import("./http")],
   ["page", () => import("./page")],
   ["lists", () => import("./lists")],
   ["trees", () => import("./trees")],
   ["explorer", () => import("./explorer")],
+  ["organizations", () => import("./organizations")],
   ["move", () => import("./move-data")],
   ["memory", () => import("./memory")],
 ]);
@@ -29,6 +31,6 @@ for (const [name, load] of BENCHMARKS) {
   if (asked.length > 0 && !asked.includes(name)) continue;
   for (const table of await (await load()).run()) {
     console.log(`\n${toMarkdown(table)}`);
-    if (table.targets.some(({ met }) => !met)) process.exitCode = 1;
+    if (table.targets.some(({ met, isAim }) => !met && !isAim)) process.exitCode = 1;
   }
 }

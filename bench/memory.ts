@@ -1,24 +1,15 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import { postId, roomId } from "@/lib/demo/writing";
 import { content, fill, members } from "./app/fill";
+import { type Usage, WITH_PROBE, megabytes, staysSmall, usageOf } from "./app/memory-use";
 import { type Request, cookieOf, repeat, send } from "./app/requests";
 import { type Server, withServer } from "./app/servers";
 import type { Table } from "./table";
 
 const [STAGES, REQUESTS_PER_STAGE, AT_ONCE] = [10, 5000, 8];
-const MB = 1e6;
-
-interface Usage {
-  readonly heap: number;
-  readonly resident: number;
-  readonly peak: number;
-  readonly descriptors: number;
-}
 
 /** What one server holds on to over 50,000 reads, writes, pages, refusals, sign-ins and streams. */
 export function run(): Promise<Table[]> {
-  const env = { NODE_OPTIONS: `--expose-gc --import ${new URL("app/probe.js", import.meta.url).href}` };
-  return withServer({ env }, async (server) => {
+  return withServer({ env: WITH_PROBE }, async (server) => {
     await fill(server, [...members(2000), ...content(2000)]);
     const mix = await mixedWork(server);
     const usages = [await usageOf(server)];
@@ -60,19 +51,7 @@ async function mixedWork(server: Server): Promise<(() => Promise<unknown>)[]> {
   return shares.flatMap(([share, work]) => Array.from({ length: share }, () => work));
 }
 
-async function usageOf({ pid = NaN, output }: Server): Promise<Usage> {
-  const from = output().length;
-  process.kill(pid, "SIGUSR2");
-  for (let waited = 0; waited < 300; waited++) {
-    await sleep(100);
-    const line = /^probe (.*)\n/m.exec(output().slice(from))?.[1];
-    if (line !== undefined) return JSON.parse(line) as Usage;
-  }
-  throw new Error("The server did not report its memory.");
-}
-
 function tableOf(usages: readonly Usage[]): Table {
-  const megabytes = (bytes: number): string => `${(bytes / MB).toFixed(0)} MB`;
   const most = (of: keyof Usage, from: number, to?: number): number =>
     Math.max(...usages.slice(from, to).map((usage) => usage[of]));
   const levelsOff = (of: keyof Usage, show: (value: number) => string): Table["targets"][number] => {
@@ -88,13 +67,6 @@ function tableOf(usages: readonly Usage[]): Table {
       ...[heap, resident, peak].map(megabytes),
       String(descriptors),
     ]),
-    targets: [
-      levelsOff("heap", megabytes),
-      levelsOff("descriptors", String),
-      {
-        text: `resident size under 500 MB: ${megabytes(most("peak", 0))} at its peak`,
-        met: most("peak", 0) < 500 * MB,
-      },
-    ],
+    targets: [levelsOff("heap", megabytes), levelsOff("descriptors", String), staysSmall(most("peak", 0))],
   };
 }

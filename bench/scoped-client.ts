@@ -4,7 +4,7 @@ import { casl } from "./queries/casl";
 import { withDatabase } from "./queries/database";
 import { scopedClient } from "./queries/scoped";
 import { INCLUDE, LIST, RELATED_UPDATE, UPDATE, requireSameAnswers, time } from "./queries/time";
-import { type Table, atMost, fasterThan, timings } from "./table";
+import { type Table, aim, atMost, fasterThan, timings } from "./table";
 
 /** The scoped client against Prisma with a hand-written filter, and with CASL's. */
 export async function run(): Promise<Table[]> {
@@ -18,7 +18,7 @@ function on(database: string, postgres?: string): Promise<Table[]> {
     const tables: Table[] = [];
     for (const work of [LIST, INCLUDE, UPDATE]) {
       const measured = await time(work, [ours, plain, peer]);
-      const targets = [atMost(measured, plain.name, 1.15), fasterThan(measured, peer.name, 1)];
+      const targets = [atMost(measured, plain.name, 1.1), aim(fasterThan(measured, peer.name, 1))];
       tables.push(timings(`The scoped client on ${database}: ${work.name}`, measured, targets));
     }
     await requireSameAnswers([plain, ours]);

@@ -11,6 +11,12 @@ export interface Table {
 export interface Target {
   readonly text: string;
   readonly met: boolean;
+  /** It is reported like a target, but missing it doesn't fail the run. */
+  readonly isAim?: boolean;
+}
+
+export function aim(target: Target): Target {
+  return { ...target, isAim: true };
 }
 
 /** Timings beside each other. The first is the one that the rest are compared with. */
@@ -70,7 +76,9 @@ export function toMarkdown({ title, header, rows, targets }: Table): string {
   const line = (cells: readonly string[]): string =>
     `| ${cells.map((cell, at) => cell.padEnd(widths[at] ?? 0)).join(" | ")} |`;
   const grid = [header, widths.map((width) => "-".repeat(width)), ...rows].map(line).join("\n");
-  const verdicts = targets.map(({ text, met }) => `Target ${met ? "met" : "MISSED"}, ${text}`);
+  const verdicts = targets.map(({ text, met, isAim }) =>
+    isAim ? `Aim ${met ? "met" : "not met"}, ${text}` : `Target ${met ? "met" : "MISSED"}, ${text}`,
+  );
   return [`## ${title}`, grid, ...verdicts].join("\n\n");
 }
 

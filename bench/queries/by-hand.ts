@@ -1,5 +1,5 @@
 import type { Prisma, PrismaClient } from "@/lib/db/prisma";
-import { type Caller, type Enforcer, ORDERS, PAGE } from "./workload";
+import { type Caller, type Enforcer, PAGE, firstOrders } from "./workload";
 
 function inView({ id, orgId }: Caller): Prisma.ProductWhereInput {
   return { orgId, OR: [{ archived: false }, { creatorId: id }] };
@@ -9,13 +9,13 @@ export function byHand(prisma: PrismaClient): Enforcer {
   return {
     name: "a hand-written filter",
     list: (caller) => prisma.product.findMany({ ...PAGE, where: inView(caller) }),
-    listWithOrders: (caller) => {
+    listWithOrders: (caller, take) => {
       // The list's own filter has already shown that each order's product is in view.
       const where = { orgId: caller.orgId, placedById: caller.id };
       return prisma.product.findMany({
         ...PAGE,
         where: inView(caller),
-        include: { orders: { ...ORDERS, where }, _count: { select: { orders: { where } } } },
+        include: { orders: { ...firstOrders(take), where }, _count: { select: { orders: { where } } } },
       });
     },
     rename: (caller, id, name) =>

@@ -1,7 +1,7 @@
 import { type Ability, AbilityBuilder } from "@casl/ability";
 import { type PrismaQueryOf, type Subjects, accessibleBy, createPrismaAbility } from "@casl/prisma/runtime";
 import type { Order, Prisma, PrismaClient, Product } from "@/lib/db/prisma";
-import { type Caller, type Enforcer, ORDERS, PAGE } from "./workload";
+import { type Caller, type Enforcer, PAGE, firstOrders } from "./workload";
 
 type ShopAbility = Ability<[string, Subjects<{ Product: Product; Order: Order }>], PrismaQueryOf<Prisma.TypeMap>>;
 
@@ -19,13 +19,13 @@ export function casl(prisma: PrismaClient): Enforcer {
     name: "CASL with @casl/prisma",
     list: (caller) =>
       prisma.product.findMany({ ...PAGE, where: accessibleBy(abilityOf(caller), "view").ofType("Product") }),
-    listWithOrders: (caller) => {
+    listWithOrders: (caller, take) => {
       const viewable = accessibleBy(abilityOf(caller), "view");
       const where = viewable.ofType("Order");
       return prisma.product.findMany({
         ...PAGE,
         where: viewable.ofType("Product"),
-        include: { orders: { ...ORDERS, where }, _count: { select: { orders: { where } } } },
+        include: { orders: { ...firstOrders(take), where }, _count: { select: { orders: { where } } } },
       });
     },
     rename: (caller, id, name) =>

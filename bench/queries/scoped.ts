@@ -2,7 +2,7 @@ import { all, allow, attribute, createAuthz, deny } from "@/lib/authz";
 import { createScope } from "@/lib/authz-prisma";
 import { schema } from "@/lib/db/generated/authz/schema";
 import type { PrismaClient } from "@/lib/db/prisma";
-import { type Caller, type Enforcer, ORDERS, PAGE } from "./workload";
+import { type Caller, type Enforcer, PAGE, firstOrders } from "./workload";
 
 const myId = attribute("you", (caller: Caller) => caller.id);
 const myOrg = attribute("your organization", (caller: Caller) => caller.orgId);
@@ -23,8 +23,11 @@ export function scopedClient(prisma: PrismaClient): Enforcer {
   return {
     name: "the scoped client",
     list: (caller) => scope(caller).product.findMany(PAGE),
-    listWithOrders: (caller) =>
-      scope(caller).product.findMany({ ...PAGE, include: { orders: ORDERS, _count: { select: { orders: true } } } }),
+    listWithOrders: (caller, take) =>
+      scope(caller).product.findMany({
+        ...PAGE,
+        include: { orders: firstOrders(take), _count: { select: { orders: true } } },
+      }),
     rename: (caller, id, name) => scope(caller).product.update({ where: { id }, data: { name } }),
     reorder: (caller, id, quantity) => scope(caller).order.update({ where: { id }, data: { quantity } }),
   };

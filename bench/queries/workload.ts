@@ -1,4 +1,4 @@
-import type { PrismaClient } from "@/lib/db/prisma";
+import type { Prisma, PrismaClient } from "@/lib/db/prisma";
 
 // Every contender enforces these rules, within the caller's organization:
 // - You may view a product that is not archived, or that you created.
@@ -14,14 +14,19 @@ export interface Caller {
 export interface Enforcer {
   readonly name: string;
   list(caller: Caller): Promise<unknown>;
-  listWithOrders(caller: Caller): Promise<unknown>;
+  /** Each product has its orders, or the first few of them, and a count of them all. */
+  listWithOrders(caller: Caller, take?: number): Promise<unknown>;
   rename(caller: Caller, id: string, name: string): Promise<unknown>;
   /** Changes an order's quantity. Only the contenders that are timed on this have it. */
   reorder?(caller: Caller, id: string, quantity: number): Promise<unknown>;
 }
 
 export const PAGE = { orderBy: { id: "desc" }, take: 25 } as const;
-export const ORDERS = { select: { id: true, quantity: true }, orderBy: { id: "asc" } } as const;
+const ORDERS = { select: { id: true, quantity: true }, orderBy: { id: "asc" } } as const;
+
+export function firstOrders(take: number | undefined): typeof ORDERS & { readonly take?: number } {
+  return take === undefined ? ORDERS : { ...ORDERS, take };
+}
 
 const ORGS = ["org-0", "org-1"];
 const USERS = ["user-0", "user-1", "user-2", "user-3"];
@@ -45,17 +50,24 @@ export const PRODUCTS = Array.from({ length: 2000 }, (_, n) => ({
 }));
 
 /** Five orders for each product, so that each person has placed one or two of them. */
-export const ALL_ORDERS = PRODUCTS.flatMap((product) => Array.from({ length: 5 }, () => product)).map((product, n) => ({
-  id: numbered("order", n),
-  orgId: product.orgId,
-  placedById: `user-${n % USERS.length}`,
-  productId: product.id,
-  productName: product.name,
-  priceCents: product.priceCents,
-  ageRestricted: false,
-  quantity: 1,
-  search: "",
-}));
+export const ALL_ORDERS = PRODUCTS.flatMap((product) => Array.from({ length: 5 }, () => product)).map(orderOf);
+
+export function orderOf(
+  product: (typeof PRODUCTS)[number],
+  n: number,
+): Prisma.OrderCreateManyInput & { id: string; productId: string } {
+  return {
+    id: numbered("order", n),
+    orgId: product.orgId,
+    placedById: `user-${n % USERS.length}`,
+    productId: product.id,
+    productName: product.name,
+    priceCents: product.priceCents,
+    ageRestricted: false,
+    quantity: 1,
+    search: "",
+  };
+}
 
 export async function fill(prisma: PrismaClient): Promise<void> {
   await prisma.organization.createMany({ data: ORGS.map((id) => ({ id, slug: id, name: id })) });

@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import type pg from "pg";
 import { run } from "@/scripts/launch/run";
 import { inRoot } from "@/scripts/paths";
-import { type Caller, type Enforcer, ORDERS, PAGE } from "./workload";
+import { type Caller, type Enforcer, PAGE, firstOrders } from "./workload";
 
 /** The part of ZenStack's client that is used. It is installed at run time, so its own types are not there to import. */
 interface Client {
@@ -30,11 +30,13 @@ export async function zenstackClient(pool: pg.Pool): Promise<Client> {
 
 export async function zenstack(pool: pg.Pool): Promise<Enforcer> {
   const client = await zenstackClient(pool);
-  const include = { orders: ORDERS, _count: { select: { orders: true } } };
   return {
     name: "ZenStack",
     list: (caller) => client.$setAuth(caller).product.findMany(PAGE),
-    listWithOrders: (caller) => client.$setAuth(caller).product.findMany({ ...PAGE, include }),
+    listWithOrders: (caller, take) =>
+      client
+        .$setAuth(caller)
+        .product.findMany({ ...PAGE, include: { orders: firstOrders(take), _count: { select: { orders: true } } } }),
     rename: (caller, id, name) => client.$setAuth(caller).product.update({ where: { id }, data: { name } }),
   };
 }
