@@ -24,8 +24,10 @@ async function install(): Promise<{ connect(pool: pg.Pool): Client }> {
   return import(pathToFileURL(path.join(cwd, "connect.js")).href) as ReturnType<typeof install>;
 }
 
+let installed: ReturnType<typeof install> | undefined;
+
 export async function zenstackClient(pool: pg.Pool): Promise<Client> {
-  return (await install()).connect(pool);
+  return (await (installed ??= install())).connect(pool);
 }
 
 export async function zenstack(pool: pg.Pool): Promise<Enforcer> {
