@@ -15,7 +15,7 @@ export function planForLoaded(selection: Selection, rows: readonly Row[]): Selec
   const columns = loaded.filter((name) => isColumn(model, name) && !guarded.some(([column]) => column === name));
   const others = loaded.filter((name) => isRelation(model, name) && !relations.some((one) => one.name === name));
   for (const row of rows.filter((one) => "_count" in one)) {
-    const planned = counts.map(({ name }): [string, unknown] => [name, (row._count as Row)[name]]);
+    const planned = counts.map(([name]): [string, unknown] => [name, (row._count as Row)[name]]);
     if (planned.length > 0) row._count = Object.fromEntries(planned);
     else delete row._count;
   }

@@ -73,7 +73,7 @@ export async function assertPermitted(
   known?: (row: Row) => Answers<Question>,
 ): Promise<void> {
   const questions = access.questions(intent.action);
-  const rows = await withKnown(model, loaded, questions, known);
+  const rows = await withKnown(model, loaded, known, questions);
   const holds = await holdsWithFacts(prisma, model, rows, permitted(access, intent));
   const refusedRows = rows.filter((_, index) => !holds[index]).slice(0, 1);
   for (const row of await withAllAnswers(prisma, model, refusedRows, questions)) {

@@ -36,7 +36,7 @@ export async function holdsFor(
 ): Promise<boolean[]> {
   if (typeof residual === "boolean") return rows.map(() => residual);
   const isComputed = computedIn(model, residual) !== undefined;
-  return holdsWithFacts(prisma, model, isComputed ? await withKnown(model, rows, [residual]) : rows, residual, shown);
+  return holdsWithFacts(prisma, model, isComputed ? await withKnown(model, rows) : rows, residual, shown);
 }
 
 /** `holdsFor`, for rows that come from `withKnown`. */
@@ -150,21 +150,21 @@ export async function holdsForEach(
 ): Promise<boolean[][]> {
   if (residuals.length === 0) return [];
   const isComputed = residuals.some((residual) => computedIn(model, residual) !== undefined);
-  const known = isComputed ? await withKnown(model, rows, residuals) : rows;
+  const known = isComputed ? await withKnown(model, rows) : rows;
   const questions = residuals.flatMap((residual) => questionsIn(residual));
   const answered = await withAllAnswers(prisma, model, known, questions);
   return residuals.map((residual) => answered.map(toPredicate(residual)));
 }
 
-/** Copies the rows, and adds the answers that `known` gives, and their computed facts if `asked` reads any. */
+/** Copies the rows, and adds the answers that `known` gives, and their computed facts unless `asked` reads none. */
 export async function withKnown(
   model: Model,
   rows: readonly Row[],
-  asked: readonly Residual[],
   known: (row: Row) => Answers<Question> = () => [],
+  asked?: readonly Residual[],
 ): Promise<Row[]> {
-  const isNeeded = rows.length > 0 && asked.some((residual) => computedIn(model, residual) !== undefined);
-  const computed = model.compute && isNeeded ? await model.compute(rows) : [];
+  const isNeeded = asked?.some((residual) => computedIn(model, residual) !== undefined) ?? true;
+  const computed = model.compute && rows.length > 0 && isNeeded ? await model.compute(rows) : [];
   return rows.map((row, index) =>
     withAnswers({ ...factsIn(model, computed[index]), ...copyOf(model, row) }, known(row)),
   );
@@ -215,7 +215,7 @@ export async function withFacts(
   questions: readonly Question[],
   known?: (row: Row) => Answers,
 ): Promise<Row[]> {
-  return [...(await withAllAnswers(prisma, model, await withKnown(model, rows, questions, known), questions))];
+  return [...(await withAllAnswers(prisma, model, await withKnown(model, rows, known, questions), questions))];
 }
 
 /** A value other than true or false would disable a deny rule. It is dropped, so that a rule that reads it throws. */

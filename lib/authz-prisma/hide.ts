@@ -36,7 +36,9 @@ async function withoutHidden(prisma: Prisma, planned: Selection, rows: readonly 
   if (isComplete(selection)) return rows as Row[];
   const shown = [
     ...guarded.filter(([, guard]) => typeof guard !== "boolean").map(([column]) => column),
-    ...[...counts, ...relations].flatMap(({ path }) => path.columns),
+    ...[...counts.map(([name]) => name), ...relations.map(({ name }) => name)].flatMap(
+      (name) => model.facts.relations[name]?.columns ?? [],
+    ),
   ];
   const decided = new Map<string, ReadonlySet<Row>>();
   const failing = async (guard: Residual): Promise<ReadonlySet<Row>> => {
@@ -50,13 +52,11 @@ async function withoutHidden(prisma: Prisma, planned: Selection, rows: readonly 
     return found;
   };
 
-  for (const { name, path, apart } of counts) {
-    if (apart !== undefined) {
-      const found = await countRelated(prisma, path, apart, rows);
-      for (const [at, row] of rows.entries()) row._count = { ...(row._count as Row), [name]: found[at] };
-    }
-    for (const row of await failing(path.fromParent)) (row._count as Row)[name] = 0;
+  for (const { name, path, filter } of selection.countedApart ?? []) {
+    const found = await countRelated(prisma, path, filter, rows);
+    for (const [at, row] of rows.entries()) row._count = { ...(row._count as Row), [name]: found[at] };
   }
+  for (const [name, fromParent] of counts) for (const row of await failing(fromParent)) (row._count as Row)[name] = 0;
   for (const relation of relations) {
     const { name, path } = relation;
     for (const row of await failing(path.fromParent)) row[name] = path.cardinality === "many" ? [] : null;

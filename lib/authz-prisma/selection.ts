@@ -25,7 +25,10 @@ export interface Selection {
   /** Each column that a row keeps only if it meets a residual. */
   readonly guarded: readonly (readonly [column: string, guard: Residual])[];
   readonly relations: readonly SelectedRelation[];
-  readonly counts: readonly CountedList[];
+  /** Each list in `_count`, and what the parent must meet for it to be followed. */
+  readonly counts: readonly (readonly [relation: string, fromParent: Residual])[];
+  /** Those of them that are counted in a statement of their own. Prisma counts the rest as it loads the parent. */
+  readonly countedApart?: readonly CountedList[];
   /** The lists in `_count` that are loaded whole anyway. Their lengths spare the database a count of the whole table. */
   readonly lengths?: readonly string[];
   /** Columns that the caller did not select. They are loaded for a rule to read, and then removed. */
@@ -40,12 +43,12 @@ export interface SelectedRelation {
   readonly cursor?: Filter;
 }
 
-/** A list in `_count`. */
 export interface CountedList {
   readonly name: string;
   readonly path: Path;
-  /** The rows to count, if that is done in a statement of its own. Otherwise Prisma counts as it loads the parent. */
-  readonly apart?: Filter;
+  /** The rows to count. */
+  readonly filter: Filter;
+  readonly isApart: boolean;
 }
 
 /**
@@ -86,19 +89,18 @@ function planParts(
   const computed = computedFieldsOf(model.client, model.name);
   const loading: Row = {};
   const relations: SelectedRelation[] = [];
-  let counts: Selection["counts"] = [];
+  let counted: CountedList[] = [];
   const lengths: string[] = [];
   for (const [name, how] of chosen) {
     if (isColumn(model, name) || (select && Object.hasOwn(computed, name))) loading[name] = true;
     else if (name === "_count") {
-      const counted = countedIn(model, how);
-      lengths.push(
-        ...counted.flatMap(([list, one]) => (one === true && isLoadedWhole(model, chosen, list) ? list : [])),
+      const lists = countedIn(model, how);
+      lengths.push(...lists.flatMap(([list, one]) => (one === true && isLoadedWhole(model, chosen, list) ? list : [])));
+      counted = lists.flatMap(([list, one]) => (lengths.includes(list) ? [] : planCount(model, list, one, known)));
+      const byPrisma = counted.flatMap(({ name: list, path, filter, isApart }) =>
+        isApart ? [] : [[list, { where: whereOf(path.target, filter) }] as const],
       );
-      const left = counted.filter(([list]) => !lengths.includes(list));
-      const counting: Row = {};
-      counts = left.map(([list, one]) => planCount(model, list, one, known, counting));
-      if (Object.keys(counting).length > 0 || counted.length === 0) loading[name] = { select: counting };
+      if (byPrisma.length > 0 || lists.length === 0) loading[name] = { select: Object.fromEntries(byPrisma) };
     } else {
       const path = pathOf(model, name, known);
       const [args, selection, cursor] = planRelation(`${model.name}.${name}`, path, how);
@@ -117,18 +119,18 @@ function planParts(
   const decided = [
     ...asked,
     ...guarded.map(([, guard]) => guard),
-    ...[...counts, ...relations].map(({ path }) => path.fromParent),
+    ...[...counted, ...relations].map(({ path }) => path.fromParent),
   ];
   // A check must be about the very values that it reveals, so those are loaded: a relation's join, a field's needs.
-  const joinedBy = [...counts, ...relations].flatMap(({ path }) =>
+  const joinedBy = [...counted, ...relations].flatMap(({ path }) =>
     typeof path.fromParent === "boolean" ? [] : path.columns,
   );
-  const countedBy = counts.flatMap(({ path, apart }) => (apart === undefined ? [] : path.columns));
+  const countedApart = counted.filter(({ isApart }) => isApart);
   const revealed = guarded.flatMap(([column, guard]) => (guard === false ? [] : column));
   const needed = new Set([
     ...decided.flatMap((residual) => columnsToDecide(model, residual)),
     ...joinedBy,
-    ...countedBy,
+    ...countedApart.flatMap(({ path }) => path.columns),
     ...revealed,
     ...read,
     // Prisma would load them for a read, but a write's row comes from a client without extensions.
@@ -140,7 +142,8 @@ function planParts(
   if (include) args.include = loading;
   if (omit) args.omit = { ...omit, ...Object.fromEntries(ruleOnly.map((column) => [column, false])) };
   if (relationLoadStrategy !== undefined) args.relationLoadStrategy = relationLoadStrategy;
-  return { model, args, guarded, relations, counts, lengths, ruleOnly };
+  const counts = counted.map(({ name, path }) => [name, path.fromParent] as const);
+  return { model, args, guarded, relations, counts, countedApart, lengths, ruleOnly };
 }
 
 /** What the Prisma client omits from every query, with the query's own `omit` on top. */
@@ -199,17 +202,15 @@ function isLoadedWhole(model: Model, chosen: readonly [string, unknown][], list:
   return Object.keys(how as object).every((name) => SELECTING.includes(name) || name === "orderBy");
 }
 
-/** If Prisma is to do the counting, this adds the list to `counting`. */
-function planCount(model: Model, name: string, how: unknown, known: Residual, counting: Row): CountedList {
+function planCount(model: Model, name: string, how: unknown, known: Residual): CountedList {
   const path = pathOf(model, name, known);
   const { target, child, toChild } = path;
   const query = argumentsOf(how === true ? {} : how, `${model.name}._count.${name}`, ["where"]);
   const where = withoutOptional(target, query.where);
   // In a statement of its own the parent implies nothing, because it may have changed by then.
   const apart = scopedFilter(target, where, child);
-  if (canCountApart(path, apart)) return { name, path, apart };
-  counting[name] = { where: whereOf(target, scopedFilter(target, where, toChild)) };
-  return { name, path };
+  const isApart = canCountApart(path, apart);
+  return { name, path, isApart, filter: isApart ? apart : scopedFilter(target, where, toChild) };
 }
 
 /** Prisma's `strictUndefinedChecks` would refuse an argument that is there but undefined. */
