@@ -6,6 +6,7 @@ import { duplicateKeyProblem } from "./duplicate-key";
 import { basePath } from "./next-internals";
 import type { CallerParams } from "./params";
 import type { Checks, GuardedRequest } from "./run-guarded";
+import { testCalls } from "./test-calls/current";
 
 export type Awaitable<Value> = Value | Promise<Value>;
 
@@ -62,6 +63,8 @@ export async function callerOf<Caller>(
   headers: Headers,
   request: CallerRequest = { kind: "page", params: {} },
 ): Promise<Caller | null> {
+  const standIn = testCalls.getStore()?.standIn;
+  if (standIn) return standIn.caller as Caller | null;
   // Not `??`: the `false` from `isValid && user` must not count as a caller.
   return (await options.getCaller(headers, request)) || null;
 }

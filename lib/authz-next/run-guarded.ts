@@ -2,6 +2,7 @@ import { unstable_rethrow } from "next/navigation";
 import { Problem } from "../authz";
 import { crossSiteProblem } from "./cross-site";
 import { refusalIn } from "./interrupts";
+import { noteEnding } from "./test-calls/current";
 
 /** What a guard knows about a request before it has identified the caller. */
 export interface GuardedRequest {
@@ -41,6 +42,7 @@ export async function runGuarded<Caller, Value>(
 ): Promise<Guarded<Caller, Value>> {
   const { kind, method, headers } = checks.request;
   let caller: Caller | undefined;
+  let problem: Problem | undefined;
   try {
     caller = await checks.getCaller();
     const origin = checks.requiredOrigin(caller);
@@ -53,10 +55,12 @@ export async function runGuarded<Caller, Value>(
     // answered here, because Next.js would send it with no body and no Cache-Control.
     const refusal = error instanceof Problem ? undefined : refusalIn(error);
     if (refusal === undefined && !(error instanceof Problem)) unstable_rethrow(error);
-    const problem = await checks.toProblem(refusal ?? error, caller);
+    problem = await checks.toProblem(refusal ?? error, caller);
     await reportRefusal(checks, problem, caller);
     if (refusal !== undefined && kind !== "route") throw error;
     return { ok: false, caller, problem };
+  } finally {
+    noteEnding(problem);
   }
 }
 
