@@ -1,5 +1,7 @@
+import assert from "node:assert/strict";
 import { NOBODY } from "@/lib/access/caller";
 import { ALL_PERMISSIONS } from "@/lib/access/permissions";
+import { accessTable } from "@/lib/authz/testing";
 
 export const NOW = new Date("2030-06-01T12:00:00Z");
 
@@ -19,6 +21,14 @@ export function member({ roles = [], permissions = [], scopes = null, routeRules
     routeRules: new Map(Object.entries(routeRules)),
     ...rest,
   };
+}
+
+/** Expects an access table of records that belong to acme, in which each of the policy's rules decides something. */
+export function expectTable(policy, { callers, records, actions }, expected) {
+  const inAcme = Object.entries(records).map(([name, record]) => [name, { orgId: "acme", ...record }]);
+  const table = accessTable(policy, { callers, records: Object.fromEntries(inAcme), actions });
+  table.assertEquals(expected);
+  assert.deepEqual(table.unusedRules(), []);
 }
 
 /** `explain(caller, action, row, field)`, for a row of acme that is as usual but for what is given. */

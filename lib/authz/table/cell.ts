@@ -29,9 +29,11 @@ export function decide(
   needed: Set<Rule<unknown>>,
 ): Decision {
   const access = policy.for(caller);
+  const rulesOf = (asked: string, field?: string): readonly Rule<unknown>[] =>
+    rulesFor(policy.rulesOf(asked), false, field);
   const ask = (asked: string, field?: string): Explanation => {
     const explanation = access.explain(asked, row, field);
-    const rule = indispensable(explanation, rulesFor(policy.rulesOf(asked), false, field));
+    const rule = indispensable(explanation, rulesOf(asked, field));
     if (rule) needed.add(rule);
     return explanation;
   };
@@ -50,7 +52,8 @@ export function decide(
     else if (allowed) fields.push(field);
     else refusedFields[field] = reason;
   }
-  const limit = limitOf(policy, fields, Object.keys(refusedFields));
+  const coversRecord = matching(explanation, "allow").some((at) => !rulesOf(action)[at]?.fields);
+  const limit = limitOf(coversRecord, fields, Object.keys(refusedFields));
   return { allowed: true, fields, refusedFields, limit, explanation };
 }
 
@@ -62,20 +65,21 @@ function fieldsOf({ schema, model, bookkeeping = [], fields }: AnyPolicy): strin
   return [...new Set([...own, ...fields])];
 }
 
-/** It lists only fields that the policy names, so that adding a column to the model changes no table. */
-function limitOf(policy: AnyPolicy, fields: readonly string[], refused: readonly string[]): string {
+/** Either form lists only fields that the policy names, so adding a column to the model changes no table. */
+function limitOf(coversRecord: boolean, fields: readonly string[], refused: readonly string[]): string {
   if (refused.length === 0) return "";
-  const isNamed = (field: string): boolean => policy.fields.includes(field) || policy.omit?.includes(field) === true;
-  if (refused.every(isNamed)) return `except ${refused.join(", ")}`;
+  if (coversRecord) return `except ${refused.join(", ")}`;
   return fields.length === 0 ? "no fields" : `only ${fields.join(", ")}`;
 }
 
+/** The positions of the rules that match. An explanation has the policy's rules in their order, and then built-in ones. */
+function matching({ rules }: Explanation, effect: string): number[] {
+  return rules.flatMap((rule, at) => (rule.effect === effect && rule.trace.holds === true ? at : []));
+}
+
 /** The only allow rule that lets the caller in, or the only deny rule that keeps out someone who would get in. */
-function indispensable({ rules: traces }: Explanation, rules: readonly Rule<unknown>[]): Rule<unknown> | undefined {
-  const holding = (effect: string): number[] =>
-    traces.flatMap((one, at) => (one.effect === effect && one.trace.holds === true ? at : []));
-  const [allows, denies] = [holding("allow"), holding("deny")];
+function indispensable(explanation: Explanation, rules: readonly Rule<unknown>[]): Rule<unknown> | undefined {
+  const [allows, denies] = [matching(explanation, "allow"), matching(explanation, "deny")];
   const deciding = allows.length > 0 && denies.length > 0 ? denies : allows;
-  // An explanation lists the policy's rules in their order, and then the built-in ones.
   return deciding.length === 1 ? rules[Number(deciding[0])] : undefined;
 }

@@ -1,10 +1,21 @@
 import { expect, test } from "vitest";
-import { decider, holding, lacking } from "@/test/callers";
+import { expectTable, holding, lacking } from "@/test/callers";
 import { auditPolicy } from "./policy";
 
 test("reading the log needs audit:view", () => {
-  expect(decider(auditPolicy)(holding("audit:view"), "view")).toBe("+auditor");
-  expect(decider(auditPolicy)(lacking("audit:view"), "view")).toBe("-");
+  const callers = {
+    auditor: holding("audit:view"),
+    "all but audit:view": lacking("audit:view"),
+  };
+  const records = {
+    event: {},
+  };
+  const expected = `
+    event
+      auditor: view
+      all but audit:view: nothing
+  `;
+  expectTable(auditPolicy, { callers, records }, expected);
 });
 
 test("an audit event can be read, and nothing else", () => {

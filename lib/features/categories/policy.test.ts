@@ -1,21 +1,34 @@
 import { expect, test } from "vitest";
-import { decider, explainer, holding, isRuledBy, lacking, superuser } from "@/test/callers";
+import { expectTable, explainer, holding, isRuledBy, lacking, superuser } from "@/test/callers";
 import { categoryPolicy } from "./policy";
 
-const decide = decider(categoryPolicy, { products: [] });
-
-test("whoever reads the catalogue reads its categories", () => {
-  expect(decide(holding("product:view"), "view")).toBe("+catalogue reader");
-  expect(decide(lacking("product:view"), "view")).toBe("-");
+test("whoever reads the catalogue reads its categories, and changing one needs product:edit:any", () => {
+  const callers = {
+    reader: holding("product:view"),
+    editor: holding("product:view", "product:edit:any"),
+    "all but product:view": lacking("product:view"),
+    "all but product:edit:any": lacking("product:edit:any"),
+  };
+  const records = {
+    empty: { products: [] },
+    "with products": { products: [{}] },
+  };
+  const expected = `
+    empty
+      reader: view
+      editor: view, create, update, delete
+      all but product:view: create
+      all but product:edit:any: view
+    with products
+      reader: view
+      editor: view, create, update
+      all but product:view: create
+      all but product:edit:any: view
+  `;
+  expectTable(categoryPolicy, { callers, records }, expected);
 });
 
-test.each(["create", "update", "delete"])("to %s needs product:edit:any", (action) => {
-  expect(decide(holding("product:edit:any"), action)).toBe("+catalogue editor");
-  expect(decide(lacking("product:edit:any"), action)).toBe("-");
-});
-
-test("one with products can be renamed, and not deleted", () => {
-  expect(decide(superuser, "update", { products: [{}] })).toBe("+catalogue editor");
+test("deleting one that has products is a conflict, even for the superuser", () => {
   expect(explainer(categoryPolicy)(superuser, "delete", { products: [{}] })).toMatchObject({
     allowed: false,
     conflict: true,

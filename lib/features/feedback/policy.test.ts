@@ -1,14 +1,33 @@
 import { expect, test } from "vitest";
-import { decider, explainer, isRuledBy, lacking, member, stranger, superuser } from "@/test/callers";
+import { expectTable, explainer, isRuledBy, lacking, member, stranger, superuser } from "@/test/callers";
 import { feedbackPolicy } from "./policy";
 
 const own = { authorId: "ann" };
-const decide = decider(feedbackPolicy, own);
 
-test("every member sends feedback, and no outsider does", () => {
-  expect(decide(member(), "create")).toBe("+every member");
-  expect(decide(member(), "create", { authorId: "bob" })).toBe("-");
-  expect(decide(stranger, "create")).toBe("-");
+test("every member but the leadership sends feedback in their own name, and only hr reads it", () => {
+  const callers = {
+    member: member(),
+    hr: member({ roles: ["hr"] }),
+    "owner with every permission": { ...lacking(), roles: new Set(["owner"]) },
+    outsider: stranger,
+  };
+  const records = {
+    own,
+    "another's": { authorId: "bob" },
+  };
+  const expected = `
+    own
+      member: create
+      hr: view, create
+      owner with every permission: nothing
+      outsider: nothing
+    another's
+      member: nothing
+      hr: view
+      owner with every permission: nothing
+      outsider: nothing
+  `;
+  expectTable(feedbackPolicy, { callers, records }, expected);
 });
 
 test.each([
@@ -21,11 +40,6 @@ test.each([
     rule: "leadership",
     reason: expect.stringContaining("comes from staff"),
   });
-});
-
-test("hr reads it, and no permission stands in for the role", () => {
-  expect(decide(member({ roles: ["hr"] }), "view")).toBe("+people team");
-  expect(decide({ ...lacking(), roles: new Set(["owner"]) }, "view")).toBe("-");
 });
 
 test("it is the policy of feedback", () => {

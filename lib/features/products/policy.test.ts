@@ -1,38 +1,66 @@
 import { expect, test } from "vitest";
-import { decider, explainer, holding, isRuledBy, lacking, member, superuser } from "@/test/callers";
+import { expectTable, explainer, holding, isRuledBy, lacking, member, superuser } from "@/test/callers";
 import { productPolicy } from "./policy";
 
 const usual = { creatorId: "bob", categoryId: "tools", archived: false };
-const decide = decider(productPolicy, usual);
 const explain = explainer(productPolicy, usual);
+const reader = (...more) => member({ permissions: ["product:view", ...more], categoryIds: ["tools"] });
 
-test.each([
-  ["view", "product:view", "+catalogue reader"],
-  ["delete", "product:delete", "+catalogue admin"],
-])("to %s needs %s", (action, permission, rule) => {
-  expect(decide(holding(permission), action)).toBe(rule);
-  expect(decide(lacking(permission), action, { creatorId: "ann" })).toBe("-");
-});
-
-test("adding a product needs product:create, and is done in one's own name", () => {
-  expect(decide(holding("product:create"), "create", { creatorId: "ann" })).toBe("+contributor");
-  expect(decide(lacking("product:create"), "create", { creatorId: "ann" })).toBe("-");
-  expect(decide(lacking(), "create")).toBe("-");
-});
-
-test.each([
-  ["update", false],
-  ["restore", true],
-])("to %s, be its creator, an editor of its category, or hold product:edit:any", (action, archived) => {
-  const editor = member({ permissions: ["product:edit:category"], categoryIds: ["tools"] });
-  expect(decide(holding("product:edit:own"), action, { archived, creatorId: "ann" })).toBe("+creator");
-  expect(decide(editor, action, { archived })).toBe("+category editor");
-  expect(decide(holding("product:edit:any"), action, { archived })).toBe("+catalogue editor");
-
-  expect(decide(lacking("product:edit:any"), action, { archived })).toBe("-");
-  expect(decide(editor, action, { archived, categoryId: "toys" })).toBe("-");
-  expect(decide(editor, action, { archived, categoryId: null })).toBe("-");
-  expect(decide(member({ categoryIds: ["tools"] }), action, { archived, creatorId: "ann" })).toBe("-");
+test("a product is edited by its creator, an editor of its category, or with product:edit:any", () => {
+  const callers = {
+    "all but product:view": lacking("product:view"),
+    reader: reader(),
+    "create and edit own": reader("product:create", "product:edit:own"),
+    "editor of tools": reader("product:edit:category"),
+    "edit any": reader("product:edit:any"),
+    "all but edit any": lacking("product:edit:any"),
+    "all but create and delete": lacking("product:create", "product:delete"),
+  };
+  const records = {
+    "own toy": { ...usual, creatorId: "ann", categoryId: "toys" },
+    "another's tool": usual,
+    "another's, with no category": { ...usual, categoryId: null },
+    "own archived tool": { ...usual, creatorId: "ann", archived: true },
+  };
+  const expected = `
+    own toy
+      all but product:view: create
+      reader: view
+      create and edit own: view, create, update
+      editor of tools: view
+      edit any: view, update
+      all but edit any: view, create, update, delete
+      all but create and delete: view, update
+    another's tool
+      all but product:view: nothing
+      reader: view
+      create and edit own: view
+      editor of tools: view, update
+      edit any: view, update
+      all but edit any: view, delete
+      all but create and delete: view, update
+    another's, with no category
+      all but product:view: nothing
+      reader: view
+      create and edit own: view
+      editor of tools: view
+      edit any: view, update
+      all but edit any: view, delete
+      all but create and delete: view, update
+    own archived tool
+      all but product:view: create
+      reader: view
+      create and edit own: view, create, restore
+      editor of tools: view, restore
+      edit any: view, restore
+      all but edit any: view, create, restore, delete
+      all but create and delete: view, restore
+  `;
+  expectTable(
+    productPolicy,
+    { callers, records, actions: ["view", "create", "update", "restore", "delete"] },
+    expected,
+  );
 });
 
 test("an archived product can only be restored or deleted, even by the superuser", () => {
@@ -41,7 +69,7 @@ test("an archived product can only be restored or deleted, even by the superuser
     rule: "archived",
     reason: expect.stringContaining("restored or deleted"),
   });
-  expect(decide(holding("product:delete"), "delete", { archived: true })).toBe("+catalogue admin");
+  expect(explain(holding("product:delete"), "delete", { archived: true }).rule).toBe("catalogue admin");
 });
 
 test("restoring a product that is not archived is a conflict", () => {

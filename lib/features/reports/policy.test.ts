@@ -1,34 +1,71 @@
 import { expect, test } from "vitest";
-import { decider, member } from "@/test/callers";
+import { expectTable, holding, member } from "@/test/callers";
 import { reportPolicy } from "./policy";
 
-const open = (name, holds) => decider(reportPolicy)(member(holds), "view", { name });
-const inIt = { claims: [{ type: "department", value: "IT" }] };
+const having = (...roles) => member({ roles });
+const inDepartment = (value) => member({ claims: [{ type: "department", value }] });
 
-test.each(["manager", "finance", "admin", "owner"])("%s opens a report that has no rule of its own", (role) => {
-  expect(open("sales", { roles: [role] })).toBe("+reports section");
-});
-
-test("no other role, claim or permission opens it", () => {
-  expect(open("sales", { ...inIt, roles: ["hr", "editor"], permissions: ["report:contracts"] })).toBe("-");
-});
-
-test("payroll needs hr and finance together", () => {
-  expect(open("payroll", { roles: ["hr", "finance"] })).toBe("+payroll");
-  expect(open("payroll", { roles: ["hr", "manager"] })).toBe("-");
-  expect(open("payroll", { roles: ["finance", "owner"] })).toBe("-");
-});
-
-test("headcount is for hr, in place of the section's roles", () => {
-  expect(open("headcount", { roles: ["hr"] })).toBe("+headcount");
-  expect(open("headcount", { roles: ["manager", "finance", "admin"] })).toBe("-");
-});
-
-test("contracts needs report:contracts or the claim department=IT, in place of the section's roles", () => {
-  expect(open("contracts", { permissions: ["report:contracts"] })).toBe("+contracts");
-  expect(open("contracts", inIt)).toBe("+contracts");
-  expect(open("contracts", { claims: [{ type: "department", value: "ITEMS" }] })).toBe("-");
-  expect(open("contracts", { roles: ["manager", "finance", "hr"] })).toBe("-");
+test("the section has one rule, payroll adds to it, and headcount and contracts replace it", () => {
+  const callers = {
+    manager: having("manager"),
+    finance: having("finance"),
+    admin: having("admin"),
+    owner: having("owner"),
+    "hr and editor": having("hr", "editor"),
+    "hr and manager": having("hr", "manager"),
+    "hr and finance": having("hr", "finance"),
+    "report:contracts": holding("report:contracts"),
+    "in IT": inDepartment("IT"),
+    "in ITEMS": inDepartment("ITEMS"),
+  };
+  const records = Object.fromEntries(["sales", "payroll", "headcount", "contracts"].map((name) => [name, { name }]));
+  const expected = `
+    sales
+      manager: view
+      finance: view
+      admin: view
+      owner: view
+      hr and editor: nothing
+      hr and manager: view
+      hr and finance: view
+      report:contracts: nothing
+      in IT: nothing
+      in ITEMS: nothing
+    payroll
+      manager: nothing
+      finance: nothing
+      admin: nothing
+      owner: nothing
+      hr and editor: nothing
+      hr and manager: nothing
+      hr and finance: view
+      report:contracts: nothing
+      in IT: nothing
+      in ITEMS: nothing
+    headcount
+      manager: nothing
+      finance: nothing
+      admin: nothing
+      owner: nothing
+      hr and editor: view
+      hr and manager: view
+      hr and finance: view
+      report:contracts: nothing
+      in IT: nothing
+      in ITEMS: nothing
+    contracts
+      manager: nothing
+      finance: nothing
+      admin: nothing
+      owner: nothing
+      hr and editor: nothing
+      hr and manager: nothing
+      hr and finance: nothing
+      report:contracts: view
+      in IT: view
+      in ITEMS: nothing
+  `;
+  expectTable(reportPolicy, { callers, records }, expected);
 });
 
 test("it is the policy of report", () => {

@@ -1,38 +1,51 @@
 import { expect, test } from "vitest";
-import { decider, member } from "@/test/callers";
+import { decider, expectTable, explainer, holding, member, superuser } from "@/test/callers";
 import { tokenPolicy } from "./policy";
 
-const own = { orgId: "acme", holderId: "ann" };
-const anothers = { orgId: "acme", holderId: "bob" };
-const allowed = (subject, row) => tokenPolicy.actions.filter((action) => tokenPolicy.for(subject).can(action, row));
+const own = { holderId: "ann" };
 
-test("a member sees, makes and revokes their own tokens, and nobody else's", () => {
-  expect(allowed(member(), own)).toEqual(["view", "create", "delete"]);
-  expect(allowed(member(), anothers)).toEqual([]);
-  expect(tokenPolicy.for(member()).explain("view", own)).toMatchObject({ type: "token", rule: "holder" });
+test("a member has their own tokens, token:manage revokes anyone's, and only a member in a browser makes one", () => {
+  const callers = {
+    member: member(),
+    "token:manage": holding("token:manage"),
+    "token with tokens:write": member({ via: "token", scopes: ["tokens:write"] }),
+    "token with tokens:read": member({ via: "token", scopes: ["tokens:read"] }),
+    JWT: member({ via: "jwt" }),
+    "session with unknown groups": member({ groupsUnknown: true }),
+    superuser,
+  };
+  const records = {
+    own,
+    "another's": { holderId: "bob" },
+  };
+  const expected = `
+    own
+      member: view (except hash), create, delete
+      token:manage: view (except hash), create, delete
+      token with tokens:write: view (except hash), delete
+      token with tokens:read: view (except hash)
+      JWT: view (except hash), delete
+      session with unknown groups: view (except hash), delete
+      superuser: view (except hash), delete
+    another's
+      member: nothing
+      token:manage: view (except hash), delete
+      token with tokens:write: nothing
+      token with tokens:read: nothing
+      JWT: nothing
+      session with unknown groups: nothing
+      superuser: view (except hash), delete
+  `;
+  expectTable(tokenPolicy, { callers, records }, expected);
 });
 
-test("token:manage sees and revokes everyone's in the organization, but makes none for them", () => {
-  const manager = member({ permissions: ["token:manage"] });
-  expect(allowed(manager, anothers)).toEqual(["view", "delete"]);
-  expect(allowed(manager, { ...anothers, orgId: "globex" })).toEqual([]);
-  expect(tokenPolicy.for(manager).explain("delete", anothers).rule).toBe("token manager");
-});
-
-test.each([
-  ["a token", { via: "token", scopes: ["tokens:write"] }],
-  ["a JWT", { via: "jwt" }],
-  ["a superuser who is not a member", { member: false, superuser: true }],
-])("%s can revoke a token, and cannot make one", (_, caller) => {
-  expect(allowed(member(caller), own)).toEqual(["view", "delete"]);
-  expect(tokenPolicy.for(member(caller)).explain("create", own)).toMatchObject({
+test("a token's refusal says where to make one, and token:manage ends at the organization", () => {
+  expect(explainer(tokenPolicy)(member({ via: "jwt" }), "create", own)).toMatchObject({
+    type: "token",
     rule: "made in a browser",
     reason: expect.stringContaining("browser"),
   });
-});
-
-test("a token needs tokens:write to revoke one", () => {
-  expect(allowed(member({ via: "token", scopes: ["tokens:read"] }), own)).toEqual(["view"]);
+  expect(decider(tokenPolicy)(holding("token:manage"), "view", { ...own, orgId: "globex" })).toBe("-another tenant");
 });
 
 test("a session whose directory groups are unknown makes no token, which would have the stored roles", () => {
