@@ -6,6 +6,7 @@ import { readApp } from "./app.js";
 import { planHoles } from "./holes.js";
 import { KIT_FOLDERS } from "./kit.js";
 import { Refusal } from "./refusal.js";
+import { starterTest } from "./starter-test.js";
 import { placeholderFiles, starterFiles } from "./starters.js";
 import { remainingSteps } from "./steps.js";
 import { tsconfigSteps } from "./tsconfig.js";
@@ -18,7 +19,7 @@ Copies the authorization kit into the Next.js app in this folder, or upgrades it
   --force           also replace the kit's files that you changed, and keep yours as .orig files
   --list-unguarded  rewrite keyward-unguarded.json from what has no guard now
   --schema <path>   the Prisma schema's file or folder, if it is not prisma/schema.prisma
-policies.ts and guards.ts are never replaced.`;
+policies.ts, guards.ts and access.test.js are never replaced.`;
 
 /** @typedef {{ force?: boolean, "list-unguarded"?: boolean, schema?: string, help?: boolean }} Options */
 
@@ -79,6 +80,9 @@ async function addKit(root, { force = false, "list-unguarded": isAsked = false, 
   const kit = planKit(app, force);
   const holes = await planHoles(app, compiler, { isAsked, isUpgrade: kit.isUpgrade });
   const starters = [...starterFiles(app)];
+  // The test is of the starters, and wouldn't fit an app's own policies or guards.
+  const test = starters.some(([name]) => has(name)) ? undefined : starterTest(app);
+  if (test) starters.push(test.file);
   const placeholders = [...placeholderFiles(app)];
   const done = [
     ...kit.lines,
@@ -88,7 +92,7 @@ async function addKit(root, { force = false, "list-unguarded": isAsked = false, 
   ];
   writeAll(root, new Map([...kit.files, ...starters.filter(([name]) => !has(name)), ...placeholders, ...holes.files]));
 
-  const steps = [...tsconfigSteps(app, compiler), ...remainingSteps(app, holes.steps)];
+  const steps = [...tsconfigSteps(app, compiler), ...remainingSteps(app, holes.steps), ...(test ? [test.step] : [])];
   const numbered = steps.map((step, at) => `${String(at + 1)}. ${step.replace(/\n(?=.)/g, "\n   ")}`);
   return [done.join("\n"), "Next:", ...numbered].join("\n\n");
 }

@@ -49,11 +49,18 @@ export const schema: { readonly models: Record<Model, Facts> } = notGenerated();
 }
 
 /**
+ * @param {string} model
+ * @returns {string}
+ */
+export function policyNameOf(model) {
+  return `${model.charAt(0).toLowerCase()}${model.slice(1)}Policy`;
+}
+
+/**
  * @param {App} app
  * @returns {string}
  */
 function policiesFile({ schema: { models } }) {
-  const nameOf = (/** @type {string} */ model) => `${model.charAt(0).toLowerCase()}${model.slice(1)}Policy`;
   return `import { attribute, createAuthz } from "./authz";
 import { schema } from "./generated/authz/schema";
 
@@ -72,10 +79,10 @@ export const me = { id: attribute("you", (caller: Caller | null) => caller?.id) 
 //     allow("view", "published", post.published.is(true)),
 //     allow(["view", "create", "update", "delete"], "author", post.authorId.is(me.id)),
 //   ]);
-${models.map((model) => `export const ${nameOf(model)} = authz.policy("${model}", () => []);`).join("\n")}
+${models.map((model) => `export const ${policyNameOf(model)} = authz.policy("${model}", () => []);`).join("\n")}
 
 /** The scoped client reaches only the models that are listed here. */
-export const policies = [${models.map(nameOf).join(", ")}] as const;
+export const policies = [${models.map(policyNameOf).join(", ")}] as const;
 `;
 }
 

@@ -22,6 +22,7 @@ const PATCH = inRoot("examples/adoption/adopt.patch");
 const SOURCES = sourcesOf(BEFORE);
 const NEXT_VERSION = JSON.parse(SOURCES["package.json"]).dependencies.next;
 const NEXT = "node_modules/next/dist/bin/next";
+const TSX = "node_modules/tsx/dist/cli.mjs";
 const PASSWORD = randomUUID();
 
 // Outside the project, where Next.js would find Keyward's own proxy.ts.
@@ -47,6 +48,18 @@ import { signedIn } from "@/lib/authz-next";
 import { route } from "@/lib/guards";
 export const GET = route(signedIn, ({ db }) => unstable_cache(async () => db.list.findMany())());`;
 
+const CALLS = `import assert from "node:assert/strict";
+import { test } from "node:test";
+import { addTodo } from "@/app/teams/actions";
+import { callAs } from "@/lib/authz-next/testing";
+test("it", async () => {
+  for (const [id, status] of [["max", 200], ["sam", 400]]) {
+    const form = new FormData();
+    form.set("text", "By " + id);
+    assert.equal((await callAs({ id }).action(() => addTodo(form, "menu"))).status, status);
+  }
+});`;
+
 test.describe.configure({ mode: "serial", timeout: 10 * 60_000 });
 
 test.afterAll(() => rmSync(APP, { recursive: true, force: true }));
@@ -61,6 +74,9 @@ test("an app on Next.js 15.5 builds after `keyward add`, until it gets a new hol
   generate();
   const [wrapped] = /import \{ withGuardCheck \}.*?export default [^\n]*/s.exec(added.output);
   writeFiles(APP, { "next.config.ts": SOURCES["next.config.ts"].replace("export default nextConfig;", wrapped) });
+
+  const tested = await startIn(APP, TSX, "--test", "lib/access.test.js").ended;
+  expect(tested).toEqual({ status: 0, output: expect.stringContaining("pass 2") });
 
   const built = await build();
   expect(built.status, built.output).toBe(0);
@@ -248,6 +264,16 @@ test.describe("with the patch @slow @any-database", () => {
       await expect(page).toHaveURL(`${baseURL}${LIST}?view=all`);
       await expect(heading(page, "Spring menu")).toBeVisible();
     });
+  });
+
+  test("a test calls an action as a member, and as an outsider", async () => {
+    writeFiles(APP, { "calls.test.js": CALLS });
+    const tested = await startIn(APP, TSX, "--test", "calls.test.js").ended;
+    expect(tested).toEqual({ status: 0, output: expect.stringContaining("pass 1") });
+    expect(await column("SELECT text FROM Todo WHERE listId = 'menu' ORDER BY text")).toEqual([
+      "By max",
+      "Order beans",
+    ]);
   });
 
   test("a scoped query in unstable_cache throws", async ({ page }) => {

@@ -18,6 +18,7 @@ function expectKitAdded(before, app, others = {}) {
     ...Object.fromEntries(KIT.map((file) => [file, readFileSync(inRoot(file), "utf8")])),
     "lib/policies.ts": expect.stringContaining("[invoicePolicy, lineItemPolicy]"),
     "lib/guards.ts": expect.stringContaining("{ page, action, route, metadata, getContext, asSystem }"),
+    "lib/access.test.js": expect.stringContaining("accessTable(invoicePolicy"),
     "lib/generated/authz/schema.ts": expect.stringContaining("is a placeholder"),
     "lib/keyward-kit.json": expect.stringContaining('"authz/index.ts"'),
     ...others,
@@ -84,6 +85,27 @@ export const db = {} as PrismaClient;`,
   );
   expect(decisions).toEqual(Array(16).fill(false));
   expect(add(app).stdout).not.toMatch(/generator authz|withGuardCheck|cacheComponents|Import your Prisma client/);
+
+  const [, ...args] = /npx (tsx .*)/.exec(stdout)[1].split(" ");
+  const runTest = () =>
+    spawnSync(process.execPath, [inPackage("tsx/dist/cli.mjs"), ...args], { cwd: app, encoding: "utf8" });
+  expect(runTest()).toMatchObject({ status: 0, stdout: expect.stringContaining("pass 2") });
+  const opened = contentsOf(app)
+    ["src/lib/policies.ts"].replace("import { ", "$&allow, signedIn, ")
+    .replace("() => []", '() => [allow("view", "member", signedIn)]');
+  writeFiles(app, { "src/lib/policies.ts": opened });
+  expect(runTest()).toMatchObject({ status: 1, stdout: expect.stringContaining("found    alice: view") });
+});
+
+test("the starter test uses the app's own runner, and isn't written beside the app's own policies", () => {
+  const manifest = { ...JSON.parse(NEW_APP["package.json"]), devDependencies: { typescript: "*", vitest: "*" } };
+  const withVitest = appWith({ "package.json": JSON.stringify(manifest) });
+  expect(add(withVitest).stdout).toContain("npx vitest run lib/access.test.js");
+  expect(contentsOf(withVitest)["lib/access.test.js"]).toContain('import { test } from "vitest";');
+
+  const withPolicies = appWith({ "lib/policies.ts": "export const policies = [];" });
+  add(withPolicies);
+  expect(contentsOf(withPolicies)).not.toHaveProperty(["lib/access.test.js"]);
 });
 
 test.each([
