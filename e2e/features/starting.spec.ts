@@ -36,7 +36,9 @@ test("a taken port or a bad setting gets one sentence @any-database", async ({ s
   }
 });
 
-test("the development server signs in and refuses as the build does @slow @any-database", async ({ launch }) => {
+test("the development server signs in and refuses as the build does @slow @exhaustive @any-database", async ({
+  launch,
+}) => {
   test.setTimeout(10 * 60_000);
   // In a copy, so that it writes nothing into the build that other tests are using.
   const { url } = await launch({}, { command: "dev", root: makeVariant("development", {}) });

@@ -32,12 +32,12 @@ const test = base.extend({
 const SCHEMAS = `SELECT DISTINCT schemaname AS name FROM pg_tables WHERE tablename IN ('User', '_prisma_migrations') ORDER BY 1`;
 const POST = { title: "Locked out", body: "Never stored." };
 
-for (const [mode, schema] of [
+for (const [mode, schema, tags = ""] of [
   ["session", "Key-ward"],
   ["transaction", "keyward"],
-  ["transaction", "public"],
+  ["transaction", "public", "@slow @exhaustive"],
 ]) {
-  test(`behind PgBouncer in ${mode} mode, in the schema ${schema}: locks, a backup under load and a restart`, async ({
+  test(`behind PgBouncer in ${mode} mode, in the schema ${schema}: locks, a backup under load and a restart ${tags}`, async ({
     database,
     launch,
   }) => {

@@ -21,10 +21,10 @@ test("the tables hold every page, route method and server action, for everyone",
 });
 
 /**
- * Makes the requests for real. Every refusal goes first, and must leave the data as it was. Up to `mostAllowed` of each
- * row's successes follow, and each is undone.
+ * Makes the requests for real. The refusals go first, and must leave the data as it was. The successes follow, and each
+ * is undone. `mostAlike` limits how many accounts are tried for each status of a row.
  */
-async function checkMatrix(kind, as, url, mostAllowed = EVERYONE.length) {
+async function checkMatrix(kind, as, url, mostAlike = EVERYONE.length) {
   const cookies = {};
   for (const persona of EVERYONE) cookies[persona] = (await as(persona)).cookie();
   const samples = await sampleRecords((persona) => client(url, { cookie: cookies[persona] }));
@@ -37,8 +37,11 @@ async function checkMatrix(kind, as, url, mostAllowed = EVERYONE.length) {
     const ask = async (persona) =>
       (found[persona] = await REQUESTS[kind](client(url, { cookie: cookies[persona] }), request));
 
-    const refused = EVERYONE.filter((one) => row.statuses[one] >= 400);
-    const allowed = EVERYONE.filter((one) => !refused.includes(one)).slice(0, mostAllowed);
+    const tried = [...new Set(Object.values(row.statuses))].flatMap((status) =>
+      EVERYONE.filter((one) => row.statuses[one] === status).slice(0, mostAlike),
+    );
+    const refused = tried.filter((one) => row.statuses[one] >= 400);
+    const allowed = tried.filter((one) => !refused.includes(one));
 
     const changes = await watchChanges();
     for (const persona of refused) await ask(persona);
@@ -63,18 +66,18 @@ for (const kind of Object.keys(REQUESTS)) {
     await checkMatrix(kind, as, baseURL);
   });
 
-  // The proxy only refuses, so what it could hide is a missing refusal.
-  for (const [mostAllowed, tags] of sizes(1, EVERYONE.length)) {
-    test(`so does every ${kind} without the proxy, for all who are refused and up to ${mostAllowed} more ${tags} @any-database`, async ({
+  // The proxy only refuses, so what it could hide is a missing refusal. Each kind of refusal in each row is tried.
+  for (const [mostAlike, tags] of sizes(1, EVERYONE.length)) {
+    test(`so does every ${kind} without the proxy, for up to ${mostAlike} accounts with each status ${tags} @any-database`, async ({
       as,
       server,
       launch,
     }) => {
       test.slow();
-      const { url } = await launch(server.data, { root: variantWithoutProxy(`no-proxy-${kind}-${mostAllowed}`) });
+      const { url } = await launch(server.data, { root: variantWithoutProxy(`no-proxy-${kind}-${mostAlike}`) });
       // Only the proxy sets this header.
       expect((await client(url).get("/")).headers.has("content-security-policy")).toBe(false);
-      await checkMatrix(kind, as, url, mostAllowed);
+      await checkMatrix(kind, as, url, mostAlike);
     });
   }
 }

@@ -4,18 +4,23 @@ import { sampleRecords } from "../access-matrix/samples";
 import { readTable } from "../access-matrix/table";
 import { button, documentId, expect, go, link, postId, test, userId } from "../support";
 import { PASSWORD } from "../support/accounts";
+import { sizes } from "../support/sweeps";
 import { outOfKeyboardReach } from "./keyboard";
 
-async function check(page, where) {
-  await page.setViewportSize({ width: 1280, height: 800 });
-  const violations = async (axe) =>
-    (await axe.setLegacyMode().analyze()).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
-  await page.emulateMedia({ colorScheme: "light" });
-  expect.soft(await violations(new AxeBuilder({ page })), `${where}, light`).toEqual([]);
+const LOOKS = [
+  { width: 1280, colorScheme: "light" },
+  { width: 375, colorScheme: "dark" },
+];
 
+async function check(page, where, looks = LOOKS) {
+  for (const { width, colorScheme } of looks) {
+    await page.setViewportSize({ width, height: 800 });
+    await page.emulateMedia({ colorScheme });
+    const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+    const found = violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+    expect.soft(found, `${where}, ${colorScheme} at ${width} px`).toEqual([]);
+  }
   await page.setViewportSize({ width: 375, height: 800 });
-  await page.emulateMedia({ colorScheme: "dark" });
-  expect.soft(await violations(new AxeBuilder({ page })), `${where}, dark and narrow`).toEqual([]);
   expect
     .soft(await page.evaluate(() => document.documentElement.scrollWidth), `${where}, width`)
     .toBeLessThanOrEqual(375);
@@ -29,8 +34,11 @@ const PARTS = {
   "of administration": /admin/,
 };
 
-for (const [part, pattern] of Object.entries(PARTS)) {
-  test(`every page ${part} passes axe, works by keyboard, fits 375 px, keeps the console clean and calls no other site @slow @any-database`, async ({
+// CI runs axe in one look for each page, by turns, and `test:exhaustive` in the other.
+const TURNS = Object.entries(PARTS).flatMap((part) => sizes(0, 1).map((turn) => [...part, ...turn]));
+
+for (const [part, pattern, turn, tags] of TURNS) {
+  test(`every page ${part} passes axe, works by keyboard, fits 375 px, keeps the console clean and calls no other site ${tags} @any-database`, async ({
     visit,
     as,
     baseURL,
@@ -40,10 +48,11 @@ for (const [part, pattern] of Object.entries(PARTS)) {
     const [root, member] = [await visit("root", "/"), await visit("member", "/")];
     const origins = new Set();
     root.on("request", (request) => origins.add(new URL(request.url()).origin));
-    for (const { name, statuses } of readTable("page").filter((row) => pattern.test(row.name))) {
+    const rows = readTable("page").filter((row) => pattern.test(row.name));
+    for (const [at, { name, statuses }] of rows.entries()) {
       const [page, status] = statuses.root === 200 ? [root, 200] : [member, statuses.member];
       expect.soft((await go(page, fill(name, samples))).status(), name).toBe(status);
-      await check(page, name);
+      await check(page, name, [LOOKS[(at + turn) % 2]]);
       expect.soft(await outOfKeyboardReach(page), `${name}, by keyboard`).toEqual([]);
     }
     expect([...origins]).toEqual([baseURL]);

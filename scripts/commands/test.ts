@@ -1,4 +1,3 @@
-import { availableParallelism } from "node:os";
 import { pathToFileURL } from "node:url";
 import { SetupError } from "@/lib/base/settings";
 import { withCluster } from "../database/cluster";
@@ -59,10 +58,7 @@ function runBrowserTests(args: readonly string[], env: NodeJS.ProcessEnv): Promi
 
 /** The unit tests use the time in which the browser tests wait. Their output comes last, so that the two don't mix. */
 async function runSideBySide({ unit, e2e }: Selection, env: NodeJS.ProcessEnv): Promise<void> {
-  const outcomes = await Promise.allSettled([
-    runUnitTests(unit, { ...env, VITEST_MAX_WORKERS: String(Math.ceil(availableParallelism() / 2)) }, true),
-    runBrowserTests(e2e, env),
-  ]);
+  const outcomes = await Promise.allSettled([runUnitTests(unit, env, true), runBrowserTests(e2e, env)]);
   for (const outcome of outcomes) if (outcome.status === "fulfilled") process.stdout.write(outcome.value);
   const failures = outcomes.flatMap((outcome) =>
     outcome.status === "rejected" ? (outcome.reason as Error).message : [],
