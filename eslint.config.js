@@ -15,6 +15,7 @@ const LAYERS = [
   "app",
   "proxy.ts",
   "components",
+  "lib/playground",
   "lib/gallery",
   "lib/demo",
   "lib/guards.ts",
@@ -228,13 +229,14 @@ export default defineConfig(
   },
   {
     // These apps have no Prisma client until a test copies them, and that test type-checks them.
-    files: ["examples/{adoption,integrations}/**"],
+    files: ["examples/{adoption,in-your-app,integrations}/**"],
     extends: [tseslint.configs.disableTypeChecked, reactHooks.configs.flat.recommended],
   },
   Object.entries(KIT_PACKAGES).map(copyable),
   {
     // Tests carry no annotations, so only the rules that catch a missing `await` stay typed.
     files: TESTS,
+    ignores: ["examples/in-your-app/**"],
     extends: [tseslint.configs.disableTypeChecked],
     languageOptions: { parserOptions: { project: "tsconfig.lint.json" } },
     rules: {

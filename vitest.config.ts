@@ -51,6 +51,8 @@ export default defineConfig({
     reporters: ["default", "./test/times/vitest.ts"],
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    // It imports "next/server" with no file ending, which Node alone can't resolve.
+    server: { deps: { inline: ["next-auth"] } },
     projects: [
       { extends: true, test: { name: "slow", include: SLOW, exclude: MOCKING, setupFiles } },
       { extends: true, test: { name: "pure", include: PURE, exclude: MOCKING } },

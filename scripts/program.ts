@@ -36,9 +36,9 @@ function addServerCommands(program: Command): void {
   program
     .command("blog")
     .description("serve the example blog on PORT, or 3100")
-    .addArgument(new Argument("[mode]", "dev serves with hot reload").choices(["dev"]))
+    .addArgument(new Argument("[mode]", "dev serves with hot reload, and test runs its tests").choices(["dev", "test"]))
     .option("--folder <path>", "serve a copy of the blog, such as examples/my-blog")
-    .action(async (mode: "dev" | undefined, options: { folder?: string }) =>
+    .action(async (mode: "dev" | "test" | undefined, options: { folder?: string }) =>
       (await import("./commands/blog")).blog(mode, options.folder),
     );
 }

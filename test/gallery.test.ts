@@ -11,8 +11,9 @@ import { inRoot } from "@/scripts/paths";
 
 const ids = PATTERNS.map(({ id }) => id);
 
-test("each pattern has a file and a test that are named by its id", () => {
+test("each pattern has a file, code for the reader's app and a test that are named by its id", () => {
   expect(readdirSync(inRoot("lib/gallery/patterns")).sort()).toEqual(ids.map((id) => `${id}.ts`).sort());
+  expect(readdirSync(inRoot("examples/in-your-app")).sort()).toEqual([...ids, "base", "README.md"].sort());
   expect(readdirSync(inRoot("e2e/patterns")).sort()).toEqual(ids.map((id) => `${id}.spec.ts`).sort());
 });
 
@@ -34,12 +35,12 @@ test("the package has every file that the gallery is built from", () => {
   expect([...quoted, ...filesIn(...EXAMPLE_SOURCES)].filter((file) => !packed.includes(file))).toEqual([]);
 });
 
-test("the starters, and no others, have code for the reader's own app", () => {
-  expect(new Set(PATTERNS.filter(({ ownApp }) => typeof ownApp !== "string"))).toEqual(new Set(STARTERS));
+test("the starters, and no others, are also shown in the blog", () => {
+  expect(new Set(PATTERNS.filter(({ inBlog }) => inBlog))).toEqual(new Set(STARTERS));
 });
 
 test.each(readdirSync(inRoot("examples/recipes")))("a page shows every file of %s, and the same commands", (name) => {
-  const { patch, steps } = STARTERS.find(({ id }) => name === `${id}.patch`).ownApp;
+  const { patch, steps } = STARTERS.find(({ id }) => name === `${id}.patch`).inBlog;
   const text = readFileSync(inRoot(patch), "utf8");
   expect(steps.flatMap(({ quotes }) => quotes.map(({ file }) => file))).toEqual([...diffsIn(text).keys()]);
   for (const command of commandsFor(patch)) expect(text).toContain(`    ${command}\n`);
@@ -69,6 +70,17 @@ test.each([
   ["csrf", "forgery"],
   ["SIGNALR hub", "live-participants"],
   ["section-override", "section-override"],
+  ["permisions", "permissions"],
+  ["impersonaton", "view-as"],
+  ["multi tenent", "tenant-isolation"],
+  ["sharring a docuemnt", "sharing"],
+  ["audti log", "audit-log"],
+  ["give a contractor admin rights for one day", "temporary-access"],
+  ["hide salary from coworkers", "field-level"],
+  ["stop a manager approving his own expenses", "separation-of-duties"],
+  ["log someone out right away when I fire them", "fresh-roles"],
+  ["the free plan can only have 3 users", "entitlements"],
+  ["show the delete button only to admins", "hidden-ui"],
 ])("a search for “%s” finds %s first", (query, id) => {
   expect(search(PATTERNS, query)[0]?.id).toBe(id);
 });

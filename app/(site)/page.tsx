@@ -35,6 +35,9 @@ export default page(site.home, async ({ caller, query, may }) => {
           <Link href="/patterns" className="button">
             Browse the patterns
           </Link>
+          <Link href="/playground" className="button">
+            Try a rule in the playground
+          </Link>
           <Link href="/api-reference" className="button">
             Read the API reference
           </Link>

@@ -20,13 +20,23 @@ export const POST = route(signedIn, write, ({ db, input: { model, id, data } }) 
 });
 `;
 
+const CARELESS_ORG_ROUTE = CARELESS_ROUTE.replace("lib/guards", "lib/orgs/guards")
+  .replace('"comment", "user"', '"membership", "invitation"')
+  .replace("id: z.string().optional()", "id: z.any().optional()")
+  .replace("where: { id }", 'where: typeof id === "string" ? { id } : id');
+
+const TABLES = ["User", "Post", "Comment", "Share", "Org", "Membership", "Invitation"];
+
 test.describe("a copy of the blog with every recipe applied @slow @any-database", () => {
   test.describe.configure({ mode: "serial" });
-  let blog, database, nobody, alice, bob, carol, dave;
+  let blog, database, nobody, alice, bob, carol;
 
   test.beforeAll(async ({ browser }) => {
     test.setTimeout(10 * 60_000);
-    writeFiles(blogWith("blog-recipes", RECIPES), { "app/api/careless/route.ts": CARELESS_ROUTE });
+    writeFiles(blogWith("blog-recipes", RECIPES), {
+      "app/api/careless/route.ts": CARELESS_ROUTE,
+      "app/api/orgs/[org]/careless/route.ts": CARELESS_ORG_ROUTE,
+    });
     const PORT = String(await freePort());
     blog = keyward(["blog", "--folder", ".variants/blog-recipes"], { PORT });
     await expect.poll(() => blog.child.exitCode !== null || /Ready in/.test(blog.output()), { timeout: 0 }).toBe(true);
@@ -38,23 +48,23 @@ test.describe("a copy of the blog with every recipe applied @slow @any-database"
       const page = await browser.newPage({ baseURL: `http://localhost:${PORT}` });
       page.on("dialog", (dialog) => dialog.accept());
       if (name === undefined) return page;
-      await page.goto("/");
+      await page.goto("/posts/new");
       await fillSignIn(page, name, password);
       await expect(link(page, `Sign out ${name}`)).toBeVisible();
       return page;
     };
-    [nobody, alice, bob, carol, dave] = await Promise.all([undefined, "alice", "bob", "carol", "dave"].map(open));
+    [nobody, alice, bob, carol] = await Promise.all([undefined, "alice", "bob", "carol"].map(open));
   });
 
   test.afterAll(async () => {
-    for (const page of [nobody, alice, bob, carol, dave]) await page?.close();
+    for (const page of [nobody, alice, bob, carol]) await page?.close();
     blog.child.kill("SIGINT");
     await blog.ended;
   });
 
   async function stored() {
     const client = createClient({ url: `file:${database}` });
-    const tables = await client.batch(["User", "Post", "Comment", "Share"].map((table) => `SELECT * FROM ${table}`));
+    const tables = await client.batch(TABLES.map((table) => `SELECT * FROM ${table}`));
     client.close();
     return tables.map(({ rows }) => rows.map((row) => ({ ...row })));
   }
@@ -69,9 +79,9 @@ test.describe("a copy of the blog with every recipe applied @slow @any-database"
     return (await page.request.fetch(path, { method, data, maxRedirects: 0 })).status();
   }
 
-  /** The status that a path gives to nobody, alice, bob, carol and dave. */
+  /** The status that a path gives to nobody, alice, bob and carol. */
   async function statuses(path) {
-    return (await Promise.all([nobody, alice, bob, carol, dave].map((page) => send(page, `GET ${path}`)))).join(" ");
+    return (await Promise.all([nobody, alice, bob, carol].map((page) => send(page, `GET ${path}`)))).join(" ");
   }
 
   async function refused(status, page, request, data) {
@@ -86,7 +96,7 @@ test.describe("a copy of the blog with every recipe applied @slow @any-database"
 
   /** Sends a form with other values in its fields. It must show a refusal and change nothing. */
   async function refusedForm(page, label, fields, message) {
-    const form = page.locator("form", { has: button(page, label) });
+    const form = page.locator("form", { has: button(page, label) }).first();
     await form.evaluate((element, values) => {
       for (const [name, value] of Object.entries(values)) {
         element.querySelector(`[name=${name}]`)?.removeAttribute("name");
@@ -100,7 +110,7 @@ test.describe("a copy of the blog with every recipe applied @slow @any-database"
   }
 
   test("only its author edits a comment, and only its text", async () => {
-    expect(await statuses("/comments/flour/edit")).toBe("307 403 200 403 404");
+    expect(await statuses("/comments/flour/edit")).toBe("307 403 200 403");
     await go(bob, "/posts/bread");
     await link(bob, "Edit comment").click();
     await expect(heading(bob, "Edit comment")).toBeVisible();
@@ -124,38 +134,127 @@ test.describe("a copy of the blog with every recipe applied @slow @any-database"
     await refusedWrite(403, alice, "comment", "flour", { authorId: "alice" });
   });
 
-  test("nothing is read or written across tenants, even by an admin", async () => {
-    expect(await statuses("/posts/bread")).toBe("307 200 200 200 404");
-    expect(await statuses("/api/posts/launch")).toBe("401 404 404 404 200");
-    expect(await (await dave.request.get("/api/posts")).json()).toMatchObject([{ id: "launch" }]);
-    await go(dave, "/admin");
-    await expect(dave.getByRole("article")).toHaveText(["dave admin"]);
+  function refusedInOrg(status, page, org, model, id, data) {
+    return refused(status, page, `POST /api/orgs/${org}/careless`, { model, id, data });
+  }
 
-    await go(dave, "/posts/new");
-    await dave.getByLabel("Title").fill("Prices");
-    await dave.getByLabel("Text").fill("They go up.");
-    await button(dave, "Create post").click();
-    await expect(heading(dave, "Prices")).toBeVisible();
-    await refusedForm(dave, "Delete post", { id: "bread" }, "There is nothing here");
-    await go(dave, "/posts/launch");
-    await dave.getByLabel("Your comment").fill("Hello");
-    await refusedForm(dave, "Add comment", { postId: "bread" }, "There is no such post");
+  async function execute(sql) {
+    const client = createClient({ url: `file:${database}` });
+    await client.execute(sql);
+    client.close();
+  }
 
-    await refused(404, dave, "PATCH /api/comments/flour", { body: "Mine" });
-    await refused(404, dave, "PATCH /api/users/bob", { role: "admin" });
-    await refusedWrite(403, dave, "post", "launch", { tenantId: "acme" });
-    await refusedWrite(403, dave, "post", undefined, { title: "A", body: "B", authorId: "dave", tenantId: "acme" });
-    const comment = { body: "Hello", authorId: "dave", tenantId: "acme" };
-    await refusedWrite(400, dave, "comment", undefined, { ...comment, postId: "bread" });
-    await refusedWrite(403, dave, "comment", undefined, { ...comment, postId: "launch" });
-    await refusedWrite(403, bob, "comment", "flour", { tenantId: "globex" });
-    await refusedWrite(403, carol, "user", "bob", { tenantId: "globex" });
-    await refusedWrite(403, dave, "user", "dave", { tenantId: "acme" });
+  /** Makes an invitation to the organization whose members are on the page, and returns its path. */
+  async function invite(page, role) {
+    const before = (await page.getByRole("status").count()) && (await link(page, "this link").getAttribute("href"));
+    await page.getByLabel("Invite someone as").selectOption(role);
+    await button(page, "Invite").click();
+    await expect(link(page, "this link")).not.toHaveAttribute("href", String(before));
+    return link(page, "this link").getAttribute("href");
+  }
+
+  test("a user has a role in each organization, and nothing crosses between them or into the public blog", async () => {
+    await go(alice, "/orgs");
+    await expect(alice.getByRole("article")).toHaveText(["Acme owner", "Globex viewer"]);
+    await link(alice, "Globex").click();
+    await expect(alice.getByRole("article")).toHaveText(["Launch day"]);
+    await expect(button(alice, "Create post")).toHaveCount(0);
+
+    expect(await statuses("/orgs/acme")).toBe("307 200 404 404");
+    expect(await statuses("/orgs/acme/members")).toBe("307 200 404 404");
+    expect(await statuses("/api/orgs/globex/posts/launch")).toBe("401 200 200 404");
+    expect(await statuses("/api/orgs/globex/posts/prices")).toBe("401 404 404 404");
+    expect(await statuses("/api/orgs/acme/posts/bread")).toBe("401 404 404 404");
+    expect(await statuses("/posts/prices")).toBe("404 404 404 404");
+
+    await go(alice, "/orgs/acme");
+    await alice.getByLabel("Title").fill("Hiring");
+    await alice.getByLabel("Text").fill("Two bakers.");
+    await refusedForm(alice, "Create post", { org: "globex" }, "you aren't a writer or an owner");
+    await go(bob, "/orgs/globex/posts/launch");
+    await refusedForm(bob, "Delete post", { id: "prices" }, "There is nothing here");
+    await refusedForm(bob, "Delete post", { org: "acme" }, "There is nothing here");
+
+    const post = { title: "A", body: "B", authorId: "alice" };
+    await refusedInOrg(403, alice, "acme", "post", undefined, { ...post, orgId: "globex" });
+    await refusedInOrg(403, alice, "acme", "post", "prices", { orgId: "globex" });
+    await refusedInOrg(403, alice, "acme", "post", "prices", { orgId: null });
+    await refusedWrite(404, alice, "post", "prices", { title: "Mine" });
+    await refusedWrite(400, alice, "comment", undefined, { body: "Hi", authorId: "alice", postId: "prices" });
+    await refused(400, alice, "PUT /api/posts/prices/shares/bob", { level: "viewer" });
+
+    const own = { orgId_userId: { orgId: "globex", userId: "alice" } };
+    await refusedInOrg(403, alice, "globex", "membership", own, { role: "owner" });
+    await refusedInOrg(403, alice, "acme", "membership", own, { role: "owner" });
+    await refusedInOrg(400, bob, "globex", "membership", undefined, { orgId: "acme", userId: "bob", role: "owner" });
+    const invitation = {
+      secretHash: "x",
+      role: "owner",
+      expiresAt: "2999-01-01T00:00:00Z",
+      orgId: "globex",
+      inviterId: "alice",
+    };
+    await refusedInOrg(403, alice, "globex", "invitation", undefined, invitation);
+    await refusedInOrg(403, alice, "acme", "invitation", undefined, invitation);
+  });
+
+  test("whoever creates an organization owns it, invites people, and sets their roles", async () => {
+    await go(carol, "/orgs");
+    await carol.getByLabel("Name").fill("Initech");
+    await carol.getByLabel("Address").fill("acme");
+    await refusedForm(carol, "Create organization", {}, "already exists");
+    await carol.getByLabel("Address").fill(" Initech ");
+    await button(carol, "Create organization").click();
+    await link(carol, "Members").click();
+    await expect(carol.getByRole("article")).toHaveText(["carol owner"]);
+    const invitation = await invite(carol, "writer");
+    expect(JSON.stringify(await stored())).not.toContain(invitation.split("/").at(-1));
+    expect(await statuses("/orgs/initech")).toBe("307 404 404 200");
+
+    await go(carol, invitation);
+    await refusedForm(carol, "Accept", {}, "already a member");
+    await go(alice, invitation);
+    await go(bob, invitation);
+    await expect(heading(bob, "Join Initech as writer")).toBeVisible();
+    await button(bob, "Accept").click();
+    await bob.getByLabel("Title").fill("Reports");
+    await bob.getByLabel("Text").fill("With a cover sheet.");
+    await button(bob, "Create post").click();
+    await expect(heading(bob, "Reports")).toBeVisible();
+    await refusedForm(alice, "Accept", {}, "no longer valid");
+
+    await go(carol, "/orgs/initech/members");
+    await carol.getByLabel("Role").first().selectOption("owner");
+    await button(carol, "Change role").click();
+    await expect(carol.getByRole("article").first()).toContainText("bob owner");
+    await refusedForm(carol, "Remove", { userId: "carol" }, "your own membership");
+
+    // An invitation ends when it expires, is revoked, or its maker is no longer an owner.
+    const isValid = async (path) => (await (await alice.request.get(path)).text()).includes("Join <!-- -->Initech");
+    await go(bob, "/orgs/initech/members");
+    const expired = await invite(bob, "viewer");
+    await execute("UPDATE Invitation SET expiresAt = '2000-01-01T00:00:00.000+00:00'");
+    const revoked = await invite(bob, "viewer");
+    await button(bob, "Revoke").click();
+    await expect(button(bob, "Revoke")).toHaveCount(0);
+    const live = await invite(bob, "owner");
+    expect([await isValid(expired), await isValid(revoked), await isValid(live)]).toEqual([false, false, true]);
+
+    await go(carol, "/orgs/initech/members");
+    await carol.getByLabel("Role").first().selectOption("viewer");
+    await button(carol, "Change role").click();
+    await expect(carol.getByRole("article").first()).toContainText("bob viewer");
+    expect(await isValid(live)).toBe(false);
+    await refusedForm(bob, "Remove", {}, "You can't delete this membership");
+
+    await button(carol, "Remove").click();
+    await expect(carol.getByRole("article")).toHaveText(["carol owner"]);
+    expect(await statuses("/orgs/initech")).toBe("307 404 404 200");
   });
 
   test("a viewer reads, an editor changes the text, and only the author shares", async () => {
-    expect(await statuses("/posts/soup")).toBe("307 200 200 200 404");
-    expect(await statuses("/posts/soup/sharing")).toBe("307 200 403 403 404");
+    expect(await statuses("/posts/soup")).toBe("404 200 200 200");
+    expect(await statuses("/posts/soup/sharing")).toBe("307 200 403 403");
     await refusedWrite(403, bob, "post", "soup", { title: "Mine" });
     await refused(403, bob, "PUT /api/posts/soup/shares/bob", { level: "editor" });
 
@@ -178,13 +277,12 @@ test.describe("a copy of the blog with every recipe applied @slow @any-database"
     await refused(403, bob, "PUT /api/posts/soup/shares/carol", { level: "viewer" });
     await refused(404, carol, "DELETE /api/posts/soup/shares/bob");
 
-    await refused(400, alice, "PUT /api/posts/soup/shares/dave", { level: "viewer" });
-    await refused(400, dave, "PUT /api/posts/soup/shares/dave", { level: "viewer" });
+    await refused(400, alice, "PUT /api/posts/soup/shares/nobody", { level: "viewer" });
     await refusedForm(alice, "Share", { postId: "bikes" }, "this share");
 
     await button(alice, "Stop sharing").click();
     await expect(alice.getByRole("article")).toHaveCount(0);
-    expect(await statuses("/posts/soup")).toBe("307 200 404 200 404");
+    expect(await statuses("/posts/soup")).toBe("404 200 404 200");
   });
 
   test("an editor's save leaves a published post published, and its author can still withdraw it", async () => {
@@ -202,15 +300,13 @@ test.describe("a copy of the blog with every recipe applied @slow @any-database"
     await bob.getByLabel("Draft").check();
     await button(bob, "Save").click();
     await expect(bob.getByText("Draft by bob")).toBeVisible();
-    expect(await statuses("/posts/bikes")).toBe("307 404 200 200 404");
+    expect(await statuses("/posts/bikes")).toBe("404 404 200 200");
   });
 
-  test("a share that somehow names another tenant's user gives them nothing", async () => {
-    const client = createClient({ url: `file:${database}` });
-    await client.execute("INSERT INTO Share (postId, userId, level) VALUES ('soup', 'dave', 'editor')");
-    client.close();
-    expect(await send(dave, "GET /api/posts/soup")).toBe(404);
-    await refusedWrite(404, dave, "post", "soup", { title: "Mine" });
+  test("a share that somehow names an organization's post gives nothing", async () => {
+    await execute("INSERT INTO Share (postId, userId, level) VALUES ('prices', 'bob', 'editor')");
+    expect(await send(bob, "GET /posts/prices")).toBe(404);
+    await refusedWrite(404, bob, "post", "prices", { title: "Mine" });
   });
 
   test("a moderator has one of an admin's two permissions", async () => {
@@ -218,8 +314,8 @@ test.describe("a copy of the blog with every recipe applied @slow @any-database"
     const row = carol.getByRole("article").filter({ hasText: "bob" });
     await button(row, "Make moderator").click();
     await expect(row).toContainText("bob moderator");
-    expect(await statuses("/posts/soup")).toBe("307 200 200 200 404");
-    expect(await statuses("/admin")).toBe("307 403 403 200 200");
+    expect(await statuses("/posts/soup")).toBe("404 200 200 200");
+    expect(await statuses("/admin")).toBe("307 403 403 200");
     await refused(403, bob, "PATCH /api/users/alice", { role: "admin" });
     await refused(403, carol, "PATCH /api/users/carol", { role: "member" });
 

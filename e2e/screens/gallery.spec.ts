@@ -1,6 +1,8 @@
 import { readFileSync } from "node:fs";
 import { AxeBuilder } from "@axe-core/playwright";
-import { GROUPS } from "@/lib/gallery";
+import { parse } from "node-html-parser";
+import { GROUPS, PATTERNS } from "@/lib/gallery";
+import { filesOf } from "@/scripts/in-your-app/files";
 import { inRoot } from "@/scripts/paths";
 import { makeVariant } from "@/scripts/variant";
 import { button, expect, go, heading, link, test } from "../support";
@@ -86,33 +88,48 @@ test("an excerpt is copied with its imports, and a recipe's new file whole @any-
     await expect(button(page, `Copied ${label}`)).toBeVisible();
     return page.evaluate(() => navigator.clipboard.readText());
   };
+  await link(page, "Show Keyward’s code and its test").click();
   const [directive, imports, action] = (await copy("from app/o/[org]/posts/actions.ts")).split("\n\n");
   expect(directive).toBe('"use server";');
   expect(imports).toBe('import { posts } from "@/lib/features/posts";\nimport { action } from "@/lib/guards";');
   expect(action).toMatch(/^export const updatePost = .*;$/s);
   expect(readFileSync(inRoot("app/o/[org]/posts/actions.ts"), "utf8")).toContain(action);
 
+  await link(page, "Show it in the blog, step by step").click();
   const patch = readFileSync(inRoot("examples/recipes/owner-only.patch"), "utf8");
   expect(patch).toContain(await copy("the diff of lib/policies.ts"));
   const route = await copy("from app/api/comments/[id]/route.ts");
   expect(patch).toContain(`@@\n${route.replace(/^/gm, "+")}\n`);
 });
 
-test("another pattern names Keyward's helpers and leads to the nearest starter @any-database", async ({ visit }) => {
-  const page = await visit("nobody", "/patterns/edit-scopes");
+test("each recipe opens with its own files, as they are tested, in at most 200 KB @any-database", async ({ as }) => {
+  const nobody = await as("nobody");
+  for (const { id } of PATTERNS) {
+    const { text } = await nobody.get(`/patterns/${id}`);
+    expect.soft(Buffer.byteLength(text), id).toBeLessThanOrEqual(200_000);
+    const page = parse(text, { blockTextElements: { script: true } });
+    expect(page.querySelector("main h2").text, id).toBe("In your app");
+    const shown = page
+      .querySelectorAll("#own-app figure")
+      .map((figure) => [figure.querySelector("figcaption code").text, `${figure.querySelector("pre").text}\n`]);
+    expect(Object.fromEntries(shown), id).toMatchObject(Object.fromEntries(filesOf(id)));
+    expect(page.querySelector("#code figure"), id).toBeNull();
+  }
+});
+
+test("Keyward's own code names its helpers, and leads back to the reader's @any-database", async ({ visit }) => {
+  const page = await visit("nobody", "/patterns/edit-scopes?show=keyward");
   const note = page.getByText("are Keyward’s own helpers");
   await expect(note).toContainText("lib/access");
   await note.getByRole("link").click();
-  await expect(page).toHaveURL("/patterns/owner-only#own-app");
-  await expect(page.getByRole("heading", { name: "In your own app" })).toBeInViewport();
+  await expect(page.getByRole("heading", { name: "In your app" })).toBeInViewport();
 });
 
 test("a page with diffs passes axe in light and dark, and fits 375 px @slow @any-database", async ({ visit }) => {
-  const page = await visit("nobody", "/patterns/owner-only", { viewport: { width: 375, height: 800 } });
-  await page.getByText("What the helpers do").click();
+  const page = await visit("nobody", "/patterns/owner-only?show=blog", { viewport: { width: 375, height: 800 } });
   for (const colorScheme of ["light", "dark"]) {
     await page.emulateMedia({ colorScheme });
-    const { violations } = await new AxeBuilder({ page }).include("main").setLegacyMode().analyze();
+    const { violations } = await new AxeBuilder({ page }).include("#blog").setLegacyMode().analyze();
     expect(
       violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
       colorScheme,

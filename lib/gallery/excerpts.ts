@@ -1,5 +1,6 @@
 import generated from "./generated/excerpts.json";
-import { type Excerpt, type Quote, keyOf } from "./quote";
+import generatedOwnCode from "./generated/own-code.json";
+import { type Excerpt, type OwnCode, type Quote, keyOf } from "./quote";
 
 const excerpts = generated as Readonly<Record<string, Excerpt>>;
 
@@ -7,5 +8,12 @@ const excerpts = generated as Readonly<Record<string, Excerpt>>;
 export function excerptOf(quote: Quote): Excerpt {
   const found = excerpts[keyOf(quote)];
   if (found === undefined) throw new Error(`The excerpt ${keyOf(quote)} was not cut. Run \`npm run generate\`.`);
+  return found;
+}
+
+/** The code for the reader's own app, by the pattern's id. */
+export function ownCodeOf(id: string): OwnCode {
+  const found = (generatedOwnCode as Readonly<Record<string, OwnCode>>)[id];
+  if (found === undefined) throw new Error(`The code of ${id} was not cut. Run \`npm run generate\`.`);
   return found;
 }

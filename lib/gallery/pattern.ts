@@ -2,7 +2,7 @@ import type { Quote } from "./quote";
 import type { RuleText } from "./sentences";
 import type { Trial } from "./trial";
 
-/** The patterns that most apps need. Each also shows code that needs only the kit. */
+/** The patterns that most apps need. Each is also shown in the example blog. */
 export const STARTER_IDS = ["default-deny", "owner-only", "permissions", "tenant-isolation", "sharing"] as const;
 
 /** One page of the gallery. In all of its prose, backticks mark code and `[text](id)` links to another pattern. */
@@ -17,10 +17,11 @@ export interface Pattern {
   readonly rule: readonly RuleText[];
   readonly allowed: Trial;
   readonly refused: Trial;
+  /** Introduces the code in examples/in-your-app/<id>, and says what it leaves to the reader. */
+  readonly inYourApp: string;
   /** Keyward's own code, in the order that a request meets it. */
   readonly steps: readonly Step[];
-  /** A starter's code for the reader's app, or else the id of the nearest starter. */
-  readonly ownApp: OwnApp | (typeof STARTER_IDS)[number];
+  readonly inBlog?: InBlog;
   readonly mistake: { readonly text: string; readonly code?: string };
   readonly whenNot: string;
   readonly aspNet: string;
@@ -33,7 +34,7 @@ export interface Step {
 }
 
 /** The pattern in examples/blog, which uses the kit and nothing else of Keyward. */
-export interface OwnApp {
+export interface InBlog {
   readonly intro: string;
   /** The steps show a patch from examples/recipes, and must cover every file of it. */
   readonly patch?: string;
@@ -56,9 +57,9 @@ export function mistakeOf({ mistake: { code } }: Pattern): Quote | undefined {
   return code === undefined ? undefined : { kind: "mistake", code };
 }
 
-/** All the code on a pattern's page. */
+/** All that a pattern's page quotes from Keyward and the blog. */
 export function quotesOf(pattern: Pattern): Quote[] {
-  const { steps, ownApp } = pattern;
-  const everyStep = [...steps, ...(typeof ownApp === "string" ? [] : ownApp.steps)];
+  const { steps, inBlog } = pattern;
+  const everyStep = [...steps, ...(inBlog?.steps ?? [])];
   return [...everyStep.flatMap(({ quotes }) => quotes), mistakeOf(pattern) ?? [], testOf(pattern)].flat();
 }

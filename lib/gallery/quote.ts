@@ -38,13 +38,20 @@ export function keyOf(quote: Quote): string {
 /** A quote, once the build has cut and highlighted it. */
 export interface Excerpt {
   readonly path: string;
-  readonly extent: "whole file" | "excerpt" | "new file" | "diff" | "mistake";
+  readonly extent: "whole file" | "lines to add" | "excerpt" | "new file" | "diff" | "mistake";
   /** What the copy button gives. */
   readonly code: string;
   readonly html: string;
   readonly imports: readonly Import[];
   /** Declarations of the same file that it uses and doesn't show. */
   readonly omitted: readonly string[];
+}
+
+/** A recipe's folder in examples/in-your-app. The paths are those in the reader's app. */
+export interface OwnCode {
+  readonly files: readonly Excerpt[];
+  readonly tests: readonly Excerpt[];
+  readonly opensInPlayground: boolean;
 }
 
 export interface Import {

@@ -7,5 +7,6 @@ export const EXAMPLE_SOURCES = [
   "examples/blog/lib/prisma.ts",
   "examples/blog/next.config.ts",
   "examples/blog/prisma",
+  "examples/in-your-app",
   "examples/recipes",
 ];

@@ -6,13 +6,17 @@ import { BLOG, generateBlog, hasBlog } from "../blog/generate";
 import { blogSecrets } from "../blog/secrets";
 import { createTables } from "../database/create-tables";
 import { runTool } from "../launch/run";
-import { ROOT } from "../paths";
+import { filesIn } from "../launch/stamp";
+import { ROOT, inRoot } from "../paths";
 import { forgetSettings } from "../scratch/environment";
 
 const NEXT = "next/dist/bin/next";
 
-/** Serves examples/blog, or a copy of it, with Next.js's own commands, on sample data that lasts until it stops. */
-export async function blog(mode?: "dev", copy?: string): Promise<void> {
+/**
+ * Serves examples/blog, or a copy of it, with Next.js's own commands, on sample data that lasts until it stops.
+ * With `test`, it checks the types and runs the tests instead.
+ */
+export async function blog(mode?: "dev" | "test", copy?: string): Promise<void> {
   if (!hasBlog()) throw new SetupError("The blog needs a clone of the repository, as the package has only part of it.");
   const cwd = copy === undefined ? BLOG : path.resolve(ROOT, copy);
   // The blog's tsconfig.json extends the one that is two folders up.
@@ -32,6 +36,7 @@ export async function blog(mode?: "dev", copy?: string): Promise<void> {
     const env = { ...forgetSettings({ ...process.env }), ...secrets, AUTH_URL: url, DATABASE_URL: `file:${database}` };
     await createTables(path.join(cwd, "prisma/schema.prisma"), database);
     await runTool("The seed", "tsx/dist/cli.mjs", ["prisma/seed.ts"], { cwd, env, quiet: true });
+    if (mode === "test") return await testBlog(cwd, env);
     if (mode !== "dev") {
       console.log("Building (under a minute)…");
       await runTool("The build", NEXT, ["build"], { cwd, env, quiet: true });
@@ -43,4 +48,16 @@ export async function blog(mode?: "dev", copy?: string): Promise<void> {
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
+}
+
+async function testBlog(cwd: string, env: NodeJS.ProcessEnv): Promise<void> {
+  const tests = filesIn(...["app", "lib", "test"].map((name) => path.relative(ROOT, path.join(cwd, name))))
+    .filter((file) => file.endsWith(".test.ts"))
+    .map((file) => path.relative(cwd, inRoot(file)));
+  if (tests.length === 0)
+    throw new SetupError(`${path.relative(ROOT, cwd)} has no test in its app, lib or test folder.`);
+  console.log("Checking the types…");
+  await runTool("The type check", "typescript/bin/tsc", [], { cwd, env });
+  // The tests share one database, so they run one at a time.
+  await runTool("The tests", "tsx/dist/cli.mjs", ["--test", "--test-concurrency=1", ...tests], { cwd, env });
 }

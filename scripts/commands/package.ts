@@ -76,9 +76,13 @@ async function useDemo(url: string): Promise<void> {
   await text("/api/orgs/acme/posts", 200);
   await text("/api/orgs/globex/products", 404);
   await text(`/o/acme/posts/${postId.styleGuide}/edit`, 403);
-  const gallery = await text("/patterns/owner-only", 200);
-  assert.match(gallery, /lib\/features\/posts\/policy\.ts/, "the gallery has its excerpts");
-  assert.match(gallery, /app\/api\/comments\/\[id\]\/route\.ts/, "the gallery has its patches");
+  const recipe = "/patterns/owner-only";
+  const gallery = await text(recipe, 200);
+  assert.match(gallery, /lib\/post-policy\.test\.ts/, "the gallery has the code for the reader's app");
+  const [keyward, blog] = [await text(`${recipe}?show=keyward`, 200), await text(`${recipe}?show=blog`, 200)];
+  assert.match(keyward, /lib\/features\/posts\/policy\.ts/, "the gallery has its excerpts");
+  assert.match(blog, /app\/api\/comments\/\[id\]\/route\.ts/, "the gallery has its patches");
+  await text("/playground", 200);
   const sheets = [...gallery.matchAll(/href="([^"]+\.css)"/g)].map(([, href = ""]) => text(href, 200));
   assert.ok((await Promise.all(sheets)).join("").includes(".text-muted"), "Tailwind found the sources");
 }

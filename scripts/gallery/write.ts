@@ -2,11 +2,12 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { SetupError } from "@/lib/base/settings";
 import { PATTERNS } from "@/lib/gallery";
 import { quotesOf } from "@/lib/gallery/pattern";
-import { type Excerpt, type Quote, keyOf } from "@/lib/gallery/quote";
+import { type Excerpt, type OwnCode, type Quote, keyOf } from "@/lib/gallery/quote";
+import { IN_YOUR_APP, filesOf, isTest, tableTestIn } from "../in-your-app/files";
 import { inRoot } from "../paths";
 import { type Cut, QuoteError } from "./cut";
 import { cutSource } from "./declarations";
-import { createRenderer } from "./highlight";
+import { type Renderer, createRenderer } from "./highlight";
 import { cutPatch } from "./patch";
 
 function read(file: string): string {
@@ -47,6 +48,25 @@ function cutAll(): Map<string, Cut> {
   return cuts;
 }
 
+function ownCodeOf(id: string, render: Renderer["render"]): OwnCode {
+  const own = filesOf(id);
+  if (![...own.keys()].some(isTest)) throw new SetupError(`${IN_YOUR_APP}/${id} is missing, or has no test.`);
+  const signsIn = [...own.values()].some((text) => text.includes('from "./session"'));
+  const helpers = [...filesOf("base")].filter(([path]) => signsIn && path.startsWith("test/"));
+
+  const excerptOf = ([path, code]: readonly [string, string]): Excerpt => {
+    const extent = path.endsWith(".prisma") ? "lines to add" : "whole file";
+    const whole = { path, extent, code, imports: [], omitted: [] } as const;
+    const lines = code.trimEnd().split("\n");
+    return { ...whole, html: render({ ...whole, lines: lines.map((text) => ({ text })) }) };
+  };
+  return {
+    files: [...own].filter(([path]) => !isTest(path)).map(excerptOf),
+    tests: [...[...own].filter(([path]) => isTest(path)), ...helpers].map(excerptOf),
+    opensInPlayground: tableTestIn(own) !== undefined,
+  };
+}
+
 /** Highlights what the gallery quotes, so that the running app needs neither Shiki nor its own source. */
 export async function writeExcerpts(): Promise<void> {
   const cuts = cutAll();
@@ -55,7 +75,9 @@ export async function writeExcerpts(): Promise<void> {
     const { path, extent, code, imports, omitted } = one;
     return [key, { path, extent, code, imports, omitted, html: render(one) }];
   });
+  const ownCode = PATTERNS.map(({ id }): [string, OwnCode] => [id, ownCodeOf(id, render)]);
   mkdirSync(inRoot("lib/gallery/generated"), { recursive: true });
+  writeFileSync(inRoot("lib/gallery/generated/own-code.json"), JSON.stringify(Object.fromEntries(ownCode)));
   writeFileSync(inRoot("lib/gallery/generated/excerpts.json"), JSON.stringify(Object.fromEntries(excerpts)));
   writeFileSync(inRoot("lib/gallery/generated/colors.css"), styleSheet());
 }

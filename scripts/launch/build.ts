@@ -39,6 +39,7 @@ export async function prebuild(): Promise<void> {
     throw new SetupError(["Guard coverage failed:", ...faults.map((fault) => `  ${fault}`)].join("\n"));
   console.log("Cutting the gallery's excerpts…");
   await (await import("../gallery/write")).writeExcerpts();
+  (await import("../in-your-app/write-playground")).writePlayground();
   (await import("./icons")).writeIcons();
 }
 

@@ -14,7 +14,12 @@ export default page(site.patterns, ({ query }) => {
   return (
     <Screen
       title="Patterns"
-      lead={`${PATTERNS.length} authorization problems. Each page has the rule, a live example, the code to copy and a test.`}
+      lead={`${PATTERNS.length} authorization problems. Each page has the code for your own app, its test, and a live example.`}
+      actions={
+        <Link href="/playground" className="button">
+          Open the playground
+        </Link>
+      }
     >
       <div className="space-y-3">
         <SearchForm key={sought} name="patterns" query={query} />
@@ -33,7 +38,7 @@ export default page(site.patterns, ({ query }) => {
         <>
           <Group
             name="Start here"
-            lead="Most apps need these five. Each also has code for an app of your own."
+            lead="Most apps need these five. Each can also be run in the example blog."
             patterns={STARTERS}
           />
           {Object.entries(GROUPS).map(([name, patterns]) => (

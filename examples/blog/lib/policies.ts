@@ -11,6 +11,7 @@ export const isAdmin = fact("you are an admin", (caller: Caller | null) => calle
 const postPolicy = authz.policy("Post", (post) => [
   allow("view", "published", post.published.is(true)),
   allow(["view", "create", "update", "delete"], "author", post.authorId.is(me.id)),
+  // Moderating is reading and deleting, but not editing.
   allow(["view", "delete"], "admin", isAdmin),
 ]);
 

@@ -19,6 +19,7 @@ export const site = {
   signInPage: endpoint("GET /sign-in", { entry: isPublic("one signs in here") }),
   patterns: endpoint("GET /patterns", { entry: isPublic("it shows source code, and no data") }),
   pattern: endpoint("GET /patterns/[id]", { entry: isPublic("it shows source code, and no data") }),
+  playground: endpoint("GET /playground", { entry: isPublic("its code runs in the browser, on made-up data") }),
   readAuth: endpoint("GET /api/auth/[...nextauth]", { entry: isPublic("next-auth checks its own requests") }),
   postAuth: endpoint("POST /api/auth/[...nextauth]", {
     entry: isPublic("next-auth checks its own requests"),
@@ -69,6 +70,7 @@ export const siteFeature: Feature = {
     "/sign-in": site.signInPage,
     "/patterns": site.patterns,
     "/patterns/[id]": site.pattern,
+    "/playground": site.playground,
     refused: site.refused,
   },
 };

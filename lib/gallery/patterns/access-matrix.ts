@@ -22,6 +22,8 @@ export const accessMatrix: Pattern = {
     "Mara doesn't have access:inspect.",
     "you don't have access:inspect",
   ),
+  inYourApp:
+    "The test is the recipe. It calls each guarded handler as each kind of user, with no server, and the other files are an app for it to test.",
   steps: [
     step(
       "Write the table by hand",
@@ -37,7 +39,6 @@ export const accessMatrix: Pattern = {
       "The test below also compares the rows with the exports that [the build check](guard-coverage) finds. A new endpoint fails it until you add its row.",
     ),
   ],
-  ownApp: "default-deny",
   mistake: {
     text: "Generating the table from the policies. It then agrees with every mistake in them.",
     code: `const expected = policy.for(user).can(action, record) ? 200 : 403;

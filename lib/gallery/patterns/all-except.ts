@@ -13,6 +13,8 @@ export const allExcept: Pattern = {
   rule: [says(feedbackPolicy, "create"), says(feedbackPolicy, "view")],
   allowed: opens("viewer", "feedback/new", "Victor is only a viewer, and may send feedback.", "Your feedback"),
   refused: answers(403, "owner", "feedback/new", "Olivia owns Acme, and may not.", "Feedback comes from staff"),
+  inYourApp:
+    "Allow everyone who is signed in, and deny the exceptions. A role that you add later is allowed with no change here.",
   steps: [
     step(
       "Allow broadly, then deny",
@@ -36,7 +38,6 @@ export const allExcept: Pattern = {
       from("lib/features/feedback/index.ts", ["feedback"], "db.feedback.create("),
     ),
   ],
-  ownApp: "permissions",
   mistake: {
     text: "Writing only the exception. It is also true of a signed-out visitor, so start with an allow.",
     code: `// \`undefined !== "admin"\` is true.

@@ -13,6 +13,8 @@ export const allRoles: Pattern = {
   rule: [says(reportPolicy, "view", "payroll")],
   allowed: opens("payroll", "reports/payroll", "Priya holds both roles.", "Annual salary"),
   refused: answers(403, "finance", "reports/payroll", "Farid holds finance, but not hr.", "you don't hold the hr role"),
+  inYourApp:
+    "The section has an allow rule, and a deny rule asks more of one report. To someone who is refused, that report is a 404.",
   steps: [
     step(
       "Combine the roles",
@@ -31,7 +33,6 @@ export const allRoles: Pattern = {
       from("lib/features/reports/reports.ts", ["readReport"], "authorize(caller"),
     ),
   ],
-  ownApp: "permissions",
   mistake: {
     text: "Using `every` on a list of required roles. It lets everyone in when the list is empty, whereas the kit's empty `all()` refuses.",
     code: `// True for anyone if \`required\` is [].

@@ -19,6 +19,7 @@ export const anyPolicy: Pattern = {
     "Mei has the same role, but neither the permission nor the claim.",
     "you don't hold the claim department=IT",
   ),
+  inYourApp: "Allow rules are alternatives, so two reasons are two rules.",
   steps: [
     step(
       "Combine the conditions",
@@ -42,7 +43,6 @@ export const anyPolicy: Pattern = {
       from("lib/features/reports/policy.ts", ["contractPolicy"]),
     ),
   ],
-  ownApp: "permissions",
   mistake: {
     text: "Catching the first check's error in order to try the second. That also swallows a database failure.",
     code: `try {

@@ -9,7 +9,19 @@ export const anyRole: Pattern = {
   title: "Restrict a section to certain roles",
   problem:
     "A whole section, such as Reports, is for people who hold any one of a few roles. Each of its pages, and the API behind them, has to agree on which roles those are.",
-  keywords: ["RBAC", "role-based access control", "require role", "admin only", "protect a route", "multiple roles"],
+  keywords: [
+    "RBAC",
+    "role-based access control",
+    "require role",
+    "admin only",
+    "protect a route",
+    "multiple roles",
+    "admins",
+    "staff",
+    "dashboard",
+    "area",
+    "open a page",
+  ],
   rule: [entering(reports.list)],
   allowed: opens(
     "finance",
@@ -18,6 +30,8 @@ export const anyRole: Pattern = {
     "Approved orders, by product",
   ),
   refused: answers(403, "editor", "reports", "Elena holds none of the roles.", "you don't hold the manager role"),
+  inYourApp:
+    "Write the roles once, in the policy. `canSome` makes an entry rule of it for each page and route handler of the section.",
   steps: [
     step(
       "Name the rule once",
@@ -45,7 +59,6 @@ export const anyRole: Pattern = {
       file("app/api/orgs/[org]/reports/route.ts"),
     ),
   ],
-  ownApp: "permissions",
   mistake: {
     text: "Checking in the section's layout. A layout doesn't run again on navigation, and it doesn't stop its page's data from being sent.",
     code: `// app/reports/layout.tsx

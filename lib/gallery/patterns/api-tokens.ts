@@ -20,6 +20,8 @@ export const apiTokens: Pattern = {
     "API tokens",
     "Create token",
   ),
+  inYourApp:
+    "`getCaller` takes a token or a cookie, and deny rules apply the scopes. Give every policy such rules, or a token has its holder's full access there. To issue a token, store the hash of 32 random bytes, as the test does.",
   steps: [
     step(
       "Write the token's policy",
@@ -57,7 +59,6 @@ export const apiTokens: Pattern = {
       file("app/api/orgs/[org]/products/route.ts"),
     ),
   ],
-  ownApp: "permissions",
   mistake: {
     text: "Storing permissions on the token. It then keeps them after its holder is demoted.",
     code: `// These are the permissions of the day that the token was made.

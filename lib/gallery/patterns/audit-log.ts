@@ -9,7 +9,7 @@ export const auditLog: Pattern = {
   title: "Keep an audit log of changes and refusals",
   problem:
     "After an incident, you will be asked who had access, who granted it and who was refused. The log must not miss a change, leak a secret, or give anyone a way to fill the disk.",
-  keywords: ["audit trail", "logging", "history", "compliance", "append-only"],
+  keywords: ["audit trail", "logging", "history", "compliance", "append-only", "who changed", "who did", "track"],
   rule: [says(auditPolicy, "view"), "A change and its audit row are saved in one transaction."],
   allowed: opens(
     "admin",
@@ -24,6 +24,8 @@ export const auditLog: Pattern = {
     "Mara can't, and this refusal is recorded too.",
     "you don't have audit:view",
   ),
+  inYourApp:
+    "Two options of `createGuards` see every write and every refusal. `AuditEvent` has no policy, so `db` can neither read nor change the log.",
   steps: [
     step(
       "Give the log no action but viewing",
@@ -53,7 +55,6 @@ export const auditLog: Pattern = {
       from("lib/audit/subjects.ts", ["subjectsOf", "reachedBy"], "roster.inTeams([target])"),
     ),
   ],
-  ownApp: "default-deny",
   mistake: {
     text: "Logging whole records. Every reader of the log then sees everyone's salary.",
     code: `await prisma.auditEvent.create({ data: { action: "person.update", after: JSON.stringify(person) } });`,

@@ -22,6 +22,8 @@ export const bearerJwt: Pattern = {
     "With no credentials, the API asks for a token.",
     "send a valid token",
   ),
+  inYourApp:
+    "`getCaller` verifies the token with jose, and reads roles from a nested claim. Register an audience for this API alone. A token's roles hold until it expires, so keep tokens short-lived.",
   steps: [
     step(
       "Read the Authorization header",
@@ -51,7 +53,6 @@ export const bearerJwt: Pattern = {
       file("app/api/orgs/[org]/me/route.ts"),
     ),
   ],
-  ownApp: "permissions",
   mistake: {
     text: "Verifying the signature but not the audience. A token for any other app at the company then works in yours.",
     code: `// There is no \`audience\`.

@@ -19,6 +19,7 @@ export const claims: Pattern = {
     "The photographs are back",
   ),
   refused: answers(404, "member", `rooms/${roomId.launch}`, "Mei has no such claim, so the room is a 404."),
+  inYourApp: "A column of the record is compared with a list of the caller's.",
   steps: [
     step(
       "Describe the caller's attributes",
@@ -42,7 +43,6 @@ export const claims: Pattern = {
       file("app/api/orgs/[org]/rooms/[id]/route.ts"),
     ),
   ],
-  ownApp: "sharing",
   mistake: {
     text: "Joining the claims into one string and searching it.",
     code: `// The claim "spring-launch" also opens a room whose key is "spring".

@@ -10,7 +10,17 @@ export const computedRequirement: Pattern = {
   title: "Check a user attribute, such as a minimum age (ABAC)",
   problem:
     "Being 18 isn't stored anywhere: it follows from a birth date and today's date. The birth date may also be missing, and then the answer is neither yes nor no.",
-  keywords: ["computed", "attribute-based access control", "custom requirement", "fail closed", "missing data"],
+  keywords: [
+    "computed",
+    "attribute-based access control",
+    "custom requirement",
+    "fail closed",
+    "missing data",
+    "age",
+    "adult",
+    "minor",
+    "verified",
+  ],
   rule: [says(orderPolicy, "create")],
   allowed: opens(
     "member",
@@ -19,6 +29,7 @@ export const computedRequirement: Pattern = {
     "Place order",
   ),
   refused: answers(403, "junior", `orders/new?productId=${productId.knife}`, "Jonah is 17.", "an age of 18"),
+  inYourApp: "A fact works the age out for each request. It says “not known” for a missing birth date, which refuses.",
   steps: [
     step(
       "Write it as a fact",
@@ -47,7 +58,6 @@ export const computedRequirement: Pattern = {
       from("lib/features/orders/index.ts", ["orders"], "db.order.create("),
     ),
   ],
-  ownApp: "owner-only",
   mistake: {
     text: "Refusing only when the age is below 18. That comparison is false for an unknown age, so the person gets through.",
     code: `// \`undefined < 18\` is false.

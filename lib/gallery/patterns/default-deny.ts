@@ -23,6 +23,8 @@ export const defaultDeny: Pattern = {
   rule: [entering(site.signInPage), entering(me.read), "An address with no rule is closed to everyone."],
   allowed: opens("member", "products", "Mei is a member, so she sees the catalogue.", "Pocket stove"),
   refused: answers(401, "nobody", "products", "A signed-out visitor is sent to the sign-in page."),
+  inYourApp:
+    "A page says who may open it, a query gets only what a rule allows, and the build fails on anything that has no guard.",
   steps: [
     step(
       "Give every address an entry rule",
@@ -56,7 +58,7 @@ export const defaultDeny: Pattern = {
       from("lib/guards.ts", ["guards", "precheck"], "createGuards({", "{ precheck }"),
     ),
   ],
-  ownApp: {
+  inBlog: {
     intro: "The example blog, in `examples/blog`, already denies by default. These are its own files.",
     checks: [
       "Signed out, open `/posts/new`. You are sent to sign in, and `/` still works because it says `anyone`.",

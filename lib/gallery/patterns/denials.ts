@@ -31,6 +31,7 @@ export const denials: Pattern = {
     `posts/${postId.editorDraft}`,
     "Mei may not know that it exists, so she gets a 404 and not a 403.",
   ),
+  inYourApp: "The guard and the scoped client choose the status, so a handler needs no code for it.",
   steps: [
     step(
       "Tell outsiders nothing",
@@ -64,7 +65,6 @@ export const denials: Pattern = {
       from("lib/authz-next/responses.ts", ["problemResponse"]),
     ),
   ],
-  ownApp: "default-deny",
   mistake: {
     text: "Answering 403 for a hidden record and 404 for a missing one. Anyone can then find out which ids exist.",
     code: `const post = await prisma.post.findUnique({ where: { id } });

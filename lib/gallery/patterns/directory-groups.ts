@@ -27,6 +27,8 @@ export const directoryGroups: Pattern = {
     "Hana is neither an admin nor an owner.",
     "you don't hold the admin role or the owner role",
   ),
+  inYourApp:
+    "Each sign-in replaces the user's groups, and each request maps them to roles. Someone who leaves a group keeps its role until they next sign in, so shorten next-auth's `session.maxAge`. This assumes one provider, whose `sub` is the user's id.",
   steps: [
     step(
       "Limit who maps groups",
@@ -54,7 +56,6 @@ export const directoryGroups: Pattern = {
       from("lib/directory/mapped-roles.ts", ["replaceIn"], "mappedRole."),
     ),
   ],
-  ownApp: "permissions",
   mistake: {
     text: "Adding roles at each sign-in and never taking any away. Another is linking accounts by email address: use the issuer and the subject.",
     code: `// Someone who has left a group keeps its role.

@@ -25,6 +25,7 @@ export const editScopes: Pattern = {
     "This saw is in Tools, which isn't.",
     "its category isn't one of your categories",
   ),
+  inYourApp: "Each scope is one allow rule, and the scoped client checks the record both before and after the edit.",
   steps: [
     step(
       "Write one rule for each scope",
@@ -54,7 +55,6 @@ export const editScopes: Pattern = {
       from("lib/features/products/index.ts", ["products"], "db.product.update("),
     ),
   ],
-  ownApp: "owner-only",
   mistake: {
     text: "Checking only the record as it was. An editor can then move it into a category that isn't theirs.",
     code: `if (!user.categoryIds.includes(product.categoryId)) throw new Error("Forbidden");

@@ -11,7 +11,23 @@ export const entitlements: Pattern = {
   title: "Limit features and seats by subscription plan",
   problem:
     "What someone may do also depends on what their organization pays for. The limit has to apply to every role, and its refusal has to say that a permission won't help.",
-  keywords: ["entitlements", "quota", "billing", "pricing tier", "paywall", "feature gating", "SaaS", "multi-tenant"],
+  keywords: [
+    "entitlements",
+    "quota",
+    "billing",
+    "pricing tier",
+    "paywall",
+    "feature gating",
+    "SaaS",
+    "multi-tenant",
+    "free plan",
+    "trial",
+    "premium",
+    "pro",
+    "upgrade",
+    "paying",
+    "maximum",
+  ],
   rule: [
     says(rolePolicy, "create", "role manager", "plan"),
     says(seatPolicy, "take"),
@@ -25,6 +41,8 @@ export const entitlements: Pattern = {
     "Inês owns Initech, but its free plan doesn't include them.",
     "doesn't include custom roles",
   ),
+  inYourApp:
+    "A deny rule keeps a feature for paid plans, and a transaction keeps a quota. Send the organization's id with the form, as `org`.",
   steps: [
     step(
       "List what each plan includes",
@@ -53,7 +71,6 @@ export const entitlements: Pattern = {
       from("lib/features/plan/policy.ts", ["planPolicy"]),
     ),
   ],
-  ownApp: "tenant-isolation",
   mistake: {
     text: "Counting seats outside the transaction that takes one, so that two invitations both get the last seat. Another is checking only invitations, when a directory group or reinstating a member adds people too.",
     code: `if ((await prisma.membership.count({ where: { orgId } })) >= plan.seats) throw new Error("No seats left");

@@ -18,6 +18,10 @@ export const fieldLevel: Pattern = {
     "overposting",
     "PII",
     "ABAC",
+    "salary",
+    "email",
+    "phone",
+    "redact",
   ],
   rule: [says(personPolicy, "update"), says(personPolicy, "view")],
   allowed: opens(
@@ -33,6 +37,8 @@ export const fieldLevel: Pattern = {
     "Job title",
     "Annual salary",
   ),
+  inYourApp:
+    "`.on(…)` limits a rule to some fields. The scoped client leaves out what the caller may not read, and refuses a write to what they may not change.",
   steps: [
     step(
       "Limit rules to fields",
@@ -67,7 +73,6 @@ export const fieldLevel: Pattern = {
       from("lib/authz-prisma/authorize.ts", ["assertAllowed"]),
     ),
   ],
-  ownApp: "owner-only",
   mistake: {
     text: "Passing the whole record to a client component that doesn't render the salary. The salary is still in the page's payload.",
     code: `const person = await prisma.person.findUniqueOrThrow({ where: { id } });

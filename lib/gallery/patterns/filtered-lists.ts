@@ -16,6 +16,7 @@ export const filteredLists: Pattern = {
   ],
   allowed: opens("manager", "orders", "Mara's list has everyone's orders.", "Folding saw"),
   refused: opens("member", "orders", "Mei's list has only her own.", "Steel flask", "Folding saw"),
+  inYourApp: "Write the query as usual. For a list of what the caller may edit, use the policy's own filter.",
   steps: [
     step(
       "Write the rule once",
@@ -38,7 +39,6 @@ export const filteredLists: Pattern = {
       from("lib/features/reports/compute.ts", ["sales"], ".order.groupBy("),
     ),
   ],
-  ownApp: "owner-only",
   mistake: {
     text: "Fetching a page and then filtering it. Pages come out short, and the count reveals how much is hidden.",
     code: `const orders = await prisma.order.findMany({ take: 25 });

@@ -33,6 +33,8 @@ export const folderInheritance: Pattern = {
     `folders/${folderId.plans}`,
     "Ivy can open a folder inside Plans, but that gives her nothing above it.",
   ),
+  inYourApp:
+    "`orAnyAncestor` works in allow and deny rules, at any depth. Write folders through `db` or `asSystem`, which keep the table of paths. `docs/hierarchies.md` has the rules for moving one.",
   steps: [
     step(
       "Ask about the folder or any above it",
@@ -67,7 +69,6 @@ export const folderInheritance: Pattern = {
       from("lib/authz-prisma/hierarchy.ts", ["placeInHierarchy"]),
     ),
   ],
-  ownApp: "sharing",
   mistake: {
     text: "Copying a folder's shares to its contents, which then keep them after a move. Another is following parents to a fixed depth, past which a lock no longer applies.",
     code: `// A lock three levels up is missed, so the write is allowed.

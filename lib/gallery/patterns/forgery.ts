@@ -7,7 +7,15 @@ export const forgery: Pattern = {
   title: "Protect route handlers from CSRF",
   problem:
     "A browser sends your cookie with a request that another site told it to make. Next.js checks the origin of server actions, but not of route handlers.",
-  keywords: ["cross-site request forgery", "XSRF", "SameSite", "Origin header", "Sec-Fetch-Site"],
+  keywords: [
+    "cross-site request forgery",
+    "XSRF",
+    "other websites",
+    "form",
+    "SameSite",
+    "Origin header",
+    "Sec-Fetch-Site",
+  ],
   rule: ["A write that relies on the cookie must come from this origin."],
   allowed: opens("member", "posts", "This button posts a form from this origin.", "Stocktake results"),
   refused: {
@@ -20,6 +28,7 @@ export const forgery: Pattern = {
     ),
     forged: true,
   },
+  inYourApp: "The route guard checks where each write came from. Next.js does the same for server actions.",
   steps: [
     step(
       "Check where a write came from",
@@ -42,7 +51,6 @@ export const forgery: Pattern = {
       file("app/api/orgs/[org]/posts/route.ts", "posts.create"),
     ),
   ],
-  ownApp: "default-deny",
   mistake: {
     text: "Relying on `SameSite=Lax` alone. A sibling subdomain, or another port, counts as the same site.",
     code: `// A page on blog.example.com can post to this on app.example.com, with the cookie.

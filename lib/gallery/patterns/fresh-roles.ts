@@ -9,13 +9,31 @@ export const freshRoles: Pattern = {
   title: "Apply role changes and revocation immediately",
   problem:
     "A role that is copied into a cookie or a JWT stays true until that expires. An admin who was dismissed this morning is then still an admin all afternoon.",
-  keywords: ["stale session", "revoke access", "suspend user", "logout", "next-auth", "Auth.js", "RBAC"],
+  keywords: [
+    "stale session",
+    "revoke access",
+    "suspend user",
+    "logout",
+    "next-auth",
+    "Auth.js",
+    "RBAC",
+    "fire",
+    "fired",
+    "demote",
+    "ban",
+    "deactivate",
+    "log out",
+    "right away",
+    "instantly",
+  ],
   rule: [
     entering(me.read),
     "The cookie holds only a session id. Membership, roles and permissions are read from the database, in one query, on each request.",
   ],
   allowed: opens("member", "posts", "Mei is an active member.", "Stocktake results"),
   refused: answers(404, "suspended", "posts", "Sven's session is valid, but he is suspended."),
+  inYourApp:
+    "Read the role in `getCaller`, and put nothing but the user's id in the cookie. A copy of next-auth's cookie still works after signing out. To end that too, keep a row for each session and look it up here.",
   steps: [
     step(
       "Read only a session id from the cookie",
@@ -38,7 +56,6 @@ export const freshRoles: Pattern = {
       file("app/session/sign-out/route.ts", "await endSession("),
     ),
   ],
-  ownApp: "permissions",
   mistake: {
     text: "Adding roles in next-auth's `jwt` callback, or caching them for a few minutes. Taking a role away then does nothing until the copy expires.",
     code: `// \`user\` is set only at sign-in, so the role is never read again.

@@ -19,6 +19,8 @@ export const grantedRecords: Pattern = {
     "Packing materials",
   ),
   refused: answers(404, "member", `accounts/${accountId.travel}/statements`, "She has none for this one."),
+  inYourApp:
+    "Keep grants in a join table, and let the rule follow the relation. `LedgerGrant` has no policy here, so `db` can't change it until you write one, as for [sharing](sharing).",
   steps: [
     step(
       "Follow the grants as a relation",
@@ -46,7 +48,6 @@ export const grantedRecords: Pattern = {
       from("lib/features/accounts/index.ts", ["statement"], "accountRecords.require("),
     ),
   ],
-  ownApp: "sharing",
   mistake: {
     text: "Loading the granted ids into the session and filtering with `in`. The list goes stale, and the query fails once there are many.",
     code: `const where = { accountId: { in: session.accountIds } };

@@ -7,7 +7,17 @@ export const guardCoverage: Pattern = {
   title: "Fail the build on an unprotected route",
   problem:
     "A missing check is more likely than a wrong one. A reviewer will overlook it sooner or later, so let the build look for it.",
-  keywords: ["guard coverage", "forgotten check", "unguarded server action", "static analysis", "lint", "CI"],
+  keywords: [
+    "guard coverage",
+    "forgotten check",
+    "unguarded server action",
+    "static analysis",
+    "lint",
+    "CI",
+    "forgot",
+    "forget",
+    "missed",
+  ],
   rule: [
     "Every page, route method and server action must be made by a guard. Otherwise the build fails, and names the file and the export.",
   ],
@@ -18,6 +28,7 @@ export const guardCoverage: Pattern = {
     "DELETE products/[id]",
   ),
   refused: answers(404, "root", "debug", "An address that no feature registers is closed even to the superuser."),
+  inYourApp: "Wrap your Next.js config, and list what is unguarded on purpose.",
   steps: [
     step(
       "Export only what a guard returns",
@@ -41,7 +52,6 @@ export const guardCoverage: Pattern = {
       from("scripts/coverage/check.ts", ["checkCoverage"]),
     ),
   ],
-  ownApp: "default-deny",
   mistake: {
     text: "Searching each file for the guard's name. A file with one guarded export passes, whatever re-export or inline action it also has.",
     code: `const isGuarded = readFileSync(file, "utf8").includes("requireUser(");`,

@@ -10,7 +10,16 @@ export const hiddenUi: Pattern = {
   title: "Show or hide buttons and menus by permission",
   problem:
     "A button that always fails is frustrating, and hiding a button protects nothing. The screen and the server both need the answer, and should get it from the same rule.",
-  keywords: ["conditional rendering", "Can component", "UI", "navigation", "disable"],
+  keywords: [
+    "conditional rendering",
+    "Can component",
+    "UI",
+    "navigation",
+    "disable",
+    "show a button",
+    "link",
+    "grey out",
+  ],
   rule: [says(productPolicy, "delete")],
   allowed: opens("admin", `products/${productId.tent}`, "Adam sees every button.", "Archive"),
   refused: opens(
@@ -20,6 +29,8 @@ export const hiddenUi: Pattern = {
     "Trail tent",
     "Archive",
   ),
+  inYourApp:
+    "Ask the query for a decision, and show the control if it is true. The page or action behind the control still needs its own guard.",
   steps: [
     step(
       "Ask the policy on the page",
@@ -42,7 +53,6 @@ export const hiddenUi: Pattern = {
       from("app/o/[org]/products/actions.ts", ["deleteProduct"]),
     ),
   ],
-  ownApp: "owner-only",
   mistake: {
     text: "Sending roles to the browser and writing the rule again there. The two copies drift apart.",
     code: `// The server asks for product:delete, which other roles may have.

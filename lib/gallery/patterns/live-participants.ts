@@ -10,10 +10,12 @@ export const liveParticipants: Pattern = {
   title: "Authorize a live stream or chat room",
   problem:
     "A stream is one request that can last for hours. Someone who is removed from the room during that time is still connected.",
-  keywords: ["server-sent events", "SSE", "WebSocket", "real-time", "participants", "revoke", "ReBAC"],
+  keywords: ["server-sent events", "SSE", "kick", "WebSocket", "real-time", "participants", "revoke", "ReBAC"],
   rule: [says(messagePolicy, "view"), says(roomPolicy, "view"), says(roomPolicy, "update")],
   allowed: opens("junior", `rooms/${roomId.warehouse}`, "Jonah is a participant in this room.", "The morning delivery"),
   refused: answers(404, "owner", `rooms/${roomId.warehouse}`, "Olivia owns Acme, but isn't a participant."),
+  inYourApp:
+    "Check when the stream opens, and read each message through `db`. This polls the database twice a second. With a message bus, use its signal only to know when to read.",
   steps: [
     step(
       "Write the policy",
@@ -41,7 +43,6 @@ export const liveParticipants: Pattern = {
       from("lib/features/rooms/stream.ts", ["events"], "batch === null"),
     ),
   ],
-  ownApp: "sharing",
   mistake: {
     text: "Authorizing only when the connection opens.",
     code: `await requireParticipant(user, roomId);

@@ -28,6 +28,8 @@ export const nestedTeams: Pattern = {
     "Ivy works with Ben, but isn't in any team.",
     "you don't have audit:view",
   ),
+  inYourApp:
+    "A team holds a role in a project, and so do the members of every team below it. Write teams through `db` or `asSystem`, which keep the table of paths. Moving a team gives access, so restrict who may do it.",
   steps: [
     step(
       "Load the teams' roles with the caller",
@@ -56,7 +58,6 @@ export const nestedTeams: Pattern = {
       from("lib/escalation/team-access.ts", ["loadTeamAccess"]),
     ),
   ],
-  ownApp: "permissions",
   mistake: {
     text: "Checking only the roles of the team that someone joins. They also get those of every team above it, and so do all the members of a team that is moved.",
     code: `// The parent team may hold \`admin\`.

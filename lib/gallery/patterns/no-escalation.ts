@@ -10,7 +10,16 @@ export const noEscalation: Pattern = {
   title: "Prevent privilege escalation",
   problem:
     "Anyone who manages members can grant access, and so could get more for themselves through a friend. Assigning a role is only one way to do it: others are editing a role, lifting a deny and sending an invitation.",
-  keywords: ["delegated administration", "assign roles", "promote", "last owner", "RBAC"],
+  keywords: [
+    "delegated administration",
+    "assign roles",
+    "promote",
+    "last owner",
+    "RBAC",
+    "make themselves owner",
+    "give themselves",
+    "self-promotion",
+  ],
   rule: [
     says(memberPolicy, "update"),
     "You can't grant access that you don't have yourself. This applies to roles, personal grants, teams and invitations alike.",
@@ -27,6 +36,8 @@ export const noEscalation: Pattern = {
     "He can't change the owner, who has more.",
     "access exceeds your own",
   ),
+  inYourApp:
+    "Put the limits in the policy of the table that gives access. Every other way to give it, such as roles and invitations, needs the same two deny rules.",
   steps: [
     step(
       "Limit whom you may change",
@@ -65,7 +76,6 @@ export const noEscalation: Pattern = {
       from("lib/features/invitations/accept.ts", ["join"], "rolesToInviteWith(inviter"),
     ),
   ],
-  ownApp: "permissions",
   mistake: {
     text: "Guarding the assignment of roles, but not the editing of a role that you already hold.",
     code: `await requirePermission("role:manage");

@@ -10,10 +10,24 @@ export const orgChart: Pattern = {
   title: "Let managers see everyone below them",
   problem:
     "The head of a department needs the records of everyone below them, and not only of their direct reports. The number of levels changes with each reorganization.",
-  keywords: ["org chart", "reporting line", "management chain", "hierarchy", "recursive", "closure table", "ReBAC"],
+  keywords: [
+    "org chart",
+    "reporting line",
+    "management chain",
+    "hierarchy",
+    "recursive",
+    "closure table",
+    "ReBAC",
+    "boss",
+    "skip level",
+    "subordinates",
+    "indirect reports",
+  ],
   rule: [says(personPolicy, "view", "below you")],
   allowed: opens("lead", `people/${userId.intern}`, "Ivy reports to Ben, who reports to Lena.", "Engineering intern"),
   refused: answers(404, "lead", `people/${userId.member}`, "Mei is in another department, so Lena gets a 404."),
+  inYourApp:
+    "Mark the manager column as a hierarchy, and ask about a record's ancestors. Write employees through `db` or `asSystem`, which keep the table of paths and refuse a cycle.",
   steps: [
     step(
       "Ask about the person's ancestors",
@@ -37,7 +51,6 @@ export const orgChart: Pattern = {
       from("lib/authz-prisma/hierarchy.ts", ["placeInHierarchy"]),
     ),
   ],
-  ownApp: "sharing",
   mistake: {
     text: "Following managers to a fixed depth, or looping up the chain without expecting two people who manage each other.",
     code: `// The third level down is left out.

@@ -33,6 +33,8 @@ export const ownerOnly: Pattern = {
     "Elena wrote this one, so Mei can't.",
     "you aren't its author",
   ),
+  inYourApp:
+    "Compare a column of the record with the caller's id. Set that column from `caller.id` when you create a record, and never from the form.",
   steps: [
     step(
       "Write the policy",
@@ -65,7 +67,7 @@ export const ownerOnly: Pattern = {
       from("lib/features/posts/index.ts", ["posts"], "db.post.update("),
     ),
   ],
-  ownApp: {
+  inBlog: {
     intro:
       "In the example blog, authors can already edit their posts. This patch lets people edit their own comments, which takes one new rule.",
     patch,

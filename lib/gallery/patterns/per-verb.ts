@@ -20,6 +20,7 @@ export const perVerb: Pattern = {
     "The edit page has the rule for PATCH, which he doesn't pass.",
     "You can't update this product",
   ),
+  inYourApp: "One policy has a rule for each action, and the route file has a guard for each method.",
   steps: [
     step(
       "Write rules for each action",
@@ -48,7 +49,6 @@ export const perVerb: Pattern = {
       file("app/api/orgs/[org]/products/[id]/route.ts"),
     ),
   ],
-  ownApp: "default-deny",
   mistake: {
     text: "Guarding `GET`, and adding `DELETE` to the same file a month later.",
     code: `export const GET = withPermission("product:view", readProduct);

@@ -22,6 +22,8 @@ export const permissions: Pattern = {
     "None of Mara's roles has role:manage.",
     "you don't have role:manage",
   ),
+  inYourApp:
+    "Rules ask for permissions, and a table says which role has which. If admins can edit that table, [guard against privilege escalation](no-escalation).",
   steps: [
     step(
       "List the permissions in code",
@@ -56,7 +58,7 @@ export const permissions: Pattern = {
       from("lib/features/roles/index.ts", ["roles"], "assertMayGrant("),
     ),
   ],
-  ownApp: {
+  inBlog: {
     intro:
       "This patch replaces the example blog's `isAdmin` check with two permissions, and adds a moderator role that has one of them.",
     patch,

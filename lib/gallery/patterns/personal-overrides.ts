@@ -10,7 +10,7 @@ export const personalOverrides: Pattern = {
   title: "Grant or deny a permission to one user",
   problem:
     "One person needs one permission more, or one less, than their role gives. If you make a role for each exception, you soon have more roles than people.",
-  keywords: ["per-user permissions", "override", "exception", "RBAC"],
+  keywords: ["per-user permissions", "override", "exception", "RBAC", "single person", "one user"],
   rule: [
     says(auditPolicy, "view"),
     says(postPolicy, "create"),
@@ -24,6 +24,7 @@ export const personalOverrides: Pattern = {
     "His role has post:create, but he is personally denied it.",
     "you don't have post:create",
   ),
+  inYourApp: "`has` looks at the person's own grants and denies first, and then at their role.",
   steps: [
     step(
       "Subtract the denies last",
@@ -47,7 +48,6 @@ export const personalOverrides: Pattern = {
       file("app/api/orgs/[org]/members/[id]/route.ts", "members.update"),
     ),
   ],
-  ownApp: "permissions",
   mistake: {
     text: "Applying grants and denies in the order that they were made. A role that is assigned later then brings back what was denied.",
     code: `for (const change of history) {

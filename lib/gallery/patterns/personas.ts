@@ -19,6 +19,8 @@ export const personas: Pattern = {
     "The same page refuses Victor, a viewer.",
     "you don't have role:manage",
   ),
+  inYourApp:
+    "This needs only next-auth. Run `next dev -H 127.0.0.1`, so that others on your network can't use it, and give production an `AUTH_SECRET` of its own.",
   steps: [
     step(
       "Render the switcher",
@@ -36,7 +38,6 @@ export const personas: Pattern = {
       from("lib/authentication/providers.ts", ["persona", "providers"], "demo: true", "settings().demo"),
     ),
   ],
-  ownApp: "default-deny",
   mistake: {
     text: "Hiding the switcher in production while its provider stays registered. Anyone can still post to the provider's address.",
     code: `// The button is gone, but /api/auth/callback/persona still signs in as anyone.

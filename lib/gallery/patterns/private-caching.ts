@@ -13,6 +13,8 @@ export const privateCaching: Pattern = {
   ],
   allowed: opens("payroll", "reports/payroll", "Read the payroll as Priya, sign out, and press Back.", "Annual salary"),
   refused: answers(401, "nobody", "reports/payroll", "Once you are signed out, the report is gone."),
+  inYourApp:
+    "The guard marks a route's responses, and Next.js does the same for a guarded page, which is dynamic. That leaves the browser's own memory, which the sign-out button deals with.",
   steps: [
     step(
       "Mark every reply",
@@ -30,7 +32,6 @@ export const privateCaching: Pattern = {
       from("components/shell/forget-on-back.tsx", ["ForgetOnBack"]),
     ),
   ],
-  ownApp: "default-deny",
   mistake: {
     text: "Signing out with a client-side navigation. The last person's pages stay in the router's cache.",
     code: `await signOut({ redirect: false });

@@ -9,7 +9,17 @@ export const publicBySetting: Pattern = {
   title: "Make content public with a setting",
   problem:
     "Some organizations publish their posts to the world, and others don't. The same route is then public or private, depending on a row in the database.",
-  keywords: ["anonymous access", "guest", "signed out", "visibility", "ABAC"],
+  keywords: [
+    "anonymous access",
+    "guest",
+    "signed out",
+    "visibility",
+    "ABAC",
+    "visible",
+    "without logging in",
+    "everyone",
+    "world",
+  ],
   rule: [says(postPolicy, "view", "public post", "names are for members")],
   allowed: opens(
     "nobody",
@@ -19,6 +29,7 @@ export const publicBySetting: Pattern = {
     "Wholesale prices",
   ),
   refused: answers(401, "nobody", "posts", "Acme has them off, so a visitor is sent to sign in."),
+  inYourApp: "The route admits anyone, and the policy reads the setting from the related record.",
   steps: [
     step(
       "Make the setting a fact",
@@ -42,7 +53,6 @@ export const publicBySetting: Pattern = {
       file("app/api/orgs/[org]/posts/[id]/route.ts", "posts.read"),
     ),
   ],
-  ownApp: "default-deny",
   mistake: {
     text: "Skipping authorization when the setting is on. That publishes the drafts too.",
     code: `if (!org.publicPosts) await requireMember(org);

@@ -12,7 +12,7 @@ export const relatedRecords: Pattern = {
   title: "Inherit access from a parent record",
   problem:
     "A message is for whoever may enter its room, and a statement is for whoever may see its account. If you copy the parent's rules, the copy goes out of date when they change.",
-  keywords: ["child", "nested resource", "relation", "comments", "include", "delegate", "ReBAC"],
+  keywords: ["child", "follow the parent", "nested resource", "relation", "comments", "include", "delegate", "ReBAC"],
   rule: [says(messagePolicy, "view"), says(statementPolicy, "view"), says(accountPolicy, "view")],
   allowed: opens(
     "junior",
@@ -26,6 +26,7 @@ export const relatedRecords: Pattern = {
     `accounts/${accountId.travel}/statements`,
     "Mei may not see this account, so she can't see its statements.",
   ),
+  inYourApp: "The child's policy refers to the parent's, and repeats none of its rules.",
   steps: [
     step(
       "Refer to the parent's policy",
@@ -51,7 +52,6 @@ export const relatedRecords: Pattern = {
       from("lib/features/rooms/index.ts", ["messages"], "db.message.create("),
     ),
   ],
-  ownApp: "sharing",
   mistake: {
     text: "Copying the parent's allow rules into the child's policy. That leaves out the parent's denies, and any rule that it gains later.",
     code: `allow(

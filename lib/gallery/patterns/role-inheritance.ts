@@ -19,6 +19,7 @@ export const roleInheritance: Pattern = {
     "New post",
   ),
   refused: answers(403, "intern", "posts/new", "Ivy's role includes no other role.", "you don't have post:create"),
+  inYourApp: "Expand a role into all that it includes, and let rules ask for the lowest role that will do.",
   steps: [
     step(
       "Expand the roles when you load the caller",
@@ -42,7 +43,6 @@ export const roleInheritance: Pattern = {
       from("lib/features/roles/inheritance.ts", ["nestingProblem"]),
     ),
   ],
-  ownApp: "permissions",
   mistake: {
     text: "Checking only a role's own permissions when it is granted. A role that has none can include `admin`, so check all that it includes.",
     code: `// \`role.includes\` is never looked at.

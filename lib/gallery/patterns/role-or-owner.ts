@@ -10,7 +10,7 @@ export const roleOrOwner: Pattern = {
   title: "Let the owner or an admin see a record",
   problem:
     "An order is private to whoever placed it, but some people need to see every order. Both should use the same pages and the same API.",
-  keywords: ["role or owner", "ownership", "manager", "private records", "IDOR"],
+  keywords: ["role or owner", "ownership", "manager", "private records", "IDOR", "order", "ticket", "invoice"],
   rule: [says(orderPolicy, "view")],
   allowed: opens(
     "finance",
@@ -19,6 +19,7 @@ export const roleOrOwner: Pattern = {
     "Steel flask",
   ),
   refused: answers(404, "member2", `orders/${orderId.memberPending}`, "Noor didn't place it, so for her it is a 404."),
+  inYourApp: "Two allow rules, and one query for everybody.",
   steps: [
     step(
       "Write two allow rules",
@@ -36,7 +37,6 @@ export const roleOrOwner: Pattern = {
       file("app/api/orgs/[org]/orders/[id]/route.ts", "orders.read"),
     ),
   ],
-  ownApp: "owner-only",
   mistake: {
     text: "Building a second endpoint for admins. It then misses the next fix to the first.",
     code: `// app/api/admin/orders/route.ts, a copy of app/api/orders/route.ts that lacks its tenant filter

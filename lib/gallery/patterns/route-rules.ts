@@ -19,6 +19,8 @@ export const routeRules: Pattern = {
     "Your feedback",
   ),
   refused: answers(403, "consultant", "/o/globex/feedback/new", "Carla is only a viewer at Globex.", "POST feedback"),
+  inYourApp:
+    "Stored rules become one more condition in a guard's entry rule. Use the same name on each page and action that does the same thing.",
   steps: [
     step(
       "Turn a stored rule into a deny",
@@ -49,7 +51,6 @@ export const routeRules: Pattern = {
       from("lib/features/route-rules/policy.ts", ["routeRulePolicy"]),
     ),
   ],
-  ownApp: "permissions",
   mistake: {
     text: "Matching the request's URL as text. A trailing slash, an escaped letter or the server action all get around it.",
     code: `const rule = rules.find(({ path }) => path === request.nextUrl.pathname);

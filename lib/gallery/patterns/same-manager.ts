@@ -10,10 +10,11 @@ export const sameManager: Pattern = {
   title: "Let managers see their team and direct reports",
   problem:
     "Whose staff record you may see depends on who manages whom. Some people have no manager, and that must not put them all in one team.",
-  keywords: ["same manager", "supervisor", "employees", "peers", "ABAC", "ReBAC"],
+  keywords: ["same manager", "supervisor", "employees", "peers", "ABAC", "ReBAC", "boss", "teammates"],
   rule: [says(personPolicy, "view", "oneself", "same team", "direct report", "staff records")],
   allowed: opens("supervisor", `people/${userId.member}`, "Sam and Mei have the same manager.", "Buyer"),
   refused: answers(404, "supervisor", `people/${userId.member2}`, "Noor has a different manager, so Sam gets a 404."),
+  inYourApp: "Compare the record's manager with the caller, and with the caller's own manager.",
   steps: [
     step(
       "Describe the caller's manager",
@@ -36,7 +37,6 @@ export const sameManager: Pattern = {
       file("app/api/orgs/[org]/people/[id]/route.ts", "people.read"),
     ),
   ],
-  ownApp: "owner-only",
   mistake: {
     text: "Filtering by the caller's manager without checking that they have one. Prisma reads null as “has no manager”, and undefined as “no filter”.",
     code: `// For someone with no manager, this finds everyone else who has none.

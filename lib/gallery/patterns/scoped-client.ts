@@ -16,6 +16,7 @@ export const scopedClient: Pattern = {
   ],
   allowed: opens("manager", "orders", "For Mara, the query returns everyone's orders.", "Folding saw"),
   refused: opens("member", "orders", "For Mei, the same query returns only her own.", "Steel flask", "Folding saw"),
+  inYourApp: "`createScope` gives a Prisma client for one caller. It needs no Next.js.",
   steps: [
     step(
       "Create the client from your policies",
@@ -39,7 +40,6 @@ export const scopedClient: Pattern = {
       file("app/api/orgs/[org]/products/[id]/route.ts"),
     ),
   ],
-  ownApp: "owner-only",
   mistake: {
     text: "Adding the filter only to the top of a query. An `include`, a `_count` or a sort still gives rows away.",
     code: `// The products are filtered, but everyone's orders come with them.

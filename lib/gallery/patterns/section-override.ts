@@ -24,6 +24,8 @@ export const sectionOverride: Pattern = {
     "Mara may open the section, but not this report.",
     "you don't hold the hr role",
   ),
+  inYourApp:
+    "The section's rule leaves one report out, and another rule covers it. The guard asks only for sign-in, so that it stops nobody whom the policy would let in.",
   steps: [
     step(
       "Leave the page out of the section's rule",
@@ -47,7 +49,6 @@ export const sectionOverride: Pattern = {
       from("components/shell/sections.ts", ["workMenu"]),
     ),
   ],
-  ownApp: "permissions",
   mistake: {
     text: "Letting HR into the whole section for the sake of one page.",
     code: `// HR can now read the sales report too.

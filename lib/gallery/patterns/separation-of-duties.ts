@@ -17,6 +17,9 @@ export const separationOfDuties: Pattern = {
     "maker checker",
     "approval workflow",
     "race condition",
+    "expense",
+    "sign off",
+    "two people",
   ],
   rule: [says(orderPolicy, "approve")],
   allowed: opens("manager", `orders/${orderId.memberPending}`, "Mara may approve Mei's order.", "approve allowed"),
@@ -26,6 +29,8 @@ export const separationOfDuties: Pattern = {
     "Her own order has no Approve button.",
     "approve refused own order",
   ),
+  inYourApp:
+    "Approving is a named action with rules of its own. The check and the write are one step, so two approvals can't both count.",
   steps: [
     step(
       "Make approving an action of its own",
@@ -60,7 +65,6 @@ export const separationOfDuties: Pattern = {
       from("lib/writes/write.ts", ["write", "lockFor"], "await lockFor(", "await lockOrganization("),
     ),
   ],
-  ownApp: "owner-only",
   mistake: {
     text: "Reading the status and writing it in separate steps. Two approvals at once both find the order pending.",
     code: `const order = await prisma.order.findUniqueOrThrow({ where: { id } });

@@ -10,7 +10,18 @@ export const shareLinks: Pattern = {
   title: "Share with anyone who has the link",
   problem:
     "A customer with no account needs to read one document. A secret link lets them, but it mustn't outlast the access of the person who made it.",
-  keywords: ["public link", "secret URL", "capability", "anonymous", "guest", "expire", "revoke"],
+  keywords: [
+    "public link",
+    "secret URL",
+    "capability",
+    "anonymous",
+    "guest",
+    "expire",
+    "revoke",
+    "no account",
+    "outsider",
+    "unlisted",
+  ],
   rule: [
     says(linkPolicy, "create"),
     "A link ends when it expires, when it is revoked, or when its maker stops being a manager of the document.",
@@ -27,6 +38,8 @@ export const shareLinks: Pattern = {
     `documents/${documentId.prices}`,
     "The document's own address still needs a sign-in.",
   ),
+  inYourApp:
+    "Store only the secret's hash. The link's holder is a caller for one query, and the policy decides what they read. Call `makeLink` from a guarded action, with `caller.id`. To revoke a link, delete its row.",
   steps: [
     step(
       "Write the policy",
@@ -56,7 +69,6 @@ export const shareLinks: Pattern = {
       from("lib/features/links/open.ts", ["openLink"], "await loadCaller(", "dbFor(maker)"),
     ),
   ],
-  ownApp: "sharing",
   mistake: {
     text: "Checking the maker's access only when the link is made. Someone who leaves can then go on reading the document, with all later edits.",
     code: `const link = await prisma.shareLink.findUniqueOrThrow({ where: { hash }, include: { document: true } });

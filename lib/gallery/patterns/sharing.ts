@@ -41,6 +41,8 @@ export const sharing: Pattern = {
     "She has made Victor a viewer, so he can't edit it.",
     "you aren't an editor of it",
   ),
+  inYourApp:
+    "A table holds the shares, and `share` is an action that only the owner has. To share with a team, see [nested teams](nested-teams).",
   steps: [
     step(
       "Say what a share gives",
@@ -86,7 +88,7 @@ export const sharing: Pattern = {
       ),
     ),
   ],
-  ownApp: {
+  inBlog: {
     intro:
       "This patch lets an author in the example blog share a post with another person. A viewer can read it as a draft, and an editor can also change its text.",
     patch,

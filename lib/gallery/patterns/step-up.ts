@@ -26,6 +26,8 @@ export const stepUp: Pattern = {
     ),
     stale: true,
   },
+  inYourApp:
+    "Note the time of each sign-in, and deny the sensitive action when it is too long ago. With an OIDC provider, send `max_age` and use the `auth_time` that comes back, or the provider may sign the user in again without asking.",
   steps: [
     step(
       "Write it as a separate policy",
@@ -55,7 +57,6 @@ export const stepUp: Pattern = {
       from("lib/authentication/oidc/sign-in.ts", ["authTimeIn"]),
     ),
   ],
-  ownApp: "default-deny",
   mistake: {
     text: "Asking only in the page, while the action and the API still accept the old session. Another is sending `max_age` without checking `auth_time`, as the browser can remove the parameter.",
     code: `// The action behind this form never asks.

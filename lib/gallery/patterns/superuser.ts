@@ -29,6 +29,8 @@ export const superuser: Pattern = {
     "A deny rule stops Robin from editing an archived product.",
     "An archived product",
   ),
+  inYourApp:
+    "The option `superuser` adds one allow rule to every policy. A superuser can change any field that no deny rule covers, so give a policy only the actions that it needs.",
   steps: [
     step(
       "Say who the superuser is",
@@ -51,7 +53,6 @@ export const superuser: Pattern = {
       from("lib/audit/events.ts", ["record"], "superuser:"),
     ),
   ],
-  ownApp: "tenant-isolation",
   mistake: {
     text: "Starting every check with an early return. That skips the deny rules and the tenant check too.",
     code: `function can(user, action, record) {

@@ -10,7 +10,25 @@ export const temporaryAccess: Pattern = {
   title: "Temporary, just-in-time access with approval",
   problem:
     "Someone needs a role for an afternoon, and a role that is granted permanently is rarely taken back. With just-in-time access they ask, someone else approves, and the role expires by itself.",
-  keywords: ["JIT", "time-limited", "request access", "elevation", "expiring role", "PIM", "ABAC"],
+  keywords: [
+    "JIT",
+    "time-limited",
+    "request access",
+    "elevation",
+    "expiring role",
+    "PIM",
+    "ABAC",
+    "contractor",
+    "grant for a while",
+    "hour",
+    "day",
+    "week",
+    "until",
+    "lend",
+    "borrow",
+    "admin rights",
+    "on call",
+  ],
   rule: [
     says(accessRequestPolicy, "approve"),
     "A temporary role counts until its time is over, but never towards granting access.",
@@ -28,6 +46,8 @@ export const temporaryAccess: Pattern = {
     "Sam was a manager for a day last week. He can ask again from the refusal page.",
     "you don't hold the manager role",
   ),
+  inYourApp:
+    "Someone asks to be an admin for some hours, and a permanent admin approves. `getCaller` counts only requests that are still running.",
   steps: [
     step(
       "Write the policy for requests",
@@ -73,7 +93,6 @@ export const temporaryAccess: Pattern = {
       from("lib/features/shares/terms.ts", ["termsAfter"]),
     ),
   ],
-  ownApp: "permissions",
   mistake: {
     text: "Letting a temporary admin grant roles, shares or links, which outlast the role. Another is ending it with a scheduled job, so that it lasts for as long as the job is down.",
     code: `await addRole(userId, "admin");

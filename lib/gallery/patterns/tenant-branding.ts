@@ -20,6 +20,7 @@ export const tenantBranding: Pattern = {
     "Greta belongs to Globex, and gets a 404.",
     "There is nothing here",
   ),
+  inYourApp: "Keep the file in the database, or in private storage, and serve it from a route handler.",
   steps: [
     step(
       "Give each file an endpoint",
@@ -43,7 +44,6 @@ export const tenantBranding: Pattern = {
       from("lib/features/settings/image.ts", ["RASTER", "toLogo"]),
     ),
   ],
-  ownApp: "tenant-isolation",
   mistake: {
     text: "Relying on a proxy whose matcher skips every path with a file extension. Another is accepting SVG uploads, which can carry scripts.",
     code: `// This also skips /o/acme/assets/theme.css.

@@ -25,6 +25,8 @@ export const viewAs: Pattern = {
     "He may not view as the owner, who has more access than he does.",
     "view-as refused no escalation",
   ),
+  inYourApp:
+    "The caller is the viewed user, capped by the real one. To start, set the cookie `view-as` to a user's id, and delete it to stop. Give every policy the read-only rule, and [log](audit-log) `caller.viewer`.",
   steps: [
     step(
       "Make it an action in the policy",
@@ -54,7 +56,6 @@ export const viewAs: Pattern = {
       from("lib/access/route-limits.ts", ["routeLimits"], '"read-only view"'),
     ),
   ],
-  ownApp: "permissions",
   mistake: {
     text: "Swapping the user id in the session. After that, nothing knows who is really there.",
     code: `await prisma.session.update({ where: { id: session.id }, data: { userId: member.id } });`,

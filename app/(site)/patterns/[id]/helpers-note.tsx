@@ -1,6 +1,4 @@
 import type { ReactNode } from "react";
-import { Link } from "@/components/link";
-import { STARTERS } from "@/lib/gallery";
 import { excerptOf } from "@/lib/gallery/excerpts";
 import { helpersIn, ownFoldersIn } from "@/lib/gallery/helpers";
 import type { Pattern } from "@/lib/gallery/pattern";
@@ -11,25 +9,18 @@ const KIT =
 const list = new Intl.ListFormat("en-GB");
 
 /** Says which imports a reader's app won't have, and where to find code that does without them. */
-export function HelpersNote({ pattern: { steps, ownApp } }: { pattern: Pattern }): ReactNode {
+export function HelpersNote({ pattern: { steps } }: { pattern: Pattern }): ReactNode {
   const imports = steps.flatMap(({ quotes }) => quotes).flatMap((quote) => excerptOf(quote).imports);
   const folders = list.format(ownFoldersIn(imports).map((folder) => `\`${folder}\``));
   const helpers = helpersIn(imports);
-  const starter = STARTERS.find(({ id }) => id === ownApp);
   return (
     <div className="card space-y-3 text-sm text-muted">
       <p>
         {folders && <Prose text={`The imports from ${folders} are Keyward’s own helpers. `} />}
         <Prose text={KIT} />
-        {starter ? (
-          <Link href={`/patterns/${starter.id}#own-app`} className="link">
-            {starter.title}
-          </Link>
-        ) : (
-          <a href="#own-app" className="link">
-            In your own app
-          </a>
-        )}
+        <a href="#own-app" className="link">
+          In your app
+        </a>
         .
       </p>
       {helpers.length > 0 && (

@@ -1,25 +1,20 @@
 import type { ReactNode } from "react";
 import { CopyButton } from "@/components/copy-button";
 import { commandsFor } from "@/lib/gallery/commands";
-import type { OwnApp } from "@/lib/gallery/pattern";
+import type { InBlog } from "@/lib/gallery/pattern";
 import { Prose } from "../prose";
 import { Steps } from "./steps";
-
-const KIT =
-  "This code needs only the kit. The example blog already has it. To add it to your own app, run `npx <path to your Keyward clone> add` in that app's folder, and follow the steps that it prints.";
 
 const BY_HAND =
   "To work by hand, copy the blog, make the changes below, and then run the last command. If you already have a copy, skip the first command: the recipes combine in any order. Each diff is against the original blog, so change only its marked lines. `npx tsc -p examples/my-blog` checks the types once the copy has been run.";
 
-export function InYourApp({ ownApp: { intro, patch, steps, checks, afterwards } }: { ownApp: OwnApp }): ReactNode {
+export function InTheBlog({ inBlog: { intro, patch, steps, checks, afterwards } }: { inBlog: InBlog }): ReactNode {
   const commands = commandsFor(patch).join("\n");
   return (
     <>
-      {[intro, KIT].map((text) => (
-        <p key={text} className="max-w-3xl text-muted">
-          <Prose text={text} />
-        </p>
-      ))}
+      <p className="max-w-3xl text-muted">
+        <Prose text={intro} />
+      </p>
       <div className="card space-y-3">
         <div className="flex items-center justify-between gap-3">
           <h3>Run it</h3>

@@ -5,94 +5,84 @@ import { Card, Screen } from "@/components/screen";
 import { missing } from "@/lib/base/problem";
 import { site } from "@/lib/features/site";
 import { PATTERNS } from "@/lib/gallery";
-import { mistakeOf, testOf } from "@/lib/gallery/pattern";
+import { excerptOf } from "@/lib/gallery/excerpts";
+import { mistakeOf } from "@/lib/gallery/pattern";
 import { textOf } from "@/lib/gallery/sentences";
 import { page } from "@/lib/guards";
 import { Prose } from "../prose";
-import { HelpersNote } from "./helpers-note";
+import { InKeyward } from "./in-keyward";
+import { InTheBlog } from "./in-the-blog";
 import { InYourApp } from "./in-your-app";
 import { Source } from "./source";
-import { Steps } from "./steps";
 import { TryAs } from "./try-as";
 
 const SECTIONS = {
+  "own-app": "In your app",
+  blog: "In the example blog",
   code: "How Keyward does it",
-  "own-app": "In your own app",
   mistake: "The usual mistake",
-  test: "The test",
 };
 
-export default page(site.pattern, ({ id, may }) => {
+export default page(site.pattern, ({ id, query, may }) => {
   const at = PATTERNS.findIndex((one) => one.id === id);
   const [pattern, next] = [PATTERNS[at], PATTERNS[at + 1]];
   if (pattern === undefined) throw missing();
-  const { title, problem, rule, ownApp } = pattern;
-  const isStarter = typeof ownApp !== "string";
+  const { title, problem, inBlog } = pattern;
   const wrongCode = mistakeOf(pattern);
   return (
     <div className="mx-auto max-w-5xl">
       <Screen title={title} lead={<Prose text={problem} />} back={{ href: "/patterns", label: "Patterns" }}>
         <nav aria-label="On this page" className="flex flex-wrap gap-x-5 gap-y-2 text-sm">
           {Object.entries(SECTIONS)
-            .filter(([anchor]) => isStarter || anchor !== "own-app")
+            .filter(([anchor]) => inBlog ?? anchor !== "blog")
             .map(([anchor, name]) => (
               <a key={anchor} href={`#${anchor}`} className="link">
                 {name}
               </a>
             ))}
         </nav>
-        <Card title="The rule">
-          {rule.map((one) => (
-            <div key={textOf(one)} className="border-l-2 border-accent pl-3">
-              {typeof one === "string" ? <Prose text={one} /> : <RuleSummary clauses={one} />}
-            </div>
-          ))}
-        </Card>
-        {may(site.persona) && (
-          <div className="grid gap-4 sm:grid-cols-2">
-            <TryAs outcome="Allowed" trial={pattern.allowed} />
-            <TryAs outcome="Refused" trial={pattern.refused} />
-          </div>
-        )}
-        {isStarter && (
-          <p className="notice bg-tint">
-            Adding this to your app? Go straight to{" "}
-            <a href="#own-app" className="link">
-              the code that you can copy
-            </a>
-            .
-          </p>
-        )}
-        <Section id="code">
-          <HelpersNote pattern={pattern} />
-          <Steps steps={pattern.steps} />
+        <Section id="own-app">
+          <InYourApp pattern={pattern} />
         </Section>
-        {isStarter && (
-          <Section id="own-app">
-            <InYourApp ownApp={ownApp} />
+        {inBlog && (
+          <Section id="blog">
+            {query.show === "blog" ? (
+              <InTheBlog inBlog={inBlog} />
+            ) : (
+              <Show href={`/patterns/${id}?show=blog`} label="Show it in the blog, step by step" />
+            )}
           </Section>
         )}
+        <Section id="code">
+          <Card title="Its rule">
+            {pattern.rule.map((one) => (
+              <div key={textOf(one)} className="border-l-2 border-accent pl-3">
+                {typeof one === "string" ? <Prose text={one} /> : <RuleSummary clauses={one} />}
+              </div>
+            ))}
+          </Card>
+          {may(site.persona) && (
+            <div className="grid gap-4 sm:grid-cols-2">
+              <TryAs outcome="Allowed" trial={pattern.allowed} />
+              <TryAs outcome="Refused" trial={pattern.refused} />
+            </div>
+          )}
+          {query.show === "keyward" ? (
+            <InKeyward pattern={pattern} />
+          ) : (
+            <Show href={`/patterns/${id}?show=keyward`} label="Show Keyward’s code and its test" />
+          )}
+        </Section>
         <Section id="mistake">
           <p className="max-w-3xl text-muted">
             <Prose text={pattern.mistake.text} />
           </p>
-          {wrongCode && <Source quote={wrongCode} />}
+          {wrongCode && <Source excerpt={excerptOf(wrongCode)} />}
         </Section>
         <div className="grid gap-4 md:grid-cols-2">
           <Note title="When not to use it" text={pattern.whenNot} />
           <Note title="In ASP.NET Core" text={pattern.aspNet} />
         </div>
-        <Section id="test">
-          <p className="text-muted">
-            <Prose
-              text={`A Playwright test checks who is let in and who is refused. Run it with \`npm test -- e2e patterns/${id}\`.`}
-            />
-          </p>
-          <details>
-            <summary className="mb-3 font-medium">Show the test</summary>
-            <Source quote={testOf(pattern)} />
-          </details>
-        </Section>
         {next && (
           <p className="text-right">
             <Link href={`/patterns/${next.id}`} className="link">
@@ -111,6 +101,15 @@ function Section({ id, children }: { id: keyof typeof SECTIONS; children: ReactN
       <h2 className="text-xl">{SECTIONS[id]}</h2>
       {children}
     </section>
+  );
+}
+
+/** The long parts of a page are sent only when they are asked for. */
+function Show({ href, label }: { href: string; label: string }): ReactNode {
+  return (
+    <Link href={href} scroll={false} replace className="button">
+      {label}
+    </Link>
   );
 }
 

@@ -1,13 +1,11 @@
 import type { ReactNode } from "react";
 import { CopyButton } from "@/components/copy-button";
 import { Badge } from "@/components/screen";
-import { excerptOf } from "@/lib/gallery/excerpts";
-import type { Quote } from "@/lib/gallery/quote";
+import type { Excerpt } from "@/lib/gallery/quote";
 import "@/lib/gallery/generated/colors.css";
 import styles from "./source.module.css";
 
-export function Source({ quote }: { quote: Quote }): ReactNode {
-  const { path, extent, code, html, omitted } = excerptOf(quote);
+export function Source({ excerpt: { path, extent, code, html, omitted } }: { excerpt: Excerpt }): ReactNode {
   return (
     <figure className={`card overflow-hidden p-0 ${extent === "mistake" ? "border-bad" : ""}`}>
       <figcaption className="flex items-center justify-between gap-3 border-b border-line px-4 py-2 text-sm">

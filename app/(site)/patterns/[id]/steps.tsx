@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { excerptOf } from "@/lib/gallery/excerpts";
 import type { Step } from "@/lib/gallery/pattern";
 import { keyOf } from "@/lib/gallery/quote";
 import { Prose } from "../prose";
@@ -18,7 +19,7 @@ export function Steps({ steps }: { steps: readonly Step[] }): ReactNode {
             </p>
           </div>
           {quotes.map((quote) => (
-            <Source key={keyOf(quote)} quote={quote} />
+            <Source key={keyOf(quote)} excerpt={excerptOf(quote)} />
           ))}
         </li>
       ))}

@@ -1,0 +1,10 @@
+import { allow, attribute, createAuthz } from "./authz";
+import { schema } from "./generated/authz/schema";
+
+export type Caller = { id: string } | null;
+
+const authz = createAuthz<Caller>().withSchema(schema);
+const me = attribute("you", (caller: Caller) => caller?.id);
+
+// No rule allows anything else, so nobody can read another's note, or change any.
+export const notePolicy = authz.policy("Note", (note) => [allow("view", "owner", note.ownerId.is(me))]);

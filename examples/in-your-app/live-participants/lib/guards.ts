@@ -1,0 +1,11 @@
+import { auth } from "./auth";
+import { createGuards } from "./authz-next";
+import { prisma } from "./prisma";
+import { type Caller, messagePolicy, roomPolicy } from "./room-policy";
+
+async function getCaller(): Promise<Caller> {
+  const id = (await auth())?.user?.id;
+  return id ? { id } : null;
+}
+
+export const { route } = createGuards({ getCaller, prisma, policies: [roomPolicy, messagePolicy] });

@@ -1,0 +1,11 @@
+import { auth } from "./auth";
+import { createGuards } from "./authz-next";
+import { type Caller, employeePolicy } from "./employee-policy";
+import { prisma } from "./prisma";
+
+async function getCaller(): Promise<Caller> {
+  const id = (await auth())?.user?.id;
+  return id ? { id } : null;
+}
+
+export const { route, asSystem } = createGuards({ getCaller, prisma, policies: [employeePolicy] });

@@ -1,0 +1,20 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { PATCH } from "@/app/api/products/[id]/route";
+import { prisma } from "@/lib/prisma";
+import { signedInAs } from "./session";
+
+test("giving a role the permission lets its holders in", async () => {
+  await prisma.user.createMany({ data: [{ id: "bob" }] });
+  await prisma.rolePermission.create({ data: { role: "member", permission: "product:view" } });
+  await prisma.product.create({ data: { id: "tent", name: "Tent" } });
+  const rename = async (id: string): Promise<number> =>
+    (await (await signedInAs(id)).route(PATCH, { method: "PATCH", params: { id: "tent" }, body: { name: "Dome" } }))
+      .status;
+
+  assert.equal(await rename("bob"), 403);
+  assert.equal((await prisma.product.findFirstOrThrow()).name, "Tent");
+
+  await prisma.rolePermission.create({ data: { role: "member", permission: "product:edit" } });
+  assert.equal(await rename("bob"), 200);
+});

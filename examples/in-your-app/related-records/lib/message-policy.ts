@@ -1,0 +1,21 @@
+import { allow, attribute, createAuthz, deny } from "./authz";
+import { schema } from "./generated/authz/schema";
+
+export type Caller = { id: string } | null;
+
+const authz = createAuthz<Caller>().withSchema(schema);
+const me = attribute("you", (caller: Caller) => caller?.id);
+
+export const roomPolicy = authz.policy("Room", { actions: ["view"] }, (room) => [
+  allow(
+    "view",
+    "participant",
+    room.participants.some((participant) => participant.userId.is(me)),
+  ),
+  deny("view", "sealed", room.sealed.is(true)),
+]);
+
+// `allows` applies the room's whole policy, with its deny rules and any rule that it gains later.
+export const messagePolicy = authz.policy("Message", { actions: ["view"] }, (message) => [
+  allow("view", "in the room", message.room.allows(roomPolicy, "view")),
+]);

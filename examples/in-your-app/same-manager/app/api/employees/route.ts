@@ -1,0 +1,4 @@
+import { signedIn } from "@/lib/authz-next";
+import { route } from "@/lib/guards";
+
+export const GET = route(signedIn, ({ db }) => db.employee.findMany({ orderBy: { id: "asc" } }));
