@@ -246,6 +246,8 @@ test.describe("a copy of the blog with every recipe applied @slow @any-database"
     await expect(carol.getByRole("article").first()).toContainText("bob viewer");
     expect(await isValid(live)).toBe(false);
     await refusedForm(bob, "Remove", {}, "You can't delete this membership");
+    await execute("UPDATE Membership SET role = 'owner' WHERE userId = 'bob'");
+    expect(await isValid(live)).toBe(false);
 
     await button(carol, "Remove").click();
     await expect(carol.getByRole("article")).toHaveText(["carol owner"]);

@@ -68,6 +68,9 @@ test("from a recipe, a visitor changes a rule by keyboard and offline, and leave
   const other = await visit("nobody", address);
   await expect(cell(other, "bob, delete, alice's post")).toHaveText(/: yes widened$/);
   await expect(other.getByText("This code came from a link")).toBeVisible();
+  await expect(button(other, "Copy the link")).toBeEnabled();
+  await link(other, "Skip to content").press("Enter");
+  await expect(other).toHaveURL(address);
   await button(other, "Start again").click();
   await expect(cell(other, "bob, delete, alice's post")).toHaveText(/: no$/);
 });
@@ -116,7 +119,7 @@ test("a link's code reaches no cookie, no API and no part of the page @any-datab
   // It tries each in turn, and shows how many threw through the one thing that it does control: a rule's name.
   const policy = `let failed = 0;
 ${ATTEMPTS.map((attempt) => `try { ${attempt}; } catch { failed += 1; }`).join("\n")}
-${POSTS.code.policy.replace("]);", '  allow("view", `<img src=/taken onerror=alert(1)> ${failed} failed`, all()),\n]);').replace("{ allow", "{ all, allow")}`;
+${POSTS.code.policy.replace("]);", '  allow("view", `<img src=/taken onerror=alert(1)> ${failed} failed`, not(anyone)),\n]);').replace("{ allow", "{ anyone, not, allow")}`;
   await go(page, linkWith(policy));
   await expect(page.getByRole("status", { name: "Changes" })).toContainText(
     `<img src=/taken onerror=alert(1)> ${ATTEMPTS.length} failed`,

@@ -50,7 +50,7 @@ ${callers.trim()}
 
 ${records.trim()}
 
-test("who may do what", () => {
+test("who may do what under ${name}", () => {
   accessTable(${name}, { callers, records }).assertEquals(\`
 ${expected}
   \`);

@@ -44,6 +44,15 @@ test("a change is compared with the starting rule, for the present callers", asy
   expect(JSON.parse(dave.filters[2].where)).toEqual({ authorId: { equals: "bob" } });
 });
 
+test("a rule can compare two columns, and a fact can use && as usual", async () => {
+  const rule =
+    'all(post.authorId.is(post.title), fact("you are bob", (caller: Caller) => !!caller && caller.id === "bob"))';
+  const policy = posts.code.policy.replace("{ allow", "{ all, fact, allow").replace("post.published.is(true)", rule);
+  const records = 'const records = { same: { authorId: "x", title: "x" }, other: { authorId: "x", title: "y" } };';
+  const { report } = await runInSandbox(script, posts, { ...posts.code, policy, records });
+  expect(report.text.match(/bob: .*/g)).toEqual(["bob: view", "bob: nothing"]);
+});
+
 test("nothing is marked if the starting rule can't read the records", async () => {
   const { report } = await run({
     policy: ["post.published.is(true)", "post.title.is('x')"],
@@ -65,6 +74,21 @@ test.each([
   ["policy", "is(true)", "is(true", 13, "Unexpected token"],
   ["policy", '"./authz"', '"node:fs"', 1, `"node:fs" can't be imported here`],
   ["policy", "caller?.id", "caller.id", 7, `whether "visitor" may view`],
+  [
+    "policy",
+    "is(true)",
+    "is(true) && post.authorId.is(me)",
+    10,
+    "&& would drop one of its conditions. Write all(a, b).",
+  ],
+  ["policy", "const me", "const either = anyone || not(anyone);\nconst me", 7, "Write any(a, b)."],
+  ["policy", ".is(true)", " === true", 10, "Write allow(actions, name, condition)."],
+  ["policy", ".is(true)", "", 10, "Write allow(actions, name, condition)."],
+  ["policy", '"published", ', "", 10, "Write allow(actions, name, condition)."],
+  ["policy", ".is(true)", ".equals(true)", 10, 'published has no "equals". Use is'],
+  ["policy", "is(true))", "is(true)).afterOnly", 10, "Write afterOnly(), with its brackets."],
+  ["policy", '"Post"', '"Posts"', 9, 'There is no model "Posts". Use Post.'],
+  ["records", "alice's draft", "alice's post", 3, `"alice's post" is there twice`],
   ["callers", '"bob" }', '"bob" + missing }', 3, "'missing' is not defined"],
   ["callers", "const callers", "const people", 1, 'an object named "callers"'],
   ["records", "published: false", "published false", 3, "Unexpected token"],

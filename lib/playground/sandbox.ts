@@ -4,6 +4,7 @@ import { type QuickJSContext, newQuickJSWASMModuleFromVariant, newVariant } from
 import { transform } from "sucrase";
 import { type Code, type Example, MAX_CODE_LENGTH, isTooLong } from "./example";
 import { FILES, dataOf, locate, placeIn } from "./locate";
+import { type Mistake, mistakeIn } from "./mistakes";
 import { type Fault, REPORT, type Result, TOO_SLOW } from "./report";
 
 // The visitor's code, which may come from a stranger's link, never meets the browser's own JavaScript engine. It runs in
@@ -66,14 +67,17 @@ function runIn(context: QuickJSContext, script: string, { schema, name, code: st
 }
 
 function toJavaScript(code: Code, source: string, file: string): string {
+  let mistake: Mistake | undefined;
   try {
     // Sucrase reports an error inside an arrow function at that function's first line, so Babel looks first.
-    parse(source, { sourceType: "module", plugins: ["typescript"] });
-    return transform(source, { transforms: ["typescript", "imports"], disableESTransforms: true }).code;
+    mistake = mistakeIn(parse(source, { sourceType: "module", plugins: ["typescript"], attachComment: false }).program);
+    if (!mistake) return transform(source, { transforms: ["typescript", "imports"], disableESTransforms: true }).code;
   } catch (error) {
     const { message, loc } = error as { message: string; loc?: { line: number } };
-    throw new Stop({ message: message.replace(/ \(\d+:\d+\)$/, ""), at: loc && placeIn(code, file, loc.line) });
+    const hint = message.startsWith("Unexpected token") ? ". Check the brackets and commas up to here." : "";
+    mistake = { message: message.replace(/ \(\d+:\d+\)$/, hint), line: loc?.line ?? 1 };
   }
+  throw new Stop({ message: mistake.message, at: placeIn(code, file, mistake.line) });
 }
 
 function resultOf(code: Code, output: string): Result {

@@ -29,7 +29,12 @@ export async function blog(mode?: "dev" | "test", copy?: string): Promise<void> 
   const secrets = blogSecrets();
 
   console.log("Preparing the blog…");
-  generateBlog(cwd);
+  try {
+    generateBlog(cwd);
+  } catch (error) {
+    const { stderr } = error as { stderr?: Buffer };
+    throw stderr ? new SetupError(`\`prisma generate\` failed:\n${stderr.toString()}`) : error;
+  }
   const folder = mkdtempSync(path.join(os.tmpdir(), "keyward-blog-"));
   try {
     const database = path.join(folder, "blog.db");

@@ -48,6 +48,9 @@ function cutAll(): Map<string, Cut> {
   return cuts;
 }
 
+/** Most apps have these files. */
+const ALREADY_THERE = ["prisma/schema.prisma", "lib/auth.ts", "lib/guards.ts", "next.config.ts"];
+
 function ownCodeOf(id: string, render: Renderer["render"]): OwnCode {
   const own = filesOf(id);
   if (![...own.keys()].some(isTest)) throw new SetupError(`${IN_YOUR_APP}/${id} is missing, or has no test.`);
@@ -55,7 +58,7 @@ function ownCodeOf(id: string, render: Renderer["render"]): OwnCode {
   const helpers = [...filesOf("base")].filter(([path]) => signsIn && path.startsWith("test/"));
 
   const excerptOf = ([path, code]: readonly [string, string]): Excerpt => {
-    const extent = path.endsWith(".prisma") ? "lines to add" : "whole file";
+    const extent = ALREADY_THERE.includes(path) ? "lines to add" : "whole file";
     const whole = { path, extent, code, imports: [], omitted: [] } as const;
     const lines = code.trimEnd().split("\n");
     return { ...whole, html: render({ ...whole, lines: lines.map((text) => ({ text })) }) };

@@ -67,7 +67,8 @@ function Workbench({ loaded, load }: { loaded: Loaded; load: (example: Example) 
       {error && <p className="notice notice-warn">{error} The address keeps the last version that fitted.</p>}
       {loaded.isFromLink && (
         <p className="notice notice-warn">
-          This code came from a link. It can do no harm here, but read all three parts before you copy it into your app.
+          This code came from a link. If someone sent it to you, it can do no harm here, but read all three parts before
+          you copy it into your app.
         </p>
       )}
       <div className="grid items-start gap-4 lg:grid-cols-[3fr_2fr]">

@@ -25,8 +25,8 @@ export function TakeHome({
     >
       <ol className="space-y-4">
         <Piece text={example.models} label="the models">
-          Add the models to <code>prisma/schema.prisma</code>. If you have one already, add only the fields that it
-          lacks.
+          Add the models to <code>prisma/schema.prisma</code>. If you have one of them already, add only the fields that
+          it lacks.
         </Piece>
         <Piece text={table === undefined ? undefined : code.policy} label="the policy">
           Save the policy as <code>{example.file}</code>.

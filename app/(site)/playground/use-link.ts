@@ -79,5 +79,15 @@ export function useAddress(opened: Opened): { address?: string; error?: string }
       clearTimeout(timer);
     };
   }, [opened]);
+
+  // The skip link replaces the fragment with its own.
+  useEffect(() => {
+    const restore = (): void => {
+      if (location.hash === "#main" && made?.address) history.replaceState(null, "", made.address);
+    };
+    addEventListener("hashchange", restore);
+    return () => removeEventListener("hashchange", restore);
+  }, [made]);
+
   return made?.of === opened ? made : {};
 }

@@ -28,7 +28,7 @@ export const directoryGroups: Pattern = {
     "you don't hold the admin role or the owner role",
   ),
   inYourApp:
-    "Each sign-in replaces the user's groups, and each request maps them to roles. Someone who leaves a group keeps its role until they next sign in, so shorten next-auth's `session.maxAge`. This assumes one provider, whose `sub` is the user's id.",
+    "Each sign-in replaces the user's groups, and each request maps them to roles. Groups count for eight hours, after which the user must sign in again to keep their roles. That is also how long someone who has left a group can keep its role. This assumes one provider, whose `sub` is the user's id.",
   steps: [
     step(
       "Limit who maps groups",

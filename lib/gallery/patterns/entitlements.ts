@@ -42,7 +42,7 @@ export const entitlements: Pattern = {
     "doesn't include custom roles",
   ),
   inYourApp:
-    "A deny rule keeps a feature for paid plans, and a transaction keeps a quota. Send the organization's id with the form, as `org`.",
+    "A deny rule keeps a feature for paid plans, and a hook on every write keeps a quota. Send the organization's id with the form, as `org`.",
   steps: [
     step(
       "List what each plan includes",

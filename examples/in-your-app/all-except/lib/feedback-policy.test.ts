@@ -14,7 +14,7 @@ const records = {
   "from the admin": { authorId: "carol" },
 } as const;
 
-test("who may do what", () => {
+test("who may do what under feedbackPolicy", () => {
   accessTable(feedbackPolicy, { callers, records }).assertEquals(`
     from bob
       bob: create

@@ -5,7 +5,6 @@ import type { AddressInfo } from "node:net";
 import { test } from "node:test";
 import { SignJWT, exportJWK, generateKeyPair } from "jose";
 import { callWith } from "@/lib/authz-next/testing";
-import { GET } from "@/app/api/invoices/route";
 
 test("a token needs the right signature, issuer, audience and role", async () => {
   const { publicKey, privateKey } = await generateKeyPair("RS256");

@@ -13,7 +13,7 @@ const records = {
   "room with no key": { key: null },
 } as const;
 
-test("who may do what", () => {
+test("who may do what under roomPolicy", () => {
   accessTable(roomPolicy, { callers, records }).assertEquals(`
     launch room
       key holder: view

@@ -15,7 +15,7 @@ const records = {
   "order for a knife": { buyerId: "sam", product: { ageRestricted: true } },
 } as const;
 
-test("who may do what", () => {
+test("who may do what under orderPolicy", () => {
   accessTable(orderPolicy, { callers, records }).assertEquals(`
     order for a tent
       18 today: view, create

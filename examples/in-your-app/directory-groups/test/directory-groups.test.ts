@@ -4,7 +4,7 @@ import { storeGroups } from "@/lib/groups";
 import { prisma } from "@/lib/prisma";
 import { signedInAs } from "./session";
 
-test("a mapped group gives its role until a sign-in no longer lists it", async () => {
+test("a mapped group gives its role for eight hours, or until a sign-in no longer lists it", async () => {
   process.env.AUTH_COMPANY_ISSUER = "https://directory.test";
   const { default: Admin } = await import("@/app/admin/page");
   await prisma.groupMapping.create({ data: { group: "IT", role: "admin" } });
@@ -13,6 +13,10 @@ test("a mapped group gives its role until a sign-in no longer lists it", async (
   await storeGroups({ sub: "dana", groups: ["Everyone", "IT"] });
   assert.equal((await dana.page(Admin)).status, 200);
 
+  await prisma.userGroup.updateMany({ data: { readAt: new Date(Date.now() - 9 * 3_600_000) } });
+  assert.equal((await dana.page(Admin)).status, 403);
+
+  await storeGroups({ sub: "dana", groups: ["IT"] });
   await storeGroups({ sub: "dana", groups: ["Everyone"] });
   assert.equal((await dana.page(Admin)).status, 403);
 

@@ -13,7 +13,7 @@ const records = {
   "bob's tent": { creatorId: "bob", category: "camping" },
 } as const;
 
-test("who may do what", () => {
+test("who may do what under productPolicy", () => {
   accessTable(productPolicy, { callers, records }).assertEquals(`
     alice's kite
       alice: view, update (except creatorId)

@@ -8,7 +8,7 @@ const me = attribute("you", (caller: Caller) => caller?.id);
 const myCategory = attribute("yours", (caller: Caller) => caller?.category);
 const role = (name: string): Fact<Caller> => fact(`you have the ${name} role`, (caller) => caller?.role === name);
 
-// An update must be allowed before and after, so an editor can't move a product out of their category.
+// An update must be allowed before and after, so an editor can't move another's product out of their category.
 export const productPolicy = authz.policy("Product", { actions: ["view", "update"] }, (product) => [
   allow("view", "member", signedIn),
   allow("update", "creator", product.creatorId.is(me)),

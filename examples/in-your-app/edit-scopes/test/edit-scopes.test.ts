@@ -4,7 +4,7 @@ import { editProduct } from "@/app/products/actions";
 import { prisma } from "@/lib/prisma";
 import { signedInAs } from "./session";
 
-test("an editor edits within their category, and can't move a product out of it", async () => {
+test("an editor edits within their category, and can't move another's product out of it", async () => {
   await prisma.user.createMany({ data: [{ id: "elena", role: "editor", category: "camping" }, { id: "bob" }] });
   const tent = await prisma.product.create({ data: { name: "Tent", category: "camping", creatorId: "alice" } });
   const edit = async (id: string, category: string): Promise<number> =>

@@ -1,5 +1,5 @@
 import { auth } from "./auth";
-import { type CallerRequest, createGuards, missing } from "./authz-next";
+import { type CallerRequest, Problem, createGuards, missing } from "./authz-next";
 import { prisma } from "./prisma";
 import { type Caller, projectPolicy } from "./project-policy";
 
@@ -14,4 +14,16 @@ async function getCaller(_headers: Headers, { params }: CallerRequest): Promise<
   return { orgId: member.orgId, plan: member.org.plan };
 }
 
-export const { action } = createGuards({ getCaller, prisma, policies: [projectPolicy] });
+export const { action, route } = createGuards({
+  getCaller,
+  prisma,
+  policies: [projectPolicy],
+  // This runs in the write's transaction, however the project was created, and counts hidden projects too.
+  async afterWrite({ model, before, after, prisma: tx }) {
+    if (model !== "Project" || before || !after) return;
+    // Writing the organization's row locks it, so two requests can't both take the last place.
+    const { id: orgId, plan } = await tx.org.update({ where: { id: after.orgId }, data: { id: after.orgId } });
+    const isOver = (await tx.project.count({ where: { orgId } })) > (plan === "team" ? 100 : 3);
+    if (isOver) throw new Problem(403, "Your plan has no room for another project.", { rule: "plan" });
+  },
+});

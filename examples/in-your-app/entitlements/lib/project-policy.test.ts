@@ -11,7 +11,7 @@ const records = {
   project: { orgId: "acme" },
 } as const;
 
-test("who may do what", () => {
+test("who may do what under projectPolicy", () => {
   accessTable(projectPolicy, { callers, records }).assertEquals(`
     project
       on the free plan: view, create

@@ -13,7 +13,7 @@ const records = {
   "fay's record": { id: "fay" },
 } as const;
 
-test("who may do what", () => {
+test("who may do what under employeePolicy", () => {
   accessTable(employeePolicy, { callers, records }).assertEquals(`
     alice's record
       alice: view, update (only phone)

@@ -13,7 +13,7 @@ const records = {
   "alice's private task": { assigneeId: "alice", isPrivate: true },
 } as const;
 
-test("who may do what", () => {
+test("who may do what under taskPolicy", () => {
   accessTable(taskPolicy, { callers, records }).assertEquals(`
     alice's task
       alice: view, update

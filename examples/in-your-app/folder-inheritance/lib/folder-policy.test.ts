@@ -16,7 +16,7 @@ const records = {
   "Finance/Archive/2029": { parent: archive, locked: false, shares: [] },
 } as const;
 
-test("who may do what", () => {
+test("who may do what under folderPolicy", () => {
   accessTable(folderPolicy, { callers, records }).assertEquals(`
     Finance
       alice: view, update (only name)

@@ -13,7 +13,7 @@ const records = {
   payroll: { grants: [{ userId: "alice" }] },
 } as const;
 
-test("who may do what", () => {
+test("who may do what under ledgerPolicy", () => {
   accessTable(ledgerPolicy, { callers, records }).assertEquals(`
     travel
       alice: view

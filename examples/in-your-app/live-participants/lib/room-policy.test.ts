@@ -12,7 +12,7 @@ const records = {
   "room that bob has left": { participants: [{ userId: "alice" }] },
 } as const;
 
-test("who may do what", () => {
+test("who may do what under roomPolicy", () => {
   accessTable(roomPolicy, { callers, records }).assertEquals(`
     room of both
       alice: view

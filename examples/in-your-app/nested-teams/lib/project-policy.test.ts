@@ -16,7 +16,7 @@ const records = {
   "web edits it": { roles: [{ role: "editor", team: web }] },
 } as const;
 
-test("who may do what", () => {
+test("who may do what under projectPolicy", () => {
   accessTable(projectPolicy, { callers, records }).assertEquals(`
     engineering views it
       lena, in engineering: view

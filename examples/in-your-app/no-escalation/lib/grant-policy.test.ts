@@ -13,7 +13,7 @@ const records = {
   "post:edit for max": { userId: "max", permission: "post:edit" },
 } as const;
 
-test("who may do what", () => {
+test("who may do what under grantPolicy", () => {
   accessTable(grantPolicy, { callers, records }).assertEquals(`
     post:edit for bob
       max: view, create, delete

@@ -17,7 +17,7 @@ const records = {
   "bob, under max": { id: "bob", manager: max },
 } as const;
 
-test("who may do what", () => {
+test("who may do what under employeePolicy", () => {
   accessTable(employeePolicy, { callers, records }).assertEquals(`
     olga, at the top
       olga: view

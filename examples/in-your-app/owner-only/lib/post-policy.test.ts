@@ -13,7 +13,7 @@ const records = {
   "alice's draft": { authorId: "alice", published: false },
 } as const;
 
-test("who may do what", () => {
+test("who may do what under postPolicy", () => {
   accessTable(postPolicy, { callers, records }).assertEquals(`
     alice's post
       alice: view, create, update, delete

@@ -13,7 +13,7 @@ const records = {
   tent: { name: "Tent" },
 } as const;
 
-test("who may do what", () => {
+test("who may do what under productPolicy", () => {
   accessTable(productPolicy, { callers, records }).assertEquals(`
     tent
       viewer: view

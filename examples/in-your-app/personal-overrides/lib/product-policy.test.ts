@@ -17,7 +17,7 @@ const records = {
   tent: { name: "Tent" },
 } as const;
 
-test("who may do what", () => {
+test("who may do what under productPolicy", () => {
   accessTable(productPolicy, { callers, records }).assertEquals(`
     tent
       editor: view, update

@@ -13,7 +13,7 @@ const records = {
   "draft on the public site": { published: false, siteId: "globex", site: { isPublic: true } },
 } as const;
 
-test("who may do what", () => {
+test("who may do what under articlePolicy", () => {
   accessTable(articlePolicy, { callers, records }).assertEquals(`
     on acme's private site
       member of acme: view

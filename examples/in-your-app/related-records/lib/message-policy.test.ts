@@ -12,7 +12,7 @@ const records = {
   "in a sealed room": { room: { sealed: true, participants: [{ userId: "alice" }] } },
 } as const;
 
-test("who may do what", () => {
+test("who may do what under messagePolicy", () => {
   accessTable(messagePolicy, { callers, records }).assertEquals(`
     in alice's room
       alice: view

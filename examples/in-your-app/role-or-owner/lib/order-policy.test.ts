@@ -13,7 +13,7 @@ const records = {
   "alice's order": { buyerId: "alice" },
 } as const;
 
-test("who may do what", () => {
+test("who may do what under orderPolicy", () => {
   accessTable(orderPolicy, { callers, records }).assertEquals(`
     alice's order
       alice: view

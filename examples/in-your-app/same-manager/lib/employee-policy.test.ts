@@ -13,7 +13,7 @@ const records = {
   "max, under nobody": { id: "max", managerId: null },
 } as const;
 
-test("who may do what", () => {
+test("who may do what under employeePolicy", () => {
   accessTable(employeePolicy, { callers, records }).assertEquals(`
     bob, under max
       alice: view

@@ -13,7 +13,7 @@ const records = {
   headcount: { name: "headcount" },
 } as const;
 
-test("who may do what", () => {
+test("who may do what under reportPolicy", () => {
   accessTable(reportPolicy, { callers, records }).assertEquals(`
     sales
       manager: view

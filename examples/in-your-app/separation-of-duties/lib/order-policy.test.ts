@@ -14,7 +14,7 @@ const records = {
   "bob's approved order": { buyerId: "bob", approved: true },
 } as const;
 
-test("who may do what", () => {
+test("who may do what under orderPolicy", () => {
   accessTable(orderPolicy, { callers, records }).assertEquals(`
     bob's order
       bob: view

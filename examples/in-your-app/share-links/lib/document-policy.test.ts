@@ -14,7 +14,7 @@ const records = {
   budget: { id: "budget", ownerId: "alice" },
 } as const;
 
-test("who may do what", () => {
+test("who may do what under documentPolicy", () => {
   accessTable(documentPolicy, { callers, records }).assertEquals(`
     plan
       alice: view, share

@@ -19,7 +19,7 @@ const records = {
   },
 } as const;
 
-test("who may do what", () => {
+test("who may do what under documentPolicy", () => {
   accessTable(documentPolicy, { callers, records }).assertEquals(`
     alice's plan
       alice: view, update, share

@@ -13,7 +13,7 @@ const records = {
   "alice's payout": { ownerId: "alice" },
 } as const;
 
-test("who may do what", () => {
+test("who may do what under payoutPolicy", () => {
   accessTable(payoutPolicy, { callers, records }).assertEquals(`
     alice's payout
       alice, just signed in: view, update

@@ -13,7 +13,7 @@ const records = {
   "alice's sent invoice": { ownerId: "alice", sent: true },
 } as const;
 
-test("who may do what", () => {
+test("who may do what under invoicePolicy", () => {
   accessTable(invoicePolicy, { callers, records }).assertEquals(`
     alice's draft
       alice: view, delete

@@ -14,7 +14,7 @@ const records = {
   "kim's approved request": { userId: "kim", hours: 24, until: new Date("2030-06-02") },
 } as const;
 
-test("who may do what", () => {
+test("who may do what under requestPolicy", () => {
   accessTable(requestPolicy, { callers, records }).assertEquals(`
     kim asks for a day
       kim: view, create

@@ -13,7 +13,7 @@ const records = {
   "globex's project": { orgId: "globex" },
 } as const;
 
-test("who may do what", () => {
+test("who may do what under projectPolicy", () => {
   accessTable(projectPolicy, { callers, records }).assertEquals(`
     acme's project
       carla, at acme: view, create, update, delete

@@ -16,7 +16,7 @@ const records = {
   "bob's ticket": { ownerId: "bob", confidential: false },
 } as const;
 
-test("who may do what", () => {
+test("who may do what under ticketPolicy", () => {
   accessTable(ticketPolicy, { callers, records }).assertEquals(`
     alice's ticket
       alice: view, update

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { all, allow, anyone, attribute, createAuthz, deny, fact, not } from "..";
-import { accessTable, compareTables } from "../testing";
+import { accessTable, compareTables } from "./testing";
+import { all, allow, anyone, attribute, createAuthz, deny, fact, not } from "./index";
 
 const text = { type: "String" };
 const relation = (model, cardinality, back, columns, foreignKey) => ({ model, cardinality, back, columns, foreignKey });
