@@ -1,5 +1,5 @@
-import type { AccessTable } from "./access-table";
-import type { Cell } from "./text";
+import type { AccessTable } from "./table";
+import type { Cell } from "./table-text";
 
 export interface AccessChange extends Pick<Cell, "record" | "caller" | "action"> {
   /** The fields that were gained or lost, if the action itself is allowed in both tables. */

@@ -1,8 +1,8 @@
-import type { Policy } from "../build-policy";
-import type { Explanation } from "../explain";
-import type { Enforceable } from "../model-policy";
-import { type Rule, rulesFor } from "../rule";
-import { factsOf } from "../schema";
+import type { Policy } from "./build-policy";
+import type { Explanation } from "./explain";
+import type { Enforceable } from "./model-policy";
+import { type Rule, rulesFor } from "./rule";
+import { factsOf } from "./schema";
 
 /** A policy of a Prisma model, or of anything else. */
 export type AnyPolicy = Policy<unknown> & Partial<Enforceable<unknown>>;

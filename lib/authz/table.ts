@@ -1,8 +1,8 @@
-import type { Policy } from "../build-policy";
-import type { Rule } from "../rule";
-import { type AnyPolicy, decide } from "./cell";
-import { withPaths } from "./paths";
-import { type Cell, assertSameText, print } from "./text";
+import type { Policy } from "./build-policy";
+import type { Rule } from "./rule";
+import { type AnyPolicy, decide } from "./table-cell";
+import { withPaths } from "./table-paths";
+import { type Cell, assertSameText, print } from "./table-text";
 
 export type { Cell };
 

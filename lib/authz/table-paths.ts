@@ -1,4 +1,4 @@
-import { type ModelFacts, type Schema, factsOf, relationAt } from "../schema";
+import { type ModelFacts, type Schema, factsOf, relationAt } from "./schema";
 
 type Row = Readonly<Record<string, unknown>>;
 

@@ -1,4 +1,4 @@
-import type { Decision } from "./cell";
+import type { Decision } from "./table-cell";
 
 /** One cell of an access table. */
 export interface Cell extends Decision {
