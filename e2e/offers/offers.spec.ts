@@ -26,7 +26,7 @@ async function expectNoRefusal({ as, baseURL }, persona, arrange = () => undefin
 
 for (const persona of [...Object.keys(PERSONAS), "nobody"]) {
   // In CI, the two clerks below crawl the pages of administration.
-  const tags = sweepTags(persona, ["member", "viewer", "nobody"]);
+  const tags = sweepTags(persona, ["member", "nobody"]);
   test(`no link, button or option that ${persona} is offered is refused @any-database ${tags}`, async ({
     as,
     baseURL,

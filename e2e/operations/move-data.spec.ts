@@ -129,7 +129,11 @@ test("format 1 data moves as it is, and the next start upgrades it", async ({ so
   expect(await bearer(url, dump.token).status("products")).toBe(200);
 });
 
-test("a move that fails says why, and leaves the target empty", async ({ source, target, launch }) => {
+test("a move that fails says why, and leaves the target empty @slow @exhaustive", async ({
+  source,
+  target,
+  launch,
+}) => {
   const expectFailure = async (cause, url = `${target.url}?schema=keyward`) => {
     expect(await move(source, url)).toEqual({ status: 1, output: expect.stringMatching(cause) });
     expect(await target.contents()).toEqual([]);

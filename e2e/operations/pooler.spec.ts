@@ -33,7 +33,7 @@ const SCHEMAS = `SELECT DISTINCT schemaname AS name FROM pg_tables WHERE tablena
 const POST = { title: "Locked out", body: "Never stored." };
 
 for (const [mode, schema, tags = ""] of [
-  ["session", "Key-ward"],
+  ["session", "Key-ward", "@slow @exhaustive"],
   ["transaction", "keyward"],
   ["transaction", "public", "@slow @exhaustive"],
 ]) {

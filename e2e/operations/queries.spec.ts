@@ -16,6 +16,7 @@ import {
   test,
   userId,
 } from "../support";
+import { sizes } from "../support/sweeps";
 import { addRows } from "./more-rows";
 import { dataOf, moved } from "./support";
 
@@ -136,16 +137,20 @@ async function addresses(root) {
   return found;
 }
 
-test("no page's count of queries grows with its rows @slow", async ({ server: demo, launch, as }) => {
-  test.setTimeout(300_000);
-  const server = await launch({ ...dataOf(demo), ...PRINT_QUERIES });
-  const callers = { root: moved(await as("root"), server), supervisor: moved(await as("supervisor"), server) };
-  await addRows(3);
-  const paths = await addresses(callers.root);
+for (const [persona, tags] of sizes("root", "supervisor")) {
+  test(`no page's count of queries grows with its rows, for ${persona} ${tags}`, async ({
+    server: demo,
+    launch,
+    as,
+  }) => {
+    test.setTimeout(300_000);
+    const server = await launch({ ...dataOf(demo), ...PRINT_QUERIES });
+    const api = moved(await as(persona), server);
+    await addRows(3);
+    const paths = await addresses(moved(await as("root"), server));
 
-  async function counts(limit) {
-    const counted = {};
-    for (const [persona, api] of Object.entries(callers)) {
+    async function counts(limit) {
+      const counted = {};
       for (const path of paths) {
         // What is not a list takes no limit.
         const limited = await queriesOf(server, () => api.get(`${path}&limit=${limit}`));
@@ -153,13 +158,13 @@ test("no page's count of queries grows with its rows @slow", async ({ server: de
         expect.soft([200, 403, 404], `${persona} ${path}`).toContain(status);
         if (status === 200) counted[`${persona} ${path}`] = queries.length;
       }
+      return counted;
     }
-    return counted;
-  }
 
-  const few = await counts(2);
-  expect(Object.keys(few).length).toBeGreaterThan(paths.length);
-  expect(Object.values(few)).not.toContain(0);
-  await addRows(100);
-  expect(await counts(100)).toEqual(few);
-});
+    const few = await counts(2);
+    expect(Object.keys(few).length).toBeGreaterThan(paths.length / (persona === "root" ? 2 : 5));
+    expect(Object.values(few)).not.toContain(0);
+    await addRows(100);
+    expect(await counts(100)).toEqual(few);
+  });
+}

@@ -24,7 +24,7 @@ test("the tables hold every page, route method and server action, for everyone",
  * Makes the requests for real. The refusals go first, and must leave the data as it was. The successes follow, and each
  * is undone. `mostAlike` limits how many accounts are tried for each status of a row.
  */
-async function checkMatrix(kind, as, url, mostAlike = EVERYONE.length) {
+async function checkMatrix(kind, as, url, mostAlike) {
   const cookies = {};
   for (const persona of EVERYONE) cookies[persona] = (await as(persona)).cookie();
   const samples = await sampleRecords((persona) => client(url, { cookie: cookies[persona] }));
@@ -57,17 +57,22 @@ async function checkMatrix(kind, as, url, mostAlike = EVERYONE.length) {
 }
 
 for (const kind of Object.keys(REQUESTS)) {
-  // Pages and actions reach the database through the same services as routes.
-  test(`every ${kind} answers as its table says @slow ${kind === "route" ? "" : "@any-database"}`, async ({
-    as,
-    baseURL,
-  }) => {
-    test.slow();
-    await checkMatrix(kind, as, baseURL);
-  });
+  // Pages and actions reach the database through the same services as routes. An action shares its endpoint with a
+  // route, which every account tries, so CI samples the actions.
+  const database = kind === "route" ? "" : "@any-database";
+  for (const [mostAlike, tags] of kind === "action" ? sizes(3, EVERYONE.length) : [[EVERYONE.length, "@slow"]]) {
+    test(`every ${kind} answers as its table says, for up to ${mostAlike} accounts with each status ${tags} ${database}`, async ({
+      as,
+      baseURL,
+    }) => {
+      test.slow();
+      await checkMatrix(kind, as, baseURL, mostAlike);
+    });
+  }
 
-  // The proxy only refuses, so what it could hide is a missing refusal. Each kind of refusal in each row is tried.
-  for (const [mostAlike, tags] of sizes(1, EVERYONE.length)) {
+  // The proxy only refuses, so what it could hide is a missing refusal. Each kind of refusal in each row is tried. It
+  // doesn't look at an action's caller, so CI doesn't try those again.
+  for (const [mostAlike, tags] of sizes(1, EVERYONE.length).slice(kind === "action" ? 1 : 0)) {
     test(`so does every ${kind} without the proxy, for up to ${mostAlike} accounts with each status ${tags} @any-database`, async ({
       as,
       server,

@@ -7,6 +7,7 @@ import { inRoot } from "@/scripts/paths";
 import { makeVariant } from "@/scripts/variant";
 import { button, expect, go, heading, link, test } from "../support";
 import { keyward } from "../support/server";
+import { sizes } from "../support/sweeps";
 
 const IDS = {
   "Start here": "default-deny owner-only permissions tenant-isolation sharing",
@@ -61,10 +62,13 @@ test("the patterns can be searched by term and by problem @any-database", async 
 });
 
 for (const [group, patterns] of Object.entries(GROUPS)) {
-  test(`every "Try as" button under ${group} keeps its promise @slow @any-database`, async ({ visit }) => {
-    const page = await visit("nobody", "/");
-    for (const { id, allowed, refused } of patterns) {
-      for (const [name, { status, shows, lacks }] of Object.entries({ Allowed: allowed, Refused: refused })) {
+  for (const [name, tags] of sizes("Refused", "Allowed")) {
+    test(`every "Try as" button for ${name} under ${group} keeps its promise ${tags} @any-database`, async ({
+      visit,
+    }) => {
+      const page = await visit("nobody", "/");
+      for (const { id, allowed, refused } of patterns) {
+        const { status, shows, lacks } = name === "Allowed" ? allowed : refused;
         await go(page, `/patterns/${id}`);
         const landing = page.waitForResponse(
           (reply) => reply.request().isNavigationRequest() && !reply.headers().location,
@@ -77,8 +81,8 @@ for (const [group, patterns] of Object.entries(GROUPS)) {
         await expect.soft(screen, `${id}: ${name}`).toContainText(shows, { useInnerText: true });
         if (lacks) await expect(screen, `${id}: ${name}`).not.toContainText(lacks);
       }
-    }
-  });
+    });
+  }
 }
 
 test("an excerpt is copied with its imports, and a recipe's new file whole @any-database", async ({ visit }) => {

@@ -19,14 +19,7 @@ export const SLOW: Selection = { unit: ["--project", "slow"], e2e: ["--grep-inve
 /** `test:postgres`: the queries, the patterns, expiry and operations. */
 export const POSTGRES: Selection = {
   unit: [
-    ...[
-      "lib/db/",
-      "lib/features/audit/search",
-      "scripts/database/",
-      "test/authz/scoped/",
-      "test/authz/scoped-random/",
-      "test/authz/worlds/",
-    ],
+    ...["lib/db/", "scripts/database/", "test/authz/scoped/", "test/authz/scoped-random/", "test/authz/worlds/"],
     ...["affected", "authz/agreement", "database", "nesting", "paging", "scoped", "search"].map(
       (name) => `test/${name}.test.ts`,
     ),
@@ -44,7 +37,7 @@ export const OTHER_PRISMA: Selection["unit"] = [
 export const EXHAUSTIVE: { readonly e2e: readonly string[]; readonly postgres: Selection } = {
   e2e: ["--grep", "@exhaustive"],
   postgres: {
-    unit: ["test/escalation/", "test/history.test.ts", "test/relationships.test.ts"],
+    unit: ["lib/features/audit/search", "test/escalation/", "test/history.test.ts", "test/relationships.test.ts"],
     e2e: ["--grep-invert", `${POSTGRES_E2E}|@any-database`],
   },
 };
