@@ -168,21 +168,27 @@ test.describe("with the patch @slow @any-database", () => {
     return response.status();
   }
 
+  /** Next.js 15.5 fails to show about one in thirty results of `revalidatePath` (vercel/next.js#86055), so this reloads. */
+  async function save(page, name) {
+    await press(page, name);
+    await open(page, new URL(page.url()).pathname);
+  }
+
   test("a member reads and writes, and the title comes from the database", async ({ page }) => {
     await signIn(page, "max", TEAM);
     await expect(button(page, /^Remove/)).toHaveText(["Remove max", "Remove olga"]);
     await press(page, "Add list");
     await expect(page.getByRole("status")).toHaveText("Give the list a title.");
     await page.getByLabel("Title").fill("Terrace");
-    await press(page, "Add list");
+    await save(page, "Add list");
     await link(page, "Terrace").click();
     await expect(page).toHaveTitle("Terrace");
 
     await page.getByLabel("To-do").fill("Buy chairs");
-    await press(page, "Add to-do");
-    await press(page, "Plan the work");
-    await expect(page.getByRole("button", { pressed: true })).toHaveText("Plan the work");
+    await save(page, "Add to-do");
     await expect(button(page, "Buy chairs")).toBeVisible();
+    await save(page, "Plan the work");
+    await expect(page.getByRole("button", { pressed: true })).toHaveText("Plan the work");
     const lists = await (await page.request.get(`${baseURL}/todos/api/teams/café`)).json();
     expect(lists.map(({ title }) => title).sort()).toEqual(["Spring menu", "Terrace"]);
   });
@@ -192,7 +198,7 @@ test.describe("with the patch @slow @any-database", () => {
     await press(page, "Delete list");
     await expect(page).toHaveURL(baseURL + TEAM);
     await changingNothing(() => press(page, "Remove olga"));
-    await press(page, "Remove max");
+    await save(page, "Remove max");
     await expect(button(page, /^Remove/)).toHaveText(["Remove olga"]);
     expect(await column("SELECT id FROM List")).toEqual(["ovens"]);
   });
