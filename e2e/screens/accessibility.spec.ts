@@ -1,4 +1,3 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import { fill } from "../access-matrix/requests";
 import { sampleRecords } from "../access-matrix/samples";
 import { readTable } from "../access-matrix/table";
@@ -6,25 +5,11 @@ import { button, documentId, expect, go, link, postId, test, userId } from "../s
 import { PASSWORD } from "../support/accounts";
 import { sizes } from "../support/sweeps";
 import { outOfKeyboardReach } from "./keyboard";
+import { NARROW_DARK, WIDE_LIGHT, expectAccessible } from "./looks";
 
-const LOOKS = [
-  { width: 1280, colorScheme: "light" },
-  { width: 375, colorScheme: "dark" },
-];
+const LOOKS = [WIDE_LIGHT, NARROW_DARK];
 
-async function check(page, where, looks = LOOKS) {
-  for (const { width, colorScheme } of looks) {
-    await page.setViewportSize({ width, height: 800 });
-    await page.emulateMedia({ colorScheme });
-    const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-    const found = violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
-    expect.soft(found, `${where}, ${colorScheme} at ${width} px`).toEqual([]);
-  }
-  await page.setViewportSize({ width: 375, height: 800 });
-  expect
-    .soft(await page.evaluate(() => document.documentElement.scrollWidth), `${where}, width`)
-    .toBeLessThanOrEqual(375);
-}
+const check = (page, where, looks = LOOKS) => expectAccessible(page, where, looks);
 
 test.describe.configure({ mode: "parallel" });
 

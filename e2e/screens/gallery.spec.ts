@@ -1,5 +1,4 @@
 import { readFileSync } from "node:fs";
-import { AxeBuilder } from "@axe-core/playwright";
 import { parse } from "node-html-parser";
 import { GROUPS, PATTERNS } from "@/lib/gallery";
 import { filesOf } from "@/scripts/in-your-app/files";
@@ -8,6 +7,7 @@ import { makeVariant } from "@/scripts/variant";
 import { button, expect, go, heading, link, test } from "../support";
 import { keyward } from "../support/server";
 import { sizes } from "../support/sweeps";
+import { NARROW_DARK, NARROW_LIGHT, expectAccessible } from "./looks";
 
 const IDS = {
   "Start here": "default-deny owner-only permissions tenant-isolation sharing",
@@ -131,15 +131,7 @@ test("Keyward's own code names its helpers, and leads back to the reader's @any-
 
 test("a page with diffs passes axe in light and dark, and fits 375 px @slow @any-database", async ({ visit }) => {
   const page = await visit("nobody", "/patterns/owner-only?show=blog", { viewport: { width: 375, height: 800 } });
-  for (const colorScheme of ["light", "dark"]) {
-    await page.emulateMedia({ colorScheme });
-    const { violations } = await new AxeBuilder({ page }).include("#blog").setLegacyMode().analyze();
-    expect(
-      violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-      colorScheme,
-    ).toEqual([]);
-  }
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(375);
+  await expectAccessible(page, "the blog's steps", [NARROW_LIGHT, NARROW_DARK], "#blog");
 });
 
 test("a missing file, declaration or fragment fails the build @slow @any-database", async () => {

@@ -1,10 +1,10 @@
 import { execFileSync } from "node:child_process";
 import { deflateSync } from "node:zlib";
-import { AxeBuilder } from "@axe-core/playwright";
 import { playgroundExamples } from "@/scripts/in-your-app/write-playground";
 import { ROOT, inPackage } from "@/scripts/paths";
 import { watchChanges } from "@/test/database";
 import { button, expect, go, link, test } from "../support";
+import { NARROW_DARK, NARROW_LIGHT, WIDE_DARK, WIDE_LIGHT, expectAccessible } from "./looks";
 
 const EXAMPLES = playgroundExamples();
 const POSTS = EXAMPLES.find(({ id }) => id === "owner-only");
@@ -183,21 +183,7 @@ test("the playground and a recipe pass axe, wide and at 375 px, in light and dar
   visit,
 }) => {
   const page = await visit("nobody", "/patterns/field-level");
-  const check = async (where) => {
-    for (const [width, colorScheme] of [
-      [1280, "light"],
-      [1280, "dark"],
-      [375, "light"],
-      [375, "dark"],
-    ]) {
-      await page.setViewportSize({ width, height: 800 });
-      await page.emulateMedia({ colorScheme });
-      const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-      const found = violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
-      expect.soft(found, `${where}, ${width} px, ${colorScheme}`).toEqual([]);
-      expect.soft(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
-    }
-  };
+  const check = (where) => expectAccessible(page, where, [WIDE_LIGHT, WIDE_DARK, NARROW_LIGHT, NARROW_DARK]);
   await check("a recipe");
   await link(page, "Open it in the playground").click();
   const { policy } = EXAMPLES.find(({ id }) => id === "field-level").code;

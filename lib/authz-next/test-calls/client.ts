@@ -73,7 +73,7 @@ function clientFor(usualHeaders: Readonly<Record<string, string>>, standIn: Test
 
   async function outcomeOf<Value>(
     kind: GuardedRequest["kind"],
-    request: Request,
+    request: NextRequest,
     serve: () => Promise<Value>,
   ): Promise<Outcome<Value>> {
     const call: TestCall = { standIn };

@@ -23,7 +23,7 @@ export const accessMatrix: Pattern = {
     "you don't have access:inspect",
   ),
   inYourApp:
-    "The test is the recipe. It calls each guarded handler as each kind of user, with no server, and the other files are an app for it to test.",
+    "Here the recipe is the test, under “Its tests” below. It calls each guarded handler as each kind of user, with no server, and the other files are an app for it to test.",
   steps: [
     step(
       "Write the table by hand",
